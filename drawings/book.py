@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Sequence
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,16 +15,29 @@ if TYPE_CHECKING:  # binding needs no CAD kernel
     from drawings.drafting import Drawing
 
 _DATA = Path(__file__).parent / "data"
+_BOOK = _DATA / "book.typ"
 
 
 def bind(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> bytes:
-    files: Any = {"main.typ": (_DATA / "book.typ").read_bytes()}
-    listed = []
+    sheets = (page.svg.encode() for _, drawing in chapters for page in drawing.pages)
+    files: Any = {"main.typ": _BOOK.read_bytes(), **{f"{index}.svg": svg for index, svg in enumerate(sheets)}}
+    return bytes(typst.compile(files, **_settings(chapters, heading, with_sheets=True)))
+
+
+def first_pages(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> dict[str, int]:
+    """By part number, where `bind` starts each drawing, counted from 1. The sheets are left blank for it."""
+    settings = _settings(chapters, heading, with_sheets=False)
+    starts = json.loads(typst.query(_BOOK.read_bytes(), "<first-page>", field="value", **settings))
+    return {entry.number: start for (entry, _), start in zip(chapters, starts, strict=True)}
+
+
+def _settings(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading, *, with_sheets: bool) -> dict[str, Any]:
+    listed, indices = [], count()
     for entry, drawing in chapters:
-        pages = []
-        for page in drawing.pages:
-            files[name := f"{len(files)}.svg"] = page.svg.encode()
-            pages.append({"file": name, "width": page.paper.width, "height": page.paper.height})
+        pages = [
+            {"file": f"{next(indices)}.svg" * with_sheets, "width": page.paper.width, "height": page.paper.height}
+            for page in drawing.pages
+        ]
         paper = drawing.pages[0].paper.name
         listed.append(
             {
@@ -43,5 +57,4 @@ def bind(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> bytes
         "drawings": listed,
     }
     # Users' text goes in as data, so none of it can be read as markup.
-    inputs = {"data": json.dumps(data)}
-    return bytes(typst.compile(files, font_paths=[str(_DATA)], ignore_system_fonts=True, sys_inputs=inputs))
+    return {"font_paths": [str(_DATA)], "ignore_system_fonts": True, "sys_inputs": {"data": json.dumps(data)}}

@@ -30,7 +30,8 @@ The sheets are at true scale when printed at 100 % on the paper that each names.
   for (index, sheet) in drawing.pages.enumerate() {
     page(width: sheet.width * 1mm, height: sheet.height * 1mm, margin: 0mm, {
       if index == 0 [#heading(drawing.number + " " + drawing.name)#label(drawing.number)]
-      place(top + left, image(sheet.file, width: 100%, height: 100%))
+      if index == 0 { context [#metadata(here().page())<first-page>] }
+      if sheet.file != "" { place(top + left, image(sheet.file, width: 100%, height: 100%)) }
     })
   }
 }

@@ -3,16 +3,19 @@ import os
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from drawings.book import bind
+from drawings.book import bind, first_pages
+from drawings.drafting import Drawing
 from drawings.options import DrawingOptions, Heading
 from drawings.sheet import frame
 from drawings.sheet.lint import collisions
+from drawings.sheet.pages import Page
 from tests.drawings.samples import BRACKET, GLAND, HEADING, SPACER, Read, drafted, drawing, subject
 
 POINTS_PER_MM = 72 / 25.4
@@ -72,6 +75,18 @@ def test_the_pdf_has_contents_bookmarks_and_pages_of_true_size():
     size = reader.pages[1].mediabox
     assert (size.width / POINTS_PER_MM, size.height / POINTS_PER_MM) == pytest.approx((420, 297))
     assert "Ø158.75" in reader.pages[1].extract_text()
+
+
+@pytest.mark.parametrize("count", [2, 45])
+def test_first_pages_are_where_the_bookmarks_lead(count):
+    """The longer list runs on to a second page."""
+    blank = Page('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>', frame.A4)
+    entry = subject(SPACER)[0]
+    chapters = [(replace(entry, number=f"N{n}"), Drawing(b"", (blank,) * (1 + n % 2))) for n in range(count)]
+    reader = PdfReader(io.BytesIO(bind(chapters, HEADING)))
+    marked = {mark.title.split()[0]: reader.get_destination_page_number(mark) + 1 for mark in reader.outline[1:]}
+    assert first_pages(chapters, HEADING) == marked
+    assert marked["N0"] == (2 if count == 2 else 3)
 
 
 @pytest.mark.slow
