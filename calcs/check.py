@@ -11,6 +11,7 @@ UNBOUNDED = 1e9
 LEAST_CAPACITY = 1e-3
 # Sizes that meet a limit exactly must not fail on the last bit of a float.
 DECIMALS = 9
+GEOMETRY = "Geometry"  # the reference of a check of room, which carries no load
 
 _SYMBOL = re.compile(r"\{(\w+)\}")
 
@@ -30,6 +31,7 @@ class Check:
     values: Mapping[str, float] = field(hash=False)
     reference: str
     remedies: tuple[str, ...] = ()  # duty keys whose change could cure a failure, the likeliest first
+    steps: tuple[str, ...] = ()  # how some of the values follow from others, in order: "{A} = π·{d}²/4"
 
     def __init__(
         self,
@@ -44,6 +46,7 @@ class Check:
         values: Mapping[str, float],
         reference: str,
         remedies: tuple[str, ...] = (),
+        steps: tuple[str, ...] = (),
     ) -> None:
         """Written out, since a search makes hundreds of checks and a frozen class's own takes three times as long."""
         if not math.isfinite(demand):
@@ -54,7 +57,7 @@ class Check:
         own["id"], own["title"], own["parts"] = id, title, parts
         own["demand"], own["capacity"], own["unit"] = demand, capacity, unit
         own["formula"], own["limit"], own["values"] = formula, limit, values
-        own["reference"], own["remedies"] = reference, remedies
+        own["reference"], own["remedies"], own["steps"] = reference, remedies, steps
 
     @property
     def utilisation(self) -> float:
@@ -78,6 +81,16 @@ class Check:
         if self.demand >= UNBOUNDED:
             return f"{self.id}: these sizes leave no metal to carry the load"
         return f"{self.id}: {_figure(self.demand)} against a limit of {_figure(self.capacity)} {self.unit}".strip()
+
+
+def fit(
+    check_id: str, title: str, role: str, needed: float, available: float, remedies: tuple[str, ...], unit: str = "mm"
+) -> Check:
+    """The room that something needs against the room that there is."""
+    values = {"needed": needed, "available": available}
+    return Check(
+        check_id, title, (role,), needed, available, unit, "{needed}", "{available}", values, GEOMETRY, remedies
+    )
 
 
 def _figure(value: float) -> str:

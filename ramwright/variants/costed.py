@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from calcs.check import Check, governing
+from calcs.check import GEOMETRY, Check, governing
 from calcs.errors import InputError, RamwrightError
 from calcs.keys import Value
 from ramwright.costing.prices import MissingPriceError, PriceBook
@@ -90,4 +90,4 @@ def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
 
 def _loaded(checks: Sequence[Check]) -> Sequence[Check]:
     """Without the checks of room: a part is made just long enough, so one of those is always at 1."""
-    return [check for check in checks if check.reference != "Geometry"] or checks
+    return [check for check in checks if check.reference != GEOMETRY] or checks

@@ -1,8 +1,10 @@
 """The two shapes that most of a cylinder's checks take."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TypeAlias
 
+from calcs import check
 from calcs.check import Check
 from calcs.machines.cylinder.steel import Steel
 
@@ -30,17 +32,4 @@ def strength(
     return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies)
 
 
-def fit(
-    check_id: str,
-    title: str,
-    role: str,
-    needed: float,
-    available: float,
-    remedies: tuple[str, ...] = LOAD_KEYS,
-    unit: str = "mm",
-) -> Check:
-    """The room that something needs against the room that there is."""
-    values = {"needed": needed, "available": available}
-    return Check(
-        check_id, title, (role,), needed, available, unit, "{needed}", "{available}", values, "Geometry", remedies
-    )
+fit = partial(check.fit, remedies=LOAD_KEYS)
