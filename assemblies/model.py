@@ -1,14 +1,16 @@
 """A machine as a tree of placed parts, with what its sheets must say."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from calcs.hydraulics.circuit import Circuit
 from calcs.joints import Weld
 from parts.features import Stage
 from parts.part import Bought, Consumable, Part
 from parts.placement import HERE, Placement, Vec3, Z
+
+Position = TypeVar("Position")
 
 
 class Instance(NamedTuple):
@@ -119,12 +121,46 @@ class Model:
 
     prefix: str  # of its part numbers
     poses: Mapping[str, Assembly] = field(hash=False)
-    between: tuple[Assembly, ...] = ()  # further positions, only tested for clashes
+    between: Collection[Assembly] = field(default=(), hash=False)  # further positions, only tested for clashes
     circuit: Circuit | None = None  # drawn as the hydraulic diagram
 
     @property
     def root(self) -> Assembly:
         return next(iter(self.poses.values()))
+
+
+class _Poses(Mapping[str, Assembly], Generic[Position]):
+    """Each is assembled when it is first asked for, since costing reads only the first."""
+
+    def __init__(self, assemble: Callable[[Position], Assembly], positions: Mapping[str, Position]) -> None:
+        self._assemble, self._positions = assemble, positions
+        self._assembled: dict[str, Assembly] = {}
+
+    def __getitem__(self, name: str) -> Assembly:
+        if name not in self._assembled:
+            self._assembled[name] = self._assemble(self._positions[name])
+        return self._assembled[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._positions)
+
+    def __len__(self) -> int:
+        return len(self._positions)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (dict(self),)
+
+
+def moving_model(
+    prefix: str,
+    assemble: Callable[[Position], Assembly],
+    poses: Mapping[str, Position],
+    between: Sequence[Position],
+    circuit: Circuit | None = None,
+) -> Model:
+    """A position is whatever `assemble` takes: a travel, an angle, or one for each motion."""
+    further = _Poses(assemble, {str(index): position for index, position in enumerate(between)})
+    return Model(prefix, _Poses(assemble, poses), further.values(), circuit)
 
 
 class Leaf(NamedTuple):

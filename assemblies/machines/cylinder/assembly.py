@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from assemblies.machines.cylinder import instructions
 from assemblies.machines.cylinder.barrel import FROM_ROD, PLAN, SECTION, barrel, lug_frame
-from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of
+from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
 from calcs.elements.preloaded_screws import PROPERTY_CLASS
 from calcs.machines.cylinder import Duty, Sizes, role_in, settle
 from calcs.machines.cylinder.details import NIPPLE_THREAD, Seat
@@ -144,10 +144,12 @@ def moving_mass(duty: Duty, sizes: Sizes) -> float:
 
 
 def model(duty: Duty, sizes: Sizes) -> Model:
-    closed, opened = cylinder(duty, sizes), cylinder(duty, sizes, duty.stroke)
-    drawn = replace(
-        closed,
-        views=(*closed.views, View(MINUS_Y, X, pose="open", caption="Open")),
-        measures=(*closed.measures, _length(Layout(settle(duty), sizes), duty.stroke, "open", "open")),
-    )
-    return Model("CY", {"closed": drawn, "open": opened}, (cylinder(duty, sizes, duty.stroke / 2),))
+    def extended_by(extension: float) -> Assembly:
+        posed = cylinder(duty, sizes, extension)
+        if extension:
+            return posed
+        opened = _length(Layout(settle(duty), sizes), duty.stroke, "open", "open")
+        views = (*posed.views, View(MINUS_Y, X, pose="open", caption="Open"))
+        return replace(posed, views=views, measures=(*posed.measures, opened))
+
+    return moving_model("CY", extended_by, {"closed": 0.0, "open": duty.stroke}, [duty.stroke / 2])

@@ -7,7 +7,7 @@ from itertools import product
 from assemblies.machines.cylinder import cylinder
 from assemblies.machines.frame_press import instructions
 from assemblies.machines.frame_press.weldments import girder, side_frame
-from assemblies.model import Assembly, Instance, Measure, Model, Usage, View
+from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from assemblies.power_unit import power_unit
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.machines.cylinder.details import NIPPLE_THREAD
@@ -144,5 +144,5 @@ def model(duty: Duty, sizes: Sizes) -> Model:
         shifted = (Instance(item, at(z=-travel) @ placement) for item, placement in moving)
         return replace(drawn, children=(*fixed, *shifted, driver, unit))
 
-    poses = {"raised": lowered_by(0), "lowered": lowered_by(duty.stroke)}
-    return Model("FP", poses, (lowered_by(duty.stroke / 2),), unit_circuit(demand(press), sizes))
+    poses = {"raised": 0.0, "lowered": duty.stroke}
+    return moving_model("FP", lowered_by, poses, [duty.stroke / 2], unit_circuit(demand(press), sizes))

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from assemblies.machines.track_press import instructions, weldments
 from assemblies.machines.track_press.circuit import circuit
-from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of
+from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
 from calcs.machines.track_press import Duty, Sizes
 from calcs.machines.track_press.layout import NUT_CLASS, SET_SCREW, SQUARE_LENGTH, Layout
 from calcs.standards.tables import round_up
@@ -37,9 +37,11 @@ def model(duty: Duty, sizes: Sizes) -> Model:
         )
 
     retracted = _assembly(press, children(0))
-    poses = {"retracted": retracted, "extended": replace(retracted, children=children(1))}
-    between = (replace(retracted, children=children(0.5)), replace(retracted, children=children(1, turn=90)))
-    return Model("TP", poses, between, circuit(press))
+
+    def posed(position: tuple[float, float]) -> Assembly:
+        return replace(retracted, children=children(*position)) if any(position) else retracted
+
+    return moving_model("TP", posed, {"retracted": (0, 0), "extended": (1, 0)}, [(0.5, 0), (1, 90)], circuit(press))
 
 
 def _on_axis(x: float) -> Placement:

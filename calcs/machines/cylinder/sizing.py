@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
@@ -28,6 +28,8 @@ from calcs.standards.threads import rod_end_series
 _GREATEST_ROD_RATIO = 0.75
 _LARGEST_OF_EIGHT = 42.0  # above this screw, a flange takes sixteen
 _MOST_TRIALS = 24  # rods sized in full; only an imposed size that none can cure uses them all
+_LEAST_GLAND_SCREW = 6.0
+_SPIGOT = 0.8  # its least length, in rod diameters
 _PORTS = tuple(port.thread.designation for port in ports())
 # Stand-ins for sizes that are not chosen yet. No check that decides an earlier size reads them.
 _UNCHOSEN: dict[str, Any] = {name: 1 for name, key in keys_of(Sizes).items() if not key.when_omitted}
@@ -75,22 +77,41 @@ class _Draft:
 
 def size(duty: Duty, imposed: Imposed) -> Sizes:
     """The first bore and rod that pass, in carbon steel before alloy; failing all, the nearest miss."""
-    duty = settle(duty)
-    hopeful = (draft for draft in _candidates(duty, imposed) if _promise(draft) <= 1)
-    nearest: tuple[bool, Sizes] | None = None
-    for draft in islice(hopeful, _MOST_TRIALS):
+    return _search(settle(duty), tuple(imposed.items()))
+
+
+@lru_cache(maxsize=256)  # a parent machine asks for the same cylinder again as its own sizes change
+def _search(duty: Duty, imposed_items: tuple[tuple[str, Value], ...]) -> Sizes:
+    imposed = dict(imposed_items)
+
+    def hopeful() -> Iterator[_Draft]:
+        return islice((draft for draft in _candidates(duty, imposed) if _promise(draft) <= 1), _MOST_TRIALS)
+
+    walls = (moving.piston_walls, body.gland_walls, *([moving.eye_bearing] if duty.rod_end == "eye" else []))
+    nearest: Sizes | None = None
+    for draft in (draft for draft in hopeful() if _ends_hold(draft) and _stands(draft)):
         _complete(draft)
-        is_sound = draft.passes(*rod_judges(duty))
-        walls = (moving.piston_walls, body.gland_walls, *([moving.eye_bearing] if duty.rod_end == "eye" else []))
-        if is_sound and draft.passes(*walls):
-            return draft.sizes
-        if nearest is None or is_sound > nearest[0]:
-            nearest = is_sound, draft.sizes
+        if draft.passes(*rod_judges(duty)):
+            if draft.passes(*walls):
+                return draft.sizes
+            nearest = nearest or draft.sizes
     if nearest:
-        return nearest[1]
-    draft = min(_candidates(duty, imposed), key=_promise)
+        return nearest
+    draft = next(hopeful(), None) or min(_candidates(duty, imposed), key=_promise)
     _complete(draft)
     return draft.sizes
+
+
+def _ends_hold(draft: _Draft) -> bool:
+    """Whether the rod is worth sizing the rest round."""
+    _piston_thread(draft)
+    if not draft.passes(moving.piston_shoulder, moving.piston_neck):
+        return False
+    if draft.duty.rod_end == "groove":
+        _groove(draft)
+        return draft.passes(moving.groove_depth, moving.groove_width, moving.groove_neck)
+    _end_thread(draft)
+    return draft.passes(moving.end_shoulder, moving.end_neck)
 
 
 def _promise(draft: _Draft) -> float:
@@ -99,6 +120,19 @@ def _promise(draft: _Draft) -> float:
     behind = {"clevis": 1.0, "trunnion": 0.0 if duty.trunnion_position else 0.5}.get(duty.mounting, 0.0)
     length = duty.stroke + given(draft.imposed, "closed_length", duty.closed_length or behind * duty.stroke)
     return governing(moving.column(draft.layout, length)).utilisation
+
+
+def _stands(draft: _Draft) -> bool:
+    """A flanged rod is also a column with the least that the gland and its own end add to its length."""
+    if draft.duty.closed_length or not draft.duty.has_flange or draft.duty.rod_end == "eye":
+        return True
+    sizes = draft.sizes
+    shortest = _Draft(draft.duty, draft.imposed, sizes)
+    shortest.set(port_b=_PORTS[0], gland_screw_diameter=_LEAST_GLAND_SCREW)
+    shortest.set(gland_spigot_length=_SPIGOT * sizes.rod_diameter)
+    if draft.duty.rod_end == "thread":
+        shortest.set(end_thread_length=shortest.layout.end_thread.major)
+    return shortest.passes(moving.rod)
 
 
 def _needed_pressure(duty: Duty, bore: float, rod: float) -> float:
@@ -187,7 +221,7 @@ def _barrel(draft: _Draft) -> None:
 def _head(draft: _Draft) -> None:
     bore = draft.sizes.bore
     count = 8 if bore <= 100 else 12 if bore <= 200 else 16 if bore <= 320 else 24
-    diameter = partial(draft.choose, "gland_screw_diameter", _screws(6), body.gland_screws)
+    diameter = partial(draft.choose, "gland_screw_diameter", _screws(_LEAST_GLAND_SCREW), body.gland_screws)
     # Where so many heads would crowd each other, fewer and larger screws fit.
     draft.choose("gland_screw_count", (count, count - 4, count), body.gland_screws, then=diameter)
     outside = round_up(max(draft.sizes.barrel_outside + 10, draft.layout.gland_outside))
@@ -210,7 +244,7 @@ def _gland(draft: _Draft) -> None:
     draft.choose("gland_material", (CARBON, ALLOY), body.gland_walls)
     draft.choose("gland_thickness", _steps(1.5 * sizes.gland_screw_diameter), body.gland_flange)
     room = [mounting.flange_room] if draft.duty.has_flange else []
-    draft.choose("gland_spigot_length", _steps(0.8 * sizes.rod_diameter), body.gland_spigot, *room)
+    draft.choose("gland_spigot_length", _steps(_SPIGOT * sizes.rod_diameter), body.gland_spigot, *room)
 
 
 def _threads(rod: float) -> list[float]:
@@ -219,9 +253,17 @@ def _threads(rod: float) -> list[float]:
     return fitting[:-4:-1] or [rod_end_series()[0].major]
 
 
+def _piston_thread(draft: _Draft) -> None:
+    draft.choose("piston_thread_diameter", _threads(draft.sizes.rod_diameter), moving.piston_shoulder)
+
+
+def _end_thread(draft: _Draft) -> None:
+    draft.choose("end_thread_diameter", _threads(draft.sizes.rod_diameter), moving.end_shoulder)
+
+
 def _piston(draft: _Draft) -> None:
     sizes = draft.sizes
-    draft.choose("piston_thread_diameter", _threads(sizes.rod_diameter), moving.piston_shoulder)
+    _piston_thread(draft)
     draft.choose("piston_material", (CARBON, ALLOY), moving.piston_walls)
     draft.choose("piston_thread_length", _thread_lengths(draft.sizes.piston_thread_diameter, 0.8), moving.piston_flanks)
     shortest = max(0.6 * sizes.bore, draft.sizes.piston_thread_length + 10)
@@ -235,8 +277,8 @@ def _thread_lengths(major: float, least_ratio: float) -> Iterator[float]:
 
 
 def _threaded_end(draft: _Draft) -> None:
-    rod, has_eye = draft.sizes.rod_diameter, draft.duty.rod_end == "eye"
-    draft.choose("end_thread_diameter", _threads(rod), moving.end_shoulder)
+    has_eye = draft.duty.rod_end == "eye"
+    _end_thread(draft)
     major = draft.layout.end_thread.major
     if has_eye:
         # A shank as wide as the eye would meet its faces in a feather edge.
