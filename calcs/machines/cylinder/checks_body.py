@@ -95,13 +95,7 @@ def welding(layout: Layout) -> Checks:
     weldable = sum(grade.weldable for grade in welded)
     if weldable < len(welded):
         yield fit(
-            "barrel.weldable",
-            "Barrel: every piece is of a weldable steel",
-            "tube",
-            len(welded),
-            weldable,
-            remedies=(),
-            unit="pieces",
+            "barrel.weldable", "Barrel: every piece is of a weldable steel", "tube", len(welded), weldable, (), "pieces"
         )
 
 
@@ -113,7 +107,7 @@ def cap(layout: Layout) -> Checks:
     yield strength("cap.bending", "Cap: bending", "cap", bending, "{p}·(0.405·{D}/{t})²", values, steel, 6, "Flat end")
     is_radial = layout.duty.mounting == "clevis"
     needed = (port.spot_face if is_radial else port.depth) + 10
-    yield fit("cap.port", "Cap: thickness for port A", "cap", needed, thickness, remedies=_SPEED_KEYS)
+    yield fit("cap.port", "Cap: thickness for port A", "cap", needed, thickness, _SPEED_KEYS)
     if is_radial:
         lug = min(layout.pivot.lug_shank, sizes.bore)
         bending, formula = overhung_ring_stress(pressure, sizes.bore, lug, thickness), RING_FORMULA
@@ -130,17 +124,10 @@ def cap_fits(layout: Layout) -> Checks:
     needed = ROOT_GAP + CAP_RECESS + 3
     yield fit("cap.spigot", "Cap: a spigot that enters the barrel", "cap", needed, sizes.cap_spigot_length)
     span = 2 * layout.port_a_offset * (layout.duty.mounting != "clevis") + port.thread.major
-    yield fit("cap.oilway", "Cap: port A opens inside the stop", "cap", span, 0.9 * sizes.bore, remedies=_SPEED_KEYS)
+    yield fit("cap.oilway", "Cap: port A opens inside the stop", "cap", span, 0.9 * sizes.bore, _SPEED_KEYS)
     if layout.duty.mounting != "clevis":
         span = 2 * layout.port_a_offset + port.spot_face
-        yield fit(
-            "cap.spot_face",
-            "Cap: room for port A's spot face",
-            "cap",
-            span,
-            layout.cap_outside - 4,
-            remedies=_SPEED_KEYS,
-        )
+        yield fit("cap.spot_face", "Cap: room for port A's spot face", "cap", span, layout.cap_outside - 4, _SPEED_KEYS)
 
 
 def _oil_speed(name: str, role: str, port: Port, count: int, flow: float) -> Checks:
@@ -150,15 +137,7 @@ def _oil_speed(name: str, role: str, port: Port, count: int, flow: float) -> Che
     formula, limit = "4·{Q} / ({n}·π·{b}²)", f"{OIL_SPEED:g}"
     yield Check(*names, (role,), speed, OIL_SPEED, "mm/s", formula, limit, values, "Usual practice", _SPEED_KEYS)
     if count > 2:
-        yield fit(
-            f"port_{name.lower()}.count",
-            f"Port {name}: there is room for two",
-            role,
-            count,
-            2,
-            remedies=(),
-            unit="ports",
-        )
+        yield fit(f"port_{name.lower()}.count", f"Port {name}: there is room for two", role, count, 2, (), "ports")
 
 
 def port_a(layout: Layout) -> Checks:
@@ -183,7 +162,7 @@ def head(layout: Layout) -> Checks:
     needed = max(sizes.barrel_outside, layout.gland_outside)
     yield fit("head.outside", "Head: covers the barrel and the gland", "head", needed, outside)
     needed = max(gallery + 2 * (details.spot_face_depth(port, surface) + port.depth + 3), 1.4 * port.spot_face)
-    yield fit("head.port", "Head: wall for port B", "head", needed, surface, remedies=_SPEED_KEYS)
+    yield fit("head.port", "Head: wall for port B", "head", needed, surface, _SPEED_KEYS)
 
 
 def gland_screws(layout: Layout) -> Checks:
@@ -236,10 +215,5 @@ def gland_walls(layout: Layout) -> Checks:
     )
     inside_holes = layout.gland_circle.diameter - cap_screw(sizes.gland_screw_diameter).clearance_hole
     yield fit(
-        "gland.holes",
-        "Gland: its holes clear the seal",
-        "gland",
-        seats["rod_seal"][0].floor + 6,
-        inside_holes,
-        remedies=keys,
+        "gland.holes", "Gland: its holes clear the seal", "gland", seats["rod_seal"][0].floor + 6, inside_holes, keys
     )

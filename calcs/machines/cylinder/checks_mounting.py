@@ -45,9 +45,7 @@ def flange_holes(layout: Layout) -> Checks:
         flange, is_double = layout.flange, layout.sizes.port_b_count > 1
         needed = (layout.port_b.thread.major + flange.hole) / 2 + 3
         beside = min((abs(y) for x, y in flange.circle.points if x > 0 or is_double), default=flange.outside / 2)
-        yield fit(
-            "flange.holes", "Flange: its holes clear port B", "head", needed, beside, remedies=("speed", "pressure")
-        )
+        yield fit("flange.holes", "Flange: its holes clear port B", "head", needed, beside, ("speed", "pressure"))
 
 
 def flange_thickness(layout: Layout) -> Checks:
@@ -97,8 +95,8 @@ def trunnion_welds(layout: Layout) -> Checks:
 def trunnion_fits(layout: Layout) -> Checks:
     (low, high), position, keys = layout.trunnion_range, layout.sizes.trunnion_position or 0.0, ("trunnion_position",)
     span = f"trunnion_position may be {low:g} to {high:g} mm" if low <= high else "it needs a longer stop_length"
-    yield fit("trunnion.front", f"Trunnion: clear of the head ({span})", "trunnion", low, position, remedies=keys)
-    yield fit("trunnion.rear", f"Trunnion: clear of the cap ({span})", "trunnion", position, high, remedies=keys)
+    yield fit("trunnion.front", f"Trunnion: clear of the head ({span})", "trunnion", low, position, keys)
+    yield fit("trunnion.rear", f"Trunnion: clear of the cap ({span})", "trunnion", position, high, keys)
     face = layout.trunnion.journal_diameter / 2
     yield fit(
         "trunnion.face", "Trunnion: room for the welds on its faces", "trunnion", layout.trunnion_weld.size + 2, face
@@ -120,7 +118,7 @@ def pins(layout: Layout) -> Checks:
         "pin.bending", f"Pin: bending, in {steel.grade}", role, bending, formula, values, steel, 2, _BEAM, _PIN_KEYS
     )
     wall = pivot.radius - pivot.bush_outside / 2
-    yield fit("pin.nipple", "Eye: wall for the grease nipple", "bush", 7.5, wall, remedies=_PIN_KEYS)
+    yield fit("pin.nipple", "Eye: wall for the grease nipple", "bush", 7.5, wall, _PIN_KEYS)
     if duty.supplies_pins and (shaft := pivot.circlip.shaft) != pin:
         yield fit("pin.circlip", "Pin: a circlip is made for it", "pin", max(pin, shaft), min(pin, shaft))
     if duty.mounting == "clevis":
@@ -148,9 +146,9 @@ def as_asked(layout: Layout) -> Checks:
     """The closed length fits, and no imposed size contradicts the duty key of the same name."""
     title, least = "Closed length: room for the cylinder", layout.least_closed_length
     if layout.duty.closed_length or least != layout.sizes.closed_length:
-        yield fit("closed_length", title, "rod", least, layout.sizes.closed_length, remedies=("closed_length",))
+        yield fit("closed_length", title, "rod", least, layout.sizes.closed_length, ("closed_length",))
     for name in ("closed_length", "pin_diameter", "trunnion_position"):
         asked, size = getattr(layout.duty, name), getattr(layout.sizes, name)
         if asked is not None and asked != size:
             title = f"The imposed {name} is the duty's"
-            yield fit(f"{name}.as_asked", title, "rod", max(asked, size), min(asked, size), remedies=(name,))
+            yield fit(f"{name}.as_asked", title, "rod", max(asked, size), min(asked, size), (name,))

@@ -64,7 +64,7 @@ def rod(layout: Layout) -> Checks:
     duty, sizes = layout.duty, layout.sizes
     yield from column(layout, layout.closed_length + duty.stroke)
     least = duty.rod_ratio * sizes.bore
-    yield fit("rod.ratio", "Rod: as thick as rod_ratio asks", "rod", least, sizes.rod_diameter, remedies=("rod_ratio",))
+    yield fit("rod.ratio", "Rod: as thick as rod_ratio asks", "rod", least, sizes.rod_diameter, ("rod_ratio",))
 
 
 def _piston_pull(layout: Layout) -> float:

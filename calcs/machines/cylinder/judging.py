@@ -1,7 +1,6 @@
 """The two shapes that most of a cylinder's checks take."""
 
 from collections.abc import Iterator
-from functools import partial
 from typing import TypeAlias
 
 from calcs import check
@@ -32,4 +31,13 @@ def strength(
     return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies)
 
 
-fit = partial(check.fit, remedies=LOAD_KEYS)
+def fit(
+    check_id: str,
+    title: str,
+    role: str,
+    needed: float,
+    available: float,
+    remedies: tuple[str, ...] = LOAD_KEYS,
+    unit: str = "mm",
+) -> Check:
+    return check.fit(check_id, title, role, needed, available, remedies, unit)
