@@ -3,32 +3,52 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import Context, Decimal
 
 from calcs.errors import InputError
 from ramwright.spelling import quoted
 
-_LONGEST = 100  # characters
+LONGEST_NUMBER = 100  # characters, with its unit
+_OWN = Context(prec=2 * LONGEST_NUMBER)  # the caller's may round to a few figures
+_QUOTIENT = Context(prec=28)
 _MARKS = str.maketrans(
     dict.fromkeys("\u2212\u2010\u2011\u2012\u2013", "-")
     | dict.fromkeys("\u2018\u2019\u2032\u00b4", "'")
     | dict.fromkeys("\u201c\u201d\u2033", '"')
-    | {"\u2044": "/", "\u00ba": "°", "\u02da": "°", "\u200b": "", "\ufeff": ""}
+    | dict.fromkeys("\u2044\u2215", "/")
+    | dict.fromkeys("\u22c5\u2219", "·")
+    | dict.fromkeys("\u00ba\u02da", "°")
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
 )
-_FRACTION = r"(?:(?P<whole>[0-9]+)[ -]+)?(?P<top>[0-9]+) ?/ ?(?P<bottom>[0-9]+)"
+_RAISED = "[⁰¹²³⁴-⁹]"
+# 1.1/2 is 1 1/2 in a British catalogue.
+_FRACTION = (
+    r"(?:(?P<whole>[0-9]+)(?:[ -]+| ?\+ ?|\.(?=[0-9]+/(?:[248]|16|32|64)\b)))?(?P<top>[0-9]+) ?/ ?(?P<bottom>[0-9]+)"
+)
+_POWER = r"10\^(?P<power>[+-]?[0-9]{1,3})(?![0-9])"
 _DIGITS = r"(?P<digits>[.,]?[0-9]+(?:(?:[.,_ ]|'(?=[0-9]{3}))[0-9]+)*\.?)"  # 1'250 is Swiss, 5'6" is not
-_EXPONENT = r"(?:(?:[eE]| ?[x×*·] ?10\^)(?P<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
-_NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|{_DIGITS}{_EXPONENT})")
+_EXPONENT = r"(?:(?:[eE]| ?[xX×*·] ?10\^)(?P<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
+_NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|{_POWER}|{_DIGITS}{_EXPONENT})")
+_RAISED_POINT = re.compile(r"(?<=[0-9])·(?!10\^)(?=[0-9])")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # The second form is the Indian one: 12,50,000.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,'_ ])[0-9]{3}(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")
+# Any other, as in 50/60 or 380/400, is likelier to be two values.
+_DENOMINATORS = (*range(1, 11), 12, 16, 32, 64, 128, 1000)
+
+
+class Figure(str):
+    """The text of a workbook's number. It has one reading, and says nothing of how its writer types."""
 
 
 def tidy(text: str) -> str:
     """With typographic spaces, signs, primes, powers and fractions as their plain forms."""
-    text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text.translate(_MARKS))
-    text = re.sub("[⁻⁰¹²³⁴-⁹]+", r"^\g<0>", text)
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_MARKS).split())
+    if not text.isascii():
+        text = re.sub(f"[¼-¾⅐-⅞]|(?<![A-Za-z]){_RAISED}{{1,2}}/[₀-₉]", r" \g<0>", text.translate(_MARKS))
+        text = re.sub(f"(?<! )(?<!{_RAISED})⁻?{_RAISED}+", r"^\g<0>", text)
+        text = re.sub(f" (?={_RAISED}+(?!{_RAISED}|/[₀-₉]))", "^", text)
+        text = unicodedata.normalize("NFKC", text).translate(_MARKS)
+    return " ".join(text.split())
 
 
 def leading_number(text: str, decimal_mark: str = "") -> tuple[Decimal, str]:
@@ -37,21 +57,23 @@ def leading_number(text: str, decimal_mark: str = "") -> tuple[Decimal, str]:
     `decimal_mark` settles 1,250 and 1.250 where a whole file shows its habit: "." or ",", or "?" if it could be either.
     Without it a point is a decimal point, and only the comma is in doubt.
     """
-    if len(text) > _LONGEST:
-        raise InputError(f"{quoted(text)} is too long for a number.")
+    if len(text) > LONGEST_NUMBER:
+        raise InputError(f"{quoted(text)} is too long for a number: the limit is {LONGEST_NUMBER} characters.")
+    text, raised_points = _RAISED_POINT.subn(".", text)  # the decimal point of old British print
     match = _NUMBER.match(text)
     if match is None:
         raise InputError(f"{quoted(text)} does not start with a number.")
-    if match["digits"]:
-        size = _decimal(match["digits"].rstrip("."), decimal_mark).scaleb(int(match["exponent"] or 0))
+    if match["top"]:
+        size = _fraction(match)
     else:
-        top, bottom = Decimal(match["top"]), Decimal(match["bottom"])
-        if not bottom or (match["whole"] and top >= bottom):
-            raise InputError(f"{quoted(match[0])} is not a fraction such as 2 1/8.")
-        if not match["whole"] and top > bottom and top >= 10:
-            raise InputError(f"{quoted(match[0])} may lack a space, as 21/8 does for 2 1/8. Add it, or use decimals.")
-        size = Decimal(match["whole"] or 0) + top / bottom
-    return -size if match["sign"] == "-" else size, text[match.end() :].strip()
+        size = _decimal((match["digits"] or "1").rstrip("."), "." if raised_points else decimal_mark)
+        size = _OWN.scaleb(size, int(match["exponent"] or match["power"] or 0))
+    return _OWN.minus(size) if match["sign"] == "-" else size, text[match.end() :].strip()
+
+
+def plainly(number: Decimal) -> str:
+    """With no exponent, and no zero at the end of its decimals."""
+    return f"{_OWN.normalize(number):f}"
 
 
 def decimal_mark_of(text: str) -> str:
@@ -65,19 +87,29 @@ def decimal_mark_of(text: str) -> str:
 
 def habitual_mark(cells: Iterable[str], delimiter: str) -> str:
     """The `decimal_mark` of a table with these numbers. A comma between its cells implies a decimal point."""
-    marks = {decimal_mark_of(tidy(cell)) for cell in cells} - {""}
+    marks = {decimal_mark_of(tidy(cell)) for cell in cells if not isinstance(cell, Figure)} - {""}
     return marks.pop() if len(marks) == 1 else "?" if marks or delimiter != "," else ""
+
+
+def _fraction(match: re.Match[str]) -> Decimal:
+    whole, top, bottom = int(match["whole"] or 0), int(match["top"]), int(match["bottom"])
+    if bottom not in _DENOMINATORS or (match["whole"] and top >= bottom):
+        raise InputError(f"{quoted(match[0])} is not a fraction such as 2 1/8. Give one value, in decimals.")
+    if top > bottom and top >= 10:
+        raise InputError(f"{quoted(match[0])} may lack a space, as 21/8 does for 2 1/8. Add it, or use decimals.")
+    return _QUOTIENT.divide(whole * bottom + top, bottom)
 
 
 def _decimal(digits: str, decimal_mark: str) -> Decimal:
     mark = decimal_mark_of(digits)
     if doubtful := _EITHER_WAY.fullmatch(digits):
         if decimal_mark == "?" or (not decimal_mark and doubtful[1] == ","):
-            large, small = digits.replace(doubtful[1], ""), Decimal(digits.replace(",", ".")).normalize()
-            spelled = f"{small:f}0" if _EITHER_WAY.fullmatch(f"{small:f}") and decimal_mark else f"{small:f}"
+            large, small = digits.replace(doubtful[1], ""), plainly(Decimal(digits.replace(",", ".")))
+            spelled = f"{small}0" if _EITHER_WAY.fullmatch(small) and decimal_mark else small
             raise InputError(f"{digits} could be {large} or {spelled}. Write the one that you mean.")
         mark = doubtful[1] if doubtful[1] == (decimal_mark or ".") else ""
     whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")
-    if not re.fullmatch("[0-9]*", decimals) or not (re.fullmatch("[0-9]*", whole) or _GROUPED.fullmatch(whole)):
+    is_sound = re.fullmatch("[0-9]*", whole) or _GROUPED.fullmatch(whole)
+    if not is_sound or not re.fullmatch("[0-9]*|(?:[0-9]{3} )+[0-9]{1,3}", decimals):
         raise InputError(f"{quoted(digits)} is not one number. Group digits in threes, or not at all.")
-    return Decimal(re.sub("[^0-9]", "", whole) + f".{decimals}")
+    return Decimal(re.sub("[^0-9]", "", whole) + "." + decimals.replace(" ", ""))

@@ -2,31 +2,60 @@
 
 import math
 import re
+from contextlib import suppress
+from numbers import Number
 
 from calcs.errors import InputError
 from calcs.keys import Key, Kind, Value
 from calcs.standards.materials import material
-from ramwright.numerals import leading_number, tidy
+from ramwright.numerals import LONGEST_NUMBER, leading_number, tidy
 from ramwright.spelling import advice, find, quoted
-from ramwright.units import EXAMPLES, is_ton, kind_of, unit_size
+from ramwright.units import EXAMPLES, kind_of, readings, unit_size
 
 # Conversions leave noise in the last bits, which would put "2 in" a hair off 50.8 mm and "50 bar" outside its range.
 _FIGURES = 12
 _LARGEST_COUNT = 500  # each piece is modelled
-_FLAGS = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
-_FEET = re.compile(r"('|ft\.?|feet|foot)[ -]*([0-9].*(?:\"|''|in\.?|inch|inches))", re.IGNORECASE)
+# A spreadsheet writes TRUE and FALSE in its own language.
+_FLAGS = dict.fromkeys(re.split(" ", "true yes y on 1 wahr ja vrai oui verdadero verdadeiro vero waar sí si"), True)
+_FLAGS |= dict.fromkeys(re.split(" ", "false no n off 0 falsch nein faux non falso onwaar"), False)
+_DIAMETER = re.compile(r"^(?:[Øø⌀∅Φφ]|dia(?:m|meter)?\b\.?) ?| (?:[Øø⌀∅]|dia(?:m|meter)?\.?)$", re.IGNORECASE)
+_PHASES = re.compile(r"^3 ?[x×~] ?(?=[0-9])| ?(?:3 ?~|3[ -]?ph(?:ase)?)$", re.IGNORECASE)
+_UNIT_FIRST = re.compile(r"(?!M )([^\W\d][^\s,+-]*) ([0-9][0-9.,' ]*)")  # as old catalogues print; M 20 is a thread
+_TWO_TERMS = re.compile(r"(?:('|ft\.?|feet|foot) ?-|([^0-9-]+?)) ?([0-9].*)")  # any other hyphen is of a range
+_ROUND_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{2}0)(?![0-9.,eE])(.*)")
+_MULTIPLES = {"thousand": 1e3, "million": 1e6}
 
 
 def duty_value(key: Key, typed: object) -> Value:
     value = _value(key, typed)
     if isinstance(value, str | bool) or value is None:
         return value
-    if (key.low is not None and value < _clean(key.low)) or (key.high is not None and value > _clean(key.high)):
+    larger = _as_thousands(key, typed)
+    if not _is_in_range(key, value):
         reading = "" if key.show(value) == str(typed) else f" ({key.show(value)})"
-        raise InputError(f"{quoted(typed)}{reading} is out of range. Give {range_of(key)}.")
+        hint = f" A point is a decimal point: did you mean {larger}?" if larger else ""
+        raise InputError(f"{quoted(typed)}{reading} is out of range. Give {range_of(key)}.{hint}")
     if key.low is None and value <= 0:
         raise InputError(f"{quoted(typed)} must be above zero.")
+    if larger:
+        raise InputError(f"{quoted(typed)} could be {larger} or {key.show(value)}. Write the one that you mean.")
     return value
+
+
+def _is_in_range(key: Key, value: float) -> bool:
+    return (key.low is None or value >= _clean(key.low)) and (key.high is None or value <= _clean(key.high))
+
+
+def _as_thousands(key: Key, typed: object) -> str:
+    """1.500 kg as much of the world reads it, if that is in range too. No spec of ours ends a decimal with a zero."""
+    match = _ROUND_THOUSANDS.fullmatch(tidy(typed)) if isinstance(typed, str) else None
+    if match is None or key.high is None:
+        return ""
+    larger = "".join(match.groups())
+    try:
+        return larger if _is_in_range(key, float(_value(key, larger) or 0)) else ""
+    except InputError:
+        return ""
 
 
 def size_value(key: Key, typed: object) -> Value:
@@ -34,7 +63,8 @@ def size_value(key: Key, typed: object) -> Value:
     if key.derived:
         raise InputError("this size follows from the others and cannot be imposed. Remove it.")
     value = _value(key, typed)
-    if isinstance(value, int | float) and not isinstance(value, bool) and value <= 0:
+    may_be_none = value == 0 and key.kind is Kind.MASS  # a machine may have no ballast
+    if isinstance(value, int | float) and not isinstance(value, bool) and value <= 0 and not may_be_none:
         raise InputError(f"{quoted(typed)} must be above zero.")
     if key.kind is Kind.COUNT and isinstance(value, int) and value > _LARGEST_COUNT:
         raise InputError(f"{quoted(typed)} is more than the limit of {_LARGEST_COUNT} pieces.")
@@ -67,9 +97,13 @@ def _clean(number: float) -> float:
 
 
 def _value(key: Key, typed: object) -> Value:
-    if not isinstance(typed, str | int | float) or not str(typed).strip():
+    if isinstance(typed, int) and abs(typed) >= 10**LONGEST_NUMBER:
+        raise InputError("is too large a number.")
+    if not isinstance(typed, str | Number) or not str(typed).strip():
         raise InputError(f"needs {key.kind.description}{_such_as(key)}.")
-    text = str(typed).strip()
+    if len(str(typed).strip()) > LONGEST_NUMBER:
+        raise InputError(f"{quoted(typed)} is too long: the limit is {LONGEST_NUMBER} characters.")
+    text = tidy(str(typed))
     if key.kind is Kind.MATERIAL:
         return material(text).name
     if key.kind is Kind.FLAG:
@@ -77,14 +111,22 @@ def _value(key: Key, typed: object) -> Value:
             raise InputError(f"{quoted(text)} is neither true nor false.")
         return _FLAGS[text.casefold()]
     if key.kind is Kind.CHOICE:
-        choice = find(text, key.choices) if key.choices else text
-        if choice is None:
-            raise InputError(f"{quoted(text)} is not a choice. {advice(text, key.choices, 'choices')}")
-        return choice
-    number = _quantity(key, tidy(text)) if key.kind.unit else _plain_number(key, tidy(text))
+        return _choice(key, text)
+    number = _quantity(key, text) if key.kind.unit else _plain_number(key, text)
     if not math.isfinite(number):
         raise InputError(f"{quoted(text)} is too large a number.")
     return int(number) if key.kind is Kind.COUNT else number
+
+
+def _choice(key: Key, text: str) -> str:
+    if not key.choices and text.isprintable():
+        return text
+    catalogued = re.sub(r"(?i)^HE ?([0-9]+) ?([ABM])$", r"HE\2\1", text).removesuffix('"')  # HE 200 B, G1/2"
+    choice = find(catalogued, key.choices)
+    if choice is None:
+        listed = advice(text, key.choices, "choices") if key.choices else ""
+        raise InputError(f"{quoted(text)} is not a choice. {listed}".strip())
+    return choice
 
 
 def _such_as(key: Key) -> str:
@@ -95,38 +137,69 @@ def _such_as(key: Key) -> str:
 
 def _number(key: Key, text: str) -> tuple[float, str]:
     if not re.match(r"[+-]? ?[.,]?[0-9]", text):
-        raise InputError(f"{quoted(text)} does not start with a number. Give {key.kind.description}{_such_as(key)}.")
+        thread = re.fullmatch(r"M ?([0-9]+)", text) if key.kind is Kind.LENGTH else None
+        such_as = f', such as "{thread[1]} mm"' if thread else _such_as(key)
+        raise InputError(f"{quoted(text)} does not start with a number. Give {key.kind.description}{such_as}.")
     number, rest = leading_number(text)
     return float(number), rest
 
 
 def _plain_number(key: Key, text: str) -> float:
     number, rest = _number(key, text)
-    if rest == "%" and key.kind is Kind.RATIO:
-        return _clean(number / 100)
-    if rest or (key.kind is Kind.COUNT and not number.is_integer()):
+    size = _plain_size(key, rest.casefold())
+    number = _clean(number * (size or 1))
+    if size is None or (key.kind is Kind.COUNT and math.isfinite(number) and not number.is_integer()):
         raise InputError(f"{quoted(text)} is not {key.kind.description}{_such_as(key)}.")
-    return _clean(number)
+    return number
+
+
+def _plain_size(key: Key, words: str) -> float | None:
+    """What the words after a bare number multiply it by. Some such keys have a unit all the same, in their name."""
+    if not words:
+        return 1
+    if key.kind is Kind.COUNT:
+        nouns = ("", "pc", "piece", "off", *(word.removesuffix("s") for word in key.name.split("_")))
+        first, _, rest = words.partition(" ")
+        noun = rest if first in _MULTIPLES else words
+        return _MULTIPLES.get(first, 1) if noun.removesuffix("s") in nouns else None
+    above, _, below = (part.strip() for part in re.sub(r"\bper\b", "/", words).partition("/"))
+    if key.name.endswith("_density"):  # in t/m³
+        mass, volume = unit_size(above, Kind.MASS), unit_size(below, Kind.VOLUME)
+        return mass / volume if mass and volume else None
+    if key.name.endswith("_per_hour"):
+        time = unit_size(below, Kind.TIME)
+        return 3600 / time if time and key.name.startswith(above) else None
+    return {"%": 0.01, "percent": 0.01, ":1": 1, "x": 1, "×": 1}.get(words.replace(" ", ""))
 
 
 def _quantity(key: Key, text: str) -> float:
-    number, unit = _number(key, text.lstrip("Øø⌀ ") if key.kind is Kind.LENGTH else text)
-    if key.kind is Kind.LENGTH and (feet := _FEET.fullmatch(unit)):
-        return _clean(math.copysign(_quantity(key, f"{abs(number)} ft") + _quantity(key, feet[2]), number))
-    size = unit_size(unit, key.kind)
-    if size is None:
-        raise InputError(_unit_fault(key, text, number, unit))
-    return _clean(number * size)
+    if ornament := {Kind.LENGTH: _DIAMETER, Kind.VOLTAGE: _PHASES}.get(key.kind):
+        text = ornament.sub("", text)
+    if (swapped := _UNIT_FIRST.fullmatch(text)) and unit_size(swapped[1], key.kind):
+        text = f"{swapped[2]} {swapped[1]}"
+    number, unit = _number(key, text)
+    if size := unit_size(unit, key.kind):
+        return _clean(number * size)
+    if unit == "%" and key.name.endswith("slope"):
+        return _clean(math.degrees(math.atan(number / 100)))
+    terms = _TWO_TERMS.fullmatch(unit)
+    if terms and (size := unit_size(terms[1] or terms[2], key.kind)) and number.is_integer():
+        with suppress(InputError):  # 5' 6", 1 min 30 s, 2° 30'
+            if (smaller := _quantity(key, terms[3])) < size:
+                return _clean((abs(number) * size + smaller) * (-1 if text.startswith("-") else 1))
+    raise InputError(_unit_fault(key, text, number, unit))
 
 
 def _unit_fault(key: Key, text: str, number: float, unit: str) -> str:
     wanted = f"Give {key.kind.description} in {EXAMPLES[key.kind]}."
     if not unit:
         return f'{text} has no unit. Write it in quotes with one, such as "{text} {key.display[0]}". {wanted}'
-    if is_ton(unit) and key.kind in (Kind.FORCE, Kind.MASS):
-        tons = ("t", "short ton", "long ton")
-        readings = [f'"{number:g} {ton}" ({key.show(_quantity(key, f"{number} {ton}"))})' for ton in tons]
-        return f"{quoted(text)} does not say which ton. Write {readings[0]}, {readings[1]} or {readings[2]}."
+    word, spellings = readings(unit, key.kind)
+    if word:
+        *others, last = (f'"{number:g} {each}" ({key.show(_quantity(key, f"{number} {each}"))})' for each in spellings)
+        return f"{quoted(text)} does not say which {word}. Write {', '.join(others)} or {last}."
+    if key.kind is Kind.PRESSURE and unit_size(re.sub(r"(?i) ?\(?a(?:bs)?\.?\)?$", "", unit), key.kind):
+        return f"{quoted(text)} is an absolute pressure. Give what a gauge reads, in {EXAMPLES[key.kind]}."
     if other := kind_of(unit):
         return f"{quoted(text)} is {other.description}. {wanted}"
     return f"{quoted(unit)} in {quoted(text)} is not a unit that is known. {wanted}"

@@ -1,34 +1,28 @@
-"""A design as tables in a terminal. Nothing here is read as markup, so users' text stays text."""
+"""A design as tables in a terminal."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
+from decimal import Decimal
+from typing import TYPE_CHECKING
 
 from calcs.check import Check
+from ramwright.console import Console, Styled, Table
 from ramwright.costing.figures import total
 from ramwright.costing.rollup import OperationLine, Totals
 from ramwright.costing.takeoff import FABRICATION
 from ramwright.design import Design
 from ramwright.machines import machine_named
-from ramwright.workers import Progress
+from ramwright.streams import complain
+
+if TYPE_CHECKING:
+    from ramwright.workers import Progress
 
 _BAR = 10  # characters at a utilisation of 1
-_UNWRAPPED = 160  # columns, where the output is a file or a pipe
-
-
-def console(*, stderr: bool = False) -> Console:
-    made = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
-    if not made.is_terminal:
-        made.width = _UNWRAPPED
-    return made
 
 
 def show_design(design: Design) -> None:
-    output = console()
+    output = Console()
     keys = machine_named(design.spec.machine).duty_keys
     duty = (f"{name} = {keys[name].show(value)}" for name, value in design.duty.items() if value is not None)
     output.print(design.title, style="bold")
@@ -44,26 +38,33 @@ def show_design(design: Design) -> None:
 
 
 def show_verdict(design: Design) -> None:
-    output = console()
+    output = Console()
     for warning in design.warnings:
-        output.print(f"Warning: {warning}", style="yellow", soft_wrap=True)
-    verdict = Text("PASS", "bold green") if design.passed else Text("FAIL", "bold red")
+        output.print(f"Warning: {warning}", style="yellow")
+    verdict = Styled("PASS", "bold green") if design.passed else Styled("FAIL", "bold red")
     summary = f" {sum(check.passed for check in design.checks)} of {len(design.checks)} checks pass."
     if totals := design.totals:
         summary += f" Mass {totals.mass_kg:,.1f} kg, cost {totals.cost:,} {design.currency}"
-        summary += f"; {(design.estimated or 0) / totals.cost:.0%} of it rests on estimated prices."
-    output.print(Text.assemble(verdict, summary), soft_wrap=True)
+        summary += f"; {share_of(design.estimated, totals.cost)} of it rests on estimated prices."
+    output.print(verdict, summary)
+
+
+def share_of(part: Decimal | None, whole: Decimal) -> str:
+    """Only all is 100%, and only nothing 0%."""
+    if not part or part >= whole:
+        return "100%" if part else "0%"
+    return f"{min(max(round(100 * part / whole), 1), 99)}%"
 
 
 @contextmanager
-def progress_shown(first: str = "Starting the CAD kernel") -> Iterator[Progress]:
+def progress_shown(first: str = "Starting the CAD kernel") -> Iterator["Progress"]:
     """A bar on a terminal, and a line a step in a log."""
-    from rich import progress
-
-    errors = console(stderr=True)
-    if not errors.is_terminal:
-        yield lambda done, total, name: errors.print(f"[{done}/{total}] {name}")
+    if not sys.stderr.isatty():
+        yield lambda done, total, name: complain(f"[{done}/{total}] {name}")
         return
+    from rich import console, progress
+
+    errors = console.Console(stderr=True, markup=False, highlight=False, emoji=False)
     name_column = progress.TextColumn("{task.description}", markup=False)
     columns = (progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeElapsedColumn(), name_column)
     with progress.Progress(*columns, console=errors, transient=True) as bar:
@@ -71,34 +72,23 @@ def progress_shown(first: str = "Starting the CAD kernel") -> Iterator[Progress]
         yield lambda done, total, name: bar.update(task, completed=done, total=total, description=name, refresh=True)
 
 
-def new_table(*headings: str) -> Table:
-    """A heading that starts with > is of a column of figures."""
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True, header_style="bold cyan")
-    for index, heading in enumerate(headings):
-        figures = heading.startswith(">")
-
-        table.add_column(
-            heading.lstrip(">"), justify="right" if figures else "left", no_wrap=figures or not index, overflow="fold"
-        )
-    return table
-
-
 def _sizes(design: Design) -> Table:
-    table = new_table("Size", ">Value", "")
+    table = Table("Size", ">Value", "")
     keys = machine_named(design.spec.machine).size_keys
     for name, value in design.sizes.items():
-        imposed = ("imposed: ", "magenta") if name in design.spec.sizes else ""
-        table.add_row(name, keys[name].show(value), Text.assemble(imposed, (keys[name].meaning, "dim")))
+        is_imposed, key = name in design.spec.sizes, keys[name]
+        meaning = Styled(f"imposed: {key.meaning}", "magenta") if is_imposed else Styled(key.meaning, "dim")
+        table.add_row(name, key.show(value), meaning)
     return table
 
 
 def _checks(design: Design) -> Table:
-    table = new_table("Check", ">Demand", ">Limit", "Unit", ">Utilisation", "")
+    table = Table("Check", ">Demand", ">Limit", "Unit", ">Utilisation", "")
     for check in design.checks:
         filled = max(0, round(min(check.utilisation, 1) * _BAR))
-        bar = Text.assemble(("━" * filled, "green"), ("·" * (_BAR - filled), "dim")) if check.passed else "FAILS"
+        bar = Styled("━" * filled + "·" * (_BAR - filled), "green") if check.passed else "FAILS"
         cells = (check.id, _figure(check.demand), _figure(check.capacity), check.unit, _utilisation(check), bar)
-        table.add_row(*cells, style=None if check.passed else "bold red")
+        table.add_row(*cells, style="" if check.passed else "bold red")
     return table
 
 
@@ -108,14 +98,14 @@ def _utilisation(check: Check) -> str:
 
 
 def _materials(design: Design) -> Table:
-    table = new_table("Material", "Stock", ">kg", f">{design.currency}/kg", f">{design.currency}")
+    table = Table("Material", "Stock", ">kg", f">{design.currency}/kg", f">{design.currency}")
     for line in design.materials:
         table.add_row(line.grade, line.stock, f"{line.kg:,.1f}", f"{line.price:,f}", f"{line.amount:,}")
     return table
 
 
 def _operations(design: Design) -> Table:
-    table = new_table("Operation", ">Quantity", "Unit", ">Rate", f">{design.currency}")
+    table = Table("Operation", ">Quantity", "Unit", ">Rate", f">{design.currency}")
     by_rate: dict[str, list[OperationLine]] = {}
     for line in design.operations:
         by_rate.setdefault(line.operation, []).append(line)
@@ -129,7 +119,7 @@ def _operations(design: Design) -> Table:
 
 
 def _totals(design: Design, totals: Totals) -> Table:
-    table = new_table("Cost", f">{design.currency}")
+    table = Table("Cost", f">{design.currency}")
     table.add_row("Material, as stock bought", f"{totals.material:,}")
     table.add_row("Bought items and consumables", f"{totals.bought:,}")
     options = design.spec.costing

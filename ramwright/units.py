@@ -1,73 +1,125 @@
 """The units that may be typed. Only these names of ours reach pint, which would read `Nm` as a yarn count."""
 
 import re
-from functools import cache
-from importlib.resources import files
+from functools import cache, lru_cache
 from typing import Any
 
 from calcs.keys import Kind
 
-# Pint's name, and the ways of typing it. Case, spaces, full stops and a plural's s do not count.
+# Pint's name, and the ways of typing it. Case, spaces, full stops, brackets and a plural's s do not count.
 _LENGTHS = {
-    "millimeter": "mm millimeter millimetre",
-    "centimeter": "cm centimeter centimetre",
+    "millimeter": "mm millimeter millimetre milímetro millimetri m/m мм",
+    "centimeter": "cm centimeter centimetre centímetro см",
     "decimeter": "dm decimeter decimetre",
-    "meter": "m meter metre mtr",
+    "meter": "m meter metre mtr mts metro м",
+    "kilometer": "km kilometer kilometre",
     "micrometer": "um μm micron micrometer micrometre",
-    "inch": "in inch inches \" ''",
+    "inch": "in inch inches \" '' zoll pulg pulgada pouce",
     "foot": "ft foot feet '",
     "yard": "yd yard",
     "thou": "thou",
 }
-_TONNE = "t tn te tonne metricton metrictonne"
-_KILOGRAM = "kg kilo kilogram kilogramme"
+_TONNE = "t tn te tm mt tonne tonnen tonelada metricton metrictonne tonmetric tonsmetric megagram т"
+_KILOGRAM = "kg kgr kilo kilogram kilogramme kilogramm kilogramo кг"
+_POUND = "lb pound #"
+_SHORT_TON = "shortton uston netton shtn tonus tonsus tonshort tonsshort"
+_LONG_TON = "longton ukton imperialton impton grosston tonuk tonsuk tonlong tonslong tonimperial tonsimperial"
+
+
+def _weights(masses: str) -> str:
+    """A mass stands for its weight, with or without a word to say so."""
+    endings = ("", "f", "force", "sforce", "weight")
+    return " ".join(f"{mass}{ending}" for mass in masses.split() for ending in endings)
+
+
 _FORCES = {
-    "newton": "n newton",
+    "newton": "n newton н",
     "decanewton": "dan decanewton dekanewton",
-    "kilonewton": "kn kilonewton",
+    "kilonewton": "kn kilonewton кн",
     "meganewton": "mn meganewton",
-    "force_kilogram": f"{_KILOGRAM} kgf kp kilopond kgforce kilogramforce kilogramsforce",
-    "force_metric_ton": f"{_TONNE} tf tnf tef mp megapond tonnef tonneforce tonnesforce metrictonforce",
-    "force_pound": "lb lbf pound poundforce poundsforce lbforce",
-    "kip": "kip kipf klbf klb",
-    "force_short_ton": "shortton uston shorttonforce ustonforce ustonf stf",
-    "force_long_ton": "longton ukton imperialton longtonforce uktonforce uktonf ltf",
+    "dyne": "dyn dyne",
+    "force_kilogram": f"{_weights(_KILOGRAM)} kp kilopond kilopondio кгс",
+    "force_metric_ton": f"{_weights(_TONNE)} mp megapond metrictonf тс",
+    "force_ounce": _weights("oz ounce"),
+    "force_pound": _weights(_POUND),
+    "kip": _weights("kip klb kilopound"),
+    "force_short_ton": f"{_weights(_SHORT_TON)} stf tonfus",
+    "force_long_ton": f"{_weights(_LONG_TON)} ltf tonfuk",
 }
 _PRESSURES = {
     "pascal": "pa pascal",
-    "hectopascal": "hpa",
+    "hectopascal": "hpa hectopascal",
     "kilopascal": "kpa kilopascal",
-    "megapascal": "mpa megapascal",
+    "megapascal": "mpa megapascal мпа",
     "gigapascal": "gpa gigapascal",
     "millibar": "mbar millibar",
-    "bar": "bar barg bar(g)",
+    "bar": "bar bares",
+    "hectobar": "hbar hectobar",
     "kilobar": "kbar kilobar",
-    "psi": "psi psig",
+    "psi": "psi",
     "ksi": "ksi kpsi",
+    "force_pound / foot ** 2": "psf",
     "atmosphere": "atm atmosphere",
-    "technical_atmosphere": "at atü",
+    "technical_atmosphere": "at atü atu technicalatmosphere ksc",
+    "torr": "torr",
+    "millimeter_Hg": "mmhg",
+    "inch_Hg": "inhg",
+    "millimeter_H2O": "mmh2o mmws mmwc mmca",
+    "meter_H2O": "mh2o mws mwc mca",
+    "inch_H2O": "inh2o inwc",
 }
 _MASSES = {
     "gram": "g gram gramme",
     "kilogram": _KILOGRAM,
     "metric_ton": _TONNE,
-    "pound": "lb lbm pound",
-    "short_ton": "shortton uston",
-    "long_ton": "longton ukton imperialton",
+    "ounce": "oz ounce",
+    "pound": f"{_POUND} lbm",
+    "stone": "stone",
+    "short_ton": _SHORT_TON,
+    "long_ton": _LONG_TON,
 }
-_TIMES = {"millisecond": "ms millisecond", "second": "s sec second", "minute": "min minute", "hour": "h hr hour"}
-_ANGLES = {"degree": "° deg degree", "radian": "rad radian"}
+_TIMES = {
+    "millisecond": "ms msec millisecond",
+    "second": "s sec second seg sek",
+    "minute": "min minute",
+    "hour": "h hr hour",
+}
+_PER_TIMES = _TIMES | {"minute": "min minute mn"}
+_ANGLES = {
+    "degree": "° deg degree degré grado",
+    "arcminute": "' arcmin",
+    "arcsecond": "\" '' arcsec",
+    "radian": "rad radian",
+    "milliradian": "mrad milliradian",
+    "grade": "gon",
+}
 _SPEEDS = {"inch / second": "ips", "inch / minute": "ipm", "foot / second": "fps", "foot / minute": "fpm"}
 _VOLUMES = {
-    "liter": "l lt ltr liter litre dm3",
-    "milliliter": "ml cc ccm cm3 cm^3",
-    "meter ** 3": "m3 m^3",
-    "inch ** 3": "in3 in^3 cuin",
-    "gallon": "usgal usgallon",
-    "imperial_gallon": "ukgal impgal ukgallon imperialgallon",
+    "liter": "l lt ltr lit liter litre litro",
+    "milliliter": "ml cc ccm milliliter millilitre",
+    "centiliter": "cl",
+    "deciliter": "dl",
+    "hectoliter": "hl",
+    "meter ** 3": "cbm",
+    "gallon": "usgal usgallon galus gallonus gallonsus",
+    "imperial_gallon": "ukgal impgal igal ukgallon impgallon imperialgallon galuk galimp gallonuk gallonsuk",
 }
-_FLOWS = {"liter / minute": "lpm", "gallon / minute": "gpm usgpm"}
-_POWERS = {"watt": "w watt", "kilowatt": "kw kilowatt", "horsepower": "hp bhp", "metric_horsepower": "cv ps"}
+_FLOWS = {
+    "liter / minute": "lpm",
+    "liter / second": "lps",
+    "liter / hour": "lph",
+    "gallon / minute": "gpm usgpm gpmus",
+    "imperial_gallon / minute": "igpm ukgpm impgpm gpmuk gpmimp",
+    "foot ** 3 / minute": "cfm",
+}
+_POWERS = {
+    "watt": "w watt",
+    "kilowatt": "kw kilowatt",
+    "horsepower": "hp bhp horsepower",
+    "metric_horsepower": "cv ps ch pk metrichp metrichorsepower",
+    "kilocal_it / hour": "kcal/h kcal/hr",
+    "Btu_it / hour": "btu/h btu/hr",
+}
 _UNITS = {
     Kind.LENGTH: _LENGTHS,
     Kind.FORCE: _FORCES,
@@ -76,17 +128,54 @@ _UNITS = {
     Kind.MASS: _MASSES,
     Kind.ANGLE: _ANGLES,
     Kind.TIME: _TIMES,
-    Kind.AREA: {"millimeter ** 2": "mm2 mm^2 sqmm", "centimeter ** 2": "cm2 cm^2 sqcm", "inch ** 2": "in2 in^2 sqin"},
+    Kind.AREA: {},
     Kind.VOLUME: _VOLUMES,
-    Kind.DISPLACEMENT: _VOLUMES,
+    Kind.DISPLACEMENT: _VOLUMES | {"inch ** 3": "cir cipr"},
     Kind.FLOW: _FLOWS,
     Kind.POWER: _POWERS,
-    Kind.VOLTAGE: {"volt": "v vac volt", "kilovolt": "kv kilovolt"},
-    Kind.CURRENT: {"ampere": "a amp ampere"},
+    Kind.VOLTAGE: {"volt": "v vac v~ volt voltac voltsac", "kilovolt": "kv kilovolt"},
+    Kind.CURRENT: {"ampere": "a amp ampere ampère"},
 }
 # Where the case of a correct SI symbol is all that parts it from one a billion times larger.
-_BY_CASE = {(Kind.FORCE, "mN"): "millinewton", (Kind.PRESSURE, "mPa"): "millipascal"}
-_AREA = re.compile(r"(?:square|sq)(.+)|(.+?)(?:\^2|\*\*2|2)")
+_BY_CASE = {
+    (Kind.FORCE, "mN"): "millinewton",
+    (Kind.PRESSURE, "mPa"): "millipascal",
+    (Kind.MASS, "Mg"): "metric_ton",
+}
+_SQUARE = re.compile(r"(?:square|sq|q)(.+)|(.+?)(?:\^2|\*\*2|2|q|squared)")
+_CUBE = re.compile(r"(?:cubic|cu)(.+)|(.+?)(?:\^3|\*\*3|3|cubed)")
+_NEGATIVE_POWER = re.compile(r"(.+)[ .·*]([^\W\d]+) ?\^?-([123])")
+_GAUGE = re.compile(r"(.+?)(?:g|gauge|gage|ü)")
+
+# The units that most specs use, in the calculations' units, since pint takes longer to load than a design to size.
+_INCH, _POUND_MASS, _GRAVITY = 25.4, 0.45359237, 9.80665
+_COMMON = {
+    Kind.LENGTH: {"millimeter": 1, "centimeter": 10, "meter": 1000, "inch": _INCH, "foot": 12 * _INCH},
+    Kind.FORCE: {"newton": 1, "decanewton": 10, "kilonewton": 1e3, "meganewton": 1e6}
+    | {"force_kilogram": _GRAVITY, "force_metric_ton": 1000 * _GRAVITY, "force_pound": _POUND_MASS * _GRAVITY}
+    | {"kip": 1000 * _POUND_MASS * _GRAVITY, "force_short_ton": 2000 * _POUND_MASS * _GRAVITY},
+    Kind.PRESSURE: {"pascal": 1e-6, "kilopascal": 1e-3, "megapascal": 1, "bar": 0.1}
+    | {"psi": _POUND_MASS * _GRAVITY / _INCH**2, "force_kilogram / centimeter ** 2": _GRAVITY / 100}
+    | {"newton / millimeter ** 2": 1, "newton / meter ** 2": 1e-6},
+    Kind.SPEED: {"millimeter / second": 1, "meter / second": 1000, "meter / minute": 1000 / 60, "inch / second": _INCH},
+    Kind.MASS: {"kilogram": 1, "metric_ton": 1000, "pound": _POUND_MASS},
+    Kind.ANGLE: {"degree": 1},
+    Kind.TIME: {"second": 1, "minute": 60},
+    Kind.AREA: {"millimeter ** 2": 1},
+    Kind.VOLUME: {"liter": 1},
+    Kind.DISPLACEMENT: {"milliliter": 1, "centimeter ** 3": 1},
+    Kind.FLOW: {"liter / minute": 1},
+    Kind.POWER: {"watt": 1e-3, "kilowatt": 1},
+    Kind.VOLTAGE: {"volt": 1},
+    Kind.CURRENT: {"ampere": 1},
+}
+# A word that names several units, and an unmistakable spelling of each.
+_DOUBTFUL = {
+    "ton": (r"\b(?:tons?f?|tonforce)\b", ("t", "short ton", "long ton")),
+    "gallon": (r"\bgal(?:lon)?s?\b", ("US gal", "UK gal")),
+    "mil": (r"\bmils?\b", ("mm", "thou")),
+    "grad": (r"\bgrads?\b", ("deg", "gon")),
+}
 
 EXAMPLES = {
     Kind.LENGTH: "mm, cm, m, in or ft",
@@ -106,25 +195,32 @@ EXAMPLES = {
 }
 
 
-def is_ton(spelling: str) -> bool:
-    """A ton that does not say whether it is metric, short or long."""
-    return re.fullmatch(r"tons?(f|force)?(/.*)?", _plain(spelling)) is not None
+def readings(spelling: str, kind: Kind) -> tuple[str, list[str]]:
+    """The word in a unit that could mean several, such as a ton, and the unit spelled for each meaning."""
+    for word, (pattern, meanings) in _DOUBTFUL.items():
+        spellings = [re.sub(pattern, meaning, spelling, flags=re.IGNORECASE) for meaning in meanings]
+        if spellings[0] != spelling and all(_pint_name(each, kind) for each in spellings):
+            return word, spellings
+    return "", []
 
 
 def kind_of(spelling: str) -> Kind | None:
     return next((kind for kind in _UNITS if _pint_name(spelling, kind)), None)
 
 
+@lru_cache(maxsize=256)  # a sweep reads the same few again and again
 def unit_size(spelling: str, kind: Kind) -> float | None:
     """One of that unit in the calculations' unit, or None if it is no unit of that kind."""
-    if spelling == kind.unit:
-        return 1.0
     name = _pint_name(spelling, kind)
-    return _size(name, kind.unit) if name else None
+    if name is None:
+        return None
+    return float(_COMMON[kind].get(name) or _registry().Quantity(1.0, name).to(kind.unit).magnitude)
 
 
 def _plain(spelling: str) -> str:
-    return re.sub(r"[\s._-]", "", re.sub(r"\bper\b", "/", spelling.casefold()))
+    if inverse := _NEGATIVE_POWER.fullmatch(spelling):
+        spelling = f"{inverse[1]}/{inverse[2]}{inverse[3].replace('1', '')}"
+    return re.sub(r"[\s._()\[\]]|-(?=[^\W\d])", "", re.sub(r"\bper\b", "/", spelling.casefold()))
 
 
 def _listed(word: str, table: dict[str, str]) -> str | None:
@@ -132,31 +228,48 @@ def _listed(word: str, table: dict[str, str]) -> str | None:
     return next((name for form in forms for name, spellings in table.items() if form in spellings.split()), None)
 
 
+def _raised(word: str, power: re.Pattern[str], exponent: int) -> str | None:
+    match = power.fullmatch(word)
+    side = match and _listed(match[1] or match[2], _LENGTHS)
+    return f"{side} ** {exponent}" if side else None
+
+
+def _volume(word: str) -> str | None:
+    return _listed(word, _VOLUMES) or _raised(word, _CUBE, 3)
+
+
+def _quotient(above: str | None, below: str | None) -> str | None:
+    return f"{above} / {below}" if above and below else None
+
+
 def _pint_name(spelling: str, kind: Kind) -> str | None:
     word = _plain(spelling)
     if name := _BY_CASE.get((kind, spelling)) or _listed(word, _UNITS[kind]):
         return name
     above, _, below = word.partition("/")
-    if kind is Kind.SPEED and (length := _listed(above, _LENGTHS)) and (time := _listed(below, _TIMES)):
-        return f"{length} / {time}"
-    if kind is Kind.FLOW and (volume := _listed(above, _VOLUMES)) and (time := _listed(below, _TIMES)):
-        return f"{volume} / {time}"
-    if kind is Kind.DISPLACEMENT and below in ("r", "rev", "turn"):
-        return _listed(above, _VOLUMES)
-    area = _AREA.fullmatch(below) if kind is Kind.PRESSURE else None
-    if area and (force := _listed(above, _FORCES)) and (side := _listed(area[1] or area[2], _LENGTHS)):
-        return f"{force} / {side} ** 2"
+    match kind:
+        case Kind.AREA:
+            return _raised(word, _SQUARE, 2)
+        case Kind.VOLUME:
+            return _volume(word)
+        case Kind.DISPLACEMENT if below in ("", "r", "rev", "revolution", "turn", "u", "tr"):
+            return _volume(above)
+        case Kind.SPEED:
+            return _quotient(_listed(above, _LENGTHS), _listed(below, _PER_TIMES))
+        case Kind.FLOW:
+            return _quotient(_volume(above), _listed(below, _PER_TIMES))
+        case Kind.PRESSURE if gauge := _GAUGE.fullmatch(word):  # every pressure here is above the air's
+            return _pint_name(gauge[1], kind)
+        case Kind.PRESSURE:
+            return _quotient(_listed(above, _FORCES), _raised(below, _SQUARE, 2))
     return None
 
 
 @cache
-def _size(name: str, unit: str) -> float:
-    return float(_registry().Quantity(1.0, name).to(unit).magnitude)
-
-
-@cache
 def _registry() -> Any:
-    import pint  # a tenth of a second, which a default duty never needs
+    from importlib.resources import files
+
+    import pint
 
     registry: Any = pint.UnitRegistry(None)
     registry.load_definitions((files("ramwright") / "data" / "units.txt").read_text(encoding="utf-8").splitlines())

@@ -1,17 +1,17 @@
 """Sweeps and comparisons in a terminal."""
 
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from decimal import Decimal
 
-from rich.table import Table
-from rich.text import Text
-
 from calcs.keys import Key, Value
+from ramwright.console import Console, Styled, Table
 from ramwright.costing.rollup import Totals
 from ramwright.machines import machine_named
-from ramwright.terminal import console, new_table, progress_shown, show_verdict
+from ramwright.streams import complain
+from ramwright.terminal import progress_shown, share_of, show_verdict
 from ramwright.variants.compare import Comparison, Difference, Share
 from ramwright.variants.costed import Variant
 from ramwright.variants.sweep import Sweep, SweepSummary
@@ -23,34 +23,30 @@ _TOTALS = {"material": "Material", "bought": "Bought", "fabrication": "Fabricati
 @contextmanager
 def sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant, SweepSummary], None]]:
     """Progress and faults go to standard error as they come; `with_rows` prints a table at the end, however it ends."""
-    errors = console(stderr=True)
     if sweep.carried:
-        errors.print(f"Copied to the results, since they are not keys: {', '.join(sweep.carried)}.", soft_wrap=True)
-    table = new_table(*sweep.keys, ">Mass, kg", ">Cost", "Governing check", ">Utilisation", "")
-    interval = _BAR_INTERVAL if errors.is_terminal else _LOG_INTERVAL
+        complain(f"Copied to the results, since they are not keys: {', '.join(sweep.carried)}.")
+    table = Table(*sweep.keys, ">Mass, kg", ">Cost", "Governing check", ">Utilisation", "")
+    interval = _BAR_INTERVAL if sys.stderr.isatty() else _LOG_INTERVAL
     due = time.monotonic() + interval
 
     def show(variant: Variant, summary: SweepSummary) -> None:
         nonlocal due
         if with_rows:
-            table.add_row(*_cells(sweep, variant), style=None if variant.passed else "red")
+            table.add_row(*_cells(sweep, variant), style="" if variant.passed else "red")
         if variant.fault:
             is_placed = variant.message.startswith("line ")
-            report(variant.message if is_placed else f"{_named(sweep, variant)}: {variant.message}")
+            complain(variant.message if is_placed else f"{_named(sweep, variant)}: {variant.message}")
         if variant.pack or time.monotonic() > due:
             due, best = time.monotonic() + interval, summary.cheapest
             words = f"cheapest so far {best.cost:,} {best.currency}" if best else "none passes so far"
             step(summary.count, len(sweep), f"{variant.pack}; {words}" if variant.pack else words)
-
-    def report(words: str) -> None:
-        console(stderr=True).print(words, soft_wrap=True)
 
     try:
         with progress_shown("Starting") as step:
             yield show
     finally:
         if table.rows:
-            console().print(table)
+            Console().print(table)
 
 
 def _cells(sweep: Sweep, variant: Variant) -> list[str]:
@@ -68,20 +64,18 @@ def _named(sweep: Sweep, variant: Variant) -> str:
 
 
 def show_summary(sweep: Sweep, summary: SweepSummary, *, stderr: bool) -> None:
-    output = console(stderr=stderr)
+    output = Console(stderr=stderr)
     output.print(f"{summary.passed:,} of {summary.count:,} variants pass.")
     if (best := summary.cheapest) and best.cost:
         figures = f"{best.cost:,} {best.currency} and {best.mass_kg:,.1f} kg"
-        estimates = f"; {(best.estimated or 0) / best.cost:.0%} of that cost rests on estimated prices."
-        output.print(
-            Text.assemble(f"Cheapest: {_named(sweep, best)}, at ", (figures, "bold"), estimates), soft_wrap=True
-        )
+        estimates = f"; {share_of(best.estimated, best.cost)} of that cost rests on estimated prices."
+        output.print(f"Cheapest: {_named(sweep, best)}, at ", Styled(figures, "bold"), estimates)
 
 
 def show_comparison(comparison: Comparison) -> None:
-    output, first, second = console(), comparison.first, comparison.second
+    output, first, second = Console(), comparison.first, comparison.second
     one, other = machine_named(first.spec.machine), machine_named(second.spec.machine)
-    keys = new_table("Key", ">First", ">Second")
+    keys = Table("Key", ">First", ">Second")
     for name, pair in comparison.duty.items():
         keys.add_row(name, _shown(one.duty_keys.get(name), pair[0]), _shown(other.duty_keys.get(name), pair[1]))
     for name, value in vars(first.spec.costing).items():
@@ -94,7 +88,8 @@ def show_comparison(comparison: Comparison) -> None:
     if first.totals and second.totals:
         tables.append(_totals(first.totals, second.totals, first.currency))
     if not keys.rows and not comparison.lines:
-        output.print("The two designs are the same.\n")
+        output.print("The two designs are the same.")
+        output.print()
     for table in tables:
         if table.rows:
             output.print(table)
@@ -108,14 +103,12 @@ def _shown(key: Key | None, value: Value) -> str:
     return key.show(value) if key and value is not None else "-"
 
 
-def _change(difference: Decimal, form: str = "+,") -> Text:
-    return Text(format(difference, form), "red" if difference > 0 else "green") if difference else Text()
+def _change(difference: Decimal, form: str = "+,") -> Styled:
+    return Styled(format(difference, form), "red" if difference > 0 else "green") if difference else Styled("")
 
 
 def _lines(comparison: Comparison) -> Table:
-    table = new_table(
-        "Part, with its work", "First", "Second", ">kg", ">First", ">Second", f">{comparison.first.currency}"
-    )
+    table = Table("Part, with its work", "First", "Second", ">kg", ">First", ">Second", f">{comparison.first.currency}")
     for line in comparison.lines:
         pair = (line.first, line.second)
         before, after = (share.mass_kg if share else Decimal(0) for share in pair)
@@ -135,11 +128,11 @@ def _described(line: Difference, share: Share | None) -> str:
 
 
 def _totals(first: Totals, second: Totals, currency: str) -> Table:
-    table = new_table("Total", ">First", ">Second", ">Change", ">%")
+    table = Table("Total", ">First", ">Second", ">Change", ">%")
     rows = [("Mass, kg", round(first.mass_kg, 1), round(second.mass_kg, 1))]
     rows += [(label, getattr(first, name), getattr(second, name)) for name, label in _TOTALS.items()]
     for label, before, after in [*rows, (f"Cost, {currency}", first.cost, second.cost)]:
         share = _change((after - before) / before * 100, "+.1f") if before else ""
-        style = "bold" if label.startswith("Cost") else None
+        style = "bold" if label.startswith("Cost") else ""
         table.add_row(label, f"{before:,}", f"{after:,}", _change(after - before), share, style=style)
     return table

@@ -1,4 +1,5 @@
 import math
+from decimal import Decimal, localcontext
 
 import pytest
 from hypothesis import given, settings
@@ -13,8 +14,8 @@ GRAVITY, POUND, INCH = 9.80665, 0.45359237, 25.4
 POUND_FORCE = POUND * GRAVITY
 
 
-def key(kind, *, low=None, high=None, choices=(), shown_in=None, derived=False):
-    return Key("it", kind, "", None, low, high, choices, shown_in, "", derived)
+def key(kind, *, name="it", low=None, high=None, choices=(), shown_in=None, derived=False):
+    return Key(name, kind, "", None, low, high, choices, shown_in, "", derived)
 
 
 READINGS = {
@@ -45,11 +46,52 @@ READINGS = {
     Kind.RATIO: {0.95: [0.95, "0,95", "95 %"]},
     Kind.COUNT: {8: [8, 8.0, "8"]},
 }
+US_GALLON, UK_GALLON = 3.785411784, 4.54609
+# Old catalogues, other languages, and the kinds that only sizes have.
+RARER = {
+    Kind.FORCE: {
+        60_000 * GRAVITY: ["60 MT", "60 Tm", "60 toneladas", "60 tons (metric)", "60 t(f)", "Kg. 60 000", "60 тс"],
+        62_500 * GRAVITY: ["62·5 t", "62 500 kg-f", "62500 kilograms force", "6,25·10^4 kgf", "6.25X10^4 kp"],
+        120_000 * POUND_FORCE: ["60 tons (US)", "60 short tons-force", "120000#", "120 000 lb.f.", "120 klbf"],
+        1e6: ["10^6 N", "10⁶ N", "1 meganewton"],
+    },
+    Kind.LENGTH: {
+        1.5 * INCH: ['1.1/2"', "1+1/2 in", "1 ¹/₂ in", "1¹\u2044₂″", "1½ Zoll", "1500 thou", "3/2 in", "1·500 ins."],
+        1200: ["1 m 20 cm", "1m200mm", "mm 1200", "1200 m/m", "dia. 1200 mm", "1,2 mts", "∅1200 mm", "1200 mm dia"],
+        66.5 * INCH: ["5' 6 1/2\"", "5 ft. 6½ in.", "1 yd 2 ft 6.5 in", "5′-6.5″"],
+        123.456: ["0.123 456 m", "123,456 0 mm"],
+    },
+    Kind.PRESSURE: {
+        160 * GRAVITY / 100: ["160 kg/cm²G", "160 kg/cmq", "160 kg/qcm", "160 atü", "1.6 kgf/mm2", "160 kgf·cm⁻²"],
+        25: ["250 bar(g)", "25 MPaG", "25 N mm-2", "2.5 hbar", "250 daN/cm²", "25 MN/m^2", "25 N/mm ²"],
+        3000 * POUND_FORCE / INCH**2: ["3000 p.s.i.", "3000 psi gauge", "3000 pounds per square inch", "3 kip/in²"],
+        10 * GRAVITY / 1e6: ["10 kg/m2", "10 mmH2O", "10 mm H₂O", "10 mmWS"],
+        2 * POUND_FORCE / (12 * INCH) ** 2: ["2 psf", "2 lb/sq ft"],
+    },
+    Kind.SPEED: {25: ["25 mm·s⁻¹", "25 mm s-1", "1,5 m/mn", "25 mm/seg", "0.09 km/h", "90 m/hr"]},
+    Kind.MASS: {2000: ["2 Mg", "2000 kgs", "2 tonnes"], 14 * POUND: ["1 stone", "224 oz"]},
+    Kind.ANGLE: {2.5: ["2°30'", "150 arcmin", "2½ degrees"], 45: ["50 gon"]},
+    Kind.TIME: {90: ["1 min 30 s", "1min30sec", "90 secs.", "0.025 h"]},
+    Kind.AREA: {250: ["250 mm²", "2.5 sq cm", "250 mmq", "250 qmm"], INCH**2: ["1 sq. in."]},
+    Kind.VOLUME: {400: ["400 lts", "0,4 m³", "4 hl", "400 dm3"], US_GALLON: ["1 gal (US)", "231 cubic inches"]},
+    Kind.DISPLACEMENT: {16.387064: ["1 in³/rev", "1 cu.in/rev", "16.387064 cm3/U", "16.387064 ml/r", "1 cipr"]},
+    Kind.FLOW: {US_GALLON: ["1 GPM", "1 US gal/min"], UK_GALLON: ["1 igpm", "60 imp gal/h"], 60: ["1 dm³/s"]},
+    Kind.POWER: {75 * GRAVITY / 1000: ["1 CV", "1 PS", "1 ch"], 1.163: ["1000 kcal/h"]},
+    Kind.VOLTAGE: {400: ["400 V AC", "400V~", "3x400 V", "3~ 400 V", "400 V 3-phase", "0,4 kV"]},
+    Kind.CURRENT: {16: ["16A", "16 amps"]},
+    Kind.RATIO: {2.5: ["2.5:1", "2½", "2,5 x", "250 percent", Decimal("2.5")]},
+    Kind.COUNT: {100: ["1e2", "10^2", "100 pcs", "0.1 thousand", "100.0"]},
+}
 
 
 @pytest.mark.parametrize(
     ("kind", "typed", "expected"),
-    [(kind, typed, value) for kind, values in READINGS.items() for value, texts in values.items() for typed in texts],
+    [
+        (kind, typed, value)
+        for kind, values in (*READINGS.items(), *RARER.items())
+        for value, texts in values.items()
+        for typed in texts
+    ],
 )
 def test_a_quantity_is_read_as_people_type_it(kind, typed, expected):
     assert size_value(key(kind), typed) == pytest.approx(expected, rel=1e-11)
@@ -68,7 +110,32 @@ def test_a_quantity_is_read_as_people_type_it(kind, typed, expected):
         (Kind.LENGTH, math.inf, "number"),
         (Kind.LENGTH, "1e999 mm", "too large"),
         (Kind.LENGTH, "9**9**9 mm", "not a unit"),
-        (Kind.LENGTH, "10² mm", "not a unit"),
+        (Kind.LENGTH, "12² mm", "not a unit"),
+        (Kind.LENGTH, "12 ² mm", "not a unit"),
+        (Kind.LENGTH, "50/60 mm", "Give one value"),
+        (Kind.VOLTAGE, "380/400 V", "Give one value"),
+        (Kind.LENGTH, "50 mm 60 mm", "not a unit"),
+        (Kind.LENGTH, "5 cm - 8 mm", "not a unit"),
+        (Kind.LENGTH, "1 m-20 cm", "not a unit"),
+        (Kind.LENGTH, "5'6", "not a unit"),
+        (Kind.LENGTH, "M20", '"20 mm"'),
+        (Kind.LENGTH, "M 20", '"20 mm"'),
+        (Kind.LENGTH, "50 mm2", "is an area"),
+        (Kind.LENGTH, "50 mil", r"which mil.*\(50 mm\).*\(1\.27 mm\)"),
+        (Kind.VOLUME, "100 gallons", r"which gallon.*378\.541 l.*454\.609 l"),
+        (Kind.FLOW, "10 gal/min", "which gallon"),
+        (Kind.PRESSURE, "2 tons/sq in", "which ton"),
+        (Kind.FORCE, "60 tons-force", "which ton"),
+        (Kind.ANGLE, "5 grad", "which grad"),
+        (Kind.ANGLE, "5 %", "not a unit"),
+        (Kind.PRESSURE, "3000 psia", "absolute"),
+        (Kind.PRESSURE, "160 kg/cm", "not a unit"),
+        (Kind.PRESSURE, "160 kg/cm-2", "not a unit"),
+        (Kind.TIME, "1:30 min", "not a unit"),
+        (Kind.COUNT, "8 mm", "whole number"),
+        (Kind.COUNT, "1e999", "too large"),
+        pytest.param(Kind.COUNT, 16**5000, "too large", id="huge"),
+        (Kind.CHOICE, "RHS\x1b[2J", "not a choice"),
         (Kind.LENGTH, "50-60 mm", "not a unit"),
         (Kind.LENGTH, "12 50 mm", "not one number"),
         (Kind.LENGTH, "1.2.3 mm", "not one number"),
@@ -98,7 +165,44 @@ def test_what_is_ambiguous_or_invalid_is_refused_with_the_cause(kind, typed, sai
 def test_words_are_read_in_any_spelling():
     assert size_value(key(Kind.CHOICE, choices=("flange", "front_flange")), "Front Flange") == "front_flange"
     assert size_value(key(Kind.MATERIAL), "s355 j2") == "S355"
-    assert duty_value(key(Kind.FLAG), "No") is False
+    assert [duty_value(key(Kind.FLAG), typed) for typed in ("No", "WAHR", "FAUX")] == [False, True, False]
+    catalogue = key(Kind.CHOICE, choices=("HEB 200", "G1/2", "G1 1/4"))
+    assert [size_value(catalogue, typed) for typed in ("he 200 b", "G½", 'G 1¼"')] == ["HEB 200", "G1/2", "G1 1/4"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "typed", "expected"),
+    [
+        (Kind.RATIO, "bale_density", "2200 kg/m³", 2.2),
+        (Kind.RATIO, "bale_density", "2,2 t/m3", 2.2),
+        (Kind.RATIO, "bale_density", "1728 lb per cu ft", POUND * 1000 / 2.54**3),
+        (Kind.RATIO, "bales_per_hour", "20 bales/h", 20),
+        (Kind.RATIO, "bales_per_hour", "0.5/min", 30),
+        (Kind.COUNT, "cycles", "2 million cycles", 2_000_000),
+        (Kind.COUNT, "persons", "1 person", 1),
+        (Kind.ANGLE, "slope", "100 %", 45),
+    ],
+)
+def test_a_keys_name_gives_it_a_unit(kind, name, typed, expected):
+    assert duty_value(key(kind, name=name), typed) == pytest.approx(expected, rel=1e-11)
+
+
+def test_a_point_that_may_group_thousands_is_refused_where_both_readings_are_in_range():
+    load = key(Kind.MASS, low=0, high=2000)
+    with pytest.raises(InputError, match=r"could be 1500 kg or 1\.5 kg"):
+        duty_value(load, "1.500 kg")
+    with pytest.raises(InputError, match=r"out of range.*did you mean 1250 mm"):
+        duty_value(key(Kind.LENGTH, low=50, high=3000), "1.250 mm")
+    assert [duty_value(load, typed) for typed in ("1.500 t", "1.5 kg", "2.500 kg")] == [1500, 1.5, 2.5]
+
+
+def test_the_callers_decimal_context_changes_no_reading():
+    with localcontext(prec=2):
+        assert [size_value(key(Kind.LENGTH), typed) for typed in ("1234.5 mm", "12 3/8 mm")] == [1234.5, 12.375]
+
+
+def test_a_machine_may_be_audited_with_no_ballast():
+    assert size_value(key(Kind.MASS), "0 kg") == 0
 
 
 def test_a_range_includes_its_ends_and_binds_only_the_duty():
@@ -133,4 +237,4 @@ def test_any_text_gives_a_sound_value_or_a_refusal(text, kind):
         value = size_value(key(kind), text)
     except InputError:
         return
-    assert isinstance(value, str | bool) or 0 < value < math.inf
+    assert isinstance(value, str | bool) or 0 <= value < math.inf
