@@ -11,7 +11,7 @@ from parts.outline import Arc, Outline
 from parts.part import Bought, Part
 from parts.placement import Placement, Vec2, radial
 
-_OVERRUN = 1.0
+OVERRUN = 1.0
 _VOLUME_TOLERANCE = 0.01
 
 
@@ -24,7 +24,7 @@ def solid(form: Form) -> cq.Shape:
     shape: cq.Shape = _body(host(form))
     if bosses := [_body(body) for body in additions(form)]:
         shape = shape.fuse(*bosses).clean()
-    if tools := [_body(body) for body in (*offcuts(form), *removals(form, _OVERRUN))]:
+    if tools := [_body(body) for body in (*offcuts(form), *removals(form, OVERRUN))]:
         shape = shape.cut(*tools)
     solids = shape.Solids()
     return solids[0] if len(solids) == 1 else shape

@@ -105,6 +105,20 @@ def box_of_body(body: Body, placement: Placement) -> tuple[Vec3, Vec3]:
     return (x0, y0, z0), (x1, y1, z1)
 
 
+def in_metal(form: Form, points: Floats) -> Mask:
+    found = _in_any([host(form), *additions(form)], points)
+    if found.any():
+        low, high = points[found].min(axis=0), points[found].max(axis=0)
+        near = [void for void in _voids(form) if (_box(void)[0] <= high).all() and (low <= _box(void)[1]).all()]
+        found[found] = ~_in_any(near, points[found])
+    return found
+
+
+@lru_cache(maxsize=256)
+def _voids(form: Form) -> tuple[Body, ...]:
+    return (*offcuts(form), *removals(form))
+
+
 def _sample_count(body: Body, base: Body) -> int:
     return _FINE_SAMPLES if body.volume > _LARGE_SHARE * base.volume else _SAMPLES
 
@@ -118,7 +132,7 @@ def _share_in(body: Body, metal: list[Body], voids: list[Body]) -> float:
     return float(weights[_in_any(metal, points) & ~_in_any(near, points)].sum() / weights.sum())
 
 
-def _axes(placement: Placement) -> Floats:
+def axes_of(placement: Placement) -> Floats:
     return np.array([placement.x_axis, placement.y_axis, placement.z_axis])
 
 
@@ -131,7 +145,7 @@ def _box(body: Body) -> Floats:
         (_, z0), (radius, z1) = body.profile.bounds
         x0, y0, x1, y1 = -radius, -radius, radius, radius
     corners = np.array([(x, y, z) for x in (x0, x1) for y in (y0, y1) for z in (z0, z1)])
-    placed = corners @ _axes(body.placement) + body.placement.origin
+    placed = corners @ axes_of(body.placement) + body.placement.origin
     return np.array([placed.min(axis=0), placed.max(axis=0)]).round(9)
 
 
@@ -162,13 +176,13 @@ def _samples(body: Body, count: int) -> tuple[Floats, Floats]:
         local, weights = np.column_stack([u * cosines, u * sines, v]), u
     kept = _encloses(outline, u, v)
     local, weights = (local, weights) if kept.all() else (local[kept], weights[kept])
-    return local @ _axes(body.placement) + body.placement.origin, weights
+    return local @ axes_of(body.placement) + body.placement.origin, weights
 
 
 def _in_any(bodies: list[Body], points: Floats) -> Mask:
     found = np.zeros(len(points), dtype=bool)
     for body in bodies:
-        x, y, z = ((points - body.placement.origin) @ _axes(body.placement).T).T
+        x, y, z = ((points - body.placement.origin) @ axes_of(body.placement).T).T
         if isinstance(body, Revolved):
             within = _encloses(body.profile, np.hypot(x, y), z)
             found |= within & (np.degrees(abs(np.arctan2(y, x))) <= body.sector / 2) if body.sector < 360 else within

@@ -1,0 +1,141 @@
+"""Quick proofs that two solids are clear of each other, or touch. What they cannot prove is left to the kernel."""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import TypeAlias
+
+import cadquery as cq
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from assemblies.mesh import placed
+from calcs.standards.threads import Thread
+from parts.bodies import Revolved, removals
+from parts.features import Boss
+from parts.forms import Form, Turned, features_of
+from parts.outline import Arc, facets
+from parts.placement import Placement
+from parts.profiles import turned_profile
+from parts.skin import DEPTH, Skin, sag, skin
+from parts.solids import OVERRUN, solid
+from parts.volume import in_metal
+
+Boxes: TypeAlias = NDArray[np.float64]  # (..., low and high, xyz)
+
+GRAZE = 1e-3  # mm
+SLEEVE_MARGIN = 0.02  # mm, so that the sleeve's faces do not coincide with the thread's
+_NOTHING = 1e-5  # mm² of a half section
+
+
+def _box_of(shape: cq.Shape) -> Boxes:
+    box = shape.BoundingBox()
+    return np.array([[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]])
+
+
+def moved(boxes: Boxes, placement: Placement) -> Boxes:
+    """The boxes round boxes that have been placed."""
+    centres = placed((boxes[..., 0, :] + boxes[..., 1, :]) / 2, placement)
+    halves = (boxes[..., 1, :] - boxes[..., 0, :]) / 2 @ np.abs([placement.x_axis, placement.y_axis, placement.z_axis])
+    return np.stack([centres - halves, centres + halves], axis=-2)
+
+
+def shared(first: Boxes, second: Boxes) -> NDArray[np.float64]:
+    """How far boxes overlap along each axis; a gap is negative."""
+    return np.minimum(first[..., 1, :], second[..., 1, :]) - np.maximum(first[..., 0, :], second[..., 0, :])
+
+
+def _is_upright(placement: Placement) -> bool:
+    return math.hypot(*placement.z_axis[:2]) < 1e-9
+
+
+def _is_coaxial(placement: Placement) -> bool:
+    return _is_upright(placement) and math.hypot(*placement.origin[:2]) < 1e-6
+
+
+def _shifted(region: shapely.Geometry, upright: Placement) -> shapely.Geometry:
+    return shapely.transform(region, lambda points: points * (1, upright.z_axis[2]) + (0, upright.origin[2]))
+
+
+def _is_sleeve(piece: shapely.Geometry, threads: tuple[Thread, ...]) -> bool:
+    inner, _, outer, _ = piece.bounds
+    return any(max(abs(2 * inner - each.minor), abs(2 * outer - each.major)) < SLEEVE_MARGIN for each in threads)
+
+
+class Bounded:
+    """A form's solid, with the bounds that save most exact tests."""
+
+    def __init__(self, form: Form) -> None:
+        self.form = form
+        self.shape = solid(form)
+        self.box = _box_of(self.shape)
+
+    @cached_property
+    def faces(self) -> list[cq.Face]:
+        return self.shape.Faces()
+
+    @cached_property
+    def face_boxes(self) -> Boxes:
+        return np.array([_box_of(face) for face in self.faces])
+
+    @cached_property
+    def _skin(self) -> Skin:
+        return skin(self.form)
+
+    @cached_property
+    def _holes(self) -> list[Revolved]:
+        return [body for body in removals(self.form, OVERRUN) if isinstance(body, Revolved)]
+
+    @cached_property
+    def _half_section(self) -> shapely.Geometry | None:
+        """Of a turned part: a region in (radius, level) that holds all its metal."""
+        if not isinstance(self.form, Turned) or features_of(self.form, Boss):
+            return None
+        profile = turned_profile(self.form)
+        arcs = (segment for segment in profile.segments if isinstance(segment, Arc))
+        bulges = [shapely.LineString(facets(arc)).buffer(sag(arc), cap_style="flat") for arc in arcs]
+        return shapely.union_all([shapely.make_valid(shapely.Polygon(profile.points)), *bulges])
+
+    def _swept(self, placement: Placement, within: float) -> shapely.Geometry:
+        """A region in (radius, level) of the parent's frame that holds this solid, placed, out to a radius."""
+        low, high = moved(self.box, placement)
+        if self._half_section is None or not _is_upright(placement):
+            nearest, farthest = np.maximum(np.maximum(low, -high), 0), np.maximum(-low, high)
+            return shapely.box(math.hypot(*nearest[:2]), low[2], math.hypot(*farthest[:2]), high[2])
+        if _is_coaxial(placement):
+            return _shifted(self._half_section, placement)
+        offset, (_, bottom, radius, top) = math.hypot(*placement.origin[:2]), self._half_section.bounds
+        reached = self._half_section.intersection(shapely.box(offset - within, bottom, offset + within, top))
+        if reached.is_empty:
+            return reached
+        _, bottom, _, top = reached.bounds
+        return _shifted(shapely.box(max(offset - radius, 0), bottom, offset + radius, top), placement)
+
+    def _coaxial_holes(self, placement: Placement) -> Iterator[shapely.Geometry]:
+        for hole in self._holes:
+            if _is_coaxial(axis := placement @ hole.placement):
+                yield _shifted(shapely.make_valid(shapely.Polygon(hole.profile.points)), axis)
+
+    def is_clear_of(self, other: "Bounded", placement: Placement, threads: tuple[Thread, ...]) -> bool:
+        """Whether their bounds prove that they share no more than the sleeves of these threads."""
+        if shared(self.box, moved(other.box, placement)).min() < GRAZE:
+            return True
+        if self._half_section is None:
+            return False
+        common = self._half_section.intersection(other._swept(placement, self._half_section.bounds[2]))
+        if common.area < _NOTHING:
+            return True
+        for hole in other._coaxial_holes(placement):
+            common = common.difference(hole)
+        return all(piece.area < _NOTHING or _is_sleeve(piece, threads) for piece in shapely.get_parts(common))
+
+    def feels(self, other: "Bounded", placement: Placement, gap: float) -> bool:
+        """Whether some point of the other's skin is proved to be within `gap` of this one's metal."""
+        reach = gap - self._skin.error - other._skin.error
+        if reach <= 2 * DEPTH:
+            return False
+        points, normals, _ = other._skin
+        probes = placed(np.concatenate([points + step * normals for step in (2 * DEPTH, reach)]), placement)
+        near = probes[((self.box[0] <= probes) & (probes <= self.box[1])).all(axis=1)]
+        return bool(len(near) and in_metal(self.form, near).any())
