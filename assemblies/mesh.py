@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import cadquery as cq
 import numpy as np
@@ -21,17 +21,45 @@ Triangles: TypeAlias = NDArray[np.float64]  # (triangle, corner, xyz), anticlock
 
 _SAG = 0.15  # mm between a chord and its curve
 _TURN = 0.4  # radians; the kernel gives a circle two chords for each
+_WELD = 4  # decimals of a mm to which the nodes of two faces agree along their edge
+
+
+class Skin(NamedTuple):
+    """The closed surface of one solid. Its faces share the nodes along their edges."""
+
+    nodes: NDArray[np.float64]  # (node, xyz)
+    corners: NDArray[np.int64]  # (triangle, corner), a face at a time, anticlockwise seen from outside
+    face_sizes: tuple[int, ...]  # how many triangles each face has
 
 
 @lru_cache(maxsize=256)
 def triangles(item: Part | Bought) -> Triangles:
     """In the item's own frame. The array is shared, so it is read-only."""
-    try:
-        found = np.concatenate([np.empty((0, 3, 3)), *face_triangles(shape_of(item))])
-    except ValueError as error:
-        raise BuildError(f"{item.name}: {error}.") from error
+    found = np.concatenate([np.empty((0, 3, 3)), *(face for solid in _solids_of(item) for face in solid)])
     found.flags.writeable = False
     return found
+
+
+def skins(item: Part | Bought) -> list[Skin]:
+    """One for each of its solids, in the item's own frame."""
+    return [_welded(faces) for faces in _solids_of(item)]
+
+
+def _solids_of(item: Part | Bought) -> list[list[Triangles]]:
+    try:
+        return _meshed_solids(shape_of(item))
+    except ValueError as error:
+        raise BuildError(f"{item.name}: {error}.") from error
+
+
+def _welded(faces: list[Triangles]) -> Skin:
+    # The nudge keeps round sizes, such as 1/32 mm, off the boundary between two roundings.
+    points = (np.concatenate(faces).reshape(-1, 3) + np.pi * 1e-6).round(_WELD)
+    nodes, numbers = np.unique(points + 0.0, axis=0, return_inverse=True)
+    corners = numbers.reshape(-1, 3)
+    has_area = (corners != np.roll(corners, 1, axis=1)).all(axis=1)  # a cone's tip leaves triangles with none
+    owners = np.repeat(np.arange(len(faces)), [len(face) for face in faces])
+    return Skin(nodes, corners[has_area], tuple(np.bincount(owners[has_area]).tolist()))
 
 
 def placed_triangles(item: Part | Bought, placement: Placement) -> Triangles:
@@ -45,8 +73,13 @@ def placed(points: NDArray[np.float64], placement: Placement) -> NDArray[np.floa
 
 
 def face_triangles(shape: cq.Shape) -> list[Triangles]:
-    """An array for each face."""
-    return [triangles_of(face) for face in meshed_copy(shape, _SAG, _TURN).Faces()]
+    """An array for each face. They are shared, so they are read-only."""
+    return [face for solid in _meshed_solids(shape) for face in solid]
+
+
+@lru_cache(maxsize=256)
+def _meshed_solids(shape: cq.Shape) -> list[list[Triangles]]:
+    return [[triangles_of(face) for face in solid.Faces()] for solid in meshed_copy(shape, _SAG, _TURN).Solids()]
 
 
 def meshed_copy(shape: cq.Shape, sag: float, turn: float) -> cq.Shape:
@@ -73,4 +106,5 @@ def triangles_of(face: cq.Face) -> Triangles:
     nodes = nodes_of(mesh, place, range(1, mesh.NbNodes() + 1))
     corners = np.array([mesh.Triangle(index + 1).Get() for index in range(mesh.NbTriangles())]) - 1
     found: Triangles = nodes[corners[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else corners]
+    found.flags.writeable = False
     return found

@@ -1,0 +1,1 @@
+"""index.html: the machine, its checks and its cost on one page that needs no network."""

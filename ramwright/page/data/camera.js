@@ -1,0 +1,77 @@
+// The camera: orbiting by mouse, touch and keys, the standard views, and fitting.
+
+const VIEWS = { "3d": [1, 0.7, 0.6], front: [1, 0, 0], side: [0, 1, 0], top: [1e-4, 0, 1] }; // to the front, right and up
+const CLEARANCE = { x: 28, y: 60 }; // pixels round a fitted machine, for the controls
+const KEY_TURN = Math.PI / 24;
+const KEY_SHIFT = 40; // pixels
+const KEY_ZOOM = 1.25;
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** At a zoom of 1, a pixel is a millimetre. */
+class Camera extends THREE.OrthographicCamera {
+  #controls;
+  #axes;
+  #distance;
+  #fittedZoom = 1;
+
+  constructor(canvas, bounds, axes, onChange) {
+    super(-1, 1, 1, -1, 0, 12 * bounds.radius);
+    this.up.copy(axes.up);
+    [this.#axes, this.#distance] = [axes, 6 * bounds.radius];
+    this.#controls = new THREE.OrbitControls(this, canvas);
+    Object.assign(this.#controls, { zoomToCursor: true, minZoom: 20 / bounds.radius, maxZoom: 200 });
+    this.#controls.addEventListener("change", onChange);
+    canvas.addEventListener("keydown", (event) => this.#steer(event));
+  }
+
+  resize(width, height) {
+    Object.assign(this, { left: -width / 2, right: width / 2, top: height / 2, bottom: -height / 2 });
+    this.updateProjectionMatrix();
+  }
+
+  turnTo(view) {
+    const [front, right, up] = VIEWS[view];
+    const way = this.#axes.front.clone().multiplyScalar(front).addScaledVector(this.#axes.right, right).addScaledVector(this.#axes.up, up);
+    this.position.copy(this.#controls.target).add(way.setLength(this.#distance));
+    this.#controls.update();
+  }
+
+  fit(points) {
+    this.updateMatrixWorld();
+    const box = new THREE.Box3().setFromPoints(points.map((point) => point.clone().applyMatrix4(this.matrixWorldInverse)));
+    const size = box.getSize(new THREE.Vector3());
+    const shift = box.getCenter(new THREE.Vector3()).applyMatrix4(this.matrixWorld).sub(this.#controls.target);
+    this.position.add(shift);
+    this.#controls.target.add(shift);
+    const room = (half, clearance) => 2 * Math.max(half - clearance, half / 2);
+    this.zoom = Math.min(room(this.right, CLEARANCE.x) / size.x, room(this.top, CLEARANCE.y) / size.y);
+    this.updateProjectionMatrix();
+    this.#controls.update();
+    this.#fittedZoom = this.zoom;
+  }
+
+  /** By the user, since it was last fitted. */
+  get isZoomed() {
+    return this.zoom !== this.#fittedZoom;
+  }
+
+  sees(points) {
+    return points.map((point) => point.clone().project(this)).every(({ x, y }) => Math.abs(x) < 1 && Math.abs(y) < 1);
+  }
+
+  #steer(event) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const [across, down] = ARROWS[event.key] ?? [];
+    if (across !== undefined && event.shiftKey) {
+      this.#controls.pan(across * KEY_SHIFT, down * KEY_SHIFT);
+    } else if (across !== undefined) {
+      this.#controls.rotateLeft(across * KEY_TURN);
+      this.#controls.rotateUp(down * KEY_TURN);
+    } else if (["+", "=", "-"].includes(event.key)) {
+      this.#controls.dollyOut(event.key === "-" ? 1 / KEY_ZOOM : KEY_ZOOM);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,153 @@
+// The 3D view: what its controls do to the machine and the camera.
+
+const TAP = 5; // pixels that a pointer may move and still pick
+
+class Viewer {
+  #scene;
+  #stage;
+  #machine;
+  #camera;
+  #studio;
+  #pose = 0;
+  #chosen = [];
+  #isAlone = false;
+  #knife = null; // the unit normal of the section, towards what is kept
+
+  /** `onPick` is given the number of the part that is clicked, or nothing for the background. */
+  constructor(stage, context, scene, onPick) {
+    [this.#scene, this.#stage] = [scene, stage];
+    const { canvas } = context;
+    const [front, up] = [vectorOf(scene.sight).negate(), vectorOf(scene.up)];
+    const axes = { front, up, right: up.clone().cross(front) };
+    this.#machine = new Machine(scene.shapes);
+    const bounds = new THREE.Sphere().setFromPoints(this.#machine.cornersOf(scene.poses.flat()));
+    this.#camera = new Camera(canvas, bounds, axes, () => this.#studio.redraw());
+    this.#studio = new Studio(canvas, context, this.#camera, this.#machine, bounds, axes);
+
+    for (const child of stage.children) child.hidden = child.matches(".notice");
+    this.#camera.turnTo("3d");
+    this.#restage();
+    this.#watchSize(canvas);
+    this.#listenToControls(canvas);
+    this.#listenForPicks(canvas, onPick);
+  }
+
+  isModelled(number) {
+    return this.#scene.poses[0].some((piece) => piece.numbers.includes(number));
+  }
+
+  /** Picks out these parts and groups; if `isAlone`, hides the rest. */
+  choose(numbers, isAlone = false) {
+    const mustFit = isAlone || this.#isAlone;
+    [this.#chosen, this.#isAlone] = [numbers, isAlone];
+    this.#restage();
+    if (mustFit) this.#fit();
+    if (mustFit && this.#knife) this.#placeKnife();
+  }
+
+  #isChosen = (piece) => piece.numbers.some((number) => this.#chosen.includes(number));
+
+  #shown(pieces = this.#scene.poses[this.#pose]) {
+    return this.#isAlone ? pieces.filter(this.#isChosen) : pieces;
+  }
+
+  #restage() {
+    this.#machine.show(this.#shown(), this.#isAlone ? () => false : this.#isChosen);
+    this.#studio.standOn(this.#machine.cornersOf(this.#shown()));
+    this.#studio.restage();
+  }
+
+  #fit() {
+    this.#camera.fit(this.#machine.cornersOf(this.#shown()));
+    this.#studio.redraw();
+  }
+
+  /** The camera stays still if it can, so that what has moved is plain to see. */
+  #makeRoom() {
+    if (!this.#camera.sees(this.#machine.cornersOf(this.#shown()))) this.#fit();
+  }
+
+  #watchSize(canvas) {
+    new ResizeObserver(() => {
+      const { clientWidth: width, clientHeight: height } = canvas;
+      if (!width || !height) return;
+      this.#camera.resize(width, height);
+      if (!this.#camera.isZoomed) this.#fit();
+      this.#studio.resize(width, height);
+    }).observe(canvas);
+  }
+
+  #on(selector, type, act) {
+    this.#stage.querySelector(selector).addEventListener(type, act);
+  }
+
+  #listenToControls(canvas) {
+    this.#on(".poses", "change", ({ target }) => {
+      this.#pose = Number(target.value);
+      this.#restage();
+      if (this.#isAlone || !this.#camera.isZoomed) this.#makeRoom();
+    });
+    this.#on(".views", "click", ({ target }) => {
+      if (target.value in VIEWS) this.#camera.turnTo(target.value);
+      if (target.value) this.#fit();
+    });
+    canvas.addEventListener("keydown", ({ key }) => key === "f" && this.#fit());
+    this.#on(".knife fieldset", "change", ({ target }) => this.#chooseAxis(Number(target.value)));
+    this.#on(".level input", "input", () => this.#cut());
+    this.#on(".level button", "click", () => {
+      this.#knife.negate();
+      this.#cut();
+    });
+  }
+
+  /** The side that is nearer to the camera is cut away. */
+  #chooseAxis(axis) {
+    this.#knife = axis < 0 ? null : new THREE.Vector3().setComponent(axis, 1);
+    if (this.#knife?.dot(this.#camera.getWorldDirection(new THREE.Vector3())) < 0) this.#knife.negate();
+    this.#stage.querySelector(".level").hidden = !this.#knife;
+    this.#studio.setShadows(!this.#knife);
+    if (this.#knife) this.#placeKnife();
+    else this.#cut();
+  }
+
+  get #axis() {
+    return this.#knife.toArray().findIndex(Boolean);
+  }
+
+  /** Through the middle of the first chosen piece, or else where the drawings cut the machine. */
+  #placeKnife() {
+    const span = (pieces) => {
+      const { min, max } = new THREE.Box3().setFromPoints(this.#machine.cornersOf(pieces));
+      return [min, max].map((corner) => corner.getComponent(this.#axis));
+    };
+    const middle = (pieces) => span(pieces).reduce((low, high) => (low + high) / 2);
+    const [low, high] = span(this.#shown(this.#scene.poses.flat()));
+    const part = this.#shown().find((piece) => this.#chosen.includes(piece.numbers[0]));
+    const usual = this.#isAlone ? null : this.#scene.cuts[this.#axis];
+    const slider = this.#stage.querySelector(".level input");
+    Object.assign(slider, { min: Math.floor(low), max: Math.ceil(high), step: 0.5 });
+    slider.value = part ? middle([part]) : (usual ?? middle(this.#shown()));
+    this.#cut();
+  }
+
+  #cut() {
+    const level = this.#stage.querySelector(".level input").valueAsNumber;
+    this.#stage.querySelector(".level output").value = `${level} mm`.replace("-", "−");
+    this.#machine.cut(this.#knife && new THREE.Plane(this.#knife, -level * this.#knife.getComponent(this.#axis)));
+    this.#studio.restage();
+  }
+
+  #listenForPicks(canvas, onPick) {
+    let press = null;
+    const hasStrayed = (event) => Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > TAP;
+    canvas.addEventListener("pointerdown", (event) => (press = event.isPrimary && event.button === 0 ? event : null));
+    canvas.addEventListener("pointermove", (event) => press && hasStrayed(event) && (press = null));
+    canvas.addEventListener("click", ({ offsetX, offsetY }) => {
+      if (!press) return;
+      const raycaster = new THREE.Raycaster();
+      const spot = new THREE.Vector2((2 * offsetX) / canvas.clientWidth - 1, 1 - (2 * offsetY) / canvas.clientHeight);
+      raycaster.setFromCamera(spot, this.#camera);
+      onPick(this.#machine.numberAt(raycaster));
+    });
+  }
+}

@@ -1,0 +1,43 @@
+"""How the page prints numbers."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Any
+
+from calcs.check import Check
+from ramwright.costing.figures import rounded
+
+_OFF_SCALE = 100  # utilisation
+
+
+def figure(value: float | Decimal) -> str:
+    """Four significant figures, or the whole number."""
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{float(value):.4g}"
+
+
+def money(amount: Decimal) -> str:
+    return f"{rounded(amount):,}"
+
+
+def utilisation(check: Check) -> str:
+    """A failure never rounds down to 100 %."""
+    if check.utilisation >= _OFF_SCALE:
+        return "off scale"
+    percent = round(100 * check.utilisation)
+    return f"{percent if check.passed else max(percent, 101)} %"
+
+
+def share(part: Decimal, whole: Decimal) -> str:
+    """Only all is 100 %, and only none is 0 %."""
+    percent = round(100 * part / whole) if whole else 0
+    if 0 < part < whole and percent in (0, 100):
+        return "over 99 %" if percent else "under 1 %"
+    return f"{percent} %"
+
+
+def width(part: float | Decimal, whole: float | Decimal = 1) -> str:
+    """Of a bar, for CSS."""
+    return f"{min(max(float(part) / float(whole), 0), 1) if whole else 0:.1%}"
+
+
+FILTERS: dict[str, Callable[..., Any]] = {each.__name__: each for each in (figure, money, utilisation, share, width)}

@@ -1,0 +1,67 @@
+"""Fills the template, and puts the styles, scripts and model inside it."""
+
+import base64
+import hashlib
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+import jinja2
+
+from ramwright.design import Design
+from ramwright.machines import machine_named
+from ramwright.page import figures
+from ramwright.page.listing import documents, listed_checks, listed_keys, listed_parts
+from ramwright.page.shares import dearest_parts, shares
+
+NAME = "index.html"
+
+_DATA = Path(__file__).parent / "data"
+_STYLES = ("page.css", "stage.css", "tables.css")
+# Joined into one module, so each file sees what those before it declare.
+_SCRIPTS = ("shapes.js", "caps.js", "machine.js", "studio.js", "camera.js", "viewer.js", "panel.js", "main.js")
+
+
+def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collection[str]) -> bytes:
+    """`sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack."""
+    makings = design._makings
+    assert makings
+    machine, model, register = machine_named(design.spec.machine), makings.model, makings.register
+    checks = listed_checks(design.checks, register)
+    parts = listed_parts(makings, checks, sheets)
+    scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
+    filled = _template().render(
+        design=design,
+        kind=machine.method.title,
+        ratings=[(name, register.resolve(value)) for name, value in model.root.ratings],
+        duty=listed_keys(machine.duty_keys, design.duty, ()),
+        sizes=listed_keys(machine.size_keys, design.sizes, design.spec.sizes),
+        checks=checks,
+        parts=parts,
+        shares=shares(design),
+        dearest=dearest_parts(parts.values()),
+        poses=list(model.poses),
+        documents=documents(makings, sheets, files),
+        scene=base64.b64encode(scene).decode(),
+        styles="\n".join(map(_text, _STYLES)),
+        scripts=scripts,
+        digests=[base64.b64encode(hashlib.sha256(script.encode()).digest()).decode() for script in scripts],
+        licence=_text("LICENSE-three.txt"),
+    )
+    return filled.encode()
+
+
+def _template() -> jinja2.Template:
+    """Whatever the template does not mark as safe is escaped, so users' text stays text."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_DATA),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= figures.FILTERS
+    return environment.get_template("page.html")
+
+
+def _text(name: str) -> str:
+    return (_DATA / name).read_text(encoding="utf-8")

@@ -1,0 +1,125 @@
+"""What the page lists: keys, checks, parts and documents."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
+
+from assemblies.model import mass_of
+from assemblies.register import Entry, Register
+from calcs.check import Check
+from calcs.keys import Key, Value
+from ramwright.costing.figures import exact, total
+from ramwright.costing.rollup import BomLine
+from ramwright.design import Makings
+from ramwright.paths import diagram_entry, diagram_paths, part_paths, pose_paths
+
+_BOOK = "drawings.pdf"
+_PART_FILES = {"drawing": "Sheet DXF", "step": "STEP", "cut": "Cutting profile"}
+_DOCUMENTS = {
+    "report.pdf": "Calculation report",
+    _BOOK: "All drawings",
+    "bom.xlsx": "Cost workbook",
+    "bom.csv": "Bill of materials",
+    "materials.csv": "Stock to buy",
+    "operations.csv": "Operations",
+    "prices.csv": "Prices used",
+    "spec.toml": "Spec that rebuilds this pack",
+    "manifest.json": "Everything, for programs",
+}
+
+
+class Link(NamedTuple):
+    label: str
+    path: str
+
+
+class ListedKey(NamedTuple):
+    name: str
+    meaning: str
+    value: str
+    imposed: bool
+
+
+class ListedCheck(NamedTuple):
+    check: Check
+    numbers: tuple[str, ...]  # of its parts
+
+
+@dataclass(frozen=True)
+class ListedPart:
+    """Money is for all of them in the machine."""
+
+    entry: Entry
+    line: BomLine | None  # a group has none
+    mass: float  # of one
+    supply: Decimal  # its amount in the BOM; or a group's contents, made and bought
+    fabrication: Decimal
+    checks: tuple[Check, ...]  # a group's include those of its contents
+    links: tuple[Link, ...]
+
+    @property
+    def cost(self) -> Decimal:
+        return self.supply + self.fabrication
+
+
+def listed_keys(keys: Mapping[str, Key], values: Mapping[str, Value], imposed: Collection[str]) -> list[ListedKey]:
+    """Imposed ones first."""
+    names = sorted((name for name, value in values.items() if value is not None), key=lambda name: name not in imposed)
+    return [ListedKey(name, keys[name].meaning, keys[name].show(values[name]), name in imposed) for name in names]
+
+
+def listed_checks(checks: Iterable[Check], register: Register) -> list[ListedCheck]:
+    """The most utilised first."""
+    return [
+        ListedCheck(check, tuple(register.number(role) for role in check.parts if role in register.by_role))
+        for check in sorted(checks, key=lambda check: -check.utilisation)
+    ]
+
+
+def listed_parts(makings: Makings, checks: Sequence[ListedCheck], sheets: Mapping[str, int]) -> dict[str, ListedPart]:
+    """By number, in the register's order."""
+    entries = makings.register.by_number
+    lines = {line.number: line for line in makings.costing.bom}
+    work: defaultdict[str, Decimal] = defaultdict(Decimal)
+    for operation in makings.costing.operations:
+        work[operation.number] += operation.amount
+
+    @cache
+    def listed(number: str) -> ListedPart:
+        entry, line = entries[number], lines.get(number)
+        contents = total(
+            listed(child).cost * exact(each * entry.quantity) / exact(entries[child].quantity)
+            for child, each in entry.children.items()
+            if each
+        )
+        covered = set(_numbers_in(entry, makings.register))
+        own = tuple(check for check, numbers in checks if not entry.used_in or covered.intersection(numbers))
+        links = tuple(_part_links(entry, makings, sheets))
+        return ListedPart(entry, line, mass_of(entry.item), line.amount if line else contents, work[number], own, links)
+
+    return {number: listed(number) for number in entries}
+
+
+def _numbers_in(entry: Entry, register: Register) -> Iterator[str]:
+    yield entry.number
+    for child in entry.children:
+        yield from _numbers_in(register.by_number[child], register)
+
+
+def _part_links(entry: Entry, makings: Makings, sheets: Mapping[str, int]) -> Iterator[Link]:
+    if entry.number in sheets:
+        yield Link(f"Sheet, page {sheets[entry.number]}", f"{_BOOK}#page={sheets[entry.number]}")
+    paths = part_paths(entry, makings.model, makings.register)
+    yield from (Link(label, paths[kind]) for kind, label in _PART_FILES.items() if kind in paths)
+
+
+def documents(makings: Makings, sheets: Mapping[str, int], files: Collection[str]) -> list[Link]:
+    model, register = makings.model, makings.register
+    links = [Link(label, path) for path, label in _DOCUMENTS.items() if path in files]
+    if start := sheets.get(diagram_entry(register).number):
+        links.append(Link("Hydraulic diagram", f"{_BOOK}#page={start}"))
+    links += [Link(f"{name.capitalize()} diagram, DXF", path) for name, path in diagram_paths(model, register).items()]
+    return links + [Link(f"3D model, {pose}", path) for pose, path in pose_paths(model, register).items()]
