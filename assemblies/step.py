@@ -1,32 +1,28 @@
 """STEP files whose bytes are the same on every run. Importing this module loads the CAD kernel.
 
-The kernel writes the geometry and the tree. The header, names and colours are written here, because the kernel's hold
-the time, counters that run through the process, and an order that follows memory addresses.
+The kernel writes each solid's geometry, once. The tree, names and colours are written here: the kernel's hold the time,
+counters that run through the process and an order that follows memory addresses, and it would translate every solid
+again for each pose.
 """
 
 import io
 import re
-from collections.abc import Iterator
-from itertools import count
+from functools import lru_cache
+from typing import NamedTuple
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
-from OCP.STEPCAFControl import STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDF import TDF_Label
-from OCP.TDocStd import TDocStd_Document
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
-from OCP.TopoDS import TopoDS_Shape
-from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
-from assemblies.model import Group, leaves
+from assemblies.model import Group, Item, leaves
 from assemblies.register import Register
 from calcs.errors import BuildError
 from parts.part import Bought, Colour, Part
-from parts.solids import location, shape_of
+from parts.placement import HERE, Placement, Vec3
+from parts.solids import shape_of
 
 _HEADER = """ISO-10303-21;
 HEADER;
@@ -37,106 +33,166 @@ ENDSEC;
 DATA;
 """
 _FOOTER = "\nENDSEC;\nEND-ISO-10303-21;\n"
-_NAME_MARK = re.compile(r"'@(\d+)'")
-_OCCURRENCE_ID = re.compile(r"(?<=NEXT_ASSEMBLY_USAGE_OCCURRENCE\(')\d+")
-_SOLID = re.compile(r"(#\d+) = (?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)\(")
-_ITEMS_AND_CONTEXT = re.compile(r"SHAPE_REPRESENTATION\('[^']*',\(#\d+,([#\d,]+)\),(#\d+)\)")
+_SOLID = re.compile(r"^#(\d+) = (?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)\(", re.MULTILINE)
+_AFTER_SOLID = re.compile(r"^#(\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)", re.MULTILINE)
+_REFERENCE = re.compile(r"(?<=#)\d+")
 
 
-def step_file(item: Part | Bought | Group, register: Register) -> bytes:
+class _Geometry(NamedTuple):
+    """A solid's entities, the solid itself first, with a gap for each number."""
+
+    template: str
+    numbers: list[int]  # counted from the first
+    count: int
+
+
+class _Product(NamedTuple):
+    name: str
+    definition: str
+    shape: str
+
+
+def step_file(item: Item, register: Register) -> bytes:
     """AP214, in millimetres. Each product is named with its part number, a space and its name."""
     if not _is_modelled(item):
         raise BuildError(f"{item.name}: it is not modelled, so it has no STEP file.")
-    tree = _Tree(item)
-    products = list(tree.labels)
-    names = [_quoted(f"{register.number(product.role)} {product.name}") for product in products]
-    data = _entities(tree.document, item.name)
-    occurrences = count(1)
-    data = _OCCURRENCE_ID.sub(lambda _: str(next(occurrences)), data)
-    colours = [product.colour for product in products if not isinstance(product, Group)]
-    data = "\n".join([data, *_styles(data, colours)])
-    data = _NAME_MARK.sub(lambda mark: names[int(mark[1])], data)
-    return (_HEADER.format(name=names[0]) + data + _FOOTER).encode("ascii")
+    writer = _Writer(register)
+    name = writer.product(item).name
+    return (_HEADER.format(name=name) + "\n".join(writer.lines) + _FOOTER).encode("ascii")
 
 
-def _is_modelled(item: Part | Bought | Group) -> bool:
+def _is_modelled(item: Item) -> bool:
     return any(leaves(item)) if isinstance(item, Group) else isinstance(item, Part) or bool(item.envelope)
 
 
-def _own_copy(item: Part | Bought) -> TopoDS_Shape:
-    """Without a location, which would make it an assembly of one; and unshared, or like parts would be one product."""
-    copies = []
-    for solid in shape_of(item).Solids():
-        unplaced, move = solid.wrapped.Located(TopLoc_Location()), solid.wrapped.Location().Transformation()
-        copies.append(cq.Shape.cast(BRepBuilderAPI_Transform(unplaced, move, True).Shape()))
-    return (copies[0] if len(copies) == 1 else cq.Compound.makeCompound(copies)).wrapped
+class _Writer:
+    """A data section with one product for each distinct item."""
 
+    def __init__(self, register: Register) -> None:
+        self.lines: list[str] = []
+        self._register = register
+        self._count = self._occurrences = 0
+        self._products: dict[Item, _Product] = {}
+        application = self._add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
+        self._add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})")
+        self._discipline = self._add(f"PRODUCT_CONTEXT('',{application},'mechanical')")
+        self._stage = self._add(f"PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')")
+        self._origin = self._axes(HERE)
 
-class _Tree:
-    """A document with one product for each distinct item, named "@0", "@1" and so on in the order of first use."""
+    def _add(self, entity: str) -> str:
+        self._count += 1
+        self.lines.append(f"#{self._count} = {entity};")
+        return f"#{self._count}"
 
-    def __init__(self, root: Part | Bought | Group) -> None:
-        self.document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
-        XCAFDoc_DocumentTool.SetLengthUnit_s(self.document, 0.001)
-        self.labels: dict[Part | Bought | Group, tuple[TDF_Label, TCollection_ExtendedString]] = {}
-        self._shapes = XCAFDoc_DocumentTool.ShapeTool_s(self.document.Main())
-        self._product(root)
-        self._shapes.UpdateAssemblies()
-
-    def _product(self, item: Part | Bought | Group) -> tuple[TDF_Label, TCollection_ExtendedString]:
-        if known := self.labels.get(item):
+    def product(self, item: Item) -> _Product:
+        if known := self._products.get(item):
             return known
-        label = self._shapes.NewShape() if isinstance(item, Group) else self._shapes.AddShape(_own_copy(item), False)
-        mark = TCollection_ExtendedString(f"@{len(self.labels)}")
-        TDataStd_Name.Set_s(label, mark)
-        self.labels[item] = label, mark
-        for child, placement in item.children if isinstance(item, Group) else ():
-            if _is_modelled(child):
-                product, name = self._product(child)
-                TDataStd_Name.Set_s(self._shapes.AddComponent(label, product, location(placement).wrapped), name)
-        return label, mark
+        name = _quoted(f"{self._register.number(item.role)} {item.name}")
+        product = self._add(f"PRODUCT({name},{name},'',({self._discipline}))")
+        self._add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
+        version = self._add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")
+        definition = self._add(f"PRODUCT_DEFINITION('design','',{version},{self._stage})")
+        children = [each for each in item.children if _is_modelled(each.item)] if isinstance(item, Group) else []
+        seats = [self._axes(child.placement) for child in children]
+        if isinstance(item, Group):
+            shape = self._add(f"SHAPE_REPRESENTATION('',({','.join([self._origin, *seats])}),{self._space()})")
+        else:
+            shape = self._solids(item)
+        described = self._add(f"PRODUCT_DEFINITION_SHAPE('','',{definition})")
+        self._add(f"SHAPE_DEFINITION_REPRESENTATION({described},{shape})")
+        self._products[item] = whole = _Product(name, definition, shape)
+        for child, seat in zip(children, seats, strict=True):
+            self._place(self.product(child.item), whole, seat)
+        return whole
 
+    def _place(self, child: _Product, parent: _Product, seat: str) -> None:
+        self._occurrences += 1
+        link = f"'{self._occurrences}',{child.name},'',{parent.definition},{child.definition},$"
+        occurrence = self._add(f"NEXT_ASSEMBLY_USAGE_OCCURRENCE({link})")
+        described = self._add(f"PRODUCT_DEFINITION_SHAPE('Placement','Placement of an item',{occurrence})")
+        move = self._add(f"ITEM_DEFINED_TRANSFORMATION('','',{self._origin},{seat})")
+        relation = self._add(
+            f"( REPRESENTATION_RELATIONSHIP('','',{child.shape},{parent.shape}) "
+            f"REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({move}) SHAPE_REPRESENTATION_RELATIONSHIP() )"
+        )
+        self._add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{described})")
 
-def _entities(document: TDocStd_Document, name: str) -> str:
-    """The data section, an entity to a line."""
-    writer, stream = STEPCAFControl_Writer(), io.BytesIO()
-    # These settings belong to the process, and other exporters change them.
-    Interface_Static.SetCVal_s("write.step.unit", "MM")
-    Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
-    Interface_Static.SetIVal_s("write.precision.mode", 2)
-    Interface_Static.SetRVal_s("write.precision.val", 1e-5)
-    writer.ChangeWriter().Model(True)
-    if not writer.Transfer(document) or writer.WriteStream(stream) != IFSelect_RetDone:
-        raise BuildError(f"{name}: the CAD kernel could not write its STEP file.")
-    data = stream.getvalue().decode("ascii").partition("\nDATA;")[2].rpartition("ENDSEC;")[0]
-    return re.sub(r"(?<!;)\n *", "", data.strip().replace("\r", ""))
+    def _axes(self, placement: Placement) -> str:
+        point = self._add(f"CARTESIAN_POINT('',{_reals(placement.origin)})")
+        z_axis, x_axis = (self._add(f"DIRECTION('',{_reals(axis)})") for axis in (placement.z_axis, placement.x_axis))
+        return self._add(f"AXIS2_PLACEMENT_3D('',{point},{z_axis},{x_axis})")
 
+    def _space(self) -> str:
+        """Each product's coordinates are a context of their own."""
+        length = self._add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )")
+        angle = self._add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )")
+        solid_angle = self._add("( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )")
+        accuracy = f"LENGTH_MEASURE(1.E-05),{length},'distance_accuracy_value','confusion accuracy'"
+        uncertainty = self._add(f"UNCERTAINTY_MEASURE_WITH_UNIT({accuracy})")
+        return self._add(
+            f"( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty})) "
+            f"GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle})) REPRESENTATION_CONTEXT('','3D') )"
+        )
 
-def _styles(data: str, colours: list[Colour]) -> Iterator[str]:
-    """Entities that colour the solids of each product, which the kernel writes in the order of first use."""
-    numbers = count(1 + max(map(int, re.findall(r"^#(\d+)", data, re.MULTILINE))))
-    every_solid = set(_SOLID.findall(data))
-    shapes = [(items.split(","), context) for items, context in _ITEMS_AND_CONTEXT.findall(data)]
-    pieces = [(items, context) for items, context in shapes if every_solid.issuperset(items)]
-    for (solids, context), colour in zip(pieces, colours, strict=True):
-        chain = (
-            f"COLOUR_RGB('',{','.join(f'{share:.4f}' for share in colour)})",
+    def _solids(self, item: Part | Bought) -> str:
+        solids = []
+        for template, numbers, count in _geometry(item):
+            first = self._count + 1
+            self.lines.append(template % tuple([first + number for number in numbers]))
+            self._count += count
+            solids.append(f"#{first}")
+        space, style = self._space(), self._style(item.colour)
+        styled = ",".join([self._add(f"STYLED_ITEM('color',({style}),{solid})") for solid in solids])
+        self._add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({styled}),{space})")
+        return self._add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',({','.join([self._origin, *solids])}),{space})")
+
+    def _style(self, colour: Colour) -> str:
+        style = self._add(f"COLOUR_RGB('',{','.join(f'{share:.4f}' for share in colour)})")
+        for link in (
             "FILL_AREA_STYLE_COLOUR('',{})",
             "FILL_AREA_STYLE('',({}))",
             "SURFACE_STYLE_FILL_AREA({})",
             "SURFACE_SIDE_STYLE('',({}))",
             "SURFACE_STYLE_USAGE(.BOTH.,{})",
             "PRESENTATION_STYLE_ASSIGNMENT(({}))",
-        )
-        style = ""
-        for link in chain:
-            before, style = style, f"#{next(numbers)}"
-            yield f"{style} = {link.format(before)};"
-        styled = {f"#{next(numbers)}": solid for solid in solids}
-        yield from (f"{own} = STYLED_ITEM('color',({style}),{solid});" for own, solid in styled.items())
-        items = ",".join(styled)
-        yield f"#{next(numbers)} = MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({items}),{context});"
+        ):
+            style = self._add(link.format(style))
+        return style
+
+
+def _reals(vector: Vec3) -> str:
+    return f"({','.join(f'{round(each, 12) + 0.0:.12f}'.rstrip('0') for each in vector)})"
+
+
+@lru_cache(maxsize=512)
+def _geometry(item: Part | Bought) -> list[_Geometry]:
+    found = []
+    for solid in shape_of(item).Solids():
+        data = _translated(solid, item.name)
+        first, after = _SOLID.search(data), _AFTER_SOLID.search(data)
+        assert first and after
+        own, start = data[first.start() : after.start()].rstrip(), int(first[1])
+        numbers, count = [int(number) - start for number in _REFERENCE.findall(own)], int(after[1]) - start
+        assert 0 <= min(numbers) <= max(numbers) < count  # the kernel numbers a solid's entities in one run
+        found.append(_Geometry(_REFERENCE.sub("%d", own), numbers, count))
+    return found
+
+
+def _translated(solid: cq.Solid, name: str) -> str:
+    """The data section of the kernel's own file, an entity to a line."""
+    writer, stream = STEPControl_Writer(), io.BytesIO()
+    # These settings belong to the process, and other exporters change them.
+    Interface_Static.SetCVal_s("write.step.unit", "MM")
+    Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
+    writer.Model(True)
+    # A copy without a location, which would make it an assembly of one.
+    unplaced, move = solid.wrapped.Located(TopLoc_Location()), solid.wrapped.Location().Transformation()
+    copy = BRepBuilderAPI_Transform(unplaced, move, True).Shape()
+    if writer.Transfer(copy, STEPControl_AsIs) != IFSelect_RetDone or writer.WriteStream(stream) != IFSelect_RetDone:
+        raise BuildError(f"{name}: the CAD kernel could not write its STEP file.")
+    data = stream.getvalue().decode("ascii").partition("\nDATA;")[2].rpartition("ENDSEC;")[0]
+    return re.sub(r"(?<!;)\n *", "", data.strip().replace("\r", ""))
 
 
 def _quoted(text: str) -> str:
