@@ -67,7 +67,7 @@ def register(model: Model, prefix: str = "") -> Register:
     """Numbers run within each kind in the order that the tree first meets them: TP-A01, TP-W01, TP-P01."""
     items: dict[str, Item | Consumable] = {}
     totals: defaultdict[str, float] = defaultdict(int)
-    contents: dict[str, defaultdict[str, float]] = {}
+    contents: dict[str, dict[str, float]] = {}
 
     def visit(item: Item | Consumable, quantity: float) -> None:
         known = items.setdefault(item.role, item)
@@ -89,12 +89,16 @@ def register(model: Model, prefix: str = "") -> Register:
         issued[letter] += 1
         numbers[role] = f"{prefix or model.prefix}-{letter}{issued[letter]:02}"
 
+    rank = {role: index for index, role in enumerate(roles)}
+    parents: defaultdict[str, list[str]] = defaultdict(list)
+    for parent in roles:
+        for child in contents.get(parent, ()):
+            parents[child].append(numbers[parent])
+
     def entry(role: str) -> Entry:
-        parents = tuple(numbers[parent] for parent in roles if role in contents.get(parent, ()))
-        children = {
-            numbers[child]: round(contents[role][child], 6) for child in roles if child in contents.get(role, ())
-        }
-        return Entry(numbers[role], items[role], round(totals[role], 6), parents, children)
+        own = contents.get(role, {})
+        children = {numbers[child]: round(own[child], 6) for child in sorted(own, key=rank.__getitem__)}
+        return Entry(numbers[role], items[role], round(totals[role], 6), tuple(parents[role]), children)
 
     by_role = {role: entry(role) for role in roles}
     return Register(tuple(by_role.values()), by_role, {entry.number: entry for entry in by_role.values()})
