@@ -70,8 +70,11 @@ def pack_files(
     """The design as the clash test leaves it, and its pack, in memory."""
     makings = design._makings
     assert makings
-    design, files = _exported(design, makings, allow_failing, jobs, progress or (lambda done, total, name: None))
+    design, outputs = _exported(design, makings, allow_failing, jobs, progress or (lambda done, total, name: None))
+    files = {path: content for output in outputs for path, content in output.files.items()}
+    files["drawings.pdf"], sheets = Task("drawings.pdf", partial(_bound, design, makings, outputs)).run()
     files |= _documents(design, makings)
+    files["index.html"] = Task("index.html", partial(_page, design, outputs, sheets, [*files, manifest.NAME])).run()
     names = sorted([*files, manifest.NAME])
     files[manifest.NAME] = manifest.as_json(_with_paths(design.manifest(), makings, names)).encode()
     return design, files
@@ -79,9 +82,9 @@ def pack_files(
 
 def _exported(
     design: Design, makings: Makings, allow_failing: bool, jobs: int, progress: Progress
-) -> tuple[Design, dict[str, bytes]]:
-    """The design with any clashes counted against it, and the files that need the kernel."""
-    heading = Heading(design.title, design.spec.drawing, failing=not design.passed)
+) -> tuple[Design, list[tasks.Output]]:
+    """The design with any clashes counted against it, and all that needs the kernel."""
+    heading = _heading(design)
     clash_test = Task("Clash test", partial(tasks.find_clashes, makings.model, makings.register, allow_failing))
     try:
         tested, *outputs = run_tasks([clash_test, *_exports(makings, heading)], jobs, progress)
@@ -89,13 +92,14 @@ def _exported(
             checks = (*design.checks, _clash_check(len(tested.clashes)))
             design = replace(design, checks=checks, warnings=(*design.warnings, *tested.clashes))
         if tested.clashes and not heading.failing:  # the sheets were drawn without their stamp
-            heading = replace(heading, failing=True)
-            outputs = run_tasks(_exports(makings, heading), jobs, progress)
+            outputs = run_tasks(_exports(makings, _heading(design)), jobs, progress)
     except OSError as error:
         raise BuildError(f"The build could not use its temporary folder or start a worker ({error}).") from error
-    files = {path: content for output in outputs for path, content in output.files.items()}
-    files["drawings.pdf"] = Task("drawings.pdf", partial(_bound, makings, outputs, heading)).run()
-    return design, files
+    return design, outputs
+
+
+def _heading(design: Design) -> Heading:
+    return Heading(design.title, design.spec.drawing, failing=not design.passed)
 
 
 def _exports(makings: Makings, heading: Heading) -> list[Task[tasks.Output]]:
@@ -110,12 +114,20 @@ def _exports(makings: Makings, heading: Heading) -> list[Task[tasks.Output]]:
     return [parts[0], *diagram, Task("Poses", partial(tasks.export_poses, model, register)), *parts[1:]]
 
 
-def _bound(makings: Makings, outputs: Sequence[tasks.Output], heading: Heading) -> bytes:
-    from drawings.book import bind
+def _bound(design: Design, makings: Makings, outputs: Sequence[tasks.Output]) -> tuple[bytes, dict[str, int]]:
+    """The PDF, and the page on which each number's drawing starts."""
+    from drawings.book import bind, first_pages
 
     diagram = diagram_entry(makings.register)
     entries = {**makings.register.by_number, diagram.number: diagram}
-    return bind([(entries[number], drawing) for each in outputs for number, drawing in each.drawings.items()], heading)
+    chapters = [(entries[number], drawing) for each in outputs for number, drawing in each.drawings.items()]
+    return bind(chapters, _heading(design)), first_pages(chapters, _heading(design))
+
+
+def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:
+    from ramwright.page.html import page
+
+    return page(design, next(output.scene for output in outputs if output.scene), sheets, names)
 
 
 def _clash_check(count: int) -> Check:

@@ -19,6 +19,7 @@ class Output:
     files: dict[str, bytes] = field(default_factory=dict)
     drawings: "dict[str, Drawing]" = field(default_factory=dict)  # by part number
     clashes: tuple[str, ...] = ()
+    scene: bytes = b""  # the page's 3D model
 
 
 def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
@@ -32,9 +33,12 @@ def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
 
 
 def export_poses(model: Model, register: Register) -> Output:
+    """The page's model is meshed here too, since this process has built every solid."""
     from assemblies.step import step_file
+    from ramwright.page.scene import scene
 
-    return Output({path: step_file(model.poses[pose], register) for pose, path in pose_paths(model, register).items()})
+    files = {path: step_file(model.poses[pose], register) for pose, path in pose_paths(model, register).items()}
+    return Output(files, scene=scene(model, register))
 
 
 def export_diagram(model: Model, register: Register, heading: Heading) -> Output:
