@@ -5,11 +5,12 @@ INSPECTOR ?= ../shared/inspect_pack.py
 N ?= 10
 SEED ?= 1
 MACHINES ?=
+ONLY ?=
 
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(if $(filter .venv,$(VENV)),.venv/ready)
 
-.PHONY: demo test test-slow lint inspect soak benchmark setup
+.PHONY: demo test test-slow lint inspect soak survey bench benchmark setup
 
 demo: $(READY)
 	$(BIN)/python -m ramwright build track-press
@@ -32,8 +33,11 @@ inspect: $(READY)
 soak: $(READY)
 	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --count $(N) --seed $(SEED) --machine $(MACHINES)
 
-benchmark: $(READY)
-	$(BIN)/python -m tests.tools.benchmark $(MACHINES)
+survey: $(READY)
+	$(BIN)/python -m tests.tools.survey --seed $(SEED) --machine $(MACHINES)
+
+bench benchmark: $(READY)
+	$(BIN)/python -m tests.tools.benchmark --machine $(MACHINES) --only $(ONLY)
 
 setup: $(READY)
 

@@ -1,10 +1,12 @@
-"""Times `check`, `sweep`, `build` and each sheet beside their budgets. Run it on an idle computer.
+"""Times each command on each machine, beside its budget and a baseline. Run it on an idle computer.
 
-Its arguments may name machines, and `sweep` to time nothing else.
+It prints the tables of docs/performance.md.
 """
 
+import argparse
 import compileall
 import contextlib
+import gc
 import os
 import platform
 import statistics
@@ -13,6 +15,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 import psutil
 
@@ -20,64 +23,75 @@ import ramwright
 from drawings.options import Heading
 from parts.part import Part
 from ramwright.machines import machine_named
+from tests.tools import baseline
 
-SWEEP_BUDGETS = {"track-press": 200, "cylinder": 200}  # variants a second; 5 for the others
-RUNS = 7
+SMALL = ("track-press", "cylinder")
 BUILD_BUDGETS = {
-    "track-press": "20 s and 1000 MB",
-    "cylinder": "25 s and 1000 MB",
-    "frame-press": "60 s and 1500 MB",
-    "scissor-lift": "90 s and 1500 MB",
-    "baler": "150 s and 2000 MB",
+    "track-press": "20 s, 1000 MB",
+    "cylinder": "25 s, 1000 MB",
+    "frame-press": "60 s, 1500 MB",
+    "scissor-lift": "90 s, 1500 MB",
+    "baler": "150 s, 2000 MB",
 }
-SAMPLING = 0.2  # s
-BASELINE = ["-c", "import sys; sys.modules['dask'] = None; import pint; pint.UnitRegistry()"]
+RUNS = 5
+SAMPLING = 0.1  # s
+PYTHON_AND_PINT = ["-c", "import sys; sys.modules['dask'] = None; import pint; pint.UnitRegistry()"]
 
 
-def seconds(arguments):
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+
+    def __str__(self):
+        return f"{self.seconds:.1f} s, {self.megabytes:.0f} MB"
+
+
+def seconds(*arguments):
     started = time.perf_counter()
-    subprocess.run([sys.executable, *arguments], check=True, capture_output=True)
+    subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True)
     return time.perf_counter() - started
 
 
-def time_check(machine, folder):
-    """From a spec file with units, so that pint is loaded. The runs alternate with the baseline's."""
-    spec = folder / f"{machine}.toml"
-    spec.write_text(ramwright.template(machine), encoding="utf-8")
-    pairs = [(seconds(BASELINE), seconds(["-m", "ramwright", "check", str(spec)])) for _ in range(RUNS)]
-    baseline, check = (statistics.median(column) for column in zip(*pairs, strict=True))
-    print(f"  check: {check:.2f} s, {check - baseline:+.2f} s on Python and pint's {baseline:.2f} s (budget +0.4 s)")
-
-
 def memory_of_tree(process):
-    """Bytes in use, with shared libraries counted once where the system can; and the sum of resident sizes."""
-    used = resident = 0
+    """Bytes in use, with shared libraries counted once where the system can."""
+    used = 0
     with contextlib.suppress(psutil.NoSuchProcess, psutil.AccessDenied):
         for member in (process, *process.children(recursive=True)):
             memory = member.memory_full_info()
             used += getattr(memory, "pss", memory.rss)
-            resident += memory.rss
-    return used, resident
-
-
-def children_cpu():
-    times = os.times()
-    return times.children_user + times.children_system
+    return used
 
 
 def watched(*arguments):
-    """A command's seconds, CPU seconds and peak memory."""
-    command = [sys.executable, "-m", "ramwright", *map(str, arguments)]
-    started, worked, peak = time.perf_counter(), children_cpu(), (0, 0)
+    started, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile() as log:
-        process = psutil.Popen(command, stdout=log, stderr=log)
+        process = psutil.Popen([sys.executable, *map(str, arguments)], stdout=log, stderr=log)
         while process.poll() is None:
-            peak = tuple(map(max, peak, memory_of_tree(process)))
-            time.sleep(SAMPLING)
+            began = time.perf_counter()
+            peak = max(peak, memory_of_tree(process))
+            with contextlib.suppress(psutil.TimeoutExpired):  # a reading of the kernel's pages takes a core's time
+                process.wait(max(SAMPLING, 20 * (time.perf_counter() - began)))
         if process.returncode:
             log.seek(0)
             sys.exit(log.read().decode())
-    return time.perf_counter() - started, children_cpu() - worked, peak
+    return Run(time.perf_counter() - started, peak / 1e6)
+
+
+def command(*arguments):
+    return watched("-m", "ramwright", *arguments)
+
+
+def time_check(machine, folder):
+    """From a spec file with units. The runs alternate with the baseline's."""
+    spec = folder / "spec.toml"
+    spec.write_text(ramwright.template(machine), encoding="utf-8")
+    pairs = [(seconds("-m", "ramwright", "check", spec), seconds(*PYTHON_AND_PINT)) for _ in range(RUNS)]
+    check, floor = (statistics.median(column) for column in zip(*pairs, strict=True))
+    return {
+        "`check`": f"{check:.2f} s, {command('check', spec).megabytes:.0f} MB",
+        "Starting Python and pint": f"{floor:.2f} s",
+        "Budget": "0.4 s over that" if machine in SMALL else "1.2 s",
+    }
 
 
 def sweep_grid(machine, count):
@@ -92,59 +106,81 @@ def sweep_grid(machine, count):
 
 
 def time_sweep(machine, folder):
-    budget = SWEEP_BUDGETS.get(machine, 5)
-    for count in (max(2 * budget, 20), max(20 * budget, 200)):
-        taken, worked, peak = watched("sweep", machine, *sweep_grid(machine, count), "--out", folder / "rows.csv")
-        figures = f"{taken:.1f} s ({worked:.1f} s of CPU), {peak[0] / 1e6:.0f} MB, {count / taken:.0f} a second"
-        print(f"  sweep of {count}: {figures}, {worked / count * 1e3:.1f} ms of CPU each (budget {budget} a second)")
+    count, budget = (1000, 200) if machine in SMALL else (20, 5)
+    row = {"Variants": count}
+    for name, many in (("Those", count), ("Ten times as many", 10 * count)):
+        run = command("sweep", machine, *sweep_grid(machine, many), "--out", folder / "rows.csv")
+        row[name] = f"{run}, {many / run.seconds:.0f} a second"
+    return row | {"Budget": f"{budget} a second"}
 
 
-def time_build(machine, folder, options):
-    taken, worked, peak = watched("build", machine, "--out", folder / machine, *options)
-    drawings = len(list((folder / machine / "dxf").iterdir()))
-    budget = "2.5 s a drawing" if options else BUILD_BUDGETS.get(machine, "none")
-    memory = f"{peak[0] / 1e6:.0f} MB ({peak[1] / 1e6:.0f} MB as a sum of resident sizes)"
-    figures = f"{taken:.1f} s ({worked:.1f} s of CPU), {memory}"
-    figures += f", {taken / drawings:.2f} s for each of {drawings} drawings"
-    print(f"  {' '.join(['build', *options])}: {figures} (budget {budget})")
+def time_build(machine, folder):
+    both = command("build", machine, "--out", folder / "pack")
+    alone = command("build", machine, "--out", folder / "pack", "--jobs", "1")
+    drawings = len(list((folder / "pack" / "dxf").iterdir()))
+    subprocess.run([sys.executable, "-c", PREPARE, machine, folder], check=True)
+    return {
+        "`build`": both,
+        "Budget": BUILD_BUDGETS[machine],
+        "`--jobs 1`": alone,
+        "Drawings": drawings,
+        "A drawing": f"{alone.seconds / drawings:.2f} s",
+        "CadQuery alone": watched(baseline.__file__, folder),
+    }
 
 
-def time_sheets(machine):
-    """Without the solid, which the STEP file needs in any case."""
+def time_verify(machine, folder):
+    return {"`verify`": command("verify", machine, "--out", folder / "pictures"), "Budget": "90 s, 3000 MB"}
+
+
+def time_sheets(machine, folder):
+    """Without the solid, which the STEP file needs in any case, and with the command's garbage collection."""
     from drawings.drafting import draft
     from drawings.lettering import shipped_font
     from parts.solids import shape_of
 
+    gc.set_threshold(50_000)
     shipped_font()
     design = ramwright.check(machine)
-    model, register = design._makings.model, design._makings.register
+    model, register, taken = design._makings.model, design._makings.register, {}
     for entry in register.entries:
         if isinstance(entry.item, Part):
             shape_of(entry.item)
             started = time.perf_counter()
             draft(entry, register, model, Heading(design.title))
-            print(f"  {time.perf_counter() - started:5.2f} s  {entry.number} {entry.item.name}")
+            taken[f"{entry.number} {entry.item.name}"] = time.perf_counter() - started
+    slowest = max(taken, key=taken.get)
+    return {
+        "Parts": len(taken),
+        "Median sheet": f"{statistics.median(taken.values()):.2f} s",
+        "Slowest": f"{taken[slowest]:.2f} s, {slowest}",
+        "Budget": "0.4 s",
+    }
+
+
+PREPARE = "import sys, pathlib, tests.tools.baseline as b; b.prepare(sys.argv[1], pathlib.Path(sys.argv[2]))"
+# Sheets come last: they load the kernel here, and its shared pages would then flatter the others' memory.
+TABLES = {"check": time_check, "sweep": time_sweep, "build": time_build, "verify": time_verify, "sheets": time_sheets}
 
 
 def main():
-    machines = [name for name in sys.argv[1:] if name != "sweep"] or ramwright.machine_names()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--machine", nargs="*", choices=ramwright.machine_names(), help="by default all")
+    parser.add_argument("--only", nargs="*", choices=TABLES, help="by default all")
+    options = parser.parse_args()
     for package in ("calcs", "parts", "assemblies", "drawings", "ramwright"):  # as pip does when it installs
         compileall.compile_dir(Path(ramwright.__file__).parents[1] / package, quiet=1)
     load = psutil.getloadavg()[0]
     print(f"{platform.platform()}, {os.cpu_count()} cores at a load of {load:.1f}, Python {platform.python_version()}")
-    with tempfile.TemporaryDirectory() as name:
-        for machine in machines:
-            print(machine)
-            time_sweep(machine, Path(name))
-            if "sweep" not in sys.argv:
-                time_check(machine, Path(name))
-                time_build(machine, Path(name), [])
-                time_build(machine, Path(name), ["--jobs", "1"])
-    if "sweep" in sys.argv:
-        return
-    print("Each part's sheet (budget 0.4 s)")
-    for machine in machines:
-        time_sheets(machine)
+    for name, measure in TABLES.items():
+        for index, machine in enumerate(options.machine or ramwright.machine_names()):
+            if options.only and name not in options.only:
+                break
+            with tempfile.TemporaryDirectory() as folder:
+                row = {"Machine": f"`{machine}`"} | measure(machine, Path(folder))
+            if index == 0:
+                print(f"\n| {' | '.join(row)} |\n|{'---|' * len(row)}")
+            print(f"| {' | '.join(map(str, row.values()))} |", flush=True)
 
 
 if __name__ == "__main__":
