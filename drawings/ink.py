@@ -1,7 +1,7 @@
 """What ends up on paper, in mm of paper. Placement, the lint and the DXF writer all read these values."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cached_property
@@ -251,6 +251,14 @@ def geometry(item: Plain) -> Geometry:
     if isinstance(item, Hatch):
         return item.area
     return shapely.polygons(item.points) if isinstance(item, Text | Fill) else shapely.linestrings(item.points)
+
+
+def geometries(items: Sequence[Plain]) -> list[Geometry]:
+    """As `geometry` of each, with the lines made in one call."""
+    lines = [item.points for item in items if isinstance(item, Stroke | Round)]
+    owners = np.repeat(np.arange(len(lines)), [len(line) for line in lines])
+    made = iter(shapely.linestrings([point for line in lines for point in line], indices=owners) if lines else ())
+    return [next(made) if isinstance(item, Stroke | Round) else geometry(item) for item in items]
 
 
 def moved_geometry(shape: Geometry, move: Move) -> Geometry:

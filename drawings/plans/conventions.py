@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from assemblies.mesh import placed
 from assemblies.model import Group, Leaf, Seam, Weldment
 from calcs.joints import WeldKind
 from drawings.ink import Box, Geometry, Hatch
@@ -16,12 +17,14 @@ from drawings.plans.studio import axis_of
 from drawings.views.marks import CentreLine, Panel
 from drawings.views.projection import Piece
 from drawings.views.scene import Camera
+from drawings.views.wireframe import SAG, points_of
 from parts.features import Step
 from parts.forms import Turned
 from parts.part import Bought, Lump, Part
 from parts.placement import HERE, Placement, Vec2, Vec3, dot
 from parts.profiles import surface_runs
 from parts.solids import location, shape_of
+from parts.volume import Floats, extent
 
 _WELD_HATCHING = 0.7
 
@@ -45,9 +48,23 @@ def box_of(leaf: Leaf) -> tuple[Vec3, Vec3]:
     return (x0, y0, z0), (x1, y1, z1)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def _own_box(item: Part | Bought) -> tuple[Vec3, Vec3]:
+    """The kernel is slow to measure, so the form's own extent is taken wherever the mesh bears it out."""
+    lumps = [Lump(item.form)] if isinstance(item, Part) else item.envelope
+    corners = np.array([placement.point(corner) for form, placement in lumps for corner in extent(form)]).round(4)
+    box, nodes = np.array([corners.min(axis=0), corners.max(axis=0)]), points_of(shape_of(item))
+    is_true = np.allclose(box, [nodes.min(axis=0), nodes.max(axis=0)], 0, SAG)
+    if is_true and all(axis_of(axis) is not None for _, frame in lumps for axis in (frame.x_axis, frame.z_axis)):
+        (x0, y0, z0), (x1, y1, z1) = box.tolist()
+        return (x0, y0, z0), (x1, y1, z1)
     return _corners(shape_of(item).BoundingBox())
+
+
+def rough_box(leaf: Leaf) -> Floats:
+    """Its low and high corners, to within a sag."""
+    nodes = placed(points_of(shape_of(leaf.item)), leaf.placement).T.copy()
+    return np.array([nodes.min(axis=1), nodes.max(axis=1)])
 
 
 def _corners(box: Any) -> tuple[Vec3, Vec3]:
@@ -56,7 +73,7 @@ def _corners(box: Any) -> tuple[Vec3, Vec3]:
 
 
 def flat_box(leaf: Leaf, camera: Camera) -> Box:
-    corners = np.array(np.meshgrid(*zip(*box_of(leaf), strict=True))).reshape(3, -1).T
+    corners = np.array(np.meshgrid(*rough_box(leaf).T)).reshape(3, -1).T
     flat = corners @ np.array([camera.right, camera.up]).T
     return Box(*flat.min(axis=0), *flat.max(axis=0))
 

@@ -4,6 +4,7 @@ from assemblies.model import Group, Weldment, mass_of
 from assemblies.register import Entry, Register
 from calcs.standards.materials import material
 from drawings.lettering import figure, mass_text
+from drawings.plans.conventions import box_of
 from drawings.plans.plan import Column, Table
 from drawings.plans.staging import DETAIL_SIZE, Staging
 from drawings.views.marks import Balloon, Panel
@@ -50,9 +51,9 @@ def _cut_from(part: Part) -> str:
 def mark_balloons(staging: Staging, entry: Entry) -> None:
     for item, number in enumerate(entry.children, 1):
         role = staging.register.by_number[number].item.role
-        if boxes := [box for leaf, box in zip(staging.leaves, staging.boxes, strict=True) if leaf.owner.role == role]:
+        if leaf := next((leaf for leaf in staging.leaves if leaf.owner.role == role), None):
             if not any(role in staging.sighting(panel).openings for panel in staging.pose_of):
-                (low, high) = boxes[0]
+                low, high = box_of(leaf)
                 sides = along(high, low, -1)
                 staging.section_through(along(low, sides, 0.5), 0.6 * max(sides) + 15)
             _mark_balloon(staging, item, role)

@@ -1,5 +1,6 @@
 """The views that a weldment or assembly asks for, set up in a studio."""
 
+import itertools
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -11,13 +12,14 @@ from assemblies.register import Register
 from drawings import symbols
 from drawings.ink import Box
 from drawings.lettering import NORMAL, SMALL
-from drawings.plans.conventions import box_of, fill_butt_welds, flat_box, mark_axes, piece_of
+from drawings.plans.conventions import box_of, fill_butt_welds, flat_box, mark_axes, piece_of, rough_box
 from drawings.plans.grooves import outline_detail
 from drawings.plans.sighting import Sighting
 from drawings.plans.studio import Studio
 from drawings.views.marks import Balloon, Callout, Linear, Panel, Target
 from drawings.views.projection import project
 from drawings.views.scene import Camera, Scene
+from drawings.views.wireframe import SAG
 from parts.placement import Vec3, at, dot, is_parallel
 
 DETAIL_SIZE = 150.0  # on paper
@@ -109,7 +111,10 @@ class Staging:
     @cached_property
     def extent(self) -> tuple[Vec3, Vec3]:
         """Without what stands apart from the rest."""
-        kept = [box for leaf, box in zip(self.leaves, self.boxes, strict=True) if not leaf.stands_apart] or self.boxes
+        main = [leaf for leaf in self.leaves if not leaf.stands_apart] or self.leaves
+        rough = np.array([rough_box(leaf) for leaf in main]) * [[-1], [1]]
+        is_outermost = (rough > rough.max(axis=0) - 2 * SAG).any(axis=(1, 2))
+        kept = [box_of(leaf) for leaf in itertools.compress(main, is_outermost)]
         (x0, y0, z0), (x1, y1, z1) = np.min(kept, axis=(0, 1)).tolist(), np.max(kept, axis=(0, 1)).tolist()
         return (x0, y0, z0), (x1, y1, z1)
 

@@ -1,7 +1,10 @@
 """A turned part: its axis across the sheet, in section if anything is inside it."""
 
+import itertools
 from collections.abc import Callable
 from dataclasses import replace
+
+import shapely
 
 from calcs.standards import fits
 from drawings.ink import Pen, Stroke
@@ -16,13 +19,14 @@ from drawings.plans.requirements import Subject, mark_surface
 from drawings.plans.steps import mark_steps
 from drawings.plans.studio import Baseline, Spot, Studio, is_same, lettering
 from drawings.plans.surface import Surface
+from drawings.views.curves import FIT, distinct
 from drawings.views.marks import Panel, Wording
 from drawings.views.projection import Piece, project
-from drawings.views.scene import Camera
+from drawings.views.scene import Camera, Scene
 from parts.features import Face, Flats, Groove, Holes, Pocket
 from parts.forms import Turned, features_of, stationed
-from parts.placement import HERE, MINUS_Y, MINUS_Z, X, Z, is_parallel
-from parts.profiles import surface_runs
+from parts.placement import HERE, MINUS_Y, MINUS_Z, Vec3, X, Z, is_parallel
+from parts.profiles import hole_profile, surface_runs
 from parts.solids import solid
 
 LONG = 4  # diameters, beyond which a groove is measured from the end that it is near
@@ -31,11 +35,13 @@ LONG = 4  # diameters, beyond which a groove is measured from the end that it is
 def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[Studio, list[str], list[Table]]:
     is_cut = bool(form.inside or features_of(form, Holes) or features_of(form, Pocket))
     camera, subject = Camera(MINUS_Y, X, 0.0 if is_cut else None), Subject()
-    revolved = _revolved_into_section(form)
-    main = Panel(camera, project([Piece(solid(revolved))], camera))
+    main = Panel(camera, project([Piece(solid(replace(form, sector=360.0)))], camera))
+    turned_in = {holes: point for holes in features_of(form, Holes) if (point := _turned_into_section(holes))}
+    for holes, point in turned_in.items():
+        main.scene = _with_hole(main.scene, holes, point)
     if form.sector < 360:
         main.remarks += ("The ring before it is parted",)
-    if revolved.features != form.features:
+    if turned_in:
         main.remarks += ("Holes on a circle are drawn turned into the section",)
     studio = Studio([Piece(solid(form))], camera, resolve, lettering(), main=main)
     studio.baselines = {0: Baseline(0, 0), 1: Baseline(0, 0), 2: Baseline(form.measured_from)}
@@ -62,28 +68,33 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[Studio, li
         mark_pocket(studio, pocket, form, subject)
     for face in features_of(form, Face):
         mark_face(studio, face, form, subject)
-    for drilling, drawn in zip(drillings, features_of(revolved, Holes), strict=True):
+    for drilling in drillings:
         drilling.draw(studio)
-        if drawn != drilling.holes:
-            drilling.draw_one(main, drawn.points[0])
+        if drilling.holes in turned_in:
+            drilling.draw_one(main, turned_in[drilling.holes])
     tables = mark_holes(studio, drillings)
     if form.sector < 360:
         notes.append(f"Each piece is a sector of {figure(form.sector)}°, parted from one finished ring.")
     return studio, notes, tables
 
 
-def _revolved_into_section(form: Turned) -> Turned:
-    """With one hole of each circle that the plane would miss brought round to the lower wall (ISO 128-3)."""
+def _turned_into_section(holes: Holes) -> Vec3 | None:
+    """Where one hole of a circle that the plane would miss is brought round to: the lower wall (ISO 128-3)."""
+    if not holes.circle or not is_parallel(holes.direction, Z) or any(is_same(y, 0) for _, y, _ in holes.points):
+        return None
+    return (-holes.circle.diameter / 2, 0, holes.points[0][2])
 
-    def revolved(holes: Holes) -> Holes:
-        if not holes.circle or not is_parallel(holes.direction, Z) or any(is_same(y, 0) for _, y, _ in holes.points):
-            return holes
-        radius = holes.circle.diameter / 2
-        return replace(holes, points=((-radius, 0, holes.points[0][2]),))
 
-    return replace(
-        form, sector=360.0, features=tuple(revolved(f) if isinstance(f, Holes) else f for f in form.features)
-    )
+def _with_hole(scene: Scene, holes: Holes, entry: Vec3) -> Scene:
+    """Drawn into the cut faces: its walls, and its shoulders across."""
+    half = [(entry[2] + holes.direction[2] * depth, radius) for radius, depth in hole_profile(holes, 1.0).points]
+    walls = [[(level, entry[0] + side * radius) for level, radius in half] for side in (1, -1)]
+    opening = shapely.Polygon([*walls[0], *walls[1][-2:0:-1]])
+    edges = [*itertools.pairwise(walls[0]), *itertools.pairwise(walls[1]), *zip(*walls, strict=True)]
+    parts = shapely.get_parts(shapely.intersection(shapely.linestrings(edges), scene.cut_area))
+    lines = (Stroke((part.coords[0], part.coords[-1]), Pen.OUTLINE) for part in parts if part.length > FIT)
+    faces = tuple(face._replace(area=face.area.difference(opening)) for face in scene.cut_faces)
+    return Scene(tuple(distinct([*scene.lines, *lines])), faces, scene.facets)
 
 
 def _mark_shoulders(studio: Studio, form: Turned) -> None:

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from assemblies.mesh import placed_triangles
+from assemblies.mesh import placed
 from assemblies.model import Leaf, Seam, Weldment
 from assemblies.register import Entry, Register
 from calcs.joints import WeldKind
@@ -18,10 +18,12 @@ from drawings.plans.plan import Kind, Notes, Plan, Spread
 from drawings.plans.staging import Staging
 from drawings.plans.studio import AXES, Baseline, axis_of, is_same, lettering
 from drawings.views.marks import BARE, Callout, Target
+from drawings.views.wireframe import points_of
 from parts.bodies import host
 from parts.forms import Turned
 from parts.part import Part
 from parts.placement import Vec3
+from parts.solids import shape_of
 from parts.volume import box_of_body
 
 Corners: TypeAlias = tuple[Vec3, Vec3]
@@ -117,7 +119,7 @@ def _face_to_set(faces: list[float], origin: float, box: Corners, first: Corners
 def _locate_piece(staging: Staging, leaf: Leaf, axis: int, level: float) -> None:
     """In a view that shows the face, and from a point of it that is seen."""
     studio, centre = staging.studio, staging.studio.baselines[axis].centre
-    corners = np.unique(placed_triangles(leaf.item, leaf.placement).reshape(-1, 3).round(4), axis=0)
+    corners = np.unique(placed(points_of(shape_of(leaf.item)), leaf.placement).round(4), axis=0)
     on_face = [(x, y, z) for x, y, z in corners[abs(corners[:, axis] - level) < 1e-3].tolist()]
     on_face = on_face[:: len(on_face) // _MOST_TRIED + 1]
     panels = [panel for panel in studio.panels if panel.camera.shows_true(AXES[axis])] or [studio.showing(axis)]

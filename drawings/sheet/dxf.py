@@ -10,7 +10,7 @@ from ezdxf.math import BoundingBox2d
 
 from drawings.dxf_file import document_bytes, new_document
 from drawings.ink import ARROW_LENGTH, Dimension, Fill, Hatch, Ink, Leader, Move, Pen, Plain, Round, Stroke, Text
-from drawings.lettering import CODE_BREAKER, FONT_FILE, NORMAL, SMALL, figure, shipped_font
+from drawings.lettering import CODE_BREAKER, FONT_FILE, NORMAL, SMALL, figure
 from drawings.sheet.frame import Paper
 from drawings.sheet.pages import Page, render
 
@@ -40,7 +40,6 @@ _DIMENSION_VARIABLES = {
 
 def write_sheets(sheets: Sequence[Sequence[Ink]], paper: Paper, scale: float) -> tuple[bytes, tuple[Page, ...]]:
     """The views are at true size in model space; the sheets round them are enlarged to suit, side by side."""
-    shipped_font()
     document = _document(1 / scale)
     space, boxes, starts = document.modelspace(), [], []
     for index, ink in enumerate(sheets):
@@ -52,9 +51,8 @@ def write_sheets(sheets: Sequence[Sequence[Ink]], paper: Paper, scale: float) ->
     document.set_modelspace_vport(1.1 * boxes[0].size.y, boxes[0].center)
     space.dxf.extmin, space.dxf.extmax = boxes[0].extmin.vec3, boxes[-1].extmax.vec3
     entities, ends = list(space), [*starts[1:], len(space)]
-    pages = (
-        render(document, entities[start:end], box, paper) for start, end, box in zip(starts, ends, boxes, strict=True)
-    )
+    moves = (Move(-box.extmin.x * scale, 0, scale) for box in boxes)
+    pages = (render(entities[start:end], move, paper) for start, end, move in zip(starts, ends, moves, strict=True))
     return document_bytes(document), tuple(pages)
 
 

@@ -1,6 +1,6 @@
 """Chooses paper and scale, and lays a plan out on as many sheets as it needs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from drawings.sheet.blocks import set_block
 from drawings.sheet.frame import A0, A1, A2, A3, A4, Paper
 from drawings.sheet.packing import Page, Placed, Preference, beyond, bottom_left, bottom_right, box_of, packed, top_left
 from drawings.views.board import CrowdedError
-from drawings.views.figure import Figure, compose
+from drawings.views.figure import Composition, Figure
 from drawings.views.marks import Callout, Linear, Panel
 from drawings.views.viewport import Viewport, plan_breaks
 from parts.placement import Vec2
@@ -57,7 +57,7 @@ class _Arranger:
     def __init__(self, plan: Plan, heading: Heading) -> None:
         self.plan, self.heading, self.habit = plan, heading, _HABITS[plan.kind]
         self.trouble = "its views fit no sheet"
-        self._figures: dict[tuple[Panel, Viewport], Figure] = {}
+        self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
 
     def is_legible(self, scale: float) -> bool:
         """A part is judged by its largest view, which for a long block is not its face."""
@@ -80,10 +80,10 @@ class _Arranger:
             else:
                 yield Layout(paper, scale, tuple(sheet for sheets in spreads for sheet in sheets))
 
-    def _figure(self, panel: Panel, viewport: Viewport, scale: float) -> Figure:
-        if (panel, viewport) not in self._figures:
-            self._figures[panel, viewport] = compose(panel, viewport, scale)
-        return self._figures[panel, viewport]
+    def _composed(self, panel: Panel, viewport: Viewport, scale: float) -> Composition:
+        if (key := (panel, viewport, viewport.scale == scale)) not in self._compositions:
+            self._compositions[key] = Composition(panel, viewport, scale)
+        return self._compositions[key]
 
     def _sheets(self, spread: Spread, paper: Paper, scale: float) -> list[Sheet]:
         blank = Page(paper.border.grown(-_MARGIN), paper.title_block(self.heading))
@@ -124,8 +124,9 @@ class _Arranger:
             size = max(panel.window.width, panel.window.height)
             least = 2.0 if self.plan.kind is Kind.PART and size < panel.window_size else scale
             zoom = max(next((zoom for zoom in _DETAIL_SCALES if size * zoom <= panel.window_size), least), least, scale)
-            return self._figure(panel, Viewport(zoom, window=panel.window), scale)
-        return self._figure(panel, Viewport(scale, self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)), scale)
+            return self._composed(panel, Viewport(zoom, window=panel.window), scale).figure
+        breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)
+        return self._composed(panel, Viewport(scale, breaks), scale).figure
 
     def _breaks(self, panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:
         box = panels[0].scene.box
@@ -150,10 +151,10 @@ class _Arranger:
             drawn = (main.scene.box.width - sum(high - low for low, high in breaks)) * scale
             if drawn + beside + _least_surround(main, upright=True) > page.room.width:
                 return None
-            cluster: list[Placed] = []
-            for panel in panels:
-                figure = self._figure(panel, Viewport(scale, breaks if panel in column else ()), scale)
-                cluster.append(beyond(cluster, figure, ways[panel]))
+            composed = [self._composed(p, Viewport(scale, breaks if p in column else ()), scale) for p in panels]
+            cluster = _lined_up((each.sketch for each in composed), ways.values())
+            if breaks or page.place_for(cluster, top_left) is not None:
+                cluster = _lined_up((each.figure for each in composed), ways.values())
             if page.place_for(cluster, top_left) is not None:
                 return cluster
             if (excess := box_of(cluster).width - page.room.width) <= 0:
@@ -166,6 +167,13 @@ class _Arranger:
         sense = 1 if self.heading.options.projection == "first-angle" else -1
         x, y = main.camera.flat(panel.camera.sight)
         return sense * round(x), sense * round(y)
+
+
+def _lined_up(figures: Iterable[Figure], ways: Iterable[tuple[int, int]]) -> list[Placed]:
+    cluster: list[Placed] = []
+    for figure, way in zip(figures, ways, strict=True):
+        cluster.append(beyond(cluster, figure, way))
+    return cluster
 
 
 def _least_surround(panel: Panel, *, upright: bool) -> float:

@@ -8,7 +8,6 @@ import shapely
 
 from assemblies.register import Entry, Register
 from drawings.ink import (
-    Box,
     Dimension,
     Fill,
     Hatch,
@@ -20,6 +19,8 @@ from drawings.ink import (
     Text,
     Tip,
     bounds,
+    box_round,
+    geometries,
     geometry,
     plain,
 )
@@ -54,8 +55,8 @@ def faults(draft: Draft, entry: Entry, register: Register) -> Iterator[str]:
 def collisions(ink: Sequence[Ink]) -> Iterator[str]:
     items = list(plain(ink))
     texts = [item for item in items if isinstance(item, Text)]
-    boxes = [shapely.box(*Box(*geometry(text).bounds).grown(-_TOUCH)) for text in texts]
-    for index, other in shapely.STRtree([geometry(item) for item in items]).query(boxes, predicate="intersects").T:
+    boxes = [shapely.box(*box_round(text.points).grown(-_TOUCH)) for text in texts]
+    for index, other in shapely.STRtree(geometries(items)).query(boxes, predicate="intersects").T:
         if items[other] is not texts[index]:
             under = items[other]
             what = repr(under.text) if isinstance(under, Text) else "hatching" if isinstance(under, Hatch) else "a line"
@@ -65,9 +66,9 @@ def collisions(ink: Sequence[Ink]) -> Iterator[str]:
 
 def loose_ends(figure: Figure) -> Iterator[str]:
     """Leaders and extension lines must start on something drawn, and balloons' leaders must not cross."""
-    view = [
-        geometry(item) for item in figure.ink if isinstance(item, Stroke | Round | Fill) and item.pen is not Pen.NOTE
-    ]
+    view = geometries(
+        [item for item in figure.ink if isinstance(item, Stroke | Round | Fill) and item.pen is not Pen.NOTE]
+    )
     drawn = shapely.GeometryCollection(view)
     leaders = [item for item in figure.ink if isinstance(item, Leader)]
     sizes = [item for item in figure.ink if isinstance(item, Dimension)]

@@ -1,5 +1,6 @@
 """The ink of one view so far, and the questions that placing a label asks of it."""
 
+import copy
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -7,9 +8,25 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from drawings.ink import Box, Geometry, Hatch, Ink, Leader, Pen, Plain, Stroke, Text, bounds, box_round, geometry, plain
+from drawings.ink import (
+    Box,
+    Geometry,
+    Hatch,
+    Ink,
+    Leader,
+    Pen,
+    Plain,
+    Stroke,
+    Text,
+    bounds,
+    box_round,
+    geometries,
+    geometry,
+    plain,
+)
 
 CLEARANCE = 0.5  # round text
+_CELL = 1.5
 
 
 class CrowdedError(Exception):
@@ -25,21 +42,40 @@ class Board:
         self.hatching: list[Geometry] = []
         self.labels: list[Geometry] = []  # text, and the whole of each symbol
         self.leaders: list[Geometry] = []
+        self._dots: list[NDArray[Any]] = []  # along everything drawn
         shapely.prepare(silhouette)
         self.add(ink)
         self.metal = shapely.GeometryCollection(self.hatching).buffer(-0.3, quad_segs=1)
         shapely.prepare(self.metal)
+
+    def copy(self) -> "Board":
+        twin = copy.copy(self)
+        vars(twin).update({name: [*value] for name, value in vars(self).items() if isinstance(value, list)})
+        return twin
 
     def add(self, ink: Sequence[Ink], label_boxes: Iterable[Box] = ()) -> None:
         self.ink += ink
         self.box = box_round([*self.box.corners, *bounds(ink).corners])
         self.labels += [shapely.box(*box) for box in label_boxes]
         self.leaders += [shapely.linestrings(item.path) for item in ink if isinstance(item, Leader)]
-        for item in plain(ink):
+        items = list(plain(ink))
+        shapes = geometries(items)
+        self._dots.append(shapely.get_coordinates(shapely.segmentize(shapes, _CELL)))
+        for item, shape in zip(items, shapes, strict=True):
             shelf = self.labels if isinstance(item, Text) else self.hatching if isinstance(item, Hatch) else self.lines
-            shelf.append(geometry(item))
+            shelf.append(shape)
             if isinstance(item, Stroke) and item.pen in (Pen.NOTE, Pen.DIMENSION) and item.points[0] == item.points[-1]:
                 self.labels.append(shapely.polygons(item.points))  # a boxed figure or letter
+
+    def is_surely_taken(self, boxes: NDArray[Any]) -> NDArray[np.bool_]:
+        """Whether each box holds a whole cell with ink in it: a quick sieve before the exact test."""
+        corner, size = np.array(self.box[:2]), (np.array([self.box.width, self.box.height]) // _CELL).astype(int) + 1
+        inked = np.zeros(size + 1, dtype=np.int32)
+        inked[tuple(((np.concatenate(self._dots) - corner) // _CELL).astype(int).clip(0, size - 1).T + 1)] = 1
+        sums = inked.cumsum(axis=0).cumsum(axis=1)
+        x0, y0 = np.ceil((boxes[:, :2] - corner) / _CELL).astype(int).clip(0, size).T
+        x1, y1 = np.floor((boxes[:, 2:] - corner) / _CELL).astype(int).clip(0, size).T
+        return np.asarray((x0 < x1) & (y0 < y1) & (sums[x1, y1] - sums[x0, y1] - sums[x1, y0] + sums[x0, y0] > 0))
 
     def is_clear(self, ink: Sequence[Plain], keep_off: Sequence[Geometry] = ()) -> bool:
         """Whether this ink's text would lie on nothing, and its lines on no text."""

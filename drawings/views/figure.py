@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import TypeVar
 
 import shapely
@@ -54,28 +55,39 @@ def marks_of(panel: Panel, kind: type[Wanted]) -> list[Wanted]:
     return [mark for mark in panel.marks if isinstance(mark, kind)]
 
 
-def compose(panel: Panel, viewport: Viewport, sheet_scale: float) -> Figure:
-    """Raises CrowdedError rather than leave a mark out."""
-    board = Board(_view(panel, viewport), viewport.area(panel.scene.silhouette))
-    tiers = Tiers(marks_of(panel, Linear), viewport, board.view_box)
-    if balloons := marks_of(panel, Balloon):
-        place_balloons(balloons, viewport, board, tiers.free_sides())
-    before = len(board.ink)
-    for plane in marks_of(panel, CuttingPlane):
-        _place_cutting_plane(plane, viewport, board, tiers.reserved())
-    for angle in marks_of(panel, Angular):
-        place_angle(angle, viewport, board, tiers.reserved())
-    # The first tier stands off the outline itself, not off the ends of its centre lines.
-    outline = bounds([Stroke(Box(*board.silhouette.bounds).corners), *board.ink[before:]])
-    for frame in tiers.place(board, board.view_box if panel.window else outline):
-        place_callout(frame, Viewport(1.0), board)
-    for callout in sorted(
-        marks_of(panel, Callout), key=lambda c: (not c.may_cover, c.approach is Approach.SLANTED, len(c.targets))
-    ):
-        place_callout(callout, viewport, board)
-    if caption := _caption(panel, viewport.scale, sheet_scale, board):
-        board.add(caption)
-    return Figure(tuple(board.ink), board.box, board.silhouette)
+class Composition:
+    """In two stages, since a view that is too large with its dimensions alone is not worth its callouts.
+
+    Either raises CrowdedError rather than leave a mark out.
+    """
+
+    def __init__(self, panel: Panel, viewport: Viewport, sheet_scale: float) -> None:
+        self.panel, self.viewport, self.sheet_scale = panel, viewport, sheet_scale
+        self._board = board = Board(_view(panel, viewport), viewport.area(panel.scene.silhouette))
+        tiers = Tiers(marks_of(panel, Linear), viewport, board.view_box)
+        if balloons := marks_of(panel, Balloon):
+            place_balloons(balloons, viewport, board, tiers.free_sides())
+        before = len(board.ink)
+        for plane in marks_of(panel, CuttingPlane):
+            _place_cutting_plane(plane, viewport, board, tiers.reserved())
+        for angle in marks_of(panel, Angular):
+            place_angle(angle, viewport, board, tiers.reserved())
+        # The first tier stands off the outline itself, not off the ends of its centre lines.
+        outline = bounds([Stroke(Box(*board.silhouette.bounds).corners), *board.ink[before:]])
+        self._frames = tiers.place(board, board.view_box if panel.window else outline)
+        self.sketch = Figure((), board.box)
+
+    @cached_property
+    def figure(self) -> Figure:
+        board = self._board.copy()  # a failure must not leave half its callouts behind
+        for frame in self._frames:
+            place_callout(frame, Viewport(1.0), board)
+        callouts = marks_of(self.panel, Callout)
+        for each in sorted(callouts, key=lambda c: (not c.may_cover, c.approach is Approach.SLANTED, len(c.targets))):
+            place_callout(each, self.viewport, board)
+        if caption := _caption(self.panel, self.viewport.scale, self.sheet_scale, board):
+            board.add(caption)
+        return Figure(tuple(board.ink), board.box, board.silhouette)
 
 
 def _view(panel: Panel, viewport: Viewport) -> list[Ink]:

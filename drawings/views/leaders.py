@@ -13,11 +13,11 @@ from drawings.views.marks import Approach, Callout
 from drawings.views.viewport import Viewport
 from parts.placement import Vec2
 
-_LENGTHS = np.array([7, 10, 14, 19, 25, 32, 40, 49, 59, 70, 84, 100, 120, 145, 175, 210, 260], dtype=float)
+_LENGTHS = np.split(np.array([7.0, 10, 14, 19, 25, 32, 40, 49, 59, 70, 84, 100, 120, 145, 175, 210, 260]), [7, 12])
 _TURNS = np.arange(-165, 181, 15, dtype=float)
 _SHELF = 3.0
 _LABEL_CLEARANCE = 1.2
-_BATCH = 300
+_BATCH = 80
 
 # What each blemish is worth, in mm of leader.
 _CROSSING_A_LINE = 4.0
@@ -39,21 +39,23 @@ def tip_ink(tip: Tip, point: Vec2, towards: Vec2) -> tuple[Plain, ...]:
     return (arrowhead(point, heading(point, towards)),) if tip is Tip.ARROW else ()
 
 
-def _rays(callout: Callout, viewport: Viewport) -> NDArray[Any]:
+def _rays(callout: Callout, viewport: Viewport, lengths: NDArray[Any]) -> NDArray[Any]:
     """Rows of tip x, tip y, elbow x, elbow y, the side that the label is on, and the cost of the leader alone."""
     targets = [target for target in callout.targets if viewport.shows(target.point)]
+    targets = [target for target in targets if viewport.is_clear_of_breaks(target.point)] or targets
     tips = np.array([viewport.point(target.point) for target in targets])
     normals = np.array([np.nan if target.normal is None else target.normal for target in targets])
-    index, turn, length, side = (grid.ravel() for grid in np.meshgrid(range(len(tips)), _TURNS, _LENGTHS, (1, -1)))
+    index, turn, side = (grid.ravel() for grid in np.meshgrid(range(len(tips)), _TURNS, (1, -1)))
     has_normal, off = ~np.isnan(normals[index]), abs(turn)
     angle = np.radians(turn + np.nan_to_num(normals[index]))
     slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < 0.3) + _FROM_BEHIND * (off > 70) * has_normal
     square = _OFF_SQUARE * (off % 180 > 0) + 0.2 * np.minimum(off, 180 - off)
     square += _FROM_BEHIND * (off > 90) * (callout.approach is Approach.SQUARE)
-    cost = length + np.where(has_normal & (callout.approach is not Approach.SLANTED), square, slanted)
-    elbows = tips[index] + length[:, None] * np.column_stack([np.cos(angle), np.sin(angle)])
+    cost = np.where(has_normal & (callout.approach is not Approach.SLANTED), square, slanted)
     is_sound = (side * np.cos(angle) > -0.01) & ~(has_normal & (abs(off - 90) < 20))  # no doubling back, no grazing
-    return np.asarray(np.column_stack([tips[index], elbows, side, cost])[is_sound])
+    starts = np.column_stack([tips[index], tips[index], side, cost])[is_sound]
+    steps = np.column_stack([0 * side, 0 * side, np.cos(angle), np.sin(angle), 0 * side, 1 + 0 * side])[is_sound]
+    return np.asarray((starts[:, None] + lengths[:, None] * steps[:, None]).reshape(-1, 6))
 
 
 def _setting(label: Label, side: int) -> tuple[Label, float, float]:
@@ -82,37 +84,46 @@ def _without_tips(rays: NDArray[Any]) -> NDArray[Any]:
     return np.asarray(shapely.linestrings(np.stack([starts, rays[:, 2:4]], axis=1)))
 
 
-def place_callout(callout: Callout, viewport: Viewport, board: Board) -> None:
-    rays = _rays(callout, viewport)
-    boxes = _label_boxes(callout.label, rays)
-    overhang = np.maximum((boxes - board.box) * (-1, -1, 1, 1), 0).sum(axis=1)
-    floor = rays[:, 5] + _WIDENING_THE_VIEW * overhang
-    order = np.argsort(floor.round(6), kind="stable")
+def _best_ray(callout: Callout, viewport: Viewport, board: Board) -> NDArray[Any] | None:
+    """Rays are tried from the least that they could cost, until none could beat the best."""
     best, best_cost = None, np.inf
     everything, lines, leaders, labels = (
         shapely.STRtree(shapes)
         for shapes in ([*board.lines, *board.hatching, *board.labels], board.lines, board.leaders, board.labels)
     )
-    for batch in np.array_split(order, range(_BATCH, len(order), _BATCH)):
-        if floor[batch[0]] >= best_cost:
+    for lengths in _LENGTHS:
+        if lengths[0] >= best_cost:
             break
-        areas = shapely.box(*boxes[batch].T)
-        is_free = hits(areas, everything) == 0
-        batch, areas = batch[is_free], areas[is_free]
-        if not len(batch):
-            continue
-        paths = shapely.linestrings(rays[batch, :4].reshape(-1, 2, 2))
-        costs = floor[batch] + _CROSSING_A_LINE * hits(paths, lines) + _CROSSING_A_LEADER * hits(paths, leaders)
-        costs += _BRUSHING_A_LINE * (hits(_without_tips(rays[batch]), lines, 1.8) - hits(paths, lines)).clip(0)
-        costs += _THROUGH_METAL * shapely.intersects(board.metal, paths)
-        costs += _ON_THE_PART * (not callout.may_cover) * shapely.intersects(board.silhouette, areas)
-        costs[hits(paths, labels, 0.6) > 0] = np.inf
-        if costs.min() < best_cost:
-            best, best_cost = batch[costs.round(6).argmin()], costs.min()
+        rays = _rays(callout, viewport, lengths)
+        boxes = _label_boxes(callout.label, rays)
+        floor = rays[:, 5] + _WIDENING_THE_VIEW * np.maximum((boxes - board.box) * (-1, -1, 1, 1), 0).sum(axis=1)
+        order = np.flatnonzero((floor < best_cost) & ~board.is_surely_taken(boxes))
+        order = order[np.argsort(floor[order].round(6), kind="stable")]
+        while len(order := order[floor[order] < best_cost]):
+            batch, order = order[:_BATCH], order[_BATCH:]
+            areas = shapely.box(*boxes[batch].T)
+            is_free = hits(areas, everything) == 0
+            batch, areas = batch[is_free], areas[is_free]
+            paths = shapely.linestrings(rays[batch, :4].reshape(-1, 2, 2))
+            crossed = hits(paths, lines)
+            costs = floor[batch] + _CROSSING_A_LINE * crossed + _CROSSING_A_LEADER * hits(paths, leaders)
+            costs += _THROUGH_METAL * shapely.intersects(board.metal, paths)
+            costs += _ON_THE_PART * (not callout.may_cover) * shapely.intersects(board.silhouette, areas)
+            costs[hits(paths, labels, 0.6) > 0] = np.inf
+            if (hopeful := costs < best_cost).any():
+                batch, costs = batch[hopeful], costs[hopeful]
+                costs += _BRUSHING_A_LINE * (hits(_without_tips(rays[batch]), lines, 1.8) - crossed[hopeful]).clip(0)
+                if costs.min() < best_cost:
+                    best, best_cost = rays[batch[costs.round(6).argmin()]], costs.min()
+    return best
+
+
+def place_callout(callout: Callout, viewport: Viewport, board: Board) -> None:
+    best = _best_ray(callout, viewport, board)
     if best is None:
         said = " ".join(item.text for item in callout.label.ink if isinstance(item, Text))
         raise CrowdedError(f"the callout {said!r} has no clear place")
-    tip_x, tip_y, x, y, side, _ = rays[best].tolist()
+    tip_x, tip_y, x, y, side, _ = best.tolist()
     label, origin, shelf = _setting(callout.label, int(side))
     path = ((tip_x, tip_y), (x, y), *([(x + shelf, y)] if shelf else []))
     ink = (Stroke(path), *tip_ink(callout.tip, path[0], path[1]), *label.moved(Move(x + origin, y)))

@@ -4,9 +4,9 @@ A line shows where nothing stands in front of it just to one side or the other: 
 solid covers it on the inner side. The kernel's exact method takes half a minute over a cylinder's two dozen parts.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -17,7 +17,14 @@ from parts.volume import Floats
 
 _DEPTH_SLACK = 0.08
 _JOIN = 1e-7
+_LAYERS = (300, 3000)
 _BATCH = 1000  # segments at a time, which bounds the memory of their pairs with facets
+
+
+class Stretches(NamedTuple):
+    segments: NDArray[np.int64]
+    low: Floats
+    high: Floats
 
 
 class Facets:
@@ -28,7 +35,7 @@ class Facets:
         # Right, up and sight make a left-handed frame, in which a facet towards the reader runs anticlockwise.
         facing = normals[:, 2] > 1e-6 * np.linalg.norm(normals, axis=1) + 1e-12
         self.corners, self.owners = triangles[facing], owners[facing]
-        self._nearest = self.corners[..., 2].min(axis=1)
+        self._nearest, self._areas = self.corners[..., 2].min(axis=1), normals[facing, 2]
         # Four linear forms of (x, y, depth, 1), all positive where a point is within the sides and behind the plane.
         sides = np.roll(self.corners, -1, axis=1) - self.corners
         inwards = np.stack([-sides[..., 1], sides[..., 0], np.zeros(sides.shape[:2])], axis=2)
@@ -37,67 +44,91 @@ class Facets:
         self._forms = np.concatenate([gradients, constants[..., None]], axis=2)
 
     @cached_property
-    def _tree(self) -> Any:
-        flat = self.corners[..., :2]
-        return shapely.STRtree(shapely.box(*flat.min(axis=1).T, *flat.max(axis=1).T))
+    def _layers(self) -> list[tuple[NDArray[np.int64], Any]]:
+        """The largest facets first: they hide most segments, which the many small ones then need not look at."""
+        a, b, c = self.corners[..., :2].transpose(1, 2, 0).copy()
+        boxes = shapely.box(*np.minimum(np.minimum(a, b), c), *np.maximum(np.maximum(a, b), c))
+        by_size = np.argsort(-self._areas, kind="stable")
+        layers = np.split(by_size, [count for count in _LAYERS if 3 * count < len(by_size)])
+        return [(layer, shapely.STRtree(boxes[layer])) for layer in layers if len(layer)]
 
     def first_hit(self, point: Vec2) -> tuple[float, int] | None:
         """The depth and the piece of the nearest facet at a point of the view."""
-        facets = self._tree.query(shapely.Point(point))
+        spot = shapely.Point(point)
+        facets = np.concatenate([np.empty(0, dtype=np.int64), *(each[tree.query(spot)] for each, tree in self._layers)])
         margins = self._forms[facets] @ (*point, 0.0, 1.0)
         hit = (margins[:, :3] >= 0).all(axis=1)
         depths = (-margins[hit, 3] - _DEPTH_SLACK).round(4)
         return min(zip(depths.tolist(), self.owners[facets[hit]].tolist(), strict=True), default=None)
 
-    def covered(self, starts: Floats, ends: Floats) -> dict[int, list[Vec2]]:
-        """For each segment that anything covers, the stretches covered, as fractions of it and in order."""
-        found: dict[int, list[Vec2]] = {}
-        for first in range(0, len(starts), _BATCH):
-            start, end = starts[first : first + _BATCH], ends[first : first + _BATCH]
-            segments, facets = self._tree.query(shapely.linestrings(np.stack([start, end], axis=1)[..., :2]))
-            is_in_front = self._nearest[facets] < np.maximum(start[:, 2], end[:, 2])[segments] - _DEPTH_SLACK
-            segments, facets = segments[is_in_front], facets[is_in_front]
-            points = np.concatenate([np.stack([start, end], axis=2), np.ones((len(start), 1, 2))], axis=1)
-            margins = self._forms[facets] @ points[segments]
-            may_meet = (np.maximum(margins[..., 0], margins[..., 1]) >= 0).all(axis=1)
-            segments, at_start, at_end = segments[may_meet], margins[may_meet, :, 0], margins[may_meet, :, 1]
-            with np.errstate(divide="ignore", invalid="ignore"):
-                crossing = at_start / (at_start - at_end)
-            low = np.where(at_start >= 0, 0, np.where(at_end >= 0, crossing, 2)).max(axis=1)
-            high = np.where(at_end >= 0, 1, np.where(at_start >= 0, crossing, -1)).min(axis=1)
-            for segment, stretch in _united(*(column[low < high] for column in (segments, low, high))):
-                found.setdefault(first + segment, []).append(stretch)
+    def covered(self, starts: Floats, ends: Floats) -> Stretches:
+        """The stretches of segments that anything covers, as fractions of them and in order."""
+        points = np.concatenate([np.stack([starts, ends], axis=2), np.ones((len(starts), 1, 2))], axis=1)
+        farthest = np.maximum(starts[:, 2], ends[:, 2]) - _DEPTH_SLACK
+        found = Stretches(np.empty(0, dtype=np.int64), np.empty(0), np.empty(0))
+        is_open = np.ones(len(starts), dtype=bool)
+        for layer, tree in self._layers:
+            waiting = np.flatnonzero(is_open & (farthest > self._nearest[layer].min()))
+            pieces = [found]
+            for first in range(0, len(waiting), _BATCH):
+                batch = waiting[first : first + _BATCH]
+                segments, facets = tree.query(shapely.linestrings(points[batch, :2].transpose(0, 2, 1)))
+                segments, facets = batch[segments], layer[facets]
+                is_in_front = self._nearest[facets] < farthest[segments]
+                pieces.append(self._behind(points, segments[is_in_front], facets[is_in_front]))
+            found = _united(Stretches(*map(np.concatenate, zip(*pieces, strict=True))))
+            is_open[found.segments[found.high - found.low > 1 - _JOIN]] = False
         return found
 
+    def _behind(self, points: Floats, segments: NDArray[np.int64], facets: NDArray[np.int64]) -> Stretches:
+        """Of each segment, the stretch behind the facet that it is paired with."""
+        margins = self._forms[facets] @ points[segments]
+        is_within = np.maximum(margins[..., 0], margins[..., 1]) >= 0
+        may_meet = is_within[:, 0] & is_within[:, 1] & is_within[:, 2] & is_within[:, 3]
+        segments, (at_start, at_end) = segments[may_meet], np.ascontiguousarray(margins[may_meet].T)
+        with np.errstate(divide="ignore", invalid="ignore"):
+            crossing = at_start / (at_start - at_end)
+        low, high = np.where(at_start >= 0, 0, crossing).max(axis=0), np.where(at_end >= 0, 1, crossing).min(axis=0)
+        return Stretches(*(column[low < high] for column in (segments, low, high)))
 
-def _united(segments: NDArray[Any], low: NDArray[Any], high: NDArray[Any]) -> Iterator[tuple[int, Vec2]]:
+
+def _united(stretches: Stretches) -> Stretches:
     """Laid end to end on one number line, every segment's stretches are merged in a single pass."""
-    if len(segments):
-        order = np.argsort(low + 2 * segments, kind="stable")
-        segments, low = segments[order], low[order]
-        reached = np.maximum.accumulate(high[order] + 2 * segments)
-        opens = np.flatnonzero(np.r_[True, low[1:] + 2 * segments[1:] > reached[:-1] + _JOIN])
-        closes = reached[np.r_[opens[1:] - 1, -1]] - 2 * segments[opens]
-        yield from zip(segments[opens].tolist(), zip(low[opens].tolist(), closes.tolist(), strict=True), strict=True)
+    segments, low, high = stretches
+    if not len(segments):
+        return stretches
+    order = np.argsort(low + 2 * segments, kind="stable")
+    segments, low = segments[order], low[order]
+    reached = np.maximum.accumulate(high[order] + 2 * segments)
+    opens = np.flatnonzero(np.r_[True, low[1:] + 2 * segments[1:] > reached[:-1] + _JOIN])
+    return Stretches(segments[opens], low[opens], reached[np.r_[opens[1:] - 1, -1]] - 2 * segments[opens])
 
 
-def hidden_stretches(lines: Sequence[Floats], reaches: Sequence[float], facets: Facets) -> list[list[Vec2]]:
-    """Where each polyline is hidden, counted in its segments. `reaches` is how far aside to look."""
-    counts = [len(line) - 1 for line in lines]
-    starts, ends = np.vstack([line[:-1] for line in lines]), np.vstack([line[1:] for line in lines])
+def hidden_stretches(
+    points: Floats, sizes: Sequence[int], reaches: Sequence[float], facets: Facets
+) -> list[list[Vec2]]:
+    """Where each polyline is hidden, counted in its segments. `reaches` is how far aside to look.
+
+    `points` are those of all the polylines, end to end, and `sizes` says how many each has.
+    """
+    counts, firsts = [size - 1 for size in sizes], np.delete(np.arange(len(points)), np.cumsum(sizes) - 1)
+    starts, ends = points[firsts], points[firsts + 1]
     run = (ends - starts)[:, :2]
     aside = np.column_stack([-run[:, 1], run[:, 0], np.zeros(len(run))])
     aside *= (np.repeat(reaches, counts) / np.maximum(np.hypot(*run.T), 1e-12))[:, None]
     left = facets.covered(starts + aside, ends + aside)
-    suspects = np.array(sorted(left), dtype=np.int64)
+    suspects = np.unique(left.segments)
     right = facets.covered((starts - aside)[suspects], (ends - aside)[suspects])
-    line_of, firsts = np.repeat(np.arange(len(lines)), counts).tolist(), np.cumsum([0, *counts]).tolist()
-    found: list[list[Vec2]] = [[] for _ in lines]
-    for index, on_the_right in right.items():
-        segment = int(suspects[index])
-        stretches, base = found[line_of[segment]], segment - firsts[line_of[segment]]
-        both = ((max(a, c) + base, min(b, d) + base) for a, b in left[segment] for c, d in on_the_right)
-        for low, high in (stretch for stretch in both if stretch[0] < stretch[1]):
-            is_joined = bool(stretches) and low < stretches[-1][1] + _JOIN
-            stretches.append((stretches.pop()[0] if is_joined else low, high))
+    # On one number line, with a gap after each polyline, a place is hidden where both sides' stretches are open.
+    bases = firsts[np.concatenate([left.segments, suspects[right.segments]])]
+    low, high = (bases + np.concatenate(both) for both in ((left.low, right.low), (left.high, right.high)))
+    events = np.concatenate([high, low])
+    order = np.argsort(events, kind="stable")
+    twice = np.flatnonzero(np.cumsum(np.where(order < len(high), -1, 1)) == 2)
+    _, low, high = _united(Stretches(np.zeros(len(twice), dtype=np.int64), *events[order[[twice, twice + 1]]]))
+    origins = np.cumsum([0, *sizes])
+    owners = np.searchsorted(origins, low + 0.5, side="right") - 1
+    found: list[list[Vec2]] = [[] for _ in sizes]
+    for line, (start, end) in zip(owners.tolist(), (np.array([low, high]) - origins[owners]).T.tolist(), strict=True):
+        found[line].append((start, end))
     return found

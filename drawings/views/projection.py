@@ -1,5 +1,6 @@
 """Placed solids become a scene: sectioned, flattened, and with what is hidden taken out."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -7,18 +8,16 @@ import cadquery as cq
 import numpy as np
 import shapely
 
-from assemblies.mesh import placed
-from drawings.ink import Pen, Round, Stroke
-from drawings.views.curves import FIT, distinct, fitted, stretch_of, uncovered
+from drawings.ink import Geometry, Pen, Round, Stroke
+from drawings.views.aspect import Aspect, aspect, cut, depths, plane_axes
+from drawings.views.curves import distinct, fitted, stretch_of, uncovered
 from drawings.views.occlusion import Facets, hidden_stretches
 from drawings.views.scene import Camera, CutFace, Scene
-from drawings.views.wireframe import SAG, far_half, silhouettes, wireframe
-from parts.placement import HERE, Placement, Vec2, Vec3, dot, scaled
+from drawings.views.wireframe import SAG, solids_of
+from parts.placement import HERE, Placement, Vec2, Vec3, dot
 from parts.volume import Floats
 
-# How far to either side of a line its visibility is judged. A silhouette is no edge of the mesh, so it looks further.
-_BESIDE_AN_EDGE = 0.0037
-_BESIDE_A_SILHOUETTE = 2 * SAG
+_GRAZE = 1e-3
 _SLIVER = 4 * SAG  # a hidden line may stick out past a faceted outline by this much
 
 
@@ -33,63 +32,44 @@ class Piece(NamedTuple):
 
 
 def project(pieces: Sequence[Piece], camera: Camera, *, with_hidden: bool = False) -> Scene:
-    axes = np.array([camera.right, camera.up, camera.sight]).T
     faces: list[CutFace] = []
-    lines: list[tuple[Floats, float]] = []
-    meshes: list[tuple[Floats, int]] = []
+    shown: list[tuple[int, Aspect]] = []
     for index, piece in enumerate(pieces):
-        x, y, z = (round(part, 12) + 0.0 for part in piece.placement.local_direction(camera.sight))
-        solids, rims = _sectioned(piece, camera, (x, y, z))
-        for rim in rims:
-            edges = shapely.MultiLineString([(placed(edge, piece.placement) @ axes[:, :2]).round(4) for edge in rim])
-            faces.append(CutFace(index, shapely.make_valid(shapely.build_area(edges)), piece.is_cut_by(camera)))
-        for solid in solids:
-            meshes.append((placed(wireframe(solid).triangles, piece.placement) @ axes, index))
-            lines += [(placed(points, piece.placement) @ axes, reach) for points, reach in _lines(solid, (x, y, z))]
-    owners = np.concatenate([np.full(len(mesh), index) for mesh, index in meshes])
-    facets = Facets(np.concatenate([mesh for mesh, _ in meshes]), owners)
-    lines = _foremost(lines)
-    stretches = hidden_stretches([points for points, _ in lines], [reach for _, reach in lines], facets)
-    edges = [(points[:, :2], hidden) for (points, _), hidden in zip(lines, stretches, strict=True)]
-    drawn = distinct(curve for points, hidden in edges for curve in _curves(points, _gaps(hidden, len(points) - 1)))
+        aspects, areas = _sectioned(piece, camera)
+        shown += [(index, each) for each in aspects]
+        faces += [CutFace(index, area, piece.is_cut_by(camera)) for area in areas]
+    owners = np.concatenate([np.full(len(each.triangles), index) for index, each in shown])
+    facets = Facets(np.concatenate([each.triangles for _, each in shown]), owners)
+    points, counts = np.concatenate([each.points for _, each in shown]), [n for _, each in shown for n in each.counts]
+    stretches = hidden_stretches(points, counts, [reach for _, each in shown for reach in each.reaches], facets)
+    lines = zip(itertools.accumulate(counts), counts, stretches, strict=True)
+    edges = [(points[end - count : end, :2], hidden) for end, count, hidden in lines]
+    drawn = distinct(curve for line, hidden in edges for curve in _curves(line, _gaps(hidden, len(line) - 1)))
     if with_hidden:
         drawn += uncovered(distinct(curve for edge in edges for curve in _curves(edge[0], edge[1], Pen.HIDDEN)), drawn)
     return Scene(tuple(drawn), _without_overlaps(faces), facets)
 
 
-def _sectioned(piece: Piece, camera: Camera, sight: Vec3) -> tuple[list[cq.Shape], list[list[Floats]]]:
-    """What is left of a piece, and the rims of the faces where the plane meets it."""
-    whole: list[cq.Shape] = [*piece.shape.Solids()]
-    if camera.cut is None:
-        return whole, []
-    level = round(dot(piece.placement.local_point(scaled(camera.sight, camera.cut)), sight), 6) + 0.0
-    halves = [far_half(solid, sight, level) for solid in whole]
-    rims = [rim for _, its_rims in halves for rim in its_rims]
-    return whole if rims and not piece.is_cut_by(camera) else [half for kept, _ in halves for half in kept], rims
-
-
-def _lines(solid: cq.Shape, sight: Vec3) -> Iterator[tuple[Floats, float]]:
-    """Sharp edges and silhouettes. Where a surface runs smoothly there is a line only if it turns away there."""
-    for points, normals in wireframe(solid).edges:
-        if normals is None or abs(normals @ sight).max() < 1e-4:
-            yield points, _BESIDE_AN_EDGE
-    yield from ((points, _BESIDE_A_SILHOUETTE) for points in silhouettes(solid, sight))
-
-
-def _foremost(lines: list[tuple[Floats, float]]) -> list[tuple[Floats, float]]:
-    """Without those seen end on, or that lie square behind another just like them, as a bore's far rim does."""
-    kept: dict[object, tuple[float, Floats, float]] = {}
-    for index, (points, reach) in enumerate(lines):
-        (left, bottom, near), (right, top, far) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
-        if max(right - left, top - bottom) > FIT:
-            likeness = (
-                np.sort(points[:, :2].round(3) + 0.0, axis=0).tobytes(),
-                round(float(points[:, 0] @ points[:, 1]), 1),
-            )
-            key = (likeness, reach) if far - near < FIT else index
-            if key not in kept or near < kept[key][0]:
-                kept[key] = (near, points, reach)
-    return [(points, reach) for _, points, reach in kept.values()]
+def _sectioned(piece: Piece, camera: Camera) -> tuple[list[Aspect], list[Geometry]]:
+    """What is left of a piece, and the faces where the plane meets it, as (x, y, depth) of the view."""
+    frame, axes = piece.placement, np.array([camera.right, camera.up, camera.sight]).T
+    turn, shift = np.array([frame.x_axis, frame.y_axis, frame.z_axis]) @ axes, frame.origin @ axes
+    x, y, z = (round(part, 12) + 0.0 for part in turn[:, 2].tolist())
+    sight, solids = (x, y, z), solids_of(piece.shape)
+    kept: dict[cq.Solid, float | None] = dict.fromkeys(solids)
+    areas = []
+    if camera.cut is not None:
+        level = round(camera.cut - float(shift[2]), 6) + 0.0
+        beyond = [solid for solid in solids if depths(solid, sight)[1] > level + _GRAZE]
+        crossed = [solid for solid in beyond if depths(solid, sight)[0] < level - _GRAZE]
+        flat = plane_axes(sight) @ turn[:, :2]
+        for solid in crossed:
+            area = shapely.transform(cut(solid, sight, level).area, lambda points: (points @ flat + shift[:2]).round(4))
+            areas += [*shapely.get_parts(shapely.make_valid(area))]
+        if piece.is_cut_by(camera) or not areas:
+            kept = {solid: level if solid in crossed else None for solid in beyond}
+    own = (aspect(solid, sight, level) for solid, level in kept.items())
+    return [a._replace(points=a.points @ turn + shift, triangles=a.triangles @ turn + shift) for a in own], areas
 
 
 def _gaps(stretches: list[Vec2], length: float) -> list[Vec2]:

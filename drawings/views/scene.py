@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from drawings.ink import Box, Geometry, Round, Stroke, bounds, geometry
+from drawings.ink import Box, Geometry, Round, Stroke, bounds, geometries
 from drawings.views.occlusion import Facets
 from parts.placement import Vec2, Vec3, cross, dot, is_parallel, scaled
 
@@ -73,7 +73,7 @@ class Scene:
 
     @cached_property
     def _tree(self) -> Geometry:
-        return shapely.STRtree([geometry(line) for line in self.lines])
+        return shapely.STRtree(geometries(self.lines))
 
     def nearest_on_a_line(self, point: Vec2) -> Vec2:
         spot = shapely.Point(point)
@@ -93,7 +93,7 @@ class Scene:
     def _web(self) -> Geometry:
         """The lines, thickened enough to close the gaps that faceted arcs leave."""
         reach = 0.001 * min(self.box.width, self.box.height)
-        return shapely.union_all(shapely.buffer([geometry(line) for line in self.lines], reach, quad_segs=1))
+        return shapely.union_all(shapely.buffer(self._tree.geometries, reach, quad_segs=1))
 
     @cached_property
     def cells(self) -> list[Geometry]:

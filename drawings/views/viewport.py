@@ -44,6 +44,11 @@ class Viewport:
             return bool(window_shape(self.window).intersects(shapely.Point(point)))
         return not any(low < point[0] < high for low, high in self.breaks)
 
+    def is_clear_of_breaks(self, point: Vec2) -> bool:
+        """An arrow close beside a break would seem to point at it."""
+        margin = BREAK_GAP / self.scale
+        return not any(low - margin < point[0] < high + margin for low, high in self.breaks)
+
     def point(self, point: Vec2) -> Vec2:
         return self._move_at(point[0])(point)
 

@@ -1,29 +1,34 @@
-"""What the CAD kernel tells a drawing about a solid: its edges, silhouettes, facets and sections."""
+"""What the CAD kernel tells a drawing about a solid: its edges, facets, silhouettes and sections."""
 
+import math
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import cadquery as cq
 import numpy as np
-from OCP.Bnd import Bnd_Box
-from OCP.BRep import BRep_Tool
-from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.BRepBndLib import BRepBndLib
+from OCP.BRep import BRep_Builder, BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Section
 from OCP.BRepLib import BRepLib
 from OCP.GCPnts import GCPnts_TangentialDeflection
-from OCP.GeomAbs import GeomAbs_CurveType, GeomAbs_Shape
-from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+from OCP.GeomAbs import GeomAbs_CurveType, GeomAbs_Shape, GeomAbs_SurfaceType
+from OCP.gp import gp_Ax2, gp_Dir, gp_Pln, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
+from OCP.TopExp import TopExp, TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS, TopoDS_Compound
+from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape
 
 from assemblies.mesh import Triangles, meshed_copy, nodes_of, triangles_of
 from parts.placement import Vec3, dot, scaled
 from parts.volume import Floats
 
 SAG = 0.07  # mm between a facet and its surface
-_TURN = 0.5
-_ON_PLANE = 1e-4
+_TURN = 0.9
+_NEARLY_EDGE_ON = 0.3  # a surface may turn this far beyond its last facet
 
 
 class Edge(NamedTuple):
@@ -31,83 +36,129 @@ class Edge(NamedTuple):
     normals: Floats | None  # along it, if the surface runs smoothly across
 
 
+class CurvedFace(NamedTuple):
+    face: Any
+    normals: Floats  # of its facets
+    axis: tuple[Vec3, Vec3] | None  # a point and a direction, of a cylinder or cone
+
+    def may_turn_away(self, sight: Vec3, level: float | None) -> bool:
+        """Whether it may have a silhouette, other than one in the plane of a section."""
+        if self.axis and level is not None:
+            point, way = self.axis
+            if abs(dot(way, sight)) < 1e-9 and abs(dot(point, sight) - level) < 1e-6:
+                return False
+        facing = self.normals @ sight
+        low, high = facing.min(), facing.max()
+        return bool(low < _NEARLY_EDGE_ON and high > -_NEARLY_EDGE_ON and high - low > 1e-4)
+
+
 class Wireframe(NamedTuple):
     edges: tuple[Edge, ...]
     triangles: Triangles
+    curved: tuple[CurvedFace, ...]
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def wireframe(solid: cq.Shape) -> Wireframe:
     copy = meshed_copy(solid, SAG, _TURN)
     BRepLib.EncodeRegularity_s(copy.wrapped, 1e-4)
-    faces = copy.Faces()
-    sides: dict[cq.Edge, list[cq.Face]] = {}
-    for face in faces:
-        for edge in face.Edges():
-            sides.setdefault(edge, []).append(face)
+    sides = TopTools_IndexedDataMapOfShapeListOfShape()
+    TopExp.MapShapesAndUniqueAncestors_s(copy.wrapped, TopAbs_EDGE, TopAbs_FACE, sides)
+    found = ((TopoDS.Edge(sides.FindKey(n)), sides.FindFromIndex(n)) for n in range(1, sides.Extent() + 1))
     edges = tuple(
-        _edge(edge, its_faces) for edge, its_faces in sides.items() if not BRep_Tool.Degenerated_s(edge.wrapped)
+        _edge(edge, TopoDS.Face(faces.First()), TopoDS.Face(faces.Last()))
+        for edge, faces in found
+        if not BRep_Tool.Degenerated_s(edge)
     )
-    return Wireframe(edges, np.concatenate([triangles_of(face) for face in faces]))
+    meshes = [(face.wrapped, triangles_of(face)) for face in copy.Faces()]
+    curved = tuple(filter(None, (_curved(face, mesh) for face, mesh in meshes)))
+    return Wireframe(edges, np.concatenate([mesh for _, mesh in meshes]), curved)
 
 
-def _edge(edge: cq.Edge, faces: list[cq.Face]) -> Edge:
+@lru_cache(maxsize=512)
+def solids_of(shape: cq.Shape) -> list[cq.Solid]:
+    return shape.Solids()
+
+
+@lru_cache(maxsize=512)
+def points_of(shape: cq.Shape) -> Floats:
+    """The nodes of its mesh, each once."""
+    corners = np.concatenate([wireframe(solid).triangles for solid in solids_of(shape)]).reshape(-1, 3)
+    return np.asarray(corners[np.unique(corners @ (1.0, math.pi, math.e), return_index=True)[1]])
+
+
+def area_vectors(triangles: Triangles) -> Floats:
+    """Out of the solid, and as long as each is large."""
+    (ax, ay, az), (bx, by, bz) = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
+    return np.column_stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]) / 2
+
+
+def _curved(face: Any, mesh: Triangles) -> CurvedFace | None:
+    surface = BRepAdaptor_Surface(face, False)
+    kind = surface.GetType()
+    if kind == GeomAbs_SurfaceType.GeomAbs_Plane:
+        return None
+    ruled = {GeomAbs_SurfaceType.GeomAbs_Cylinder: surface.Cylinder, GeomAbs_SurfaceType.GeomAbs_Cone: surface.Cone}
+    line = ruled[kind]().Axis() if kind in ruled else None
+    normals = area_vectors(mesh)
+    normals /= np.maximum(np.linalg.norm(normals, axis=1), 1e-12)[:, None]
+    return CurvedFace(face, normals, line and (line.Location().Coord(), line.Direction().Coord()))
+
+
+def _edge(edge: Any, face: Any, other: Any) -> Edge:
     place = TopLoc_Location()
-    mesh = BRep_Tool.Triangulation_s(faces[0].wrapped, place)
-    polygon = BRep_Tool.PolygonOnTriangulation_s(edge.wrapped, mesh, place)
+    mesh = BRep_Tool.Triangulation_s(face, place)
+    polygon = BRep_Tool.PolygonOnTriangulation_s(edge, mesh, place)
     points = nodes_of(mesh, place, map(polygon.Node, range(1, polygon.NbNodes() + 1)))
-    is_seam = len(faces) == 1
-    if (
-        not is_seam
-        and BRep_Tool.Continuity_s(edge.wrapped, faces[0].wrapped, faces[1].wrapped) == GeomAbs_Shape.GeomAbs_C0
-    ):
+    is_seam = face.IsSame(other)
+    if not is_seam and BRep_Tool.Continuity_s(edge, face, other) == GeomAbs_Shape.GeomAbs_C0:
         return Edge(points, None)
-    curve = BRepAdaptor_Curve(edge.wrapped)
+    curve, surface = BRepAdaptor_Curve(edge), cq.Face(face)
     first, last = curve.FirstParameter(), curve.LastParameter()
     probes = (cq.Vector(curve.Value(first + share * (last - first))) for share in (0.3, 0.55))
-    return Edge(points, np.array([faces[0].normalAt(probe).toTuple() for probe in probes]))
+    return Edge(points, np.array([surface.normalAt(probe).toTuple() for probe in probes]))
 
 
-@lru_cache(maxsize=256)
-def silhouettes(solid: cq.Shape, sight: Vec3) -> tuple[Floats, ...]:
+def silhouettes(solid: cq.Shape, sight: Vec3, level: float | None) -> list[Floats]:
     """Where curved faces turn away, seen or not. The kernel finds these quickly; it is its hiding that is slow."""
+    faces = [curved.face for curved in wireframe(solid).curved if curved.may_turn_away(sight, level)]
+    if not faces:
+        return []
+    builder, together = BRep_Builder(), TopoDS_Compound()
+    builder.MakeCompound(together)
+    for face in faces:
+        builder.Add(together, face)
     finder = HLRBRep_Algo()
-    finder.Add(solid.wrapped)
+    finder.Add(together)
     finder.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*sight))))
     finder.Update()
     found = HLRBRep_HLRToShape(finder).OutLineVCompound3d()
-    return () if found.IsNull() else tuple(_sampled(edge) for edge in cq.Shape.cast(found).Edges())
+    return [] if found.IsNull() else [_sampled(edge) for edge in _edges_of(found)]
 
 
-@lru_cache(maxsize=256)
-def far_half(solid: cq.Shape, sight: Vec3, level: float) -> tuple[list[cq.Shape], list[list[Floats]]]:
-    """The solids beyond a plane, and the edges of each face that it cuts."""
-    box = _loose_box(solid)
-    depth = dot(box.center.toTuple(), sight) - level
-    reach = dot((box.xlen, box.ylen, box.zlen), (abs(sight[0]), abs(sight[1]), abs(sight[2]))) / 2
-    if abs(depth) > reach - _ON_PLANE:
-        return [solid] if depth > 0 else [], []
-    foot, size = box.center - cq.Vector(sight) * depth, 2 * box.DiagonalLength
-    frame = cq.Location(cq.Plane(foot, normal=scaled(sight, -1)))
-    near = cq.Solid.makeBox(size, size, size, (-size / 2, -size / 2, 0)).moved(frame)
-    halves: list[cq.Shape] = [*solid.cut(near).Solids()]
-    flats = (face for half in halves for face in half.Faces() if face.geomType() == "PLANE")
-    level_ones = (
-        face for face in flats if all(abs(dot(v.toTuple(), sight) - level) < _ON_PLANE for v in face.Vertices())
-    )
-    rims = ([_sampled(edge) for edge in face.Edges()] for face in level_ones)
-    return halves, [rim for rim in rims if abs(np.vstack(rim) @ sight - level).max() < _ON_PLANE]
+def section_edges(solid: cq.Shape, sight: Vec3, level: float) -> list[Floats]:
+    """Where a plane meets its faces. Edges that join have the very same point at their ends."""
+    section = BRepAlgoAPI_Section(solid.wrapped, gp_Pln(gp_Pnt(*scaled(sight, level)), gp_Dir(*sight)), False)
+    section.SetNonDestructive(True)
+    section.Build()
+    found = []
+    for edge in _edges_of(section.Shape()) if section.IsDone() else ():
+        points = _sampled(edge)
+        points[[0, -1]] = [BRep_Tool.Pnt_s(end(edge)).Coord() for end in (TopExp.FirstVertex_s, TopExp.LastVertex_s)]
+        found.append(points)
+    return found
 
 
-def _loose_box(solid: cq.Shape) -> cq.BoundBox:
-    """Never too small, and far quicker than the exact one."""
-    box = Bnd_Box()
-    BRepBndLib.Add_s(solid.wrapped, box, False)
-    return cq.BoundBox(box)
+def _edges_of(shape: Any) -> Iterable[Any]:
+    explorer = TopExp_Explorer(shape, TopAbs_EDGE)
+    while explorer.More():
+        if not BRep_Tool.Degenerated_s(edge := TopoDS.Edge(explorer.Current())):
+            yield edge
+        explorer.Next()
 
 
-def _sampled(edge: cq.Edge) -> Floats:
-    curve: Any = BRepAdaptor_Curve(edge.wrapped)
+def _sampled(edge: Any) -> Floats:
+    curve = BRepAdaptor_Curve(edge)
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Line:
         return np.array([curve.Value(end).Coord() for end in (curve.FirstParameter(), curve.LastParameter())])
     sampler = GCPnts_TangentialDeflection(curve, 0.2, SAG / 2, 5)
