@@ -1,5 +1,8 @@
 """From a duty to a checked, drawn and priced machine. Only the names exported here are public."""
 
+from ramwright import siblings as _siblings  # noqa: F401 - first, since a user's folder may have its own calcs
+
+# isort: split
 from calcs.check import Check
 from calcs.errors import BuildError, InputError, NoDesignError, RamwrightError
 from ramwright.costing.price_list import load_prices

@@ -1,7 +1,6 @@
 """The command line: each command is a thin call into the API."""
 
 import gc
-import io
 import os
 import signal
 import sys
@@ -15,6 +14,7 @@ import typer
 import ramwright
 from ramwright.design import failure
 from ramwright.manifest import as_json
+from ramwright.streams import complain, flushed, prepare_streams
 
 FAILED, BAD_INPUT = 1, 2
 
@@ -242,20 +242,18 @@ def run(arguments: list[str]) -> int:
     except Exception as error:
         if os.environ.get("RAMWRIGHT_DEBUG"):
             raise
-        sys.stdout.flush()
+        flushed(FAILED)  # results come before the complaint
         if isinstance(error, ramwright.RamwrightError | OSError):
-            print(error, file=sys.stderr)
+            complain(str(error))
         else:
             cause = f"{type(error).__name__}: {error}"
-            print(f"A fault in Ramwright ({cause}). Set RAMWRIGHT_DEBUG=1 to see where.", file=sys.stderr)
+            complain(f"A fault in Ramwright ({cause}). Set RAMWRIGHT_DEBUG=1 to see where.")
         return BAD_INPUT if isinstance(error, ramwright.InputError) else FAILED
     return 0
 
 
 def main() -> None:
     gc.set_threshold(50_000)  # by default it walks the libraries' many objects again and again
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # a spec or JSON sent to a file is UTF-8 whatever the locale
-            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    prepare_streams()
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))  # so that a build tidies up
-    sys.exit(run(sys.argv[1:]))
+    sys.exit(flushed(run(sys.argv[1:])))

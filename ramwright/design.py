@@ -145,7 +145,7 @@ def failure(design: Design) -> str:
 
 
 def _unused(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[str]:
-    return [name for name in machine.size_keys if name in spec.sizes and not sizes.get(name)]
+    return [name for name in machine.size_keys if spec.sizes.get(name) and not sizes.get(name)]
 
 
 def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]:
