@@ -1,0 +1,36 @@
+"""What the report says of a power unit."""
+
+from calcs.account import Account, Chapter, glossary, notes
+from calcs.hydraulics.checks import unit_checks
+from calcs.hydraulics.demand import Demand
+from calcs.hydraulics.sizes import UnitSizes
+from calcs.hydraulics.unit import CABLE_LENGTH, RPM
+
+_TOPIC = "Power unit"
+
+
+def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
+    pump, speeds = demand.pump, demand.speeds
+    assumptions = notes(
+        _TOPIC,
+        f"The {pump.name.lower()} turns at {RPM:g} rpm, with an efficiency of {pump.efficiency:g} over all. Its "
+        "figures, and the valves' ratings, are estimates of makers' ranges.",
+        f"The main relief valve is set to {10 * demand.relief:.0f} bar."
+        + " One valve works at a time." * (len(demand.services) > 1),
+        f"Oil flows at up to {speeds.pressure:g} m/s under pressure, {speeds.tank:g} m/s to the tank and "
+        f"{speeds.suction:g} m/s in suction.",
+        f"An eighth of the shaft power becomes heat. The supply is {demand.voltage:g} V at 50 Hz, through "
+        f"{CABLE_LENGTH:g} m of copper cable.",
+    )
+    unchecked = notes(
+        _TOPIC,
+        "Bought items are specified by rating, not by maker. Confirm their ratings and sizes when you buy them.",
+        "The manifold's drillings, and the routes and clamps of the pipes.",
+        "Pressure losses, shock, noise, and the decompression of a large cylinder.",
+        "The heat of your own cycle: the figure is an estimate.",
+        "The tank's legs and welds.",
+        "The control circuit and fault currents. The schedule sizes only the supply.",
+        "Conformity to ISO 4413.",
+    )
+    covers = tuple(check.id for check in unit_checks(demand, sizes))
+    return Account(assumptions, (), (Chapter(_TOPIC, covers, glossary("calcs.hydraulics")),), unchecked)

@@ -1,0 +1,242 @@
+"""What the report says of a scissor lift."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calcs.account import Account, Axis, Curve, Link, Note, Plot, Table, chapters, kilonewtons, link, notes
+from calcs.machines.cylinder.account import fitted
+from calcs.machines.scissor_lift import checks_frames as frames
+from calcs.machines.scissor_lift import checks_stack as stack
+from calcs.machines.scissor_lift.checks import judged
+from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
+from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.loads import CASES, OCCASIONAL, Loading, Masses, manual_force
+from calcs.machines.scissor_lift.sizes import Sizes
+from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
+
+_CHAPTERS = {
+    "Travel and clearances": "reach travel angle.* folding.* stack.* clearance.* inner_spacing cylinder_offset",
+    "Stability": "tipping.* wheelbase track",
+    "Arms and joints": "arm.* boss.* *_pin.* bush.* pin_cap.* *dado* cross_tube.* cylinder_*.*",
+    "Platform": "rail.* top_rail.* deck.* cross_member.* guard_*",
+    "Chassis": "bottom_rail.* sill.* anchor_* rest_post.* outrigger.* foot.* ballast.* weldable",
+    "Drive": "pressure pump.* motor.* speed",
+}
+_HEIGHT, _FORCE = Axis("Height of the floor", "mm"), Axis("Force", "kN", 1e3)
+_NORMAL = [index for index, case in enumerate(CASES) if case.factor == 1]
+_TRACED = {
+    "arm.stress": "Arms",
+    "joint_pin.bending": "Joint pins",
+    "top_rail.bending": "Top rails",
+    "bottom_rail.bending": "Bottom rails",
+}
+_TIPPING = {"tipping.sideways": "Sideways", "tipping.lengthwise": "Lengthwise"}
+
+
+@dataclass(frozen=True)
+class _Held(Layout):
+    """The lift at one angle, so that its checks give their figures there."""
+
+    angle: float
+
+    @cached_property
+    def angles(self) -> Floats:
+        return np.array([self.angle])
+
+
+def account(duty: Duty, sizes: Sizes, masses: Masses) -> Account:
+    layout = Layout(duty, sizes)
+    with np.errstate(all="ignore"):
+        loading = Loading(layout, masses)
+        own = Account(
+            assumptions=_assumptions(layout),
+            load_path=_load_path(loading),
+            chapters=chapters("calcs.machines.scissor_lift", _CHAPTERS),
+            unchecked=_unchecked(layout),
+            plots=(_push(loading), _joints(loading), *_utilisations(loading)),
+            loads=(_masses(loading), _cases(loading), _pin_forces(loading)),
+        )
+    return own.including(fitted(layout.cylinder.duty, layout.cylinder.sizes, "cylinder", "Cylinder"))
+
+
+def _assumptions(layout: Layout) -> tuple[Note, ...]:
+    duty = layout.duty
+    return (
+        *notes(
+            "Loads",
+            f"Each person is {PERSON_MASS:g} kg, with a centre 1100 mm above the floor. They stand abreast 100 mm "
+            "from either end, or in line 100 mm from a side."
+            if duty.persons
+            else "Nobody rides. One person may stand on the deck to load it.",
+            f"The equipment's centre is 500 mm above the floor and {'an eighth' if duty.persons else 'a quarter'} of "
+            f"the length from either end. It covers {'a quarter' if duty.persons else 'half'} of the deck."
+            if duty.equipment_mass
+            else None,
+            "Own weights are those of the listed parts. The power pack stands apart, and adds nothing to stability.",
+            f"The chassis tilts by {max(duty.slope, 1):g}°, either way along the platform or across it.",
+            f"People push with {manual_force(duty):g} N at 1100 mm, times 1.1." if duty.persons else None,
+            f"Wind of {1e6 * duty.wind_pressure:g} Pa, times 1.1, acts on {'0.7 m² a person, on ' * bool(duty.persons)}"
+            "the platform and on every arm. On the equipment it is 3 % of the weight."
+            if duty.wind_pressure
+            else "There is no wind: the lift is for use indoors.",
+            "The loads follow EN 280 loosely, and were not compared with that standard's text.",
+        ),
+        *notes(
+            "Method",
+            f"Plane statics gives every joint force, at {len(layout.angles)} angles and in {len(CASES)} cases. The "
+            "title of a check names its worst angle and case.",
+            "The joints have no friction. A side load is shared among the arms by an approximation.",
+        ),
+        *notes(
+            "Limits",
+            f"Stresses are held to the yield over S = {duty.safety_factor:g}.",
+            f"Tilt, wind and manual force are occasional. Where a formula ends by dividing by {OCCASIONAL:g}, such a "
+            f"case governs, and the true stress is {OCCASIONAL:g} times the figure.",
+        ),
+    )
+
+
+def _load_path(loading: Loading) -> tuple[Link, ...]:
+    layout, push = loading.layout, kilonewtons(float(loading.push.max()))
+    drive = (
+        link(
+            "cylinder cylinder_pin anchor_arm", f"The cylinder pushes the lowest inner frame from the chassis: {push}."
+        )
+        if layout.is_anchored
+        else link("cylinder cylinder_pin", f"The cylinder pushes two inner frames apart, with up to {push}.")
+    )
+    return (
+        link("deck cross_member", f"The deck carries {layout.duty.payload:g} kg to the cross members."),
+        link("top_rail", "They rest on two channels, which overhang the sliding dados as the lift rises."),
+        link("fixed_dado sliding_dado end_pin", "Each channel bears on a fixed and a sliding dado, on the end pins."),
+        link("cylinder_arm joint_boss", "The arms cross in pairs. Each is a beam-column on three or four pins."),
+        drive,
+        link("bottom_rail sill", "The lowest arms bear through their dados on the bottom rails."),
+        link("outrigger foot", f"The outriggers bring {kilonewtons(loading.weight)} in all to four feet."),
+        link("rest_post", "Folded, the platform stands on its rest posts."),
+    )
+
+
+def _unchecked(layout: Layout) -> tuple[Note, ...]:
+    has_riders = bool(layout.duty.persons)
+    return (
+        *notes(
+            "Safety",
+            f"Conformity to {'EN 280' if has_riders else 'EN 1570-1'}. A competent person must complete and examine "
+            "the lift before it is used.",
+            "Overload and tilt sensing are not provided. The relief valve is set for the folded lift; raised, the same "
+            "pressure lifts several times the rated load.",
+            "Guards against crushing, between the arms and under the platform, are not provided.",
+            "The control circuit and limit switches. The power pack is bought to a one-line description.",
+            "Steps, controls on the platform and anchor points for a harness are not provided." if has_riders else None,
+        ),
+        *notes(
+            "Loads",
+            "Fatigue of the structure, of its welds above all, and wear.",
+            "Impact, braking, sudden stops, and driving the platform into an obstacle.",
+            "Friction as a force on the structure.",
+            "Wheels and other point loads on the deck.",
+            None if has_riders else "A foot on the deck's unsupported edge.",
+            "Tall or bulky goods, wind out of service, sliding on a slope, and the ground.",
+        ),
+        *notes(
+            "Structure",
+            "Sway, vibration and buckling of the stack as a whole.",
+            "The effects of deflection, and of play in the joints.",
+            "Twisting of the arms, and the cross tubes and their welds.",
+            "Edge pressure in the dados.",
+            "Creep of the plastic dados, and their strength when warm."
+            if layout.sizes.sliding_dado_material.startswith("PE")
+            else None,
+            "Local yielding where hollow sections cross, and the welds of the deck and the outriggers.",
+            "The threads and bending of the feet.",
+        ),
+    )
+
+
+def _curve(loading: Loading, name: str, values: Floats, check: str = "", figure: str = "demand") -> Curve:
+    layout = loading.layout
+    return Curve(name, tuple(map(layout.floor_height, layout.angles)), tuple(values.tolist()), check, figure)
+
+
+def _push(loading: Loading) -> Plot:
+    curves = (
+        _curve(loading, "Worst case", loading.push.max(axis=0), "pressure", "F"),
+        _curve(loading, "Level, without wind", loading.push[_NORMAL].max(axis=0)),
+    )
+    level = "At the relief setting", loading.layout.sizes.relief_pressure * loading.layout.piston_area
+    return Plot(
+        "Cylinder force over the travel", _HEIGHT, _FORCE, curves, (level,), "With full load, without friction."
+    )
+
+
+def _joints(loading: Loading) -> Plot:
+    forces = loading.pin_forces[_NORMAL]
+    curves = (
+        _curve(loading, "At an arm's centre", forces[..., CENTRE].max(axis=(0, 2))),
+        _curve(loading, "At an arm's end", forces[..., [LOWER, UPPER]].max(axis=(0, 2, 3))),
+        _curve(loading, "On a dado", stack.dado_loads(loading.layout, loading)[_NORMAL].max(axis=(0, 2))),
+    )
+    caption = "The greatest of each kind, on one side of the stack. Level, with the load at either end."
+    return Plot("Joint forces over the travel", _HEIGHT, _FORCE, curves, (), caption)
+
+
+def _utilisations(loading: Loading) -> tuple[Plot, Plot]:
+    layout = loading.layout
+    judges = stack.arms, stack.joint_pins, frames.rails, frames.tipping_sideways, frames.tipping_lengthwise
+    held = (Loading(_Held(layout.duty, layout.sizes, angle), loading.masses) for angle in layout.angles)
+    found = [{check.id: check.utilisation for check in judged(layout, each, judges)} for each in held]
+
+    def plot(title: str, names: dict[str, str]) -> Plot:
+        curves = tuple(
+            _curve(loading, name, np.array([there[check] for there in found]), check, "utilisation")
+            for check, name in names.items()
+        )
+        return Plot(
+            title, _HEIGHT, Axis("Utilisation", ""), curves, (("Limit", 1.0),), "The worst case at each height."
+        )
+
+    return plot("Strength over the travel", _TRACED), plot("Tipping over the travel", _TIPPING)
+
+
+def _masses(loading: Loading) -> Table:
+    masses, payload = loading.masses, loading.layout.duty.payload
+    listed = (
+        ("Payload", payload),
+        ("Platform", masses.platform.mass),
+        *((f"Stage {number}", mass) for number, mass in enumerate(masses.stages, 1)),
+        ("Cylinder", masses.cylinder),
+        ("Chassis", masses.chassis.mass),
+        ("In all", masses.total + payload),
+    )
+    rows = tuple((name, f"{mass:.1f}") for name, mass in listed)
+    return Table("Masses", ("Body", ">kg"), rows, "Stages count from the bottom.")
+
+
+def _cases(loading: Loading) -> Table:
+    def greatest(index: int) -> tuple[str, ...]:
+        forces = loading.push, loading.pin_forces[..., :CYLINDER], loading.side_force, loading.side_moment / 1e3
+        return tuple(f"{each[index].max() / 1e3:.2f}" for each in forces)
+
+    headings = "Case", ">Divided by", ">Cylinder, kN", ">Joint, kN", ">Side force, kN", ">Side moment, kN·m"
+    rows = tuple((case.name.capitalize(), f"{case.factor:g}", *greatest(index)) for index, case in enumerate(CASES))
+    return Table("Load cases", headings, rows, "The greatest figures over the travel. A joint's is in its own plane.")
+
+
+def _pin_forces(loading: Loading) -> Table:
+    layout, forces = loading.layout, loading.forces
+
+    def row(arm: int) -> tuple[str, ...]:
+        pins = (f"{x:z.2f}, {z:z.2f}".replace("-", "−") for x, z in forces.pins[0, 0, arm] / 1e3)
+        name = f"Stage {arm // 2 + 1}, {'outer' if arm % 2 else 'inner'}"
+        return name, *pins, f"{forces.moment[0, 0, arm].max() / 1e6:.2f}"
+
+    headings = "Arm", ">Lower pin", ">Centre pin", ">Upper pin", ">Cylinder pin", ">Moment, kN·m"
+    caption = (
+        f"At {math.degrees(layout.lowest):.3g}°, {CASES[0].name}, on one side: the force of each pin on its arm in kN, "
+        "towards the sliding end and upwards. An inner arm rises from the fixed end."
+    )
+    return Table("Forces on the arms, folded", headings, tuple(map(row, range(2 * layout.duty.stages))), caption)

@@ -1,0 +1,130 @@
+"""What the report says of a track-pin press."""
+
+from calcs.account import Account, Axis, Link, Note, Plot, chapters, kilonewtons, link, notes, spread, traced
+from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
+from calcs.machines.track_press import frame_checks, train_checks
+from calcs.machines.track_press.duty import Duty
+from calcs.machines.track_press.layout import Layout
+from calcs.machines.track_press.sizes import Sizes
+
+_CHAPTERS = {
+    "Cylinder, pump and crank": "pressure pump_effort oil_volume crank_effort",
+    "Push train": "screw_* pusher_* insert_* coupling_*",
+    "Flange and tie rods": "collar_* flange_* tie_rod_* nut_*",
+    "C body": "crosshead_* anvil_* block_* c_* joining_*",
+    "Lifting": "lifting_eye balance",
+    "Jaw and travel": "*_fit",
+}
+
+
+def account(duty: Duty, sizes: Sizes) -> Account:
+    press = Layout(duty, sizes)
+    return Account(
+        assumptions=_assumptions(press),
+        load_path=_load_path(press),
+        chapters=chapters("calcs.machines.track_press", _CHAPTERS),
+        unchecked=_unchecked(press),
+        plots=(_c_section(press), _gauge(press)),
+    )
+
+
+def _assumptions(press: Layout) -> tuple[Note, ...]:
+    duty, cylinder = press.duty, press.cylinder
+    return (
+        *notes(
+            "Loads",
+            f"The push of {kilonewtons(duty.force)} is static, and on the pin's axis. The relief valve is set to it.",
+            f"The two C plates share it equally. Either tie rod may take {frame_checks.ROD_SHARE:.0%} of it.",
+            "The crank only brings the pusher up to the pin. The screw never turns under load.",
+        ),
+        *notes(
+            "Limits",
+            f"Stresses are held to the yield over {duty.safety_factor:g}, and buckling loads to the same factor.",
+            "The screw and the pusher are one column, fixed in the ram and pinned by the crosshead's guide and the "
+            "link's bore. It is taken at each diameter in turn.",
+            "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
+        ),
+        *notes(
+            "Bought parts",
+            "The cylinder is made to order, and its sizes are estimates."
+            if cylinder.made_to_order
+            else f"The {cylinder.model} cylinder has its catalogue's area, rating and threads.",
+            f"The {press.pump.model} pump has its catalogue's rating, effort and oil.",
+            "The catalogue gives no steel for the cylinder's collar, so its yield is assumed."
+            if press.has_collar
+            else None,
+        ),
+    )
+
+
+def _load_path(press: Layout) -> tuple[Link, ...]:
+    whole, half = kilonewtons(press.duty.force), kilonewtons(press.duty.force / 2)
+    on_one = kilonewtons(frame_checks.ROD_SHARE * press.duty.force)
+    held = "by the thread of its collar" if press.has_collar else "in a recess, on its base"
+    return (
+        link("cylinder insert", f"The hollow ram pushes the insert's shoulder with {whole}."),
+        link("insert screw", "The insert's thread drives the screw, which is a strut."),
+        link("coupling pusher", "The screw's nose bears on the coupling's web, and that on the pusher and the pin."),
+        link("anvil", "The far link bears on the anvil's nose. The anvil spans the two C plates."),
+        link("c_plate joining_plate", f"Each C plate carries {half} round the chain, in tension and bending."),
+        link("crosshead", "The crosshead bears on the C's other arms, and spans to the tie rods."),
+        link("tie_rod nut", f"The tie rods pull up to {on_one} each, through their nuts."),
+        link("flange cylinder", f"The flange spans the rods and holds the cylinder {held}, which closes the loop."),
+    )
+
+
+def _unchecked(press: Layout) -> tuple[Note, ...]:
+    return (
+        *notes(
+            "Loads",
+            "Fatigue, and the shock when a seized pin lets go.",
+            "A pin pressed out of line, and the weight of the cylinder bending the tie rods.",
+            "The return stroke, whose pull passes through one M8 set screw.",
+        ),
+        *notes(
+            "Parts",
+            "The C's deflection, and the misalignment that it causes.",
+            "The chain's own strength.",
+            f"The strength of the foot and the crank{'' if press.has_collar else ', and of the keeper'}.",
+            "The inside of the cylinder and pump, and the hoses: they are bought on their ratings.",
+        ),
+        *notes(
+            "Safety",
+            "There is no guard against a pin or a splinter that flies, and no tooling for bushings.",
+            "Slings, and conformity to any safety standard.",
+        ),
+    )
+
+
+def _c_section(press: Layout) -> Plot:
+    sizes = press.sizes
+    depth, radius, load = sizes.c_plate_depth, sizes.c_corner_radius, press.duty.force / 2
+    section = load, sizes.throat, sizes.c_plate_thickness, depth
+    direct, neutral = load / (sizes.c_plate_thickness * depth), neutral_radius(radius, depth)
+
+    def straight(place: float) -> float:
+        return direct + (eccentric_stress(*section) - direct) * (1 - 2 * place / depth)
+
+    def curved(place: float) -> float:
+        share = (neutral / (radius + place) - 1) / (neutral / radius - 1)
+        return direct + (inner_corner_stress(*section, radius) - direct) * share
+
+    places = spread(0, depth)
+    return Plot(
+        "Stress across a C plate",
+        Axis("From the inner edge", "mm"),
+        Axis("Stress", "MPa"),
+        (
+            traced("In the corner", places, curved, "c_plate_corner"),
+            traced("In the back", places, straight, "c_plate_back"),
+        ),
+        (("Limit", frame_checks.c_plate_corner(press).capacity),),
+        "Tension is positive. The corner is Winkler's curved beam, and the back a straight one.",
+    )
+
+
+def _gauge(press: Layout) -> Plot:
+    curve = traced("Pressure", spread(0, press.duty.force), lambda push: push / press.cylinder.area, "pressure")
+    axes, rated = (Axis("Push on the pin", "kN", 1e3), Axis("Pressure", "bar", 0.1)), train_checks.pressure(press)
+    caption = "For reading the push from the pump's gauge. Seal friction is left out."
+    return Plot("Pressure for a push", *axes, (curve,), (("Rating of cylinder and pump", rated.capacity),), caption)

@@ -1,0 +1,121 @@
+"""All that the report says, as text and plain values for its template."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from assemblies.register import Register
+from calcs.account import Account, Note, Table, notes
+from calcs.check import Check
+from calcs.keys import Key, Value
+from parts.part import Part
+from ramwright.design import Design, Makings
+from ramwright.machines import machine_named
+from ramwright.report import costs, plots
+from ramwright.report.figures import digits, money
+from ramwright.report.workings import is_fit, named_parts, row, working
+
+_EVERY_DESIGN = notes(
+    "Materials",
+    "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
+    "A warning names any that is only an estimate.",
+    "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
+    "sound and as drawn.",
+)
+_NO_DESIGN = notes(
+    "Making it",
+    "Workmanship, welding procedures and material certificates.",
+    "The machine itself: this is a calculation, and no test of a built one stands behind it.",
+)
+
+
+def account_of(design: Design) -> Account:
+    machine = machine_named(design.spec.machine)
+    sizes = machine.method.sizes(**{name: design.sizes.get(name) for name in machine.size_keys})
+    return machine.account(machine.method.duty(**design.duty), sizes)
+
+
+def content(design: Design, makings: Makings, account: Account) -> dict[str, Any]:
+    register, options, totals = makings.register, design.spec.drawing, makings.costing.totals
+    ranked = sorted(design.checks, key=lambda check: -check.utilisation)
+    facts = {
+        "Owner": options.owner,
+        "Prepared by": options.drawn_by,
+        "Date": options.date,
+        "Revision": options.revision,
+    }
+    return {
+        "title": design.title,
+        "kind": machine_named(design.spec.machine).method.title,
+        "number": register.entries[0].number,
+        "facts": list(facts.items()),
+        "passed": design.passed,
+        "count": len(design.checks),
+        "failed": [row(check) for check in ranked if not check.passed],
+        "warnings": design.warnings,
+        "ratings": [
+            *((name, register.resolve(text)) for name, text in makings.model.root.ratings),
+            ("Mass of all parts", f"{digits(float(totals.mass_kg), 3)} kg"),
+            ("Cost", f"{money(totals.cost)} {design.currency}"),
+        ],
+        "duty": list(_duty(design)),
+        "assumptions": _by_topic((*account.assumptions, *_EVERY_DESIGN)),
+        "load_path": [(link.text, named_parts(link.roles, register)) for link in account.load_path],
+        "loads": _tables(account.loads),
+        "sizes": list(_sizes(design)),
+        "strength": [row(check) for check in ranked if not is_fit(check)],
+        "fits": [row(check) for check in ranked if is_fit(check)],
+        "chapters": list(_chapters(design.checks, account, register)),
+        "plots": [plots.laid_out(plot) for plot in account.plots if plots.is_drawable(plot)],
+        "costs": _tables(costs.tables(makings.costing, design.currency)),
+        "unchecked": _by_topic((*account.unchecked, *_NO_DESIGN)),
+        "unnamed": _unnamed_parts(design.checks, register),
+    }
+
+
+def _tables(tables: Iterable[Table]) -> list[dict[str, Any]]:
+    return [table._asdict() for table in tables]
+
+
+def _by_topic(listed: Iterable[Note]) -> list[tuple[str, list[str]]]:
+    topics: dict[str, list[str]] = {}
+    for topic, text in listed:
+        topics.setdefault(topic, []).append(text)
+    return list(topics.items())
+
+
+def _stated(key: Key, value: Value, mark: str) -> dict[str, str]:
+    shown = key.when_omitted.capitalize() if value is None else key.show(value)
+    return {"key": key.name, "meaning": key.meaning, "value": shown, "mark": mark}
+
+
+def _duty(design: Design) -> Iterator[dict[str, str]]:
+    """A pack's own spec states every key, so a default is known by its value and not by its absence."""
+    machine = machine_named(design.spec.machine)
+    for name, key in machine.duty_keys.items():
+        is_default = design.spec.duty.get(name, key.default) == key.default
+        yield _stated(key, design.duty[name], "default" if is_default else "stated")
+
+
+def _sizes(design: Design) -> Iterator[dict[str, str]]:
+    keys = machine_named(design.spec.machine).size_keys
+    for name, value in design.sizes.items():
+        yield _stated(keys[name], value, "imposed" if name in design.spec.sizes else "follows" * keys[name].derived)
+
+
+def _chapters(checks: tuple[Check, ...], account: Account, register: Register) -> Iterator[dict[str, Any]]:
+    homes = [account.chapter_of(check) for check in checks]
+    for chapter in account.chapters:
+        if own := [check for check, home in zip(checks, homes, strict=True) if home is chapter]:
+            yield {
+                "title": chapter.title,
+                "tables": _tables(chapter.tables),
+                "checks": [working(check, chapter, register) for check in own if not is_fit(check)],
+                "fits": [working(check, chapter, register) for check in own if is_fit(check)],
+            }
+
+
+def _unnamed_parts(checks: tuple[Check, ...], register: Register) -> list[tuple[str, str]]:
+    """The made parts that no check of strength names."""
+    named = {role for check in checks if not is_fit(check) for role in check.parts}
+    made = (entry for entry in register.entries if isinstance(entry.item, Part))
+    return [(entry.number, entry.item.name) for entry in made if entry.item.role not in named]

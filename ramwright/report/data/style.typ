@@ -1,0 +1,67 @@
+// The report's colours and its small pieces.
+#let ink = rgb("1b2430")
+#let grey = rgb("5d6875")
+#let hairline = 0.4pt + rgb("cdd3da")
+#let pale = rgb("f0f3f6")
+#let blue = rgb("12548f")
+#let green = rgb("1d7a4b")
+#let red = rgb("b8231b")
+#let amber = rgb("9a5b00")
+
+#let bold = text.with(weight: "semibold")
+#let quiet = text.with(fill: grey, size: 7.5pt)
+#let code = text.with(font: "DejaVu Sans Mono", size: 7.2pt)
+#let caps(words, fill: grey) = text(size: 6.8pt, weight: "semibold", tracking: 0.5pt, fill: fill, upper(words))
+#let target(id) = label("check:" + id)
+#let check-link(id) = link(target(id), code(fill: blue, id))
+#let verdict-colour(check) = if check.passed { green } else { red }
+
+#let bar(check, width: 18mm) = box(
+  width: width, height: 5pt, fill: rgb("dfe4e9"),
+  place(left, rect(width: check.bar * 100%, height: 100%, fill: verdict-colour(check))),
+)
+
+#let utilisation(check) = if check.passed { check.utilisation } else { bold(fill: red, check.utilisation) }
+
+#let part-list(parts) = parts.map(((number, name)) => [#box(bold(number)) #name]).join[ #h(0.7em)]
+
+// A heading that starts with > is of a column of figures.
+#let listing(columns, headings, cells, size: 7.8pt, gap: 3.2pt) = {
+  set text(size: size, number-width: "tabular")
+  table(
+    columns: columns,
+    align: headings.map(name => if name.starts-with(">") { right } else { left }),
+    inset: (x: 4pt, y: gap),
+    stroke: (x, y) => (bottom: if y == 0 { 0.7pt + ink } else { hairline }),
+    table.header(..headings.map(name => bold(size: 7.2pt, fill: grey, name.trim(">")))),
+    ..cells,
+  )
+}
+
+#let subtitle(words) = block(sticky: true, above: 13pt, below: 5pt, bold(size: 9pt, words))
+
+#let titled-table(it, totalled: false) = block(breakable: it.rows.len() > 20, above: 13pt, {
+  subtitle(it.title)
+  if it.caption != "" { block(sticky: true, below: 4pt, quiet(it.caption)) }
+  let rows = it.rows
+  if totalled { rows.at(-1) = rows.at(-1).map(bold) }
+  let wide = if it.headings.at(1).starts-with(">") { 0 } else { 1 }
+  listing(range(it.headings.len()).map(index => if index == wide { 1fr } else { auto }), it.headings, rows.flatten())
+})
+
+#let ranking(checks) = listing(
+  (auto, 1fr, auto, auto, auto, auto, auto),
+  ("Id", "Check", ">Demand", ">Limit", "", "Utilisation", ">"),
+  checks
+    .map(it => (check-link(it.id), it.title, it.demand, it.capacity, it.unit, bar(it), utilisation(it)))
+    .flatten(),
+  size: 7.3pt,
+  gap: 2.8pt,
+)
+
+#let topics(listed) = grid(
+  columns: (26mm, 1fr),
+  inset: (y: 6pt),
+  stroke: (x, y) => if y > 0 { (top: hairline) },
+  ..listed.map(((topic, texts)) => (bold(topic), list(..texts))).flatten(),
+)

@@ -1,0 +1,73 @@
+"""Each check as the report shows it: its row in the summary, and its working."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from assemblies.register import Register
+from calcs.account import Chapter
+from calcs.check import GEOMETRY, Check
+from parts.part import Part
+from ramwright.report.figures import figure, outcome, utilisation
+from ramwright.report.formulas import SYMBOL, in_numbers, in_symbols, symbols_in
+
+
+def is_fit(check: Check) -> bool:
+    """Whether it only compares two dimensions, which need no working."""
+    return check.reference == GEOMETRY and bool(SYMBOL.fullmatch(check.formula)) and not check.steps
+
+
+def named_parts(roles: tuple[str, ...], register: Register) -> list[tuple[str, str]]:
+    entries = (register.by_role[role] for role in roles if role in register.by_role)
+    return [(each.number, each.item.name + _grade(each.item)) for each in entries]
+
+
+def _grade(item: object) -> str:
+    return f", {item.material}" if isinstance(item, Part) else ""
+
+
+def row(check: Check) -> dict[str, Any]:
+    demand, capacity = outcome(check)
+    return {
+        "id": check.id,
+        "title": check.title,
+        "demand": demand,
+        "capacity": capacity,
+        "unit": check.unit,
+        "utilisation": utilisation(check),
+        "bar": round(min(max(check.utilisation, 0), 1), 3),
+        "passed": check.passed,
+    }
+
+
+def working(check: Check, chapter: Chapter, register: Register) -> dict[str, Any]:
+    shown = row(check) | {"parts": named_parts(check.parts, register), "reference": check.reference}
+    if is_fit(check):
+        return shown
+    glossary = {name: chapter.symbol(check, name) for name in symbols_in(check.formula, check.limit, *check.steps)}
+    amounts = {
+        name: f"{figure(check.values[name])} {symbol.unit if symbol else ''}".strip()
+        for name, symbol in glossary.items()
+    }
+    symbols = [
+        (in_symbols(f"{{{name}}}"), amounts[name], symbol.meaning if symbol else "")
+        for name, symbol in glossary.items()
+    ]
+    return shown | {"lines": list(_lines(check, amounts)), "symbols": symbols}
+
+
+def _lines(check: Check, amounts: dict[str, str]) -> Iterator[dict[str, Any]]:
+    for step in check.steps:
+        symbol, _, formula = step.partition(" = ")
+        forms = [in_symbols(symbol), *_forms(formula, check)]
+        yield {"name": "", "forms": forms, "result": amounts[symbol.strip("{}")]}
+    for name, formula, result in zip(("Demand", "Limit"), (check.formula, check.limit), outcome(check), strict=True):
+        yield {"name": name, "forms": _forms(formula, check), "result": f"{result} {check.unit}".strip()}
+
+
+def _forms(formula: str, check: Check) -> list[str]:
+    """In symbols and in numbers, less any that would only repeat the result."""
+    if formula.replace(".", "").isdigit():
+        return []
+    if SYMBOL.fullmatch(formula) or not SYMBOL.search(formula):
+        return [in_symbols(formula)]
+    return [in_symbols(formula), in_numbers(formula, check.values)]
