@@ -4,13 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from assemblies.model import Model
 from calcs.errors import InputError
 from calcs.keys import Key, keys_of
 from calcs.method import Method
 from ramwright.spelling import advice, find
+
+if TYPE_CHECKING:
+    from calcs.account import Account
 
 # Each machine's module in calcs.machines and assemblies.machines. It is imported only when the machine is asked for.
 _MODULES = {
@@ -45,6 +48,14 @@ class Machine:
     def main_sizes(self) -> tuple[str, ...]:
         listed = (name for name in _MAIN_SIZES.get(self.name, "").split() if name in self.size_keys)
         return tuple(listed) or tuple(self.size_keys)
+
+    def account(self, duty: Any, sizes: Any) -> "Account":
+        """What the report says besides the checks. A machine that is sized on its masses is given them."""
+        module = _MODULES[self.name]
+        weigh = getattr(import_module(f"assemblies.machines.{module}"), "masses", None)
+        masses = (weigh(duty, sizes),) if weigh else ()
+        found: Account = import_module(f"calcs.machines.{module}.account").account(duty, sizes, *masses)
+        return found
 
 
 def machine_names() -> tuple[str, ...]:

@@ -74,6 +74,7 @@ def pack_files(
     files = {path: content for output in outputs for path, content in output.files.items()}
     files["drawings.pdf"], sheets = Task("drawings.pdf", partial(_bound, design, makings, outputs)).run()
     files |= _documents(design, makings)
+    files["report.pdf"] = Task("report.pdf", partial(_report, design, outputs)).run()
     files["index.html"] = Task("index.html", partial(_page, design, outputs, sheets, [*files, manifest.NAME])).run()
     names = sorted([*files, manifest.NAME])
     files[manifest.NAME] = manifest.as_json(_with_paths(design.manifest(), makings, names)).encode()
@@ -122,6 +123,12 @@ def _bound(design: Design, makings: Makings, outputs: Sequence[tasks.Output]) ->
     entries = {**makings.register.by_number, diagram.number: diagram}
     chapters = [(entries[number], drawing) for each in outputs for number, drawing in each.drawings.items()]
     return bind(chapters, _heading(design)), first_pages(chapters, _heading(design))
+
+
+def _report(design: Design, outputs: Sequence[tasks.Output]) -> bytes:
+    from ramwright.report.pdf import report
+
+    return report(design, next(output.picture for output in outputs if output.picture))
 
 
 def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:

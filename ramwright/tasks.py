@@ -20,6 +20,7 @@ class Output:
     drawings: "dict[str, Drawing]" = field(default_factory=dict)  # by part number
     clashes: tuple[str, ...] = ()
     scene: bytes = b""  # the page's 3D model
+    picture: bytes = b""  # the report's
 
 
 def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
@@ -33,12 +34,13 @@ def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
 
 
 def export_poses(model: Model, register: Register) -> Output:
-    """The page's model is meshed here too, since this process has built every solid."""
+    """The page's model and the report's picture are made here too, since this process has built every solid."""
     from assemblies.step import step_file
     from ramwright.page.scene import scene
+    from ramwright.report.cover import cover_picture
 
     files = {path: step_file(model.poses[pose], register) for pose, path in pose_paths(model, register).items()}
-    return Output(files, scene=scene(model, register))
+    return Output(files, scene=scene(model, register), picture=cover_picture(model))
 
 
 def export_diagram(model: Model, register: Register, heading: Heading) -> Output:
