@@ -32,6 +32,8 @@ class Method(Generic[Duty, Sizes]):
     warnings: Callable[[Duty, Sizes], tuple[str, ...]]
     trials: Callable[[Duty, Sequence[Check]], Iterable[Trials]] | None = None
     """For a machine that is slow to size: the few cures that a refusal tries, in place of searching each key."""
+    causes: Callable[[list[Check]], list[Check]] = list
+    """Of the checks that the nearest miss fails, those that a refusal names, where the rest only follow from them."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,8 @@ def solve(method: Method[Duty, Sizes], duty: Duty, imposed: Imposed) -> Solution
     """Size and check. With imposed sizes a failing solution is returned, as an audit; without, it is refused."""
     solution = attempt(method, duty, imposed)
     if not imposed and not solution.passed:
-        raise NoDesignError(_refusal(method, duty, [check for check in solution.checks if not check.passed]))
+        failed = [check for check in solution.checks if not check.passed]
+        raise NoDesignError(_refusal(method, duty, method.causes(failed)))
     return solution
 
 
