@@ -1,10 +1,10 @@
 """Which piece a view shows at a point: for balloons, and for weld arrows that must end on a visible joint."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 
 from assemblies.model import Leaf
@@ -13,6 +13,7 @@ from drawings.views.marks import Panel
 from drawings.views.viewport import window_shape
 from parts.placement import Vec2, Vec3, dot
 
+_NEAR_ENOUGH = 0.3  # to the middle of a patch, in halves of its mean width
 _FACETING = 1.5  # mm by which a mesh may miss its surface
 
 
@@ -50,33 +51,31 @@ class Sighting:
         """For each of the group's direct children that shows, by role; the roomiest first."""
         found: dict[str, list[Opening]] = {}
         window = window_shape(self.panel.window) if self.panel.window else None
-        for cell in self.panel.scene.cells:
-            for patch in _patches(cell.intersection(window) if window else cell):
-                centre, rim = shapely.maximum_inscribed_circle(patch).coords
-                point = (round(centre[0], 3), round(centre[1], 3))
-                if hit := self.first_hit(point):
-                    clearance = round(float(np.hypot(rim[0] - centre[0], rim[1] - centre[1])), 3)
-                    is_hatched = any(
-                        f.is_hatched and f.area.intersects(shapely.Point(point))
-                        for f in self.panel.scene.cut_faces
-                        if f.piece == hit[1]
-                    )
-                    # The middle of a round piece is on its centre line, where a dot would be lost.
-                    spot = point if is_hatched else (point[0], point[1] + clearance / 2)
-                    found.setdefault(self.leaves[hit[1]].owner.role, []).append(
-                        Opening(spot, clearance, patch.area, is_hatched)
-                    )
+        cells = shapely.intersection(self.panel.scene.cells, window) if window else self.panel.scene.cells
+        patches = [patch for cell in shapely.get_parts(cells) for patch in _patches(cell)]
+        areas = shapely.area(patches)
+        circles = shapely.maximum_inscribed_circle(patches, _NEAR_ENOUGH * areas / shapely.length(patches))
+        for area, (centre, rim) in zip(areas.tolist(), shapely.get_coordinates(circles).reshape(-1, 2, 2), strict=True):
+            x, y = centre.round(3).tolist()
+            if hit := self.first_hit((x, y)):
+                clearance, is_hatched = (
+                    round(math.dist(centre, rim), 3),
+                    self.panel.scene.hatched_at((x, y)) is not None,
+                )
+                # The middle of a round piece is on its centre line, where a dot would be lost.
+                spot = (x, y) if is_hatched else (x, y + clearance / 2)
+                found.setdefault(self.leaves[hit[1]].owner.role, []).append(Opening(spot, clearance, area, is_hatched))
         return {
             role: sorted(places, key=lambda place: (-place.clearance, place.point)) for role, places in found.items()
         }
 
 
-def _patches(area: Geometry) -> Iterator[Geometry]:
+def _patches(cell: Geometry) -> list[Geometry]:
     """A long patch is offered near its ends, so that a break may take its middle."""
-    for part in (part for part in shapely.get_parts(area) if part.area > 0):
-        left, bottom, right, top = part.bounds
-        reach = 3 * (top - bottom)
-        ends = [(left, left + reach), (right - reach, right)] if right - left > 2 * reach else [(left, right)]
-        yield from (
-            patch for low, high in ends if (patch := part.intersection(shapely.box(low, bottom, high, top))).area > 0
-        )
+    if not cell.area:
+        return []
+    left, bottom, right, top = cell.bounds
+    if right - left <= 2 * (reach := 3 * (top - bottom)):
+        return [cell]
+    ends = shapely.intersection(cell, shapely.box([left, right - reach], bottom, [left + reach, right], top))
+    return [patch for patch in shapely.get_parts(ends) if patch.area > 0]

@@ -18,6 +18,7 @@ from parts.volume import Floats
 _DEPTH_SLACK = 0.08
 _JOIN = 1e-7
 _LAYERS = (300, 3000)
+_WORTH_TURNING = 3.0  # times that the boxes of the facets of one slope cover the view
 _BATCH = 1000  # segments at a time, which bounds the memory of their pairs with facets
 
 
@@ -25,6 +26,32 @@ class Stretches(NamedTuple):
     segments: NDArray[np.int64]
     low: Floats
     high: Floats
+
+
+class _Layer(NamedTuple):
+    """Some of the facets, indexed by their boxes in a frame that is turned to suit them."""
+
+    facets: NDArray[np.int64]
+    turn: Floats
+    tree: Any
+
+    @classmethod
+    def of(cls, corners: Floats, facets: NDArray[np.int64], degrees: float) -> "_Layer":
+        cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+        turn = np.array([[cos, -sin], [sin, cos]])
+        a, b, c = (corners[facets] @ turn).transpose(1, 2, 0).copy()
+        low, high = np.minimum(np.minimum(a, b), c) - 1e-7, np.maximum(np.maximum(a, b), c) + 1e-7
+        return cls(facets, turn, shapely.STRtree(shapely.box(*low, *high)))
+
+
+def _slopes(corners: Floats) -> Floats:
+    """Of the long facets of sloping members, whose upright boxes would meet nearly every segment; 0 for the rest."""
+    sides = corners - corners[:, [1, 2, 0]]
+    spans = abs(sides[..., 0] * sides[..., 1])
+    x, y = sides[np.arange(len(sides)), spans.argmax(axis=1)].T
+    degrees = np.rint(np.degrees(np.arctan2(y, x))).astype(int) % 90
+    covering = np.bincount(degrees, abs(x * y), 90) / np.ptp(corners.reshape(-1, 2).T.copy(), axis=1).prod()
+    return np.where((covering > _WORTH_TURNING)[degrees], degrees, 0.0)
 
 
 class Facets:
@@ -44,18 +71,21 @@ class Facets:
         self._forms = np.concatenate([gradients, constants[..., None]], axis=2)
 
     @cached_property
-    def _layers(self) -> list[tuple[NDArray[np.int64], Any]]:
+    def _layers(self) -> list[_Layer]:
         """The largest facets first: they hide most segments, which the many small ones then need not look at."""
-        a, b, c = self.corners[..., :2].transpose(1, 2, 0).copy()
-        boxes = shapely.box(*np.minimum(np.minimum(a, b), c), *np.maximum(np.maximum(a, b), c))
-        by_size = np.argsort(-self._areas, kind="stable")
-        layers = np.split(by_size, [count for count in _LAYERS if 3 * count < len(by_size)])
-        return [(layer, shapely.STRtree(boxes[layer])) for layer in layers if len(layer)]
+        if not len(self.corners):
+            return []
+        by_size, flat = np.argsort(-self._areas, kind="stable"), self.corners[..., :2]
+        slopes = _slopes(flat)
+        groups = np.split(by_size, [count for count in _LAYERS if 3 * count < len(by_size)])
+        layers = [_Layer.of(flat, group[slopes[group] == 0], 0) for group in groups]
+        layers[1:1] = [_Layer.of(flat, np.flatnonzero(slopes == slope), slope) for slope in np.unique(slopes) if slope]
+        return [layer for layer in layers if len(layer.facets)]
 
     def first_hit(self, point: Vec2) -> tuple[float, int] | None:
         """The depth and the piece of the nearest facet at a point of the view."""
-        spot = shapely.Point(point)
-        facets = np.concatenate([np.empty(0, dtype=np.int64), *(each[tree.query(spot)] for each, tree in self._layers)])
+        near = (facets[tree.query(shapely.points(point @ turn))] for facets, turn, tree in self._layers)
+        facets = np.concatenate([np.empty(0, dtype=np.int64), *near])
         margins = self._forms[facets] @ (*point, 0.0, 1.0)
         hit = (margins[:, :3] >= 0).all(axis=1)
         depths = (-margins[hit, 3] - _DEPTH_SLACK).round(4)
@@ -67,12 +97,12 @@ class Facets:
         farthest = np.maximum(starts[:, 2], ends[:, 2]) - _DEPTH_SLACK
         found = Stretches(np.empty(0, dtype=np.int64), np.empty(0), np.empty(0))
         is_open = np.ones(len(starts), dtype=bool)
-        for layer, tree in self._layers:
+        for layer, turn, tree in self._layers:
             waiting = np.flatnonzero(is_open & (farthest > self._nearest[layer].min()))
             pieces = [found]
             for first in range(0, len(waiting), _BATCH):
                 batch = waiting[first : first + _BATCH]
-                segments, facets = tree.query(shapely.linestrings(points[batch, :2].transpose(0, 2, 1)))
+                segments, facets = tree.query(shapely.linestrings(points[batch, :2].transpose(0, 2, 1) @ turn))
                 segments, facets = batch[segments], layer[facets]
                 is_in_front = self._nearest[facets] < farthest[segments]
                 pieces.append(self._behind(points, segments[is_in_front], facets[is_in_front]))

@@ -62,10 +62,19 @@ class Scene:
 
     def first_hit(self, point: Vec2, cut: float | None) -> tuple[float, int] | None:
         """The depth and index of the piece that shows at a point."""
-        for face in self.cut_faces:
-            if face.is_hatched and face.area.intersects(shapely.Point(point)):
-                return cut or 0.0, face.piece
-        return self.facets.first_hit(point)
+        piece = self.hatched_at(point)
+        return self.facets.first_hit(point) if piece is None else (cut or 0.0, piece)
+
+    def hatched_at(self, point: Vec2) -> int | None:
+        """The piece whose hatched face holds a point."""
+        pieces, areas = self._hatched
+        found = areas.query(shapely.points(point), "intersects") if pieces else ()
+        return pieces[min(found)] if len(found) else None
+
+    @cached_property
+    def _hatched(self) -> tuple[list[int], Geometry]:
+        faces = [face for face in self.cut_faces if face.is_hatched]
+        return [face.piece for face in faces], shapely.STRtree([face.area for face in faces])
 
     @cached_property
     def box(self) -> Box:
