@@ -8,13 +8,13 @@ import numpy as np
 from assemblies.mesh import placed
 from assemblies.model import Leaf, Seam, Weldment
 from assemblies.register import Entry, Register
-from calcs.joints import WeldKind
+from calcs.joints import Weld, WeldKind
 from drawings import symbols
 from drawings.lettering import figure, sentence
 from drawings.plans.listing import mark_balloons, parts_list
 from drawings.plans.machining import has_machining, plan_machining
 from drawings.plans.measures import mark_measures, mark_overall_sizes, rounded
-from drawings.plans.plan import Kind, Notes, Plan, Spread
+from drawings.plans.plan import Column, Kind, Notes, Plan, Spread, Table
 from drawings.plans.staging import Staging
 from drawings.plans.studio import AXES, Baseline, axis_of, is_same, lettering
 from drawings.views.marks import BARE, Callout, Target
@@ -43,12 +43,14 @@ def plan_weldment(entry: Entry, register: Register) -> Plan:
     mark_overall_sizes(staging, as_reference=False)
     items = {register.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
     for seam in weldment.seams:
-        _mark_seam(staging, seam, items)
+        if seam.points:
+            _mark_seam(staging, seam, items)
     staging.mark_remarks()
     staging.drop_idle_views(keep=2)
     is_machined = has_machining(weldment)
     notes = Notes("Welding", tuple(map(register.resolve, _notes(weldment, entry, is_machined=is_machined))))
-    spreads = [Spread("Welding drawing", staging.finished(), (parts_list(entry, register, "Cut list"), notes))]
+    blocks = (parts_list(entry, register, "Cut list"), *_weld_schedule(weldment, items), notes)
+    spreads = [Spread("Welding drawing", staging.finished(), blocks)]
     if is_machined:
         spreads.append(plan_machining(Staging({"": weldment}, register, letters, for_machining=True), weldment))
     grades = dict.fromkeys(leaf.item.material for leaf in staging.leaves if isinstance(leaf.item, Part))
@@ -71,6 +73,28 @@ def _notes(weldment: Weldment, entry: Entry, *, is_machined: bool) -> Iterator[s
         yield "It is drawn as finished; the pieces still carry the stock that the machining sheet takes off."
     yield from weldment.notes
     yield f"{sentence(weldment.coating)} Mark {entry.number} with a paint pen or tag."
+
+
+def _in_words(weld: Weld) -> str:
+    sides = "both sides" if weld.both_sides else "one side"
+    if weld.kind is WeldKind.FILLET:
+        return f"Fillet z{figure(weld.size)}, {sides}"
+    depth = "full" if weld.full_penetration else f"s{figure(weld.size)}"
+    shape = "V" if weld.kind is WeldKind.VEE else "Bevel"
+    root = f"face {figure(weld.root_face)}, gap {figure(weld.root_gap)}"
+    return f"{shape} {figure(weld.groove_angle)}°, {sides}, {depth}; {root}"
+
+
+def _weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
+    """Every weld, where some have no points and so no symbol."""
+    if all(seam.points for seam in weldment.seams):
+        return
+    columns = (Column("Joint", 2.4), Column("Weld", 7), Column("Length", 1.4, True), Column("Places", 1.4, True))
+    rows = tuple(
+        (f"Item {items[first]} to {items[second]}", _in_words(weld), figure(round(weld.length)), str(weld.runs))
+        for (first, second), weld in ((seam.joins, seam.weld) for seam in weldment.seams)
+    )
+    yield Table("Weld schedule: a bevel is on the first item", columns, rows)
 
 
 def _faces(leaf: Leaf, axis: int) -> list[float]:

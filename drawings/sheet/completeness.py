@@ -140,7 +140,10 @@ def _unwelded(entry: Entry, register: Register, ink: Sequence[Ink]) -> Iterator[
     for seam in entry.item.seams if isinstance(entry.item, Weldment) else ():
         first, second = (register.number(role) for role in seam.joins)
         joint = "Item {} to {}".format(*(list(entry.children).index(number) + 1 for number in (first, second)))
-        if symbol := next((tail for tail in tails if tail.split(",")[0] == joint), None):
+        if not seam.points:
+            if not any(isinstance(item, Text) and item.text == joint for item in ink):
+                yield f"the weld of {first} to {second} is not in the schedule"
+        elif symbol := next((tail for tail in tails if tail.split(",")[0] == joint), None):
             tails.remove(symbol)
         else:
             yield f"the weld of {first} to {second} has no symbol"
