@@ -65,7 +65,10 @@ class Remark:
 
 @dataclass(frozen=True)
 class Seam:
-    """A weld, and points on its joint line where an arrow may end; the sheet takes one that can be seen."""
+    """A weld, and points on its joint line where an arrow may end; the sheet takes one that can be seen.
+
+    One without points has no symbol, and gives its weldment a weld schedule.
+    """
 
     weld: Weld
     joins: tuple[str, str]  # roles; of a single-bevel butt, the first is the one prepared
