@@ -1,5 +1,7 @@
 """Preloaded class 10.9 screws in a steel joint, after VDI 2230, simplified. Units are N, mm and MPa."""
 
+from collections.abc import Mapping
+
 from calcs.check import Check
 from calcs.standards.fasteners import bolt_yield
 from calcs.standards.threads import Thread
@@ -12,6 +14,7 @@ _OVERLOAD = 1.5  # the proof test
 _FATIGUE_SAFETY = 1.2
 _NUT_FACTOR = 0.16  # oiled
 _REFERENCE = "VDI 2230, simplified"
+_PRELOAD_STEP = f"{{Fv}} = {_PRELOAD_SHARE:g}·{{fy}}·{{As}}"
 
 
 def preload(stress_area: float, yield_strength: float) -> float:
@@ -46,16 +49,24 @@ def screw_torque(thread: Thread) -> float:
 
 
 def screw_checks(
-    id_stem: str, what: str, parts: tuple[str, ...], thread: Thread, load: float, remedies: tuple[str, ...]
+    id_stem: str,
+    what: str,
+    parts: tuple[str, ...],
+    thread: Thread,
+    load: float,
+    remedies: tuple[str, ...],
+    steps: tuple[str, ...] = (),
+    values: Mapping[str, float] | None = None,
 ) -> tuple[Check, ...]:
-    """Opening, strength and fatigue under `load` per screw, as "<id_stem>.opening" and so on."""
+    """Opening, strength and fatigue, as "<id_stem>.opening" and so on. `steps` derive P, the `load` per screw."""
     area, strength = thread.stress_area, bolt_yield(PROPERTY_CLASS)
     clamp = preload(area, strength)
-    values = {"P": load, "As": area, "Fv": clamp, "fy": strength, "d": thread.major}
+    known = {**(values or {}), "P": load, "As": area, "Fv": clamp, "fy": strength, "d": thread.major}
 
     def check(kind: str, title: str, demand: float, capacity: float, unit: str, formula: str, limit: str) -> Check:
         names = f"{id_stem}.{kind}", f"{what}: {title}"
-        return Check(*names, parts, demand, capacity, unit, formula, limit, values, _REFERENCE, remedies)
+        own = steps if kind == "fatigue" else (*steps, _PRELOAD_STEP)
+        return Check(*names, parts, demand, capacity, unit, formula, limit, known, _REFERENCE, remedies, own)
 
     peak = clamp + _OVERLOAD * _LOAD_FACTOR * load
     amplitude, endurable = stress_amplitude(load, area), endurable_amplitude(thread.major) / _FATIGUE_SAFETY

@@ -9,7 +9,7 @@ from calcs.elements.pulsating import endurance_limit, soderberg_usage
 from calcs.elements.round_plates import end_cap_stress, flange_stress, overhung_ring_stress
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.machines.cylinder import details
-from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, Checks, fit, strength
+from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_RING, Checks, fit, strength
 from calcs.machines.cylinder.layout import CAP_RECESS, ROOT_GAP, WIPER_LIP, Layout
 from calcs.machines.cylinder.steel import steel_of, steels
 from calcs.standards.fasteners import cap_screw
@@ -31,7 +31,7 @@ def output(layout: Layout) -> Checks:
         "thrust", "Push of the bore", ("tube",), duty.force, push, "N", "{F}", limit, values, "Statics", LOAD_KEYS
     )
     if duty.pull_force:
-        values = {"F": duty.pull_force, "p": sizes.working_pressure, "A": layout.annulus}
+        values = {"F": duty.pull_force, "p": sizes.working_pressure, "D": sizes.bore, "d": sizes.rod_diameter}
         pull, keys = sizes.working_pressure * layout.annulus, ("pull_force", "pressure", "rod_ratio")
         yield Check(
             "pull",
@@ -41,7 +41,7 @@ def output(layout: Layout) -> Checks:
             pull,
             "N",
             "{F}",
-            "{p}·{A}",
+            "{p}·π·({D}² − {d}²)/4",
             values,
             "Statics",
             keys,
@@ -79,13 +79,12 @@ def fatigue(
     check_id: str, title: str, layout: Layout, role: str, peak: float, *, notch_factor: float, safety: float
 ) -> Check:
     steel = steel_of(layout, role)
-    endurance = endurance_limit(steel.strength, tensile_strength(steel.grade, steel.strength))
+    tensile = tensile_strength(steel.grade, steel.strength)
+    endurance = endurance_limit(steel.strength, tensile)
     usage = soderberg_usage(peak, steel.strength, endurance, notch_factor)
-    values = {"σ": min(peak, 1e9), "fy": steel.strength, "Se": endurance, "Kf": notch_factor}
-    formula = "{σ}/(2·{fy}) + {Kf}·{σ}/(2·{Se})"
-    return Check(
-        check_id, title, (role,), usage, 1 / safety, "", formula, f"1/{safety:g}", values, "Soderberg", LOAD_KEYS
-    )
+    values = {"σ": min(peak, 1e9), "fy": steel.strength, "fu": tensile, "Se": endurance, "Kf": notch_factor}
+    rule, steps = ("{σ}/(2·{fy}) + {Kf}·{σ}/(2·{Se})", f"1/{safety:g}"), ("{Se} = 0.225·({fy} + {fu}) + 39",)
+    return Check(check_id, title, (role,), usage, 1 / safety, "", *rule, values, "Soderberg", LOAD_KEYS, steps)
 
 
 def welding(layout: Layout) -> Checks:
@@ -130,12 +129,19 @@ def cap_fits(layout: Layout) -> Checks:
         yield fit("cap.spot_face", "Cap: room for port A's spot face", "cap", span, layout.cap_outside - 4, _SPEED_KEYS)
 
 
-def _oil_speed(name: str, role: str, port: Port, count: int, flow: float) -> Checks:
+def _oil_speed(name: str, role: str, layout: Layout, port: Port, count: int, flow: float, step: str) -> Checks:
     speed = flow / (count * disc_area(port.flow_bore))
-    values = {"Q": flow, "n": count, "b": port.flow_bore}
+    values = {
+        "Q": flow,
+        "n": count,
+        "b": port.flow_bore,
+        "v": layout.duty.speed,
+        "D": layout.sizes.bore,
+        "Aa": layout.annulus,
+    }
     names = f"port_{name.lower()}.speed", f"Port {name}: oil speed"
-    formula, limit = "4·{Q} / ({n}·π·{b}²)", f"{OIL_SPEED:g}"
-    yield Check(*names, (role,), speed, OIL_SPEED, "mm/s", formula, limit, values, "Usual practice", _SPEED_KEYS)
+    rule = "4·{Q} / ({n}·π·{b}²)", f"{OIL_SPEED:g}"
+    yield Check(*names, (role,), speed, OIL_SPEED, "mm/s", *rule, values, "Usual practice", _SPEED_KEYS, (step,))
     if count > 2:
         yield fit(f"port_{name.lower()}.count", f"Port {name}: there is room for two", role, count, 2, (), "ports")
 
@@ -144,12 +150,14 @@ def port_a(layout: Layout) -> Checks:
     """The pump's flow, sent to port B, drives more than itself out of port A."""
     area = disc_area(layout.sizes.bore)
     flow = layout.duty.speed * area * area / max(layout.annulus, 1.0)
-    return _oil_speed("A", "cap", layout.port_a, layout.sizes.port_a_count, flow)
+    return _oil_speed(
+        "A", "cap", layout, layout.port_a, layout.sizes.port_a_count, flow, "{Q} = {v}·(π·{D}²/4)² / {Aa}"
+    )
 
 
 def port_b(layout: Layout) -> Checks:
     flow = layout.duty.speed * disc_area(layout.sizes.bore)
-    return _oil_speed("B", "head", layout.port_b, layout.sizes.port_b_count, flow)
+    return _oil_speed("B", "head", layout, layout.port_b, layout.sizes.port_b_count, flow, "{Q} = {v}·π·{D}²/4")
 
 
 def head(layout: Layout) -> Checks:
@@ -168,9 +176,8 @@ def head(layout: Layout) -> Checks:
 def gland_screws(layout: Layout) -> Checks:
     """The piston lands on the gland, so its screws take the whole thrust."""
     screw, circle = layout.gland_screw, layout.gland_circle
-    yield from screw_checks(
-        "gland_screws", "Gland screws", ("gland_screw",), screw, layout.thrust / circle.count, LOAD_KEYS
-    )
+    names, values = ("gland_screws", "Gland screws", ("gland_screw",)), {"F": layout.thrust, "n": circle.count}
+    yield from screw_checks(*names, screw, layout.thrust / circle.count, LOAD_KEYS, ("{P} = {F} / {n}",), values)
     pitch = math.pi * circle.diameter / circle.count
     yield fit("gland_screws.pitch", "Gland screws: room between the heads", "gland_screw", 2 * screw.major, pitch)
     title = "Gland screws: enough to share the load"
@@ -203,15 +210,24 @@ def gland_spigot(layout: Layout) -> Checks:
 
 def gland_walls(layout: Layout) -> Checks:
     sizes, steel, seats = layout.sizes, steel_of(layout, "gland"), layout.gland_seats
-    area = min(
-        ring_area(layout.nose_diameter, layout.gland_bore),
-        ring_area(seats["gland_o_ring"][0].floor, layout.gland_bore),
-        ring_area(sizes.bore, seats["rod_guide"][0].floor),
+    at_nose = min(layout.nose_diameter, seats["gland_o_ring"][0].floor), layout.gland_bore
+    at_guide = sizes.bore, seats["rod_guide"][0].floor
+    ring = at_nose if ring_area(*at_nose) <= ring_area(*at_guide) else at_guide
+    title, values = (
+        "Gland: the piston lands on its nose and thinnest wall",
+        {"F": layout.thrust, "D": ring[0], "d": ring[1]},
     )
-    title, values = "Gland: the piston lands on its nose and thinnest wall", {"F": layout.thrust, "A": area}
     keys = (*LOAD_KEYS, "rod_ratio")
     yield strength(
-        "gland.nose", title, "gland", stress(layout.thrust, area), "{F} / {A}", values, steel, 1.5, remedies=keys
+        "gland.nose",
+        title,
+        "gland",
+        stress(layout.thrust, ring_area(*ring)),
+        ON_A_RING,
+        values,
+        steel,
+        1.5,
+        remedies=keys,
     )
     inside_holes = layout.gland_circle.diameter - cap_screw(sizes.gland_screw_diameter).clearance_hole
     yield fit(

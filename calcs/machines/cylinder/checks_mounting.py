@@ -10,7 +10,7 @@ from calcs.elements.round_plates import flange_stress
 from calcs.elements.yokes import bored_modulus, ring_load_moment
 from calcs.machines.cylinder.checks_body import FLANGE_FORMULA, SECTORS
 from calcs.machines.cylinder.details import FORK_CLEARANCE, NIPPLE_THREAD
-from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, Checks, fit, strength
+from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_DISC, Checks, fit, strength
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 
@@ -31,9 +31,10 @@ def weight_bound(layout: Layout) -> float:
 def mounting_screws(layout: Layout) -> Checks:
     """The push presses a rear-bearing flange on to its support, so its screws carry only the pull."""
     flange = layout.flange
-    load = weight_bound(layout) + (layout.pull if layout.duty.mounting == "flange" else layout.thrust)
-    each = load / flange.circle.count
-    yield from screw_checks("mounting_screws", "Mounting screws", ("head",), flange.screw, each, LOAD_KEYS)
+    weight, force = weight_bound(layout), layout.pull if layout.duty.mounting == "flange" else layout.thrust
+    values = {"F": force, "G": weight, "n": flange.circle.count}
+    names, each = ("mounting_screws", "Mounting screws", ("head",)), (weight + force) / flange.circle.count
+    yield from screw_checks(*names, flange.screw, each, LOAD_KEYS, ("{P} = ({F} + {G}) / {n}",), values)
     title = "Mounting screws: enough to share the load"
     yield fit("mounting_screws.count", title, "head", FEWEST_SCREWS, flange.circle.count, unit="screws")
     pitch = math.pi * flange.circle.diameter / flange.circle.count
@@ -111,11 +112,21 @@ def pins(layout: Layout) -> Checks:
     limit = f"{_BUSH_PRESSURE:g}"
     yield Check(*names, pressure, _BUSH_PRESSURE, "MPa", "{F} / ({d}·{b})", limit, values, "Bronze, slow", _PIN_KEYS)
     lever = pivot.width / 4 + FORK_CLEARANCE + pivot.cheek / 2
-    bending, values = stress(force / 2 * lever, math.pi * pin**3 / 32), {**values, "e": lever}
+    bending, values = stress(force / 2 * lever, math.pi * pin**3 / 32), {**values, "e": lever, "c": pivot.cheek}
     role, formula = "pin" if duty.supplies_pins else "bush", "({F}/2)·{e} / (π·{d}³/32)"
-    steel = steel_of(layout, "pin")
+    steel, steps = steel_of(layout, "pin"), (f"{{e}} = {{b}}/4 + {FORK_CLEARANCE:g} + {{c}}/2",)
     yield strength(
-        "pin.bending", f"Pin: bending, in {steel.grade}", role, bending, formula, values, steel, 2, _BEAM, _PIN_KEYS
+        "pin.bending",
+        f"Pin: bending, in {steel.grade}",
+        role,
+        bending,
+        formula,
+        values,
+        steel,
+        2,
+        _BEAM,
+        _PIN_KEYS,
+        steps,
     )
     wall = pivot.radius - pivot.bush_outside / 2
     yield fit("pin.nipple", "Eye: wall for the grease nipple", "bush", 7.5, wall, _PIN_KEYS)
@@ -124,10 +135,8 @@ def pins(layout: Layout) -> Checks:
     if duty.mounting == "clevis":
         yield _net_section(layout, "lug", "Lug")
         area, steel = disc_area(max(pivot.lug_shank, 0.0)), steel_of(layout, "lug")
-        values, title = {"F": force, "A": area}, "Lug: stress in its weld"
-        yield strength(
-            "lug.weld", title, "lug", stress(force, area), "{F} / {A}", values, steel, 2.5, remedies=_PIN_KEYS
-        )
+        values, title = {"F": force, "d": pivot.lug_shank}, "Lug: stress in its weld"
+        yield strength("lug.weld", title, "lug", stress(force, area), ON_A_DISC, values, steel, 2.5, remedies=_PIN_KEYS)
 
 
 def eye_section(layout: Layout) -> Checks:
@@ -137,9 +146,10 @@ def eye_section(layout: Layout) -> Checks:
 def _net_section(layout: Layout, role: str, name: str) -> Check:
     pivot = layout.pivot
     area = (pivot.radius - pivot.bush_outside / 2) * (2 * pivot.width - NIPPLE_THREAD.major)
-    values, steel, title = {"F": layout.pull, "A": area}, steel_of(layout, role), f"{name}: net section at the pin"
-    demand = stress(layout.pull, area)
-    return strength(f"{role}.net_section", title, role, demand, "{F} / {A}", values, steel, 3, remedies=_PIN_KEYS)
+    values = {"F": layout.pull, "R": pivot.radius, "D": pivot.bush_outside, "b": pivot.width, "d": NIPPLE_THREAD.major}
+    steel, title = steel_of(layout, role), f"{name}: net section at the pin"
+    demand, formula = stress(layout.pull, area), "{F} / (({R} − {D}/2)·(2·{b} − {d}))"
+    return strength(f"{role}.net_section", title, role, demand, formula, values, steel, 3, remedies=_PIN_KEYS)
 
 
 def as_asked(layout: Layout) -> Checks:

@@ -1,6 +1,7 @@
 """Checks of what moves: rod, piston and rod end."""
 
 import math
+from typing import TypeAlias
 
 from calcs.check import Check
 from calcs.elements.areas import disc_area, ring_area, stress
@@ -9,10 +10,12 @@ from calcs.elements.round_plates import clamped_disc_stress, overhung_ring_stres
 from calcs.machines.cylinder import details
 from calcs.machines.cylinder.checks_body import RING_FORMULA, SECTORS, fatigue
 from calcs.machines.cylinder.duty import Duty
-from calcs.machines.cylinder.judging import LOAD_KEYS, Checks, fit, strength
+from calcs.machines.cylinder.judging import LOAD_KEYS, ON_A_DISC, ON_A_RING, Checks, fit, strength
 from calcs.machines.cylinder.layout import END_CHAMFER, Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.threads import Thread, relief
+
+Ring: TypeAlias = tuple[float, float]  # outside and inside diameters
 
 MODULUS = 210e3
 BUCKLING_SAFETY = 3.5
@@ -22,15 +25,25 @@ _ROD_KEYS = (*LOAD_KEYS, "rod_ratio")
 _PULL_KEYS = ("pull_force", *LOAD_KEYS)
 
 
-def _over_area(check_id: str, title: str, layout: Layout, role: str, force: float, area: float, safety: float) -> Check:
-    values, steel = {"F": force, "A": area}, steel_of(layout, role)
-    return strength(check_id, title, role, stress(force, area), "{F} / {A}", values, steel, safety, remedies=_ROD_KEYS)
+def _on_disc(check_id: str, title: str, layout: Layout, force: float, diameter: float, safety: float) -> Check:
+    """Of the rod."""
+    demand, values = stress(force, disc_area(max(diameter, 0.0))), {"F": force, "d": diameter}
+    steel = steel_of(layout, "rod")
+    return strength(check_id, title, "rod", demand, ON_A_DISC, values, steel, safety, remedies=_ROD_KEYS)
 
 
-def _in_shear(check_id: str, title: str, layout: Layout, role: str, force: float, area: float, safety: float) -> Check:
-    values, steel = {"F": force, "A": area}, steel_of(layout, role)
-    demand = math.sqrt(3) * stress(force, area)
-    return strength(check_id, title, role, demand, "√3·{F} / {A}", values, steel, safety, "Von Mises")
+def _on_ring(check_id: str, title: str, layout: Layout, role: str, force: float, ring: Ring, safety: float) -> Check:
+    demand, values = stress(force, ring_area(*ring)), {"F": force, "D": ring[0], "d": ring[1]}
+    steel = steel_of(layout, role)
+    return strength(check_id, title, role, demand, ON_A_RING, values, steel, safety, remedies=_ROD_KEYS)
+
+
+def _in_shear(
+    check_id: str, title: str, layout: Layout, role: str, force: float, diameter: float, length: float, safety: float
+) -> Check:
+    values, steel = {"F": force, "d": diameter, "l": length}, steel_of(layout, role)
+    demand = math.sqrt(3) * stress(force, math.pi * diameter * length)
+    return strength(check_id, title, role, demand, "√3·{F} / (π·{d}·{l})", values, steel, safety, "Von Mises")
 
 
 def length_factor(duty: Duty) -> float:
@@ -41,10 +54,10 @@ def column(layout: Layout, open_length: float) -> Checks:
     """The whole open length is taken as rod."""
     sizes, factor = layout.sizes, length_factor(layout.duty)
     rod, limit = sizes.rod_diameter, steel_of(layout, "rod").strength
-    yield _over_area("rod.compression", "Rod: compression", layout, "rod", layout.thrust, disc_area(rod), 3)
+    yield _on_disc("rod.compression", "Rod: compression", layout, layout.thrust, rod, 3)
     slenderness = round_slenderness(factor * open_length, rod)
     is_euler = is_slender(slenderness, limit, MODULUS)
-    curve = "π²·{E} / {λ}²" if is_euler else "({fy} − ({fy}·{λ}/2π)² / {E})"
+    curve = "π²·{E} / {λ}²" if is_euler else "({fy} − ({fy}·{λ}/(2·π))² / {E})"
     yield Check(
         "rod.buckling",
         f"Rod: buckling over {open_length:g} mm, with K = {factor:g}",
@@ -53,10 +66,11 @@ def column(layout: Layout, open_length: float) -> Checks:
         round_buckling_load(factor * open_length, rod, limit, MODULUS),
         "N",
         f"{BUCKLING_SAFETY:g}·{{F}}",
-        f"{{A}}·{curve}",
-        {"F": layout.thrust, "A": disc_area(rod), "E": MODULUS, "λ": slenderness, "fy": limit},
+        f"π·{{d}}²/4·{curve}",
+        {"F": layout.thrust, "d": rod, "K": factor, "L": open_length, "E": MODULUS, "λ": slenderness, "fy": limit},
         "Euler" if is_euler else "Johnson",
         ("stroke", "guided", "force", "closed_length"),
+        ("{λ} = 4·{K}·{L} / {d}",),
     )
 
 
@@ -72,23 +86,26 @@ def _piston_pull(layout: Layout) -> float:
     return layout.pull + layout.sizes.working_pressure * disc_area(layout.piston_thread.major)
 
 
-def _piston_shoulder(layout: Layout) -> float:
+def _piston_shoulder(layout: Layout) -> Ring:
     outside = layout.sizes.rod_diameter - 2 * details.lead_in_depth(layout.rod_housings.lead_in)
-    return ring_area(outside, details.socket_mouth(layout.piston_thread))
+    return outside, details.socket_mouth(layout.piston_thread)
 
 
-def _end_shoulder(layout: Layout) -> float:
+def _on_end_shoulder(check_id: str, title: str, layout: Layout, role: str, safety: float) -> Check:
     """Without the two segments that the flats take off."""
-    outside = layout.sizes.rod_diameter - 2 * END_CHAMFER
+    outside, inside = layout.sizes.rod_diameter - 2 * END_CHAMFER, details.socket_mouth(layout.end_thread)
     angle = 2 * math.acos(layout.across_flats / outside) if 0 < layout.across_flats < outside else 0.0
-    return ring_area(outside, details.socket_mouth(layout.end_thread)) - outside**2 * (angle - math.sin(angle)) / 4
+    flats = outside**2 * (angle - math.sin(angle)) / 4
+    demand, formula = stress(layout.thrust, ring_area(outside, inside) - flats), "{F} / (π·({D}² − {d}²)/4 − {Af})"
+    values, steel = {"F": layout.thrust, "D": outside, "d": inside, "Af": flats}, steel_of(layout, role)
+    return strength(check_id, title, role, demand, formula, values, steel, safety, remedies=_ROD_KEYS)
 
 
 def _neck(name: str, where: str, layout: Layout, thread: Thread, pull: float) -> Checks:
     """The relief is thinner than the thread's root. A spanner cannot preload so large a thread, so none is assumed."""
-    area = disc_area(max(relief(thread, inside=False).diameter, 0.0))
-    yield _over_area(f"{name}.tension", f"Rod: tension in the relief at {where}", layout, "rod", pull, area, 2.5)
-    title, peak = f"Rod: fatigue of the relief at {where}", stress(pull, area)
+    neck = relief(thread, inside=False).diameter
+    yield (tension := _on_disc(f"{name}.tension", f"Rod: tension in the relief at {where}", layout, pull, neck, 2.5))
+    title, peak = f"Rod: fatigue of the relief at {where}", tension.demand
     yield fatigue(f"{name}.fatigue", title, layout, "rod", peak, notch_factor=_RELIEF_NOTCH_FACTOR, safety=1.5)
 
 
@@ -104,7 +121,7 @@ def _flanks(name: str, where: str, layout: Layout, nut: str, thread: Thread, len
 
 def piston_shoulder(layout: Layout) -> Checks:
     title = "Rod: bearing of its shoulder at the piston"
-    yield _over_area("piston_thread.shoulder", title, layout, "rod", layout.thrust, _piston_shoulder(layout), 1.5)
+    yield _on_ring("piston_thread.shoulder", title, layout, "rod", layout.thrust, _piston_shoulder(layout), 1.5)
 
 
 def piston_neck(layout: Layout) -> Checks:
@@ -119,8 +136,8 @@ def piston_flanks(layout: Layout) -> Checks:
 def piston_length(layout: Layout) -> Checks:
     sizes, steel, outer = layout.sizes, steel_of(layout, "piston"), layout.bore_housings
     pressure, length, floor = sizes.working_pressure, sizes.piston_length, max(layout.piston_floor, 0.0)
-    area = math.pi * sizes.rod_diameter * length
-    yield _in_shear("piston.shear", "Piston: shear round the rod", layout, "piston", layout.thrust, area, 3)
+    title = "Piston: shear round the rod"
+    yield _in_shear("piston.shear", title, layout, "piston", layout.thrust, sizes.rod_diameter, length, 3)
     values = {"p": pressure, "D": sizes.bore, "d": sizes.rod_diameter, "t": length}
     bending = overhung_ring_stress(pressure, sizes.bore, sizes.rod_diameter, length)
     yield strength("piston.bending", "Piston: bending", "piston", bending, RING_FORMULA, values, steel, 2, SECTORS)
@@ -136,16 +153,16 @@ def piston_length(layout: Layout) -> Checks:
 
 def piston_walls(layout: Layout) -> Checks:
     """A face that is loaded over a part of it is confined by the rest, so it may bear its whole yield."""
-    area = min(_piston_shoulder(layout), ring_area(layout.nose_diameter, layout.gland_bore))
-    yield _over_area("piston.bearing", "Piston: bearing of the rod and gland", layout, "piston", layout.thrust, area, 1)
-    area = ring_area(layout.piston_seats["piston_seal"][0].floor, relief(layout.piston_thread, inside=True).diameter)
+    ring = min(_piston_shoulder(layout), (layout.nose_diameter, layout.gland_bore), key=lambda each: ring_area(*each))
+    yield _on_ring("piston.bearing", "Piston: bearing of the rod and gland", layout, "piston", layout.thrust, ring, 1)
+    ring = layout.piston_seats["piston_seal"][0].floor, relief(layout.piston_thread, inside=True).diameter
     title = "Piston: wall between its thread and seal"
-    yield _over_area("piston.wall", title, layout, "piston", _piston_pull(layout), area, 2)
+    yield _on_ring("piston.wall", title, layout, "piston", _piston_pull(layout), ring, 2)
 
 
 def end_shoulder(layout: Layout) -> Checks:
     title = "Rod: bearing of its outer shoulder"
-    yield _over_area("end_thread.shoulder", title, layout, "rod", layout.thrust, _end_shoulder(layout), 1.5)
+    yield _on_end_shoulder("end_thread.shoulder", title, layout, "rod", 1.5)
     yield fit("rod.flats", "Rod: its flats clear the thread", "rod", layout.end_thread.major + 1, layout.across_flats)
 
 
@@ -160,32 +177,29 @@ def end_flanks(layout: Layout) -> Checks:
 
 def eye_shank(layout: Layout) -> Checks:
     eye = layout.eye
-    area = ring_area(eye.shank_diameter, details.socket_mouth(eye.thread))
-    yield _over_area("eye.shank", "Rod eye: its shank round the thread", layout, "eye", layout.thrust, area, 2)
+    ring = eye.shank_diameter, details.socket_mouth(eye.thread)
+    yield _on_ring("eye.shank", "Rod eye: its shank round the thread", layout, "eye", layout.thrust, ring, 2)
     needed = max(layout.sizes.rod_diameter, eye.thread.major + 12)
     yield fit("eye.cover", "Rod eye: covers the shoulder and holds a set screw", "eye", needed, eye.shank_diameter)
 
 
 def eye_bearing(layout: Layout) -> Checks:
-    yield _over_area(
-        "eye.bearing", "Rod eye: bearing of the rod", layout, "eye", layout.thrust, _end_shoulder(layout), 1
-    )
+    yield _on_end_shoulder("eye.bearing", "Rod eye: bearing of the rod", layout, "eye", 1)
 
 
 def groove_depth(layout: Layout) -> Checks:
     """The split ring cannot bear on the floor's radius."""
     groove = layout.groove
-    area = ring_area(layout.sizes.rod_diameter, groove.neck + 2 * groove.radius)
-    yield _over_area("groove.bearing", "Rod groove: bearing of the split ring", layout, "rod", layout.pull, area, 2)
+    ring = layout.sizes.rod_diameter, groove.neck + 2 * groove.radius
+    yield _on_ring("groove.bearing", "Rod groove: bearing of the split ring", layout, "rod", layout.pull, ring, 2)
 
 
 def groove_width(layout: Layout) -> Checks:
     groove = layout.groove
-    area = math.pi * groove.neck * groove.collar
-    yield _in_shear("groove.collar", "Rod groove: shear of the collar", layout, "rod", layout.pull, area, 2)
+    title = "Rod groove: shear of the collar"
+    yield _in_shear("groove.collar", title, layout, "rod", layout.pull, groove.neck, groove.collar, 2)
     yield fit("groove.width", "Rod groove: room for a ring and the collar's chamfer", "rod", 5, groove.width)
 
 
 def groove_neck(layout: Layout) -> Checks:
-    area = disc_area(max(layout.groove.neck, 0.0))
-    yield _over_area("groove.neck", "Rod groove: compression of the neck", layout, "rod", layout.thrust, area, 2.5)
+    yield _on_disc("groove.neck", "Rod groove: compression of the neck", layout, layout.thrust, layout.groove.neck, 2.5)

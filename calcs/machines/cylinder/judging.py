@@ -12,6 +12,9 @@ Checks: TypeAlias = Iterator[Check]
 LOAD_KEYS = ("pressure", "force")
 FEWEST_SCREWS = 4  # that can be taken to share a flange's load evenly
 
+ON_A_DISC = "{F} / (π·{d}²/4)"
+ON_A_RING = "{F} / (π·({D}² − {d}²)/4)"
+
 
 def strength(
     check_id: str,
@@ -24,11 +27,12 @@ def strength(
     safety: float,
     reference: str = "Nominal stress",
     remedies: tuple[str, ...] = LOAD_KEYS,
+    steps: tuple[str, ...] = (),
 ) -> Check:
     """A stress against the yield over a safety factor."""
     capacity, limit = steel.strength / safety, f"{{fy}} / {safety:g}"
     values = {**values, "fy": steel.strength}
-    return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies)
+    return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies, steps)
 
 
 def fit(
