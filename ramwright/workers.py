@@ -8,6 +8,7 @@ seconds and a thread could not hand work out meanwhile. The caller works too, wh
 import os
 import pickle
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -18,7 +19,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, BinaryIO, Generic, TypeAlias, TypeVar
 
 from calcs.errors import BuildError, RamwrightError
 
@@ -26,7 +27,7 @@ Result = TypeVar("Result")
 Progress: TypeAlias = Callable[[int, int, str], None]
 
 _POLL = 0.02  # s
-_MISSING_LIBRARY = re.compile(r"(lib[\w+-]+\.so[.\d]*): cannot open")
+_MISSING_LIBRARY = re.compile(r"(lib[\w+-]+\.so[.\d]*): (?:cannot open|file too short|invalid ELF)")
 _START = "import sys; from ramwright.workers import serve; serve(sys.argv[1])"
 
 
@@ -43,10 +44,21 @@ class Task(Generic[Result]):
         except Exception as error:
             if isinstance(error.__cause__, KeyboardInterrupt | SystemExit):  # as the kernel's import reports Ctrl-C
                 raise error.__cause__ from None
-            if library := _MISSING_LIBRARY.search(str(error)):
-                remedy = "On Debian or Ubuntu: sudo apt-get install libgl1 libx11-6 libexpat1"
-                raise BuildError(f"The CAD kernel needs the system library {library[1]}. {remedy}") from error
+            if remedy := library_remedy(error):
+                raise BuildError(remedy) from error
             raise BuildError(f"{self.label} could not be made ({type(error).__name__}: {error}).") from error
+
+
+def library_remedy(error: BaseException | None) -> str:
+    """One line, if a missing system library is behind the error."""
+    while error:
+        if library := _MISSING_LIBRARY.search(str(error)):
+            return (
+                f"The CAD kernel needs the system library {library[1]}. On Debian or Ubuntu: "
+                "sudo apt-get install libgl1 libx11-6 libexpat1; on Fedora: sudo dnf install mesa-libGL libX11 expat"
+            )
+        error = error.__cause__ or error.__context__
+    return ""
 
 
 def run_tasks(tasks: Sequence[Task[Result]], jobs: int, progress: Progress) -> list[Result]:
@@ -86,8 +98,8 @@ def run_tasks(tasks: Sequence[Task[Result]], jobs: int, progress: Progress) -> l
 def serve(folder: str) -> None:
     """A worker's whole life."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the caller hears it too, and stops its workers
-    threading.Thread(target=_end_with_caller, daemon=True).start()
     board = Path(folder)
+    threading.Thread(target=_end_with_caller, args=(private_input(), board), daemon=True).start()
     tasks = pickle.loads((board / "tasks").read_bytes())
     for index in _claims(board, len(tasks)):
         try:
@@ -100,9 +112,18 @@ def serve(folder: str) -> None:
     os._exit(0)  # unloading the kernel takes time, and nothing is left to save
 
 
-def _end_with_caller() -> None:
-    """Standard input is a pipe that only the caller holds, so it closes however the caller ends."""
-    os.read(0, 1)
+def private_input() -> BinaryIO:
+    """Standard input under another number: on Windows, a thread waiting on 0 stops libraries from loading."""
+    private = os.fdopen(os.dup(0), "rb")
+    with Path(os.devnull).open("rb") as nothing:
+        os.dup2(nothing.fileno(), 0)
+    return private
+
+
+def _end_with_caller(pipe: BinaryIO, board: Path) -> None:
+    """Only the caller holds the pipe, so it closes however the caller ends. One that was killed left its board."""
+    pipe.read(1)
+    shutil.rmtree(board, ignore_errors=True)
     os._exit(1)
 
 

@@ -35,6 +35,14 @@ class Book:
         self.workbook.set_properties({"created": _EPOCH})
         self._formats: dict[tuple[tuple[str, object], ...], Any] = {}
 
+    def close(self) -> None:
+        from xlsxwriter.exceptions import FileCreateError
+
+        try:
+            self.workbook.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+
     def style(self, **properties: object) -> Any:
         key = tuple(sorted(properties.items()))
         if key not in self._formats:

@@ -24,7 +24,7 @@ def workbook(title: str, register: Register, costing: Costing, *, failing: bool 
         writer.materials()
         writer.indented(register)
         writer.summary(material, bought, fabrication)
-    writer.book.workbook.close()
+    writer.book.close()
     return content.getvalue()
 
 

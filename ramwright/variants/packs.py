@@ -92,7 +92,7 @@ def _is_current(pack: Path, spec: Spec, book: PriceBook) -> bool:
         assert design._makings
         fresh = json.loads(manifest.as_json(design.manifest()))
         return (
-            all(stored[key] == fresh[key] for key in ("passed", "duty", "sizes", "operations", "totals"))
+            all(stored[key] == fresh[key] for key in ("title", "duty", "sizes", "checks", "operations", "totals"))
             and (pack / "prices.csv").read_text(encoding="utf-8-sig") == design._makings.costing.prices.to_csv()
             and all((pack / name).stat().st_size for name in stored["files"])
         )

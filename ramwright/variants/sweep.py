@@ -25,7 +25,7 @@ from ramwright.variants.chart import PLOT_SUFFIXES, chart_of
 from ramwright.variants.costed import RESULTS, Variant, cost_all
 from ramwright.variants.enquiries import table_plan
 from ramwright.variants.executors import Crew, cluster_crew, local_crew
-from ramwright.variants.output import require_writable, row_writer
+from ramwright.variants.output import require_writable, row_writer, write_whole
 from ramwright.variants.packs import with_packs
 from ramwright.variants.plan import Plan, Values, crossed, grid
 
@@ -114,15 +114,16 @@ class Sweep:
         if plot is not None:
             require_writable(Path(plot), "--plot", PLOT_SUFFIXES, self._sources)
         summary, plotted = SweepSummary(), []
-        main_sizes = machine_named(self.spec.machine).main_sizes
+        machine = machine_named(self.spec.machine)
+        units = {column: machine.size_keys[name].kind.unit for column, name in self._size_columns.items()}
         with closing(iter(self)) as variants:
             variant = next(variants, None)  # an earlier file stays until there is a row to replace it with
-            with row_writer(target, self.columns, len(self)) as write:
+            with row_writer(target, self.columns, units) as write:
                 while variant:
                     write(self._row(variant))
                     summary = summary.including(variant)
                     if plot is not None:
-                        sizes = {name: variant.sizes.get(name) for name in main_sizes}
+                        sizes = {name: variant.sizes.get(name) for name in machine.main_sizes}
                         plotted.append(replace(variant, spec=None, sizes=sizes, message="", warnings=()))
                     if progress:
                         progress(variant, summary)
@@ -131,7 +132,7 @@ class Sweep:
             from drawings.plot import draw
 
             chart = chart_of(self.spec, self.keys, plotted, self._book.currency)
-            Path(plot).write_bytes(draw(chart, Path(plot).suffix.casefold().lstrip(".")))
+            write_whole(Path(plot), draw(chart, Path(plot).suffix.casefold().lstrip(".")))
         return summary
 
     def _row(self, variant: Variant) -> Sequence[Cell]:
