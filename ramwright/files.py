@@ -1,11 +1,13 @@
 """Reading text files as editors and spreadsheets save them."""
 
 import codecs
+import re
+from contextlib import suppress
 from pathlib import Path
 
 from calcs.errors import InputError
 
-LARGEST_FILE = 1_000_000  # bytes; a spec is about 3 kB and the price book 6 kB
+LARGEST_FILE = 1_000_000  # bytes; a spec is about 3 kB and the price book 12 kB
 
 # The UTF-32 little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
@@ -15,6 +17,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
+_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 
 
 def is_workbook(path: Path) -> bool:
@@ -28,8 +31,7 @@ def is_workbook(path: Path) -> bool:
         return False
 
 
-def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
-    """The file's text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
+def read_bytes(path: Path, largest: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(largest + 1)
@@ -37,19 +39,37 @@ def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
         raise InputError(f"{path}: cannot be read ({getattr(error, 'strerror', error)}).") from None
     if len(data) > largest:
         raise InputError(f"{path}: is larger than the limit of {largest // 1_000_000} MB.")
+    return data
+
+
+def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
+    """The file's text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
+    data = read_bytes(path, largest)
     text = None if data.startswith(_NOT_TEXT) else _decoded(data)
     if text is None or "\0" in text:
         raise InputError(f"{path}: is not a text file. Save it as plain text or CSV, in UTF-8.")
-    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    return bare_text(text)
+
+
+def bare_text(text: str) -> str:
+    """Without what saving or pasting put round it. Its lines keep their numbers."""
+    return _FENCE.sub("", text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a"))
 
 
 def _decoded(data: bytes) -> str | None:
     encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
     if not encodings and b"\0" in data:
         encodings = ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
-    for encoding in encodings or ("utf-8", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    with suppress(UnicodeDecodeError):
+        return data.decode(*encodings)
+    with suppress(UnicodeDecodeError):
+        return None if encodings else "".join(map(_line, data.splitlines(keepends=True)))
     return None
+
+
+def _line(data: bytes) -> str:
+    """Line by line, since a file that two programs have added to may be in both."""
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252")

@@ -53,7 +53,7 @@ def _as_thousands(key: Key, typed: object) -> str:
         return ""
     larger = "".join(match.groups())
     try:
-        return larger if _is_in_range(key, float(_value(key, larger) or 0)) else ""
+        return larger if _is_in_range(key, number_of(key, larger)) else ""
     except InputError:
         return ""
 
@@ -80,6 +80,18 @@ def range_of(key: Key) -> str:
     if key.low is not None:
         return f"at least {key.show(key.low)}"
     return key.kind.description if key.high is None else f"at most {key.show(key.high)}"
+
+
+def number_of(key: Key, typed: object) -> float:
+    """A numeric key's value, whatever its range."""
+    return float(_value(key, typed) or 0)
+
+
+def is_unit_of(key: Key, words: str) -> bool:
+    """Even one that must be refused for its several meanings, such as a ton."""
+    if key.kind.unit:
+        return bool(unit_size(words, key.kind) or readings(words, key.kind)[0])
+    return key.kind in (Kind.RATIO, Kind.COUNT) and bool(words and _plain_size(key, words.casefold()))
 
 
 def spelled(key: Key, value: float) -> str:

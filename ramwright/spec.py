@@ -3,7 +3,6 @@
 import datetime
 import os
 import re
-import tomllib
 import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
@@ -14,24 +13,25 @@ from calcs.errors import InputError
 from calcs.keys import Key, Value
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS, CostingOptions
-from ramwright.files import read_text
+from ramwright.files import LARGEST_FILE, bare_text, read_text
 from ramwright.machines import Machine, machine_named, machine_names
 from ramwright.quantities import duty_value, size_value
 from ramwright.spec_text import spec_text
-from ramwright.spelling import advice, find, nearest, quoted
+from ramwright.spelling import advice, find, nearest, quoted, shortened
+from ramwright.toml_text import parse_toml
 
 Overrides: TypeAlias = Mapping[str, object]
 _Place: TypeAlias = tuple[str, str]  # a table, "" for the top level, and a key in it
 
 _TABLES = ("duty", "sizes", "costing", "drawing")
 _LONGEST_TEXT = 120
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _PREFIX = re.compile(r"[A-Za-z0-9](?:[A-Za-z0-9-]{0,14}[A-Za-z0-9])?")
 _PROJECTIONS = {
     spelling: f"{word}-angle"
     for word, figure in (("first", "1st"), ("third", "3rd"))
     for spelling in (f"{word}-angle", word, f"{figure}-angle", figure)
 }
-_KEY_WITH_SPACES = re.compile(r"^[ \t]*(\w+(?: +\w+)+)(?=[ \t]*=)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -72,34 +72,9 @@ def load_spec(source: str | os.PathLike[str], overrides: Overrides | None = None
 
 def parse_spec(text: str, overrides: Overrides | None = None) -> Spec:
     """Read a spec from TOML text."""
-    return _spec(_toml(text.lstrip("\ufeff")), overrides or {})
-
-
-def _toml(text: str) -> dict[str, Any]:
-    try:
-        try:
-            return tomllib.loads(text)
-        except tomllib.TOMLDecodeError:  # two slips that have one meaning: a pasted no-break space, and Pin Diameter
-            return tomllib.loads(_KEY_WITH_SPACES.sub(r'"\1"', re.sub("[\u00a0\u202f]", " ", text)))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(_toml_fault(text, str(error))) from None
-    except (RecursionError, ValueError):
-        raise InputError("this is nested too deeply, or holds too long a number, to be a spec.") from None
-
-
-def _toml_fault(text: str, complaint: str) -> str:
-    lines = text.rstrip().split("\n")
-    place = re.search(r"at line (\d+)", complaint)
-    number = min(int(place[1]), len(lines)) if place else len(lines)
-    line = lines[number - 1].strip()
-    if re.search("overwrite|twice", complaint):
-        remedy = "State each key and table once."
-    elif "\\" in line:
-        remedy = "Put text that holds a backslash in single quotes."
-    else:
-        remedy = """Write key = "value", with straight quotes round words and quantities; '2"' for inches."""
-    cause = complaint.partition(" (at")[0]
-    return f"line {number}, {quoted(line)}, is not valid TOML ({cause[:1].lower()}{cause[1:]}). {remedy}"
+    if len(text) > LARGEST_FILE:
+        raise InputError(f"the text is larger than the limit of {LARGEST_FILE // 1_000_000} MB.")
+    return _spec(parse_toml(bare_text(text)), overrides or {})
 
 
 def _spec(document: Mapping[str, Any], overrides: Overrides) -> Spec:
@@ -107,7 +82,7 @@ def _spec(document: Mapping[str, Any], overrides: Overrides) -> Spec:
     if len(named) != 1 or not isinstance(named[0], str):
         choices = ", ".join(machine_names())
         raise InputError(f'machine: state it once, above the first table, as machine = "NAME". It is one of {choices}.')
-    machine = machine_named(named[0])
+    machine = machine_named(shortened(named[0].strip()))
     stated: dict[_Place, object] = {}
     for place, typed in _stated(machine, document):
         if place in stated:
@@ -124,7 +99,7 @@ def _stated(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[_Pl
         elif table:
             raise InputError(f"{table}: must be a table. Write [{table}] on a line of its own, and its keys below.")
         elif isinstance(content, dict):
-            raise InputError(f"[{name}]: there is no such table. {advice(name, _TABLES, 'tables')}")
+            raise InputError(f"[{shortened(name)}]: there is no such table. {advice(name, _TABLES, 'tables')}")
         elif not find(name, ["machine"]):
             yield _place(machine, "", name), content
 
@@ -136,7 +111,8 @@ def _overridden(machine: Machine, overrides: Overrides) -> Iterator[tuple[_Place
         if dot and table:
             yield _place(machine, table, key), typed
         elif dot:
-            raise InputError(f"{name}: there is no table {quoted(prefix)}. {advice(prefix, _TABLES, 'tables')}")
+            hint = advice(prefix, _TABLES, "tables")
+            raise InputError(f"{shortened(name)}: there is no table {quoted(prefix)}. {hint}")
         else:
             yield _place(machine, "" if find(name, ["title"]) else "duty", name), typed
 
@@ -162,7 +138,7 @@ def _place(machine: Machine, table: str, spelling: str) -> _Place:
     }
     if name := find(spelling, known[table]):
         return table, name
-    label = _label((table, spelling))
+    label = _label((table, shortened(spelling)))
     for other, names in known.items():
         if name := find(spelling, names):
             where = f"under [{other}]" if other else "above the first table"
@@ -221,10 +197,10 @@ def _read(machine: Machine, table: str, name: str, typed: object) -> Value:
 def _text(typed: object) -> str:
     if isinstance(typed, datetime.date):
         return typed.isoformat()[:10]
-    if isinstance(typed, bool) or not isinstance(typed, str | int):
+    if not isinstance(typed, str) and not (type(typed) is int and abs(typed) < 10**_LONGEST_TEXT):
         raise InputError("needs text in quotes.")
     text = " ".join(unicodedata.normalize("NFC", str(typed)).split())
-    if any(unicodedata.category(character) in ("Cc", "Cs") for character in text):
+    if _UNPRINTABLE.search(text):
         raise InputError(f"{quoted(text)} holds a character that cannot be printed. Remove it.")
     if len(text) > _LONGEST_TEXT:
         raise InputError(f"is {len(text)} characters long. A title block takes {_LONGEST_TEXT}.")

@@ -1,13 +1,15 @@
 """Matching names as people type them."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
-from difflib import get_close_matches
+
+_JOINTS = re.compile(r"[\s_,\-\u00ad\u2010-\u2015\u200b\ufeff]")
 
 
 def plain(name: str) -> str:
     """Without case, spaces or the marks that join words, so that `Pin Diameter` is `pin_diameter`."""
-    return re.sub(r"[\s_,\-\u2010-\u2015\u200b\ufeff]", "", name).casefold()
+    return _JOINTS.sub("", unicodedata.normalize("NFKC", name)).casefold()
 
 
 def find(spelling: str, names: Iterable[str]) -> str | None:
@@ -16,6 +18,8 @@ def find(spelling: str, names: Iterable[str]) -> str | None:
 
 
 def nearest(spelling: str, names: Iterable[str]) -> str | None:
+    from difflib import get_close_matches
+
     by_plain = {plain(name): name for name in names}
     close = get_close_matches(plain(spelling)[:100], by_plain, n=1)
     return by_plain[close[0]] if close else None
@@ -28,7 +32,11 @@ def advice(spelling: str, names: Iterable[str], plural: str) -> str:
     return (f"Did you mean {close}? " if close else "") + f"The {plural} are {', '.join(known)}."
 
 
-def quoted(value: object) -> str:
+def shortened(value: object) -> str:
     """What the user typed, short and printable enough for a message."""
     text = "".join(character if character.isprintable() else " " for character in str(value)[:61])
-    return f'"{text[:57]}..."' if len(text) > 60 else f'"{text}"'
+    return f"{text[:57]}..." if len(text) > 60 else text
+
+
+def quoted(value: object) -> str:
+    return f'"{shortened(value)}"'

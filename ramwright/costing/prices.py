@@ -14,6 +14,7 @@ COLUMNS = ("item", "price", "unit", "source")
 PIECE = ("", "each", "ea", "piece", "pc", "pcs")
 _MONEY = re.compile(r"([A-Za-z]{3}|[€£$])(?: ?/ ?(.+)| per (.+)| (each))?")
 _SIGNS = {"€": "EUR", "£": "GBP"}
+_CONVERSION = re.compile(r"converted at (1 [A-Z]{3} = [0-9.]+ [A-Z]{3})")
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,9 @@ def selection(book: PriceBook, items: Iterable[str]) -> PriceBook:
     if missing := sorted(wanted - book.lines.keys()):
         remedy = f"Add these lines to the price list, all in {book.currency}"
         if book.currency != (home := built_in().currency):
-            remedy += f', or convert the built-in prices with --exchange-rate "1 {home} = ... {book.currency}"'
+            used = (match[1] for line in book.lines.values() if (match := _CONVERSION.search(line.source)))
+            rate = next(used, f"1 {home} = ... {book.currency}")
+            remedy += f', or convert the built-in prices with --exchange-rate "{rate}"'
         raise MissingPriceError(f"The price book has no price in {book.currency} for: {'; '.join(missing)}. {remedy}.")
     return PriceBook(book.currency, {item: line for item, line in book.lines.items() if item in wanted})
 

@@ -4,15 +4,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from calcs.errors import InputError
 from calcs.keys import Key
 from drawings.chart import Chart, Point, Series
 from ramwright.machines import machine_named
-from ramwright.numerals import leading_number, tidy
-from ramwright.quantities import duty_value, size_value
+from ramwright.quantities import number_of
 from ramwright.spec import Spec, key_named
 from ramwright.variants.costed import Variant
-from ramwright.variants.plan import is_numeric
+from ramwright.variants.plan import is_numeric, unit_typed
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_SIZES = 4  # that are followed along one line
@@ -33,7 +31,7 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
     if along is None or len(lines) > min(_MOST_LINES, len(variants) / 2):
         dots = tuple(_point(row, variant, (), sizes) for row, variant in enumerate(variants, start=1))
         return Chart(title, "Row", currency, (Series("", dots, joined=False),))
-    unit, size = _unit(numeric[along], variants[0].inputs[along])
+    unit, size = unit_typed(numeric[along], variants[0].inputs[along])
     placed = {label: _placed(numeric[along], along, size, members) for label, members in lines.items()}
     followed = _followed([[variant for _, variant in line] for line in placed.values()], along)
     series = (
@@ -43,22 +41,9 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
     return Chart(title, f"{along}, {unit}" if unit else along, currency, tuple(series))
 
 
-def _value(key: Key, typed: str) -> float:
-    return float((duty_value if key.low is not None else size_value)(key, typed) or 0)
-
-
-def _unit(key: Key, typed: str) -> tuple[str, float]:
-    """The one that the first value was typed in, and its size."""
-    try:
-        unit = leading_number(tidy(typed))[1]
-        return (unit, float(size_value(key, f"1 {unit}") or 1)) if unit.replace("/", "").isalpha() else key.display
-    except InputError:
-        return key.display
-
-
 def _placed(key: Key, along: str, size: float, variants: Sequence[Variant]) -> list[tuple[float, Variant]]:
     readable = (variant for variant in variants if variant.fault != "input" and variant.inputs[along])
-    return sorted(((_value(key, each.inputs[along]) / size, each) for each in readable), key=lambda pair: pair[0])
+    return sorted(((number_of(key, each.inputs[along]) / size, each) for each in readable), key=lambda pair: pair[0])
 
 
 def _followed(lines: Sequence[Sequence[Variant]], along: str) -> list[str]:

@@ -23,6 +23,8 @@ _TOTALS = {"material": "Material", "bought": "Bought", "fabrication": "Fabricati
 @contextmanager
 def sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant, SweepSummary], None]]:
     """Progress and faults go to standard error as they come; `with_rows` prints a table at the end, however it ends."""
+    if sweep._plan.note:
+        complain(sweep._plan.note)
     if sweep.carried:
         complain(f"Copied to the results, since they are not keys: {', '.join(sweep.carried)}.")
     table = Table(*sweep.keys, ">Mass, kg", ">Cost", "Governing check", ">Utilisation", "")

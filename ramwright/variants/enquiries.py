@@ -1,26 +1,28 @@
 """A table of variants, one a row, as an estimator keeps it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from difflib import SequenceMatcher
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from calcs.errors import InputError
-from calcs.keys import Key, Kind
+from calcs.keys import Key
 from ramwright.costing.options import COSTING_KEYS
 from ramwright.machines import Machine
-from ramwright.numerals import habitual_mark, leading_number, tidy
+from ramwright.numerals import Figure, habitual_mark, leading_number, plainly, tidy
+from ramwright.quantities import is_unit_of
 from ramwright.spec import key_named
 from ramwright.spelling import find, plain, quoted
-from ramwright.tables import SURPLUS_CELLS, Grid, Record, body_of, grids_of, split_heading, width_of
+from ramwright.tables import SURPLUS_CELLS, Grid, Record, body_of, grids_of, possible_headers, split_heading, width_of
 from ramwright.variants.costed import RESULTS
-from ramwright.variants.plan import Enquiry, Plan, is_numeric
+from ramwright.variants.plan import MOST_VARIANTS, Enquiry, Plan, is_numeric
 
-_LARGEST_TABLE = 20_000_000  # bytes
-_TITLE_LINES = 50  # that may stand above the headings
+LARGEST_TABLE = 20_000_000  # bytes
 _LIKENESS = 0.75  # from which a heading is taken for a misspelt key
+_TOTAL = re.compile(r"(?:sub ?|grand )?totals?|sum|summe|average|mean", re.IGNORECASE)
+_BEFORE_UNIT = re.compile(r"(?: in)?[ _,/]+")
 _DOUBTFUL = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}(?![0-9.,])")
 
 
@@ -32,7 +34,7 @@ class _Column(NamedTuple):
 
 
 def table_plan(machine: Machine, path: Path) -> Plan:
-    grids = grids_of(path, largest=_LARGEST_TABLE)
+    grids = grids_of(path, largest=LARGEST_TABLE)
     try:
         return _plan(machine, grids)
     except InputError as error:
@@ -40,34 +42,76 @@ def table_plan(machine: Machine, path: Path) -> Plan:
 
 
 def _plan(machine: Machine, grids: list[Grid]) -> Plan:
-    grid, (top, header) = _headings(machine, grids)
-    columns = _columns(machine, top, header)
+    grid, header, others = _headings(machine, grids)
+    columns = _columns(machine, *header)
+    if len(columns) == 1 and grid.delimiter == "," and any(len(cells) > 1 for _, cells in body_of(grid, header)):
+        grid = grids[1]  # one column needs no delimiter, so these are decimal commas
+    with_units = _with_units(columns, next(body_of(grid, header), (0, []))[1])
+    columns = with_units or columns
 
     def rows() -> Iterator[Record]:
-        return body_of((record for record in grid.records() if record[0] > top), header)
+        return islice(body_of(grid, header), bool(with_units), None)
 
-    count = sum(1 for _ in rows())
-    if not count:
-        raise InputError("there are no variants under the headings.")
+    count = sum(1 for _ in islice(rows(), MOST_VARIANTS + 1))
+    if not 0 < count <= MOST_VARIANTS:
+        cause = f"more than the limit of {MOST_VARIANTS:,}" if count else "no"
+        raise InputError(f"there are {cause} variants under the headings.")
     numeric = [index for index, column in enumerate(columns) if is_numeric(column.key)]
     mark = habitual_mark((cells[index] for _, cells in rows() for index in numeric), grid.delimiter)
     names = tuple(column.name for column in columns if column.name)
     keys = tuple(column.name for column in columns if column.is_key)
-    return Plan(names, keys, count, lambda: (_enquiry(machine, columns, mark, *row) for row in rows()))
+    note = f"Only the sheet {quoted(grid.sheet)} is costed, not {', '.join(map(quoted, others))}." if others else ""
+    return Plan(names, keys, count, lambda: (_enquiry(machine, columns, mark, *row) for row in rows()), note)
 
 
-def _headings(machine: Machine, grids: list[Grid]) -> tuple[Grid, Record]:
-    """The first line that names the most keys, in any reading of the file."""
-    known = {plain(name) for name in _names(machine)} | {plain(name.partition(".")[2]) for name in _names(machine)}
+def _headings(machine: Machine, grids: list[Grid]) -> tuple[Grid, Record, list[str]]:
+    """The first line that names the most keys, in any reading of the file; and the other sheets that name some."""
+    known = _known(machine)
     best: tuple[int, Grid, Record] | None = None
-    for grid in grids:
-        for record in islice(grid.records(), _TITLE_LINES):
-            score = len({plain(split_heading(cell)[0]) for cell in record[1]} & (known - {""}))
-            if score > (best[0] if best else 0):
-                best = score, grid, record
+    sheets: dict[str, None] = {}
+    for grid, record in possible_headers(grids):
+        named = {key.name for cell in filter(None, record[1]) if (key := known.get(plain(_split(known, cell)[0])))}
+        if named:
+            sheets[grid.sheet] = None
+        if len(named) > (best[0] if best else 0):
+            best = len(named), grid, record
     if best is None:
         raise InputError(f"no line has a key for a heading. They are {', '.join(machine.duty_keys)} and sizes.ID.")
-    return best[1:]
+    return best[1], best[2], [sheet for sheet in sheets if sheet != best[1].sheet]
+
+
+def _known(machine: Machine) -> dict[str, Key]:
+    """By plain name, with and without its table."""
+    tables = {"sizes": machine.size_keys, "costing": COSTING_KEYS, "duty": machine.duty_keys}
+    return {
+        plain(f"{prefix}{name}"): key
+        for table, keys in tables.items()
+        for name, key in keys.items()
+        for prefix in ("", f"{table}.")
+    }
+
+
+def _split(known: Mapping[str, Key], heading: str) -> tuple[str, str]:
+    """As `split_heading`, but a key's unit needs no brackets: force_t, "Force, kN", "stroke in mm"."""
+    words, unit = split_heading(heading)
+    if not unit and plain(words) not in known and len(words) < 60:
+        for gap in _BEFORE_UNIT.finditer(words):
+            key = known.get(plain(words[: gap.start()]))
+            if key and is_unit_of(key, words[gap.end() :]):
+                return words[: gap.start()], words[gap.end() :]
+    return words, unit
+
+
+def _with_units(columns: list[_Column], cells: list[str]) -> list[_Column]:
+    """The columns with the units that stand in this row, or none if it is not a row of units."""
+    pairs = [(column, tidy(cell).strip("()[]-")) for column, cell in zip(columns, cells, strict=False)]
+    stated = [(column, unit) for column, unit in pairs if unit and column.is_key]
+    if not stated or not all(column.key and is_unit_of(column.key, unit) for column, unit in stated):
+        return []
+    for column, unit in stated:
+        if column.unit and plain(column.unit) != plain(unit):
+            raise InputError(f"column {column.name} is headed both {quoted(column.unit)} and {quoted(unit)}. Keep one.")
+    return [column._replace(unit=unit or column.unit) for column, unit in pairs]
 
 
 def _names(machine: Machine) -> list[str]:
@@ -92,14 +136,15 @@ def _columns(machine: Machine, line: int, header: list[str]) -> list[_Column]:
 
 def _column(machine: Machine, heading: str) -> _Column:
     """A heading that is no key is carried to the results, unless it looks like one that was meant."""
-    words, unit = split_heading(heading)
+    words, unit = _split(_known(machine), heading)
     try:
         name, key = key_named(machine, words)
     except InputError:
         if find(words.partition(".")[0], ("duty", "sizes", "costing", "drawing")) and "." in words:
             raise
     else:
-        return _Column(name, True, key, unit if key and (key.kind.unit or unit == "%") else "")
+        is_remark = not key or not (key.kind.unit or is_unit_of(key, unit))
+        return _Column(name, True, key, "" if is_remark or unit == "-" else unit)
     likeness, meant = max((_likeness(words, name), name) for name in _names(machine) if not name.startswith("duty."))
     if likeness >= _LIKENESS:
         raise InputError(
@@ -124,20 +169,30 @@ def _enquiry(machine: Machine, columns: list[_Column], mark: str, line: int, cel
         except InputError as error:
             typed[column.name] = cell
             faults.append(f"line {line}, column {column.name}: {error}")
-    if not any(typed[column.name] for column in columns if column.is_key) or find(cells[0], ("total", "sum")):
+    if not any(typed[column.name] for column in columns if column.is_key) or _is_total(cells):
         faults = [f"line {line} is not a variant: it is a total, or gives no key a value. Remove it."]
     typed.pop("", None)
     return Enquiry(typed, line, " ".join(faults))
 
 
+def _is_total(cells: list[str]) -> bool:
+    return _TOTAL.fullmatch(next(filter(None, cells), "").rstrip(": ")) is not None
+
+
 def _with_unit(column: _Column, cell: str, mark: str) -> str:
     """The heading's unit goes to a bare number, and the table's habit settles 1.250 or 1,250."""
-    text = tidy(cell).removeprefix("'")
+    text, mark = tidy(cell).removeprefix("'"), "." if isinstance(cell, Figure) else mark
+    figures = text.lstrip("Øø⌀ ")
     try:
-        number, unit = leading_number(text, mark)
+        number, unit = leading_number(figures, mark)
     except InputError:
-        if _DOUBTFUL.match(text):
+        if _DOUBTFUL.match(figures):
             raise
-        return text  # the spec's reader says more about it
-    is_whole = column.key is not None and column.key.kind is Kind.COUNT
-    return f"{number.normalize():f} {unit or ('' if is_whole else column.unit)}".strip()
+        figures = ""
+    if not figures:  # the spec's reader says more about it, but does not know the table's habit
+        if mark not in ("", ".") and (doubtful := _DOUBTFUL.search(text)):
+            raise InputError(f"{doubtful[0]} in {quoted(cell)} has two readings. Start the cell with its number.")
+        return text
+    written = figures.removesuffix(unit).strip()
+    is_unsettled = not mark and _DOUBTFUL.fullmatch(written)  # the key's range may yet put it in doubt
+    return f"{written if is_unsettled else plainly(number)} {unit or column.unit}".strip()

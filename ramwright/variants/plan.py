@@ -3,19 +3,24 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Number
 from typing import NamedTuple, TypeAlias
 
 from calcs.errors import InputError
 from calcs.keys import Key, Kind
 from ramwright.machines import machine_named
-from ramwright.numerals import leading_number, tidy
-from ramwright.quantities import size_value
+from ramwright.numerals import leading_number, plainly, tidy
+from ramwright.quantities import number_of
 from ramwright.spec import Spec, key_named
 from ramwright.spelling import quoted
+from ramwright.units import unit_size
 
 Values: TypeAlias = str | float | Sequence[str | float]
 
+MOST_VARIANTS = 1_000_000  # which one sheet of a workbook also holds
 _MOST_STEPS = 100_000  # of one range
 
 
@@ -33,6 +38,7 @@ class Plan:
     keys: tuple[str, ...]  # the columns that change the spec; the others are only carried
     count: int
     enquiries: Callable[[], Iterator[Enquiry]]
+    note: str = ""  # on what was left out
 
 
 def is_numeric(key: Key | None) -> bool:
@@ -44,11 +50,12 @@ def grid(spec: Spec, vary: Mapping[str, Values]) -> Plan:
     axes: dict[str, list[str]] = {}
     for spelling, values in vary.items():
         name, key = key_named(machine_named(spec.machine), spelling)
-        listed = [values] if isinstance(values, str | int | float) else list(values)
+        listed = [values] if isinstance(values, str | Number | float) else list(values)
         if not listed:
             raise InputError(f"--vary {name}: there are no values.")
         for typed in listed:
             axes.setdefault(name, []).extend(_expanded(spec, name, key, str(typed).strip()))
+            _require_few(math.prod(map(len, axes.values())))
 
     def enquiries() -> Iterator[Enquiry]:
         return (Enquiry(dict(zip(axes, values, strict=True))) for values in itertools.product(*axes.values()))
@@ -65,7 +72,13 @@ def crossed(rows: Plan, each: Plan) -> Plan:
         for row in rows.enquiries():
             yield from (row._replace(cells={**row.cells, **point.cells}) for point in each.enquiries())
 
-    return Plan(rows.columns + each.columns, rows.keys + each.keys, rows.count * each.count, enquiries)
+    _require_few(count := rows.count * each.count)
+    return Plan(rows.columns + each.columns, rows.keys + each.keys, count, enquiries, rows.note)
+
+
+def _require_few(count: int) -> None:
+    if count > MOST_VARIANTS:
+        raise InputError(f"--vary: {count:,} variants are more than the limit of {MOST_VARIANTS:,}. Take fewer steps.")
 
 
 def _expanded(spec: Spec, name: str, key: Key | None, typed: str) -> list[str]:
@@ -89,16 +102,25 @@ def _expanded(spec: Spec, name: str, key: Key | None, typed: str) -> list[str]:
     return _steps(key, pieces[0], pieces[1], count)
 
 
+def unit_typed(key: Key, typed: str) -> tuple[str, float]:
+    """The unit that a value was typed in, and its size; or the key's own, as for feet and inches."""
+    with suppress(InputError):
+        unit = leading_number(tidy(typed).lstrip("Øø⌀ "))[1]
+        if size := key.kind.unit and unit_size(unit, key.kind):
+            return unit, size
+    return key.display
+
+
 def _steps(key: Key, first: str, last: str, count: int) -> list[str]:
     """In the ends' own unit. A step is costed as it is printed, so `--set` gives that row again."""
-    (low, unit), (high, last_unit) = (leading_number(tidy(end).lstrip("Øø⌀ ")) for end in (first, last))
-    start, stop = float(low), float(high)
-    if unit != last_unit or (unit.startswith(("'", "f")) and any(map(str.isdigit, unit))):  # or feet and inches
+    unit, size = unit_typed(key, first)
+    if unit != unit_typed(key, last)[0]:
         unit, size = key.display
-        start, stop = (float(size_value(key, end) or 0) / size for end in (first, last))
+    start, stop = (float(f"{number_of(key, end) / size:.11g}") for end in (first, last))
     stride = (stop - start) / (count - 1)
     if key.kind is Kind.COUNT:
         return list(dict.fromkeys(str(round(start + stride * index)) for index in range(count)))
     figures = 6 if count <= 1000 else 9
     between = (f"{start + stride * index:.{figures}g}" for index in range(1, count - 1))
-    return [f"{number} {unit}".strip() for number in (f"{start:.12g}", *between, f"{stop:.12g}")]
+    numbers = (f"{start:.12g}", *between, f"{stop:.12g}")
+    return [f"{plainly(Decimal(number))} {unit}".strip() for number in numbers]

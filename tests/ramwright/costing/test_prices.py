@@ -51,6 +51,11 @@ def test_the_printed_book_reads_back(read):
         ("sep=;\nitem;price;unit\nS355 plate;1 250,5;EUR per kg\n", "utf-8"),
         ("Item\tPrice (EUR)\nS355 plate\t1250,5\n", "utf-16"),
         ("item,price\nS355 plate,€1250.50\n", "utf-8"),
+        ("Item,Unit price,Unit,Currency\nSTEEL\nS355 plate,1250.5,kg,eur\nTotal,1250.5\n", "utf-8"),
+        ("item;Price, EUR (net)\n---;---\nS355 plate;1250,5\nAll before tax\n", "utf-8"),
+        ("```csv\nitem,price\n,(EUR)\nS355 plate,1250.5\n```\n", "utf-8"),
+        ("item;price\nS355 plate;1.250.500,- €/t\n", "cp1252"),
+        (HEADER + "S355 plate,125050,EUR per 100 kg", "utf-8"),
     ],
 )
 def test_a_list_as_a_spreadsheet_saves_it_changes_only_its_own_lines(read, text, encoding):
@@ -59,6 +64,23 @@ def test_a_list_as_a_spreadsheet_saves_it_changes_only_its_own_lines(read, text,
     del built_in["S355 plate"]
     assert (changed.price, changed.unit) == (Decimal("1250.5"), "EUR/kg")
     assert lines == built_in
+
+
+@pytest.mark.parametrize(
+    ("row", "price", "unit"),
+    [
+        ("S355 plate,$0.45359237,USD/lb", "1", "USD/kg"),
+        ("S355 plate,$30,MXN/kg", "30", "MXN/kg"),
+        ("S355 plate,R$ 9.50,kg", "9.5", "BRL/kg"),
+        ("S355 plate,15 kr,SEK/kg", "15", "SEK/kg"),
+        ('"fabrication, honing",300,GBP/m²', "3", "GBP/dm2"),
+        ("grease nipple,80,CHF/100", "0.8", "CHF/each"),
+        ('"throttle, by size",€2,lpm', "2", "EUR/lpm"),
+    ],
+)
+def test_a_merchants_signs_and_measures_become_the_books(read, row, price, unit):
+    (line,) = (line for line in read(HEADER + row).lines.values() if not line.is_estimate)
+    assert (line.price, line.unit) == (Decimal(price), unit)
 
 
 @pytest.mark.parametrize(("other", "expected"), [("2,5", "1250"), ("2.5", "1.25")])
@@ -76,7 +98,13 @@ def test_the_other_prices_settle_a_doubtful_one(read, other, expected):
         (HEADER + "S355 plate,-2,EUR/kg", "above zero"),
         (HEADER + "S355 plate,2 or 3,EUR/kg", "not a number"),
         (HEADER + "S355 plate,2,50,EUR/kg", "line 2 has more cells"),
-        (HEADER + "S355 plate,2000,EUR/t", "column unit.*EUR/kg"),
+        (HEADER + "S355 plate,2000,EUR/m", "column unit.*EUR/kg"),
+        (HEADER + "S355 plate,2000,EUR/ton", "column unit.*EUR/kg"),
+        (HEADER + "S355 plate,2 EUR/lb,EUR/kg", "two different measures"),
+        (HEADER + "grease,2,EUR/kg\nS355 plate 2.50 EUR/kg", "line 3, column item"),
+        ("item,price,unit,currency\nS355 plate,2,EUR/kg,USD", "both EUR and USD"),
+        ("item,price\nS355 plate,¥200", "currency's code, as in JPY/kg"),
+        ('item,price,unit,source\ngrease,2,EUR/kg,"Ours\nS355 plate,2,EUR/kg,', "line 2 opens a quote"),
         (HEADER + "S355 plate,2,kg", "column unit"),
         (HEADER + "S355 plate,2,$/kg", "currency's code"),
         (HEADER + "S355 plate,$2,EUR/kg", "one currency"),
@@ -156,6 +184,11 @@ def test_a_workbook_reads_as_it_is_shown(tmp_path):
     cells = [("S355 plate", 1.125, "#,##0.00\\ [$€-407]"), ("grease", "2,5 €", "@"), ("contingency", 0.07, "0%")]
     lines = load_prices(saved(tmp_path / "mine.xlsx", *cells)).lines
     assert [lines[item].price for item, _, _ in cells] == [Decimal("1.125"), Decimal("2.5"), 7]
+
+
+def test_a_workbooks_numbers_do_not_settle_a_doubtful_text(tmp_path):
+    with pytest.raises(InputError, match=r"line 5, column price: 1\.250 could be"):
+        load_prices(saved(tmp_path / "mine.xlsx", ("grease", 2.5, '"€"0.00'), ("S355 plate", "1.250 €", "@")))
 
 
 def test_a_workbook_with_no_value_or_no_sheets_is_refused(tmp_path):

@@ -164,9 +164,11 @@ def test_a_workbook_in_and_a_workbook_out_that_outlives_an_interruption(tmp_path
     assert [(row[0], row[headings.index("cost")]) for row in rows] == [("cheap", costs[0]), ("dear", costs[1])]
 
 
-def test_a_huge_grid_starts_at_once():
-    variants = sweep("cylinder", {"force": "50kN:900kN:100000", "stroke": "100mm:900mm:100000"}, jobs=1)
-    assert (len(variants), len(list(islice(variants, 2)))) == (10**10, 2)
+def test_the_largest_grid_starts_at_once_and_a_larger_is_refused():
+    variants = sweep("cylinder", {"force": "50kN:900kN:1000", "stroke": "100mm:900mm:1000"}, jobs=1)
+    assert (len(variants), len(list(islice(variants, 2)))) == (10**6, 2)
+    with pytest.raises(InputError, match="1,001,000 variants are more than the limit of 1,000,000"):
+        sweep("cylinder", {"force": "50kN:900kN:1001", "stroke": "100mm:900mm:1000"})
 
 
 def test_workers_give_the_same_rows_in_the_same_order(monkeypatch):
