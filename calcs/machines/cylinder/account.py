@@ -115,7 +115,6 @@ def _unchecked(duty: Duty) -> tuple[Note, ...]:
         "Fatigue of the lug and its weld." if duty.mounting == "clevis" else None,
         "Fatigue of a rod's eye." if duty.rod_end == "eye" else None,
         "Fatigue of the cylinder's pins." if duty.has_pins else None,
-        "Fatigue at the groove in a rod's end." if duty.rod_end == "groove" else None,
     )
 
 

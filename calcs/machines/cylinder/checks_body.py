@@ -8,6 +8,7 @@ from calcs.elements.preloaded_screws import screw_checks
 from calcs.elements.pulsating import endurance_limit, soderberg_usage
 from calcs.elements.round_plates import end_cap_stress, flange_stress, overhung_ring_stress
 from calcs.elements.thick_walls import bore_tresca_stress
+from calcs.elements.weld_fatigue import PARTIAL_FACTOR
 from calcs.machines.cylinder import details
 from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_RING, Checks, fit, strength
 from calcs.machines.cylinder.layout import CAP_RECESS, ROOT_GAP, WIPER_LIP, Layout
@@ -62,10 +63,10 @@ def barrel(layout: Layout) -> Checks:
         "Barrel: stress range across its butt welds",
         ("tube", "cap", "head"),
         stress(layout.thrust, ring_area(sizes.barrel_outside, sizes.bore)),
-        _BUTT_WELD_RANGE,
+        _BUTT_WELD_RANGE / PARTIAL_FACTOR,
         "MPa",
         "{p}·{D}² / ({Do}² − {D}²)",
-        f"{_BUTT_WELD_RANGE:g}",
+        f"{_BUTT_WELD_RANGE:g} / {PARTIAL_FACTOR:g}",
         values,
         "After EN 1993-1-9, detail category 71",
         LOAD_KEYS,

@@ -20,6 +20,7 @@ Ring: TypeAlias = tuple[float, float]  # outside and inside diameters
 MODULUS = 210e3
 BUCKLING_SAFETY = 3.5
 _RELIEF_NOTCH_FACTOR = 2.5  # an estimate for a DIN 76 undercut
+_GROOVE_NOTCH_FACTOR = 4.0  # an estimate for a corner of radius 1 beside a loaded collar
 _FLANK_DEPTH = 0.541  # of the pitch
 _ROD_KEYS = (*LOAD_KEYS, "rod_ratio")
 _PULL_KEYS = ("pull_force", *LOAD_KEYS)
@@ -203,3 +204,5 @@ def groove_width(layout: Layout) -> Checks:
 
 def groove_neck(layout: Layout) -> Checks:
     yield _on_disc("groove.neck", "Rod groove: compression of the neck", layout, layout.thrust, layout.groove.neck, 2.5)
+    title, peak = "Rod groove: fatigue of the neck", stress(layout.pull, disc_area(max(layout.groove.neck, 0.0)))
+    yield fatigue("groove.fatigue", title, layout, "rod", peak, notch_factor=_GROOVE_NOTCH_FACTOR, safety=1.5)

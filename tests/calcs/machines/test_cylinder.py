@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from calcs.errors import InputError, NoDesignError
-from calcs.machines.cylinder import METHOD, Duty, checks, interface
+from calcs.machines.cylinder import METHOD, Duty, checks, interface, size
 from calcs.method import solve
 
 BALER = Duty(pressure=15.93, efficiency=1, rod_ratio=0.5, mounting="front_flange", guided=True, rod_end="groove")
@@ -140,3 +140,13 @@ def test_an_imposed_size_that_is_not_used_is_named():
 def test_inside_a_machine_checks_carry_the_cylinders_role():
     found = checks(Duty(), solved(Duty()).sizes, "ram1")
     assert all(name.startswith("ram1.") for check in found for name in (check.id, *check.parts))
+
+
+def test_a_deep_groove_fails_in_fatigue_under_the_pull():
+    # 25 MPa on the annulus of 160/90 is 343.6 kN, or 121.5 MPa in a neck of 60. Soderberg then gives over
+    # 4 × 121.5 / (2 × 280) = 0.87 for C45, whose endurance limit is under 280, against 1/1.5.
+    duty = Duty(force=450e3, stroke=200, rod_end="groove")
+    imposed = {"bore": 160, "rod_diameter": 90, "rod_material": "C45", "groove_depth": 15}
+    neck = next(check for check in checks(duty, size(duty, imposed)) if check.id == "groove.fatigue")
+    assert neck.values["σ"] == pytest.approx(121.5, abs=0.1)
+    assert not neck.passed
