@@ -34,6 +34,11 @@ def neck_shear(shear: float, flange: tuple[float, float], web: tuple[float, floa
     return shear * flange[0] * flange[1] * (section.centroid - flange[1] / 2) / (section.inertia * web[0])
 
 
+def panel_stress(pressure: float, short: float, long: float, thickness: float) -> float:
+    """σ = 0.75·q·a²/(t²·(1 + 1.61·(a/b)³)), in a plate on four supported edges (Roark)."""
+    return 0.75 * pressure * short**2 / (thickness**2 * (1 + 1.61 * (short / long) ** 3))
+
+
 def patch_moment(load: float, span: float, patch: float) -> float:
     """M = P·(2L − c)/8, on two supports, with the load spread over a length c in the middle."""
     return load * (2 * span - min(patch, span)) / 8

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from calcs.check import Check
+from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
 from calcs.hydraulics import formulas, series
 from calcs.hydraulics.demand import Demand
@@ -163,7 +164,7 @@ def tank_wall(unit: Unit) -> Checks:
     pressure, strength = _OIL_WEIGHT * (unit.depth + unit.fall), yield_strength(TANK_STEEL, wall, flat=True)
     yield Check(
         "tank_floor", "Tank's floor, brim full", ("unit.floor",),
-        formulas.panel_stress(pressure, unit.width, unit.length, wall), strength / 1.5, "MPa",
+        panel_stress(pressure, unit.width, unit.length, wall), strength / 1.5, "MPa",
         "0.75 × {q} × {a}² / ({t}² × (1 + 1.61 × ({a} / {b})³))", "{fy} / 1.5",
         {"q": pressure, "a": unit.width, "b": unit.length, "t": wall, "fy": strength}, "Roark, supported edges", keys,
     )  # fmt: skip

@@ -2,6 +2,8 @@
 
 import math
 
+from calcs.elements.ribbed_plates import panel_stress as panel_stress
+
 _FLOW = 1e6 / 60  # mm³/s in one l/min
 
 
@@ -28,11 +30,6 @@ def least_bore(flow: float, speed: float) -> float:
 def least_wall(pressure: float, bore: float, strength: float) -> float:
     """t = p d / (0.9 (fy − p)): Barlow's formula on the outside diameter, at half the yield, on a wall 10 % thin."""
     return pressure * bore / (0.9 * (strength - pressure)) if pressure < strength else math.inf
-
-
-def panel_stress(pressure: float, short: float, long: float, thickness: float) -> float:
-    """σ = 0.75 q a² / (t² (1 + 1.61 (a/b)³)), in a plate on four supported edges (Roark)."""
-    return 0.75 * pressure * short**2 / (thickness**2 * (1 + 1.61 * (short / long) ** 3))
 
 
 def line_current(power: float, voltage: float, power_factor: float, efficiency: float) -> float:

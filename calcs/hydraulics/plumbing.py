@@ -200,9 +200,10 @@ def overload_setting(unit: Unit) -> str:
 
 def _schedule(unit: Unit) -> Iterator[ScheduleRow]:
     sizes, volts = unit.sizes, f"{unit.demand.voltage:g} V"
+    several = f"{unit.cable_count} in parallel, each " * (unit.cable_count > 1)
     rows = [
-        ("W1", "Supply cable", f"3 × {sizes.cable_section:g} mm² copper, at most {CABLE_LENGTH:g} m", "cable"),
-        ("PE", "Earth conductor", f"{unit.earth_section:g} mm² copper", "earth"),
+        ("W1", "Supply cable", f"{several}3 × {unit.core_section:g} mm² copper, at most {CABLE_LENGTH:g} m", "cable"),
+        ("PE", "Earth conductor", f"{several}{unit.earth_section:g} mm² copper", "earth"),
         ("Q1", "Main breaker", f"{sizes.breaker_rating:g} A, three-pole, lockable", "breaker"),
         ("Q2", "Residual-current device", "30 mA", "residual_device"),
         ("Q3, Q4", "Control breakers", "10 A", "control_breaker"),

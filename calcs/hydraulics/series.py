@@ -7,6 +7,8 @@ from typing import NamedTuple
 from calcs.standards.tables import SLACK, numbers, rows
 
 PRECISION_TUBE_LIMIT = 50.0  # the largest outside that takes a cutting ring; above it, pipe is flanged
+LARGEST_SINGLE_VANE = 269.0  # cm³
+LARGEST_CORE = 300.0  # mm²; a greater section is shared between cables
 
 
 @dataclass(frozen=True)

@@ -1,28 +1,28 @@
 """Chooses the least power unit that passes its checks, leaving imposed sizes alone."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import fields, replace
+from dataclasses import fields
 from typing import Any
 
 from calcs.check import Check, all_pass
 from calcs.hydraulics import checks, formulas, series
-from calcs.hydraulics.demand import Demand
+from calcs.hydraulics.demand import Demand, Pump
 from calcs.hydraulics.series import Pipe
 from calcs.hydraulics.sizes import VALVE_SIZES, UnitSizes
 from calcs.hydraulics.unit import LINES, RPM, Unit
-from calcs.keys import Value
+from calcs.keys import Value, changed
 from calcs.method import Imposed, given, least
 from calcs.standards.tables import next_size
 
 _TANK_WALLS = (4.0, 5.0, 6.0, 8.0)
-_LIDS = (12.0, 15.0, 20.0, 25.0, 30.0)
+_LIDS = (12.0, 15.0, 20.0, 25.0, 30.0, 35.0)
 # Each size is chosen from those before it alone, so what the others start at does not matter.
 _UNCHOSEN: dict[str, Any] = {entry.name: 1.0 for entry in fields(UnitSizes)} | {"valve_size": VALVE_SIZES[0]}
 
 
 def size_unit(demand: Demand, imposed: Imposed) -> UnitSizes:
     """`imposed` may hold the machine's other sizes too."""
-    unit = _with(Unit(demand, UnitSizes(**_UNCHOSEN)), **_pump(demand, imposed))
+    unit = _with(Unit(demand, UnitSizes(**_UNCHOSEN)), **size_pump(demand.pump, demand.flow, imposed))
 
     def choose(size_id: str, candidates: Iterable[Value], judge: Callable[[Unit], Iterable[Check]]) -> Unit:
         chosen = least(imposed, size_id, candidates, lambda size: all_pass(judge(_with(unit, **{size_id: size}))))
@@ -41,16 +41,16 @@ def size_unit(demand: Demand, imposed: Imposed) -> UnitSizes:
 
 
 def _with(unit: Unit, **changes: Any) -> Unit:
-    return Unit(unit.demand, replace(unit.sizes, **changes))
+    return Unit(unit.demand, changed(unit.sizes, changes))
 
 
 def _from(sizes: tuple[float, ...], smallest: float) -> tuple[float, ...]:
     return tuple(size for size in sizes if size >= smallest) or sizes[-1:]
 
 
-def _pump(demand: Demand, imposed: Imposed) -> dict[str, float]:
+def size_pump(pump: Pump, needed_flow: float, imposed: Imposed) -> dict[str, float]:
     """A fixed pump whose flow is imposed has just the displacement that gives it."""
-    pump, flow = demand.pump, given(imposed, "pump_flow", demand.flow)
+    flow = given(imposed, "pump_flow", needed_flow)
     per_displacement = formulas.delivery(1, RPM, pump.volumetric_efficiency)
     listed, needed = series.series(pump.series), flow / per_displacement
     is_exact = "pump_flow" in imposed and not pump.is_variable

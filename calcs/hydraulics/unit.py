@@ -253,6 +253,15 @@ class Unit:
         return self.sizes.motor_power >= STAR_DELTA_FROM
 
     @property
+    def cable_count(self) -> int:
+        return max(math.ceil(self.sizes.cable_section / series.LARGEST_CORE), 1)
+
+    @property
+    def core_section(self) -> float:
+        return self.sizes.cable_section / self.cable_count
+
+    @property
     def earth_section(self) -> float:
-        least = formulas.earth_section(self.sizes.cable_section)
+        """Beside each cable."""
+        least = formulas.earth_section(self.core_section)
         return next_size(series.cables(), least) or least

@@ -8,6 +8,7 @@ from parts.part import PAINT_BLUE, Bought, Charge
 from parts.power_unit.common import CABINET_GREY, SAFETY_RED, box, can, item
 
 _CABLE_DENSITY = 0.0125  # kg per m and mm² of copper, with its insulation
+_MOST_CABLES = 100  # only an absurd imposed section asks for more
 
 
 def motor(unit: Unit) -> Bought:
@@ -28,6 +29,8 @@ def cabinet_size(unit: Unit) -> tuple[float, float, float]:
     """Width, depth and height, with its stand."""
     if not unit.is_star_delta:
         return 400, 250, 1000
+    if unit.sizes.motor_power > 200:
+        return 1200, 600, 2000
     return (600, 300, 1200) if unit.sizes.motor_power < 55 else (800, 400, 1600)
 
 
@@ -65,8 +68,9 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
     yield item("starter", "Motor starter", starter, 1 + sizes.motor_power / 8, size=sizes.motor_power)
     yield item("overload_relay", "Overload relay", f"Class 10, set to {overload_setting(unit)}", 0.5, size=unit.current)
     yield item("control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2)
-    yield _conductor("cable", "Supply cable", 3, sizes.cable_section)
-    yield _conductor("earth", "Earth conductor", 1, unit.earth_section)
+    runs = min(unit.cable_count, _MOST_CABLES)
+    yield from [_conductor("cable", "Supply cable", 3, sizes.cable_section / runs)] * runs
+    yield from [_conductor("earth", "Earth conductor", 1, unit.earth_section)] * runs
 
 
 def guards() -> tuple[Bought, ...]:

@@ -6,7 +6,7 @@ from calcs.elements.areas import ring_area
 from calcs.hydraulics.circuit import Device
 from calcs.hydraulics.demand import Service
 from calcs.hydraulics.plumbing import MICRONS, bar, gauge_range, holding_bar, is_unloaded, limiter_power, per_minute
-from calcs.hydraulics.series import PRECISION_TUBE_LIMIT
+from calcs.hydraulics.series import LARGEST_SINGLE_VANE, PRECISION_TUBE_LIMIT
 from calcs.hydraulics.unit import BREATHER, LINES, PIPE_STEEL, RPM, Unit, has_own_drain
 from calcs.standards.tables import round_up
 from calcs.standards.threads import pipe as pipe_thread
@@ -62,6 +62,7 @@ def pump(unit: Unit) -> Bought:
         words += [f"variable, stopped down to {per_minute(unit.flow)}", f"cut-off at {bar(unit.demand.pressure)}"]
     else:
         words.append(f"fixed, giving {per_minute(unit.flow)} under load")
+        words += ["double, with its outlets joined"] * (displacement > LARGEST_SINGLE_VANE)
     words += [f"power limiter set to {limiter_power(unit)}"] * kind.is_power_limited
     lump = can(unit.pump_can, place=at(z_axis=MINUS_Z))
     return item("pump", kind.name, "; ".join(words), unit.pump_mass, lump, size=displacement, colour=PAINT_ORANGE)

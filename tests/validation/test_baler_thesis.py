@@ -9,9 +9,9 @@ import ramwright
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.girders import von_mises
 from calcs.elements.pinned_beams import round_modulus
-from calcs.elements.ribbed_plates import bar_modulus, neck_shear, patch_moment, ring_plate_stress, stacked
+from calcs.elements.ribbed_plates import bar_modulus, neck_shear, panel_stress, patch_moment, ring_plate_stress, stacked
 from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.hydraulics.formulas import least_bore, panel_stress, shaft_power
+from calcs.hydraulics.formulas import least_bore, shaft_power
 from calcs.machines.baler import Duty
 from calcs.machines.baler.strength import FILLET_FACTOR, allowable, door_resistance
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assemblies.machines.baler import instructions, weldments
 from assemblies.machines.cylinder import cylinder
-from assemblies.model import Assembly, Instance, Measure, Model, Usage, View
+from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from assemblies.power_unit import power_unit
 from calcs.machines.baler import Duty, Sizes
 from calcs.machines.baler.chamber import INSET, PLAY, RAM1_PARK, RAM2_PARK
@@ -16,6 +16,7 @@ from calcs.machines.baler.drives import Drive
 from calcs.machines.baler.layout import Layout, Ram, layout_of
 from calcs.standards.tables import round_up
 from parts import hardware
+from parts.fittings import half_circle_points
 from parts.machines.baler import lid, liners, rams
 from parts.machines.baler.body import door_plate, ground
 from parts.machines.baler.pieces import Piece, around
@@ -147,7 +148,8 @@ def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
     screw = hardware.cap_screw("coupling_screw", "Coupling screw", major, baler.coupling_screw_length)
     for frame in (rams.RING_START, rams.RING_START @ at(x_axis=MINUS_X)):
         yield Instance(half, frame)
-        yield from (Instance(screw, frame @ at(*point)) for point in rams.coupling_points(baler, half.form.length))
+        heads = half_circle_points(baler.coupling_circle, half.form.length)
+        yield from (Instance(screw, frame @ at(*point)) for point in heads)
 
 
 def _cylinder(moved: Drive, seat: Placement, extension: float) -> Instance:
@@ -259,4 +261,4 @@ def model(duty: Duty, sizes: Sizes) -> Model:
     swing = (0.4, *(1 - min(opening / duty.lid_opening, 1) for opening in openings))
     # The last has three motions half done, each of which keeps to its own space.
     between = (*map(Position, swing), Position(1, 0.5, 0.5, 0, 0.5))
-    return Model("BL", {name: posed(each) for name, each in poses.items()}, tuple(map(posed, between)), circuit(baler))
+    return moving_model("BL", posed, poses, between, circuit(baler))

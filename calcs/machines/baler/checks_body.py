@@ -4,9 +4,16 @@ import math
 from itertools import pairwise
 
 from calcs.check import Check
-from calcs.elements.ribbed_plates import bar_modulus, bar_torsion, end_patch_moment, neck_shear, patch_moment, stacked
+from calcs.elements.ribbed_plates import (
+    bar_modulus,
+    bar_torsion,
+    end_patch_moment,
+    neck_shear,
+    panel_stress,
+    patch_moment,
+    stacked,
+)
 from calcs.elements.round_plates import flange_stress
-from calcs.hydraulics.formulas import panel_stress
 from calcs.machines.baler.chamber import DOOR_LAP, LIP_LAP, LOCK_LAP, LOCK_MARGIN, PLAY
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.strength import BUTT_FACTOR, bent, loaded, plate, stressed

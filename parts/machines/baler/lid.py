@@ -6,18 +6,17 @@ from typing import Any
 from calcs.machines.baler.chamber import COVER, HEEL, INSET, NOSE, PLAY, STOP_WIDTH
 from calcs.machines.baler.layout import Layout
 from calcs.standards.fasteners import cap_screw
-from calcs.standards.materials import material
 from calcs.standards.threads import metric
 from parts.features import Chamfer, Feature, Holes, Stage, Step
+from parts.fittings import bronze_bush
 from parts.forms import Turned
 from parts.hardware import ring
 from parts.machines.baler.body import hinge_hole
 from parts.machines.baler.liners import laid, liner
 from parts.machines.baler.pieces import Corners, Interval, Piece, around, box, cut
 from parts.machining import blind_tapped
-from parts.part import BRIGHT, BRONZE, PAINT_ORANGE, Bought, Charge, Lump, Part, Supply
+from parts.part import BRIGHT, PAINT_ORANGE, Bought, Part, Supply
 from parts.placement import MINUS_X, MINUS_Z, ORIGIN, Vec3, X, Y, Z, at
-from parts.volume import volume
 
 CAP, CAP_SCREW, CAP_SCREW_LENGTH = 12.0, 16.0, 35.0
 _KNIFE_WIDTH = 60.0
@@ -131,14 +130,7 @@ def spacer(baler: Layout) -> Part:
 
 
 def bush(role: str, name: str, bore: float, outside: float, length: float, mouth: float = 0.0) -> Bought:
-    """`mouth` chamfers the bore at z = 0, to clear a journal's root."""
-    form = Turned((Step(outside, length),), (Step(bore, length, Chamfer(mouth) if mouth else None),))
-    grade = material("CuSn12")
-    mass = volume(form) * grade.density * 1e-9
-    designation = f"Plain bush {bore:g} × {outside:g} × {length:g}, {grade.name} with graphite plugs, outside r6"
-    designation += f", bore chamfered {mouth:g} × 45° at one end" * bool(mouth)
-    charges = (Charge("bronze bush, each"), Charge("bronze bush, by mass", mass))
-    return Bought(role, name, designation, charges, mass, (Lump(form),), grade.name, sectioned=True, colour=BRONZE)
+    return bronze_bush(role, name, bore, outside, length, lubrication="graphite plugs", mouth=mouth)
 
 
 def bearing(baler: Layout) -> Piece:

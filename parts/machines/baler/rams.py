@@ -10,14 +10,13 @@ from calcs.machines.baler.chamber import DOOR_END_LAP, DOOR_LAP
 from calcs.machines.baler.drives import Drive
 from calcs.machines.baler.layout import RING_PLAY, Layout, Ram, end_thread
 from calcs.machines.cylinder.details import socket_mouth
-from calcs.standards.fasteners import cap_screw
 from calcs.standards.threads import metric
-from parts.features import Face, Feature, Holes, Recess, RecessKind, Step, circle_points
-from parts.forms import Turned
+from parts.features import Feature, Holes, Recess, RecessKind
+from parts.fittings import split_ring_half
 from parts.machines.baler.liners import laid, liner
 from parts.machines.baler.pieces import Corners, Interval, Piece, around, box, cut
 from parts.machining import blind_tapped
-from parts.part import BRIGHT, PAINT_ORANGE, Part, Supply
+from parts.part import BRIGHT, PAINT_ORANGE, Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
 
 RING_START = at(z_axis=MINUS_X, x_axis=Y)  # the frame of one half of the split ring
@@ -67,27 +66,20 @@ def ram_liners(baler: Layout, ram: Ram) -> Iterator[Piece]:
     yield from (laid(baler, strip, (x, way * ram.width / 2, 0), (0, way, 0), X) for way in (1, -1))
 
 
-def coupling_points(baler: Layout, level: float) -> tuple[Vec3, ...]:
-    """Of one half of the split ring."""
-    return tuple(point for point in circle_points(baler.coupling_circle, level) if point[0] > 0)
-
-
 def split_ring(baler: Layout) -> Part:
-    """One half, about +X, with z = 0 on the ram. Its lip has 0.25 of play on each side in the groove."""
-    sizes, groove, bore = baler.sizes, baler.groove, baler.ring_bore
-    thickness = sizes.split_ring_thickness
-    collar = min(groove.collar + 0.25, thickness / 2)
-    lip = min(max(groove.width - 0.5, 0.1), 0.99 * thickness - collar)
-    lip_bore = max(groove.neck + RING_PLAY, 0.1)
-    inside = Step(bore, collar), Step(lip_bore, lip, limits=(0.2, 0.0)), Step(bore, round(thickness - collar - lip, 6))
-    hole = cap_screw(sizes.coupling_screw_diameter).clearance_hole
-    worked = (
-        Holes(hole, thickness, coupling_points(baler, 0), Z, circle=baler.coupling_circle),
-        Face(collar, MINUS_Z, limits=(0.1, -0.1)),
+    """Its lip has 0.25 of play on each side in the groove."""
+    sizes, groove = baler.sizes, baler.groove
+    return split_ring_half(
+        sizes.split_ring_material,
+        baler.ring_outside,
+        baler.ring_bore,
+        sizes.split_ring_thickness,
+        lip_bore=max(groove.neck + RING_PLAY, 0.1),
+        lip_thickness=max(groove.width - 0.5, 0.1),
+        lip_start=min(groove.collar + 0.25, sizes.split_ring_thickness / 2),
+        circle=baler.coupling_circle,
+        screw=sizes.coupling_screw_diameter,
     )
-    form = Turned((Step(baler.ring_outside, thickness),), inside, worked, sector=180)
-    notes = ("The saw's kerf may take up to 3.",)
-    return Part("split_ring", "Split ring half", form, sizes.split_ring_material, Supply.PLATE, notes)
 
 
 def _socket(moved: Drive, point: Vec3, **more: Any) -> Holes:

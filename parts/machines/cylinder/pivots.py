@@ -3,7 +3,6 @@
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import LUG_BEVEL, NIPPLE_THREAD, Pivot, bevel_length, socket_mouth
 from calcs.machines.cylinder.layout import Layout
-from calcs.standards.materials import material
 from calcs.standards.tables import round_up
 from calcs.standards.threads import metric
 from parts.features import (
@@ -20,13 +19,12 @@ from parts.features import (
     Step,
     Symbol,
 )
+from parts.fittings import bronze_bush
 from parts.forms import Block, Turned
-from parts.hardware import ring
 from parts.machines.cylinder.common import PAINT, made, mention
 from parts.outline import polygon
-from parts.part import BRIGHT, BRONZE, PAINT_BLUE, Bought, Charge, Lump, Part
+from parts.part import BRIGHT, PAINT_BLUE, Bought, Part
 from parts.placement import MINUS_X, MINUS_Y, ORIGIN, Y, Z
-from parts.volume import volume
 
 NIPPLE_SEAT = 1.0  # the depth of its spot face
 _PIN_FLOAT = 0.5  # between a circlip and the fork
@@ -85,17 +83,8 @@ def eye(layout: Layout, parent: str) -> Part:
 
 def bush(layout: Layout, parent: str) -> Bought:
     pivot = layout.pivot
-    bore, outside, width = pivot.pin_diameter, pivot.bush_outside, pivot.width
-    form, grade = ring(outside, bore, width), material("CuSn12")
-    mass = volume(form) * grade.density * 1e-9
-    designation = (
-        f"Plain bush {bore:g} × {outside:g} × {width:g}, {grade.name}, outside r6, with grease groove and hole"
-    )
-    charges = (Charge("bronze bush, each"), Charge("bronze bush, by mass", mass))
-    envelope = (Lump(form),)
-    return Bought(
-        role_in(parent, "bush"), "Bush", designation, charges, mass, envelope, grade.name, sectioned=True, colour=BRONZE
-    )
+    sizes = pivot.pin_diameter, pivot.bush_outside, pivot.width
+    return bronze_bush(role_in(parent, "bush"), "Bush", *sizes, lubrication="grease groove and hole")
 
 
 def pin_margin(pivot: Pivot) -> float:

@@ -4,6 +4,7 @@ import math
 
 from calcs.machines.cylinder.details import NIPPLE_THREAD
 from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, CARBON, GUIDE_POCKET, GUIDE_SCREW, Layout
+from calcs.machines.frame_press.strength import steel_of
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.seals import housings
@@ -23,6 +24,7 @@ from parts.features import (
     Symbol,
     circle_points,
 )
+from parts.fittings import split_ring_half
 from parts.forms import Plate, Turned
 from parts.hardware import ring
 from parts.machines.frame_press.common import both_faces, counterbored, made
@@ -104,16 +106,16 @@ def anchor_ring(press: Layout) -> Part:
 
 
 def split_ring(press: Layout) -> Part:
-    """One half, about +X."""
-    thickness = press.sizes.split_ring_thickness
-    points = tuple(point for point in circle_points(press.coupling_circle, 0) if point[0] > 0)
-    lip = min(press.lip_thickness, thickness)
-    above = [Step(press.ring_bore, round(thickness - lip, 2))] * (thickness - lip >= 0.01)
-    inside = (Step(press.lip_bore, lip, limits=(0.2, 0.0)), *above)
-    features = (_ring_holes(press, points, thickness), Face(lip, limits=(0.0, -0.1)))
-    form = Turned((Step(press.ring_outside, thickness),), inside, features, sector=180)
-    note = "The saw's kerf may take up to 3."
-    return made(press, "split_ring", "Split ring half", form, note, supply=Supply.PLATE)
+    return split_ring_half(
+        steel_of(press, "split_ring").grade,
+        press.ring_outside,
+        press.ring_bore,
+        press.sizes.split_ring_thickness,
+        lip_bore=press.lip_bore,
+        lip_thickness=press.lip_thickness,
+        circle=press.coupling_circle,
+        screw=press.sizes.coupling_screw_diameter,
+    )
 
 
 def guide_rod(press: Layout) -> Part:

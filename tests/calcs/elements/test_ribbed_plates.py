@@ -7,6 +7,7 @@ from calcs.elements.ribbed_plates import (
     bar_torsion,
     end_patch_moment,
     neck_shear,
+    panel_stress,
     patch_moment,
     ring_plate_stress,
     stacked,
@@ -57,3 +58,10 @@ def test_dimensions():
 def test_a_ring_of_twice_the_size_has_a_quarter_of_the_stress():
     sizes = np.array([220, 95, 180, 110, 50])
     assert ring_plate_stress(1e5, *2 * sizes) == pytest.approx(ring_plate_stress(1e5, *sizes) / 4)
+
+
+def test_a_square_panel_and_a_long_one_agree_with_the_series_solution():
+    # Timoshenko's moments at the middle, for ν = 0.3: 0.0479 q a² and 0.125 q a².
+    assert panel_stress(1, 100, 100, 1) == pytest.approx(6 * 0.0479 * 100**2, rel=0.01)
+    assert panel_stress(1, 100, 1e5, 1) == pytest.approx(6 * 0.125 * 100**2, rel=0.01)
+    assert panel_stress(5 * N / MM**2, 100 * MM, 200 * MM, 4 * MM).check("[pressure]")

@@ -15,15 +15,8 @@ def test_the_constants_are_those_that_the_units_give():
     assert formulas.least_bore(90, 4) == pytest.approx(((flow / Q(4, "m/s") / 0.7853982) ** 0.5).m_as("mm"))
 
 
-def test_plates_and_walls_are_dimensionally_consistent():
+def test_a_pipes_wall_is_dimensionally_consistent():
     assert formulas.least_wall(Q(25, "MPa"), Q(30, "mm"), Q(355, "MPa")).check("[length]")
-    assert formulas.panel_stress(Q(5, "kPa"), Q(1, "m"), Q(2, "m"), Q(4, "mm")).check("[pressure]")
-
-
-def test_a_square_panel_and_a_long_one_agree_with_the_series_solution():
-    # Timoshenko's moments at the middle, for ν = 0.3: 0.0479 q a² and 0.125 q a².
-    assert formulas.panel_stress(1, 100, 100, 1) == pytest.approx(6 * 0.0479 * 100**2, rel=0.01)
-    assert formulas.panel_stress(1, 100, 1e5, 1) == pytest.approx(6 * 0.125 * 100**2, rel=0.01)
 
 
 def test_a_pipe_at_its_least_wall_is_at_half_its_yield_when_a_tenth_thin():
