@@ -24,3 +24,8 @@ def bored_modulus(width: float, bore: float, thickness: float) -> float:
 def edge_hole_loss(diameter: float, depth: float, thickness: float) -> float:
     """The width that a hole into the edge, on the neutral plane, takes from a section in bending: l·(d/T)³. mm."""
     return depth * (diameter / thickness) ** 3
+
+
+def bore_peak(nominal: float, width: float, bore: float) -> float:
+    """σ·(2 − d/B) at the bore's edge, from the net section's bending stress. Fitted to finite elements. MPa."""
+    return nominal * (2 - min(bore / width, 1))

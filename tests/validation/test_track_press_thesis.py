@@ -74,7 +74,7 @@ def audit():
     ("check_id", "demand", "capacity"),
     [
         ("c_plate_back", 340.878, 302.82),
-        ("c_plate_corner", 791, 302.82),
+        ("c_plate_corner", 1.15 * 791, 302.82),
         ("flange_bending", 378, 203.35),
         ("pusher_crushing", 832, 450),
     ],

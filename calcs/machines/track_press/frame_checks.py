@@ -4,7 +4,7 @@ from calcs.check import Check
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
 from calcs.elements.fillets import fillet_shear
-from calcs.elements.yokes import bored_modulus, edge_hole_loss, ring_load_moment, two_point_moment
+from calcs.elements.yokes import bore_peak, bored_modulus, edge_hole_loss, ring_load_moment, two_point_moment
 from calcs.machines.track_press.layout import NUT_CLASS, Layout
 from calcs.machines.track_press.strength import LOAD_KEYS, bearing_check, stress_check, thread_check, yield_of
 from calcs.standards.fasteners import nut_proof_stress
@@ -15,6 +15,9 @@ FILLER_YIELD = 400.0  # E7018
 _COLLAR_YIELD = 355.0  # assumed: the catalogue gives no steel
 _LINK_BEARING = 200.0  # MPa that the nose may put on a link
 _YOKE = "Beam on two supports, at its bore"
+# The blocks bend, and so twist the arms that they bear on. Finite elements add up to this to the corner's stress.
+_TWIST = 1.15
+_RING, _HALF = "{Dm} = ({bore} + {D}) / 2", "{P} = {F} / 2"
 
 
 def collar_thread(press: Layout) -> tuple[Check, ...]:
@@ -25,7 +28,7 @@ def collar_thread(press: Layout) -> tuple[Check, ...]:
     engaged = min(press.cylinder.collar_length, press.sizes.flange_thickness) - thread.pitch
     strength = min(_COLLAR_YIELD, yield_of(press, "flange"))
     title, roles = "Cylinder's collar thread", ("cylinder", "flange")
-    return (thread_check(press, "collar_thread", title, roles, press.duty.force, thread.minor, engaged, strength),)
+    return (thread_check(press, "collar_thread", title, roles, 1, thread.minor, engaged, strength),)
 
 
 def flange_bending(press: Layout) -> Check:
@@ -36,8 +39,24 @@ def flange_bending(press: Layout) -> Check:
     demand = stress(moment, bored_modulus(sizes.flange_height - holes, bore, thickness))
     formula = "3 × {F} × |{s}/2 − {Dm}/π| / (({B} − {bore} − {holes}) × {T}²)"
     values = {"s": sizes.tie_rod_spacing, "Dm": ring, "B": sizes.flange_height}
-    values |= {"bore": bore, "holes": holes, "T": thickness}
-    return stress_check(press, "flange_bending", "Bending of the flange", ("flange",), demand, formula, values, _YOKE)
+    values |= {"bore": bore, "holes": holes, "T": thickness, "D": press.cylinder.outside}
+    values |= {"l": press.eye_hole_depth, "de": press.eye.thread.major, "T0": sizes.flange_thickness}
+    names, steps = ("flange_bending", "Bending of the flange"), (_RING, "{holes} = 2 × {l} × ({de} / {T0})³")
+    return stress_check(press, *names, ("flange",), demand, formula, values, _YOKE, steps=steps)
+
+
+def _bore_edge(press: Layout, bending: Check, width: float) -> Check:
+    """A bore draws the bending stress to its edge."""
+    (role,), bore = bending.parts, bending.values["bore"]
+    return stress_check(
+        press, f"{role}_bore", f"Edge of the {role}'s bore", bending.parts, bore_peak(bending.demand, width, bore),
+        "{σ} × (2 − min({bore} / {B}, 1))", {"σ": bending.demand, "bore": bore, "B": width},
+        f"The stress of {bending.id}, by a factor fitted to finite elements",
+    )  # fmt: skip
+
+
+def flange_bore(press: Layout) -> Check:
+    return _bore_edge(press, flange_bending(press), press.sizes.flange_height)
 
 
 def tie_rod_tension(press: Layout) -> Check:
@@ -48,9 +67,9 @@ def tie_rod_tension(press: Layout) -> Check:
 
 
 def tie_rod_thread(press: Layout) -> Check:
-    load, length = ROD_SHARE * press.duty.force, press.sizes.crosshead_thickness
+    length = press.sizes.crosshead_thickness
     title, roles = "Tie rod's thread in the crosshead", ("tie_rod", "crosshead")
-    return thread_check(press, "tie_rod_thread", title, roles, load, press.rod_thread.root, length)
+    return thread_check(press, "tie_rod_thread", title, roles, ROD_SHARE, press.rod_thread.root, length)
 
 
 def nut_proof(press: Layout) -> Check:
@@ -74,17 +93,21 @@ def crosshead_bending(press: Layout) -> Check:
     return stress_check(press, "crosshead_bending", title, ("crosshead",), demand, formula, values, _YOKE)
 
 
+def crosshead_bore(press: Layout) -> Check:
+    return _bore_edge(press, crosshead_bending(press), press.sizes.block_height)
+
+
 def crosshead_overrun(press: Layout) -> Check:
-    """A screw advanced too far lets the coupling press on the crosshead. That slip must leave no permanent set."""
+    """A screw advanced too far lets the coupling press on the crosshead. That slip must not bend it for good."""
     sizes, force, bore = press.sizes, press.duty.force, press.guide_bore
     ring, strength = (bore + sizes.coupling_diameter) / 2, yield_of(press, "crosshead")
     moment = ring_load_moment(force, sizes.tie_rod_spacing, ring)
     demand = stress(moment, bored_modulus(sizes.block_height, bore, sizes.crosshead_thickness))
     values = {"F": force, "s": sizes.tie_rod_spacing, "Dm": ring, "H": sizes.block_height}
-    values |= {"bore": bore, "T": sizes.crosshead_thickness, "Sy": strength}
+    values |= {"bore": bore, "T": sizes.crosshead_thickness, "Sy": strength, "D": sizes.coupling_diameter}
     return Check(
         "crosshead_overrun", "Crosshead, if the coupling is run into it", ("crosshead",), demand, strength, "MPa",
-        "3 × {F} × |{s}/2 − {Dm}/π| / (({H} − {bore}) × {T}²)", "{Sy}", values, _YOKE, ("force",),
+        "3 × {F} × |{s}/2 − {Dm}/π| / (({H} − {bore}) × {T}²)", "{Sy}", values, _YOKE, ("force",), (_RING,),
     )  # fmt: skip
 
 
@@ -95,7 +118,13 @@ def anvil_bending(press: Layout) -> Check:
     demand = stress(moment, bored_modulus(sizes.block_height, bore, sizes.anvil_thickness))
     formula = "3 × {F} × |{c}/2 − {Dm}/π| / (({H} − {bore}) × {T}²)"
     values = {"c": centres, "Dm": ring, "H": sizes.block_height, "bore": bore, "T": sizes.anvil_thickness}
-    return stress_check(press, "anvil_bending", "Bending of the anvil", ("anvil",), demand, formula, values, _YOKE)
+    values |= {"D": sizes.anvil_nose_diameter}
+    names = "anvil_bending", "Bending of the anvil"
+    return stress_check(press, *names, ("anvil",), demand, formula, values, _YOKE, steps=(_RING,))
+
+
+def anvil_bore(press: Layout) -> Check:
+    return _bore_edge(press, anvil_bending(press), press.sizes.block_height)
 
 
 def _block_shear(press: Layout, role: str, thickness: float) -> Check:
@@ -142,16 +171,18 @@ def c_plate_back(press: Layout) -> Check:
     section = _c_section(press)
     formula = "{P} / ({t} × {h}) + 6 × {P} × ({a} + {h}/2) / ({t} × {h}²)"
     demand, reference = eccentric_stress(*section.values()), "Tension with bending"
-    return stress_check(press, "c_plate_back", "Back of a C plate", ("c_plate",), demand, formula, section, reference)
+    names = "c_plate_back", "Back of a C plate"
+    return stress_check(press, *names, ("c_plate",), demand, formula, section, reference, steps=(_HALF,))
 
 
 def c_plate_corner(press: Layout) -> Check:
     section = _c_section(press) | {"r": press.sizes.c_corner_radius}
-    demand = inner_corner_stress(*section.values())
+    demand = _TWIST * inner_corner_stress(*section.values())
     formula = "{P} / ({t} × {h}) × (1 + ({a} + {h}/2) × ({rn} − {r}) / (({r} + {h}/2 − {rn}) × {r}))"
     values = section | {"rn": neutral_radius(section["r"], section["h"])}
-    title, reference = "Inner corner of a C plate", "Winkler's curved beam"
-    return stress_check(press, "c_plate_corner", title, ("c_plate",), demand, formula, values, reference)
+    names, steps = ("c_plate_corner", "Inner corner of a C plate"), (_HALF, "{rn} = {h} / ln(1 + {h}/{r})")
+    formula, reference = f"{_TWIST} × {formula}", f"Winkler's curved beam; {_TWIST} for twist, from finite elements"
+    return stress_check(press, *names, ("c_plate",), demand, formula, values, reference, steps=steps)
 
 
 def joining_weld(press: Layout) -> Check:
@@ -168,13 +199,16 @@ def joining_weld(press: Layout) -> Check:
 
 CHECKS = (
     flange_bending,
+    flange_bore,
     tie_rod_tension,
     tie_rod_thread,
     nut_proof,
     crosshead_bending,
+    crosshead_bore,
     crosshead_overrun,
     crosshead_shear,
     anvil_bending,
+    anvil_bore,
     anvil_shear,
     anvil_bearing,
     block_seating,

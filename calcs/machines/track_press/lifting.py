@@ -59,6 +59,6 @@ def balance(press: Layout) -> Check:
     behind, span = press.body_eye_station - mass_and_centre(press)[1], press.body_eye_station - press.flange_centre
     return Check(
         "balance", "Centre of mass ahead of the foot", ("foot", "lifting_eye"), abs(behind), span, "mm",
-        "{to_centre}", "{to_flange}", {"to_centre": behind, "to_flange": span}, "Statics, from the front eyes",
+        "|{to_centre}|", "{to_flange}", {"to_centre": behind, "to_flange": span}, "Statics, from the front eyes",
         ("force",),
     )  # fmt: skip

@@ -106,7 +106,7 @@ def _with_lifting_eyes(duty: Duty, imposed: Imposed, model: str) -> _Draft:
     eye = _eye_for(imposed, 0)
     while True:
         draft = _Draft(duty, imposed, cylinder_model=model, lifting_eye=eye)
-        for stage in (_push_train, _section, _blocks, _flange, _c_plates, _lengths):
+        for stage in (_push_train, _body, _flange, _c_plates, _lengths):
             stage(draft)
         needed = _eye_for(imposed, max(lifting.lifting_eye(draft.press).demand, eye_bolts()[eye].inclined_load))
         if needed == eye:
@@ -126,6 +126,15 @@ def _push_train(draft: _Draft) -> None:
     draft.grow("crank_radius", 150, train.crank_effort)
 
 
+def _body(draft: _Draft) -> None:
+    """A thick anvil is of a weaker stock than its nose was first sized for."""
+    for _ in range(2):
+        _section(draft)
+        _blocks(draft)
+        if frame.anvil_bearing(draft.press).passed:
+            return
+
+
 def _section(draft: _Draft) -> None:
     """The press seen along the pin."""
     thickness = draft.with_room("c_plate_thickness", round_up(0.06 * draft.duty.force**0.5))
@@ -141,16 +150,16 @@ def _section(draft: _Draft) -> None:
 def _blocks(draft: _Draft) -> None:
     rod = draft.sizes.tie_rod_diameter
     draft.grow("block_height", 2.2 * max(draft.duty.pin_diameter, rod), frame.block_seating)
-    crosshead = (frame.crosshead_bending, frame.crosshead_overrun, frame.crosshead_shear, frame.tie_rod_thread)
+    crosshead = (frame.crosshead_bore, frame.crosshead_overrun, frame.crosshead_shear, frame.tie_rod_thread)
     draft.grow("crosshead_thickness", 1.25 * rod, *crosshead)
-    draft.grow("anvil_thickness", 20, frame.anvil_bending, frame.anvil_shear)
+    draft.grow("anvil_thickness", 20, frame.anvil_bore, frame.anvil_shear)
     draft.round("throat")
 
 
 def _flange(draft: _Draft) -> None:
     draft.round("flange_height", 1.6 * draft.press.cylinder.outside)
     thinnest = draft.with_room("flange_thickness", 0)
-    draft.pick("flange_thickness", [plate for plate in plate_thicknesses() if plate >= thinnest], frame.flange_bending)
+    draft.pick("flange_thickness", [plate for plate in plate_thicknesses() if plate >= thinnest], frame.flange_bore)
     draft.grow("insert_length", draft.sizes.screw_diameter, train.screw_thread)
 
 

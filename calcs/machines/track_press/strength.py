@@ -41,6 +41,7 @@ def stress_check(
     shear: bool = False,
     strength: float | None = None,
     remedies: tuple[str, ...] = LOAD_KEYS,
+    steps: tuple[str, ...] = (),
 ) -> Check:
     """A stress against the yield over the safety factor. F, Sy and n need not be in `values`."""
     strength = strength or yield_of(press, *roles)
@@ -48,7 +49,7 @@ def stress_check(
     capacity = (SHEAR_RATIO if shear else 1) * strength / factor
     limit = f"{SHEAR_RATIO} × {{Sy}} / {{n}}" if shear else "{Sy} / {n}"
     known = {"F": press.duty.force, "Sy": strength, "n": factor, **values}
-    return Check(check_id, title, roles, demand, capacity, "MPa", formula, limit, known, reference, remedies)
+    return Check(check_id, title, roles, demand, capacity, "MPa", formula, limit, known, reference, remedies, steps)
 
 
 def bearing_check(
@@ -73,14 +74,16 @@ def thread_check(
     check_id: str,
     title: str,
     roles: tuple[str, ...],
-    load: float,
+    share: float,
     diameter: float,
     length: float,
     strength: float | None = None,
 ) -> Check:
-    demand = stripping_stress(load, diameter, length, _THREAD_FULLNESS, _THREAD_SHARING)
-    formula = f"{{P}} / (π × {{d}} × {{H}} × {_THREAD_FULLNESS} × {_THREAD_SHARING})"
-    values = {"P": load, "d": diameter, "H": length}
+    """Under a share of the force."""
+    load = "{F}" if share == 1 else f"{share} × {{F}}"
+    demand = stripping_stress(share * press.duty.force, diameter, length, _THREAD_FULLNESS, _THREAD_SHARING)
+    formula = f"{load} / (π × {{d}} × {{H}} × {_THREAD_FULLNESS} × {_THREAD_SHARING})"
+    values = {"d": diameter, "H": length}
     reference = "Shear of the thread, with uneven sharing between its turns"
     return stress_check(
         press, check_id, title, roles, demand, formula, values, reference, shear=True, strength=strength

@@ -4,17 +4,20 @@ from calcs.check import Check
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.columns import critical_stress, is_slender, round_slenderness
 from calcs.elements.power_screws import flank_friction, pivot_torque, raising_torque
-from calcs.machines.track_press.layout import BUTT_CHAMFER, Layout
+from calcs.machines.track_press.layout import BUTT_CHAMFER, MODULUS, Layout
 from calcs.machines.track_press.strength import LOAD_KEYS, bearing_check, thread_check, yield_of
 from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
 
-_MODULUS = 205e3
 # The design value for a fixed and a pinned end: the ram holds one, the guide and then the link's bore the other.
 _END_FIXITY = 0.8
 _OIL_RESERVE = 1.2
 _SNUG_LOAD = 4460.0  # N on the pin when the crank has brought the pusher up to it
 _THREAD_FRICTION = 0.12
 _TIP_FRICTION = 0.25
+_CRANK_STEPS = (
+    "{T_thread} = {W} × {rm} × ({p} / (2 × π × {rm}) + {μ}) / (1 − {μ} × {p} / (2 × π × {rm}))",
+    f"{{T_tip}} = {_TIP_FRICTION} × {{W}} × {{d}} / 3",
+)
 _PIN_KEYS = ("pin_diameter", *LOAD_KEYS)
 
 
@@ -45,9 +48,12 @@ def oil_in_use(press: Layout) -> float:
 
 def oil_volume(press: Layout) -> Check:
     used, usable = oil_in_use(press), press.pump.usable_oil
+    values = {"V": used, "V_usable": usable, "A": press.cylinder.area, "s": press.cylinder.stroke}
+    values |= {"dh": HOSE_BORE, "Lh": HOSE_LENGTH}
     return Check(
         "oil_volume", "Oil for a full stroke and the hoses", ("pump",), _OIL_RESERVE * used, usable, "cm³",
-        f"{_OIL_RESERVE} × {{V}}", "{V_usable}", {"V": used, "V_usable": usable}, "Catalogue usable oil", ("force",),
+        f"{_OIL_RESERVE} × {{V}}", "{V_usable}", values, "Catalogue usable oil", ("force",),
+        ("{V} = ({A} × {s} + 2 × π/4 × {dh}² × {Lh}) / 1000",),
     )  # fmt: skip
 
 
@@ -55,15 +61,15 @@ def _buckling(press: Layout, role: str, diameter: float, remedies: tuple[str, ..
     """The whole column is taken at this part's diameter."""
     duty, strength = press.duty, yield_of(press, role)
     slenderness = round_slenderness(_END_FIXITY * press.column_length, diameter)
-    capacity = critical_stress(slenderness, strength, _MODULUS) * disc_area(diameter) / duty.safety_factor
-    slender = is_slender(slenderness, strength, _MODULUS)
-    critical = "π² × {E} / (4 × {K} × {L} / {d})²" if slender else "({Sy} − ({Sy} × 4 × {K} × {L} / {d} / 2π)² / {E})"
-    values = {"F": duty.force, "n": duty.safety_factor, "Sy": strength, "E": _MODULUS}
-    values |= {"K": _END_FIXITY, "L": press.column_length, "d": diameter}
+    capacity = critical_stress(slenderness, strength, MODULUS) * disc_area(diameter) / duty.safety_factor
+    slender = is_slender(slenderness, strength, MODULUS)
+    critical = "π² × {E} / {λ}²" if slender else "({Sy} − ({Sy} × {λ} / (2 × π))² / {E})"
+    values = {"F": duty.force, "n": duty.safety_factor, "Sy": strength, "E": MODULUS}
+    values |= {"K": _END_FIXITY, "L": press.column_length, "d": diameter, "λ": slenderness}
     reference = "Euler's column" if slender else "Johnson's parabola"
     return Check(
         f"{role}_buckling", f"Buckling of the {role}", (role,), duty.force, capacity, "N",
-        "{F}", critical + " × π/4 × {d}² / {n}", values, reference, remedies,
+        "{F}", critical + " × π/4 × {d}² / {n}", values, reference, remedies, ("{λ} = 4 × {K} × {L} / {d}",),
     )  # fmt: skip
 
 
@@ -78,7 +84,7 @@ def pusher_buckling(press: Layout) -> Check:
 def screw_thread(press: Layout) -> Check:
     root, length = press.screw_thread.root, press.sizes.insert_length
     title = "Screw's thread in the insert"
-    return thread_check(press, "screw_thread", title, ("screw", "insert"), press.duty.force, root, length)
+    return thread_check(press, "screw_thread", title, ("screw", "insert"), 1, root, length)
 
 
 def insert_shoulder(press: Layout) -> Check:
@@ -114,13 +120,15 @@ def pusher_crushing(press: Layout) -> Check:
 def crank_effort(press: Layout) -> Check:
     thread, radius, hand = press.screw_thread, press.sizes.crank_radius, press.duty.hand_force
     friction = flank_friction(_THREAD_FRICTION, thread.flank_angle)
-    in_thread = raising_torque(_SNUG_LOAD, (thread.major + thread.root) / 4, thread.pitch, friction)
+    mean_radius = (thread.major + thread.root) / 4
+    in_thread = raising_torque(_SNUG_LOAD, mean_radius, thread.pitch, friction)
     at_tip = pivot_torque(_SNUG_LOAD, press.sizes.pusher_diameter, _TIP_FRICTION)
-    values = {"T_thread": in_thread, "T_tip": at_tip, "R": radius, "Q_hand": hand}
+    values = {"T_thread": in_thread, "T_tip": at_tip, "R": radius, "Q_hand": hand, "W": _SNUG_LOAD}
+    values |= {"rm": mean_radius, "p": thread.pitch, "μ": friction, "d": press.sizes.pusher_diameter}
     return Check(
         "crank_effort", "Effort on the crank", ("crank",), (in_thread + at_tip) / radius, hand, "N",
         "({T_thread} + {T_tip}) / {R}", "{Q_hand}", values, f"Power screw, snug on the pin at {_SNUG_LOAD:g} N",
-        ("hand_force",),
+        ("hand_force",), _CRANK_STEPS,
     )  # fmt: skip
 
 

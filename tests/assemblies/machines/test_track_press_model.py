@@ -84,8 +84,10 @@ def test_each_yield_is_that_of_the_stock_that_is_bought(duty):
     assert press.stock_sizes == {role: stock_of(parts[role].item).ruling_size for role in press.stock_sizes}
 
 
-def test_the_made_parts_of_the_default_weigh_about_335_kg():
-    made = [leaf.item for leaf in leaves(built(Duty())[1].root) if isinstance(leaf.item, Part)]
+def test_the_made_parts_weigh_335_kg_at_sizes_that_were_weighed_by_hand():
+    imposed = {"flange_thickness": 75.0, "c_plate_depth": 230.0, "crosshead_thickness": 80.0, "anvil_thickness": 80.0}
+    solution = solve(METHOD, Duty(), imposed)
+    made = [leaf.item for leaf in leaves(model(solution.duty, solution.sizes).root) if isinstance(leaf.item, Part)]
     assert sum(part.mass for part in made) == pytest.approx(335, rel=0.02)
 
 

@@ -27,31 +27,31 @@ SIZES = {
     "insert_length": 55,
     "coupling_diameter": 80,
     "pusher_diameter": 49,
-    "pusher_length": 420,
+    "pusher_length": 435,
     "crank_radius": 150,
     "tie_rod_diameter": 48,
     "tie_rod_spacing": 275,
-    "tie_rod_length": 670,
-    "flange_thickness": 75,
+    "tie_rod_length": 685,
+    "flange_thickness": 90,
     "flange_height": 255,
     "c_plate_thickness": 50,
-    "c_plate_depth": 230,
+    "c_plate_depth": 260,
     "c_plate_gap": 105,
     "c_corner_radius": 50,
     "throat": 105,
     "block_height": 110,
-    "crosshead_thickness": 80,
-    "anvil_thickness": 80,
+    "crosshead_thickness": 95,
+    "anvil_thickness": 95,
     "anvil_nose_diameter": 85,
-    "joining_plate_length": 330,
+    "joining_plate_length": 360,
     "weld_leg": 8,
 }
 CHECKS = {
     "pressure": (69.3, 70),
     "pump_effort": (396, 431),
     "oil_volume": (2756, 7539),
-    "screw_buckling": (588e3, 630e3),
-    "pusher_buckling": (588e3, 703e3),
+    "screw_buckling": (588e3, 623.8e3),  # L = 540, λ = 36.97
+    "pusher_buckling": (588e3, 696.4e3),
     "screw_thread": (152, 247),
     "insert_shoulder": (280, 429),
     "screw_seat": (370, 429),  # 588000/(π/4 × 45²)
@@ -60,18 +60,21 @@ CHECKS = {
     "crank_effort": (431 * 87 / 150, 431),
     "collar_thread": (55, 97.5),
     "tie_rod_tension": (256, 310),
-    "tie_rod_thread": (70, 179),  # 352800/(π × 41.87 × 80 × 0.87 × 0.55)
+    "tie_rod_thread": (59, 179),  # 352800/(π × 41.87 × 95 × 0.87 × 0.55)
     "nut_proof": (239.5, 476),  # As = 1473
-    "flange_bending": (286, 310),
-    "crosshead_bending": (273, 310),
-    "crosshead_overrun": (532, 650),  # 294000 × (137.5 − 20.6)/(60.5 × 80²/6)
-    "anvil_bending": (273, 310),
-    "anvil_shear": (50.1, 179),
+    "flange_bending": (197.8, 310),  # 294000 × (137.5 − 50.5)/(95.8 × 90²/6)
+    "flange_bore": (197.8 * (2 - 158.75 / 255), 310),
+    "crosshead_bending": (273.3 * (80 / 95) ** 2, 310),
+    "crosshead_bore": (193.8 * (2 - 49.5 / 110), 310),
+    "crosshead_overrun": (377.6, 650),  # 294000 × (137.5 − 20.6)/(60.5 × 95²/6)
+    "anvil_bending": (272.6 * (80 / 95) ** 2, 300),  # cut from plate over 100 thick
+    "anvil_bore": (193.3 * (2 - 54 / 110), 300),
+    "anvil_shear": (42.2, 173),
     "anvil_bearing": (174, 200),
-    "block_seating": (53.5, 310),
-    "c_plate_back": (172, 329),
-    "c_plate_corner": (324, 329),
-    "joining_weld": (95.2 * 6.68 / 8, 95.2),
+    "block_seating": (53.5, 300),
+    "c_plate_back": (22.615 * (1 + 6 * 235 / 260), 329),
+    "c_plate_corner": (1.15 * 284.8, 329),  # rn = 142.5
+    "joining_weld": (588e3 / (4 * 0.7 * 8 * 360), 95.2),
 }
 
 
@@ -94,7 +97,7 @@ def test_the_default_checks(check_id):
 def evaluated(formula, values):
     text = re.sub(r"\{(\w+)\}", lambda symbol: f"({values[symbol[1]]!r})", formula)
     text = re.sub(r"\|(.+?)\|", r"abs(\1)", text)
-    for sign, python in {"2π": "(2*pi)", "π": "pi", "×": "*", "−": "-", "²": "**2"}.items():
+    for sign, python in {"π": "pi", "×": "*", "−": "-", "²": "**2"}.items():
         text = text.replace(sign, python)
     return eval(text, {"pi": math.pi})
 
