@@ -1,0 +1,70 @@
+"""One load case, solved on a mesh and again on a finer one."""
+
+from typing import NamedTuple
+
+import cadquery as cq
+import ngsolve
+import numpy as np
+
+from assemblies.fem.elasticity import Solved, solve
+from assemblies.fem.meshing import geometry_of, mesh_of
+from assemblies.fem.readings import Figure, read, tresca, von_mises
+from assemblies.fem.skin import Skin
+from assemblies.fem.surface import NORMAL, POSITION, Surface, rule_of, subdivided
+from calcs.errors import BuildError
+from calcs.load_case import LoadCase, Quantity
+
+REFINEMENT = 2 / 3  # of every element's size
+SETTLED = 0.05  # the change in a figure, from one mesh to the next, that counts as converged
+_SMALL_MESH = 12_000  # elements
+_MOST_IMBALANCE = 0.005
+
+
+class Run(NamedTuple):
+    elements: int
+    figures: tuple[Figure, ...]  # one for each reading
+    imbalance: float
+    skin: Skin
+
+
+class Analysis(NamedTuple):
+    """The last two meshes."""
+
+    coarse: Run
+    fine: Run
+
+    @property
+    def change(self) -> float:
+        """The greatest in any figure, as a share of it."""
+        pairs = zip(self.coarse.figures, self.fine.figures, strict=True)
+        return max(abs(before.value - after.value) / max(after.value, 1e-9) for before, after in pairs)
+
+
+def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
+    """A case whose figures still move is refined again, while its mesh is small."""
+    geometry = geometry_of(solid)
+
+    def run(level: int) -> Run:
+        return _run(case, Surface(mesh_of(geometry, case.element, case.details, REFINEMENT**level)))
+
+    found = Analysis(run(0), run(1))
+    if found.change > SETTLED and found.fine.elements < _SMALL_MESH:
+        return Analysis(found.fine, run(2))
+    return found
+
+
+def _run(case: LoadCase, surface: Surface) -> Run:
+    solved = solve(case, surface)
+    if not solved.imbalance < _MOST_IMBALANCE:
+        raise BuildError(f"its reactions miss the load by {solved.imbalance:.1%}")
+    figures = tuple(read(reading, solved, surface) for reading in case.readings)
+    return Run(surface.mesh.ne, figures, solved.imbalance, _skin(case, solved, surface))
+
+
+def _skin(case: LoadCase, solved: Solved, surface: Surface) -> Skin:
+    points = surface.mesh.MapToAllElements(rule_of(subdivided(2).reshape(-1, 2)), ngsolve.BND)
+    corners, normals, stress, movement = (
+        field(points).reshape(len(points) // 3, 3, -1) for field in (POSITION, NORMAL, solved.stress, solved.movement)
+    )
+    combined = tresca if case.criterion is Quantity.TRESCA else von_mises
+    return Skin(corners, normals, combined(stress), np.linalg.norm(movement, axis=-1))

@@ -1,0 +1,72 @@
+"""The one solid that a load case meshes, cut from the machine's own parts."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import cadquery as cq
+import numpy as np
+from OCP.Standard import Standard_Failure
+
+from assemblies.model import Group, Item, leaves
+from calcs.errors import BuildError
+from calcs.load_case import Box, Piece, Ring, vector
+from parts.features import Holes
+from parts.part import Part
+from parts.placement import HERE, Placement
+from parts.solids import location, shape_of
+
+_TOUCHING = 1e-4  # mm
+
+
+def solid_of(item: Item, piece: Piece) -> cq.Shape:
+    """`item` is the part or weldment that has the piece's role."""
+    parts = (shape_of(_plain(part, piece.least_hole)).moved(location(place)) for part, place in _parts(item, piece))
+    shapes = [shape.copy() for shape in (*parts, *map(_ring, piece.welds)) if _overlap(shape, piece.within)]
+    if not shapes:
+        raise BuildError("these sizes leave no metal there")
+    whole = shapes[0].fuse(*shapes[1:], tol=_TOUCHING) if len(shapes) > 1 else shapes[0]
+    if piece.gaps:
+        whole = whole.cut(*map(_ring, piece.gaps))
+    solids = [solid for box in _overlap(whole, piece.within) for solid in _merged(whole).intersect(box).Solids()]
+    if len(solids) != 1 or not solids[0].isValid():
+        raise BuildError("with these sizes its pieces do not join into one solid")
+    return solids[0]
+
+
+def _merged(shape: cq.Shape) -> cq.Shape:
+    """With faces that continue each other made one. That only saves elements, so the kernel may decline."""
+    try:
+        merged = shape.copy().clean()
+    except Standard_Failure:
+        return shape
+    return merged if merged.isValid() else shape
+
+
+def _parts(item: Item, piece: Piece) -> Iterator[tuple[Part, Placement]]:
+    placed = [leaf[:2] for leaf in leaves(item)] if isinstance(item, Group) else [(item, HERE)]
+    for part, placement in placed:
+        if isinstance(part, Part) and (part.role in piece.only or not piece.only):
+            yield part, placement
+
+
+def _plain(part: Part, least_hole: float) -> Part:
+    kept = tuple(each for each in part.form.features if not isinstance(each, Holes) or each.diameter >= least_hole)
+    return replace(part, form=replace(part.form, features=kept))
+
+
+def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
+    """So much of the box as could hold any of the shape: one block, or none."""
+    bounds = shape.BoundingBox()
+    low, high = np.array([(bounds.xmin, bounds.ymin, bounds.zmin), (bounds.xmax, bounds.ymax, bounds.zmax)])
+    starts, ends = np.array(box).T
+    if (np.minimum(high, ends) - np.maximum(low, starts)).min() < _TOUCHING:
+        return []
+    low, high = np.maximum(low - 1, starts), np.minimum(high + 1, ends)
+    return [cq.Solid.makeBox(*(high - low).tolist(), tuple(low.tolist()))]
+
+
+def _ring(ring: Ring) -> cq.Shape:
+    (bore, outside), (start, end), way = ring.diameters, ring.levels, cq.Vector(*vector(ring.axis))
+    base = cq.Vector(*ring.centre) + way * (start - ring.centre[ring.axis])
+    outer, inner = (cq.Solid.makeCylinder(diameter / 2, end - start, base, way) for diameter in (outside, bore))
+    return outer.cut(inner).rotate(base, base + way, 180)  # its seam goes where a turned part has its own

@@ -1,0 +1,127 @@
+"""Bays of the chamber's walls with their ribs, and the cylinders' barrels, for finite elements.
+
+A bay runs from the middle of a rib to halfway to the next, as in an endless row. The liners are given no share.
+"""
+
+from collections.abc import Iterator, Mapping
+
+from calcs.check import Check
+from calcs.load_case import (
+    FAR,
+    Box,
+    Force,
+    LoadCase,
+    Mirror,
+    Patch,
+    Piece,
+    Quantity,
+    Reading,
+    Support,
+    X,
+    Y,
+    Z,
+    about,
+    at,
+    vector,
+)
+from calcs.machines.baler.duty import Duty
+from calcs.machines.baler.layout import Layout, layout_of
+from calcs.machines.baler.sizes import Sizes
+from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
+
+_MODULUS = 210_000.0
+
+
+def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterator[LoadCase]:
+    baler = layout_of(duty, sizes)
+    yield from (bay(baler, checks) for bay in (_side_wall, _floor, _end_wall))
+    for drive in baler.drives.values():
+        yield from cylinder_cases(drive.duty, drive.sizes, checks, drive.role)
+
+
+def _bay(axis: int, rib: float, pitch: float) -> tuple[tuple[float, float], tuple[Mirror, Mirror]]:
+    """From a rib's middle, back by half of the pitch."""
+    return (rib - pitch / 2, rib), (Mirror(axis, rib, unfolded=True), Mirror(axis, rib - pitch / 2))
+
+
+def _element(baler: Layout) -> float:
+    return min(baler.sizes.wall_thickness, baler.sizes.rib_pitch / 4)
+
+
+def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
+    """Half of a U frame. The side wall carries the floor's load away along the chamber."""
+    sizes, skin, liner, middle = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width / 2
+    bay, mirrors = _bay(X, baler.frame_stations[1] + sizes.rib_thickness / 2, sizes.frame_pitch)
+    line, height, wall = baler.slug_pressure / 2 * sizes.frame_pitch / 2, baler.duty.bale_height, sizes.wall_thickness
+    floor, side = Patch(Box(y=(0, FAR), z=at(-liner)), vector(Z)), Patch(Box(y=at(-liner), z=(0, height)), vector(Y))
+    along_wall = Patch(Box(y=(-skin, -liner), z=at(baler.wall_top)), vector(Z))
+    under = Patch(Box(z=at(-skin - sizes.frame_depth)), vector(Z, -1))
+    leg = Patch(Box(y=at(-skin - baler.frame_leg)), vector(Y, -1))
+    corner = Box(y=(-FAR, wall - liner), z=(-FAR, wall - liner))
+    plates = Patch(Box(at(bay[0]), (-skin, FAR), (-skin, FAR)), without=(corner,))
+    return LoadCase(
+        id="side_wall",
+        title="Side wall and floor on a U frame, under ram 1",
+        piece=Piece(role="body", only=("floor", "side_wall", "frame"), within=Box(bay, (-FAR, middle)), least_hole=FAR),
+        modulus=_MODULUS,
+        mirrors=(*mirrors, Mirror(Y, middle, unfolded=True)),
+        loads=(Force(floor, vector(Z, -line * middle)), Force(side, vector(Y, -line * height))),
+        supports=(Support(along_wall, (Z,)),),
+        readings=(
+            Reading(checks["frame.leg_bending"], Quantity.VON_MISES, leg, "along the leg's outer edge"),
+            Reading(checks["frame.bending"], Quantity.VON_MISES, under, "along the frame's lower edge"),
+            Reading(checks["floor.panel"], Quantity.NORMAL, plates, "across the plates, halfway between frames", X),
+        ),
+        element=_element(baler),
+        sight=(0.8, 0.45, -0.35),
+    )
+
+
+def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
+    """The aprons hold the rib up, and are free to turn."""
+    sizes, skin, liner, width = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width
+    bay, mirrors = _bay(X, baler.floor_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
+    bale, bottom = min(baler.longest_bale, width), -skin - sizes.rib_depth
+    pressed = Patch(Box(y=(width - bale, width), z=at(-liner)), vector(Z))
+    near, far = (Patch(Box(y=at(y)), vector(Y, way)) for y, way in ((-skin, -1), (width + skin, 1)))
+    face, edge = Patch(Box(z=at(-liner)), vector(Z)), Patch(Box(y=(0, width), z=at(bottom)), vector(Z, -1))
+    return LoadCase(
+        id="floor",
+        title="Floor on a rib, under the bale",
+        piece=Piece(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
+        modulus=_MODULUS,
+        mirrors=mirrors,
+        loads=(Force(pressed, vector(Z, -baler.channel_pressure * bale * sizes.rib_pitch / 2)),),
+        supports=(Support(near, (Z,)), Support(far, (Z,)), Support(far, (Y,), idle=True)),
+        readings=(
+            Reading(checks["floor_rib.bending"], Quantity.VON_MISES, edge, "along the rib's lower edge"),
+            Reading(checks["floor.channel_panel"], Quantity.VON_MISES, face, "on the floor's pressed face"),
+        ),
+        element=_element(baler),
+        sight=(0.8, 0.4, 0.4),
+    )
+
+
+def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
+    """It spans from the floor to the top beam, and is free to turn at both."""
+    sizes, liner, height = baler.sizes, baler.sizes.liner_thickness, baler.duty.bale_height
+    bay, mirrors = _bay(Y, baler.end_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
+    inside, beam = baler.duty.chamber_length + liner, about(baler.hinge[1], sizes.top_beam_thickness)
+    pressed, face = (Patch(Box(at(inside), z=levels), vector(X, -1)) for levels in ((0, height), (0, FAR)))
+    foot, top = Patch(Box(z=at(-liner)), vector(Z, -1)), Patch(Box(at(baler.rib_face), z=beam), vector(X))
+    edge = Patch(Box(at(baler.rib_face), z=(0, beam[0] - sizes.top_beam_thickness)), vector(X))
+    return LoadCase(
+        id="end_wall",
+        title="End wall on a rib, beside the bale",
+        piece=Piece(role="body", only=("end_wall", "end_rib"), within=Box(y=bay), least_hole=FAR),
+        modulus=_MODULUS,
+        mirrors=mirrors,
+        loads=(Force(pressed, vector(X, baler.channel_pressure * height * sizes.rib_pitch / 2)),),
+        supports=(Support(foot, (X,)), Support(top, (X,)), Support(foot, (Z,), idle=True)),
+        readings=(
+            Reading(checks["end_rib.bending"], Quantity.VON_MISES, edge, "along the rib's outer edge"),
+            Reading(checks["end_wall.panel"], Quantity.VON_MISES, face, "on the wall's pressed face"),
+        ),
+        element=_element(baler),
+        sight=(-0.5, 0.8, -0.3),
+    )

@@ -1,0 +1,66 @@
+"""The barrel, for finite elements."""
+
+import math
+from collections.abc import Iterator, Mapping
+
+from calcs.check import Check
+from calcs.load_case import (
+    FAR,
+    NOTHING,
+    Box,
+    LoadCase,
+    Mirror,
+    Patch,
+    Piece,
+    Pressure,
+    Quantity,
+    Reading,
+    Ring,
+    X,
+    Y,
+    Z,
+    at,
+    vector,
+)
+from calcs.machines.cylinder.checks import role_in
+from calcs.machines.cylinder.details import bevel_length
+from calcs.machines.cylinder.duty import Duty, settle
+from calcs.machines.cylinder.layout import CAP_RECESS, Layout
+from calcs.machines.cylinder.sizes import Sizes
+
+_MODULUS = 210_000.0
+_REACH = 7  # times √(R·t): the cap's restraint has died away by then
+_AT_THE_WELD = 1  # times √(R·t): the wall's bending there belongs to the weld's fatigue category
+
+
+def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str = "") -> Iterator[LoadCase]:
+    """A quarter of the cap's end, without its ports. With a `role`, the cylinder is part of a machine."""
+    layout, bore, outside = Layout(settle(duty), sizes), sizes.bore, sizes.barrel_outside
+    wall = max((outside - bore) / 2, 0.1)
+    decay = math.sqrt((bore + wall) / 2 * wall)
+    end = min(_REACH * decay, layout.head_start - bevel_length(layout.head_weld) - 1)
+    groove = (layout.cap_face, layout.tube_start + bevel_length(layout.cap_weld))
+    gap = min(wall / 3, bore / 20)  # oil gets between the spigot and the tube, so the two must not be fused
+    wetted = Patch(Ring(Z, NOTHING, (0, bore), (min(layout.tube_start, -CAP_RECESS), FAR)))
+    clear = min(layout.tube_start + _AT_THE_WELD * decay, end / 2)
+    honed = Patch(Ring(Z, NOTHING, (bore, bore + 0.01), (clear, FAR)), without=(Box(z=at(end)),))
+    check = checks[role_in(role, "barrel.stress")]
+    yield LoadCase(
+        id=role_in(role, "barrel"),
+        title="Barrel at its rated pressure" + (f" ({role})" if role else ""),
+        piece=Piece(
+            role=role_in(role, "barrel"),
+            only=(role_in(role, "tube"), role_in(role, "cap")),
+            within=Box((0, FAR), (0, FAR), (-FAR, end)),
+            least_hole=math.inf,
+            welds=(Ring(Z, NOTHING, (bore, outside), groove),),
+            gaps=(Ring(Z, NOTHING, (bore - 2 * gap, bore), (layout.tube_start, 1)),),
+        ),
+        modulus=_MODULUS,
+        mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),
+        loads=(Pressure(wetted, sizes.working_pressure, vector(Z, -layout.thrust / 4)),),
+        readings=(Reading(check, Quantity.TRESCA, honed, "in the bore, clear of the cap's weld"),),
+        element=min(0.42 * decay, bore / 7),
+        sight=(0.3, 0.9, -0.35),
+        up=vector(X),
+    )
