@@ -45,7 +45,7 @@ def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
     geometry = geometry_of(solid)
 
     def run(level: int) -> Run:
-        return _run(case, Surface(mesh_of(geometry, case.element, case.details, REFINEMENT**level)))
+        return _run(case, Surface(mesh_of(geometry, case, REFINEMENT**level)))
 
     found = Analysis(run(0), run(1))
     if found.change > SETTLED and found.fine.elements < _SMALL_MESH:

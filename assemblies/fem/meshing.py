@@ -15,11 +15,10 @@ import numpy as np
 from netgen import meshing, occ
 
 from calcs.errors import BuildError
-from calcs.load_case import Detail
+from calcs.load_case import LoadCase
 
 ORDER = 2
 _MOST_ELEMENTS = 60_000  # which the solver factorises within 2 GB
-_CURVATURE = 1.0  # elements to a radius, in the first mesh
 _GRADING = 0.6
 # A thin curved wall can defeat the mesher at one size and not at the next.
 _RETRIES = (1.0, 0.9, 0.8, 0.65)
@@ -33,14 +32,18 @@ def geometry_of(solid: cq.Shape) -> Any:
         return occ.OCCGeometry(path)
 
 
-def mesh_of(geometry: Any, element: float, details: tuple[Detail, ...], scale: float) -> Any:
+def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
     """With every size of element multiplied by `scale`."""
     for retry in _RETRIES:
         share = scale * retry
         sizes = meshing.MeshingParameters(
-            maxh=element * share, curvaturesafety=_CURVATURE / share, grading=_GRADING, closeedgefac=None, optsteps3d=2
+            maxh=case.element * share,
+            curvaturesafety=case.per_radius / share,
+            grading=_GRADING,
+            closeedgefac=None,
+            optsteps3d=2,
         )
-        for start, end, size in details:
+        for start, end, size in case.details:
             for x, y, z in np.linspace(start, end, 2 + int(math.dist(start, end) / (size * share))).tolist():
                 sizes.RestrictH(x, y, z, size * share)
         try:

@@ -16,7 +16,7 @@ _COLLAR_YIELD = 355.0  # assumed: the catalogue gives no steel
 _LINK_BEARING = 200.0  # MPa that the nose may put on a link
 _YOKE = "Beam on two supports, at its bore"
 # The blocks bend, and so twist the arms that they bear on. Finite elements add up to this to the corner's stress.
-_TWIST = 1.15
+TWIST = 1.15
 _RING, _HALF = "{Dm} = ({bore} + {D}) / 2", "{P} = {F} / 2"
 
 
@@ -177,11 +177,11 @@ def c_plate_back(press: Layout) -> Check:
 
 def c_plate_corner(press: Layout) -> Check:
     section = _c_section(press) | {"r": press.sizes.c_corner_radius}
-    demand = _TWIST * inner_corner_stress(*section.values())
+    demand = TWIST * inner_corner_stress(*section.values())
     formula = "{P} / ({t} × {h}) × (1 + ({a} + {h}/2) × ({rn} − {r}) / (({r} + {h}/2 − {rn}) × {r}))"
     values = section | {"rn": neutral_radius(section["r"], section["h"])}
     names, steps = ("c_plate_corner", "Inner corner of a C plate"), (_HALF, "{rn} = {h} / ln(1 + {h}/{r})")
-    formula, reference = f"{_TWIST} × {formula}", f"Winkler's curved beam; {_TWIST} for twist, from finite elements"
+    formula, reference = f"{TWIST} × {formula}", f"Winkler's curved beam; {TWIST} for twist, from finite elements"
     return stress_check(press, *names, ("c_plate",), demand, formula, values, reference, steps=steps)
 
 
