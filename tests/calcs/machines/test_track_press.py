@@ -130,7 +130,8 @@ def test_each_printed_formula_gives_its_checks_figures(solution):
     ],
 )
 def test_a_step_less_fails(size_id):
-    assert failing(Duty(), replace(DEFAULT.sizes, **{size_id: SIZES[size_id] - 5}))
+    step = 10 if size_id == "flange_thickness" else 5  # no plate is listed between 80 and 90
+    assert failing(Duty(), replace(DEFAULT.sizes, **{size_id: SIZES[size_id] - step}))
 
 
 def test_every_check_can_fail():
