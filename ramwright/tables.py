@@ -20,7 +20,7 @@ Record: TypeAlias = tuple[int, list[str]]  # a line's number and its cells
 Cell: TypeAlias = str | float | Decimal | None
 
 SURPLUS_CELLS = "has more cells than headings. Put quotes round a cell that holds a comma."
-MOST_COLUMNS, LONGEST_CELL, MOST_TITLE_LINES = 250, 10_000, 200
+MOST_LINES, MOST_COLUMNS, LONGEST_CELL, MOST_TITLE_LINES = 1_000_000, 250, 10_000, 200
 _LONGEST_HEADING = 200
 _FORMULA = re.compile(r"'*(?:\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r])")
 _NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')  # a spreadsheet may split at any of these
@@ -46,7 +46,10 @@ class Table:
 def grids_of(path: Path, *, first_sheet: str = "", largest: int = LARGEST_FILE) -> list[Grid]:
     """A file's kind is told by its content, whatever it is called."""
     if not is_workbook(path):
-        return _text_grids(read_text(path, largest))
+        text = read_text(path, largest)
+        if text.count("\n") > MOST_LINES:
+            raise InputError(f"{path}: has more than the limit of {MOST_LINES:,} lines.")
+        return _text_grids(text)
     from ramwright.xlsx import read_sheets
 
     sheets = read_sheets(path)

@@ -17,7 +17,7 @@ from ramwright.spec import key_named
 from ramwright.spelling import find, plain, quoted
 from ramwright.tables import SURPLUS_CELLS, Grid, Record, body_of, grids_of, possible_headers, split_heading, width_of
 from ramwright.variants.costed import RESULTS
-from ramwright.variants.plan import MOST_VARIANTS, Enquiry, Plan, is_numeric
+from ramwright.variants.plan import Enquiry, Plan, is_numeric
 
 LARGEST_TABLE = 20_000_000  # bytes
 _LIKENESS = 0.75  # from which a heading is taken for a misspelt key
@@ -52,10 +52,9 @@ def _plan(machine: Machine, grids: list[Grid]) -> Plan:
     def rows() -> Iterator[Record]:
         return islice(body_of(grid, header), bool(with_units), None)
 
-    count = sum(1 for _ in islice(rows(), MOST_VARIANTS + 1))
-    if not 0 < count <= MOST_VARIANTS:
-        cause = f"more than the limit of {MOST_VARIANTS:,}" if count else "no"
-        raise InputError(f"there are {cause} variants under the headings.")
+    count = sum(1 for _ in rows())
+    if not count:
+        raise InputError("there are no variants under the headings.")
     numeric = [index for index, column in enumerate(columns) if is_numeric(column.key)]
     mark = habitual_mark((cells[index] for _, cells in rows() for index in numeric), grid.delimiter)
     names = tuple(column.name for column in columns if column.name)

@@ -1,0 +1,63 @@
+"""What release 0.1.0 (commit 82f4095) wrote still opens, and its names still hold. Its files are never edited."""
+
+import csv
+import json
+from pathlib import Path
+
+import pytest
+
+from ramwright import InputError, check, load_prices, load_spec
+from tests.tools import names
+
+RELEASED = Path(__file__).parent / "released"
+NAMES, VALUES = (json.loads((RELEASED / name).read_bytes()) for name in ("names.json", "values.json"))
+
+
+@pytest.mark.parametrize("group", NAMES)
+def test_every_released_name_is_kept(group):
+    today = getattr(names, group)() if group in ("api", "commands") else names.machine(group)
+    lost = {key: set(words.split()) - set(today.get(key, ())) for key, words in NAMES[group].items()}
+    assert {key: words for key, words in lost.items() if words or key not in today} == {}
+
+
+@pytest.mark.parametrize("machine", VALUES)
+def test_a_saved_spec_with_every_size_imposed_is_read_whole_and_checked(machine):
+    spec = load_spec(RELEASED / f"{machine}.toml")
+    assert {"duty": spec.duty, "sizes": spec.sizes} == VALUES[machine]
+    assert (spec.title, spec.costing.batch, spec.drawing.number_prefix) == ("Peña's job", 2, "J-7")
+    assert check(spec).checks
+
+
+def test_a_released_template_passes_at_the_released_prices():
+    assert check(RELEASED / "new-cylinder.toml", prices=RELEASED / "prices.csv").passed
+
+
+def test_the_released_price_book_is_read_whole():
+    _, *rows = csv.reader((RELEASED / "prices.csv").read_text(encoding="utf-8").splitlines())
+    read = load_prices(RELEASED / "prices.csv").lines
+    assert [[item, str(read[item].price), read[item].unit, read[item].source] for item, *_ in rows] == rows
+
+
+@pytest.fixture
+def older(tmp_path):
+    """A pack's prices, from a version that knew no weld filler."""
+    lines = (RELEASED / "pack-prices-usd.csv").read_text(encoding="utf-8").splitlines(keepends=True)
+
+    def older(currency):
+        text = "".join(line for line in lines if not line.startswith("weld filler")).replace("USD/", f"{currency}/")
+        (tmp_path / "prices.csv").write_text(text, encoding="utf-8")
+        return tmp_path / "prices.csv"
+
+    return older
+
+
+def test_a_packs_prices_in_the_books_currency_take_a_newer_item_from_the_book(older):
+    used = check("cylinder", prices=older("EUR"))._makings.costing.prices
+    assert used.lines["weld filler"] == load_prices().lines["weld filler"]
+    assert float(used.lines["E355 tube"].price) == pytest.approx(3.20 * 1.08)
+
+
+def test_a_packs_prices_in_another_currency_are_refused_with_a_remedy_that_works(older):
+    with pytest.raises(InputError, match=r'weld filler.*--exchange-rate "1 EUR = 1\.08 USD"'):
+        check("cylinder", prices=older("USD"))
+    assert check("cylinder", prices=load_prices(older("USD"), exchange_rate="1 EUR = 1.08 USD")).currency == "USD"
