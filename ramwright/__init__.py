@@ -16,6 +16,8 @@ from ramwright.spec_text import template
 from ramwright.variants.compare import Comparison, Difference, Share, compare
 from ramwright.variants.costed import Variant
 from ramwright.variants.sweep import Sweep, SweepSummary, sweep
+from ramwright.verification.results import Finding, Verification
+from ramwright.verification.running import verify
 
 __version__ = "0.1.0"
 
@@ -26,6 +28,7 @@ __all__ = [
     "Comparison",
     "Design",
     "Difference",
+    "Finding",
     "InputError",
     "MaterialLine",
     "NoDesignError",
@@ -40,6 +43,7 @@ __all__ = [
     "SweepSummary",
     "Totals",
     "Variant",
+    "Verification",
     "build",
     "check",
     "compare",
@@ -49,4 +53,5 @@ __all__ = [
     "parse_spec",
     "sweep",
     "template",
+    "verify",
 ]

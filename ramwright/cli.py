@@ -186,6 +186,32 @@ def compare(
         raise ramwright.NoDesignError("\n".join(failures))
 
 
+@app.command()
+def verify(
+    spec: SpecArgument,
+    settings: SetOption = None,
+    prices: PricesOption = None,
+    exchange_rate: ExchangeOption = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="The pictures' folder; by default out/MACHINE-verify.")
+    ] = None,
+    json: Annotated[bool, typer.Option("--json", help="Print the results as JSON.")] = False,
+) -> None:
+    """Set finite elements beside the hand calculation. It needs the extra "fem"."""
+    from ramwright.terminal import progress_shown
+    from ramwright.verification import display, results
+
+    loaded, book = _spec(spec, settings, None, False), ramwright.load_prices(prices, exchange_rate=exchange_rate)
+    with progress_shown() as progress:
+        found = ramwright.verify(loaded, out or f"out/{loaded.machine}-verify", prices=book, progress=progress)
+    if json:
+        sys.stdout.write(as_json(found.manifest()))
+    else:
+        display.show_verification(found)
+    if not found.passed:
+        raise ramwright.NoDesignError(results.failure(found))
+
+
 @app.command("prices")
 def print_prices(prices: PricesOption = None, exchange_rate: ExchangeOption = None) -> None:
     """Print the price book as CSV."""

@@ -1,12 +1,14 @@
 """The registry: the one place in this package that names a machine."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
 from assemblies.model import Model
+from calcs.check import Check
 from calcs.errors import InputError
 from calcs.keys import Key, keys_of
 from calcs.method import Method
@@ -14,6 +16,7 @@ from ramwright.spelling import advice, find
 
 if TYPE_CHECKING:
     from calcs.account import Account
+    from calcs.load_case import LoadCase
 
 # Each machine's module in calcs.machines and assemblies.machines. It is imported only when the machine is asked for.
 _MODULES = {
@@ -72,3 +75,10 @@ def machine_named(spelling: str) -> Machine:
     # A machine that is sized on the masses of its own parts has its method beside its model.
     method = getattr(modelled, "METHOD", None) or import_module(f"calcs.machines.{_MODULES[name]}").METHOD
     return Machine(name, method, modelled.model, keys_of(method.duty), keys_of(method.sizes))
+
+
+def load_cases_of(machine: Machine) -> Callable[[Any, Any, Mapping[str, Check]], Iterable["LoadCase"]]:
+    """From a duty, its sizes and their checks. As with its method, they lie beside the model if they need masses."""
+    name = f"machines.{_MODULES[machine.name]}.load_cases"
+    module = import_module(f"assemblies.{name}" if find_spec(f"assemblies.{name}") else f"calcs.{name}")
+    return module.load_cases  # type: ignore[no-any-return]
