@@ -48,9 +48,9 @@ def in_numbers(formula: str, values: Mapping[str, float]) -> str:
 
 
 def _typeset(formula: str, leaf: Callable[[str], _Term]) -> str:
-    """A formula that is not arithmetic is set as it is written."""
+    """Fractions are stacked where that saves brackets. A formula that is not arithmetic is set as it is written."""
     try:
-        return _term(_parsed(formula), leaf, stacked=True).source
+        return _term(_parsed(formula), leaf, stacked="(" in formula).source
     except SyntaxError:
         pieces = enumerate(SYMBOL.split(formula))
         return " ".join(leaf(piece).within(_ATOM) if index % 2 else _text(piece) for index, piece in pieces)

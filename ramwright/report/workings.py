@@ -29,7 +29,7 @@ def row(check: Check) -> dict[str, Any]:
     demand, capacity = outcome(check)
     return {
         "id": check.id,
-        "title": check.title,
+        "title": check.title.removesuffix(f" ({check.id.partition('.')[0]})"),  # the id says whose it is
         "demand": demand,
         "capacity": capacity,
         "unit": check.unit,
@@ -44,22 +44,24 @@ def working(check: Check, chapter: Chapter, register: Register) -> dict[str, Any
     if is_fit(check):
         return shown
     glossary = {name: chapter.symbol(check, name) for name in symbols_in(check.formula, check.limit, *check.steps)}
-    amounts = {
-        name: f"{figure(check.values[name])} {symbol.unit if symbol else ''}".strip()
-        for name, symbol in glossary.items()
-    }
+    units = {name: symbol.unit for name, symbol in glossary.items() if symbol}
     symbols = [
-        (in_symbols(f"{{{name}}}"), amounts[name], symbol.meaning if symbol else "")
+        (in_symbols(f"{{{name}}}"), _amount(check, name, units), symbol.meaning if symbol else "")
         for name, symbol in glossary.items()
     ]
-    return shown | {"lines": list(_lines(check, amounts)), "symbols": symbols}
+    return shown | {"lines": list(lines(check, units)), "symbols": symbols}
 
 
-def _lines(check: Check, amounts: dict[str, str]) -> Iterator[dict[str, Any]]:
+def _amount(check: Check, name: str, units: dict[str, str]) -> str:
+    return f"{figure(check.values[name])} {units.get(name, '')}".strip().replace(" °", "°")
+
+
+def lines(check: Check, units: dict[str, str]) -> Iterator[dict[str, Any]]:
+    """Each step, then the demand and the limit: the forms that each takes, and its result."""
     for step in check.steps:
         symbol, _, formula = step.partition(" = ")
         forms = [in_symbols(symbol), *_forms(formula, check)]
-        yield {"name": "", "forms": forms, "result": amounts[symbol.strip("{}")]}
+        yield {"name": "", "forms": forms, "result": _amount(check, symbol.strip("{}"), units)}
     for name, formula, result in zip(("Demand", "Limit"), (check.formula, check.limit), outcome(check), strict=True):
         yield {"name": name, "forms": _forms(formula, check), "result": f"{result} {check.unit}".strip()}
 

@@ -11,11 +11,12 @@ from calcs.machines.cylinder.account import fitted
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
 from calcs.machines.scissor_lift.checks import judged
+from calcs.machines.scissor_lift.details import GRAVITY
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import CASES, OCCASIONAL, Loading, Masses, manual_force
 from calcs.machines.scissor_lift.sizes import Sizes
-from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
+from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats, lifting_force
 
 _CHAPTERS = {
     "Travel and clearances": "reach travel angle.* folding.* stack.* clearance.* inner_spacing cylinder_offset",
@@ -163,14 +164,14 @@ def _curve(loading: Loading, name: str, values: Floats, check: str = "", figure:
 
 
 def _push(loading: Loading) -> Plot:
+    layout, masses = loading.layout, loading.masses
+    empty = lifting_force(layout.linkage, layout.angles, masses.platform.mass, np.array(masses.stages), masses.cylinder)
     curves = (
-        _curve(loading, "Worst case", loading.push.max(axis=0), "pressure", "F"),
-        _curve(loading, "Level, without wind", loading.push[_NORMAL].max(axis=0)),
+        _curve(loading, "Laden, worst case", loading.push.max(axis=0), "pressure", "F"),
+        _curve(loading, "Empty and level", GRAVITY * empty),
     )
-    level = "At the relief setting", loading.layout.sizes.relief_pressure * loading.layout.piston_area
-    return Plot(
-        "Cylinder force over the travel", _HEIGHT, _FORCE, curves, (level,), "With full load, without friction."
-    )
+    level = "At the relief setting", layout.sizes.relief_pressure * layout.piston_area
+    return Plot("Cylinder force over the travel", _HEIGHT, _FORCE, curves, (level,), "Without friction.")
 
 
 def _joints(loading: Loading) -> Plot:
@@ -230,13 +231,14 @@ def _pin_forces(loading: Loading) -> Table:
     layout, forces = loading.layout, loading.forces
 
     def row(arm: int) -> tuple[str, ...]:
-        pins = (f"{x:z.2f}, {z:z.2f}".replace("-", "−") for x, z in forces.pins[0, 0, arm] / 1e3)
+        pins = (f"({x:z.2f}, {z:z.2f})".replace("-", "−") for x, z in forces.pins[0, 0, arm] / 1e3)
         name = f"Stage {arm // 2 + 1}, {'outer' if arm % 2 else 'inner'}"
         return name, *pins, f"{forces.moment[0, 0, arm].max() / 1e6:.2f}"
 
     headings = "Arm", ">Lower pin", ">Centre pin", ">Upper pin", ">Cylinder pin", ">Moment, kN·m"
     caption = (
         f"At {math.degrees(layout.lowest):.3g}°, {CASES[0].name}, on one side: the force of each pin on its arm in kN, "
-        "towards the sliding end and upwards. An inner arm rises from the fixed end."
+        "towards the sliding end and upwards. An inner arm rises from the fixed end. Each arm also carries a quarter "
+        "of its stage's weight at its centre, and a quarter of the cylinder's at any cylinder pin."
     )
     return Table("Forces on the arms, folded", headings, tuple(map(row, range(2 * layout.duty.stages))), caption)

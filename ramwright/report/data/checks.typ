@@ -5,16 +5,16 @@
 
 // Only the program's own formulas are evaluated. One too wide for the page is shrunk.
 #let formula(source) = {
-  set text(top-edge: "bounds", bottom-edge: "bounds")
-  let set-out = box(eval("display(" + source + ")", mode: "math"))
-  if source.len() < 150 { return set-out }
-  context {
-    let factor = calc.min(1, (working-width - 6mm) / measure(set-out).width)
-    text(size: factor * 1em, set-out)
+  let set-out = box({
+    set par(leading: 0pt) // or it would reach into the lines beside it
+    eval("display(" + source + ")", mode: "math")
+  })
+  if source.len() < 150 { set-out } else {
+    context text(size: calc.min(1, (working-width - 6mm) / measure(set-out).width) * 1em, set-out)
   }
 }
 
-#let bookmark(check) = place(hide[#heading(level: 3, check.id)#target(check.id)])
+#let bookmark(check) = place[#heading(level: 3, numbering: none, outlined: false, bookmarked: true, check.id)#target(check.id)]
 
 #let working(line) = {
   let result = if line.name == "" { line.result } else { bold(line.result) }
@@ -23,26 +23,27 @@
 }
 
 #let card(check) = block(breakable: false, above: 11pt, width: 100%, {
+  let symbol-width = if check.symbols.any(it => it.first().len() > 8) { 10mm } else { 5.5mm }
   bookmark(check)
   grid(
-    columns: (1fr, auto),
+    columns: (1fr, 41mm),
     fill: if check.passed { pale } else { rgb("fbe9e7") },
     inset: (x: 6pt, y: 5pt),
-    align: horizon,
+    align: (horizon, right + horizon),
     [#code(size: 7.8pt, weight: "bold", fill: blue, check.id) #h(5pt) #bold(check.title)],
     [#bar(check) #h(3pt) #bold(fill: verdict-colour(check))[#check.utilisation #h(3pt) #if check.passed [PASS] else [FAIL]]],
   )
   block(above: 5pt, inset: (x: 6pt), grid(
     columns: (1fr, working-width),
     row-gutter: 6pt,
-    ..if check.parts != () { (quiet[Parts], text(size: 7.5pt, part-list(check.parts))) },
+    quiet[Parts], text(size: 7.5pt, if check.parts == () [The whole machine] else { part-list(check.parts) }),
     ..if check.symbols != () {
       (quiet[Symbols], {
         set text(size: 7.3pt)
         grid(
-          columns: (auto, auto, 1fr) * 2,
-          column-gutter: (5pt, 5pt, 8pt) * 2,
-          row-gutter: 3.6pt,
+          columns: (symbol-width, 21mm, 1fr) * 2,
+          column-gutter: 2pt,
+          row-gutter: 4.2pt,
           ..check.symbols
             .map(((symbol, amount, meaning)) => (eval(symbol, mode: "math"), amount, text(fill: grey, meaning)))
             .flatten(),
@@ -57,8 +58,9 @@
 #let fits(checks) = {
   subtitle[Room and fit]
   listing(
-    (auto, 1fr, auto, auto, auto, auto, auto),
-    ("Id", "Needed ≤ available, by geometry", "Parts", ">Needed", ">Available", "", ">Utilisation"),
+    (id-width(checks), 1fr, width-for(checks.map(it => it.parts.map(array.first)).flatten() + ("Parts",), 5.2pt),
+      ..figure-widths(checks), 19mm),
+    ("Id", "Check, by geometry", "Parts", ">Needs", ">Has", "", ">Utilisation"),
     checks
       .map(it => (
         [#bookmark(it)#code(fill: blue, it.id)], it.title, it.parts.map(part => part.first()).join(linebreak()),

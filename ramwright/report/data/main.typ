@@ -11,7 +11,7 @@
 #set par(leading: 5pt, spacing: 8pt)
 #set list(marker: text(fill: grey)[–], spacing: 6pt)
 #show math.equation: set text(font: "New Computer Modern Math", size: 1.15em)
-#set heading(numbering: (..levels) => if levels.pos().len() < 3 { numbering("1.1", ..levels) })
+#set heading(numbering: "1.1")
 #show heading.where(level: 1): it => block(
   sticky: true, above: 22pt, below: 9pt, width: 100%, inset: (bottom: 5pt), stroke: (bottom: 1pt + blue),
   bold(size: 13pt, fill: blue)[#box(width: 9mm, counter(heading).display())#it.body],
@@ -67,11 +67,11 @@
 })
 
 #block(breakable: false, grid(
-  columns: (1fr, 62mm),
+  columns: (1fr, auto),
   column-gutter: 7mm,
   listing((auto, 1fr), ("Rating", ""), data.ratings.map(((name, value)) => (bold(name), value)).flatten(), gap: 2.9pt),
   listing(
-    (1fr, auto, auto),
+    (auto, auto, auto),
     ("Most utilised", "", ">"),
     data.strength.slice(0, calc.min(data.strength.len(), calc.max(data.ratings.len(), 6)))
       .map(it => (check-link(it.id), bar(it, width: 8mm), utilisation(it)))
@@ -112,7 +112,7 @@
     Each check holds a #bold[demand] against a #bold[limit]. Their ratio is its #bold[utilisation], and 1.00 passes.
     The limit already holds the factor of safety.
 
-    Sizes are the least that pass, so a utilisation near 1 is intended. Imposed sizes are judged by the same checks.
+    Most sizes are the least that pass, so a utilisation near 1 is intended. Imposed sizes are judged by the same checks.
 
     Formulas are in mm, N and MPa unless a symbol shows another unit. Printed numbers are rounded; the checks are not.
 
@@ -170,7 +170,7 @@
   let rows = calc.div-euclid(data.fits.len() + 1, 2)
   let cells(it) = if it == none { ([],) * 3 } else { (check-link(it.id), bar(it, width: 12mm), utilisation(it)) }
   grid(
-    columns: (1fr, auto, auto) * 2,
+    columns: (1fr, 15mm, 8mm) * 2,
     column-gutter: (0mm, 0mm, 8mm, 0mm, 0mm),
     inset: (x: 3pt, y: 2.6pt),
     stroke: (bottom: hairline),
@@ -186,7 +186,7 @@
     subtitle(it.title)
     set text(size: 7.3pt)
     grid(
-      columns: (1fr, auto) * 3,
+      columns: (1fr, 21mm) * 3,
       column-gutter: (0mm, 5mm) * 2 + (0mm,),
       align: (left, right) * 3,
       inset: (y: 2.6pt),

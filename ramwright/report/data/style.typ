@@ -16,10 +16,17 @@
 #let check-link(id) = link(target(id), code(fill: blue, id))
 #let verdict-colour(check) = if check.passed { green } else { red }
 
-#let bar(check, width: 18mm) = box(
-  width: width, height: 5pt, fill: rgb("dfe4e9"),
-  place(left, rect(width: check.bar * 100%, height: 100%, fill: verdict-colour(check))),
-)
+#let bar(check, width: 18mm) = {
+  box(width: check.bar * width, height: 5pt, fill: verdict-colour(check))
+  box(width: (1 - check.bar) * width, height: 5pt, fill: rgb("dfe4e9"))
+}
+
+// Long tables have set widths, since an automatic column lays each cell out twice.
+#let width-for(texts, letter) = calc.max(0, ..texts.map(it => it.clusters().len())) * letter + 10pt
+#let id-width(checks) = width-for(checks.map(it => it.id), 4.35pt)
+#let figure-widths(checks) = ("demand", "capacity", "unit").map(key => {
+  width-for((if key == "unit" { "MPa." } else { "Demand." }, ..checks.map(it => it.at(key))), 4.5pt)
+})
 
 #let utilisation(check) = if check.passed { check.utilisation } else { bold(fill: red, check.utilisation) }
 
@@ -31,7 +38,7 @@
   table(
     columns: columns,
     align: headings.map(name => if name.starts-with(">") { right } else { left }),
-    inset: (x: 4pt, y: gap),
+    inset: (x: 4.5pt, y: gap),
     stroke: (x, y) => (bottom: if y == 0 { 0.7pt + ink } else { hairline }),
     table.header(..headings.map(name => bold(size: 7.2pt, fill: grey, name.trim(">")))),
     ..cells,
@@ -46,14 +53,15 @@
   let rows = it.rows
   if totalled { rows.at(-1) = rows.at(-1).map(bold) }
   let wide = if it.headings.at(1).starts-with(">") { 0 } else { 1 }
-  listing(range(it.headings.len()).map(index => if index == wide { 1fr } else { auto }), it.headings, rows.flatten())
+  let columns = range(it.headings.len()).map(index => if index == wide { 1fr } else { auto })
+  block(above: 0pt, width: if columns.len() == 2 { 50% } else { 100% }, listing(columns, it.headings, rows.flatten()))
 })
 
 #let ranking(checks) = listing(
-  (auto, 1fr, auto, auto, auto, auto, auto),
+  (id-width(checks), 1fr, ..figure-widths(checks), 18mm, 10mm),
   ("Id", "Check", ">Demand", ">Limit", "", "Utilisation", ">"),
   checks
-    .map(it => (check-link(it.id), it.title, it.demand, it.capacity, it.unit, bar(it), utilisation(it)))
+    .map(it => (check-link(it.id), it.title, it.demand, it.capacity, it.unit, bar(it, width: 14mm), utilisation(it)))
     .flatten(),
   size: 7.3pt,
   gap: 2.8pt,
