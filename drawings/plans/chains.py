@@ -15,6 +15,10 @@ class Chains:
     def holds(self, axis: int, first: float, second: float) -> bool:
         return self._chain(axis, first) == self._chain(axis, second)
 
+    def fixed_to(self, axis: int, level: float) -> list[float]:
+        chain = self._chain(axis, level)
+        return [other for other, its_chain in self._chain_of[axis].items() if its_chain == chain]
+
     def join(self, axis: int, first: float, second: float) -> None:
         kept, lost = self._chain(axis, first), self._chain(axis, second)
         self._chain_of[axis] = {

@@ -9,8 +9,9 @@ from drawings.lettering import SMALL, figure
 from drawings.plans.centres import pitch_circle
 from drawings.plans.drilling import Drilling
 from drawings.plans.hole_words import hole_lines
+from drawings.plans.levels import AXES
 from drawings.plans.plan import Column, Table
-from drawings.plans.studio import AXES, Studio, axis_of, is_same
+from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.views.marks import Angular, Approach, Callout, CentreLine, Linear, Panel, Target, Wording
 from parts.features import Stage, Symbol
 from parts.forms import Turned
@@ -55,6 +56,9 @@ def _locate(drilling: Drilling, studio: Studio, panel: Panel) -> None:
             host = studio.showing(axis)
             for point in drilling.points:
                 drilling.draw_one(host, point, with_thread=False)
+        flats = sorted({panel.camera.flat(point) for point in drilling.points})
+        if host is panel and len(flats) > 1 and is_same(min(levels), max(levels)):  # a row
+            panel.marks.append(CentreLine(flats[0], flats[-1]))
         studio.locate(axis, levels, wording, panel=host, points=drilling.points, as_pattern=True)
 
 

@@ -8,7 +8,8 @@ from drawings.plans.conventions import box_of
 from drawings.plans.plan import Column, Table
 from drawings.plans.staging import DETAIL_SIZE, Staging
 from drawings.views.marks import Balloon, Panel
-from parts.forms import Member
+from parts.features import Face
+from parts.forms import Member, features_of
 from parts.part import Bought, Consumable, Part
 from parts.placement import along
 from parts.stock import stock_of
@@ -19,7 +20,7 @@ _COLUMNS = (
     Column("Item", 11, True),
     Column("Qty", 15, True),
     Column("Number", 20),
-    Column("Name", 40),
+    Column("Name", 20),
     Column("Material or designation", 78),
     Column("kg each", 16, True),
 )
@@ -44,7 +45,8 @@ def parts_list(entry: Entry, register: Register, title: str) -> Table:
 def _cut_from(part: Part) -> str:
     """A welder saws a member to the length in this list, so it must be without the kerf that is bought."""
     if isinstance(part.form, Member):
-        return f"{part.form.section.designation}, {figure(part.form.length)} long"
+        length = part.form.length + sum(face.allowance for face in features_of(part.form, Face))
+        return f"{part.form.section.designation}, {figure(length)} long"
     return stock_of(part).description
 
 

@@ -10,14 +10,15 @@ from drawings.plans.corners import mark_corners
 from drawings.plans.drilling import Drilling, is_reversible
 from drawings.plans.grooves import mark_grooves
 from drawings.plans.holes import mark_holes
+from drawings.plans.levels import AXES
 from drawings.plans.measures import mark_measures
 from drawings.plans.outlines import mark_face, mark_pocket, mark_side
 from drawings.plans.part import GENERAL_FINISH, GENERAL_TOLERANCE
 from drawings.plans.plan import Notes, Spread
-from drawings.plans.requirements import Subject
+from drawings.plans.requirements import Subject, thread_notes
 from drawings.plans.staging import Staging
 from drawings.plans.steps import mark_steps
-from drawings.plans.studio import AXES, Baseline, Studio, axis_of, is_same
+from drawings.plans.studio import Baseline, Studio, axis_of, is_same
 from drawings.plans.surface import Surface
 from parts.features import Boss, Face, Holes, Pocket, Side, Stage, Step, Toleranced
 from parts.forms import Block, Form, Plate, Turned, features_of, stages_of, stationed
@@ -71,6 +72,7 @@ def plan_machining(staging: Staging, weldment: Weldment) -> Spread:
         "Machine only what is dimensioned on this sheet.",
         GENERAL_TOLERANCE,
         GENERAL_FINISH,
+        *thread_notes(drilling.holes.thread for drilling in drillings if drilling.holes.thread),
         *dict.fromkeys(notes),
     )
     return Spread("Machining after welding", staging.finished(), (*tables, Notes("Machining", lines)))

@@ -7,8 +7,9 @@ from assemblies.model import Measure, View
 from drawings.ink import Round, Stroke, Tie, box_round
 from drawings.lettering import figure
 from drawings.plans.centres import cross_at
+from drawings.plans.levels import ON_LINE
 from drawings.plans.staging import Staging
-from drawings.plans.studio import ON_LINE, axis_of
+from drawings.plans.studio import axis_of
 from drawings.views.marks import Linear, Panel, Wording
 from parts.features import Stage
 from parts.placement import Vec2, dot, is_parallel

@@ -5,13 +5,15 @@ from collections.abc import Iterator
 from assemblies.register import Entry, Register
 from calcs.standards.materials import is_certified, material, yield_strength
 from drawings.lettering import figure, sentence
+from drawings.plans.allowances import add_stock_to_sizes, is_faced_only_later
 from drawings.plans.member import plan_member
 from drawings.plans.plan import Notes, Plan, Spread
 from drawings.plans.prismatic import plan_prismatic
 from drawings.plans.requirements import GENERAL_ROUGHNESS, thread_notes
+from drawings.plans.seams import preparation_notes
 from drawings.plans.turned import plan_turned
-from parts.features import Face, Side, Stage
-from parts.forms import Block, Member, Plate, Turned, features_of, stages_of
+from parts.features import Boss, Chamfer, Side, Stage
+from parts.forms import Block, Member, Plate, Turned, features_of, stages_of, steps_of
 from parts.part import Part, Supply
 from parts.stock import blank_thickness, stock_of
 
@@ -33,6 +35,9 @@ def plan_part(entry: Entry, register: Register) -> Plan:
         studio, own_notes, tables = plan_member(form, register.resolve)
     else:
         studio, own_notes, tables = plan_prismatic(form, register.resolve)
+    add_stock_to_sizes(studio, form)
+    if not any(isinstance(end, Chamfer) and end.note for step in steps_of(form) for end in (step.start, step.end)):
+        own_notes += preparation_notes(entry, register)
     notes = (*_making(part), *own_notes, *map(register.resolve, part.notes), *_finishing(part, entry, register))
     spread = Spread(
         "Part drawing", studio.finished(name_main=not isinstance(form, Turned)), (*tables, Notes("Notes", notes))
@@ -49,7 +54,8 @@ def _making(part: Part) -> Iterator[str]:
         blank = blank_thickness(form)
         _, process, quality = next(row for row in _CUTTING if blank <= row[0])
         machined = f"Machine the faces from {figure(blank)} plate."
-        yield machined if blank != form.thickness else f"{figure(form.thickness)} thick; faces as rolled."
+        is_as_rolled = blank == form.thickness or (is_faced_only_later(form) and not features_of(form, Boss))
+        yield f"{figure(blank)} thick; faces as rolled." if is_as_rolled else machined
         allowances = " or ".join(
             dict.fromkeys(figure(side.allowance) for side in features_of(form, Side) if side.allowance)
         )
@@ -72,7 +78,5 @@ def _finishing(part: Part, entry: Entry, register: Register) -> Iterator[str]:
             f"It is drawn as finished. What is marked “after welding” is machined on {', '.join(weldments)}: "
             "its sizes, in brackets, are not to be made here."
         )
-        if any(face.stage is Stage.AFTER_WELDING for face in features_of(part.form, Face)):
-            yield "Lengths are to the finished faces: add the stock to be left."
     bare = f"Leave bare for welding into {', '.join(weldments)}." if weldments else "Oil against rust."
     yield f"{sentence(register.resolve(part.coating) or bare)} Mark {entry.number} by paint pen or tag; do not stamp."

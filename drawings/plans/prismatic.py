@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from drawings.plans.bosses import mark_bosses
 from drawings.plans.drilling import Drilling, is_reversible
 from drawings.plans.holes import mark_holes
+from drawings.plans.levels import AXES
 from drawings.plans.outlines import (
     defining_levels,
     is_symmetric,
@@ -17,7 +18,7 @@ from drawings.plans.outlines import (
 )
 from drawings.plans.plan import Table
 from drawings.plans.requirements import Subject
-from drawings.plans.studio import AXES, Baseline, Studio, is_same, lettering
+from drawings.plans.studio import Baseline, Studio, is_same, lettering
 from drawings.views.marks import Wording
 from drawings.views.projection import Piece
 from drawings.views.scene import Camera

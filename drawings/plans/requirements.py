@@ -69,7 +69,7 @@ def mark_surface(
 ) -> None:
     """A flat surface. `is_bare` says that without a finish symbol it would be left as supplied."""
     if subject.defers(feature.stage):
-        left = f"Leave {figure(feature.allowance)} here; faced" if feature.allowance else "Faced"
+        left = f"Leave {figure(feature.allowance)} or more; faced" if feature.allowance else "Faced"
         studio.point_at(symbols.words(f"{left} after welding", SMALL), spots)
         return
     shown = replace(feature, roughness=feature.roughness or GENERAL_ROUGHNESS) if is_bare else feature

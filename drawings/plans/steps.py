@@ -61,7 +61,9 @@ def _mark_step(studio: Studio, surface: Surface, subject: Subject, step: Step, i
         # A tolerance on the axis stands in line with the dimension; one on the surface points at the surface.
         on_axis = asked.control if asked.control and asked.control.diametral else None
         frame = symbols.control_frame(on_axis) if on_axis else None
-        is_new = _add_once(surface.panel, replace(linear, datum=asked.datum, frame=frame))
+        if frame and asked.datum:  # the figure may need the dimension's other end
+            frame = symbols.stacked([frame, symbols.datum_of_size(asked.datum)])
+        is_new = _add_once(surface.panel, replace(linear, datum="" if frame else asked.datum, frame=frame))
         asked = replace(asked, control=None) if on_axis else asked
         is_repeat = subject.is_welded and not (is_new or asked.control or asked.note)
         labels = [] if is_repeat else requirement_labels(studio, asked)
@@ -74,8 +76,13 @@ def _mark_step(studio: Studio, surface: Surface, subject: Subject, step: Step, i
 
 def _as_left_for_welding(surface: Surface, step: Step) -> Step:
     """All that the piece's own sheet asks of a step: the size to leave it at, said once."""
-    rough = figure(step.diameter + 2 * step.allowance * (-1 if surface.inside else 1))
-    note = f"Make Ø{rough} here; finished after welding" if step.allowance else "Machined after welding"
+
+    def rough(each: Step) -> str:
+        return figure(each.diameter + 2 * each.allowance * (-1 if surface.inside else 1))
+
+    steps = (run.source for run in surface.runs if isinstance(run.source, Step))
+    where = "right through" if surface.inside and all(rough(each) == rough(step) for each in steps) else "here"
+    note = f"Make Ø{rough(step)} {where}; finished after welding" if step.allowance else "Machined after welding"
     label = symbols.stacked([symbols.words(note, SMALL)])
     is_said = bool(step.allowance) and any(isinstance(m, Callout) and m.label == label for m in surface.panel.marks)
     return Step(step.diameter, step.length, note="" if is_said else note)

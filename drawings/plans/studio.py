@@ -1,21 +1,23 @@
 """The workbench on which a spread is planned: its views, and which levels its dimensions have fixed."""
 
 import itertools
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from drawings.ink import Box, Round, Stroke, Tie, Tip, box_round, heading
+import shapely
+
+from drawings.ink import Box, Tie, Tip, box_round, heading
 from drawings.plans.centres import mark_centres
 from drawings.plans.chains import Chains
+from drawings.plans.levels import AXES, ON_LINE, across, centre_line_at, is_drawn, landmarks, on_paper
 from drawings.symbols import Label
-from drawings.views.marks import BARE, Approach, Callout, CentreLine, CuttingPlane, Linear, Panel, Target, Wording
+from drawings.views.marks import BARE, Approach, Callout, CuttingPlane, Linear, Panel, Target, Wording
 from drawings.views.projection import Piece, project
 from drawings.views.scene import Camera
 from parts.placement import Vec2, Vec3, X, Y, Z, dot, is_parallel, scaled
 
-AXES = (X, Y, Z)
-ON_LINE = 0.02
 _LETTERS = "EFGHJKLNPSTUVWZ"  # A to D are left for datums
 
 
@@ -62,6 +64,7 @@ class Studio:
         self.others: list[Panel] = []  # details and other poses, which take no general dimensions
         self.chains = Chains()
         self.baselines: dict[int, Baseline] = {}
+        self._centres: list[tuple[int, float]] = []
 
     def look(self, sight: Vec3, cut_at: Vec3 | None = None) -> Panel:
         """The view that looks this way, made if there is none yet."""
@@ -77,6 +80,7 @@ class Studio:
         is_taken = any(other.is_projected and dot(other.camera.sight, sight) > 0.999 for other in self.panels)
         panel.is_projected = self.main.camera.shows_true(sight) and not is_taken
         self.panels.append(panel)
+        panel.marks += filter(None, (centre_line_at(panel, axis, level) for axis, level in self._centres))
         return panel
 
     def showing(self, axis: int) -> Panel:
@@ -100,13 +104,15 @@ class Studio:
         side: int = 0,
         points: Sequence[Vec3] = (),
         always: bool = False,
+        is_its_own: bool = False,
     ) -> None:
         """Dimension two levels, unless the sheet fixes them already; then, if `always`, give it for reference.
 
-        A level starts from those of `points` that lie on it, or else from the outline.
+        A level starts from those of `points` that lie on it, or else from the outline. `is_its_own` is for a face
+        that is not fixed merely because another happens to lie level with it.
         """
         tie = Tie(axis, *sorted((round(first, 3), round(second, 3))))
-        if self.chains.holds(axis, first, second):
+        if self.chains.holds(axis, first, second) and (is_same(first, second) or not is_its_own):
             drawn = (mark.tie for each in self.panels for mark in each.marks if isinstance(mark, Linear))
             if not always or is_same(first, second) or tie in drawn:
                 return
@@ -118,12 +124,11 @@ class Studio:
         self.chains.join(axis, first, second)
 
     def _ends(self, panel: Panel, axis: int, level: float, points: Sequence[Vec3]) -> tuple[Vec2, ...]:
-        upright = is_parallel(AXES[axis], panel.camera.up)
-        wanted = panel.camera.flat(scaled(AXES[axis], level))[upright]
+        upright, wanted = on_paper(panel, axis, level)
         given = [panel.camera.flat(point) for point in points if is_same(point[axis], level)]
-        found = given or [point for point in _landmarks(panel) if abs(point[upright] - wanted) < ON_LINE]
+        found = given or [point for point in landmarks(panel) if abs(point[upright] - wanted) < ON_LINE]
         if not found:  # a level with no edge in this view is drawn as a centre line
-            line = _across(panel.scene.box, upright, wanted)
+            line = across(panel.scene.box, upright, wanted)
             panel.marks.append(line)
             found = [line.start, line.end]
         return tuple(dict.fromkeys((x, wanted) if upright else (wanted, y) for x, y in found))
@@ -148,14 +153,21 @@ class Studio:
                 if not self.chains.holds(axis, level, centre):
                     self.tie(axis, level, centre)
             else:
-                origin = ordered[0] if as_pattern and level != ordered[0] else start
+                origin = ordered[0] if as_pattern and level != ordered[0] else self._in_view(axis, start, level, panel)
                 self.size(axis, origin, level, wording, panel=panel, points=points, always=always)
+
+    def _in_view(self, axis: int, start: float, level: float, panel: Panel | None) -> float:
+        """The baseline; or, if a view does not show that, the nearest level in it that is fixed to the baseline."""
+        if panel is None or is_drawn(panel, axis, start):
+            return start
+        fixed = (other for other in self.chains.fixed_to(axis, start) if is_drawn(panel, axis, other))
+        return min(fixed, key=lambda other: abs(other - level), default=start)
 
     def centre_line(self, axis: int, level: float) -> None:
         """Right across every view that shows the axis true."""
-        for panel in (panel for panel in self.panels if panel.camera.shows_true(AXES[axis])):
-            upright = is_parallel(AXES[axis], panel.camera.up)
-            panel.marks.append(_across(panel.scene.box, upright, panel.camera.flat(scaled(AXES[axis], level))[upright]))
+        self._centres.append((axis, level))
+        for panel in self.panels:
+            panel.marks += filter(None, [centre_line_at(panel, axis, level)])
 
     def point_at(
         self,
@@ -210,28 +222,18 @@ def _is_same_edge(first: Sequence[Target], second: Sequence[Target]) -> bool:
     )
 
 
-def _across(box: Box, is_level: bool, at: float) -> CentreLine:
-    return CentreLine((box.left, at), (box.right, at)) if is_level else CentreLine((at, box.bottom), (at, box.top))
-
-
-def _landmarks(panel: Panel) -> Iterator[Vec2]:
-    """Where an extension line may start: a line's end, an arc's extreme, the end of a centre line."""
-    for line in (*panel.scene.lines, *panel.marks):
-        if isinstance(line, Stroke):
-            yield from line.points
-        elif isinstance(line, CentreLine):
-            yield from (line.start, line.end)
-        elif isinstance(line, Round):
-            yield from (line.points[0], line.points[-1])
-            for quarter, (x, y) in enumerate(((1, 0), (0, 1), (-1, 0), (0, -1))):
-                if (90 * quarter - line.start) % 360 <= line.sweep:
-                    yield (line.centre[0] + x * line.radius, line.centre[1] + y * line.radius)
-
-
 def _edge_on(panel: Panel, spots: Sequence[Spot]) -> tuple[Target, ...]:
     camera = panel.camera
     seen = [spot for spot in spots if abs(dot(spot.normal, camera.sight)) < 1e-6]
     seen = [spot for spot in seen if camera.cut is None or dot(spot.point, camera.sight) > camera.cut - 1e-3]
     targets = [Target(camera.flat(point), round(heading((0, 0), camera.flat(normal)), 6)) for point, normal in seen]
     targets = [t for t in dict.fromkeys(targets) if not panel.window or panel.window.holds(Box(*t.point, *t.point))]
-    return tuple(itertools.compress(targets, panel.scene.on_lines([target.point for target in targets])))
+    targets = list(itertools.compress(targets, panel.scene.on_lines([target.point for target in targets])))
+    if camera.cut is not None and targets:  # on the metal, not across the mouth of a hole
+        is_cut = shapely.dwithin(panel.scene.cut_area, shapely.points([target.point for target in targets]), ON_LINE)
+        targets = list(itertools.compress(targets, is_cut)) or targets
+    if len({target.normal for target in targets}) == 1:  # at either end of a flat face, an arrow could mean the next
+        places = sorted({(round(x, 3), round(y, 3)) for (x, y), _ in targets})
+        inner = [t for t in targets if min(math.dist(t.point, places[end]) for end in (0, -1)) > ON_LINE]
+        return tuple(inner or targets)
+    return tuple(targets)

@@ -111,10 +111,20 @@ def _mark_shoulders(studio: Studio, form: Turned) -> None:
         studio.size(2, start, level, side=1)
     for end, inner, _ in threads:
         studio.size(2, end, inner, side=1, always=True)
+    shoulders = {z for z, _ in stationed(form.outside)}
     core = [z for z, step in stationed(form.inside) if not step.diameter]
     for (level, step), before in zip(list(stationed(form.inside))[1:], form.inside, strict=False):
         wording = Wording(is_reference=all(Subject().defers(each.stage) for each in (step, before)))
-        studio.size(2, (0 if level <= core[0] else form.length) if core else start, level, wording, side=-1)
+        origin = (0 if level <= core[0] else form.length) if core else start
+        points = _where_drawn(studio, (step.diameter + before.diameter) / 4, level) if level in shoulders else []
+        if is_same(origin, level):  # the locating face is an outside one
+            origin = 0 if level < form.length / 2 else form.length
+        studio.size(2, origin, level, wording, side=-1, points=points, is_its_own=True)
+
+
+def _where_drawn(studio: Studio, radius: float, level: float) -> list[Vec3]:
+    points = ((side * radius, 0.0, level) for side in (1, -1))
+    return [point for point in points if studio.main.scene.is_on_a_line(studio.main.camera.flat(point))]
 
 
 def _end_threads(form: Turned) -> list[tuple[float, float, bool]]:
@@ -131,8 +141,12 @@ def _end_threads(form: Turned) -> list[tuple[float, float, bool]]:
 def _locate_grooves(studio: Studio, form: Turned) -> None:
     for groove in features_of(form, Groove):
         origins = [form.measured_from, *((0, form.length) if form.length > LONG * form.diameter else ())]
-        pairs = ((origin, edge) for origin in origins for edge in (groove.start, groove.start + groove.width))
-        studio.size(2, *min(pairs, key=lambda pair: abs(pair[0] - pair[1])), side=-1 if groove.inside else 1)
+        edges = (groove.start, groove.start + groove.width)
+        pairs = itertools.product(origins, edges)
+        own = [form.length, *(z for z, _ in stationed(form.inside if groove.inside else form.outside))]
+        if not any(is_same(level, edge) for level in own for edge in edges):  # else it is cut against a shoulder
+            origin, edge = min((pair for pair in pairs if not is_same(*pair)), key=lambda pair: abs(pair[0] - pair[1]))
+            studio.size(2, origin, edge, side=-1 if groove.inside else 1, is_its_own=True)
 
 
 def _section_across(studio: Studio, flats: Flats, form: Turned) -> Panel:

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from drawings.ink import Box, Ink, Stroke, Text, rectangle
-from drawings.lettering import LINE_PITCH, text_width, wrapped
+from drawings.lettering import LINE_PITCH, one_line, text_width, wrapped
 from drawings.plans.plan import Notes, Table
 from drawings.views.figure import Figure
 
-_WIDTH = 70.0  # in heights of text
+FULL_MEASURE = 70.0
 _PADDING = 0.5
 
 
-def set_block(block: Table | Notes, height: float, tallest: float) -> Iterator[Figure]:
-    """`height` is that of its text."""
-    width = _WIDTH * height
+def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Figure]:
+    """`height` is that of its text, and `measure` its greatest width in those heights."""
+    width = measure * height
     if isinstance(block, Notes):
         rows = [(f"{index}.", line) for index, line in enumerate(block.lines, 1)]
         widths, headings = [3.4 * height, width - 3.4 * height], []
@@ -37,16 +37,22 @@ def set_block(block: Table | Notes, height: float, tallest: float) -> Iterator[F
 
 
 def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
-    """The columns' shares, with any that would split a word widened at the cost of the widest."""
-    total = sum(column.share for column in table.columns)
-    widths = [width * column.share / total for column in table.columns]
+    """No column is wider than its text needs. Those that must wrap share what is left, but never split a word."""
+    padding, needed, least = 2 * _PADDING * height, [], []
     for index, column in enumerate(table.columns):
-        cells = [column.heading, *(row[index] for row in table.rows)]
+        cells = [one_line(cell) for cell in (column.heading, *(row[index] for row in table.rows))]
         unbroken = cells if column.is_number else [word for cell in cells for word in cell.split()]
-        needed = max((text_width(word, height) for word in unbroken), default=0) + 2 * _PADDING * height
-        if (short := min(needed, width / 4) - widths[index]) > 0:
-            widths[widths.index(max(widths))] -= short
-            widths[index] += short
+        needed.append(max(text_width(cell, height) for cell in cells) + padding)
+        least.append(min(max((text_width(word, height) for word in unbroken), default=0) + padding, width / 4))
+    widths = least
+    while (spare := width - sum(widths)) > 0.01 and any(
+        is_short := [a < b for a, b in zip(widths, needed, strict=True)]
+    ):
+        shares = [column.share * short for column, short in zip(table.columns, is_short, strict=True)]
+        widths = [
+            min(now + spare * share / sum(shares), most)
+            for now, share, most in zip(widths, shares, needed, strict=True)
+        ]
     return widths
 
 
@@ -70,4 +76,5 @@ def _piece(block: Table | Notes, title: str, rows: list[list[list[str]]], widths
     if isinstance(block, Table):
         ink[-1] = rectangle(Box(0, level, edges[-1], 0), width=0.5)
         ink += [Stroke(((edge, 0), (edge, level))) for edge in edges[1:-1]]
-    return Figure(tuple(ink), Box(0, level, edges[-1], 2.2 * height))
+    right = max(edges[-1], text_width(title, 1.4 * height))
+    return Figure(tuple(ink), Box(0, level, right, 2.2 * height))

@@ -2,13 +2,26 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
-from drawings.sheet.blocks import set_block
+from drawings.sheet.blocks import FULL_MEASURE, set_block
 from drawings.sheet.frame import A0, A1, A2, A3, A4, Paper
-from drawings.sheet.packing import Page, Placed, Preference, beyond, bottom_left, bottom_right, box_of, packed, top_left
+from drawings.sheet.packing import (
+    Loose,
+    Packing,
+    Page,
+    Placed,
+    beyond,
+    bottom_left,
+    bottom_right,
+    box_of,
+    fewest_pages,
+    packings,
+    top_left,
+)
 from drawings.views.board import CrowdedError
 from drawings.views.figure import Composition, Figure
 from drawings.views.marks import Callout, Linear, Panel
@@ -22,6 +35,11 @@ _LEAST_SURROUND = 20.0  # that dimensions add to a view
 _USUAL_SURROUND = 90.0
 _PER_TIER = 3.0  # the least that each dimension adds to a view, since two may share a tier
 _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
+_SETTINGS = (
+    (FULL_MEASURE, 1.0),
+    (51.0, 1.0),
+    (FULL_MEASURE, 0.5),
+)  # of text: its width in its own heights, and share of the page
 _SIMPLE = 12  # dimensions and callouts
 
 
@@ -38,6 +56,7 @@ _HABITS = {
     Kind.WELDMENT: _Habit(2.5, 140.0, ((A3, 0), (A2, 1), (A1, 3))),
     Kind.ASSEMBLY: _Habit(2.5, 220.0, ((A3, 0), (A2, 2), (A1, 4))),
 }
+_LEEWAY = 0.75
 _LEAST_HEIGHT = 20.0  # of a view on paper
 
 
@@ -53,13 +72,32 @@ class Layout:
     sheets: tuple[Sheet, ...]
 
 
+class _Option(NamedTuple):
+    paper: Paper
+    scale: float
+    packed: list[Packing]  # of each spread
+
+    @property
+    def list_is_late(self) -> bool:
+        return self.packed[0].lead_is_late
+
+    @property
+    def extra_sheets(self) -> int:
+        return sum(len(packing.pages) - 1 for packing in self.packed)
+
+    @property
+    def untidiness(self) -> tuple[bool, int]:
+        return (self.list_is_late, self.extra_sheets)
+
+
 class _Arranger:
     def __init__(self, plan: Plan, heading: Heading) -> None:
         self.plan, self.heading, self.habit = plan, heading, _HABITS[plan.kind]
+        self._set = cache(lambda *how: tuple(set_block(*how)))
         self.trouble = "its views fit no sheet"
         self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
 
-    def is_legible(self, scale: float) -> bool:
+    def is_legible(self, scale: float, leeway: float = 1.0) -> bool:
         """A part is judged by its largest view, which for a long block is not its face."""
         panels = self.plan.spreads[0].panels[: None if self.plan.kind is Kind.PART else 1]
         box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
@@ -67,25 +105,35 @@ class _Arranger:
         # At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
         least = self.habit.least_size * (1.5 if scale <= 0.1 and self.plan.kind is not Kind.ASSEMBLY else 1)
         return scale >= (0.5 if self.plan.kind is Kind.WELDMENT else 1) or (
-            size * scale >= least and box.height * scale >= _LEAST_HEIGHT
+            size * scale >= leeway * least and box.height * scale >= _LEAST_HEIGHT
         )
 
-    def layouts(self, paper: Paper, *, only_legible: bool = True) -> Iterator[Layout]:
-        """Those that fit, from the largest scale down."""
-        for scale in (scale for scale in SCALES if self.is_legible(scale) or not only_legible):
+    def options(self, paper: Paper, *, only_legible: bool = True) -> Iterator[_Option]:
+        """Those that fit, from the largest scale down. Once one has, a group may be a little smaller to save sheets."""
+        leeway = 1.0
+        for scale in (scale for scale in SCALES if not only_legible or self.is_legible(scale, leeway)):
             try:
-                spreads = [self._sheets(spread, paper, scale) for spread in self.plan.spreads]
+                packed = [self._packed(spread, paper, scale) for spread in self.plan.spreads]
             except CrowdedError as error:
                 self.trouble = str(error)
             else:
-                yield Layout(paper, scale, tuple(sheet for sheets in spreads for sheet in sheets))
+                leeway = 1.0 if self.plan.kind is Kind.PART else _LEEWAY
+                yield _Option(paper, scale, packed)
+
+    def finished(self, option: _Option) -> Layout:
+        sheets = []
+        for spread, packing in zip(self.plan.spreads, option.packed, strict=True):
+            for page in packing.pages:
+                page.relax()
+                sheets.append(Sheet(spread.document_type, tuple(placed for each in page.clusters for placed in each)))
+        return Layout(option.paper, option.scale, tuple(sheets))
 
     def _composed(self, panel: Panel, viewport: Viewport, scale: float) -> Composition:
         if (key := (panel, viewport, viewport.scale == scale)) not in self._compositions:
             self._compositions[key] = Composition(panel, viewport, scale)
         return self._compositions[key]
 
-    def _sheets(self, spread: Spread, paper: Paper, scale: float) -> list[Sheet]:
+    def _packed(self, spread: Spread, paper: Paper, scale: float) -> Packing:
         blank = Page(paper.border.grown(-_MARGIN), paper.title_block(self.heading))
         main, *rest = spread.panels
         in_line = [main, *(panel for panel in rest if panel.is_projected)]
@@ -99,19 +147,28 @@ class _Arranger:
             raise CrowdedError("its views fit no sheet")
         apart = (panel for panel in rest if panel not in in_line)
         named = (panel if panel.title else replace(panel, title=main.camera.name_of(panel.camera)) for panel in apart)
-        views = [(self._apart(panel, blank.room.width, scale), top_left) for panel in named]
-        tallest = blank.room.top - blank.title_block.top - 10
-        blocks: list[tuple[Figure, Preference]] = [
-            (figure, bottom_right if isinstance(block, Table) else bottom_left)
-            for block in spread.blocks
-            for figure in set_block(block, paper.text_height, tallest)
-        ]
-        # A group's first block is its list of parts, which belongs with the balloons; its other text can wait.
-        first = len(blocks) if self.plan.kind is Kind.PART else 1
-        pages = packed(blank, cluster, [*blocks[:first], *views, *blocks[first:]])
-        return [
-            Sheet(spread.document_type, tuple(placed for each in page.clusters for placed in each)) for page in pages
-        ]
+        views = [Loose((self._apart(panel, blank.room.width, scale),), top_left) for panel in named]
+        best = None
+        for loose in self._settings(spread, paper, blank, views):
+            enough = (False, fewest_pages(blank, cluster, loose), 0)
+            for packing in packings(blank, cluster, loose):
+                if (best := min(best or packing, packing, key=lambda each: each.untidiness)).untidiness <= enough:
+                    return best
+        assert best
+        return best
+
+    def _settings(self, spread: Spread, paper: Paper, blank: Page, views: list[Loose]) -> Iterator[list[Loose]]:
+        """The views and the text, with a group's text set in other shapes in turn."""
+        is_part, tallest = self.plan.kind is Kind.PART, blank.room.top - blank.title_block.top - 10
+        for measure, share in _SETTINGS[: 1 if is_part else None]:
+            blocks = [
+                Loose(pieces, bottom_right if isinstance(block, Table) else bottom_left)
+                for block in spread.blocks
+                if (pieces := self._set(block, paper.text_height, share * tallest, measure))
+            ]
+            # A group's first block is its list of parts, which belongs with the balloons; its other text can wait.
+            first = len(blocks) if is_part else 1
+            yield [*blocks[:first], *views, *blocks[first:]]
 
     def _may_stand_apart(self, panel: Panel, paper: Paper, scale: float) -> bool:
         """Out of projection, rather than take a larger sheet or a scale that is too small."""
@@ -191,14 +248,17 @@ def _is_simple(plan: Plan) -> bool:
 def arrange(plan: Plan, heading: Heading) -> Layout:
     """The smallest paper on which it is legible, at the largest scale that costs no extra sheet."""
     arranger = _Arranger(plan, heading)
+    untidy = None
     for paper, spare in (*[(A4, 0)] * _is_simple(plan), *arranger.habit.papers):
-        layouts = arranger.layouts(paper)
-        best = next(layouts, None)
-        if best and len(best.sheets) > len(plan.spreads):
-            best = min((best, next(layouts, best)), key=lambda layout: len(layout.sheets))
-        if best and len(best.sheets) <= len(plan.spreads) + spare:
-            return best
-    for paper in (*(paper for paper, _ in arranger.habit.papers[-1:]), A1, A0):
-        if best := next(arranger.layouts(paper, only_legible=False), None):
-            return best
+        options = arranger.options(paper)
+        best = next(options, None)
+        if best and best.untidiness > (False, 0):
+            best = min((best, next(options, best)), key=lambda option: option.untidiness)
+        if best and best.extra_sheets <= spare:
+            if not best.list_is_late or plan.kind is Kind.PART:
+                return arranger.finished(best)
+            untidy = untidy or best
+    papers = dict.fromkeys((arranger.habit.papers[-1][0], A1, A0))
+    if best := untidy or next((each for paper in papers for each in arranger.options(paper, only_legible=False)), None):
+        return arranger.finished(best)
     raise CrowdedError(arranger.trouble)

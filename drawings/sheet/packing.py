@@ -2,9 +2,11 @@
 
 import itertools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
+
+import numpy as np
 
 from drawings.ink import Box, box_round
 from drawings.views.board import CrowdedError
@@ -75,10 +77,11 @@ class Page:
             ys.update(y for other in taken for y in (other.top - box.bottom, other.bottom - box.top))
         xs = {x for x in xs if self.room.left - 1e-6 <= whole.left + x and whole.right + x <= self.room.right + 1e-6}
         ys = {y for y in ys if self.room.bottom - 1e-6 <= whole.bottom + y and whole.top + y <= self.room.top + 1e-6}
-        for x, y in sorted(((x, y) for x in xs for y in ys), key=lambda move: (*preference(whole.moved(*move)), move)):
-            if not any(any(map(box.moved(x, y).meets, taken)) for box in boxes):
-                return (x, y)
-        return None
+        moves = np.array([(x, y, x, y) for x in xs for y in ys]).reshape(-1, 1, 1, 4)
+        own, others = np.array(boxes)[:, None] + moves, np.array(taken)
+        meets = (others[:, :2] < own[..., 2:] - 1e-6) & (own[..., :2] < others[:, 2:] - 1e-6)
+        free = ((x, y) for x, y, _, _ in moves[~meets.all(axis=3).any(axis=(1, 2)), 0, 0].tolist())
+        return min(free, key=lambda move: (*preference(whole.moved(*move)), move), default=None)
 
     def relax(self) -> None:
         """Let each view drift to the middle of the room that it has; tables stay in their corners."""
@@ -116,25 +119,55 @@ def beyond(cluster: Sequence[Placed], figure: Figure, way: tuple[int, int]) -> P
     return placed
 
 
-def packed(blank: Page, cluster: Sequence[Placed], rest: Sequence[tuple[Figure, Preference]]) -> list[Page]:
-    """The cluster on the first page and the rest in order; or in another order, if that saves a page."""
-    by_height = sorted(rest, key=lambda each: (each[0].silhouette is not None, -each[0].box.height))
-    by_area = sorted(rest, key=lambda each: -each[0].box.width * each[0].box.height)
-    low_down = [(figure, bottom_left if figure.silhouette else preference) for figure, preference in by_height]
-    boxes = [*(placed.box for placed in cluster), *(figure.box for figure, _ in rest)]
-    room = blank.room.width * blank.room.height - blank.title_block.width * blank.title_block.height
-    fewest = math.ceil(sum(box.width * box.height for box in boxes) / (_FULLEST * room))
-    best: list[Page] = []
+class Loose(NamedTuple):
+    """A view or a block of text that may go on any page. A long block's pieces are read in order."""
+
+    pieces: tuple[Figure, ...]
+    preference: Preference
+
+    @property
+    def is_a_view(self) -> bool:
+        return self.pieces[0].silhouette is not None
+
+
+class Packing(NamedTuple):
+    pages: list[Page]
+    lead_is_late: bool  # the first loose thing does not start on the first page
+
+    @property
+    def untidiness(self) -> tuple[int, ...]:
+        text_only = sum(all(each[0].figure.silhouette is None for each in page.clusters) for page in self.pages)
+        return (self.lead_is_late, len(self.pages), text_only)
+
+
+def packings(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> Iterator[Packing]:
+    """The cluster on the first page, and the rest in their own order and then in others."""
+    by_height = sorted(rest, key=lambda each: (each.is_a_view, -each.pieces[0].box.height))
+    by_area = sorted(rest, key=lambda each: -each.pieces[0].box.width * each.pieces[0].box.height)
+    low_down = [each._replace(preference=bottom_left) if each.is_a_view else each for each in by_height]
     for order, corner in itertools.product((rest, by_height, by_area, low_down), (top_left, top_right)):
-        pages = [replace(blank, clusters=[])]
+        pages, lead_is_late = [replace(blank, clusters=[])], False
         pages[0].add(cluster, corner)
-        for figure, preference in order:
-            if not any(page.add([Placed(figure, (0, 0))], preference) for page in pages):
-                pages.append(replace(blank, clusters=[]))
-                if not pages[-1].add([Placed(figure, (0, 0))], preference):
-                    raise CrowdedError("a view is larger than the sheet")
-        if len(best := min(best or pages, pages, key=len)) <= fewest:
-            break
-    for page in best:
-        page.relax()
-    return best
+        for pieces, preference in order:
+            number = 0
+            for figure in pieces:
+                number = _put(pages, number, figure, preference)
+                lead_is_late |= number > 0 and figure is rest[0].pieces[0]
+        yield Packing(pages, lead_is_late)
+
+
+def _put(pages: list[Page], earliest: int, figure: Figure, preference: Preference) -> int:
+    """On the first page that has room, which may be a new one; returns its index."""
+    for number in range(earliest, len(pages) + 1):
+        if number == len(pages):
+            pages.append(replace(pages[0], clusters=[]))
+        if pages[number].add([Placed(figure, (0, 0))], preference):
+            return number
+    raise CrowdedError("a view is larger than the sheet")
+
+
+def fewest_pages(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> int:
+    """That any order could fill."""
+    boxes = [*(placed.box for placed in cluster), *(figure.box for each in rest for figure in each.pieces)]
+    room = blank.room.width * blank.room.height - blank.title_block.width * blank.title_block.height
+    return math.ceil(sum(box.width * box.height for box in boxes) / (_FULLEST * room))

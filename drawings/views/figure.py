@@ -68,10 +68,10 @@ class Composition:
         if balloons := marks_of(panel, Balloon):
             place_balloons(balloons, viewport, board, tiers.free_sides())
         before = len(board.ink)
-        for plane in marks_of(panel, CuttingPlane):
-            _place_cutting_plane(plane, viewport, board, tiers.reserved())
         for angle in marks_of(panel, Angular):
             place_angle(angle, viewport, board, tiers.reserved())
+        for plane in marks_of(panel, CuttingPlane):
+            _place_cutting_plane(plane, viewport, board, tiers.reserved())
         # The first tier stands off the outline itself, not off the ends of its centre lines.
         outline = bounds([Stroke(Box(*board.silhouette.bounds).corners), *board.ink[before:]])
         self._frames = tiers.place(board, board.view_box if panel.window else outline)

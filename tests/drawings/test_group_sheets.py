@@ -35,7 +35,7 @@ def test_what_is_machined_after_welding_is_toleranced_on_its_own_sheet_only():
     assert "Ø50 H7 +0.025 0" in machining
     assert "H7" not in welding + piece
     assert "(Ø50)" in piece
-    assert "Make Ø48 here" in piece
+    assert "Make Ø48 right through" in piece
 
 
 def test_an_assembly_lists_every_child_with_torques_and_the_order_of_work():

@@ -149,7 +149,7 @@ def model(duty: Duty, sizes: Sizes) -> Model:
         if extension:
             return posed
         opened = _length(Layout(settle(duty), sizes), duty.stroke, "open", "open")
-        views = (*posed.views, View(MINUS_Y, X, pose="open", caption="Open"))
+        views = (*posed.views, replace(SECTION, pose="open", caption="Open"))
         return replace(posed, views=views, measures=(*posed.measures, opened))
 
     return moving_model("CY", extended_by, {"closed": 0.0, "open": duty.stroke}, [duty.stroke / 2])

@@ -31,7 +31,7 @@ def _welding(layout: Layout) -> Welding:
     if layout.cap_weld.size > 35:
         relief += "; the cap's weld locally, before the last honing"
     return Welding(
-        process="TIG (141) roots, MAG (135) fill",
+        process="TIG (141) roots with a matching rod, MAG (135) fill",
         filler="ISO 14341-A G 46 4 M21 4Si1",
         preheat=preheat,
         quality_level="B",
@@ -73,7 +73,11 @@ def barrel(layout: Layout, parent: str) -> Weldment:
         Seam(layout.head_weld, (tube.role, head.role), _round(outside, layout.head_start)),
     ]
     face, later = (-layout.sizes.bore / 2, 0.0, layout.head_face), Stage.AFTER_WELDING
-    measures = [Measure((face[0], 0, 0), face, Z, "to the stop", (1.0, -1.0), stage=later)]
+    # The head is faced before the cap is on, so it is the welder who sets the stop.
+    measures = [
+        Measure((face[0], 0, layout.tube_start), face, Z, "to the tube's end", (0.5, -0.5), stage=later),
+        Measure((face[0], 0, 0), face, Z, "from the stop to the finished face", (1.0, -1.0)),
+    ]
     if mounting == "clevis":
         lug, pivot = pivots.lug(layout, parent), layout.pivot
         children.append(Instance(lug, lug_frame(layout)))

@@ -90,6 +90,8 @@ def girder(press: Layout) -> Weldment:
             "Weld [[diaphragm]] and [[stiffener]] first, then [[end_plate]]. Leave the sniped corners open.",
             "The short welds of [[diaphragm]] are to the flanges, the long ones to the webs.",
             "The longer tongues of both [[diaphragm]] face the same way: they are the seat.",
+        ),
+        machining_notes=(
             "Mill both girders to one length within 0.1, with the faces of [[end_plate]] square to the seat.",
         ),
         seams=_girder_seams(press),
@@ -159,6 +161,8 @@ def side_frame(press: Layout) -> Weldment:
         notes=(
             "Weld [[block]] on three sides. The side that faces the other block bears, and has no weld.",
             "Grind the ends of the blocks' welds smooth into the flange. No undercut or arc strike on [[post]].",
+        ),
+        machining_notes=(
             "Mill the bearing sides of all four [[block]] in one setting, square to the posts; do not cut the flange.",
             f"Dress the flange flat within 0.2 over {press.girder_depth:g} from each block, and leave it bare there.",
         ),

@@ -35,6 +35,7 @@ def torques(press: Layout) -> tuple[tuple[str, str], ...]:
     return (
         ("nut", f"{nut_torque:g} N·m, greased; the rods need no preload"),
         ("set_screw", "15 N·m, with thread locker"),
+        ("foot", "Hand tight on its shoulder, with thread locker"),
         ("lifting_eye", "Hand tight on its collar, shimmed so that the ring lies along the press"),
     )
 

@@ -111,8 +111,8 @@ def _measures(press: Layout) -> tuple[Measure, ...]:
     tip = (press.travel - sizes.jaw, 0, 0)
     return (
         Measure((-sizes.jaw, 0, top), nose, X, "jaw"),
-        Measure((press.window_centre, 0, -sizes.throat), (press.window_centre, 0, 0), Z, "throat"),
-        Measure((press.window_centre, 0, -press.axis_height), (press.window_centre, 0, 0), Z, "to floor"),
+        Measure((press.window_centre, 0, -sizes.throat), ORIGIN, Z, "throat"),
+        Measure((press.window_centre, 0, -press.axis_height), ORIGIN, Z, "to floor"),
         Measure((press.front_nut_seat, 0, sizes.flange_height / 2), (press.window_rear, 0, top), X, "set"),
         Measure((press.rod_rear, -half, 0), (press.rod_rear, half, 0), Y),
         Measure((-sizes.jaw, 0, top), tip, X, "travel", pose="extended"),

@@ -58,15 +58,17 @@ def body(press: Layout) -> Weldment:
             preheat="150 °C, interpass at most 200 °C; electrodes dried",
             quality_level="B",
             inspection="Visual, and magnetic particle on every weld after 48 h",
-            stress_relief="None: it would soften quenched and tempered plate",
+            stress_relief="None, since it would soften quenched and tempered plate",
         ),
         coating=PAINT,
         notes=(
             "Clamp [[crosshead]] and [[anvil]] hard on both arms before welding: a 0.05 feeler must not enter.",
+            "The filler is meant to be softer than the plate: the welds are sized for it.",
+            "Weld [[crosshead]] on both faces of each plate, and [[anvil]] only between the plates.",
             "Both tapped holes of [[c_plate]] go at the anvil's end.",
             "Weld the blocks on their upright edges only. No weld or arc strike in the window's radii.",
         ),
-        machining_notes=("Bore [[crosshead]] and [[anvil]] in one setting.",),
+        machining_notes=("Bore [[crosshead]] and [[anvil]] in one setting, midway between the plates.",),
     )
 
 

@@ -25,7 +25,7 @@ from parts.machining import tapped, thread_chamfer, thread_relief, threaded
 from parts.part import BLACKENED, BRIGHT, Part, Supply
 from parts.placement import MINUS_Z, Z
 
-_GROOVES_NOTE = "Grooves run out 0.05 at most to A. Round their edges R0.2. The seal maker's sizes govern."
+_GROOVES_NOTE = "Grooves: run-out 0.05 to A, edges R0.2. If the seals bought need other sizes, use those."
 _WIPER_CLEARANCE = 7.0  # of plain rod between the closed gland and the flats
 
 

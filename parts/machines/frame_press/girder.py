@@ -19,7 +19,7 @@ _FIT_TO_BEAM = "Measure the delivered [[beam]] first; dress the edges to enter i
 
 
 def beam(press: Layout) -> Part:
-    note = "At both ends, cut the flanges back by the root gap and bevel them outside: see the weld on [[girder]]."
+    note = "Only the flanges are bevelled, from outside, at both ends; the web stays square and full length."
     return made(press, "beam", "Beam", Member(press.beam, press.beam_length), note, colour=PAINT_BLUE)
 
 

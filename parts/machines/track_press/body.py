@@ -12,7 +12,7 @@ EDGE_ALLOWANCE = 3.0
 
 
 def cutting_notes(grade: str) -> tuple[str, ...]:
-    return ("Preheat to 100 °C for flame cutting; no flame straightening.",) if "690" in grade else ()
+    return ("Preheat to 100 °C for plasma or flame cutting; no flame straightening.",) if "690" in grade else ()
 
 
 def eye_hole(press: Layout, point: Vec3, direction: Vec3) -> Holes:
@@ -86,7 +86,8 @@ def crosshead(press: Layout) -> Part:
         control=Control(Symbol.PARALLELISM, 0.05, ("A",), diametral=True),
     )
     form = Block(rectangle(press.yoke_length, sizes.block_height), thickness, (_seat(), guide, rods))
-    return Part("crosshead", "Crosshead", form, sizes.crosshead_material, colour=PAINT_BLUE)
+    notes = cutting_notes(sizes.crosshead_material)
+    return Part("crosshead", "Crosshead", form, sizes.crosshead_material, notes=notes, colour=PAINT_BLUE)
 
 
 def anvil(press: Layout) -> Part:
@@ -99,4 +100,6 @@ def anvil(press: Layout) -> Part:
     in_line = Control(Symbol.COAXIALITY, 0.2, ("A",), diametral=True)
     bore = Holes(press.anvil_bore, overall, ((0, 0, 0),), Z, stage=Stage.AFTER_WELDING, control=in_line)
     form = Block(rectangle(press.body_width, sizes.block_height), thickness, (_seat(), nose, nose_face, bore))
-    return Part("anvil", "Anvil", form, sizes.anvil_material, colour=PAINT_BLUE)
+    return Part(
+        "anvil", "Anvil", form, sizes.anvil_material, notes=cutting_notes(sizes.anvil_material), colour=PAINT_BLUE
+    )

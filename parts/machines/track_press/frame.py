@@ -19,7 +19,7 @@ from parts.placement import MINUS_Y, MINUS_Z, Y, Z
 PAINT = "Blast Sa 2½; epoxy primer 60 µm, polyurethane 60 µm, RAL 5005. Mask bores, threads and seats."
 
 _NUT_RUN = 20.0  # of thread ahead of the front nut, to set the flange square
-_MEASURE_FIRST = "Measure the delivered [[cylinder]] before machining its seat."
+_MEASURE_FIRST = "Measure the delivered [[cylinder]] first, and make the central hole, A, to suit it."
 
 
 def tie_rod(press: Layout) -> Part:
@@ -70,7 +70,8 @@ def flange(press: Layout) -> Part:
         eye_hole(press, (0, half, thickness / 2), MINUS_Y),
         eye_hole(press, (0, -half, thickness / 2), Y),
     )
-    notes = (_MEASURE_FIRST, "Seat square to the nuts' faces within 0.1.", *cutting_notes(sizes.flange_material))
+    square = "Round the two outer holes, both faces must be square to A within 0.1; skim them there if they are not."
+    notes = (_MEASURE_FIRST, square, *cutting_notes(sizes.flange_material))
     form = Plate(_outline(press), thickness, features)
     return Part("flange", "Flange", form, sizes.flange_material, notes=notes, coating=PAINT, colour=PAINT_BLUE)
 

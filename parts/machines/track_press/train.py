@@ -151,7 +151,11 @@ def coupling(press: Layout) -> Part:
         _set_screw_hole(outside, press.screw_nose_diameter, over_nose),
         _set_screw_hole(outside, press.pusher_groove_diameter, over_groove),
     )
-    notes = ("Both faces of the web flat to the centre, with no drill point: they carry the whole force.", _AS_SUPPLIED)
+    notes = (
+        "Both faces of the web flat to the centre, with no drill point: they carry the whole force.",
+        "[[screw]] must run in by hand until its nose meets the web.",
+        _AS_SUPPLIED,
+    )
     form = Turned((Step(outside, press.coupling_length, Chamfer(1), Chamfer(1)),), inside, features)
     return Part("coupling", "Coupling", form, sizes.coupling_material, notes=notes, colour=BLACKENED)
 

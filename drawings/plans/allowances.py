@@ -1,0 +1,48 @@
+"""A piece's lengths as it is to be made, with the stock that is taken off after welding."""
+
+from dataclasses import replace
+
+from drawings.lettering import figure, limits_text
+from drawings.plans.studio import Studio, axis_of, is_same
+from drawings.views.marks import Linear, Wording
+from parts.features import Face, Side, Stage
+from parts.forms import Block, Form, Plate, features_of
+from parts.stock import blank_thickness
+
+
+def is_faced_only_later(form: Plate) -> bool:
+    faces = features_of(form, Face)
+    return bool(faces) and all(face.stage is Stage.AFTER_WELDING for face in faces)
+
+
+def _shifts(form: Form) -> list[tuple[int, float, float]]:
+    """The axis and level of each face that carries stock, and how far along that axis the stock moves it."""
+    faces = [face for face in features_of(form, Face) if face.stage is Stage.AFTER_WELDING and face.allowance]
+    stock = [face.allowance for face in faces]
+    if faces and isinstance(form, Plate) and is_faced_only_later(form) and all(f.level <= form.length for f in faces):
+        stock = [(blank_thickness(form) - form.thickness) / len(faces)] * len(faces)
+    found = [(2, f.level, each * (f.normal[2] if f.level else -1)) for f, each in zip(faces, stock, strict=True)]
+    if isinstance(form, Plate | Block):
+        for side in (side for side in features_of(form, Side) if side.stage is Stage.AFTER_WELDING):
+            outward = (*form.outline.outward(side.index), 0.0)
+            if (axis := axis_of(outward)) is not None:
+                found.append((axis, form.outline.corners[side.index][axis], side.allowance * outward[axis]))
+    return found
+
+
+def add_stock_to_sizes(studio: Studio, form: Form) -> None:
+    """A size to such a face goes into brackets, beside the size to make."""
+    shifts = _shifts(form)
+
+    def as_made(axis: int, level: float) -> float:
+        return level + next((shift for its_axis, at, shift in shifts if its_axis == axis and is_same(at, level)), 0.0)
+
+    for panel in studio.panels if shifts else ():
+        for index, mark in enumerate(panel.marks):
+            if isinstance(mark, Linear) and mark.tie and not mark.wording.is_reference:
+                axis, first, second = mark.tie
+                if not is_same(size := as_made(axis, second) - as_made(axis, first), second - first):
+                    old = mark.wording
+                    words = ("make", figure(size), old.limits and limits_text(old.limits), old.suffix)
+                    wording = Wording(old.prefix, " ".join(filter(None, words)), is_reference=True)
+                    panel.marks[index] = replace(mark, wording=wording)

@@ -1,0 +1,156 @@
+"""Where a weldment's pieces go: dimensions to the faces that a view shows, and a table where those are not enough."""
+
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple, TypeAlias
+
+from assemblies.mesh import placed
+from assemblies.model import Leaf
+from drawings import symbols
+from drawings.lettering import figure
+from drawings.plans.levels import AXES, edges_at, is_drawn
+from drawings.plans.measures import rounded
+from drawings.plans.plan import Column, Table
+from drawings.plans.staging import Staging
+from drawings.plans.studio import Baseline, axis_of, is_same
+from drawings.views.marks import BARE, Callout, Panel, Target
+from drawings.views.wireframe import points_of
+from parts.bodies import host
+from parts.forms import Turned
+from parts.part import Part
+from parts.placement import Vec3
+from parts.solids import shape_of
+from parts.volume import box_of_body
+
+Corners: TypeAlias = tuple[Vec3, Vec3]
+
+_MOST_TRIED = 16
+_FEW_PIECES = 10  # up to here, a piece that butts against another is given its position too, for reference
+_NAMES = "XYZ"
+
+
+class _Piece(NamedTuple):
+    leaf: Leaf
+    part: Part
+    box: Corners
+
+    @property
+    def slopes(self) -> bool:
+        """Then the box round it is none of its faces."""
+        frame = self.leaf.placement
+        axes = (frame.z_axis,) if isinstance(self.part.form, Turned) else (frame.z_axis, frame.x_axis)
+        return any(axis_of(axis) is None for axis in axes)
+
+    def faces(self, axis: int) -> list[float]:
+        """The levels by which a welder sets it: its two ends, or the axis of a round one."""
+        form, frame = self.part.form, self.leaf.placement
+        if isinstance(form, Turned) and axis_of(frame.z_axis) not in (axis, None):
+            return [frame.origin[axis]]
+        return [corner[axis] for corner in (self.box if self.slopes else box_of_body(host(form), frame))]
+
+
+def _pieces(staging: Staging) -> list[_Piece]:
+    both = zip(staging.leaves, staging.boxes, strict=True)
+    return [_Piece(leaf, leaf.item, box) for leaf, box in both if isinstance(leaf.item, Part)]
+
+
+def locate_pieces(staging: Staging) -> bool:
+    """Whether the dimensions are all that the welder needs.
+
+    Each piece's own sheet fixes its faces to each other, so one dimension places it, or none if it butts.
+    """
+    pieces = sorted(_pieces(staging), key=lambda piece: -piece.part.mass)
+    located = [done for axis in range(3) for done in _locate_along(staging, pieces, axis)]
+    return all(located) and len(pieces) <= _FEW_PIECES
+
+
+def _locate_along(staging: Staging, pieces: list[_Piece], axis: int) -> Iterator[bool]:
+    studio, is_few, faces = staging.studio, len(pieces) <= _FEW_PIECES, [piece.faces(axis) for piece in pieces]
+    levels = sorted({round(level, 3) for each in faces for level in each})
+    middle = (levels[0] + levels[-1]) / 2
+    is_symmetric = all(any(is_same(level, 2 * middle - other) for other in levels) for level in levels)
+    studio.baselines[axis] = Baseline(faces[0][0], middle if is_symmetric else None)
+    origin = middle if is_symmetric else faces[0][0]
+    if is_symmetric:
+        studio.centre_line(axis, middle)
+
+    def tie(piece: _Piece, own: list[float]) -> None:
+        for level in (*own, piece.box[0][axis], piece.box[1][axis]):
+            studio.tie(axis, own[0], level)
+
+    # Of many pieces, a light one must not place a heavy one: a rib is set before the cover that lies against it.
+    for piece, own in zip(pieces, faces, strict=True) if is_few else ():
+        tie(piece, own)
+    for piece, own in zip(pieces, faces, strict=True):
+        tie(piece, own)
+        is_held = studio.chains.holds(axis, origin, own[0])
+        if is_symmetric and is_same(sum(own) / len(own), middle):
+            studio.tie(axis, own[0], middle)
+        elif is_few or not is_held:
+            choices = [] if piece.slopes else _faces_to_set(own, origin, piece.box, pieces[0].box, axis)
+            yield any(_locate_face(staging, piece, axis, level) for level in choices[: 1 if is_held else 2]) or is_held
+
+
+def _faces_to_set(faces: list[float], origin: float, box: Corners, first: Corners, axis: int) -> list[float]:
+    """The nearest first, unless it is let into the first piece, where no rule can reach it."""
+    overlaps = all(box[0][each] < first[1][each] - 0.01 and first[0][each] < box[1][each] - 0.01 for each in range(3))
+    is_let_in = overlaps and not (first[0][axis] <= min(faces) and max(faces) <= first[1][axis])
+    return sorted(faces, key=lambda z: (is_let_in and first[0][axis] < z < first[1][axis], abs(z - origin)))
+
+
+def _locate_face(staging: Staging, piece: _Piece, axis: int, level: float) -> bool:
+    """In a view that shows both the face and what it is measured from, if there is one."""
+    studio, (start, centre) = staging.studio, staging.studio.baselines[axis]
+    other = start if centre is None else 2 * centre - level
+    nodes = placed(points_of(shape_of(piece.part)), piece.leaf.placement).round(4)
+    on_face = [(x, y, z) for x, y, z in sorted(nodes[abs(nodes[:, axis] - level) < 1e-3].tolist())]
+    on_face, is_an_axis = on_face[:: len(on_face) // _MOST_TRIED + 1], len(piece.faces(axis)) == 1
+    for panel in [panel for panel in studio.panels if panel.camera.shows_true(AXES[axis])] or [studio.showing(axis)]:
+        points = [] if is_an_axis else [point for point in on_face if staging.sighting(panel).sees(point)]
+        if (is_drawn(panel, axis, level) if is_an_axis else points) and is_drawn(panel, axis, other):
+            levels, wording = [level] if centre is None else [level, other], rounded(abs(level - other), BARE, 0)
+            studio.locate(axis, levels, wording, panel=panel, points=points, always=True)
+            return True
+    return False
+
+
+def position_table(staging: Staging, items: dict[str, int]) -> Table:
+    """Every piece, from zeros that are marked on the views."""
+    studio = staging.studio
+    zeros = [start if centre is None else centre for start, centre in (studio.baselines[axis] for axis in range(3))]
+    for axis, zero in enumerate(zeros):
+        _mark_zero(staging, axis, zero)
+    for panel in studio.panels:
+        panel.remarks += _bearings(panel)
+    found: dict[int, list[tuple[tuple[float, ...], ...]]] = {}
+    for piece in _pieces(staging):
+        spans = (tuple(round(level - zeros[axis], 1) for level in piece.faces(axis)) for axis in range(3))
+        found.setdefault(items[piece.leaf.owner.role], []).append(tuple(spans))
+    rows = []
+    for item, places in sorted(found.items()):
+        columns = [sorted(set(column)) for column in zip(*places, strict=True)]
+        is_grid = {*itertools.product(*columns)} == {*places}
+        for row in [columns] if is_grid else ([[span] for span in place] for place in sorted(places)):
+            rows.append((str(item), *("; ".join(map(_in_words, spans)) for spans in row)))
+    headings = (Column("Item", 1, True), *(Column(name, 4) for name in _NAMES))
+    return Table("Positions of the pieces", headings, tuple(rows))
+
+
+def _in_words(span: tuple[float, ...]) -> str:
+    return f"axis {figure(span[0])}" if len(span) == 1 else " to ".join(map(figure, span))
+
+
+def _mark_zero(staging: Staging, axis: int, level: float) -> None:
+    studio = staging.studio
+    studio.showing(axis)
+    if not any(edges_at(panel, axis, level) for panel in studio.panels):
+        studio.centre_line(axis, level)
+    panel, edges = next((panel, edges) for panel in studio.panels if (edges := edges_at(panel, axis, level)))
+    targets = (Target(edge.point(share)) for edge in edges[:4] for share in (0.04, 0.3, 0.7, 0.96))
+    panel.marks.append(Callout(symbols.words(f"{_NAMES[axis]} = 0"), tuple(targets)))
+
+
+def _bearings(panel: Panel) -> tuple[str, ...]:
+    ways = ((panel.camera.right, ("left", "right")), (panel.camera.up, ("down", "up")))
+    said = [f"+{_NAMES[axis]} {words[way[axis] > 0]}" for way, words in ways if (axis := axis_of(way)) is not None]
+    return (", ".join(said),) if said else ()
