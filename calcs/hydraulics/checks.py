@@ -33,7 +33,7 @@ _VALVE_RATING = 35.0  # MPa, usual for valves and filters in steel bodies
 _WARM_CABLE = 0.87  # of its current, at 40 °C
 _GREATEST_DROP = 5.0  # %
 _STRAINER_COVER = 50.0  # of oil above it, against a vortex
-_RELIEF_MARGIN = 2.0  # MPa above the counterbalance
+RELIEF_MARGIN = 2.0  # MPa above the counterbalance
 THINNEST_WALL, THINNEST_LID = 3.0, 10.0  # that can be welded tight, and tapped
 _THINNEST_PIPE = 1.5
 _THICKEST_WALL = 12.0  # that the lid's screws clear
@@ -103,7 +103,7 @@ def pressures(unit: Unit) -> Checks:
         title = f"{name} within the working pressure"
         yield _within(f"rod_relief_{number}", title, role, setting, demand.pressure, "MPa", keys, "ISO 4413")
         if service.counterbalance is not None:
-            needed, title = service.counterbalance + _RELIEF_MARGIN, f"{name} above the counterbalance"
+            needed, title = service.counterbalance + RELIEF_MARGIN, f"{name} above the counterbalance"
             yield _within(f"load_holding_{number}", title, role, needed, setting, "MPa", keys, "Shop practice")
 
 

@@ -10,7 +10,7 @@ from assemblies.machines.cylinder import cylinder
 from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from assemblies.power_unit import power_unit
 from calcs.machines.baler import Duty, Sizes
-from calcs.machines.baler.chamber import INSET, PLAY, RAM1_PARK, RAM2_PARK
+from calcs.machines.baler.chamber import INSET, PLAY, RAM2_PARK
 from calcs.machines.baler.cycle import circuit, demand, pressing_travel
 from calcs.machines.baler.drives import Drive
 from calcs.machines.baler.layout import Layout, Ram, layout_of
@@ -85,8 +85,9 @@ def _bearings(baler: Layout) -> Iterator[Instance]:
 
 
 def _fixed(baler: Layout) -> Iterator[Instance]:
-    yield Instance(weldments.body(baler))
-    yield from _screwed(baler, (*liners.body_liners(baler), *liners.fixed_knives(baler)))
+    covers = (*liners.body_liners(baler), *liners.fixed_knives(baler))
+    yield Instance(weldments.body(baler, covers))
+    yield from _screwed(baler, covers)
     length = baler.duty.chamber_width + 2 * baler.boss_length + PLAY
     pin = lid.pin(baler, "hinge_pin", "Hinge pin", baler.sizes.hinge_pin_diameter, length)
     yield from _pinned(baler, pin, baler.hinge)
@@ -97,10 +98,8 @@ def _fixed(baler: Layout) -> Iterator[Instance]:
     )
     yield from (Instance(screw, at(baler.door_seat, y, z, z_axis=X)) for y, z in baler.door_screw_points)
     for kind, moved, seat in _seats(baler):
-        # Both rams' flanges are alike, as their bore, rod and force are.
-        alike = baler.ram2_drive if kind == "ram" else moved
-        name, major = f"{kind.capitalize()} flange screw", alike.flange.screw.major
-        screw = hardware.cap_screw(f"{kind}_flange_screw", name, major, alike.screw_length)
+        name, major = f"{kind.capitalize()} flange screw", moved.flange.screw.major
+        screw = hardware.cap_screw(f"{kind}_flange_screw", name, major, moved.screw_length)
         for x, y in moved.flange.circle.points:
             yield Instance(screw, seat @ at(x, y, -moved.flange.thickness, z_axis=MINUS_Z))
     yield from map(Instance, instructions.listed())
@@ -108,14 +107,14 @@ def _fixed(baler: Layout) -> Iterator[Instance]:
 
 def _lid(baler: Layout) -> Iterator[Instance]:
     sizes, width, (x, z), eye = baler.sizes, baler.duty.chamber_width, baler.hinge, baler.eye()
-    bore = sizes.hinge_pin_diameter
+    bore, covers = sizes.hinge_pin_diameter, tuple(lid.lid_liners(baler))
     bush = lid.bush("hinge_bush", "Hinge bush", bore, baler.hinge_bush_outside, bore)
     bushes = (Instance(bush, at(x, width / 2 + way * (width / 2 - PLAY), z, z_axis=(0, -way, 0))) for way in _BOTH)
     yield Instance(
         Assembly(
             role="lined_lid",
             name="Lid, lined",
-            children=(Instance(weldments.lid(baler)), *_screwed(baler, lid.lid_liners(baler)), *bushes),
+            children=(Instance(weldments.lid(baler, covers)), *_screwed(baler, covers), *bushes),
             views=(View(Y), View(Z, Y)),
             torques=instructions.LINER_TORQUE,
             steps=(
@@ -132,16 +131,16 @@ def _lid(baler: Layout) -> Iterator[Instance]:
 
 
 def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
-    half_pitch, top = rams.strip_pitch(baler, which) / 2, which.height / 2
+    half_pitch, top, covers = which.strip_pitch / 2, which.height / 2, tuple(rams.ram_liners(baler, which))
     yield Instance(
         Assembly(
             role=f"lined_{which.role}",
             name=f"Ram {which.role[-1]}, lined",
-            children=(Instance(weldments.ram(baler, which)), *_screwed(baler, rams.ram_liners(baler, which))),
+            children=(Instance(weldments.ram(baler, which, covers)), *_screwed(baler, covers)),
             views=(View(MINUS_Z, Y), View(X)),
             measures=(Measure((0, -half_pitch, top), (0, half_pitch, top), Y, "strips' centres"),),
             torques=instructions.LINER_TORQUE,
-            steps=("Fit the liner centrally, and the wear strips flush with the back, every head below the surface.",),
+            steps=("Screw on the liner, and the wear strips flush with the back, every head below the surface.",),
         )
     )
     major, half = baler.sizes.coupling_screw_diameter, rams.split_ring(baler)
@@ -187,7 +186,7 @@ class _Mechanism:
             duty.bale_height / 2,
         )
         yield from self._lid_at((1 - position.lid) * duty.lid_opening)
-        yield from _moved(self.ram1, at(first - RAM1_PARK - baler.ram1.length, duty.chamber_width / 2, height))
+        yield from _moved(self.ram1, at(first + baler.ram1_park - baler.ram1.length, duty.chamber_width / 2, height))
         tail = second - RAM2_PARK - baler.ram2.length
         yield from _moved(self.ram2, at(baler.channel + duty.bale_width / 2, tail, height, x_axis=Y))
         yield from _moved(self.door, at(door))
@@ -202,7 +201,7 @@ def _views(baler: Layout, unit: str) -> tuple[View, ...]:
     width, height, channel = duty.chamber_width, duty.bale_height / 2, baler.channel + duty.bale_width / 2
     section = View(Y, cut_at=(0, width / 2, 0), without=(unit,))
     plan = View(MINUS_Z, Y, (0, 0, height))
-    ring, hinge = (-RAM1_PARK - baler.ram1.length, width / 2, height), (x, 0.0, z)
+    ring, hinge = (baler.ram1_park - baler.ram1.length, width / 2, height), (x, 0.0, z)
     trunnion = (baler.trunnion[0], width / 2 - baler.bearing.centre, baler.trunnion[1])
     lock = (baler.rib_face, baler.lock_centres[0], baler.lock_level)
     eye = (baler.eye(duty.lid_opening)[0], width / 2, baler.eye(duty.lid_opening)[1])
@@ -224,7 +223,7 @@ def _measures(baler: Layout) -> tuple[Measure, ...]:
     return (
         Measure((length, width / 2, 0), (length, width / 2, baler.top), Z, "chamber"),
         Measure((0, 0, height), (0, width, height), Y, "chamber"),
-        Measure((-RAM1_PARK, width / 2, height), (length, width / 2, height), X, "open"),
+        Measure((baler.ram1_park, width / 2, height), (length, width / 2, height), X, "open"),
         Measure((baler.channel, 0, height), (length, 0, height), X, "bale"),
     )
 

@@ -7,6 +7,7 @@ from calcs.hydraulics.plumbing import bar
 from calcs.machines.baler.layout import Layout
 from calcs.standards.threads import metric
 from parts.machines.baler.body import ANCHOR
+from parts.machines.baler.liners import screw_length_behind
 from parts.part import Bought, Charge
 
 # Role, name, designation, how many, and the mass of one.
@@ -51,13 +52,15 @@ def torques(baler: Layout) -> tuple[tuple[str, str], ...]:
         "bearing_screw": baler.sizes.bearing_screw_diameter,
     }
     preloaded = ((role, f"{screw_torque(metric(major)):g} N·m, oiled") for role, major in majors.items())
-    locked = (("pin_screw", 120), ("knife_screw", 100))
+    locked: tuple[tuple[str, int], ...] = (("pin_screw", 120), ("knife_screw", 100))
+    if screw_length_behind(baler.sizes.end_liner_thickness) != screw_length_behind(baler.sizes.liner_thickness):
+        locked += (("end_liner_screw", 70),)
     return (*preloaded, *((role, f"{torque} N·m, with thread locker") for role, torque in locked), *LINER_TORQUE)
 
 
 STEPS = (
-    "Level [[body]] on its four pads, anchor and grout it. Fit its liners and knives with [[liner_screw]] and "
-    "[[knife_screw]], every head below the surface. Fit the door's liner.",
+    "Level [[body]] on its four pads, anchor and grout it. Screw on its liners and knives, "
+    "every head below the surface. Fit the door's liner.",
     "Lower [[lined_ram2]] into the channel and slide it into its housing. Lower [[lined_ram1]] into the "
     "chamber and slide it back. Grind or shim the wear strips until each ram runs with 1 of play on each side.",
     "Fit [[ram1_cylinder]] and [[ram2_cylinder]], ports up, centred on their rams. Run each rod out with a hand pump, "

@@ -1,6 +1,5 @@
 """Finds the joints of a weldment of square-set plates, so that none is left without a weld."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
@@ -8,10 +7,8 @@ from typing import NamedTuple
 from assemblies.model import Seam
 from calcs.joints import Weld, WeldKind
 from parts.forms import Block, Plate
-from parts.machines.baler.pieces import Piece
+from parts.machines.baler.pieces import Box, Piece, box_of
 from parts.placement import Vec3
-
-Box = tuple[Vec3, Vec3]
 
 _TOUCH = 1e-3
 _ROOT_FACE, _ROOT_GAP, _BEVEL = 2.0, 2.0, 45.0
@@ -19,7 +16,7 @@ _MOST_POINTS = 24
 
 
 class Joint(NamedTuple):
-    """How a piece is welded. Without a leg it is a butt, through the whole of the edge."""
+    """How a piece is welded to those set before it. Without a leg it is a butt, through the whole of the edge."""
 
     leg: float = 0.0
     both_sides: bool = True
@@ -28,55 +25,68 @@ class Joint(NamedTuple):
 DOUBLE_BEVEL, SINGLE_BEVEL = Joint(), Joint(both_sides=False)
 
 
+class _Edge(NamedTuple):
+    """A cut face that lies square to an axis."""
+
+    axis: int
+    box: Box
+
+
 class _Body(NamedTuple):
     role: str
     box: Box
-    edges: tuple[Box, ...]  # the cut faces that lie square to an axis
+    edges: tuple[_Edge, ...]
 
 
-def _box(points: Sequence[Vec3]) -> Box:
-    xs, ys, zs = zip(*points, strict=True)
-    return (min(xs), min(ys), min(zs)), (max(xs), max(ys), max(zs))
+class _Kind(NamedTuple):
+    """What like joints have in common."""
+
+    edged: str  # the role whose edge abuts
+    other: str
+    width: float
+    length: float
 
 
 def _body(piece: Piece) -> _Body:
     form, place = piece.part.form, piece.placement.point
     assert isinstance(form, Plate | Block)
-    corners = form.outline.corners
-    near, far = ([place((x, y, level)) for x, y, _ in corners] for level in (0.0, form.length))
-    edges = (
-        _box((near[index - 1], far[index]))
-        for index, (x, y, _) in enumerate(corners)
-        if min(abs(x - corners[index - 1].x), abs(y - corners[index - 1].y)) < _TOUCH
-    )
-    return _Body(piece.part.role, _box([*near, *far]), tuple(edges))
+    corners, edges = form.outline.corners, []
+    for index, (x, y, _) in enumerate(corners):
+        before = corners[index - 1]
+        if min(abs(x - before.x), abs(y - before.y)) < _TOUCH:
+            (a, b, c), (d, e, f) = place((before.x, before.y, 0.0)), place((x, y, form.length))
+            sides = abs(a - d), abs(b - e), abs(c - f)
+            box = (min(a, d), min(b, e), min(c, f)), (max(a, d), max(b, e), max(c, f))
+            edges.append(_Edge(sides.index(min(sides)), box))
+    return _Body(piece.part.role, box_of(piece), tuple(edges))
 
 
-def _common(first: Box, second: Box) -> Box | None:
+def _touch(first: Box, second: Box) -> bool:
     (a, b), (c, d) = first, second
-    low, high = (max(a[0], c[0]), max(a[1], c[1]), max(a[2], c[2])), (min(b[0], d[0]), min(b[1], d[1]), min(b[2], d[2]))
-    return (low, high) if all(start <= end + _TOUCH for start, end in zip(low, high, strict=True)) else None
+    return not (
+        a[1] > d[1] + _TOUCH
+        or c[1] > b[1] + _TOUCH
+        or a[0] > d[0] + _TOUCH
+        or c[0] > b[0] + _TOUCH
+        or a[2] > d[2] + _TOUCH
+        or c[2] > b[2] + _TOUCH
+    )
 
 
 def _sides(box: Box) -> list[float]:
     return sorted(end - start for start, end in zip(*box, strict=True))
 
 
-def _landings(edged: _Body, other: _Body) -> list[Box]:
+def _landings(edged: _Body, other: _Body) -> Iterator[tuple[_Kind, Box]]:
     """Where one piece's edges lie on the outside of the other's box."""
-    found = []
-    for edge in edged.edges:
-        if (common := _common(edge, other.box)) and _sides(common)[1] > 1:
-            axis = min(range(3), key=lambda each: edge[1][each] - edge[0][each])
-            if any(abs(edge[0][axis] - corner[axis]) < _TOUCH for corner in other.box):
-                found.append(common)
-    return found
-
-
-def _contacts(piece: _Body, earlier: _Body) -> list[Box]:
-    if not _common(piece.box, earlier.box):
-        return []
-    return _landings(piece, earlier) or _landings(earlier, piece)
+    c, d = other.box
+    for axis, (a, b) in edged.edges:
+        if min(abs(a[axis] - c[axis]), abs(a[axis] - d[axis])) < _TOUCH and _touch((a, b), other.box):
+            low = max(a[0], c[0]), max(a[1], c[1]), max(a[2], c[2])
+            high = min(b[0], d[0]), min(b[1], d[1]), min(b[2], d[2])
+            _, width, length = _sides((low, high))
+            if width > 1:
+                yield _Kind(edged.role, other.role, round(width, 1), float(round(length))), (low, high)
 
 
 def _points(contact: Box) -> Iterator[Vec3]:
@@ -88,30 +98,25 @@ def _points(contact: Box) -> Iterator[Vec3]:
     return ((x, y, z) for x, y, z in product(*map(sorted, levels)))
 
 
-def _weld(joint: Joint, contacts: Sequence[Box], runs: int) -> Weld:
-    lengths = [_sides(contact)[2] for contact in contacts]
-    length = float(round(sum(lengths) / runs))
+def _weld(joint: Joint, kind: _Kind, runs: int) -> Weld:
     if joint.leg:
-        return Weld(WeldKind.FILLET, joint.leg, length, runs, joint.both_sides)
-    edge = sum(_sides(contact)[1] * each for contact, each in zip(contacts, lengths, strict=True)) / sum(lengths)
-    depth = max(round(edge / (2 if joint.both_sides else 1)), _ROOT_FACE)
-    return Weld(WeldKind.BEVEL, depth, length, runs, joint.both_sides, False, True, _BEVEL, _ROOT_FACE, _ROOT_GAP)
+        return Weld(WeldKind.FILLET, joint.leg, kind.length, runs, joint.both_sides)
+    depth = max(kind.width / (2 if joint.both_sides else 1), _ROOT_FACE)
+    return Weld(WeldKind.BEVEL, depth, kind.length, runs, joint.both_sides, False, True, _BEVEL, _ROOT_FACE, _ROOT_GAP)
 
 
 def seams(pieces: Sequence[Piece], joints: Mapping[str, Joint], otherwise: Joint) -> Iterator[Seam]:
-    """One for each part: its joints with all the pieces before it, named after the piece that it meets most."""
+    """One for each set of like joints, in the order of welding. Each part's longest has points, and so a symbol."""
     bodies = [_body(piece) for piece in pieces]
-    found: dict[str, list[tuple[str, Box]]] = {}
+    found: dict[str, dict[_Kind, list[Box]]] = {}
     for index, body in enumerate(bodies):
         for earlier in bodies[:index]:
-            found.setdefault(body.role, []).extend((earlier.role, contact) for contact in _contacts(body, earlier))
+            if _touch(body.box, earlier.box):
+                for kind, contact in list(_landings(body, earlier)) or _landings(earlier, body):
+                    found.setdefault(body.role, {}).setdefault(kind, []).append(contact)
     for role, met in found.items():
-        if not met:
-            continue
-        lengths: Counter[str] = Counter()
-        for other, contact in met:
-            lengths[other] += round(_sides(contact)[2])
-        (main, _), *_ = lengths.most_common(1)
-        points = [point for other, contact in met if other == main for point in _points(contact)]
-        weld = _weld(joints.get(role, otherwise), [contact for _, contact in met], len(met))
-        yield Seam(weld, (role, main), tuple(points[:: len(points) // _MOST_POINTS + 1]))
+        main = max(met, key=lambda kind: kind.length)
+        points = [point for contact in met[main] for point in _points(contact)]
+        for kind, contacts in met.items():
+            arrows = tuple(points[:: len(points) // _MOST_POINTS + 1]) if kind is main else ()
+            yield Seam(_weld(joints.get(role, otherwise), kind, len(contacts)), (kind.edged, kind.other), arrows)

@@ -1,27 +1,29 @@
 """The body, the lid and the rams, as they are welded. Each lists its pieces in the order that they are set."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, seams
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET
-from calcs.machines.baler.checks_moving import WEB_FILLET
+from calcs.machines.baler.checks_lid import WEB_FILLET
 from calcs.machines.baler.layout import Layout, Ram
 from parts.features import Stage
 from parts.machines.baler import body as body_parts
 from parts.machines.baler import lid as lid_parts
 from parts.machines.baler.pieces import Piece
 from parts.machines.baler.rams import ram_box
+from parts.machines.baler.tapping import tapped_for
 from parts.placement import MINUS_X, MINUS_Z, Vec3, X, Y, Z
 
 _PAINT = "Blast Sa 2½; epoxy primer and polyurethane, 120 µm, RAL {}. Mask threads, bores and faces under liners"
 _EVERY_JOINT = (
-    "Set the pieces in the order of the cut list. A symbol holds for every joint between its first item and the "
-    "pieces set before it; its length is their mean. Bevel whichever edge abuts, through its whole thickness."
+    "Set the pieces in the order of the cut list, and weld in the order of the schedule. Symbols show each piece's "
+    "longest joint; the schedule gives them all. Bevel both sides to equal depths, and back-gouge the root."
 )
-_LINER_HOLES = "Before setting a plate that carries a liner or knife, spot it through that part, and tap it M12."
+_LINER_HOLES = "Plug the tapped holes against spatter, and chase them last. Offer up each liner before painting."
+_TORCH_ROOM = 100.0
 _LATER = Stage.AFTER_WELDING
 _WELDING = Welding(
     process="MAG (135); manual metal arc (111), with a basic electrode, where a torch cannot reach",
@@ -50,7 +52,7 @@ def _located(start: Vec3, end: Vec3, axis: Vec3, tolerance: float = 0.3) -> Meas
 def _body_measures(baler: Layout) -> tuple[Measure, ...]:
     duty, liner, (x, z) = baler.duty, baler.sizes.liner_thickness, baler.hinge
     hinge, thickness = (x, -baler.boss_length, z), baler.sizes.bulkhead_thickness
-    middle, height, end = duty.chamber_width / 2, duty.bale_height / 2, duty.chamber_length + liner
+    middle, height, end = duty.chamber_width / 2, duty.bale_height / 2, baler.window[1]
     return (
         _located(hinge, (end, -baler.skin, -liner), X),
         _located(hinge, (baler.rear, -baler.skin, -liner), Z),
@@ -60,13 +62,32 @@ def _body_measures(baler: Layout) -> tuple[Measure, ...]:
     )
 
 
-def body(baler: Layout) -> Weldment:
+def _window_seams(baler: Layout) -> Iterator[Seam]:
+    """Along the edge of each facing that lies outside the wall."""
+    duty, y, depth = baler.duty, baler.duty.chamber_width + baler.skin, baler.sizes.liner_thickness / 2
+    length, liner = duty.chamber_length, baler.sizes.liner_thickness
+    over, beside = (
+        (length - duty.bale_width / 2, y, duty.bale_height + liner),
+        (baler.window[1], y, duty.bale_height / 2),
+    )
+    for role, size, other, runs, points in (
+        ("window_sill", duty.bale_width, "floor", 2, ()),
+        ("window_sill", duty.bale_width, "side_wall", 1, ()),
+        ("window_sill", duty.bale_width, "door_wall", 1, (over,)),
+        ("window_jamb", duty.bale_height, "side_wall", 2, ()),
+        ("window_jamb", duty.bale_height, "door_wall", 2, (beside,)),
+    ):
+        yield Seam(Weld(WeldKind.BEVEL, depth, size, runs, groove_angle=45), (role, other), points)
+
+
+def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
+    """`covers` are the liners and knives that are screwed to it."""
+    lined = tapped_for(covers, (body_parts.floor(baler), *body_parts.walls(baler)))
     plates = [
-        body_parts.floor(baler),
-        *body_parts.walls(baler),
+        *lined,
         body_parts.bulkhead1(baler),
         *body_parts.pedestals(baler),
-        *body_parts.housing(baler),
+        *tapped_for(covers, body_parts.housing(baler)),
         body_parts.portal(baler),
         *body_parts.ribs(baler),
         *body_parts.lock_guides(baler),
@@ -77,55 +98,71 @@ def body(baler: Layout) -> Weldment:
     light, (x, z), duty = Joint(FILLET), baler.hinge, baler.duty
     joints = dict.fromkeys(("rear_foot", "pad"), light) | {"lock_plate": Joint(FILLET, both_sides=False)}
     joints |= dict.fromkeys(("sill", "keeper", "housing_side", "slide", "lower_slide"), SINGLE_BEVEL)
+    if baler.inside_width - baler.sizes.pedestal_thickness - 2 * baler.bearing.centre < 2 * _TORCH_ROOM:
+        joints["pedestal"] = SINGLE_BEVEL
     radius = baler.sizes.hub_outside / 2
-    rims = tuple((x + way * radius, y, z) for way in (1, -1) for y in (-baler.skin, duty.chamber_width + baler.skin))
+    rim = tuple((x + way * radius, -baler.skin, z) for way in (1, -1))
     channel = (baler.channel + duty.bale_width / 2, duty.chamber_width / 2, duty.bale_height / 2)
     pedestals = View(MINUS_X, cut_at=(baler.roof_end - 5, 0, 0))
     girth, depth = round(2 * math.pi * radius), baler.sizes.wall_thickness / 2
-    boss_weld = Weld(WeldKind.BEVEL, depth, girth, 2, True, True, True, groove_angle=45, root_face=2, root_gap=0.5)
+    boss_weld = Weld(WeldKind.BEVEL, depth, girth, 1, True, True, True, groove_angle=45, root_face=2, root_gap=0.5)
+    found, box = list(seams(plates, joints, DOUBLE_BEVEL)), {piece.part.role for piece in lined}
+
+    def is_of_the_box(seam: Seam) -> bool:
+        return box.issuperset(seam.joins)
+
     return Weldment(
         role="body",
         name="Body",
-        children=_children((*plates, *body_parts.bosses(baler))),
+        children=_children(
+            (*lined, *body_parts.window_facings(baler), *plates[len(lined) :], *body_parts.bosses(baler))
+        ),
         views=(View(Y), View(MINUS_Z, Y), pedestals, View(MINUS_X), View(Y, cut_at=channel), View(X, cut_at=channel)),
         measures=_body_measures(baler),
         notes=(
             _EVERY_JOINT,
             _LINER_HOLES,
+            "[[floor]], [[door_wall]], [[apron]] and both bulkheads are pulled through their thickness: EN 10164 Z25.",
+            "Weld [[window_sill]] and [[window_jamb]] along their outer edges only, and grind them flush.",
             "Grind the welds inside the chamber, the housing, the slides and the lock guides flush.",
             "Hold the chamber's and the housing's inside sizes to +1/0, flat within 0.5: the rams run with 1 of play.",
             "Set both slides, [[sill]] and [[keeper]] on the door and the lock bolts themselves, with shims of 0.5.",
             "Weld the slides with [[door_plate]] screwed to them.",
         ),
         seams=(
-            *seams(plates, joints, DOUBLE_BEVEL),
-            Seam(boss_weld, ("side_wall", "boss"), rims),
+            *(seam for seam in found if is_of_the_box(seam)),
+            *_window_seams(baler),
+            *(seam for seam in found if not is_of_the_box(seam)),
+            Seam(boss_weld, ("side_wall", "boss"), rim),
+            Seam(boss_weld, ("door_wall", "boss"), ()),
         ),
         welding=_WELDING,
         coating=_PAINT.format(5005),
     )
 
 
-def lid(baler: Layout) -> Weldment:
-    plates, sizes, (x, z) = list(lid_parts.lid_box(baler)), baler.sizes, baler.hinge
+def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
+    (face, *others), sizes, (x, z) = lid_parts.lid_box(baler), baler.sizes, baler.hinge
+    plates = [*tapped_for(covers, [face]), *others]
     web = Joint(math.ceil(WEB_FILLET * sizes.lid_web_thickness))
-    joints = {"lid_web": web, "nose": web, "saddle": DOUBLE_BEVEL, "stop": Joint(FILLET)}
+    joints = {"lid_web": web, "nose": web, "saddle": DOUBLE_BEVEL}
     (count, gap), width, eye = baler.lid_bays, baler.duty.chamber_width, baler.eye()
     edge = (width - baler.saddle_gap) / 2 - sizes.saddle_thickness - count * (gap + sizes.lid_web_thickness)
-    butt = Weld(WeldKind.BEVEL, HEEL / 2, width - 2 * INSET, 2, groove_angle=45, root_face=0)
+    across, half_round = width - 2 * INSET, round(math.pi * (baler.heel - HEEL))
+    butt, stop = Weld(WeldKind.BEVEL, HEEL / 2, across, groove_angle=45), Weld(WeldKind.FILLET, FILLET, across, 1, True)
     turned = (
-        Seam(
-            _round_hub(baler, 2 * count + 2),
-            ("hub", "lid_web"),
-            ((x + sizes.hub_outside / 2, edge, z),),
-        ),
+        Seam(_round_hub(baler, 2), ("hub", "saddle"), ()),
+        Seam(_round_hub(baler, 2 * count), ("hub", "lid_web"), ((x + sizes.hub_outside / 2, edge, z),)),
+        Seam(butt, ("heel", "lid_face"), ()),
         Seam(butt, ("heel", "lid_cover"), ((x, INSET, baler.top), (x, width / 2, baler.top))),
+        Seam(Weld(WeldKind.BEVEL, FILLET, half_round, 2, groove_angle=45), ("lid_web", "heel"), ()),
+        Seam(stop, ("stop", "lid_cover"), tuple((baler.stop_start, y, baler.top) for y in (INSET, width / 2))),
     )
     hinge, pin = (x, 0.0, z), (eye[0], width / 2, eye[1])
     return Weldment(
         role="lid",
         name="Lid",
-        children=_children((*plates, lid_parts.hub(baler), lid_parts.heel(baler))),
+        children=_children((*plates, lid_parts.hub(baler), lid_parts.heel(baler), lid_parts.stop_bar(baler))),
         views=(View(Y), View(MINUS_Z, Y), View(X, cut_at=hinge)),
         measures=(
             _located(hinge, pin, X),
@@ -137,7 +174,8 @@ def lid(baler: Layout) -> Weldment:
         notes=(
             _EVERY_JOINT,
             "Weld the webs from the middle outwards, each to [[hub]] before the next is threaded on; the covers last.",
-            "Weld [[heel]] along both edges, and round the outer webs. Drill a vent of Ø6 into each closed bay.",
+            "Grind the top flat under [[stop]] and the locks, and the heel's welds flush.",
+            "Drill a vent of Ø6 into each closed bay.",
             _LINER_HOLES,
             "Dress [[lid_face]] flat within 0.5.",
         ),
@@ -147,8 +185,9 @@ def lid(baler: Layout) -> Weldment:
     )
 
 
-def ram(baler: Layout, which: Ram) -> Weldment:
-    plates, role = list(ram_box(baler, which)), which.role
+def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
+    plates, role = tapped_for(covers, ram_box(baler, which)), which.role
+    skins = dict.fromkeys((f"{role}_skin", f"{role}_inner_skin"), SINGLE_BEVEL)
     return Weldment(
         role=role,
         name=f"Ram {role[-1]}",
@@ -156,11 +195,11 @@ def ram(baler: Layout, which: Ram) -> Weldment:
         views=(View(MINUS_Z, Y), View(X, cut_at=(which.length / 2, 0, 0)), View(Y)),
         notes=(
             _EVERY_JOINT,
-            "Weld the webs from the middle outwards, and the skins last. Grind the outside flush.",
-            f"Plug the holes of [[{role}_back]] against spatter. Drill a vent of Ø6 into each closed bay.",
+            "Weld from the middle outwards, each bay's web before its skins. Grind the outside flush.",
+            "Drill a vent of Ø6 into each closed bay.",
             _LINER_HOLES,
         ),
-        seams=tuple(seams(plates, {f"{role}_skin": SINGLE_BEVEL}, DOUBLE_BEVEL)),
+        seams=tuple(seams(plates, skins, DOUBLE_BEVEL)),
         welding=_WELDING,
         coating=_PAINT.format(2004),
     )

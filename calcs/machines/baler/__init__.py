@@ -1,6 +1,6 @@
 """A three-compression scrap baler: a hinged lid, two rams and a side door, on six cylinders and a power unit."""
 
-from calcs.machines.baler.checks import checks, trials, warnings
+from calcs.machines.baler.checks import causes, checks, trials, warnings
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.sizes import Sizes
 from calcs.machines.baler.sizing import size
@@ -8,4 +8,4 @@ from calcs.method import Method
 
 __all__ = ["METHOD", "Duty", "Sizes"]
 
-METHOD = Method("baler", "Scrap baler", Duty, Sizes, settle, size, checks, warnings, trials)
+METHOD = Method("baler", "Scrap baler", Duty, Sizes, settle, size, checks, warnings, trials, causes)

@@ -19,7 +19,7 @@ from calcs.account import (
 )
 from calcs.hydraulics.account import unit_account
 from calcs.machines.baler.cycle import demand, duration, moves
-from calcs.machines.baler.drives import LID_PULL, RAM_PULL
+from calcs.machines.baler.drives import RAM_PULL
 from calcs.machines.baler.duty import LEAST_DENSITY, Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
@@ -27,7 +27,7 @@ from calcs.machines.baler.strength import BUTT_FACTOR, FILLET_FACTOR, PULSATING,
 from calcs.machines.cylinder.account import fitted
 
 _CHAPTERS = {
-    "Body": "floor* end_* frame.* portal.* top_beam.* housing* side_wall.* bulkhead* roof.* body.*",
+    "Body": "floor* end_* frame.* portal.* top_beam.* housing* *_wall.* apron.* bulkhead* roof.* body.*",
     "Lid and linkage": "lid* saddle.* stop.* hinge* hub.* boss.* bearing* journal* pedestal.* cross_beam.* nose_k*",
     "Locks": "lock_bolt.* cheek.* keeper.* sill.* nose.*",
     "Rams": "ram* split_ring.* coupling_screw.*",
@@ -64,7 +64,9 @@ def _assumptions(baler: Layout) -> tuple[Note, ...]:
             "Loads",
             f"Each ram stalls at {kilonewtons(duty.force)} and the lid's cylinder at {kilonewtons(duty.lid_force)}, "
             "without friction. The relief settings on the diagram keep them to that.",
-            f"They also keep a ram's pull to {RAM_PULL:.0%} of its push, and the lid's to {LID_PULL:.0%}.",
+            f"They also keep a ram's pull to {RAM_PULL:.0%} of its push, and "
+            f"the lid's to {kilonewtons(baler.lid_pull)}.",
+            "A relief valve lets ram 1 give way, if the side of a long bale pushes harder than that.",
             f"Scrap presses on the walls with {duty.lateral_ratio:g} times its pressure on the ram.",
             f"The bale may be as long as {LEAST_DENSITY:g} t/m³ makes it. One lock may take its whole uplift.",
             f"Once ram 2 is unloaded, the bale springs back on the door with {RESIDUAL_SHARE:.0%} of the force.",
@@ -146,7 +148,7 @@ def _steps(baler: Layout) -> Table:
         for move, start, end in zip(moves(baler), times, times[1:], strict=False)
     )
     loading = "Load", "0", f"{times[0]:.1f}", f"{times[0]:.1f}"
-    caption = f"One move at a time, on {baler.sizes.pump_flow:g} l/min. The locks and the door may be throttled."
+    caption = f"One move at a time, on {baler.sizes.pump_flow:g} l/min. A throttle may slow any of them."
     return Table("The cycle", ("Step", ">Travel, mm", ">Takes, s", ">Ends at, s"), (loading, *rows), caption)
 
 
@@ -164,9 +166,9 @@ def _cycle(baler: Layout) -> Plot:
 def _lid_moment(baler: Layout) -> Plot:
     force, opening, cutting = baler.duty.lid_force, baler.duty.lid_opening, baler.cutting_angle
     curves = (
-        traced("Cutting", spread(0, cutting), lambda angle: force * baler.lever(angle), "lid_web.closing", "M"),
+        traced("Cutting", spread(0, cutting), lambda angle: force * baler.lever(angle), "lid_web.closing", "Mc"),
         traced("Before the knives meet", spread(cutting, opening), lambda angle: force * baler.lever(angle)),
-        traced("Opening", spread(0, opening), lambda angle: LID_PULL * force * baler.lever(angle)),
+        traced("Opening", spread(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
     )
     axes = Axis("Lid open by", "°"), Axis("Moment about the hinge", "kN·m", 1e6)
     return Plot("The lid's moment over its swing", *axes, curves, (), "What the cylinder gives at its relief settings.")

@@ -16,9 +16,10 @@ Point = tuple[float, float]  # x and z
 PLAY = 1.0  # the running clearance
 INSET = 3.0  # of the lid's box, behind its knives
 KNIFE = 40.0  # the height of the fixed knives
-COVER, HEEL, NOSE = 20.0, 25.0, 50.0  # thicknesses in the lid
+COVER, HEEL = 20.0, 25.0  # thicknesses in the lid
 STOP_WIDTH = 120.0
-RAM1_PARK, RAM2_PARK = 30.0, 10.0  # how far each face waits behind the chamber
+WEAR_STRIP = 80.0  # the width of those on the rams
+RAM1_PARK, RAM2_PARK = 30.0, 10.0  # the least that each face waits behind the chamber
 DOOR_LAP, DOOR_END_LAP, LIP_LAP = 50.0, 25.0, 40.0
 LOCK_LAP = 44.0
 LOCK_MARGIN = 60.0  # from the chamber's side to the first cheek
@@ -27,10 +28,16 @@ FILLET = 10.0
 PAD = 25.0
 _MOST_BAYS = 40
 _EYE_REACH, _EYE_OVER_TRUNNION = 0.25, 0.077  # of the lid's length
+_EYE_LEAN = 0.6
 
 
 def bays(span: float, pitch: float) -> int:
     return min(max(math.ceil(span / pitch - 1e-9), 1), _MOST_BAYS)
+
+
+def round_pitch(even: float, greatest: float) -> float:
+    """A round figure no less than the even pitch, so that the bay that takes up the difference is the shortest."""
+    return min(round_up(even), max(greatest, even))
 
 
 @dataclass(frozen=True)
@@ -55,11 +62,15 @@ class Chamber:
         return self.duty.bale_length(LEAST_DENSITY)
 
     @property
+    def floor_load(self) -> float:
+        """On the channel's floor, and on the lid, by the door: all of the bale's, or half of what ram 1 causes."""
+        line = max(self.channel_pressure * self.longest_bale, self.slug_pressure * self.duty.chamber_width / 2)
+        return line * self.duty.bale_width
+
+    @property
     def uplift(self) -> float:
-        """On one lock: all of the bale's, or half of what ram 1 causes."""
-        duty = self.duty
-        line = max(self.channel_pressure * self.longest_bale, self.slug_pressure * duty.chamber_width / 2)
-        return line * duty.bale_width * (self.lid_length - duty.bale_width / 2) / (self.lid_length - LOCK_LAP / 2)
+        """On one lock."""
+        return self.floor_load * (self.lid_length - self.duty.bale_width / 2) / (self.lid_length - LOCK_LAP / 2)
 
     # The box
 
@@ -67,6 +78,17 @@ class Chamber:
     def skin(self) -> float:
         """From the chamber to the outside of a wall."""
         return self.sizes.liner_thickness + self.sizes.wall_thickness
+
+    @property
+    def end_skin(self) -> float:
+        """The same at the end wall, and at both sides of ram 2's housing."""
+        return self.sizes.end_liner_thickness + self.sizes.wall_thickness
+
+    @property
+    def window(self) -> tuple[float, float]:
+        """Where the opening in each side wall starts and ends."""
+        liner = self.sizes.end_liner_thickness
+        return self.channel - liner, self.duty.chamber_length + liner
 
     @cached_property
     def heel(self) -> float:
@@ -89,17 +111,26 @@ class Chamber:
         return self.duty.chamber_length - self.duty.bale_width
 
     @property
+    def ram1_stroke(self) -> float:
+        return round_up(self.channel + RAM1_PARK)
+
+    @property
+    def ram1_park(self) -> float:
+        """The x of its face."""
+        return self.channel - self.ram1_stroke
+
+    @property
     def roof_end(self) -> float:
         return -2 * self.heel - 10
 
     @property
     def portal_face(self) -> float:
-        return self.channel - self.skin
+        return self.channel - self.end_skin
 
     @property
     def end_face(self) -> float:
         """The outside of the end wall."""
-        return self.duty.chamber_length + self.skin
+        return self.duty.chamber_length + self.end_skin
 
     @property
     def rib_face(self) -> float:
@@ -124,14 +155,16 @@ class Chamber:
         """Their rear faces: one behind the hinge, and the rest from the chamber's start to the portal."""
         span = self.portal_face - self.sizes.portal_thickness
         count = bays(span, self.sizes.frame_pitch)
-        return (self.roof_end - self.sizes.rib_thickness, *(float(round(i * span / count)) for i in range(count)))
+        pitch = round_pitch(span / count, self.sizes.frame_pitch)
+        return (self.roof_end - self.sizes.rib_thickness, *(index * pitch for index in range(count)))
 
     @property
     def floor_rib_stations(self) -> tuple[float, ...]:
         """Their rear faces, from the portal to the end wall."""
         span = self.end_face - self.portal_face
         count = bays(span, self.sizes.rib_pitch)
-        return tuple(self.portal_face + round(i * span / count) - self.sizes.rib_thickness for i in range(1, count + 1))
+        pitch, last = round_pitch(span / count, self.sizes.rib_pitch), self.end_face - self.sizes.rib_thickness
+        return tuple(last - index * pitch for index in reversed(range(count)))
 
     # The locks
 
@@ -155,7 +188,7 @@ class Chamber:
 
     @property
     def lock_park(self) -> float:
-        return self.duty.chamber_length + self.sizes.liner_thickness + 3
+        return self.window[1] + 3
 
     @property
     def lock_stroke(self) -> float:
@@ -170,7 +203,8 @@ class Chamber:
         """Their near faces."""
         start, span = LOCK_MARGIN + self.lock_width, self.between_locks
         count = max(bays(span, self.sizes.rib_pitch), 2)
-        middles = (start + span / 2 + (i - count / 2) * round(span / count) for i in range(1, count))
+        pitch = round_pitch(span / count, self.sizes.rib_pitch)
+        middles = (start + span / 2 + (i - count / 2) * pitch for i in range(1, count))
         return tuple(middle - self.sizes.rib_thickness / 2 for middle in middles)
 
     # The door
@@ -187,6 +221,11 @@ class Chamber:
     @property
     def lip_face(self) -> float:
         return self.door_axis + self.sizes.door_thickness / 2 + PLAY / 2
+
+    @property
+    def slide_width(self) -> float:
+        """From the wall to the outside of the lip."""
+        return self.lip_face + self.sizes.slide_thickness - self.duty.chamber_width - self.skin
 
     @property
     def door_stroke(self) -> float:
@@ -224,8 +263,9 @@ class Chamber:
         return self.hinge[0] - self.sizes.trunnion_setback, self.hinge[1] + self.sizes.trunnion_height
 
     def eye(self, opening: float = 0.0) -> Point:
-        along = round(_EYE_REACH * self.lid_length)
-        up = self.sizes.trunnion_height + round(_EYE_OVER_TRUNNION * self.lid_length)
+        up = self.sizes.trunnion_height + 10 * round(_EYE_OVER_TRUNNION * self.lid_length / 10)
+        # A high eye moves forward too, or the open lid would carry it past dead centre.
+        along = 10 * round(max(_EYE_REACH * self.lid_length, _EYE_LEAN * up) / 10)
         cos, sin = math.cos(math.radians(opening)), math.sin(math.radians(opening))
         return self.hinge[0] + along * cos - up * sin, self.hinge[1] + along * sin + up * cos
 
@@ -247,7 +287,7 @@ class Chamber:
     def openings(self) -> tuple[float, ...]:
         return tuple(self.duty.lid_opening * step / 8 for step in range(9))
 
-    @property
+    @cached_property
     def closing_moment(self) -> float:
         """The greatest, from the knives' meeting until the lid is shut."""
         return self.duty.lid_force * max(self.lever(0), self.lever(self.cutting_angle))
@@ -266,9 +306,9 @@ class Chamber:
     @property
     def lid_closed_length(self) -> float:
         """The cylinder's own stop holds the lid open."""
-        return math.floor(10 * self.reach(self.duty.lid_opening)) / 10
+        return float(math.floor(self.reach(self.duty.lid_opening)))
 
-    @property
+    @cached_property
     def lid_stroke(self) -> float:
         """With some to spare, so that the lid lands on its stop bar."""
         return round_up(max(self.reach(0) - self.lid_closed_length, 0.0) + 3)

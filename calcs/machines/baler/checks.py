@@ -1,27 +1,40 @@
 """Every check of a baler, in the order that its report gives them; its warnings; and the cures that a refusal tries."""
 
+import math
 from collections.abc import Iterator, Sequence
 
-from calcs.check import Check
+from calcs.check import Check, fit
 from calcs.hydraulics.checks import unit_checks
-from calcs.keys import keys_of
+from calcs.keys import Value, keys_of
 from calcs.machines.baler import checks_body as body
-from calcs.machines.baler import checks_moving as moving
-from calcs.machines.baler.cycle import cycle_time, demand
+from calcs.machines.baler import checks_door as door
+from calcs.machines.baler import checks_lid as lid
+from calcs.machines.baler import checks_linkage as linkage
+from calcs.machines.baler import checks_rams as rams
+from calcs.machines.baler.cycle import cycle_time, demand, moves, swept_oil
 from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
-from calcs.machines.cylinder.judging import Checks, fit
+from calcs.machines.cylinder.judging import Checks
 from calcs.method import Trials
 from calcs.standards.materials import material
 
 _USUAL_FACE_PRESSURE = (5.9, 19.6)
-_MOST_KEYS_TRIED = 3
+_MOST_KEYS_TRIED = 2
+_SHARES_TRIED = (0.1, 0.25, 0.5, 1.0)  # of the way to the end of a key's range
+_EASIER_WHEN_RAISED = ("pressure", "chamber_length", "chamber_width", "bale_width", "bale_height")
+_FOLLOWS_FROM = {"pump_flow": "cycle.time", "load_holding_1": "saddle.lift", "saddle.lift": "saddle.lever"}
+_RATE = "bales_per_hour"
 
 
 def rate(baler: Layout) -> Checks:
-    time, keys = cycle_time(baler, baler.sizes.pump_flow), ("bales_per_hour", "loading_time")
-    yield fit("cycle.time", "The cycle keeps up the rate", "unit.pump", time, baler.duty.cycle_time, keys, "s")
+    duty, flow = baler.duty, baler.sizes.pump_flow
+    time, oil = cycle_time(baler, flow), sum(swept_oil(baler.movers[each.mover], each.travel) for each in moves(baler))
+    waiting = time - duty.loading_time - 60 * oil / flow  # for throttles, and while ram 2 is unloaded
+    values = {"tl": duty.loading_time, "Vo": oil, "Q": flow, "tw": waiting, "n": duty.bales_per_hour}
+    rule = time, duty.cycle_time, "s", "{tl} + 60·{Vo}/{Q} + {tw}", "3600 / {n}"
+    keys = (_RATE, "loading_time", "pressure")
+    yield Check("cycle.time", "The cycle keeps up the rate", ("unit.pump",), *rule, values, "Continuity", keys)
 
 
 def weldable(baler: Layout) -> Checks:
@@ -31,13 +44,26 @@ def weldable(baler: Layout) -> Checks:
 
 
 _JUDGES = (
-    *(body.panels, body.floor_ribs, body.end_ribs, body.frames, body.portal, body.top_beam, body.ties, body.bulkheads),
-    *(body.pedestals, body.cross_beam, body.cheeks, body.keeper, body.slides, body.room, weldable),
-    *(moving.faces, moving.lid_box, moving.saddles, moving.stop, moving.hinge_pin, moving.hubs, moving.eye_pin),
-    *(moving.bearings, moving.bearing_screws, moving.swing, moving.linkage_length, moving.linkage_height),
-    *(moving.lid_opens, moving.lock_bolt, moving.lock_guide, moving.door, moving.door_opens, moving.ejection),
-    *(moving.door_screws, moving.door_plate),
-    *(moving.ram_spine, moving.ram_webs, moving.coupling_screws, moving.split_ring, moving.ring_lip, moving.ram_room),
+    *(body.panels, body.floor_ribs, body.aprons, body.end_ribs, body.end_rib_bearing, body.frames, body.portal),
+    *(body.top_beam, body.lintels, body.housing, body.bulkheads, body.room, weldable),
+    *(
+        lid.lid_face,
+        lid.lid_box,
+        lid.nose,
+        lid.nose_seat,
+        lid.saddles,
+        lid.stop,
+        lid.hinge_pin,
+        lid.hubs,
+    ),
+    *(lid.eye_pin, lid.swing, lid.stop_room),
+    *(linkage.bearings, linkage.bearing_screws, linkage.pedestals, linkage.pedestal_room, linkage.cross_beam),
+    *(linkage.linkage_length, linkage.linkage_height, linkage.lid_opens),
+    *(lid.lock_bolt, lid.lock_guide, lid.cheeks, lid.keeper),
+    *(door.door, door.slides, door.slide_room, door.door_opens, door.ejection),
+    *(door.door_screws, door.door_screw_room, door.door_plate),
+    *(rams.ram_faces, rams.ram_spine, rams.ram_webs, rams.ram_couple, rams.ram_room),
+    *(rams.coupling_screws, rams.split_ring, rams.ring_lip, rams.ring_room),
     rate,
 )
 
@@ -58,16 +84,37 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
         found.append(f"Ram 2 presses at {duty.face_pressure:.1f} MPa; balers usually work at {low:g} to {high:g} MPa.")
     if baler.top > duty.chamber_height + 10:
         found.append(f"The hinge needs more than chamber_height: the knives are {baler.top:g} mm above the floor.")
+    if duty.lateral_ratio * duty.bale_length(duty.bale_density) > duty.bale_width:
+        found.append(
+            "The bale is long enough to push ram 1 back against its relief valve, and may then be too wide for the "
+            "door. Lower bale_mass, or raise bale_width."
+        )
     return tuple(found)
 
 
+def causes(failed: list[Check]) -> list[Check]:
+    ids = {check.id for check in failed}
+    return [check for check in failed if _FOLLOWS_FROM.get(check.id) not in ids]
+
+
+def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict[str, Value]:
+    """One key, moved the way that eases a design. The rate starts from what the nearest miss keeps up."""
+    key, present = keys_of(Duty)[name], getattr(duty, name)
+    start, end = present, (key.high if name in _EASIER_WHEN_RAISED else key.low) or 0.0
+    if name == _RATE and (cycle := next((check for check in failed if check.id == "cycle.time"), None)):
+        start, share = max(math.floor(3600 / cycle.demand), end), share * (share > _SHARES_TRIED[0])
+    grain = key.display[1] / (10 if (key.high or 0) <= 3 else 1)
+    value = round((start + share * (end - start)) / grain) * grain
+    return {} if math.isclose(value, present) else {name: value}
+
+
 def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
-    """A few steps of each likely key, towards both ends of its range."""
-    keys = keys_of(Duty)
-    worst_first = sorted(failed, key=lambda check: -check.utilisation)
-    for name in list(dict.fromkeys(name for check in worst_first for name in check.remedies))[:_MOST_KEYS_TRIED]:
-        key, present = keys[name], getattr(duty, name)
-        grain = key.display[1] / (10 if (key.high or 0) <= 3 else 1)
-        ends = [end for end in (key.low, key.high) if end is not None and end != present]
-        values = (present + share * (end - present) for share in (0.25, 0.6, 1.0) for end in ends)
-        yield [{name: round(value / grain) * grain} for value in values]
+    """Steps of the keys that bear on every failure; or if none does, of each failure's likeliest key together."""
+    worst_first = [check for check in sorted(failed, key=lambda check: -check.utilisation) if check.remedies]
+    open_keys = [[name for name in check.remedies if _eased(duty, failed, name, 1)] for check in worst_first]
+    common = [name for names in open_keys[:1] for name in names if all(name in others for others in open_keys)]
+    together = list(dict.fromkeys(names[0] for names in open_keys if names))
+    choices = [[name] for name in common[:_MOST_KEYS_TRIED]]
+    for names in choices + [together] * (len(together) > 1):
+        steps = ([_eased(duty, failed, name, share) for name in names] for share in _SHARES_TRIED)
+        yield [{name: value for change in changes for name, value in change.items()} for changes in steps]

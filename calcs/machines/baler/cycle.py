@@ -3,18 +3,17 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from calcs.elements.areas import disc_area, ring_area
 from calcs.hydraulics.circuit import Circuit, CycleStep, Device, ScheduleRow
 from calcs.hydraulics.demand import VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.plumbing import bar, unit_circuit
 from calcs.machines.baler.chamber import RAM2_PARK
 from calcs.machines.baler.drives import FASTEST
-from calcs.machines.baler.layout import MM3_A_SECOND, Layout
+from calcs.machines.baler.layout import MM3_A_SECOND, Layout, Mover
 from calcs.standards.tables import round_up
 
 _UNLOADING = 2.0  # s
-_HOLDING_MARGIN = 1.3
-_LEAST_HOLDING = 2.0  # MPa
-_MOST_FLOW = 1000.0
+_MOST_FLOW = 2000.0
 _MOTIONS = {
     "Lid": ("shut", "open"),
     "Locks": ("in", "out"),
@@ -22,7 +21,6 @@ _MOTIONS = {
     "Ram 2": ("out", "back"),
     "Door": ("shut", "open"),
 }
-_KINDS = {"Locks": "lock", "Door": "door"}
 
 
 class Move(NamedTuple):
@@ -39,8 +37,9 @@ def pressing_travel(baler: Layout) -> float:
 
 
 def moves(baler: Layout) -> tuple[Move, ...]:
-    lid, locks, first, second, door = (each.duty.stroke for each in baler.drives.values())
-    pressing, stall = pressing_travel(baler), bar(0.95 * baler.ram2_drive.push_setting)
+    lid, locks, first, second, door = (each.stroke for each in baler.movers.values())
+    duty, pressing = baler.duty, pressing_travel(baler)
+    stall = bar(0.95 * min(duty.force / disc_area(baler.sizes.ram_bore), duty.pressure))
     return (
         Move("Shut the lid", "Lid", lid, "Start; locks out; both rams back; door shut", "Lid shut"),
         Move("Lock", "Locks", locks, "Lid shut", "Both locks in"),
@@ -57,25 +56,24 @@ def moves(baler: Layout) -> tuple[Move, ...]:
     )
 
 
-def _count(mover: str) -> int:
-    return 2 if mover == "Locks" else 1
+def _greatest_flow(mover: Mover) -> float:
+    """A throttle keeps it to this."""
+    return mover.count * FASTEST[mover.kind] * disc_area(mover.bore) / MM3_A_SECOND
 
 
-def _throttled(baler: Layout, mover: str, flow: float) -> float:
-    """The flow that a cylinder is given, out of the pump's."""
-    if mover not in _KINDS:
-        return flow
-    return min(flow, _count(mover) * FASTEST[_KINDS[mover]] * baler.drives[mover].interface.piston_area / MM3_A_SECOND)
+def swept_oil(mover: Mover, travel: float) -> float:
+    """In litres."""
+    area = disc_area(mover.bore) if travel > 0 else max(ring_area(mover.bore, mover.rod), 0.0)
+    return mover.count * abs(travel) * area / 1e6
 
 
 def duration(baler: Layout, move: Move, flow: float) -> float:
     """A throttle is in the cap's line, so it gives both strokes one speed."""
     if move.name.startswith("Unload"):
         return _UNLOADING
-    areas, swept = baler.drives[move.mover].interface, _count(move.mover) * abs(move.travel) / MM3_A_SECOND
-    free = swept * (areas.piston_area if move.travel > 0 else areas.annulus_area) / flow
-    allowed = _throttled(baler, move.mover, flow)
-    return max(free, swept * areas.piston_area / allowed) if allowed < flow else free
+    mover = baler.movers[move.mover]
+    free = 60 * swept_oil(mover, move.travel) / flow
+    return max(free, abs(move.travel) / FASTEST[mover.kind]) if _greatest_flow(mover) < flow else free
 
 
 def cycle_time(baler: Layout, flow: float) -> float:
@@ -94,15 +92,14 @@ def needed_flow(baler: Layout) -> float:
 
 
 def _service(baler: Layout, name: str) -> Service:
-    moved, flow = baler.drives[name], baler.sizes.pump_flow
+    moved, mover = baler.drives[name], baler.movers[name]
 
     def port_relief(setting: float) -> float | None:
         return None if bar(setting) == bar(baler.relief) or setting > baler.relief else setting
 
-    holding = _HOLDING_MARGIN * baler.lid_hanging_pull / max(moved.interface.annulus_area, 1.0)
-    allowed = _throttled(baler, name, flow)
     # The door and the locks may have all the pressure that they are rated for.
-    push = moved.sizes.working_pressure if name in _KINDS else moved.push_setting
+    push = moved.sizes.working_pressure if mover.kind in ("door", "lock") else moved.push_setting
+    allowed = _greatest_flow(mover)
     return Service(
         name=name,
         role=moved.role,
@@ -110,12 +107,13 @@ def _service(baler: Layout, name: str) -> Service:
         rod=moved.sizes.rod_diameter,
         stroke=moved.duty.stroke,
         line_length=round_up(baler.duty.chamber_length + baler.duty.chamber_width + 3000, 500),
-        count=_count(name),
+        count=mover.count,
         motions=_MOTIONS[name],
-        counterbalance=max(holding, _LEAST_HOLDING) if name == "Lid" else None,
-        cap_relief=port_relief(push),
+        counterbalance=baler.counterbalance if name == "Lid" else None,
+        # Behind its shut valve, ram 1 holds the side of a bale that may push harder than it can.
+        cap_relief=push if name == "Ram 1" else port_relief(push),
         rod_relief=min(moved.pull_setting, baler.relief) if name == "Lid" else port_relief(moved.pull_setting),
-        throttled_to=allowed if allowed < flow else None,
+        throttled_to=allowed if allowed < baler.sizes.pump_flow else None,
         has_hoses=name == "Lid",
     )
 

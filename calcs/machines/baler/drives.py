@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import Any
 
 from calcs.check import Check
 from calcs.machines import cylinder
@@ -11,29 +12,30 @@ from calcs.standards.fasteners import screw_length
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
 
 ENGAGEMENT = 1.5  # of a screw in plate, in diameters
-RAM_PULL, LID_PULL = 0.15, 1 / 3  # of the push; rod-side relief valves keep them so
-FASTEST = {"lock": 25.0, "door": 200.0}  # mm/s; throttles keep them so
+RAM_PULL, LID_PULL = 0.15, 1 / 3  # of the push, or for a heavy lid more; rod-side relief valves keep them so
+THINNEST_ROD = 0.3  # of its bore, where a thicker one leaves its coupling no room on the ram
+FASTEST = {"lock": 25.0, "door": 200.0, "lid": 200.0, "ram": 250.0}  # mm/s; throttles keep them so
 _DOOR_PUSH = 0.3  # of a ram's
 _LOCK_PUSH = 45e3
 _REMEDIES = ("pressure", "force", "lid_force", "bales_per_hour")
 
 
-def asked(duty: Duty, kind: str, stroke: float, speed: float, pin: float | None = None) -> cylinder.Duty:
+def asked(duty: Duty, kind: str, stroke: float, speed: float, **changes: Any) -> cylinder.Duty:
     """`kind` is ram, lid, door or lock."""
     force = {"ram": duty.force, "lid": duty.lid_force, "door": _DOOR_PUSH * duty.force, "lock": _LOCK_PUSH}[kind]
-    return cylinder.Duty(
-        force=force,
-        pressure=duty.pressure,
-        stroke=max(stroke, 1.0),
-        mounting="trunnion" if kind == "lid" else "front_flange",
-        rod_end={"ram": "groove", "lid": "eye"}.get(kind, "thread"),
-        guided=kind != "lid",
-        pull_force={"ram": RAM_PULL * force, "lid": LID_PULL * force}.get(kind),
-        efficiency=1,
-        rod_ratio=0.55 if kind == "lock" else 0.5,
-        speed=max(round(min(speed, FASTEST.get(kind, speed))), 1),
-        pin_diameter=pin,
-    )
+    usual: dict[str, Any] = {
+        "force": force,
+        "pressure": duty.pressure,
+        "stroke": max(stroke, 1.0),
+        "mounting": "trunnion" if kind == "lid" else "front_flange",
+        "rod_end": {"ram": "groove", "lid": "eye"}.get(kind, "thread"),
+        "guided": kind != "lid",
+        "pull_force": {"ram": RAM_PULL * force, "lid": LID_PULL * force}.get(kind),
+        "efficiency": 1,
+        "rod_ratio": 0.55 if kind == "lock" else 0.5,
+        "speed": max(round(min(speed, FASTEST[kind])), 1),
+    }
+    return cylinder.Duty(**usual | changes)
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,7 @@ class Drive:
         major = self.flange.screw.major
         return screw_length(major, self.flange.thickness + ENGAGEMENT * major)
 
-    @property
+    @cached_property
     def seat(self) -> float:
         """The thinnest plate that holds the flange's screws, and hides the gland and its screws."""
         gland = max(stretch.end for stretch in self.interface.envelope) - self.interface.mounting_level
@@ -88,6 +90,13 @@ def drive(role: str, duty: cylinder.Duty, bore: float, rod: float) -> Drive:
         return found
     moved = Drive(role, duty, replace(found.sizes, trunnion_position=found.interface.trunnion_range[0]))
     return lengthened(moved, moved.interface.least_closed_length)
+
+
+@lru_cache(maxsize=256)
+def shortened(longer: Drive, role: str, stroke: float) -> Drive:
+    """Of the same parts, but for its barrel and rod."""
+    alike = Drive(role, replace(longer.duty, stroke=max(stroke, 1.0)), longer.sizes)
+    return lengthened(alike, 0.0)
 
 
 @lru_cache(maxsize=256)

@@ -9,12 +9,13 @@ from calcs.keys import BAR, KILONEWTON, Kind, key
 LEAST_DENSITY = 1.2  # t/m³, of the longest bale that must be allowed for
 LEAST_WORKING_TIME = 20.0  # s, of a cycle
 _LEAST_PLUG = 100.0
+_LIGHTEST_BALE, _DENSEST_SCRAP = 15.0, 0.4
 _KG_PER_MM3 = 1e-6  # in one t/m³
 
 
 @dataclass(frozen=True)
 class Duty:
-    bale_mass: float = key(Kind.MASS, "Mass of one bale", 40.0, low=15.0, high=150.0)
+    bale_mass: float = key(Kind.MASS, "Mass of one bale", 40.0, low=_LIGHTEST_BALE, high=150.0)
     force: float = key(Kind.FORCE, "Push of each ram", 980665.0, low=490e3, high=2500e3, shown_in=KILONEWTON)
     lid_force: float = key(
         Kind.FORCE, "Push of the lid's cylinder", 588399.0, low=290e3, high=1500e3, shown_in=KILONEWTON
@@ -30,7 +31,9 @@ class Duty:
     bale_height: float = key(Kind.LENGTH, "Of the bale, set by the lid", 340.0, low=250.0, high=500.0)
     bale_width: float = key(Kind.LENGTH, "Of the bale, set by ram 1", 330.0, low=250.0, high=500.0)
     bale_density: float = key(Kind.RATIO, "Density of a bale, in t/m³", 2.0, low=LEAST_DENSITY, high=3.0)
-    loose_density: float = key(Kind.RATIO, "Density of the scrap as loaded, in t/m³", 0.1, low=0.05, high=0.4)
+    loose_density: float = key(
+        Kind.RATIO, "Density of the scrap as loaded, in t/m³", 0.1, low=0.05, high=_DENSEST_SCRAP
+    )
     lateral_ratio: float = key(Kind.RATIO, "Scrap's pressure on the walls over that on the ram", 1.0, low=0.5, high=1.0)
     lid_opening: float = key(Kind.ANGLE, "How far the lid opens", 80.0, low=70.0, high=80.0)
     voltage: float = key(Kind.VOLTAGE, "Between the phases of the 50 Hz supply", 400.0, low=380.0, high=415.0)
@@ -48,6 +51,11 @@ class Duty:
         return self.bale_mass / (density * _KG_PER_MM3 * self.bale_width * self.bale_height)
 
 
+def _lighter(most: float) -> str:
+    """Nothing, if no bale in the range is light enough."""
+    return f"at most {math.floor(most + 1e-9)} kg, or " if most + 1e-9 >= _LIGHTEST_BALE else ""
+
+
 def settle(duty: Duty) -> Duty:
     if duty.chamber_height < duty.bale_height + _LEAST_PLUG:
         raise InputError(
@@ -55,17 +63,18 @@ def settle(duty: Duty) -> Duty:
             f"Give at least {duty.bale_height + _LEAST_PLUG:g} mm, or lower bale_height."
         )
     held = duty.loose_density * _KG_PER_MM3 * duty.chamber_length * duty.chamber_width * duty.chamber_height
-    if duty.bale_mass > held + 1e-9:
-        raise InputError(
-            f"bale_mass does not fit the chamber, which holds {held:.1f} kg of loose scrap. Give at most "
-            f"{math.floor(held + 1e-9)} kg, a larger chamber, or a loose_density of "
-            f"{math.ceil(1000 * duty.loose_density * duty.bale_mass / held) / 1000:g} or more."
-        )
     longest = duty.bale_length(LEAST_DENSITY)
+    short_enough = duty.bale_mass * duty.chamber_width / 2 / longest
+    if duty.bale_mass > held + 1e-9:
+        cure = _lighter(min(held, short_enough)) + "a larger chamber"
+        denser = math.ceil(1000 * duty.loose_density * duty.bale_mass / held) / 1000
+        if denser <= _DENSEST_SCRAP and duty.bale_mass <= short_enough:
+            cure += f", or a loose_density of {denser:g} or more"
+        raise InputError(f"bale_mass does not fit the chamber, which holds {held:.1f} kg of loose scrap. Give {cure}.")
     if longest > duty.chamber_width / 2 + 1e-9:
         raise InputError(
-            f"bale_mass makes a bale up to {longest:.0f} mm long, over half of chamber_width. Give at most "
-            f"{math.floor(duty.bale_mass * duty.chamber_width / 2 / longest)} kg, or raise bale_width or bale_height."
+            f"bale_mass makes a bale up to {longest:.0f} mm long, over half of chamber_width. "
+            f"Give {_lighter(short_enough)}a larger bale_width or bale_height."
         )
     if duty.cycle_time < duty.loading_time + LEAST_WORKING_TIME:
         raise InputError(

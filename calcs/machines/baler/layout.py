@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from calcs.elements.areas import disc_area
+from calcs.elements.areas import disc_area, ring_area
+from calcs.hydraulics.checks import RELIEF_MARGIN
 from calcs.joints import BoltCircle
 from calcs.machines.baler.chamber import (
     COVER,
@@ -12,24 +13,36 @@ from calcs.machines.baler.chamber import (
     DOOR_LAP,
     INSET,
     PLAY,
-    RAM1_PARK,
     RAM2_PARK,
     Chamber,
     bays,
 )
-from calcs.machines.baler.drives import ENGAGEMENT, Drive, asked, drive, lengthened
+from calcs.machines.baler.drives import (
+    ENGAGEMENT,
+    LID_PULL,
+    RAM_PULL,
+    THINNEST_ROD,
+    Drive,
+    asked,
+    drive,
+    lengthened,
+    shortened,
+)
 from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.sizes import Sizes
-from calcs.machines.cylinder.details import Pivot, RodGroove, Trunnion
+from calcs.machines.cylinder.details import Flange, Pivot, RodGroove, Trunnion
 from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
-from calcs.standards.tables import round_up
+from calcs.standards.tables import SLACK, round_up
 from calcs.standards.threads import Thread
 
 MM3_A_SECOND = 1e6 / 60  # in one l/min
-COUPLING_SCREWS = 8
+LIFT_MARGIN = 2.0  # of the lid cylinder's pull over the lid's weight
 RING_PLAY = 2.0  # on the diameters of the rod and its neck
 HATCH_MARGIN = 50.0
+_HOLDING_MARGIN = 1.3
+_LEAST_HOLDING = 2.0  # MPa
+_MOST_FOR_EIGHT_SCREWS = 1200e3  # N, of a ram
 _STEEL_WEIGHT = 7850e-9 * 9.81  # N/mm³
 
 
@@ -42,6 +55,18 @@ class Ram(NamedTuple):
     height: float
     bays: int  # on each side of the spine
     gap: float  # between its webs
+    outer_gap: float  # of the outermost bay, which takes up what a round pitch leaves
+    strip_pitch: float  # between the wear strips, which lie on the middle of those bays
+
+
+class Mover(NamedTuple):
+    """A cylinder, so far as the cycle's time depends on it."""
+
+    kind: str
+    count: int
+    bore: float
+    rod: float
+    stroke: float
 
 
 class Bearing(NamedTuple):
@@ -59,31 +84,50 @@ class Bearing(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout(Chamber):
-    def _drive(self, name: str, kind: str, stroke: float, pin: float | None = None) -> Drive:
+    @cached_property
+    def movers(self) -> dict[str, Mover]:
+        """By the name of what each moves, in the order of the cycle."""
+        sizes = self.sizes
+        return {
+            "Lid": Mover("lid", 1, sizes.lid_bore, sizes.lid_rod_diameter, self.lid_stroke),
+            "Locks": Mover("lock", 2, sizes.lock_bore, sizes.lock_rod_diameter, self.lock_stroke),
+            "Ram 1": Mover("ram", 1, sizes.ram_bore, sizes.ram_rod_diameter, self.ram1_stroke),
+            "Ram 2": Mover("ram", 1, sizes.ram_bore, sizes.ram_rod_diameter, sizes.ram2_stroke),
+            "Door": Mover("door", 1, sizes.door_bore, sizes.door_rod_diameter, self.door_stroke),
+        }
+
+    def _drive(self, kind: str, stroke: float, **changes: Any) -> Drive:
         bore, rod = getattr(self.sizes, f"{kind}_bore"), getattr(self.sizes, f"{kind}_rod_diameter")
         speed = self.sizes.pump_flow * MM3_A_SECOND / disc_area(bore)
-        return drive(f"{name}_cylinder", asked(self.duty, kind, stroke, speed, pin), bore, rod)
+        return drive(f"{kind}_cylinder", asked(self.duty, kind, stroke, speed, **changes), bore, rod)
+
+    def _rating(self, *needed: float) -> float:
+        """Of a cylinder whose relief valves are set to these pressures."""
+        return min(round_up(max(needed) + 2 * SLACK, 0.1), self.duty.pressure)
 
     # The rams
 
     @cached_property
-    def _short_ram1(self) -> Drive:
-        return self._drive("ram1", "ram", self.channel + RAM1_PARK)
-
-    @cached_property
-    def _short_ram2(self) -> Drive:
-        return self._drive("ram2", "ram", self.sizes.ram2_stroke)
+    def _ram_pattern(self) -> Drive:
+        """Both rams' cylinders are this one, each with its own stroke."""
+        stroke = round_up(max(self.ram1_stroke, self.sizes.ram2_stroke), 50)
+        bore, force = self.sizes.ram_bore, self.duty.force
+        annulus = max(ring_area(bore, self.sizes.ram_rod_diameter), 1.0)
+        rating = self._rating(force / disc_area(bore), RAM_PULL * force / annulus)
+        return self._drive("ram", stroke, rod_ratio=THINNEST_ROD, pressure=rating)
 
     @property
-    def ram_drives(self) -> tuple[Drive, Drive]:
-        """At their shortest: enough for their flanges and grooves."""
-        return self._short_ram1, self._short_ram2
+    def ram_flange(self) -> Flange:
+        return self._ram_pattern.flange
+
+    @property
+    def ram_seat(self) -> float:
+        return self._ram_pattern.seat
 
     @property
     def groove(self) -> RodGroove:
-        """Both rods have the same diameter and pull, and so the same groove."""
-        assert self._short_ram2.interface.groove
-        return self._short_ram2.interface.groove
+        assert self._ram_pattern.interface.groove
+        return self._ram_pattern.interface.groove
 
     @property
     def ring_bore(self) -> float:
@@ -92,7 +136,8 @@ class Layout(Chamber):
     @property
     def coupling_circle(self) -> BoltCircle:
         diameter = round_up(self.ring_bore + 2 * self.sizes.coupling_screw_diameter)
-        return BoltCircle(diameter, COUPLING_SCREWS, 180 / COUPLING_SCREWS)
+        count = 8 if self.duty.force <= _MOST_FOR_EIGHT_SCREWS else 12
+        return BoltCircle(diameter, count, 180 / count)
 
     @property
     def ring_outside(self) -> float:
@@ -104,28 +149,42 @@ class Layout(Chamber):
         return screw_length(major, self.sizes.split_ring_thickness + ENGAGEMENT * major)
 
     @property
+    def coupling_thread_depth(self) -> float:
+        return self.coupling_screw_length - self.sizes.split_ring_thickness + 2
+
+    @cached_property
     def ram_rear_thickness(self) -> float:
-        engaged = self.coupling_screw_length - self.sizes.split_ring_thickness
-        return listed_or_forged(plate_thicknesses(), max(engaged + 2, 0.4 * self.sizes.ram_rod_diameter))
-
-    def _room_behind(self, short: Drive) -> float:
-        """From a parked ram to its bulkhead."""
-        coupling = self.sizes.split_ring_thickness + self.sizes.coupling_screw_diameter + 20
-        return round_up(max(coupling, short.interface.least_closed_length - self.sizes.bulkhead_thickness))
-
-    def _ram(self, role: str, length: float, width: float) -> Ram:
-        sizes = self.sizes
-        side = (width - 2 * PLAY - sizes.ram_spine_thickness) / 2 - sizes.liner_thickness
-        count = bays(side, sizes.rib_pitch)
-        gap = max(int(10 * (side / count - sizes.ram_web_thickness)) / 10, 1.0)
-        return Ram(role, round_up(length), width - 2 * PLAY, self.duty.bale_height - 2 * PLAY, count, gap)
+        """The screws' holes are blind, since webs are welded behind them."""
+        drilled = self.coupling_thread_depth + 1.2 * self.sizes.coupling_screw_diameter
+        return listed_or_forged(plate_thicknesses(), max(drilled, 0.4 * self.sizes.ram_rod_diameter))
 
     @property
+    def ram2_back(self) -> float:
+        """The shorter side of its rear plate."""
+        return min(self.duty.bale_width, self.duty.bale_height) - 2 * (PLAY + self.sizes.liner_thickness)
+
+    @cached_property
+    def _room_behind(self) -> float:
+        """From a parked ram to its bulkhead."""
+        coupling = self.sizes.split_ring_thickness + self.sizes.coupling_screw_diameter + 20
+        return round_up(max(coupling, self._ram_pattern.interface.least_closed_length - self.sizes.bulkhead_thickness))
+
+    def _ram(self, role: str, length: float, width: float) -> Ram:
+        sizes, web = self.sizes, self.sizes.ram_web_thickness
+        box = width - 2 * (PLAY + sizes.liner_thickness)
+        side = (box - sizes.ram_spine_thickness) / 2
+        count = bays(side, sizes.rib_pitch)
+        pitch = min(round_up(side / count, 1), max(sizes.rib_pitch, side / count))
+        gap, outer = (max(round(bay - web, 6), 1.0) for bay in (pitch, side - (count - 1) * pitch))
+        height = self.duty.bale_height - 2 * PLAY
+        return Ram(role, round_up(length), width - 2 * PLAY, height, count, gap, outer, box - 2 * web - outer)
+
+    @cached_property
     def ram1(self) -> Ram:
         """At full stroke its tail is still under the roof."""
         return self._ram("ram1", self.channel - self.roof_end + 60, self.duty.chamber_width)
 
-    @property
+    @cached_property
     def ram2(self) -> Ram:
         length = max(1.3 * self.duty.bale_height, self.sizes.portal_depth + self.skin)
         return self._ram("ram2", length, self.duty.bale_width)
@@ -133,18 +192,18 @@ class Layout(Chamber):
     @cached_property
     def rear(self) -> float:
         """The inner face of bulkhead 1."""
-        behind_ram = RAM1_PARK + self.ram1.length + self._room_behind(self._short_ram1)
+        behind_ram = self.ram1.length - self.ram1_park + self._room_behind
         return -round_up(max(behind_ram, self.pedestal_neck + 50 - self.pedestal_seat))
 
     @property
     def housing_end(self) -> float:
         """The inner face of bulkhead 2."""
-        return -RAM2_PARK - self.ram2.length - self._room_behind(self._short_ram2)
+        return -RAM2_PARK - self.ram2.length - self._room_behind
 
     @property
     def bulkhead_side(self) -> float:
-        housing = max(self.duty.bale_width, self.duty.bale_height) + 2 * self.skin + 30
-        return round_up(max(housing, *(each.flange.outside + 10 for each in self.ram_drives)), 10)
+        housing = max(self.duty.bale_width + 2 * self.end_skin, self.duty.bale_height + 2 * self.skin) + 30
+        return round_up(max(housing, self.ram_flange.outside + 10), 10)
 
     @property
     def bulkhead_top(self) -> float:
@@ -152,18 +211,22 @@ class Layout(Chamber):
 
     @cached_property
     def ram1_drive(self) -> Drive:
-        gap = -RAM1_PARK - self.ram1.length - self.rear
-        return lengthened(self._short_ram1, gap + self.sizes.bulkhead_thickness)
+        gap = self.ram1_park - self.ram1.length - self.rear
+        short = shortened(self._ram_pattern, "ram1_cylinder", self.ram1_stroke)
+        return lengthened(short, gap + self.sizes.bulkhead_thickness)
 
     @cached_property
     def ram2_drive(self) -> Drive:
-        return lengthened(self._short_ram2, self._room_behind(self._short_ram2) + self.sizes.bulkhead_thickness)
+        short = shortened(self._ram_pattern, "ram2_cylinder", self.sizes.ram2_stroke)
+        return lengthened(short, self._room_behind + self.sizes.bulkhead_thickness)
 
     # The lid
 
     @cached_property
     def lid_drive(self) -> Drive:
-        short = self._drive("lid", "lid", self.lid_stroke, self.sizes.lid_pin_diameter)
+        pull, pin = self.lid_pull, self.sizes.lid_pin_diameter
+        rating = self._rating(self.duty.lid_force / disc_area(self.sizes.lid_bore), pull / self._lid_annulus)
+        short = self._drive("lid", self.lid_stroke, pin_diameter=pin, pull_force=pull, pressure=rating)
         return lengthened(short, self.lid_closed_length)
 
     @property
@@ -183,23 +246,45 @@ class Layout(Chamber):
 
     @property
     def saddle_base(self) -> tuple[float, float]:
-        return self.hinge[0] + 40, self.eye()[0] + round(max(0.2 * self.lid_length, self.pivot.radius + 20))
+        return self.hinge[0] + 40, self.eye()[0] + round_up(max(0.2 * self.lid_length, self.pivot.radius + 20), 10)
+
+    @property
+    def stop_start(self) -> float:
+        """The stop bar lies over the channel, unless the saddles reach further."""
+        return max(self.channel, self.saddle_base[1] + 30)
 
     @property
     def lid_bays(self) -> tuple[int, float]:
         """How many there are outside each saddle, and the gap between their webs."""
         side = (self.duty.chamber_width - self.saddle_gap) / 2 - INSET - self.sizes.saddle_thickness
         count = bays(side, self.sizes.rib_pitch)
-        return count, max(int(10 * (side / count - self.sizes.lid_web_thickness)) / 10, 1.0)
+        return count, max(float(int(side / count - self.sizes.lid_web_thickness)), 1.0)
 
-    @property
+    @cached_property
     def lid_hanging_pull(self) -> float:
         """The most that the lid's weight pulls on the rod. The weight is estimated, on the high side."""
         sizes = self.sizes
-        webs = 2 * (self.lid_bays[0] * sizes.lid_web_thickness + 1.5 * sizes.saddle_thickness)
+        count = bays(self.duty.chamber_width / 2 - sizes.saddle_thickness, sizes.rib_pitch)
+        webs = 2 * (count * sizes.lid_web_thickness + 1.5 * sizes.saddle_thickness)
         section = self.duty.chamber_width * (self.skin + COVER) + 2 * self.heel * webs
         moment = 1.2 * _STEEL_WEIGHT * section * self.lid_length**2 / 2
         return moment / max(min(map(self.lever, self.openings)), 1.0)
+
+    @property
+    def _lid_annulus(self) -> float:
+        return max(ring_area(self.sizes.lid_bore, self.sizes.lid_rod_diameter), 1.0)
+
+    @property
+    def counterbalance(self) -> float:
+        """The setting that holds the lid up."""
+        return max(_HOLDING_MARGIN * self.lid_hanging_pull / self._lid_annulus, _LEAST_HOLDING)
+
+    @cached_property
+    def lid_pull(self) -> float:
+        """What the rod-side relief valve lets the lid's cylinder pull with."""
+        usual, most = LID_PULL * self.duty.lid_force, self.duty.pressure * self._lid_annulus
+        needed = max(LIFT_MARGIN * self.lid_hanging_pull, (self.counterbalance + RELIEF_MARGIN) * self._lid_annulus)
+        return usual if needed <= usual else max(min(round_up(needed + 1, 20e3), float(int(most))), usual)
 
     @cached_property
     def bearing(self) -> Bearing:
@@ -233,7 +318,7 @@ class Layout(Chamber):
 
     @cached_property
     def _short_door(self) -> Drive:
-        return self._drive("door", "door", self.door_stroke)
+        return self._drive("door", self.door_stroke)
 
     @property
     def _open_door_end(self) -> float:
@@ -283,7 +368,7 @@ class Layout(Chamber):
 
     @cached_property
     def lock_drive(self) -> Drive:
-        return self._drive("lock", "lock", self.lock_stroke)
+        return self._drive("lock", self.lock_stroke)
 
     @property
     def lock_tail(self) -> float:
@@ -293,7 +378,7 @@ class Layout(Chamber):
 
     @property
     def drives(self) -> dict[str, Drive]:
-        """By the name of what each moves, in the order of the cycle."""
+        """Named as `movers` are."""
         return {
             "Lid": self.lid_drive,
             "Locks": self.lock_drive,

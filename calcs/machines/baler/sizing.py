@@ -4,13 +4,17 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from calcs.check import all_pass
-from calcs.hydraulics.sizing import size_unit
+from calcs.hydraulics.demand import VANE
+from calcs.hydraulics.sizing import size_pump, size_unit
 from calcs.keys import changed, keys_of
 from calcs.machines import cylinder
 from calcs.machines.baler import checks_body as body
-from calcs.machines.baler import checks_moving as moving
-from calcs.machines.baler.cycle import cycle_time, demand
-from calcs.machines.baler.drives import asked
+from calcs.machines.baler import checks_door as door
+from calcs.machines.baler import checks_lid as lid
+from calcs.machines.baler import checks_linkage as linkage
+from calcs.machines.baler import checks_rams as rams
+from calcs.machines.baler.cycle import cycle_time, demand, needed_flow
+from calcs.machines.baler.drives import THINNEST_ROD, asked
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.sizes import Sizes
@@ -24,16 +28,17 @@ from calcs.standards.tables import next_size, round_up
 
 Judge: TypeAlias = Callable[[Layout], Checks]
 
-_MOST_PASSES = 6
+_MOST_PASSES = 10
 _SHEET_SHEAR = 3 * 294.0  # N for each mm of 3 mm sheet that is cut
 _STEELS = {f"{part}_material": STRUCTURAL for part in ("body", "lid", "ram", "door")}
 _STEELS |= {"pin_material": "34CrNiMo6", "lock_material": "34CrNiMo6", "split_ring_material": ALLOY}
+_UNCHOSEN: dict[str, Any] = dict.fromkeys(keys_of(Sizes), 1.0)
 # Where the search starts.
 _THINNEST = {
     **dict.fromkeys(("wall_thickness", "bulkhead_thickness", "pedestal_thickness", "cross_beam_thickness"), 25.0),
     **dict.fromkeys(("saddle_thickness", "stop_thickness", "cheek_thickness", "keeper_thickness"), 30.0),
     **dict.fromkeys(("lid_web_thickness", "ram_web_thickness", "liner_thickness", "coupling_screw_diameter"), 12.0),
-    **dict.fromkeys(("door_thickness", "slide_thickness", "lock_side", "hinge_pin_diameter"), 50.0),
+    **dict.fromkeys(("door_thickness", "slide_thickness", "lock_side", "hinge_pin_diameter", "nose_thickness"), 50.0),
     **dict.fromkeys(("rib_depth", "frame_depth", "portal_depth", "top_beam_depth", "end_depth"), 150.0),
     **dict.fromkeys(("ram_spine_thickness", "split_ring_thickness", "door_plate_thickness"), 20.0),
     "hub_outside": 100.0,
@@ -44,17 +49,17 @@ _THINNEST = {
 class _Draft:
     def __init__(self, duty: Duty, imposed: Imposed) -> None:
         self.imposed = imposed
-        unchosen: dict[str, Any] = dict.fromkeys(keys_of(Sizes), 1.0)
-        self.baler = Layout(duty, Sizes(**unchosen))
+        self.baler = Layout(duty, Sizes(**_UNCHOSEN))
 
     def set(self, **values: Any) -> None:
         values = {name: self.imposed.get(name, value) for name, value in values.items()}
-        self.baler = Layout(self.baler.duty, changed(self.baler.sizes, values))
+        if not values.items() <= vars(self.baler.sizes).items():
+            self.baler = Layout(self.baler.duty, changed(self.baler.sizes, values))
 
     def grow(self, size_id: str, series: Sequence[float] | float, *judges: Judge, most: int = 60) -> None:
         """To the first of a series, or of so many steps, that passes. If none does, it stays as it is."""
-        present = getattr(self.baler.sizes, size_id)
-        if size_id in self.imposed or self._passes(judges):
+        before, present = self.baler, getattr(self.baler.sizes, size_id)
+        if size_id in self.imposed or self.passes(*judges):
             return
         if isinstance(series, Sequence):
             larger = [each for each in series if each > present][:most]
@@ -62,11 +67,11 @@ class _Draft:
             larger = [round_up(present + 1e-3, series) + index * series for index in range(most)]
         for value in larger:
             self.set(**{size_id: value})
-            if self._passes(judges):
+            if self.passes(*judges):
                 return
-        self.set(**{size_id: present})
+        self.baler = before
 
-    def _passes(self, judges: Sequence[Judge]) -> bool:
+    def passes(self, *judges: Judge) -> bool:
         return all_pass(check for judge in judges for check in judge(self.baler))
 
 
@@ -81,6 +86,7 @@ def _start(draft: _Draft) -> None:
     draft.set(
         **_STEELS,
         **_THINNEST,
+        end_liner_thickness=imposed.get("liner_thickness", _THINNEST["liner_thickness"]),
         rib_pitch=round_up(0.41 * duty.bale_height, 10),
         frame_pitch=round_up(0.73 * duty.bale_height, 10),
         rib_thickness=_plate(25 * scale),
@@ -90,7 +96,8 @@ def _start(draft: _Draft) -> None:
         trunnion_height=round_up(0.32 * reach, 10),
         ram2_stroke=round_up(duty.chamber_width + 150, 10),
     )
-    strokes = {"ram": duty.chamber_width + 250, "lid": 0.6 * reach, "door": draft.baler.door_stroke, "lock": 60.0}
+    longest = max(duty.chamber_width + 250, draft.baler.ram1_stroke)
+    strokes = {"ram": longest, "lid": 0.6 * reach, "door": draft.baler.door_stroke, "lock": 60.0}
     for kind, stroke in strokes.items():
         own = {name: imposed[f"{kind}_{name}"] for name in ("bore", "rod_diameter") if f"{kind}_{name}" in imposed}
         chosen = cylinder.size(asked(duty, kind, stroke, 25.0), own)
@@ -103,59 +110,86 @@ def _sound(*names: str) -> Judge:
     return lambda baler: (check for name in names for check in baler.drives[name].checks)
 
 
+def _pump(draft: _Draft) -> None:
+    """Its flow sizes the cylinders' ports."""
+    draft.set(**size_pump(VANE, needed_flow(draft.baler), draft.imposed))
+
+
 def _chamber(draft: _Draft) -> None:
     """What sets the hinge's place, and so the lid's stroke."""
     plates = plate_thicknesses()
-    draft.grow("wall_thickness", plates, body.panels)
-    draft.grow("hinge_pin_diameter", 5, moving.hinge_pin)
-    draft.grow("hub_outside", 10, moving.hubs)
-    draft.grow("liner_thickness", plates, moving.swing)
-    draft.grow("door_thickness", 5, moving.door)
-    draft.grow("slide_thickness", 5, body.slides)
-    draft.grow("ram2_stroke", 10, moving.ejection)
-    draft.grow("wall_thickness", plates, moving.faces)
-    draft.grow("wall_thickness", plates, body.ties, most=6)
+    draft.grow("wall_thickness", plates, body.panels, rams.ram_faces)
+    draft.grow("hinge_pin_diameter", 5, lid.hinge_pin)
+    draft.grow("hub_outside", 10, lid.hubs)
+    draft.grow("end_liner_thickness", plates, lid.swing)
+    draft.grow("door_thickness", 5, door.door)
+    draft.grow("slide_thickness", 5, door.slides)
+    draft.grow("door_screw_diameter", cap_screw_sizes(), door.door_screws)
+    draft.grow("slide_thickness", 5, door.door_screw_room, most=20)
+    draft.grow("ram2_stroke", 10, door.ejection)
 
 
 def _body(draft: _Draft) -> None:
     plates = plate_thicknesses()
-    draft.grow("rib_depth", 10, body.floor_ribs)
+    draft.grow("wall_thickness", plates, lid.lid_face)
+    draft.grow("wall_thickness", plates, body.housing, most=6)
+    draft.grow("rib_depth", 10, body.floor_ribs, body.aprons)
     draft.grow("frame_depth", 10, body.frames)
     draft.grow("portal_depth", 10, body.portal)
-    draft.grow("lock_side", 5, moving.lock_bolt)
-    draft.grow("end_depth", 10, body.end_ribs, moving.lock_guide)
-    draft.grow("cheek_thickness", plates, body.cheeks)
-    draft.grow("keeper_thickness", plates, body.keeper)
+    draft.grow("lock_side", 5, lid.lock_bolt, lid.nose_seat)
+    draft.grow("end_depth", 10, body.end_ribs, lid.lock_guide)
+    # Thicker cheeks would crowd out the end ribs.
+    stoutest = _plate(draft.baler.sizes.lock_side / 2)
+    draft.grow("cheek_thickness", [each for each in plates if each <= stoutest], lid.cheeks)
+    if not draft.passes(lid.cheeks):
+        draft.set(cheek_thickness=max(stoutest, draft.baler.sizes.cheek_thickness))
+        draft.grow("end_depth", 10, lid.cheeks)
+        draft.grow("cheek_thickness", plates, lid.cheeks)
+    draft.grow("keeper_thickness", plates, lid.keeper)
+    draft.grow("top_beam_thickness", plates, body.end_rib_bearing)
     draft.grow("top_beam_depth", 10, body.top_beam)
+    draft.grow("wall_thickness", plates, body.lintels, most=6)
     draft.grow("bulkhead_thickness", plates, body.bulkheads)
-    draft.grow("door_screw_diameter", cap_screw_sizes(), moving.door_screws)
-    draft.grow("door_plate_thickness", plates, moving.door_plate)
+    draft.grow("door_plate_thickness", plates, door.door_plate)
+
+
+def _thin_the_rams_rods(draft: _Draft) -> None:
+    """Where the coupling has no room on ram 2, and a thinner rod that gives it room is sound."""
+    before, sizes = draft.baler, draft.baler.sizes
+    thickest = sizes.ram_rod_diameter - (before.ring_outside - before.ram2_back)
+    rods = [rod for rod in chrome_bars() if THINNEST_ROD * sizes.ram_bore <= rod <= thickest]
+    if thickest < sizes.ram_rod_diameter and rods:
+        draft.set(ram_rod_diameter=rods[-1])
+        if not draft.passes(_sound("Ram 1", "Ram 2")):
+            draft.baler = before
 
 
 def _rams(draft: _Draft) -> None:
-    draft.grow("coupling_screw_diameter", cap_screw_sizes(), moving.coupling_screws)
-    draft.grow("split_ring_thickness", 5, moving.split_ring)
-    if not all_pass(moving.ring_lip(draft.baler)):
+    draft.grow("coupling_screw_diameter", cap_screw_sizes(), rams.coupling_screws)
+    _thin_the_rams_rods(draft)
+    draft.grow("split_ring_thickness", 5, rams.split_ring)
+    if not draft.passes(rams.ring_lip):
         draft.set(split_ring_material="34CrNiMo6")
-    draft.grow("ram_spine_thickness", plate_thicknesses(), moving.ram_spine)
-    draft.grow("ram_web_thickness", plate_thicknesses(), moving.ram_webs)
+    draft.grow("ram_spine_thickness", plate_thicknesses(), rams.ram_spine)
+    draft.grow("ram_web_thickness", plate_thicknesses(), rams.ram_webs)
 
 
 def _lid(draft: _Draft) -> None:
     plates = plate_thicknesses()
-    draft.grow("saddle_thickness", plates, moving.saddles)
-    draft.grow("lid_pin_diameter", 5, moving.eye_pin, most=10)
-    draft.grow("bearing_screw_diameter", cap_screw_sizes(), moving.bearing_screws)
-    draft.grow("trunnion_height", 40, moving.linkage_height, most=15)
-    draft.grow("trunnion_setback", 40, moving.linkage_length, most=20)
-    draft.grow("lid_web_thickness", plates, moving.lid_box)
-    draft.grow("stop_thickness", plates, moving.stop)
-    draft.grow("pedestal_thickness", plates, body.pedestals)
-    draft.grow("cross_beam_thickness", plates, body.cross_beam)
+    draft.grow("saddle_thickness", plates, lid.saddles)
+    draft.grow("lid_pin_diameter", 5, lid.eye_pin, most=10)
+    draft.grow("bearing_screw_diameter", cap_screw_sizes(), linkage.bearing_screws)
+    draft.grow("trunnion_height", 40, linkage.linkage_height, most=15)
+    draft.grow("trunnion_setback", 40, linkage.linkage_length, most=30)
+    draft.grow("lid_web_thickness", plates, lid.lid_box)
+    draft.grow("nose_thickness", plates, lid.nose)
+    draft.grow("stop_thickness", plates, lid.stop)
+    draft.grow("pedestal_thickness", plates, linkage.pedestals)
+    draft.grow("cross_beam_thickness", plates, linkage.cross_beam)
 
 
 def _cylinders(draft: _Draft) -> None:
-    draft.grow("door_bore", bores(), moving.door_opens, most=3)
+    draft.grow("door_bore", bores(), door.door_opens, most=3)
     for kind, names in (("ram", ("Ram 1", "Ram 2")), ("lid", ("Lid",)), ("door", ("Door",)), ("lock", ("Locks",))):
         draft.grow(f"{kind}_rod_diameter", chrome_bars(), _sound(*names), most=2)
 
@@ -165,12 +199,13 @@ def size(duty: Duty, imposed: Imposed) -> Sizes:
     _start(draft)
     for _ in range(_MOST_PASSES):
         before = draft.baler.sizes
-        for step in (_chamber, _body, _rams, _lid):
+        for step in (_pump, _chamber, _pump, _body, _rams, _lid):
             step(draft)
-        draft.set(**vars(size_unit(demand(draft.baler), imposed)))
-        _cylinders(draft)
-        if draft.baler.sizes == before:
-            break
+        if draft.baler.sizes == before:  # judging the cylinders is dear, so it waits until the rest has settled
+            _cylinders(draft)
+            if draft.baler.sizes == before:
+                break
+    draft.set(**vars(size_unit(demand(draft.baler), imposed)))
     baler = draft.baler
     nose_force = duty.lid_force * baler.lever(baler.cutting_angle) / baler.lid_length
     draft.set(

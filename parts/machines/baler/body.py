@@ -11,10 +11,10 @@ from calcs.standards.stock import MILLING
 from calcs.standards.threads import metric
 from parts.features import Control, Face, Feature, Holes, Pocket, Side, Stage, Step, Symbol, circle_points
 from parts.forms import Turned
-from parts.machines.baler.pieces import Corners, Interval, Piece, around, box, cut, frame_of
+from parts.machines.baler.pieces import WEAR_STEEL, Corners, Interval, Piece, around, box, cut, frame_of
 from parts.machining import blind_tapped
 from parts.outline import rectangle
-from parts.part import PAINT_BLUE, Part, Supply
+from parts.part import PAINT_BLUE, STEEL, Part, Supply
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vec2, Vec3, X, Y, Z, at
 
 STRIP = 120.0  # the width of the liners on which ram 1 runs behind the chamber
@@ -34,6 +34,11 @@ def hinge_hole(baler: Layout, diameter: float, start: float, depth: float, **mor
     return Holes(diameter, depth, ((baler.hinge[0], start, baler.hinge[1]),), Y, **more)
 
 
+def way_pitch(baler: Layout) -> float:
+    """Between the liners on which ram 1's wear strips run."""
+    return min(baler.ram1.strip_pitch, baler.duty.chamber_width - STRIP)
+
+
 def floor(baler: Layout) -> Piece:
     skin = baler.skin
     outline = box((baler.rear, baler.front), (-skin, baler.duty.chamber_width + skin))
@@ -42,15 +47,16 @@ def floor(baler: Layout) -> Piece:
 
 def walls(baler: Layout) -> Iterator[Piece]:
     duty, liner, skin, top = baler.duty, baler.sizes.liner_thickness, baler.skin, baler.wall_top
-    left, right, lintel = baler.channel - liner, duty.chamber_length + liner, duty.bale_height + liner
+    (left, right), lintel = baler.window, duty.bale_height + liner
     window = [(left, -liner), (left, lintel), (right, lintel), (right, -liner)]
     outline = [(baler.rear, -liner), *window, (baler.front, -liner), (baler.front, top), (baler.rear, top)]
     hole = hinge_hole(baler, baler.sizes.hub_outside, -skin, skin - liner, limits=(1.0, 0.3))
-    side = _plate(baler, "side_wall", "Side wall", Y, outline, (-skin, -liner), hole)
-    yield from (side, side.moved(y=duty.chamber_width + skin + liner))
+    yield _plate(baler, "side_wall", "Side wall, at ram 2", Y, outline, (-skin, -liner), hole)
+    far = _plate(baler, "door_wall", "Side wall, at the door", Y, outline, (-skin, -liner), hole)
+    yield far.moved(y=duty.chamber_width + skin + liner)
     between = (-liner, duty.chamber_width + liner)
     yield _plate(baler, "end_wall", "End wall", X, box(between, (-liner, top)), (right, baler.end_face))
-    (start, end), width = baler.hatch, min(_HATCH_WIDTH, duty.chamber_width - 2 * STRIP - 40)
+    (start, end), width = baler.hatch, min(_HATCH_WIDTH, max(2 * int((way_pitch(baler) - STRIP - 40) / 2), 60))
     opening = rectangle(max(end - start, 60), width, centre=((start + end) / 2, duty.chamber_width / 2), radius=25)
     outline_of_roof, level = box((baler.rear, baler.roof_end), between), (lintel, duty.bale_height + skin)
     yield _plate(baler, "roof", "Roof", Z, outline_of_roof, level, Pocket(opening, stage=Stage.CUT))
@@ -128,16 +134,28 @@ def housing(baler: Layout) -> Iterator[Piece]:
     duty, liner, skin, end = baler.duty, baler.sizes.liner_thickness, baler.skin, baler.housing_end
     outline = box((baler.portal_face, baler.end_face), (end, -skin))
     flat = _plate(baler, "housing_flat", "Housing floor and roof", Z, outline, (-skin, -liner))
-    yield from (flat, flat.moved(z=duty.bale_height + skin + liner))
-    outline, across = box((end, -skin), (-liner, duty.bale_height + liner)), (baler.portal_face, baler.channel - liner)
+    over = Placement((2 * baler.channel + duty.bale_width, 0, duty.bale_height), MINUS_X, MINUS_Z)
+    yield from (flat, flat.turned(over))
+    outline, across = box((end, -skin), (-liner, duty.bale_height + liner)), (baler.portal_face, baler.window[0])
     side = _plate(baler, "housing_side", "Housing side", X, outline, across)
-    yield from (side, side.moved(x=duty.bale_width + skin + liner))
+    yield from (side, side.turned(over))
     axis, across = (
         (baler.channel + duty.bale_width / 2, duty.bale_height / 2),
         (end - baler.sizes.bulkhead_thickness, end),
     )
     outline = box(around(axis[0], baler.bulkhead_side), around(axis[1], baler.bulkhead_side))
     yield _mount(baler, "bulkhead2", "Bulkhead 2", baler.ram2_drive, Y, axis, outline, across)
+
+
+def window_facings(baler: Layout) -> Iterator[Piece]:
+    """Too narrow for screws, so they are welded in."""
+    duty, liner, across = baler.duty, baler.sizes.liner_thickness, (-baler.skin, 0.0)
+    outline = box((baler.channel, duty.chamber_length), across)
+    flat = cut("window_sill", "Window's sill and head", WEAR_STEEL, Z, outline, (-liner, 0), colour=STEEL)
+    outline, level = box(across, (-liner, duty.bale_height + liner)), (baler.window[0], baler.channel)
+    side = cut("window_jamb", "Window's jamb", WEAR_STEEL, X, outline, level, colour=STEEL)
+    for piece in (flat, flat.moved(z=duty.bale_height + liner), side, side.moved(x=duty.chamber_length - level[0])):
+        yield from (piece, piece.moved(y=duty.chamber_width + baler.skin))
 
 
 def lock_guides(baler: Layout) -> Iterator[Piece]:

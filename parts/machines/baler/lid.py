@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calcs.machines.baler.chamber import COVER, HEEL, INSET, NOSE, PLAY, STOP_WIDTH
+from calcs.machines.baler.chamber import COVER, HEEL, INSET, PLAY, STOP_WIDTH
 from calcs.machines.baler.layout import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.threads import metric
@@ -30,7 +30,7 @@ def _plate(
 
 
 def _web_end(baler: Layout) -> float:
-    return baler.duty.chamber_length - INSET - NOSE
+    return baler.duty.chamber_length - INSET - baler.sizes.nose_thickness
 
 
 def _web(baler: Layout, role: str, name: str, thickness: float, horn: Corners = (), *worked: Feature) -> Piece:
@@ -62,22 +62,26 @@ def lid_box(baler: Layout) -> Iterator[Piece]:
     sizes, duty, (count, gap), x = baler.sizes, baler.duty, baler.lid_bays, baler.hinge[0]
     middle, web, end = duty.chamber_width / 2, sizes.lid_web_thickness, _web_end(baler)
     wide, low = around(middle, duty.chamber_width - 2 * INSET), duty.bale_height + baler.skin
-    outline = box((x, end + NOSE), wide)
+    outline = box((x, end + sizes.nose_thickness), wide)
     yield _plate(baler, "lid_face", "Lid's face", Z, outline, (low - sizes.wall_thickness, low))
     saddle, plain, inner = _saddle(baler), _web(baler, "lid_web", "Lid's web", web), baler.saddle_gap / 2
     yield from (saddle.moved(y=middle + inner), saddle.moved(y=middle - inner - sizes.saddle_thickness))
     starts = [inner + sizes.saddle_thickness + index * (gap + web) for index in range(count)]
     for start in starts:
         yield from (plain.moved(y=middle + start + gap), plain.moved(y=middle - start - gap - web))
-    yield _plate(baler, "nose", "Lid's nose", X, box(wide, (low, baler.top)), (end, end + NOSE))
+    yield _plate(baler, "nose", "Lid's nose", X, box(wide, (low, baler.top)), (end, end + sizes.nose_thickness))
     level = baler.top - COVER, baler.top
     cover = _plate(baler, "lid_cover", "Lid's cover", Z, box((x, end), (0, gap)), level)
     for start in starts:
         yield from (cover.moved(y=middle + start), cover.moved(y=middle - start - gap))
     outline = box((x, end), around(middle, baler.saddle_gap))
     yield _plate(baler, "lid_middle_cover", "Lid's middle cover", Z, outline, level)
-    outline = box((baler.channel, baler.channel + STOP_WIDTH), around(middle, duty.chamber_width + 2 * baler.skin))
-    yield _plate(baler, "stop", "Stop bar", Z, outline, (baler.top, baler.top + sizes.stop_thickness))
+
+
+def stop_bar(baler: Layout) -> Piece:
+    width, level = baler.duty.chamber_width, (baler.top, baler.top + baler.sizes.stop_thickness)
+    outline = box((baler.stop_start, baler.stop_start + STOP_WIDTH), around(width / 2, width + 2 * baler.skin))
+    return _plate(baler, "stop", "Stop bar", Z, outline, level)
 
 
 def hub(baler: Layout) -> Piece:
@@ -102,13 +106,11 @@ def lid_liners(baler: Layout) -> Iterator[Piece]:
     duty, start = baler.duty, baler.hinge[0]
     end, width, z = duty.chamber_length - PLAY - _KNIFE_WIDTH, duty.chamber_width - 2 * PLAY, duty.bale_height
     x, y = (start + end) / 2, duty.chamber_width / 2
-    yield laid(
-        baler, liner(baler, "lid_liner", "Lid's liner", end - start, width - 2 * _KNIFE_WIDTH), (x, y, z), MINUS_Z, X
-    )
+    yield laid(liner(baler, "lid_liner", "Lid's liner", end - start, width - 2 * _KNIFE_WIDTH), (x, y, z), MINUS_Z, X)
     knife = liner(baler, "lid_knife", "Lid's side knife", end - start, _KNIFE_WIDTH, is_knife=True)
-    yield from (laid(baler, knife, (x, side, z), MINUS_Z, X) for side in around(y, width - _KNIFE_WIDTH))
+    yield from (laid(knife, (x, side, z), MINUS_Z, X) for side in around(y, width - _KNIFE_WIDTH))
     knife = liner(baler, "nose_knife", "Lid's nose knife", width, _KNIFE_WIDTH, is_knife=True)
-    yield laid(baler, knife, (end + _KNIFE_WIDTH / 2, y, z), MINUS_Z, Y)
+    yield laid(knife, (end + _KNIFE_WIDTH / 2, y, z), MINUS_Z, Y)
 
 
 def pin(baler: Layout, role: str, name: str, diameter: float, length: float, *notes: str) -> Part:

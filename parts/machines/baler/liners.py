@@ -1,4 +1,4 @@
-"""Liners, wear strips and knives. Their screws are listed, and not modelled."""
+"""Liners, wear strips and knives. Their screws are listed, and not modelled; `tapping` makes the holes for them."""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -8,9 +8,10 @@ from typing import Any
 from calcs.machines.baler.chamber import KNIFE, PLAY
 from calcs.machines.baler.layout import Layout
 from calcs.standards.fasteners import cap_screw
+from calcs.standards.tables import round_up
 from parts.features import Holes, Recess, RecessKind, Stage
 from parts.forms import Plate, features_of
-from parts.machines.baler.body import STRIP, hinge_hole
+from parts.machines.baler.body import STRIP, hinge_hole, way_pitch
 from parts.machines.baler.pieces import HARDEN, KNIFE_STEEL, WEAR_STEEL, Interval, Piece, around, box, cut
 from parts.outline import rectangle
 from parts.part import BRIGHT, STEEL, Bought, Charge, Part
@@ -19,27 +20,44 @@ from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
 SCREW = 12.0
 _SINK = Recess(RecessKind.COUNTERSINK, 27.0)
 _LINER_PITCH, _KNIFE_PITCH = 400.0, 150.0
+_KNIFE_SCREW_LENGTH = 45.0
 _MARGIN = 40.0
 _MOST_IN_A_ROW = 20
 
 
 def _row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
-    """Evenly about the middle, at a whole pitch."""
+    """Evenly about the middle, at a round pitch."""
     span, middle = ends[1] - ends[0] - 2 * _MARGIN, sum(ends) / 2
     if span < 1.5 * _MARGIN:
         return [middle]
     count = min(math.ceil(span / pitch), _MOST_IN_A_ROW)
-    return [middle + (index - count / 2) * 2 * int(span / count / 2) for index in range(count + 1)]
+    return [middle + (index - count / 2) * 10 * int(span / count / 10) for index in range(count + 1)]
 
 
 def _sunk(points: Iterable[Vec3], direction: Vec3, depth: float) -> Holes:
     return Holes(cap_screw(SCREW).clearance_hole, depth, tuple(points), direction, recess=_SINK)
 
 
-def liner(baler: Layout, role: str, name: str, length: float, width: float, *, is_knife: bool = False) -> Part:
-    """About the middle of its back, with its length along X and its working face towards +Z."""
-    thickness, length, width = baler.sizes.liner_thickness, round(max(length, 1), 2), round(max(width, 1), 2)
-    grid = product(_row(around(0, length), _KNIFE_PITCH if is_knife else _LINER_PITCH), _row(around(0, width)))
+def liner(
+    baler: Layout,
+    role: str,
+    name: str,
+    length: float,
+    width: float,
+    *,
+    is_knife: bool = False,
+    thickness: float | None = None,
+    bare_start: float = 0.0,
+    row_pitch: float = _LINER_PITCH,
+) -> Part:
+    """About the middle of its back, with its length along X and its working face towards +Z.
+
+    The first `bare_start` of its length has no screws.
+    """
+    thickness = thickness or baler.sizes.liner_thickness
+    length, width = round(max(length, 1), 2), round(max(width, 1), 2)
+    stations = _row((bare_start - length / 2, length / 2), _KNIFE_PITCH if is_knife else _LINER_PITCH)
+    grid = product(stations, _row(around(0, width), row_pitch))
     form = Plate(
         rectangle(length, width), thickness, (_sunk(((x, y, thickness) for x, y in grid), MINUS_Z, thickness),)
     )
@@ -48,25 +66,26 @@ def liner(baler: Layout, role: str, name: str, length: float, width: float, *, i
     return Part(role, name, form, WEAR_STEEL)
 
 
-def laid(baler: Layout, part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> Piece:
+def laid(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> Piece:
     """`middle` is that of its working face."""
-    return Piece(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-baler.sizes.liner_thickness))
+    return Piece(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-part.form.length))
 
 
-def _tunnel(baler: Layout, role: str, name: str, ends: Interval) -> Iterator[Piece]:
-    """Four liners round ram 2's path."""
-    duty, length, y = baler.duty, ends[1] - ends[0], sum(ends) / 2
+def _housing_liners(baler: Layout) -> Iterator[Piece]:
+    duty, ends = baler.duty, (baler.housing_end + 20, -baler.skin)
+    length, y = ends[1] - ends[0], sum(ends) / 2
     x, height = baler.channel + duty.bale_width / 2, duty.bale_height
-    flat = liner(baler, f"{role}_flat_liner", f"{name} floor and roof liner", duty.bale_width, length)
-    side = liner(baler, f"{role}_side_liner", f"{name} side liner", height + 2 * baler.sizes.liner_thickness, length)
-    yield from (laid(baler, flat, (x, y, 0), Z, X), laid(baler, flat, (x, y, height), MINUS_Z, X))
-    yield laid(baler, side, (baler.channel, y, height / 2), X, Z)
-    yield laid(baler, side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
+    flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", duty.bale_width, length)
+    tall, thickness = height + 2 * baler.sizes.liner_thickness, baler.sizes.end_liner_thickness
+    side = liner(baler, "housing_side_liner", "Housing side liner", tall, length, thickness=thickness)
+    yield from (laid(flat, (x, y, 0), Z, X), laid(flat, (x, y, height), MINUS_Z, X))
+    yield laid(side, (baler.channel, y, height / 2), X, Z)
+    yield laid(side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
 
 
 def _side_liners(baler: Layout) -> Iterator[Piece]:
     duty, thickness, start, top = baler.duty, baler.sizes.liner_thickness, baler.roof_end, baler.wall_top
-    window, lintel, end = baler.channel - thickness, duty.bale_height + thickness, duty.chamber_length + thickness
+    (window, end), lintel = baler.window, duty.bale_height + thickness
     outline = [(start, -thickness), (window, -thickness), (window, lintel), (end, lintel), (end, top), (start, top)]
     grid = [*product(_row((start, window)), _row((0, duty.bale_height))), *product(_row((0, end)), _row((lintel, top)))]
     for side, face, way in (("near", 0.0, -1), ("far", duty.chamber_width, 1)):
@@ -81,18 +100,17 @@ def body_liners(baler: Layout) -> Iterator[Piece]:
     duty, start = baler.duty, baler.roof_end
     length, width, height = duty.chamber_length, duty.chamber_width, duty.bale_height
     floor = liner(baler, "floor_liner", "Floor liner", length - start, width)
-    yield laid(baler, floor, ((start + length) / 2, width / 2, 0), Z, X)
+    yield laid(floor, ((start + length) / 2, width / 2, 0), Z, X)
     yield from _side_liners(baler)
     thickness = baler.sizes.liner_thickness
-    end = liner(baler, "end_liner", "End liner", width, height + thickness)
-    yield laid(baler, end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
+    end = liner(baler, "end_liner", "End liner", width, height + thickness, thickness=baler.sizes.end_liner_thickness)
+    yield laid(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
     rear = baler.rear + 20
     strip, x = liner(baler, "way_liner", "Liner of ram 1's way", start - rear, STRIP), (start + rear) / 2
-    for y in around(width / 2, width - STRIP - 2 * thickness):
-        yield from (laid(baler, strip, (x, y, 0), Z, X), laid(baler, strip, (x, y, height), MINUS_Z, X))
-    yield from (laid(baler, strip, (x, 0, height / 2), Y, X), laid(baler, strip, (x, width, height / 2), MINUS_Y, X))
-    yield from _tunnel(baler, "housing", "Housing", (baler.housing_end + 20, 0))
-    yield from _tunnel(baler, "window", "Window", (width, width + baler.skin))
+    for y in around(width / 2, way_pitch(baler)):
+        yield from (laid(strip, (x, y, 0), Z, X), laid(strip, (x, y, height), MINUS_Z, X))
+    yield from (laid(strip, (x, 0, height / 2), Y, X), laid(strip, (x, width, height / 2), MINUS_Y, X))
+    yield from _housing_liners(baler)
 
 
 def fixed_knives(baler: Layout) -> Iterator[Piece]:
@@ -115,21 +133,30 @@ def fixed_knives(baler: Layout) -> Iterator[Piece]:
     yield cut("end_knife", "End knife", KNIFE_STEEL, Y, outline, (0, width), screws, **more)
 
 
-def _screw(role: str, name: str, designation: str, mass: float) -> Bought:
-    charges = (Charge("fastener, each"), Charge("fastener, by mass", mass), Charge("hole tapped on assembly"))
-    return Bought(role, name, designation, charges, mass, material="Steel", threads=(cap_screw(SCREW).thread,))
+def screw_length_behind(liner_thickness: float) -> float:
+    """A countersunk screw's length includes its head."""
+    return round_up(liner_thickness + SCREW)
+
+
+def screw_length_in(holes: Holes) -> float:
+    return screw_length_behind(holes.depth) if holes.recess == _SINK else _KNIFE_SCREW_LENGTH
+
+
+def _screw(baler: Layout, holes: Holes) -> Bought:
+    kind, standard, length = "Liner", 10642, screw_length_in(holes)
+    if holes.recess != _SINK:
+        kind, standard = "Knife", 4762
+    elif length != screw_length_behind(baler.sizes.liner_thickness):
+        kind = "End liner"
+    designation, mass = f"ISO {standard} M{SCREW:g} × {length:g}, class 10.9", round(0.01 + length / 1000, 3)
+    charges, threads = (Charge("fastener, each"), Charge("fastener, by mass", mass)), (cap_screw(SCREW).thread,)
+    role = f"{kind.lower().replace(' ', '_')}_screw"
+    return Bought(role, f"{kind} screw", designation, charges, mass, material="Steel", threads=threads)
 
 
 def screws_for(baler: Layout, pieces: Iterable[Piece]) -> Iterator[Bought]:
     """One for each countersunk or counterbored hole."""
-    length = 5 * math.ceil((baler.sizes.liner_thickness + SCREW) / 5)
-    by_recess = {
-        RecessKind.COUNTERSINK: _screw(
-            "liner_screw", "Liner screw", f"ISO 10642 M{SCREW:g} × {length}, class 10.9", 0.03
-        ),
-        RecessKind.COUNTERBORE: _screw("knife_screw", "Knife screw", f"ISO 4762 M{SCREW:g} × 45, class 10.9", 0.055),
-    }
     for piece in pieces:
         for holes in features_of(piece.part.form, Holes):
             if holes.recess:
-                yield from [by_recess[holes.recess.kind]] * len(holes.points)
+                yield from [_screw(baler, holes)] * len(holes.points)

@@ -11,6 +11,7 @@ from parts.part import PAINT_BLUE, Colour, Part
 from parts.placement import MINUS_Y, Placement, Vec2, Vec3, X, Y, Z, at
 
 Interval = tuple[float, float]
+Box = tuple[Vec3, Vec3]
 Corners = Sequence[tuple[float, ...]]
 
 WEAR_STEEL, KNIFE_STEEL = "S690QL", "42CrMo4"
@@ -23,6 +24,18 @@ class Piece(NamedTuple):
 
     def moved(self, x: float = 0, y: float = 0, z: float = 0) -> "Piece":
         return Piece(self.part, at(x, y, z) @ self.placement)
+
+    def turned(self, frame: Placement) -> "Piece":
+        return Piece(self.part, frame @ self.placement)
+
+
+def box_of(piece: Piece) -> Box:
+    """The low and high corners round a plate or block that is set square."""
+    form, place = piece.part.form, piece.placement.point
+    assert isinstance(form, Plate | Block)
+    low, high = form.outline.bounds
+    (a, b, c), (d, e, f) = place((*low, 0.0)), place((*high, form.length))
+    return (min(a, d), min(b, e), min(c, f)), (max(a, d), max(b, e), max(c, f))
 
 
 def box(first: Interval, second: Interval) -> Corners:
@@ -38,14 +51,15 @@ def _tidy(value: float) -> float:
     return round(value, 6) + 0.0
 
 
+def tidy(vector: Vec3) -> Vec3:
+    return _tidy(vector[0]), _tidy(vector[1]), _tidy(vector[2])
+
+
 def _shifted(corners: Iterable[tuple[float, ...]], origin: Vec2) -> Outline:
     return polygon((_tidy(u - origin[0]), _tidy(v - origin[1]), *radius) for u, v, *radius in corners)
 
 
 def _local(feature: Feature, frame: Placement, origin: Vec2) -> Feature:
-    def tidy(vector: Vec3) -> Vec3:
-        return _tidy(vector[0]), _tidy(vector[1]), _tidy(vector[2])
-
     if isinstance(feature, Holes):
         points = tuple(tidy(frame.local_point(point)) for point in feature.points)
         return replace(feature, points=points, direction=tidy(frame.local_direction(feature.direction)))

@@ -6,7 +6,7 @@ A ram's frame has its origin in the middle of its back, with X along its travel 
 from collections.abc import Iterator
 from typing import Any
 
-from calcs.machines.baler.chamber import DOOR_END_LAP, DOOR_LAP
+from calcs.machines.baler.chamber import DOOR_END_LAP, DOOR_LAP, WEAR_STRIP
 from calcs.machines.baler.drives import Drive
 from calcs.machines.baler.layout import RING_PLAY, Layout, Ram, end_thread
 from calcs.machines.cylinder.details import socket_mouth
@@ -15,12 +15,13 @@ from parts.features import Feature, Holes, Recess, RecessKind
 from parts.fittings import split_ring_half
 from parts.machines.baler.liners import laid, liner
 from parts.machines.baler.pieces import Corners, Interval, Piece, around, box, cut
+from parts.machines.baler.tapping import tapped_for
 from parts.machining import blind_tapped
 from parts.part import BRIGHT, PAINT_ORANGE, Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
 
 RING_START = at(z_axis=MINUS_X, x_axis=Y)  # the frame of one half of the split ring
-_WEAR_STRIP = 80.0
+_UPSIDE_DOWN = at(z_axis=MINUS_Z)
 
 
 def _named(ram: Ram, piece: str) -> tuple[str, str]:
@@ -38,32 +39,29 @@ def ram_box(baler: Layout, ram: Ram) -> Iterator[Piece]:
     long, high = (rear, ram.length - baler.skin), around(0, ram.height - strips)
     thread = metric(sizes.coupling_screw_diameter)
     points = tuple((0.0, y, z) for y, z in circle.points)
-    holes = Holes(thread.minor, rear, points, X, thread=thread, circle=circle)
+    holes = blind_tapped(thread, baler.coupling_thread_depth, points, X, circle=circle)
     yield plate("back", X, box(around(0, ram.width - strips), high), (0, rear), holes)
     yield plate("spine", Y, box(long, high), around(0, spine))
     face = long[1], long[1] + sizes.wall_thickness
     yield plate("face", X, box(around(0, ram.width - 4), around(0, ram.height - 4)), face)
-    starts = [spine / 2 + index * (ram.gap + web) for index in range(ram.bays)]
-    upright = plate("web", Y, box(long, high), (0, web))
-    for start in starts:
-        yield from (upright.moved(y=start + ram.gap), upright.moved(y=-start - ram.gap - web))
-    skin = plate("skin", Z, box(long, (0, ram.gap)), (0, web))
-    for start in starts:
-        yield from (skin.moved(y=y, z=z) for y in (start, -start - ram.gap) for z in (high[0], high[1] - web))
-
-
-def strip_pitch(baler: Layout, ram: Ram) -> float:
-    return ram.width - 2 * baler.sizes.liner_thickness - _WEAR_STRIP - 20
+    for index in range(ram.bays):
+        start, is_outer = spine / 2 + index * (ram.gap + web), index == ram.bays - 1
+        inner, gap = ("", ram.outer_gap) if is_outer else ("inner_", ram.gap)
+        upright = plate(f"{inner}web", Y, box(long, high), (0, web)).moved(y=start + gap)
+        skin = plate(f"{inner}skin", Z, box(long, (0, gap)), (0, web)).moved(y=start, z=high[1] - web)
+        for piece in (upright, skin, skin.moved(y=-2 * start - gap)):
+            yield from (piece, piece.turned(_UPSIDE_DOWN))
 
 
 def ram_liners(baler: Layout, ram: Ram) -> Iterator[Piece]:
-    yield laid(baler, liner(baler, *_named(ram, "liner"), ram.width, ram.height), (ram.length, 0, 0), X, Y)
+    yield laid(liner(baler, *_named(ram, "liner"), ram.width, ram.height), (ram.length, 0, 0), X, Y)
     length = ram.length - baler.skin - 15
-    strip, x = liner(baler, *_named(ram, "wear_strip"), length, _WEAR_STRIP), length / 2
-    for y in around(0, strip_pitch(baler, ram)):
-        yield laid(baler, strip, (x, y, ram.height / 2), Z, X)
-        yield laid(baler, strip, (x, y, -ram.height / 2), MINUS_Z, X)
-    yield from (laid(baler, strip, (x, way * ram.width / 2, 0), (0, way, 0), X) for way in (1, -1))
+    strip = liner(baler, *_named(ram, "wear_strip"), length, WEAR_STRIP, bare_start=baler.ram_rear_thickness)
+    x = length / 2
+    for y in around(0, ram.strip_pitch):
+        yield laid(strip, (x, y, ram.height / 2), Z, X)
+        yield laid(strip, (x, y, -ram.height / 2), MINUS_Z, X)
+    yield from (laid(strip, (x, way * ram.width / 2, 0), (0, way, 0), X) for way in (1, -1))
 
 
 def split_ring(baler: Layout) -> Part:
@@ -96,9 +94,10 @@ def door(baler: Layout) -> tuple[Piece, Piece]:
     socket = _socket(baler.door_drive, (x + length / 2, baler.door_axis, z), position_tolerance=0.2)
     outline, across = box(around(x, length), around(z, height)), around(baler.door_axis, baler.sizes.door_thickness)
     slab = cut("door", "Door", baler.sizes.door_material, Y, outline, across, socket, milled=True, colour=PAINT_ORANGE)
-    return slab, laid(
-        baler, liner(baler, "door_liner", "Door's liner", length, height), (x, baler.door_face, z), MINUS_Y, X
-    )
+    # Two rows of screws, which keep clear of the rod's socket.
+    lining = liner(baler, "door_liner", "Door's liner", length, height, row_pitch=height)
+    cover = laid(lining, (x, baler.door_face, z), MINUS_Y, X)
+    return tapped_for([cover], [slab])[0], cover
 
 
 def lock_bolt(baler: Layout) -> Piece:

@@ -7,8 +7,11 @@ from assemblies.model import Weldment, leaves
 from assemblies.register import register
 from calcs.machines.baler import METHOD, Duty
 from calcs.method import solve
+from parts.features import Holes
+from parts.forms import features_of
 from parts.machines.baler.pieces import box, cut
-from parts.placement import X, Z
+from parts.part import Part
+from parts.placement import X, Y, Z, along
 from parts.volume import extent
 
 SMALL = Duty(
@@ -58,11 +61,38 @@ def test_every_piece_is_welded(baler):
         assert {child.item.role for child in weldment.children} <= welded, weldment.role
 
 
-def test_ribs_on_a_plate_get_one_seam():
+def test_each_set_of_like_joints_has_its_own_length_and_bevel():
     base = cut("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
-    rib = cut("rib", "Rib", "S355", X, box((0, 300), (20, 120)), (100, 116))
-    (seam,) = seams([base, rib, rib.moved(x=200), rib.moved(x=900)], {}, DOUBLE_BEVEL)
-    assert (seam.joins, seam.weld.length, seam.weld.runs, seam.weld.size) == (("rib", "base"), 300, 2, 8)
+    wall = cut("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
+    rib = cut("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
+    found = seams([base, wall, rib, rib.moved(x=200), rib.moved(x=900)], {}, DOUBLE_BEVEL)
+    assert [(each.joins, each.weld.length, each.weld.runs, each.weld.size, bool(each.points)) for each in found] == [
+        (("wall", "base"), 500, 1, 5, True),
+        (("rib", "base"), 290, 2, 8, True),
+        (("rib", "wall"), 100, 2, 8, False),
+    ]
+
+
+def holes_of(pose, is_wanted, far_end):
+    """The point and direction of each, in the machine's frame."""
+    return sorted(
+        tuple(round(each, 3) for each in (*leaf.placement.point(along(point, way, far_end * holes.depth)), *turned))
+        for leaf in leaves(pose)
+        if isinstance(leaf.item, Part) and "." not in leaf.item.role
+        for holes in features_of(leaf.item.form, Holes)
+        if is_wanted(holes)
+        for way, turned in [(holes.direction, leaf.placement.direction(holes.direction))]
+        for point in holes.points
+    )
+
+
+@pytest.mark.parametrize("duty", [Duty(), SMALL, Duty(chamber_height=900, bale_height=500, bale_width=250)])
+def test_every_liner_and_knife_screw_has_its_tapped_hole(duty):
+    pose = model(duty, solve(METHOD, duty, {}).sizes).root
+    screws = holes_of(pose, lambda holes: holes.recess and not holes.thread, far_end=1)
+    tapped = holes_of(pose, lambda holes: holes.thread and holes.thread.major == 12 and not holes.circle, far_end=0)
+    assert len(screws) > 150
+    assert screws == tapped
 
 
 @pytest.mark.slow

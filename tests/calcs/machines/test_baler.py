@@ -11,6 +11,14 @@ from calcs.machines.baler.layout import layout_of
 from calcs.method import solve
 
 FORCE = 980665
+LARGE = Duty(120, 2451662, 1470997, 24.5, 12, 60, 1800, 1400, 800, 460, 460)
+AWKWARD = {
+    "deep lid": Duty(chamber_height=900),
+    "fast": Duty(bales_per_hour=36),
+    "heavy lid": Duty(lid_force=290e3, chamber_length=1900, chamber_width=1400, pressure=11),
+    "short lid": Duty(lid_force=1200e3, chamber_length=900, chamber_height=800, pressure=14),
+    "hard small bale": Duty(25, 1300e3, pressure=14, bale_height=280, bale_width=290, lateral_ratio=0.6),
+}
 
 
 @pytest.fixture(scope="module")
@@ -33,6 +41,48 @@ def test_the_default_has_the_published_bores(default):
 def test_the_door_is_a_beam_between_the_lips():
     check = next(each for each in solve(METHOD, Duty(), {"door_thickness": 90}).checks if each.id == "door.bending")
     assert check.demand == pytest.approx(FORCE * (2 * 400 - 340) / 8 / (330 * 90**2 / 6))
+
+
+def test_the_portal_holds_half_of_the_force_on_the_channels_axis():
+    sizes = {"portal_thickness": 80, "portal_depth": 320, "wall_thickness": 32}
+    check = next(each for each in solve(METHOD, Duty(), sizes).checks if each.id == "portal.bending")
+    assert check.demand == pytest.approx(FORCE / 2 * ((170 + 44 + 160) / (80 * 320**2 / 6) + 1 / (80 * 320)))
+
+
+def test_a_stronger_steel_gives_its_welds_no_more():
+    checks = {each.id: each for each in solve(METHOD, Duty(), {"body_material": "S690QL"}).checks}
+    assert checks["floor_rib.weld"].capacity == pytest.approx(0.5 * 0.95 * 355 / 2)
+    assert checks["floor_rib.bending"].capacity > 300
+
+
+def test_ram_1_can_always_give_way_to_the_bale(baler):
+    first = next(each for each in demand(baler).services if each.name == "Ram 1")
+    assert first.cap_relief * math.pi * 140**2 == pytest.approx(FORCE)
+    long_bale = solve(METHOD, Duty(bale_mass=60, bale_density=1.4), {})
+    assert any("push ram 1 back" in warning for warning in long_bale.warnings)
+
+
+def evaluated(formula, values):
+    text = re.sub(r"\{(\w+)\}", lambda symbol: f"({values[symbol[1]]!r})", formula)
+    text = re.sub(r"√(\d)", r"√(\1)", re.sub(r"\|([^|]+)\|", r"abs(\1)", text))
+    for sign, python in zip("·×−²³√π", ("*", "*", "-", "**2", "**3", "sqrt", "pi"), strict=True):
+        text = text.replace(sign, python)
+    return eval(text.replace("^", "**"), {"sqrt": math.sqrt, "pi": math.pi, "ln": math.log})
+
+
+@pytest.mark.parametrize("duty", [Duty(), LARGE, *AWKWARD.values()], ids=["default", "large", *AWKWARD])
+def test_each_printed_line_gives_its_own_number(duty):
+    for check in (each for each in solve(METHOD, duty, {}).checks if "_cylinder" not in each.id):
+        printed = evaluated(check.formula, check.values), evaluated(check.limit, check.values)
+        assert printed == pytest.approx((check.demand, check.capacity), rel=1e-3), check.id
+        for symbol, _, formula in (step.partition(" = ") for step in check.steps):
+            assert evaluated(formula, check.values) == pytest.approx(check.values[symbol[1:-1]]), (check.id, symbol)
+
+
+def test_a_deep_lid_thickens_only_the_liners_that_it_swings_past():
+    sizes = solve(METHOD, AWKWARD["deep lid"], {}).sizes
+    assert sizes.liner_thickness == 12
+    assert sizes.end_liner_thickness >= math.hypot(1200 + 280, 280) - 1480
 
 
 def test_the_lids_lever_is_its_cylinders_travel_per_radian(baler):
@@ -70,6 +120,12 @@ def test_no_cylinder_can_push_harder_than_the_steel_was_checked_for():
     ("size", "value", "check_id"),
     [
         ("wall_thickness", 20, "floor.channel_panel"),
+        ("rib_depth", 120, "apron.bending"),
+        ("rib_depth", 100, "floor_rib.end_weld"),
+        ("top_beam_thickness", 20, "end_rib.bearing"),
+        ("nose_thickness", 15, "nose.shear"),
+        ("ram_web_thickness", 6, "ram2_skin.weld"),
+        ("body_material", "S235", "door_screw.seat"),
         ("frame_depth", 80, "frame.bending"),
         ("portal_depth", 200, "portal.bending"),
         ("end_depth", 100, "end_rib.bending"),
@@ -83,7 +139,7 @@ def test_no_cylinder_can_push_harder_than_the_steel_was_checked_for():
         ("slide_thickness", 40, "slide.weld"),
         ("split_ring_thickness", 10, "split_ring.bending"),
         ("coupling_screw_diameter", 8, "coupling_screw.opening"),
-        ("liner_thickness", 4, "nose_knife.swing"),
+        ("end_liner_thickness", 4, "nose_knife.swing"),
         ("trunnion_height", 150, "pedestal.headroom"),
         ("trunnion_setback", 700, "saddle.reach"),
         ("door_bore", 100, "door.opening"),
@@ -98,7 +154,8 @@ def test_a_weak_size_fails_its_check(size, value, check_id):
 @pytest.mark.parametrize(
     ("changes", "name", "most"),
     [
-        ({"bale_mass": 100}, "bale_mass", 72),
+        ({"bale_mass": 100}, "bale_mass", 67),
+        ({"bale_mass": 50, "loose_density": 0.05}, "bale_mass", 36),
         ({"bale_mass": 70, "loose_density": 0.2}, "bale_mass", 67),
         ({"bales_per_hour": 40, "loading_time": 100}, "bales_per_hour", 30),
     ],
@@ -109,7 +166,7 @@ def test_a_contradiction_is_refused_with_what_would_do(changes, name, most):
 
 
 def test_a_rate_beyond_the_largest_pump_is_refused_with_one_that_works():
-    duty = Duty(bales_per_hour=40)
+    duty = Duty(bales_per_hour=40, loading_time=70)
     with pytest.raises(NoDesignError) as refusal:
         solve(METHOD, duty, {})
     rate = float(re.search(r"bales_per_hour = (\d+)", str(refusal.value))[1])
