@@ -155,6 +155,7 @@ class LoadCase:
     supports: tuple[Support, ...] = ()
     readings: tuple[Reading, ...]
     element: float  # the size of the first mesh's largest
+    order: int = 2  # of the elements; a plate much thinner than they are wide needs 3
     per_radius: float = 1.0  # elements to a radius of curvature; fewer suit a long tube's corners
     details: tuple[Detail, ...] = ()
     sight: Vector = (-0.5, 0.75, -0.45)  # in which the picture looks

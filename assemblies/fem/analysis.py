@@ -16,7 +16,7 @@ from calcs.load_case import LoadCase, Quantity
 
 REFINEMENT = 2 / 3  # of every element's size
 SETTLED = 0.05  # the change in a figure, from one mesh to the next, that counts as converged
-_SMALL_MESH = 12_000  # elements
+_SMALL_MESH = {2: 15_000, 3: 5_000}  # elements, by order
 _MOST_IMBALANCE = 0.005
 
 
@@ -48,7 +48,7 @@ def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
         return _run(case, Surface(mesh_of(geometry, case, REFINEMENT**level)))
 
     found = Analysis(run(0), run(1))
-    if found.change > SETTLED and found.fine.elements < _SMALL_MESH:
+    if found.change > SETTLED and found.fine.elements < _SMALL_MESH[case.order]:
         return Analysis(found.fine, run(2))
     return found
 

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 import ngsolve
 import numpy as np
 
-from assemblies.fem.meshing import ORDER
 from assemblies.fem.surface import NORMAL, POSITION, Field, Floats, Surface, facing_share, indicator
 from calcs.errors import BuildError
 from calcs.load_case import NOTHING, POISSON, Force, LoadCase, Mirror, Pressure, Support, vector
@@ -19,7 +18,6 @@ class Solved(NamedTuple):
     movement: Field
     stress: Field  # xx, yy, zz, yz, zx and xy, averaged between elements
     imbalance: float  # between the reactions and what statics expects, as a share of the load
-    unknowns: int
 
 
 class _Restraint(NamedTuple):
@@ -30,7 +28,7 @@ class _Restraint(NamedTuple):
 
 
 def solve(case: LoadCase, surface: Surface) -> Solved:
-    space = ngsolve.VectorH1(surface.mesh, order=ORDER)
+    space = ngsolve.VectorH1(surface.mesh, order=case.order)
     trial, test = space.TnT()
     stiffness = ngsolve.BilinearForm(space, symmetric=True)
     stiffness += ngsolve.InnerProduct(_stress(trial, case.modulus), _strain(test)).Compile() * ngsolve.dx
@@ -47,7 +45,7 @@ def solve(case: LoadCase, surface: Surface) -> Solved:
     from_supports = sum((each.unit * size for each, size in zip(restraints, reactions, strict=True)), 0 * loads)
     carried = _resultant(space, from_supports + (internal - loads - from_supports) * held)
     imbalance = _imbalance(case, carried, restraints, reactions, float(np.ptp(surface.positions, axis=0).max()))
-    return Solved(movement, _smoothed(movement, case.modulus), imbalance, space.ndof)
+    return Solved(movement, _smoothed(movement, case), imbalance)
 
 
 def _strain(movement: Field) -> Field:
@@ -59,9 +57,9 @@ def _stress(movement: Field, modulus: float) -> Field:
     return modulus / (1 + POISSON) * (strain + POISSON / (1 - 2 * POISSON) * ngsolve.Trace(strain) * ngsolve.Id(3))
 
 
-def _smoothed(movement: Any, modulus: float) -> Field:
-    tensor = _stress(movement, modulus)
-    stress = ngsolve.GridFunction(ngsolve.H1(movement.space.mesh, order=ORDER - 1, dim=6))
+def _smoothed(movement: Any, case: LoadCase) -> Field:
+    tensor = _stress(movement, case.modulus)
+    stress = ngsolve.GridFunction(ngsolve.H1(movement.space.mesh, order=case.order - 1, dim=6))
     stress.Set(ngsolve.CF(tuple(tensor[pair] for pair in ((0, 0), (1, 1), (2, 2), (1, 2), (2, 0), (0, 1)))).Compile())
     return stress
 

@@ -1,4 +1,4 @@
-"""A solid as curved tetrahedra of the second order."""
+"""A solid as curved tetrahedra."""
 
 import math
 import os
@@ -6,6 +6,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import count, product
 from pathlib import Path
 from typing import Any
 
@@ -17,11 +18,14 @@ from netgen import meshing, occ
 from calcs.errors import BuildError
 from calcs.load_case import LoadCase
 
-ORDER = 2
-_MOST_ELEMENTS = 60_000  # which the solver factorises within 2 GB
+_MOST_ELEMENTS = {2: 60_000, 3: 18_000}  # by order, which the solver factorises within 2 GB
 _GRADING = 0.6
 # A thin curved wall can defeat the mesher at one size and not at the next.
 _RETRIES = (1.0, 0.9, 0.8, 0.65)
+_LEAST_VOLUME = 0.2  # anywhere in a curved element, as a share of the straight one's
+_HALVINGS = 3
+_LATTICE = [point for point in product((0, 0.5, 1), repeat=3) if sum(point) <= 1]
+_PROBES = ngsolve.IntegrationRule(_LATTICE, [1] * len(_LATTICE))
 
 
 def geometry_of(solid: cq.Shape) -> Any:
@@ -39,6 +43,7 @@ def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
         sizes = meshing.MeshingParameters(
             maxh=case.element * share,
             curvaturesafety=case.per_radius / share,
+            segmentsperedge=min(case.per_radius / share, 1),
             grading=_GRADING,
             closeedgefac=None,
             optsteps3d=2,
@@ -51,12 +56,37 @@ def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
                 mesh = ngsolve.Mesh(geometry.GenerateMesh(sizes))
         except meshing.NgException:
             continue
-        if mesh.ne > _MOST_ELEMENTS:
-            raise BuildError(f"it needs {mesh.ne:,} elements, and the limit is {_MOST_ELEMENTS:,}")
+        if mesh.ne > _MOST_ELEMENTS[case.order]:
+            raise BuildError(f"it needs {mesh.ne:,} elements, and the limit is {_MOST_ELEMENTS[case.order]:,}")
         if mesh.ne:
-            mesh.Curve(ORDER)
+            _curve(mesh, case.order)
             return mesh
     raise BuildError("its solid cannot be meshed")
+
+
+def _curve(mesh: Any, order: int) -> None:
+    """Bending a thin element to the surface can turn it inside out, which would falsify the stiffness.
+
+    The few that this would crush are left straighter.
+    """
+    bending = ngsolve.GridFunction(ngsolve.VectorH1(mesh, order=order))
+    mesh.Curve(order)
+    bending.Set(ngsolve.CF((ngsolve.x, ngsolve.y, ngsolve.z)))
+    mesh.Curve(1)
+    shifts = bending.vec.FV().NumPy()
+    shifts.reshape(3, -1)[:, : mesh.nv] = 0
+    points = mesh.MapToAllElements(_PROBES, ngsolve.VOL).reshape(mesh.ne, -1)
+    volume = ngsolve.Det(ngsolve.Id(3) + ngsolve.Grad(bending))
+    for turn in count():
+        crushed = np.flatnonzero(volume(points.ravel()).reshape(mesh.ne, -1).min(axis=1) < _LEAST_VOLUME).tolist()
+        if not crushed:
+            break
+        unknowns = [bending.space.GetDofNrs(ngsolve.ElementId(ngsolve.VOL, number)) for number in crushed]
+        shifts[np.unique(unknowns)] *= 0.5 if turn < _HALVINGS else 0.0
+    if turn:
+        mesh.SetDeformation(bending)
+    else:
+        mesh.Curve(order)
 
 
 @contextmanager

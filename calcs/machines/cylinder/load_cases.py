@@ -60,7 +60,7 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
         mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),
         loads=(Pressure(wetted, sizes.working_pressure, vector(Z, -layout.thrust / 4)),),
         readings=(Reading(check, Quantity.TRESCA, honed, "in the bore, clear of the cap's weld"),),
-        element=min(0.42 * decay, bore / 7),
+        element=min(decay / 2, bore / 6),
         sight=(0.3, 0.9, -0.35),
         up=vector(X),
     )
