@@ -3,6 +3,7 @@
 from calcs.account import Account, Chapter, glossary, notes
 from calcs.hydraulics.checks import unit_checks
 from calcs.hydraulics.demand import Demand
+from calcs.hydraulics.plumbing import bar
 from calcs.hydraulics.sizes import UnitSizes
 from calcs.hydraulics.unit import CABLE_LENGTH, RPM
 
@@ -15,7 +16,7 @@ def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
         _TOPIC,
         f"The {pump.name.lower()} turns at {RPM:g} rpm, with an efficiency of {pump.efficiency:g} over all. Its "
         "figures, and the valves' ratings, are estimates of makers' ranges.",
-        f"The main relief valve is set to {10 * demand.relief:.0f} bar."
+        f"The main relief valve is set to {bar(demand.relief)}."
         + " One valve works at a time." * (len(demand.services) > 1),
         f"Oil flows at up to {speeds.pressure:g} m/s under pressure, {speeds.tank:g} m/s to the tank and "
         f"{speeds.suction:g} m/s in suction.",

@@ -110,7 +110,7 @@ def _term(node: ast.expr, leaf: Callable[[str], _Term], *, stacked: bool) -> _Te
         case ast.BinOp(left, ast.Div(), right) if stacked:
             return _Term(f"frac({inner(left, stacked=False).source}, {inner(right, stacked=False).source})", _FRACTION)
         case ast.BinOp(left, ast.Div(), right):
-            return _Term(f"{inner(left).within(_PRODUCT)} \\/ {inner(right).within(_POWER)}", _PRODUCT)
+            return _Term(f"{inner(left).within(_PRODUCT)}\\/{inner(right).within(_POWER)}", _PRODUCT)
         case ast.BinOp(left, ast.Pow(), right):
             return _Term(f"{inner(left).within(_ATOM)}^({inner(right, stacked=False).source})", _POWER)
     raise SyntaxError(ast.dump(node))

@@ -43,7 +43,7 @@ def working(check: Check, chapter: Chapter, register: Register) -> dict[str, Any
     shown = row(check) | {"parts": named_parts(check.parts, register), "reference": check.reference}
     if is_fit(check):
         return shown
-    glossary = {name: chapter.symbol(check, name) for name in symbols_in(check.formula, check.limit, *check.steps)}
+    glossary = {name: chapter.symbol(check, name) for name in symbols_in(*check.steps, check.formula, check.limit)}
     units = {name: symbol.unit for name, symbol in glossary.items() if symbol}
     symbols = [
         (in_symbols(f"{{{name}}}"), _amount(check, name, units), symbol.meaning if symbol else "")

@@ -4,6 +4,7 @@ from calcs.account import Account, Axis, Curve, Link, Note, Plot, chapters, kilo
 from calcs.elements.girders import central_moment, von_mises, web_shear
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR
 from calcs.hydraulics.account import unit_account
+from calcs.hydraulics.plumbing import bar
 from calcs.machines.cylinder.account import fitted
 from calcs.machines.frame_press.checks_frame import beam_strength
 from calcs.machines.frame_press.duty import Duty
@@ -38,7 +39,7 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
     return (
         *notes(
             "Loads",
-            f"The force of {kilonewtons(duty.force)} is the pressure of {10 * press.working_pressure:.0f} bar on the "
+            f"The force of {kilonewtons(duty.force)} is the pressure of {bar(press.working_pressure)} on the "
             "piston, without friction. The frame is sized for it, whatever the cylinder is rated for.",
             f"It is central, and rises from zero {duty.cycles} times. The four posts share it equally.",
             "The work is as small as the rod for the bolster, and as wide as the table for the table.",
@@ -81,7 +82,7 @@ def _unchecked(press: Layout) -> tuple[Note, ...]:
             "Loads",
             "Off-centre and side loads. The guides only steady the table.",
             "The shock of blanking, or of work that snaps.",
-            f"Running on the main relief valve, at {10 * demand(press).relief:.0f} bar: over the working pressure.",
+            f"Running on the main relief valve, at {bar(demand(press).relief)}: over the working pressure.",
         ),
         *notes(
             "Frame",

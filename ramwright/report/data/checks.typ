@@ -35,7 +35,7 @@
   )
   block(above: 5pt, inset: (x: 6pt), grid(
     columns: (1fr, working-width),
-    row-gutter: 6pt,
+    row-gutter: 6.5pt,
     quiet[Parts], text(size: 7.5pt, if check.parts == () [The whole machine] else { part-list(check.parts) }),
     ..if check.symbols != () {
       (quiet[Symbols], {
@@ -50,7 +50,9 @@
         )
       })
     },
-    ..check.lines.map(line => (grid.cell(align: horizon, quiet(line.name)), working(line))).flatten(),
+    ..for (index, line) in check.lines.enumerate() {
+      (grid.cell(align: horizon, quiet(if line.name == "" and index == 0 [Steps] else { line.name })), working(line))
+    },
     quiet[Reference], text(size: 7.5pt, check.reference),
   ))
 })

@@ -69,7 +69,12 @@
 #block(breakable: false, grid(
   columns: (1fr, auto),
   column-gutter: 7mm,
-  listing((auto, 1fr), ("Rating", ""), data.ratings.map(((name, value)) => (bold(name), value)).flatten(), gap: 2.9pt),
+  listing(
+    (auto, 1fr),
+    if data.passed { ("Rating", "") } else { ("Rating intended", "This design does not achieve it") },
+    data.ratings.map(((name, value)) => (bold(name), value)).flatten(),
+    gap: 2.9pt,
+  ),
   listing(
     (auto, auto, auto),
     ("Most utilised", "", ">"),

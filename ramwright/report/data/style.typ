@@ -25,7 +25,7 @@
 #let width-for(texts, letter) = calc.max(0, ..texts.map(it => it.clusters().len())) * letter + 10pt
 #let id-width(checks) = width-for(checks.map(it => it.id), 4.35pt)
 #let figure-widths(checks) = ("demand", "capacity", "unit").map(key => {
-  width-for((if key == "unit" { "MPa." } else { "Demand." }, ..checks.map(it => it.at(key))), 4.5pt)
+  width-for((if key == "unit" { "l/min" } else { "Demand." }, ..checks.map(it => it.at(key))), 4.5pt)
 })
 
 #let utilisation(check) = if check.passed { check.utilisation } else { bold(fill: red, check.utilisation) }
