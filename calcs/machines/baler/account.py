@@ -23,7 +23,7 @@ from calcs.machines.baler.drives import RAM_PULL
 from calcs.machines.baler.duty import LEAST_DENSITY, Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
-from calcs.machines.baler.strength import BUTT_FACTOR, FILLET_FACTOR, PULSATING, RESIDUAL_SHARE, SAFETY
+from calcs.machines.baler.strength import BUTT_FACTOR, FILLET_FACTOR, PULSATING, RESIDUAL_SHARE, SAFETY, WELD_YIELD
 from calcs.machines.cylinder.account import fitted
 
 _CHAPTERS = {
@@ -66,15 +66,18 @@ def _assumptions(baler: Layout) -> tuple[Note, ...]:
             "without friction. The relief settings on the diagram keep them to that.",
             f"They also keep a ram's pull to {RAM_PULL:.0%} of its push, and "
             f"the lid's to {kilonewtons(baler.lid_pull)}.",
-            "A relief valve lets ram 1 give way, if the side of a long bale pushes harder than that.",
-            f"Scrap presses on the walls with {duty.lateral_ratio:g} times its pressure on the ram.",
+            f"Scrap presses on the walls with {duty.lateral_ratio:g} times its pressure on the ram. Behind the "
+            "channel, the walls see half of ram 1's.",
+            "A relief valve lets ram 1 give way, if the side of a long bale pushes harder than its force.",
+            "The lid's weight is an estimate, on the high side.",
             f"The bale may be as long as {LEAST_DENSITY:g} t/m³ makes it. One lock may take its whole uplift.",
             f"Once ram 2 is unloaded, the bale springs back on the door with {RESIDUAL_SHARE:.0%} of the force.",
         ),
         *notes(
             "Limits",
             f"Every load pulsates from zero. Steel is held to {PULSATING:g} of its yield over {SAFETY:g}, butt welds "
-            f"to {BUTT_FACTOR:g} of that, and fillets to {FILLET_FACTOR:g} of it.",
+            f"to {BUTT_FACTOR:g} of that, and fillets to {FILLET_FACTOR:g} of it. "
+            f"A weld counts a yield of {WELD_YIELD:g} MPa at most.",
             "Plates are supported on four edges. A rib is a T with its share of the wall. Liners carry nothing.",
         ),
     )
@@ -104,6 +107,7 @@ _UNCHECKED = (
     *notes(
         "Loads",
         "A ram that presses with the locks out, and a door opened under load.",
+        "A charge so great that ram 1 stalls short of its stop.",
         "A lid that closes on solid metal at one corner.",
         "Shock as scrap shears or ram 2 is unloaded, and the time that valves take to switch.",
     ),
