@@ -107,7 +107,7 @@ def _c_section(press: Layout) -> Plot:
 
     def curved(place: float) -> float:
         share = (neutral / (radius + place) - 1) / (neutral / radius - 1)
-        return direct + (inner_corner_stress(*section, radius) - direct) * share
+        return frame_checks.TWIST * (direct + (inner_corner_stress(*section, radius) - direct) * share)
 
     places = spread(0, depth)
     return Plot(
@@ -119,7 +119,7 @@ def _c_section(press: Layout) -> Plot:
             traced("In the back", places, straight, "c_plate_back"),
         ),
         (("Limit", frame_checks.c_plate_corner(press).capacity),),
-        "Tension is positive. The corner is Winkler's curved beam, and the back a straight one.",
+        f"Tension is positive. The corner is Winkler's curved beam, times {frame_checks.TWIST:g} for the arm's twist.",
     )
 
 

@@ -34,11 +34,11 @@ def test_a_curves_peak_is_its_checks_figure(designs):
             assert abs(curve.peak[1]) == pytest.approx(expected, rel=1e-6), (name, curve.check)
 
 
-@pytest.mark.parametrize("where", ["In the corner", "In the back"])
-def test_the_stress_in_a_c_plate_balances_its_load(designs, where):
+@pytest.mark.parametrize(("where", "twist"), [("In the corner", 1.15), ("In the back", 1)])
+def test_the_stress_in_a_c_plate_balances_its_load(designs, where, twist):
     design = designs["track-press"]
     place, stress = curves(design, "c plate")[where]
-    load, force = design.duty["force"] / 2, stress * design.sizes["c_plate_thickness"]
+    load, force = design.duty["force"] / 2, stress * design.sizes["c_plate_thickness"] / twist
     assert np.trapezoid(force, place) == pytest.approx(load, rel=0.02)
     assert np.trapezoid(force * (place + design.sizes["throat"]), place) == pytest.approx(0, abs=3 * load)
 
