@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from calcs.check import Check
+from calcs.check import UNBOUNDED, Check
 from ramwright.costing.figures import rounded
 
 _OFF_SCALE = 100  # utilisation
@@ -27,6 +27,12 @@ def utilisation(check: Check) -> str:
     return f"{percent if check.passed else max(percent, 101)} %"
 
 
+def against_limit(check: Check) -> str:
+    if check.demand >= UNBOUNDED:
+        return "No metal is left to carry the load"
+    return f"{figure(check.demand)} of {figure(check.capacity)} {check.unit}".strip()
+
+
 def share(part: Decimal, whole: Decimal) -> str:
     """Only all is 100 %, and only none is 0 %."""
     percent = round(100 * part / whole) if whole else 0
@@ -40,4 +46,6 @@ def width(part: float | Decimal, whole: float | Decimal = 1) -> str:
     return f"{min(max(float(part) / float(whole), 0), 1) if whole else 0:.1%}"
 
 
-FILTERS: dict[str, Callable[..., Any]] = {each.__name__: each for each in (figure, money, utilisation, share, width)}
+FILTERS: dict[str, Callable[..., Any]] = {
+    each.__name__: each for each in (figure, money, utilisation, against_limit, share, width)
+}

@@ -10,7 +10,7 @@ import jinja2
 from ramwright.design import Design
 from ramwright.machines import machine_named
 from ramwright.page import figures
-from ramwright.page.listing import documents, listed_checks, listed_keys, listed_parts
+from ramwright.page.listing import check_groups, documents, listed_checks, listed_keys, listed_parts
 from ramwright.page.shares import dearest_parts, shares
 
 NAME = "index.html"
@@ -25,17 +25,18 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
     """`sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack."""
     makings = design._makings
     assert makings
-    machine, model, register = machine_named(design.spec.machine), makings.model, makings.register
+    method, model, register = machine_named(design.spec.machine).method, makings.model, makings.register
     checks = listed_checks(design.checks, register)
     parts = listed_parts(makings, checks, sheets)
     scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
     filled = _template().render(
         design=design,
-        kind=machine.method.title,
+        kind=method.title,
         ratings=[(name, register.resolve(value)) for name, value in model.root.ratings],
-        duty=listed_keys(machine.duty_keys, design.duty, ()),
-        sizes=listed_keys(machine.size_keys, design.sizes, design.spec.sizes),
+        duty=listed_keys(method.duty, design.duty),
+        sizes=listed_keys(method.sizes, design.sizes, design.spec.sizes),
         checks=checks,
+        check_groups=check_groups(checks),
         parts=parts,
         shares=shares(design),
         dearest=dearest_parts(parts.values()),

@@ -1,5 +1,6 @@
 """What the page lists: keys, checks, parts and documents."""
 
+import inspect
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -10,7 +11,7 @@ from typing import NamedTuple
 from assemblies.model import mass_of
 from assemblies.register import Entry, Register
 from calcs.check import Check
-from calcs.keys import Key, Value
+from calcs.keys import Value, keys_of
 from ramwright.costing.figures import exact, total
 from ramwright.costing.rollup import BomLine
 from ramwright.design import Makings
@@ -65,9 +66,11 @@ class ListedPart:
         return self.supply + self.fabrication
 
 
-def listed_keys(keys: Mapping[str, Key], values: Mapping[str, Value], imposed: Collection[str]) -> list[ListedKey]:
-    """Imposed ones first."""
-    names = sorted((name for name, value in values.items() if value is not None), key=lambda name: name not in imposed)
+def listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[str] = ()) -> list[ListedKey]:
+    """Of a duty or sizes: those imposed, then the machine's own, then those that it inherits from its power unit."""
+    keys, own = keys_of(record), inspect.get_annotations(record)
+    stated = (name for name, value in values.items() if value is not None)
+    names = sorted(stated, key=lambda name: (name not in imposed, name not in own))
     return [ListedKey(name, keys[name].meaning, keys[name].show(values[name]), name in imposed) for name in names]
 
 
@@ -77,6 +80,15 @@ def listed_checks(checks: Iterable[Check], register: Register) -> list[ListedChe
         ListedCheck(check, tuple(register.number(role) for role in check.parts if role in register.by_role))
         for check in sorted(checks, key=lambda check: -check.utilisation)
     ]
+
+
+def check_groups(checks: Sequence[ListedCheck]) -> dict[str, list[ListedCheck]]:
+    """Lengths stand apart: many are made to meet their limits exactly, and would bury the stresses."""
+    groups: dict[str, list[ListedCheck]] = {"Failing": [], "Strength and duty": [], "Fits and deflections": []}
+    failing, loads, lengths = groups.values()
+    for each in checks:
+        (failing if not each.check.passed else lengths if each.check.unit == "mm" else loads).append(each)
+    return {heading: members for heading, members in groups.items() if members}
 
 
 def listed_parts(makings: Makings, checks: Sequence[ListedCheck], sheets: Mapping[str, int]) -> dict[str, ListedPart]:

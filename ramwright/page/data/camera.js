@@ -31,14 +31,20 @@ class Camera extends THREE.OrthographicCamera {
 
   turnTo(view) {
     const [front, right, up] = VIEWS[view];
-    const way = this.#axes.front.clone().multiplyScalar(front).addScaledVector(this.#axes.right, right).addScaledVector(this.#axes.up, up);
+    const way = this.#axes.front
+      .clone()
+      .multiplyScalar(front)
+      .addScaledVector(this.#axes.right, right)
+      .addScaledVector(this.#axes.up, up);
     this.position.copy(this.#controls.target).add(way.setLength(this.#distance));
     this.#controls.update();
   }
 
   fit(points) {
     this.updateMatrixWorld();
-    const box = new THREE.Box3().setFromPoints(points.map((point) => point.clone().applyMatrix4(this.matrixWorldInverse)));
+    const box = new THREE.Box3().setFromPoints(
+      points.map((point) => point.clone().applyMatrix4(this.matrixWorldInverse)),
+    );
     const size = box.getSize(new THREE.Vector3());
     const shift = box.getCenter(new THREE.Vector3()).applyMatrix4(this.matrixWorld).sub(this.#controls.target);
     this.position.add(shift);

@@ -30,7 +30,7 @@ function loopsOf({ nodes, corners }, plane) {
   const loops = [];
   for (const start of steps.keys()) {
     const loop = [];
-    for (let side = start; steps.has(side); ) {
+    for (let side = start; steps.has(side);) {
       const [kept, lost, next] = [Math.floor(side / nodes.length), side % nodes.length, steps.get(side)];
       loop.push(nodes[kept].clone().lerp(nodes[lost], heights[kept] / (heights[kept] - heights[lost])));
       steps.delete(side);
@@ -56,7 +56,9 @@ function filled(loops, facing) {
   return islands.flatMap(({ flat, holes }) => {
     const triangles = THREE.ShapeUtils.triangulateShape(flat, holes);
     const level = facing.clone().multiplyScalar(facing.dot(loops[0][0]));
-    const points = [flat, ...holes].flat().map(({ x, y }) => level.clone().addScaledVector(across, x).addScaledVector(up, y));
+    const points = [flat, ...holes]
+      .flat()
+      .map(({ x, y }) => level.clone().addScaledVector(across, x).addScaledVector(up, y));
     return triangles.flat().map((index) => points[index]);
   });
 }
@@ -80,7 +82,7 @@ function hatching(colour, lean) {
       uniform float lean, pitch;
       void main() {
         float offset = abs(fract((gl_FragCoord.x + lean * gl_FragCoord.y) / pitch) - 0.5);
-        gl_FragColor = vec4(mix(0.55 * colour, 0.85 * colour + 0.15, smoothstep(0.04, 0.16, offset)), 1.0);
+        gl_FragColor = vec4(mix(0.45 * colour, 0.95 * colour + 0.05, smoothstep(0.04, 0.16, offset)), 1.0);
         #include <colorspace_fragment>
       }`,
   });

@@ -2,8 +2,7 @@
 
 const CHOSEN = new THREE.Color("#1f74ff");
 const FADED = new THREE.Color("#c9ced6");
-const INK = new THREE.Color("#10161f");
-const ORDER = { floor: -1, solid: 0, edge: 1, cap: 2, outline: 3 };
+const ORDER = { edge: 1, cap: 2, outline: 3 };
 const PARING = 0.01; // mm, so that the plane never lies in a face
 
 class Machine extends THREE.Group {
@@ -15,12 +14,23 @@ class Machine extends THREE.Group {
   #isAnyChosen = false;
   #materials = {
     // The offset sets faces back, so that edges and cut faces win where they coincide.
-    solid: new THREE.MeshPhongMaterial({ specular: 0x333333, shininess: 45, polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 2 }),
-    hidden: new THREE.MeshBasicMaterial({ color: CHOSEN, transparent: true, opacity: 0.3, depthFunc: THREE.GreaterDepth, depthWrite: false }),
-    edge: new THREE.LineBasicMaterial({ color: INK, depthWrite: false }),
-    fadedEdge: new THREE.LineBasicMaterial({ color: "#6d7785", depthWrite: false }),
+    solid: new THREE.MeshPhongMaterial({
+      specular: 0x3a3a3a,
+      shininess: 30,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 2,
+    }),
+    hidden: new THREE.MeshBasicMaterial({
+      color: CHOSEN,
+      transparent: true,
+      opacity: 0.42,
+      depthFunc: THREE.GreaterDepth,
+      depthWrite: false,
+    }),
+    ...inks(),
   };
-  #outline = new THREE.LineBasicMaterial({ color: INK, depthWrite: false });
+  #outlines = inks(); // of the cut faces, which the plane must not clip
   #hatchings = new Map();
 
   constructor(shapes) {
@@ -34,7 +44,8 @@ class Machine extends THREE.Group {
     const batches = new Map();
     for (const piece of pieces) {
       const key = `${piece.shape} ${isChosen(piece)}`;
-      if (!batches.has(key)) batches.set(key, { shape: this.#shapes[piece.shape], chosen: isChosen(piece), pieces: [] });
+      if (!batches.has(key))
+        batches.set(key, { shape: this.#shapes[piece.shape], chosen: isChosen(piece), pieces: [] });
       batches.get(key).pieces.push(piece);
     }
     this.#batches = [...batches.values()].sort((a, b) => bulk(b.shape) - bulk(a.shape));
@@ -55,7 +66,9 @@ class Machine extends THREE.Group {
   numberAt(raycaster) {
     const targets = [...this.#body.children, ...this.#caps.children].filter((object) => object.userData.number);
     const isCap = (hit) => hit.object.parent === this.#caps;
-    const hits = raycaster.intersectObjects(targets).filter((hit) => isCap(hit) || !(this.#plane?.distanceToPoint(hit.point) < 0));
+    const hits = raycaster
+      .intersectObjects(targets)
+      .filter((hit) => isCap(hit) || !(this.#plane?.distanceToPoint(hit.point) < 0));
     const caps = hits.filter(isCap).sort((a, b) => b.object.renderOrder - a.object.renderOrder);
     return (caps[0] ?? hits[0])?.object.userData.number;
   }
@@ -64,13 +77,19 @@ class Machine extends THREE.Group {
   cornersOf(pieces) {
     return pieces.flatMap(({ shape, matrix }) => {
       const { min, max } = this.#shapes[shape].box;
-      const corner = (_, bits) => new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
+      const corner = (_, bits) =>
+        new THREE.Vector3((bits & 1 ? max : min).x, (bits & 2 ? max : min).y, (bits & 4 ? max : min).z);
       return Array.from({ length: 8 }, corner).map((point) => point.applyMatrix4(matrix));
     });
   }
 
   #colourOf({ shape, chosen }) {
-    return chosen ? CHOSEN : shape.colour.clone().lerp(FADED, this.#isAnyChosen ? 0.8 : 0);
+    if (!this.#isAnyChosen) return shape.colour;
+    return chosen ? CHOSEN : FADED.clone().multiplyScalar(0.85 + 0.2 * shape.colour.g);
+  }
+
+  #inkOf({ chosen }) {
+    return chosen ? "chosenInk" : this.#isAnyChosen ? "fadedInk" : "ink";
   }
 
   #addBatch(batch) {
@@ -81,7 +100,7 @@ class Machine extends THREE.Group {
     solid.castShadow = solid.receiveShadow = true;
     solid.userData.number = pieces[0].numbers[0];
     const ends = pieces.flatMap(({ matrix }) => shape.edges.map((end) => end.clone().applyMatrix4(matrix)));
-    const ink = this.#isAnyChosen && !chosen ? this.#materials.fadedEdge : this.#materials.edge;
+    const ink = this.#materials[this.#inkOf(batch)];
     this.#body.add(solid, ordered(new THREE.LineSegments(geometryOf(ends), ink), ORDER.edge));
     if (chosen) this.#body.add(instances(shape, pieces, this.#materials.hidden));
   }
@@ -95,7 +114,10 @@ class Machine extends THREE.Group {
       if (!corners.length) return;
       const cap = new THREE.Mesh(geometryOf(corners), this.#hatching(this.#colourOf(batch), index % 2 ? 1 : -1));
       cap.userData.number = batch.pieces[0].numbers[0];
-      const outline = new THREE.LineSegments(geometryOf(faces.flatMap((face) => face.outline)), this.#outline);
+      const outline = new THREE.LineSegments(
+        geometryOf(faces.flatMap((face) => face.outline)),
+        this.#outlines[this.#inkOf(batch)],
+      );
       this.#caps.add(ordered(cap, ORDER.cap + index / this.#batches.length), ordered(outline, ORDER.outline));
     });
   }
@@ -105,6 +127,11 @@ class Machine extends THREE.Group {
     if (!this.#hatchings.has(key)) this.#hatchings.set(key, hatching(colour, lean));
     return this.#hatchings.get(key);
   }
+}
+
+function inks() {
+  const line = (color) => new THREE.LineBasicMaterial({ color, depthWrite: false });
+  return { ink: line("#10161f"), chosenInk: line("#0536a3"), fadedInk: line("#6d7785") };
 }
 
 function bulk({ box }) {

@@ -11,7 +11,7 @@ function choosePart(number) {
   chosenPart = number;
   panel.show(number);
   highlight();
-  if (number) stage.scrollIntoView(); // on a phone, where it may be out of sight
+  if (number && viewer) stage.scrollIntoView(); // on a phone, where it may be out of sight
 }
 
 /** The chosen part, or else the parts of the check that is open. */
@@ -56,7 +56,9 @@ document.addEventListener("click", (event) => {
 });
 document.addEventListener("keydown", ({ key }) => key === "Escape" && choosePart());
 document.querySelector(".close").addEventListener("click", () => choosePart());
-document.querySelector("#checks").addEventListener("toggle", ({ target }) => (target.open ? choosePart() : highlight()), true);
+document
+  .querySelector("#checks")
+  .addEventListener("toggle", ({ target }) => (target.open ? choosePart() : highlight()), true);
 aloneButton.addEventListener("click", () => {
   isAlone = !isAlone;
   highlight();

@@ -1,4 +1,4 @@
-// The tables as tabs, the search for a part, and the chosen part's card. None of it needs WebGL.
+// The tables as tabs, their searches, and the chosen part's card. None of it needs WebGL.
 
 class Panel {
   #details = document.querySelector(".details");
@@ -8,9 +8,10 @@ class Panel {
 
   constructor() {
     this.reveal(document.querySelector("#overview"));
-    const search = document.querySelector("#parts input");
-    search.hidden = false;
-    search.addEventListener("input", () => this.#filter(search.value));
+    for (const search of document.querySelectorAll("[type=search]")) {
+      search.hidden = false;
+      search.addEventListener("input", () => filter(search.closest("section"), search.value));
+    }
   }
 
   /** Brings a section, or something in one, into sight. */
@@ -22,8 +23,10 @@ class Panel {
       document.querySelector(tab.hash).hidden = !isCurrent;
     }
     section.parentElement.scrollTop = 0;
+    if (element.hidden) filter(section, (section.querySelector("[type=search]").value = ""));
     if (element.matches("details")) element.open = true;
     if (element !== section) element.scrollIntoView({ block: "nearest" });
+    else if (section.getBoundingClientRect().top < 0) section.scrollIntoView(); // on a phone, the page scrolls
     element.querySelector(":scope > summary")?.focus();
   }
 
@@ -42,11 +45,17 @@ class Panel {
       this.#opener?.focus();
     }
   }
+}
 
-  #filter(text) {
-    const words = text.toLowerCase().split(/\s+/);
-    for (const row of this.#rows) row.hidden = !words.every((word) => row.cells[0].textContent.toLowerCase().includes(word));
-    for (const body of document.querySelectorAll("#parts tbody")) body.hidden = !body.querySelector("[data-number]:not([hidden])");
-    document.querySelector("#parts .nothing").hidden = this.#rows.some((row) => !row.hidden);
+/** Leaves the rows that hold every word. */
+function filter(section, text) {
+  const words = text.toLowerCase().split(/\s+/);
+  const rows = [...section.querySelectorAll("[data-words]")];
+  for (const row of rows) {
+    const held = `${row.firstElementChild.textContent} ${row.dataset.words}`.toLowerCase();
+    row.hidden = !words.every((word) => held.includes(word));
   }
+  for (const group of section.querySelectorAll(".group"))
+    group.hidden = !group.querySelector("[data-words]:not([hidden])");
+  section.querySelector(".nothing").hidden = rows.some((row) => !row.hidden);
 }

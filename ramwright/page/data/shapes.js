@@ -52,7 +52,7 @@ function splitByFace(nodes, corners, faces) {
   const [ahead, behind] = [new THREE.Vector3(), new THREE.Vector3()];
   for (const triangles of faces) {
     const numbers = new Map();
-    for (const end = indices.length + 3 * triangles; indices.length < end; ) {
+    for (const end = indices.length + 3 * triangles; indices.length < end;) {
       const corner = indices.length;
       const node = corners[corner];
       if (!numbers.has(node)) numbers.set(node, vertices.push({ point: nodes[node], normal: new THREE.Vector3() }) - 1);

@@ -9,8 +9,11 @@ class Studio {
   #camera;
   #up;
   #scene = new THREE.Scene();
-  #sun = new THREE.DirectionalLight(0xffffff, 1.15);
-  #floor = new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.ShadowMaterial({ color: 0x16202c, opacity: 0.16, depthWrite: false }));
+  #sun = new THREE.DirectionalLight(0xffffff, 1.1);
+  #floor = new THREE.Mesh(
+    new THREE.PlaneGeometry(),
+    new THREE.ShadowMaterial({ color: 0x16202c, opacity: 0.14, depthWrite: false }),
+  );
   #isDue = false;
 
   /** `bounds` is a sphere round every pose, and `axes` are the machine's front, right and up. */
@@ -20,9 +23,9 @@ class Studio {
     Object.assign(this.#renderer.shadowMap, { enabled: true, autoUpdate: false });
     [this.#camera, this.#up] = [camera, axes.up];
 
-    const sky = new THREE.HemisphereLight(0xffffff, 0x7d838c, 1.35);
+    const sky = new THREE.HemisphereLight(0xffffff, 0x8b919a, 1.6);
     sky.position.copy(axes.up);
-    const lamp = new THREE.DirectionalLight(0xffffff, 1.15); // carried with the camera, so no side is dark
+    const lamp = new THREE.DirectionalLight(0xffffff, 1.45); // carried with the camera, so no side is dark
     lamp.position.set(-0.55, 0.45, 1);
     camera.add(lamp, lamp.target);
     this.#aimSun(bounds, axes);
@@ -40,7 +43,14 @@ class Studio {
     this.#sun.position.copy(center).add(way.setLength(2 * radius));
     this.#sun.target.position.copy(center);
     const { shadow } = this.#sun;
-    Object.assign(shadow.camera, { left: -radius, right: radius, top: radius, bottom: -radius, near: 0, far: 5 * radius });
+    Object.assign(shadow.camera, {
+      left: -radius,
+      right: radius,
+      top: radius,
+      bottom: -radius,
+      near: 0,
+      far: 5 * radius,
+    });
     shadow.mapSize.set(2048, 2048);
     Object.assign(shadow, { radius: 3, normalBias: radius / 250, intensity: 0.8 });
     this.#sun.castShadow = true;

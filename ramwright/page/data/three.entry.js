@@ -5,9 +5,7 @@
 //
 // LICENSE-three.txt is that package's LICENSE.
 export {
-  AmbientLight,
   Box3,
-  BufferAttribute,
   BufferGeometry,
   Color,
   DirectionalLight,

@@ -38,6 +38,7 @@ class Viewer {
 
   /** Picks out these parts and groups; if `isAlone`, hides the rest. */
   choose(numbers, isAlone = false) {
+    if (isAlone === this.#isAlone && `${numbers}` === `${this.#chosen}`) return;
     const mustFit = isAlone || this.#isAlone;
     [this.#chosen, this.#isAlone] = [numbers, isAlone];
     this.#restage();
@@ -60,6 +61,11 @@ class Viewer {
   #fit() {
     this.#camera.fit(this.#machine.cornersOf(this.#shown()));
     this.#studio.redraw();
+  }
+
+  #look(view) {
+    if (view in VIEWS) this.#camera.turnTo(view);
+    this.#fit();
   }
 
   /** The camera stays still if it can, so that what has moved is plain to see. */
@@ -87,11 +93,12 @@ class Viewer {
       this.#restage();
       if (this.#isAlone || !this.#camera.isZoomed) this.#makeRoom();
     });
-    this.#on(".views", "click", ({ target }) => {
-      if (target.value in VIEWS) this.#camera.turnTo(target.value);
-      if (target.value) this.#fit();
+    this.#on(".views", "click", ({ target }) => target.matches("button") && this.#look(target.value));
+    this.#on(".views select", "change", ({ target }) => {
+      this.#look(target.value);
+      target.value = ""; // so that the same view can be chosen again
     });
-    canvas.addEventListener("keydown", ({ key }) => key === "f" && this.#fit());
+    canvas.addEventListener("keydown", ({ key }) => key.toLowerCase() === "f" && this.#fit());
     this.#on(".knife fieldset", "change", ({ target }) => this.#chooseAxis(Number(target.value)));
     this.#on(".level input", "input", () => this.#cut());
     this.#on(".level button", "click", () => {
