@@ -13,7 +13,7 @@ from ramwright.streams import printable
 
 _CODES = {"bold": "1", "dim": "2", "red": "31", "green": "32", "yellow": "33", "magenta": "35", "cyan": "36"}
 _GAP = "  "
-_NARROWEST = 12  # characters, of a column that is wrapped
+_NARROWEST, _LONGEST_WORD = 8, 40  # characters, of a column that is wrapped
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 
 
@@ -65,7 +65,8 @@ class Console:
         rows = [[self._safe(cell) for cell in row] for row in (head, *table.rows)]
         widths = [max(_width(cell.text) for cell in column) for column in zip_longest(*rows, fillvalue=Styled(""))]
         if self.is_terminal:
-            _narrow(widths, [index for index, is_figures in enumerate(figures) if index and not is_figures])
+            words = {index: [row[index].text for row in rows if row[index:]] for index in range(1, len(widths))}
+            _narrow(widths, {index: _narrowest(texts) for index, texts in words.items() if not figures[index]})
         lines = [self._row(row, widths, figures) for row in rows]
         lines.insert(1, self._safe(Styled("─" * _across(widths))).text)
         return "\n".join(lines)
@@ -106,11 +107,14 @@ def _across(widths: list[int]) -> int:
     return sum(widths) + len(_GAP) * (len(widths) - 1)
 
 
-def _narrow(widths: list[int], wrappable: list[int]) -> None:
+def _narrowest(texts: list[str]) -> int:
+    """Only a word longer than any name of ours is broken."""
+    longest = max((_width(word) for text in texts for word in text.split()), default=0)
+    return min(max(longest, _NARROWEST), _LONGEST_WORD)
+
+
+def _narrow(widths: list[int], least: dict[int, int]) -> None:
     """Takes from the widest column of words until the table fits the terminal."""
     room = shutil.get_terminal_size().columns
-    while wrappable and _across(widths) > room:
-        widest = max(wrappable, key=widths.__getitem__)
-        if widths[widest] <= _NARROWEST:
-            return
-        widths[widest] -= 1
+    while _across(widths) > room and (spare := [index for index in least if widths[index] > least[index]]):
+        widths[max(spare, key=widths.__getitem__)] -= 1

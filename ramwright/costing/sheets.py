@@ -10,6 +10,7 @@ MONEY, UNIT_COST, MEASURED, PLAIN = "#,##0.00", "#,##0.00##", "#,##0.000", "Gene
 FIRST_ROW = 5  # of a sheet's lines, counted as a spreadsheet does
 INK = "#1F3A5F"
 _A4 = 9
+_LONGEST_FOOTER = 100  # characters of a title; a footer takes 255, and each & counts twice
 _LINE_HEIGHT = 13  # points
 _EPOCH = datetime.datetime(2000, 1, 1)  # so that one design gives one file
 
@@ -23,6 +24,12 @@ class Column(NamedTuple):
     heading: str
     width: float
     figures: str = ""  # its number format; none for text
+
+
+def height_of(value: object, width: float, indent: int = 1) -> int:
+    """Of a row that shows it wrapped, since not every program fits a row by itself."""
+    room = int(width * 1.15) - indent
+    return _LINE_HEIGHT * (len(wrap(value, room)) or 1 if isinstance(value, str) and len(value) > room else 1)
 
 
 class Book:
@@ -92,10 +99,12 @@ class Sheet:
         book.write(self.cells, 0, 0, f"{name}: {title}", bold=True, font_size=13, font_color=INK)
         book.write(self.cells, 1, 0, remark, italic=True, font_color="#555555")
         book.write_headings(self.cells, FIRST_ROW - 2, columns)
+        shown = title[:_LONGEST_FOOTER].replace("&", "&&")
+        self.cells.set_footer(f"&L&8&A: {shown}&R&8Page &P of &N")  # so that a loose page tells its job
 
     def add(self, *values: object, indent: tuple[int, int] = (0, 0), typed: int = -1, **look: object) -> None:
         """`indent` is a column and its depth; the column `typed` is one for the user to change."""
-        lines = 1
+        height = _LINE_HEIGHT
         for index, (column, value) in enumerate(zip(self.columns, values, strict=True)):
             own: dict[str, object] = {"bottom": 1, "bottom_color": "#D0D5DB"}
             if column.figures:
@@ -103,12 +112,17 @@ class Sheet:
             else:
                 depth = 1 + (indent[1] if index == indent[0] else 0)
                 own |= {"text_wrap": True, "align": "left", "indent": depth}
-                lines = max(lines, len(wrap(value, int(column.width * 1.15) - depth)) if isinstance(value, str) else 1)
+                height = max(height, height_of(value, column.width, depth))
             if index == typed:
                 own |= {"font_color": "#0000FF", "bg_color": "#FFF9E0"}
             self.book.write(self.cells, self.row - 1, index, value, **(own | look))
-        self.cells.set_row(self.row - 1, _LINE_HEIGHT * lines)
+        self.cells.set_row(self.row - 1, height)
         self.row += 1
+
+    def add_heading(self, *texts: str) -> None:
+        """Of a further table, after an empty line."""
+        self.row += 1
+        self.add(*texts, bold=True, font_color="white", bg_color=INK)
 
     def add_total(self, amount: Decimal) -> str:
         """Sums the last column, and gives the reference of the sum."""

@@ -1,6 +1,8 @@
 """bom.xlsx: the roll-up again, as formulas that look their prices up on one sheet and round as the manifest does."""
 
 import io
+from collections import defaultdict
+from collections.abc import Mapping
 from decimal import Decimal, localcontext
 
 from assemblies.model import Group
@@ -15,7 +17,10 @@ _STAMP = "NOT FOR MANUFACTURE"
 _NUMBER, _NAME, _QUANTITY = Column("Number", 12), Column("Name", 20), Column("Quantity", 8, PLAIN)
 
 
-def workbook(title: str, register: Register, costing: Costing, *, failing: bool = False) -> bytes:
+def workbook(
+    title: str, register: Register, costing: Costing, *, failing: bool = False, duty: Mapping[str, str] | None = None
+) -> bytes:
+    """`duty` is what the machine is for, by key, as it is to be shown."""
     content = io.BytesIO()
     with localcontext(EXACT):
         writer = _Writer(Book(content, in_memory=True), f"{_STAMP}. {title}" if failing else title, costing)
@@ -23,7 +28,12 @@ def workbook(title: str, register: Register, costing: Costing, *, failing: bool 
         material, bought, fabrication = writer.cut_list(), writer.purchases(), writer.operations()
         writer.materials()
         writer.indented(register)
-        writer.summary(material, bought, fabrication)
+        summary = writer.summary(material, bought, fabrication)
+        writer.by_operation(summary)
+        if duty:
+            summary.add_heading("Duty", "")
+            for name, shown in duty.items():
+                summary.add(name, shown)
     writer.book.close()
     return content.getvalue()
 
@@ -166,7 +176,7 @@ class _Writer:
         children = entry.children.items()
         return total(self._each(register, register.by_number[number]) * exact(count) for number, count in children)
 
-    def summary(self, material: str, bought: str, fabrication: str) -> None:
+    def summary(self, material: str, bought: str, fabrication: str) -> Sheet:
         costing, totals, top = self.costing, self.costing.totals, FIRST_ROW
         remark = "Shaded cells, here and under Prices, may be changed."
         sheet = self.sheet("Summary", remark, Column("One machine", 62), Column(self.currency, 18, MONEY))
@@ -190,6 +200,17 @@ class _Writer:
         alarm = {"type": "cell", "criteria": ">", "value": 0, "format": self.book.style(bg_color="#FF8080")}
         sheet.cells.conditional_format(sheet.row - 1, 1, sheet.row - 1, 1, alarm)
         sheet.add("Prices that are blank or not numbers", missing, num_format="0")
+        sheet.cells.fit_to_pages(1, 1)
+        return sheet
+
+    def by_operation(self, sheet: Sheet) -> None:
+        lines, amounts = self.costing.operations, defaultdict[str, Decimal](Decimal)
+        for line in lines:
+            amounts[line.operation] += line.amount
+        names, sums = (f"Operations!${letter}${FIRST_ROW}:${letter}${FIRST_ROW + len(lines) - 1}" for letter in "CH")
+        sheet.add_heading("Fabrication, by operation", self.currency)
+        for name, amount in sorted(amounts.items()):
+            sheet.add(name, Formula(f"SUMPRODUCT(({names}=A{sheet.row})*{sums})", amount))
 
 
 def _rows_under(register: Register, entry: Entry) -> int:

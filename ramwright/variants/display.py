@@ -10,6 +10,7 @@ from calcs.keys import Key, Value
 from ramwright.console import Console, Styled, Table
 from ramwright.costing.rollup import Totals
 from ramwright.machines import machine_named
+from ramwright.spelling import shortened
 from ramwright.streams import complain
 from ramwright.terminal import progress_shown, share_of, show_verdict
 from ramwright.variants.compare import Comparison, Difference, Share
@@ -27,7 +28,9 @@ def sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant,
         complain(sweep._plan.note)
     if sweep.carried:
         complain(f"Copied to the results, since they are not keys: {', '.join(sweep.carried)}.")
-    table = Table(*sweep.keys, ">Mass, kg", ">Cost", "Governing check", ">Utilisation", "")
+    named = [name.rpartition(".")[2].replace("_", " ") for name in sweep.keys]
+    results = (">Mass, kg", f">Cost, {sweep._book.currency}", "Governing check", ">Utilisation", "")
+    table = Table(*sweep.carried[:1], *named, *results)
     interval = _BAR_INTERVAL if sys.stderr.isatty() else _LOG_INTERVAL
     due = time.monotonic() + interval
 
@@ -57,12 +60,16 @@ def _cells(sweep: Sweep, variant: Variant) -> list[str]:
     verdict = (
         "" if variant.passed else "FAILS" if variant.cost else "bad row" if variant.fault == "input" else "no design"
     )
-    return [*(variant.inputs[name] for name in sweep.keys), mass, cost, variant.governing_check, utilisation, verdict]
+    inputs = (shortened(variant.inputs[name]) for name in (*sweep.carried[:1], *sweep.keys))
+    return [*inputs, mass, cost, variant.governing_check, utilisation, verdict]
 
 
 def _named(sweep: Sweep, variant: Variant) -> str:
     names = (*sweep.carried[:1], *sweep.keys)
-    return ", ".join(f"{name} = {variant.inputs[name]}" for name in names if variant.inputs[name]) or "the spec itself"
+    return (
+        ", ".join(f"{name} = {shortened(variant.inputs[name])}" for name in names if variant.inputs[name])
+        or "the spec itself"
+    )
 
 
 def show_summary(sweep: Sweep, summary: SweepSummary, *, stderr: bool) -> None:
@@ -126,7 +133,7 @@ def _described(line: Difference, share: Share | None) -> str:
     is_regraded = line.first and line.second and line.first.material != line.second.material
     grade = f"{share.material.partition(',')[0]} " if is_regraded else ""
     count = "" if share.quantity == 1 else f"{share.quantity:g} × "
-    return f"{count}{grade}{share.stock}".removesuffix(" × ")
+    return f"{count}{grade}{share.stock or 'work on the group'}"
 
 
 def _totals(first: Totals, second: Totals, currency: str) -> Table:

@@ -11,13 +11,16 @@ from pathlib import Path
 from typing import TextIO, TypeAlias
 
 from calcs.errors import BuildError, InputError
-from ramwright.costing.sheets import MEASURED, MONEY, PLAIN, Book, Column
+from ramwright.costing.sheets import MEASURED, MONEY, PLAIN, Book, Column, height_of
 from ramwright.tables import Cell, csv_line
 
 WriteRow: TypeAlias = Callable[[Sequence[Cell]], object]
 
 _FIGURES = {"mass_kg": "#,##0.0", "cost": MONEY, "utilisation": MEASURED}
-_WIDTHS = {"governing_check": 26, "message": 60, "warnings": 60, "pack": 40}
+_WIDTHS = {"governing_check": 26, "message": 48, "warnings": 100, "pack": 40, "passed": 9, "cost": 14, "currency": 9}
+_TALLEST_ROW = 409  # points
+_FAILING = "#C62828"
+_VERDICT = '"TRUE";"TRUE";"FALSE"'  # LibreOffice would show 1
 
 
 def require_writable(path: Path, option: str, suffixes: Sequence[str], inputs: Sequence[Path]) -> None:
@@ -143,20 +146,34 @@ def _xlsx_writer(path: Path, columns: Sequence[str], units: Mapping[str, str]) -
     content = io.BytesIO()
     book, written = Book(content, constant_memory=True), 0
     sheet = book.workbook.add_worksheet("Sweep")
-    formats = {name: f'{PLAIN}" {unit}"' for name, unit in units.items() if unit} | _FIGURES
-    headings = [Column(name, _WIDTHS.get(name, max(len(name) + 5, 12)), formats.get(name, "")) for name in columns]
+    formats = {name: f'{PLAIN}" {unit}"' for name, unit in units.items() if unit} | _FIGURES | {"passed": _VERDICT}
+    headings = [Column(name, _WIDTHS.get(name, max(len(name) + 3, 11)), formats.get(name, "")) for name in columns]
     book.write_headings(sheet, 0, headings)
-    looks = [{"num_format": formats[name]} if name in formats else {"align": "left", "indent": 1} for name in columns]
+    looks = [
+        {"num_format": formats[name]}
+        if name in formats
+        else {"align": "left", "indent": 1, "text_wrap": name != "warnings"}
+        for name in columns
+    ]
 
     def write(row: Sequence[Cell]) -> None:
         nonlocal written
         written += 1
+        ink = {"font_color": _FAILING} if dict(zip(columns, row, strict=True)).get("passed") is False else {}
+        wrapped = (
+            height_of(value, column.width)
+            for column, value in zip(headings, row, strict=True)
+            if column.heading != "warnings"
+        )
         with _reported(path):
+            if (height := max(wrapped)) > height_of("", 1):
+                sheet.set_row(written, min(height, _TALLEST_ROW))
             for index, (look, value) in enumerate(zip(looks, row, strict=True)):
-                book.write(sheet, written, index, value, **look)
+                book.write(sheet, written, index, value, **look, **ink)
 
     def save(*, is_complete: bool) -> None:
         sheet.autofilter(0, 0, written, len(columns) - 1)
+        sheet.print_area(0, 0, written, (*columns, "warnings").index("warnings") - 1)  # they would halve the scale
         with _reported(path), _draft_of(real := path.resolve()) as draft:
             book.close()
             draft.write_bytes(content.getvalue())

@@ -1,6 +1,7 @@
 """Installs Ramwright as a stranger would, from a wheel and from a git URL, and uses it far from the checkout."""
 
 import argparse
+import csv
 import json
 import os
 import shutil
@@ -102,7 +103,12 @@ class Stranger:
         printed = self.run(self.command, "check", spec.name, "--json").stdout
         again = self.run(self.python, "-m", "ramwright", "check", spec.name, "--json").stdout
         require(printed == again, f"ramwright and python -m ramwright differ on {machine}.")
-        return spec.name, json.loads(printed)["totals"]["cost"]
+        cost = json.loads(printed)["totals"]["cost"]
+        (row,) = csv.DictReader(
+            self.run(self.command, "sweep", spec.name, "--vary=costing.batch=1").stdout.splitlines()
+        )
+        require(float(row["cost"]) == cost, f"check and sweep differ on the cost of {machine}.")
+        return spec.name, cost
 
     def build(self, machine, way, packs):
         (spec, cost), out = self.checked_cost(machine), self.folder / "out" / machine
@@ -117,7 +123,7 @@ class Stranger:
         require(all((out / path).stat().st_size for path in manifest["files"]), f"{machine} has an empty file.")
         if packs:
             write_pack(packs / machine, {path: (out / path).read_bytes() for path in manifest["files"]})
-        say(f"{name} built {machine}: {len(manifest['files'])} files, at the cost that check gave")
+        say(f"{name} built {machine}: {len(manifest['files'])} files, at the cost that check and sweep gave")
 
     def sweep(self):
         files = ("--out", "coûts.xlsx", "--plot", "coûts.png")

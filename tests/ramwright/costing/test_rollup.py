@@ -99,9 +99,19 @@ def test_the_published_track_press_adds_up_to_its_corrected_total():
 
 
 def test_the_published_baler_adds_up_to_its_corrected_total():
-    # Its material is taken as the one corrected sum, since the mass at each rate is not to hand.
+    pieces = {  # by USD/kg: each line's number × kg
+        "1": "1×152 5×38 2×78 4×1.2 1×300 9×37.5 1×182 8×25 1×8 1×4.5 1×72 2×51 1×28 1×53 1×53 2×17 2×51 10×18 "
+        "1×31 2×8.5 1×3.5 4×7.5 1×7 14×3.5 2×4.5 2×12 1×1.2 2×26 1×1.5 1×184 1×24",
+        "3": "2×12 2×9 4×4.5",
+        "4": "1×9.5 2×6.5 1×35 1×8.5",
+        "6": "1×12 2×2.5 2×2.3 2×15.5 4×2.5",
+    }
+    lines = [(rate, *map(Decimal, line.split("×"))) for rate, listed in pieces.items() for line in listed.split()]
+    made = [(f"steel at {rate}", count * kg, rate) for rate, count, kg in lines]
     cylinders = [(f"cylinder {price}", 1, price) for price in ("9800", "12400", "10200", "3500")]
-    totals = published([("material", "1", "3471.6")], cylinders, "2780.6", "2.5", "10")
+    small = [("first", 8, "4.5"), ("second", 4, "2.5"), ("third", 4, "3.5")]  # which the source counts as material
+    totals = published(made, cylinders + small, sum(kg for _, kg, _ in made), "2.5", "10")
+    assert (len(made), totals.mass_kg, totals.material + 60) == (43, Decimal("2780.6"), Decimal("3471.6"))
     assert (totals.fabrication, round(totals.cost, 1)) == (Decimal("6951.5"), Decimal("50955.4"))
 
 

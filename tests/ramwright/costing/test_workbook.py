@@ -36,6 +36,8 @@ def test_it_shows_the_totals_before_any_recalculation_and_keeps_text_as_text(tmp
     totals = design.totals
     expected = [totals.material, totals.bought, totals.fabrication, totals.contingency, totals.cost]
     assert [cell.value for (cell,) in stored(design)["Summary"]["B5:B9"]] == list(map(float, expected))
+    by_operation = [amount for _, amount in stored(design)["Summary"].iter_rows(min_row=18, values_only=True)]
+    assert sum(by_operation) == pytest.approx(float(totals.fabrication))
     prices = openpyxl.load_workbook(io.BytesIO(content(design)))["Prices"]
     assert [(cell.data_type, cell.value) for cell in prices["D"] if "1+1" in str(cell.value)] == [("s", "=1+1")]
     assert content(design) == content(design)
