@@ -12,7 +12,7 @@ from ramwright.design import Design, Makings
 from ramwright.machines import machine_named
 from ramwright.report import costs, plots
 from ramwright.report.figures import digits, money
-from ramwright.report.workings import is_fit, named_parts, row, working
+from ramwright.report.workings import Derived, is_fit, named_parts, row, working
 
 _EVERY_DESIGN = notes(
     "Materials",
@@ -104,13 +104,15 @@ def _sizes(design: Design) -> Iterator[dict[str, str]]:
 
 def _chapters(checks: tuple[Check, ...], account: Account, register: Register) -> Iterator[dict[str, Any]]:
     homes = [account.chapter_of(check) for check in checks]
+    by_prefix: dict[str, Derived] = {}  # a sub-assembly refers only to its own checks
     for chapter in account.chapters:
+        derived = by_prefix.setdefault(chapter.prefix, {})
         if own := [check for check, home in zip(checks, homes, strict=True) if home is chapter]:
             yield {
                 "title": chapter.title,
                 "tables": _tables(chapter.tables),
-                "checks": [working(check, chapter, register) for check in own if not is_fit(check)],
-                "fits": [working(check, chapter, register) for check in own if is_fit(check)],
+                "checks": [working(check, chapter, register, derived) for check in own if not is_fit(check)],
+                "fits": [working(check, chapter, register, derived) for check in own if is_fit(check)],
             }
 
 

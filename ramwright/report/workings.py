@@ -1,7 +1,8 @@
 """Each check as the report shows it: its row in the summary, and its working."""
 
 from collections.abc import Iterator
-from typing import Any
+from dataclasses import replace
+from typing import Any, TypeAlias
 
 from assemblies.register import Register
 from calcs.account import Chapter
@@ -9,6 +10,10 @@ from calcs.check import GEOMETRY, Check
 from parts.part import Part
 from ramwright.report.figures import figure, outcome, utilisation
 from ramwright.report.formulas import SYMBOL, in_numbers, in_symbols, symbols_in
+
+Derived: TypeAlias = dict[tuple[str | float, ...], str]  # a step and its numbers: the id of the check that shows it
+
+_MOST_INPUTS_REPEATED = 2
 
 
 def is_fit(check: Check) -> bool:
@@ -39,17 +44,35 @@ def row(check: Check) -> dict[str, Any]:
     }
 
 
-def working(check: Check, chapter: Chapter, register: Register) -> dict[str, Any]:
+def working(check: Check, chapter: Chapter, register: Register, derived: Derived) -> dict[str, Any]:
+    """`derived` gains the steps that are first worked here."""
     shown = row(check) | {"parts": named_parts(check.parts, register), "reference": check.reference}
     if is_fit(check):
         return shown
+    check, sources = _without_repeats(check, derived)
     glossary = {name: chapter.symbol(check, name) for name in symbols_in(*check.steps, check.formula, check.limit)}
     units = {name: symbol.unit for name, symbol in glossary.items() if symbol}
     symbols = [
-        (in_symbols(f"{{{name}}}"), _amount(check, name, units), symbol.meaning if symbol else "")
+        (in_symbols(f"{{{name}}}"), _amount(check, name, units), symbol.meaning if symbol else "", sources.get(name))
         for name, symbol in glossary.items()
     ]
     return shown | {"lines": list(lines(check, units)), "symbols": symbols}
+
+
+def _without_repeats(check: Check, derived: Derived) -> tuple[Check, dict[str, str]]:
+    """Less each long step that an earlier check worked with the same numbers; and that check's id, by symbol."""
+    needed, kept, sources = set(symbols_in(check.formula, check.limit)), [], {}
+    for step in reversed(check.steps):
+        name, *inputs = symbols_in(step)
+        if name not in needed:
+            continue
+        first = derived.setdefault((step, *(check.values[each] for each in inputs)), check.id)
+        if first != check.id and len(inputs) > _MOST_INPUTS_REPEATED:
+            sources[name] = first
+        else:
+            kept.append(step)
+            needed.update(inputs)
+    return replace(check, steps=tuple(reversed(kept))), sources
 
 
 def _amount(check: Check, name: str, units: dict[str, str]) -> str:

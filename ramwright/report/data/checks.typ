@@ -19,7 +19,8 @@
 #let working(line) = {
   let result = if line.name == "" { line.result } else { bold(line.result) }
   set par(leading: 7pt)
-  (..line.forms.map(formula), box(result)).join[ #h(2pt)=~#h(2pt)]
+  let (first, ..rest) = (..line.forms.map(formula), result)
+  (first, ..rest.map(form => box[#h(2pt)=#h(4.5pt)#form])).join[ ]
 }
 
 #let card(check) = block(breakable: false, above: 11pt, width: 100%, {
@@ -40,12 +41,17 @@
     ..if check.symbols != () {
       (quiet[Symbols], {
         set text(size: 7.3pt)
+        set par(leading: 3pt)
         grid(
-          columns: (symbol-width, 21mm, 1fr) * 2,
+          columns: (symbol-width, 22mm, 1fr) * 2,
           column-gutter: 2pt,
           row-gutter: 4.2pt,
           ..check.symbols
-            .map(((symbol, amount, meaning)) => (eval(symbol, mode: "math"), amount, text(fill: grey, meaning)))
+            .map(((symbol, amount, meaning, source)) => (
+              eval(symbol, mode: "math"),
+              amount,
+              text(fill: grey)[#meaning#if source != none [: #link(target(source), text(fill: blue, source))]],
+            ))
             .flatten(),
         )
       })
