@@ -31,6 +31,11 @@ def round_modulus(diameter: float, cross_hole: float = 0.0) -> float:
     return math.pi * diameter**3 / 32 - cross_hole * diameter**2 / 6
 
 
+def ring_modulus(outside: float, bore: float) -> float:
+    """W = π·(D⁴ − d⁴)/(32·D). mm³."""
+    return math.pi * (outside**4 - bore**4) / (32 * outside)
+
+
 def holed_area(area: float, wall: float, hole: float) -> float:
     """An = A − 2·t·D, of a box with a hole through both webs. mm²."""
     return area - 2 * wall * hole

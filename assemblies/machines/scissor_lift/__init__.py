@@ -2,7 +2,7 @@
 
 from assemblies.machines.scissor_lift.lift import model
 from assemblies.machines.scissor_lift.weighing import masses
-from calcs.machines.scissor_lift import Duty, Sizes, checks, settle, size, trials, warnings
+from calcs.machines.scissor_lift import Duty, Sizes, causes, checks, settle, size, trials, warnings
 from calcs.method import Method
 
 __all__ = ["METHOD", "masses", "model"]
@@ -17,4 +17,5 @@ METHOD = Method(
     lambda duty, sizes: checks(duty, sizes, masses(duty, sizes)),
     warnings,
     trials,
+    causes,
 )

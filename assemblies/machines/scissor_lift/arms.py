@@ -7,7 +7,7 @@ from functools import lru_cache
 from assemblies.machines.scissor_lift.welding import centred, fillets, girth, paint, welding
 from assemblies.model import Instance, Measure, Seam, View, Weldment
 from calcs.joints import Weld, WeldKind
-from calcs.machines.scissor_lift.details import BOSS_WELD
+from calcs.machines.scissor_lift.details import BOSS_WELD, TUBE_ROOT_FACE
 from calcs.machines.scissor_lift.layout import Layout
 from parts.features import Stage
 from parts.machines.scissor_lift import stack
@@ -82,9 +82,15 @@ def inner_frame(layout: Layout, *, for_cylinder: bool, is_open: bool) -> Weldmen
     children, seams = _arms(layout, (-half, half), for_cylinder=for_cylinder)
     places = (0.0, length) if is_open else (0.0, length / 2, length)
     children += [centred(tube, (x, 0, 0), Y) for x in places]
-    outside, wall = layout.cross_tube
+    outside, depth = layout.cross_tube.outside, layout.tube_weld
     butt = Weld(
-        WeldKind.BEVEL, wall, round(math.pi * outside), 2 * len(places), False, True, False, 45, wall - stack.TUBE_BEVEL
+        WeldKind.BEVEL,
+        depth,
+        round(math.pi * outside),
+        2 * len(places),
+        all_round=True,
+        groove_angle=45,
+        root_face=TUBE_ROOT_FACE,
     )
     points = tuple((length - outside / 2, way * layout.inner_gap / 2, 0.0) for way in (1, -1))
     face = half + layout.boss_length / 2

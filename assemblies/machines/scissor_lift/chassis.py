@@ -39,7 +39,7 @@ def _base(layout: Layout) -> Pieces:
     seams.append(fillets(layout.sizes.chassis_weld_leg, around, 4, (plate, beam), edge, all_round=True))
 
     post, rail, flange = frames.rest_post(layout), frames.bottom_rail(layout), layout.rail.height / 2
-    reach, y = (layout.duty.platform_length - layout.rest_post.height) / 2, layout.rail_offset
+    reach, y = (layout.platform_length - layout.rest_post.height) / 2, layout.rail_offset
     children += [Instance(post, at(layout.middle + way * reach, side * y, flange)) for way in SIDES for side in SIDES]
     foot = (layout.middle + reach, -y - layout.rest_post.width / 2, flange)
     seams.append(fillets(details.DECK_WELD, girth(layout.rest_post), 4, (post, rail), foot, all_round=True))
@@ -79,6 +79,8 @@ def chassis(layout: Layout) -> Weldment:
         "The holes of both [[bottom_rail]] lie at the same end, opposite each other within 0.5.",
         "Weld each [[sill]] first, in short runs on alternate sides, and straighten the rail.",
         "Keep the rails straight, level and parallel within 1, and their insides free of spatter.",
+        "Before welding out, make the diagonals between the rails' ends equal within 2.",
+        "Stand each [[rest_post]] with its drain hole at the foot. Dress their tops to one level within 0.5.",
         "Fill the flare at a section's rounded corner before the fillet. Chase the threads after welding.",
     ]
     if isinstance(cap, Anchor):

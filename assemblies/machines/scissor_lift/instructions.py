@@ -51,30 +51,56 @@ def torques(layout: Layout) -> tuple[tuple[str, str], ...]:
     )
 
 
+def _stacking(layout: Layout) -> str:
+    """From the lowest frame, which is already in the rails."""
+    stages, first = layout.duty.stages, layout.open_stage - 1
+    if stages == 1:
+        return "Block the arms as drawn folded, the cylinder's bosses towards the sliding end."
+    if layout.is_anchored:
+        return "Stack [[inner_frame]] on timber, as drawn folded. The cylinder's bosses lie towards the sliding end."
+    roles = {first: "cylinder_frame", first + 1: "open_frame", first + 2: "cylinder_frame"}
+    order = ", ".join(f"[[{roles.get(stage, 'inner_frame')}]]" for stage in range(stages))
+    return (
+        f"Stack the inner frames on timber, as drawn folded; from the bottom: {order}. The cylinder's bosses lie "
+        "towards the sliding end in the lower [[cylinder_frame]], and the fixed end in the upper."
+    )
+
+
+def _joining(layout: Layout) -> tuple[str, ...]:
+    """The cylinder hides the short pins' inner caps, and the outer arms hide the cylinder's pins."""
+    cylinder = (
+        "Screw [[holding_valve]] into port A. Sling [[cylinder]] in place, ports as drawn. Fit each [[cylinder_pin]] "
+        "through two [[cylinder_spacer]], then [[cross_bolt]]. Grease the eyes."
+    )
+    short = "Before the cylinder goes in, put each [[short_pin]] through the centre of [[open_frame]]"
+    short += (
+        " and its outer arm, with [[thrust_washer]] between, and fit [[pin_cap]] to both ends."
+        if layout.is_anchored
+        else ", and fit its inner [[pin_cap]]. The outer arm slides on to it later."
+    )
+    others = (
+        "Join the other arms from the bottom up: push [[joint_pin]] in from the side, with [[thrust_washer]] between "
+        "the bosses, and fit [[pin_cap]]. "
+    ) * (layout.duty.stages > 1)
+    shift = "Where a rail or rest post is in a pin's way, lift the arms or shift them along. "
+    return f"{_stacking(layout)} {shift}".strip(), short, cylinder, f"{others}Fit the bottom [[dado_bolt]]."
+
+
 def steps(layout: Layout) -> tuple[str, ...]:
-    duty, stacked = layout.duty, layout.duty.stages > 1
-    pins = "[[joint_pin]], or [[short_pin]] at the centre of [[open_frame]]," if stacked else "[[short_pin]]"
+    duty = layout.duty
     return (
         "Set [[chassis]] level on [[foot]]. Press [[bush]] into every joint boss; a pin must turn freely in each pair.",
         "Thread [[end_pin]] through the lowest inner frame, with [[inner_spacer]] and [[fixed_dado]] on each end. "
         "Slide it into the rails, lying flat, and clamp it at their holes.",
         "Thread a second through two [[outer_arm]], with [[middle_spacer]], [[outer_spacer]] and [[sliding_dado]]. "
         "Lift the frame's free end, and slide this pin in under it from the other end of the rails.",
-        "Screw [[holding_valve]] into port A. "
-        + (
-            "Stack the other inner frames on timber, as drawn folded. "
-            if stacked
-            else "Block the arms as drawn folded. "
-        )
-        + "Sling [[cylinder]] in place, ports as drawn. Fit each [[cylinder_pin]], greased, through two "
-        "[[cylinder_spacer]], and both [[cross_bolt]]"
-        + (", before the outer arms cover the bosses." if stacked else "."),
-        f"Join the arms from the bottom up: push {pins} in from the side, with [[thrust_washer]] between the bosses. "
-        "Where a rest post is in the way, shift the stack along the rails. Fit [[pin_cap]], then [[dado_bolt]].",
-        "Fit the top end pins likewise: the fixed dados go with the outer arms. Hang [[platform]] from a crane just "
-        "above the rest posts, slide it on over all four dados, and fit [[dado_bolt]].",
+        *_joining(layout),
+        "Fit the top end pins like the bottom ones, but the fixed dados go with the outer arms. Hang [[platform]] from "
+        "a crane just above the rest posts, slide it on over all four dados, and fit [[dado_bolt]]. "
+        "Take the blocks out.",
         "Stand [[power_pack]] clear of the arms. Tie [[hose]] and [[drain_hose]] along the inner arms, slack at each "
-        "joint. Fill, and bleed with five full strokes, unloaded. Fit [[plugs]] and [[rating_plate]].",
+        "joint. Fill, and bleed with five full strokes, unloaded. Set and seal the relief valve to the hydraulic "
+        "diagram. Fit [[plugs]] and [[rating_plate]].",
         f"With nobody near: lift {duty.payload:g} kg through the whole travel, at each end of the deck. Raised, "
         f"add weights by crane up to {_TEST_LOAD * duty.payload:g} kg: no creep in 15 min, and no permanent set.",
         "Laden, prove that it stays up with the pack's lowering valve open, and that it can be lowered by hand.",
@@ -89,5 +115,6 @@ def notes(layout: Layout) -> tuple[str, ...]:
         "The arms, rails and rest posts crush and shear: fence the lift off, or fit a skirt and a safety edge.",
         "Before reaching in, unload it and stand a [[prop]] between the rails at each corner.",
         access or "It has no guards: nobody may ride on it. Secure the load against rolling and sliding.",
+        "Stand all four feet on firm ground, level the chassis with them, and lock their nuts.",
         "Folded, the platform lies on the rest posts. Move the lift only folded, with slings round the outriggers.",
     )

@@ -7,7 +7,7 @@ from assemblies.machines.scissor_lift import instructions
 from assemblies.machines.scissor_lift.chassis import outrigger_places
 from assemblies.machines.scissor_lift.mechanism import bodies, cylinder_pins
 from assemblies.machines.scissor_lift.weighing import masses
-from assemblies.model import Assembly, Instance, Measure, Model, Usage, View
+from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.circuit import circuit, tank_volume
 from calcs.machines.scissor_lift.layout import Layout
@@ -58,7 +58,7 @@ def _section(point: Vec3, radius: float, caption: str) -> View:
 
 def _views(layout: Layout) -> tuple[View, ...]:
     span, rise = (layout.sizes.arm_length * part(layout.lowest) for part in (math.cos, math.sin))
-    quarter, pair = layout.duty.platform_width / 4, (layout.sizes.inner_spacing + layout.boss_pitch) / 2
+    quarter, pair = layout.platform_width / 4, (layout.sizes.inner_spacing + layout.boss_pitch) / 2
     reach = layout.boss_pitch + layout.pin_head + 25
     joints = [
         _section((0, quarter + 40, 0), quarter, "Fixed pivot"),
@@ -92,14 +92,10 @@ def _measures(layout: Layout) -> tuple[Measure, ...]:
     )
 
 
-def model(duty: Duty, sizes: Sizes) -> Model:
-    layout = Layout(duty, sizes)
-    loading = Loading(layout, masses(duty, sizes))
-    angles = {"folded": layout.lowest, "half-way": _angle(layout, 0.5), "raised": layout.highest}
-    poses = {name: _assembly(layout, loading, angle) for name, angle in angles.items()}
+def _listed(layout: Layout, loading: Loading, folded: Assembly) -> Assembly:
     oil = Usage(hardware.hydraulic_oil("HLP 46"), round_up(tank_volume(layout) + 1, 1))
-    poses["folded"] = replace(
-        poses["folded"],
+    return replace(
+        folded,
         views=_views(layout),
         uses=(oil, Usage(hardware.THREAD_LOCKER, 20), Usage(hardware.GREASE, 0.2)),
         measures=_measures(layout),
@@ -108,5 +104,15 @@ def model(duty: Duty, sizes: Sizes) -> Model:
         torques=instructions.torques(layout),
         steps=instructions.steps(layout),
     )
-    between = tuple(_assembly(layout, loading, _angle(layout, share)) for share in _BETWEEN)
-    return Model("SL", poses, between, circuit(layout))
+
+
+def model(duty: Duty, sizes: Sizes) -> Model:
+    layout = Layout(duty, sizes)
+    loading = Loading(layout, masses(duty, sizes))
+
+    def assemble(angle: float) -> Assembly:
+        found = _assembly(layout, loading, angle)
+        return _listed(layout, loading, found) if angle == layout.lowest else found
+
+    poses = {"folded": layout.lowest, "half-way": _angle(layout, 0.5), "raised": layout.highest}
+    return moving_model("SL", assemble, poses, [_angle(layout, share) for share in _BETWEEN], circuit(layout))

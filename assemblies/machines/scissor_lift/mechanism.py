@@ -84,7 +84,7 @@ class Joints:
             yield centred(stack.middle_spacer(layout), (0, 0, 0), Y, X)
 
     def _fixed(self, *, for_inner: bool) -> Iterator[Instance]:
-        layout, web = self.layout, self.layout.duty.platform_width / 2
+        layout, web = self.layout, self.layout.platform_width / 2
         sizes = layout.sizes.dado_bolt_diameter, stack.dado_bolt_length(layout)
         screw = hardware.cap_screw("dado_bolt", "Dado screw", *sizes, SCREW_CLASS)
         yield from self._end(stack.fixed_dado(layout), for_inner=for_inner)

@@ -24,7 +24,7 @@ def rails(layout: Layout, rail: Part) -> Iterator[Instance]:
 
 
 def gauge(layout: Layout, x: float) -> Measure:
-    half, z = layout.duty.platform_width / 2 - layout.rail.web, layout.rail.web_flat / 2
+    half, z = layout.platform_width / 2 - layout.rail.web, layout.rail.web_flat / 2
     return Measure((x, -half, z), (x, half, z), Y, "inside the webs", (1.0, 0.0))
 
 
@@ -44,8 +44,8 @@ def _floor(layout: Layout) -> tuple[list[Instance], list[Seam]]:
         *(centred(member, (x, 0, layout.beam_level + section.height / 2), Y) for x in places),
         Instance(deck, at(layout.middle, 0, underside)),
     ]
-    face, count, edge = -half - width / 2, 2 * len(places), -layout.duty.platform_width / 2
-    stitches = len(places) * _stitches(layout.duty.platform_width)
+    face, count, edge = -half - width / 2, 2 * len(places), -layout.platform_width / 2
+    stitches = len(places) * _stitches(layout.platform_width)
     seams = [
         fillets(
             DECK_WELD, 2 * (section.width + width), count, (packer, rail), (places[1], face, flange), all_round=True
@@ -115,6 +115,7 @@ def platform(layout: Layout) -> Weldment:
     notes = [
         "The holes of both [[top_rail]] lie at the same end, opposite each other within 0.5.",
         "Keep the rails straight and parallel within 1, and their insides free of spatter.",
+        "Before welding out, make the diagonals between the rails' ends equal within 2.",
         f"Space the {_STITCH:g} long stitches evenly. Fill the flare at a section's rounded corner before the fillet.",
     ]
     if layout.duty.persons:
@@ -130,7 +131,7 @@ def platform(layout: Layout) -> Weldment:
         name="Platform",
         children=tuple(children),
         views=(View(Y), View(X)),
-        measures=(gauge(layout, layout.middle - layout.duty.platform_length / 2),),
+        measures=(gauge(layout, layout.middle - layout.platform_length / 2),),
         notes=tuple(notes),
         seams=tuple(seams),
         welding=welding("C", "All welds visual"),

@@ -47,6 +47,7 @@ class _Scales:
         return Lumped(self.total(pieces), x, z - level)
 
 
+@lru_cache(maxsize=64)
 def _weighed(layout: Layout) -> Masses:
     found, scales = bodies(layout, layout.highest), _Scales()
     return Masses(
@@ -57,7 +58,6 @@ def _weighed(layout: Layout) -> Masses:
     )
 
 
-@lru_cache(maxsize=64)
 def masses(duty: Duty, sizes: Sizes) -> Masses:
     """Raised. The power pack stands apart, and adds nothing to stability.
 
@@ -65,7 +65,7 @@ def masses(duty: Duty, sizes: Sizes) -> Masses:
     """
     try:
         with np.errstate(all="ignore"):
-            found = _weighed(Layout(duty, sizes))
+            found = _weighed(Layout(duty, sizes).shape)
     except (ArithmeticError, ValueError, LookupError, RamwrightError):
         if _fits(duty, sizes):
             raise

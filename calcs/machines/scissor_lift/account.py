@@ -89,13 +89,14 @@ def _assumptions(layout: Layout) -> tuple[Note, ...]:
             "Method",
             f"Plane statics gives every joint force, at {len(layout.angles)} angles and in {len(CASES)} cases. The "
             "title of a check names its worst angle and case.",
-            "The joints have no friction. A side load is shared among the arms by an approximation.",
+            "The joints have no friction. A side load is shared among the arms by simple rules, which the "
+            "project's tests compare with a space frame.",
         ),
         *notes(
             "Limits",
             f"Stresses are held to the yield over S = {duty.safety_factor:g}.",
             f"Tilt, wind and manual force are occasional. Where a formula ends by dividing by {OCCASIONAL:g}, such a "
-            f"case governs, and the true stress is {OCCASIONAL:g} times the figure.",
+            f"case governs, and the true stress is {OCCASIONAL:g} times the figure. Buckling gets no such relief.",
         ),
     )
 
@@ -147,7 +148,7 @@ def _unchecked(layout: Layout) -> tuple[Note, ...]:
             "Structure",
             "Sway, vibration and buckling of the stack as a whole.",
             "The effects of deflection, and of play in the joints.",
-            "Twisting of the arms, and the cross tubes and their welds.",
+            "Twisting of the arms, and their sideways bending by pins that flex in tight bushes.",
             "Edge pressure in the dados.",
             "Creep of the plastic dados, and their strength when warm."
             if layout.sizes.sliding_dado_material.startswith("PE")

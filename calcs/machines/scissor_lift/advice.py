@@ -6,18 +6,22 @@ from dataclasses import replace
 
 from calcs.check import Check
 from calcs.keys import keys_of
-from calcs.machines.scissor_lift.details import PLATFORM_OVERHANG
-from calcs.machines.scissor_lift.duty import STEEPEST, Duty
+from calcs.machines.scissor_lift.details import PLATFORM_OVERHANG, USUAL_BASE
+from calcs.machines.scissor_lift.duty import MOST_STAGES, STEEPEST, WIDEST, Duty
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.method import Trials
 from calcs.standards.materials import is_certified
+from calcs.standards.tables import round_up
 
 NOT_CERTIFIED = "This design is no EN 280 or EN 1570-1 certification"
 _HIGH_STEP = 1500.0
-_USUAL_BASE = 450.0  # mm of chassis and platform: enough for a guess at what will reach, which is then tried
 _KEYS = keys_of(Duty)
-_MOST_STAGES = int(_KEYS["stages"].high or 0)
 _WIDE = 1200.0
+_CAUSES = (
+    {"reach"},
+    {"travel"},
+    {"stack.width", "folding.arms", "folding.rails", "boss.web", "cylinder.closed_length"},
+)
 
 
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
@@ -37,7 +41,7 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
 
 def _is_likely(duty: Duty) -> bool:
     stack = duty.stages * (duty.platform_length - 2 * PLATFORM_OVERHANG)
-    sine = (duty.lift_height - _USUAL_BASE) / stack
+    sine = (duty.lift_height - USUAL_BASE) / stack
     return math.sin(math.radians(duty.folded_angle + 5)) < sine <= math.sin(math.radians(STEEPEST))
 
 
@@ -53,30 +57,44 @@ def _nearest(duty: Duty, name: str, step: float, count: int) -> Trials:
 def _longer(duty: Duty) -> Trials:
     """Another length; with more stages if none would reach, and then wider, for the stouter arms."""
     found = _nearest(duty, "platform_length", 100.0, 1)
-    for stages in range(duty.stages + 1, _MOST_STAGES + 1):
+    for stages in range(duty.stages + 1, MOST_STAGES + 1):
         lengths = _nearest(replace(duty, stages=stages), "platform_length", 100.0, 1)
         found = found or [{"stages": stages, **length} for length in lengths]
     return [*found, *({**change, "platform_width": _WIDE} for change in found if duty.platform_width < _WIDE)]
 
 
+def causes(failed: list[Check]) -> list[Check]:
+    """The search stops once the parts outgrow their room, so those it had yet to step up may fail as well."""
+    return next((found for ids in _CAUSES if (found := [check for check in failed if check.id in ids])), failed)
+
+
+def _wider(duty: Duty, failed: Sequence[Check]) -> Trials:
+    """A wider platform is heavier, so it needs more than the stack now lacks."""
+    needed = next(check.demand for check in failed if check.id == "stack.width")
+    widths = dict.fromkeys(min(round_up(needed + more, 100), WIDEST) for more in (0, 250))
+    return [{"platform_width": width} for width in widths if width > duty.platform_width]
+
+
 def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
     """Each is a full design, so there are few."""
     ids, keys = {check.id for check in failed}, {name for check in failed for name in check.remedies[:1]}
-    slower = {"lift_time": _KEYS["lift_time"].high}
-    if ids & {"reach", "travel"} or not _is_likely(duty):
+    slowest = _KEYS["lift_time"].high or 0.0
+    if "travel" in ids:
+        yield _nearest(duty, "stages", 1, 2) or [{"stages": 1}] * (duty.stages > 1)
+        yield [{"folded_angle": angle} for angle in (10.0, 6.0) if angle < duty.folded_angle - 1][:1]
+        heights = (round_up(failed[0].demand + more, 100) for more in (0, 400))
+        yield [{"lift_height": height} for height in heights if height <= (_KEYS["lift_height"].high or 0)]
+        return
+    if "reach" in ids:
         yield _nearest(duty, "stages", 1, 2)
         yield _longer(duty)
         yield _nearest(duty, "lift_height", 100.0, 2)
         return
     if keys == {"lift_time"}:
-        times = (math.ceil(duty.lift_time * ratio) for ratio in (1.25, 1.5, 2, 3, 5))
-        yield [*({"lift_time": float(time)} for time in times if time < (slower["lift_time"] or 0)), slower]
+        times = (float(math.ceil(duty.lift_time * ratio)) for ratio in (1.25, 2, 4))
+        yield [{"lift_time": time} for time in (*(time for time in times if time < slowest), slowest)]
         return
     yield _nearest(duty, "stages", 1, 1)
-    if "platform_width" in keys:
-        widths = (100 * math.ceil(duty.platform_width / 100 + more) for more in (1, 3))
-        yield [{"platform_width": float(width)} for width in widths if width <= (_KEYS["platform_width"].high or 0)]
-    else:
-        yield _nearest(duty, "platform_length", 500.0, 1)
+    yield _wider(duty, failed) if "stack.width" in ids else _nearest(duty, "platform_length", 500.0, 1)
     masses = (10.0 * math.floor(duty.equipment_mass * share / 10) for share in (0.5, 0.2))
     yield [{"equipment_mass": mass} for mass in masses if mass > 0]

@@ -1,6 +1,7 @@
 """Every check of a lift, in the order that its report gives them."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -20,20 +21,37 @@ def _judges(layout: Layout) -> Iterator[Judge]:
     yield from (fits.reach, fits.travel, frames.tipping_sideways, frames.tipping_lengthwise)
     yield from (
         stack.arms,
+        stack.arm_webs,
         stack.boss_bearing,
         stack.boss_welds,
+        stack.cross_tubes,
         stack.joint_pins,
         stack.cap_screws,
         stack.cylinder_pins,
     )
-    yield from (stack.dados, stack.dado_bolts, frames.rails, frames.deck, frames.cross_members)
+    yield from (stack.dados, stack.dado_bolts, frames.rails, frames.resting_rails, frames.deck, frames.cross_members)
     if layout.duty.persons:
         yield from (frames.guard_rails, frames.guard_posts, fits.guard_joints)
     if layout.is_anchored:
         yield from (frames.anchor_arms, frames.anchor_beams, fits.anchor_joints)
     yield from (frames.rest_posts, frames.outriggers, frames.feet, frames.chassis_welds)
-    yield from (fits.folding, fits.width, fits.boss_in_web, fits.boss_walls, fits.pin_ends, fits.dado_in_rail)
-    yield from (fits.dado_bolt_room, fits.lengths, fits.footprint, fits.foot_room, fits.posts_on_rails)
+    yield from (
+        fits.folding,
+        fits.width,
+        fits.boss_in_web,
+        fits.boss_walls,
+        fits.tube_bore,
+        fits.pin_ends,
+        fits.dado_in_rail,
+    )
+    yield from (
+        fits.dado_bolt_room,
+        fits.lengths,
+        fits.anchor_room,
+        fits.footprint,
+        fits.foot_room,
+        fits.posts_on_rails,
+    )
     yield from (
         fits.sill_height,
         fits.sill_width,
@@ -49,6 +67,7 @@ def judged(layout: Layout, loading: Loading, judges: Iterable[Judge]) -> Checks:
     return (check for judge in judges for check in judge(layout, loading))
 
 
+@lru_cache(maxsize=4)  # the search ends by judging its result, and then its caller does
 def checks(duty: Duty, sizes: Sizes, masses: Masses) -> tuple[Check, ...]:
     layout = Layout(duty, sizes)
     with np.errstate(all="ignore"):  # an overflow is an infinite demand, which fails

@@ -11,6 +11,7 @@ _EFFICIENCY = 0.9  # for the friction of seals and pins
 _RELIEF_MARGIN = 1.1
 _PUMP_EFFICIENCY = 0.8
 _FASTEST = 400.0  # mm/s
+_AREA = ("{A} = π·{D}²/4",)
 _TIME = ("lift_time",)
 
 
@@ -26,11 +27,11 @@ def pressure(layout: Layout, loading: Loading) -> Checks:
     force, where = float(loading.push.max()), loading.worst(loading.push, factored=False).where
     limit, values = (
         Limit(layout.duty.pressure, "{p}", {"p": layout.duty.pressure}),
-        {"F": force, "A": layout.piston_area},
+        {"F": force, "A": layout.piston_area, "D": layout.sizes.bore},
     )
     names = "pressure", f"Relief setting that lifts the load, {where}", ("cylinder",)
     formula, keys = "1.1·{F} / (0.9·{A})", ("pressure", *LOAD_KEYS)
-    yield steady(*names, _needed_pressure(layout, force), formula, values, limit, "Hydrostatics", keys)
+    yield steady(*names, _needed_pressure(layout, force), formula, values, limit, "Hydrostatics", keys, _AREA)
 
 
 def own_checks(layout: Layout, loading: Loading) -> Checks:
@@ -40,9 +41,9 @@ def own_checks(layout: Layout, loading: Loading) -> Checks:
 
 def pump(layout: Layout, loading: Loading) -> Checks:
     limit = Limit(layout.flow, "{Q}", {"Q": layout.flow}, "l/min")
-    values = {"A": layout.piston_area, "s": layout.stroke, "t": layout.duty.lift_time}
+    values = {"A": layout.piston_area, "D": layout.sizes.bore, "s": layout.stroke, "t": layout.duty.lift_time}
     names = "pump.flow", "Pump: flow for the lifting time", ("power_pack",)
-    yield steady(*names, layout.needed_flow, "60·{A}·{s} / (10⁶·{t})", values, limit, "Continuity", _TIME)
+    yield steady(*names, layout.needed_flow, "60·{A}·{s} / (10⁶·{t})", values, limit, "Continuity", _TIME, _AREA)
 
 
 def motor(layout: Layout, loading: Loading) -> Checks:

@@ -6,17 +6,28 @@ import numpy as np
 
 from calcs.elements import twisted_channels as twisted
 from calcs.elements.areas import stress
-from calcs.elements.columns import critical_stress
 from calcs.elements.deck_plates import patch_sag, spread_sag
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import greatest_moment, midspan_deflection
+from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
-from calcs.hydraulics.formulas import panel_stress
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.checks_stack import arm_yield, dado_loads, net_section
+from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, dado_loads, net_section
 from calcs.machines.scissor_lift.details import GRAVITY, MODULUS
 from calcs.machines.scissor_lift.duty import PERSON_MASS
-from calcs.machines.scissor_lift.judging import SHEAR, Checks, Limit, allowable, per, steady, swept
+from calcs.machines.scissor_lift.judging import (
+    BEAM,
+    SHEAR,
+    THROAT,
+    Checks,
+    Limit,
+    Values,
+    allowable,
+    buckling,
+    per,
+    steady,
+    swept,
+)
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import OCCASIONAL, Loading
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Floats, inner, outer
@@ -31,8 +42,8 @@ FOOT_CLASS = "4.6"
 _FOOTPRINT = 50.0  # the radius of the patch that a person stands on
 _STIFFNESS = 250  # span over deflection
 _PERSON = PERSON_MASS * GRAVITY
-_BEAM = "Beam on two supports"
 _TWISTED = "Beam on two supports, with restrained warping"
+_SPREAD = ("{q} = {Ge} / ({k}·{lp}·{bp})",)
 _TIPPING_KEYS = ("slope", "wind_pressure", "lift_height")
 
 
@@ -73,7 +84,7 @@ def rails(layout: Layout, loading: Loading) -> Checks:
     rail, limit = layout.rail, allowable(layout, _rail_yield(layout))
     force, lever = dado_loads(layout, loading)[..., 2:], details.DADO_THICKNESS / 2
     width = layout.dado_length + details.DADO_THICKNESS
-    values: dict[str, Floats | float] = {"R": force, "e": lever, "l": width, "tf": rail.flange}
+    values: Values = {"R": force, "e": lever, "l": width, "tf": rail.flange}
     names = "rail.flange", "Rails: flange under a sliding dado", ("bottom_rail", "top_rail")
     demand = per(6 * force * lever, width * rail.flange**2)
     yield swept(loading, *names, demand, "6·{R}·{e} / ({l}·{tf}²)", values, limit, "Cantilever strip")
@@ -103,7 +114,7 @@ def bottom_rails(layout: Layout, loading: Loading) -> Checks:
     moment = greatest_moment(places, _stacked(fixed + side, sliding + side, down, like=side), supports) + along * abs(z)
     box = twisted.box_torsion_constant(layout.sill.height, layout.sill.width, layout.sill.wall)
     bimoment, modulus = _warping(layout, np.maximum(abs(fixed), abs(sliding)) + side, 2 * half, box)
-    values: dict[str, Floats | float] = {"M": moment, "W": rail.modulus, "N": along, "A": rail.area}
+    values: Values = {"M": moment, "W": rail.modulus, "N": along, "A": rail.area}
     values |= {"B": bimoment, "Ww": modulus}
     names = "bottom_rail.bending", "Bottom rails: bending and twisting between the outriggers", ("bottom_rail", "sill")
     demand, limit = (
@@ -113,47 +124,67 @@ def bottom_rails(layout: Layout, loading: Loading) -> Checks:
     yield swept(loading, *names, demand, "{M}/{W} + {N}/{A} + {B}/{Ww}", values, limit, _TWISTED)
 
 
-def _deck_pressure(layout: Layout) -> float:
-    duty = layout.duty
-    return duty.equipment_mass * GRAVITY / (duty.platform_length * duty.platform_width / (4 if duty.persons else 2))
+def resting_rails(layout: Layout, loading: Loading) -> Checks:
+    """The swept cases crowd the payload to an end, which spares the middle of the rail."""
+    rail, span, load = layout.rail, layout.platform_length, layout.duty.payload * GRAVITY
+    own, limit = loading.masses.platform.mass * GRAVITY, allowable(layout, _rail_yield(layout))
+    names = "top_rail.middle", "Top rails: the payload in the middle of one, between the rest posts", ("top_rail",)
+    demand, values = (load + own / 4) * span / 4 / rail.modulus, {"P": load, "G": own, "l": span, "W": rail.modulus}
+    yield steady(*names, demand, "({P} + {G}/4)·{l} / (4·{W})", values, limit, BEAM)
+
+
+def _spread(layout: Layout) -> dict[str, float]:
+    """The pressure q of the equipment on its share k of the deck."""
+    weight, share = layout.duty.equipment_mass * GRAVITY, 0.25 if layout.duty.persons else 0.5
+    length, width = layout.platform_length, layout.platform_width
+    return {"q": weight / (share * length * width), "Ge": weight, "k": share, "lp": length, "bp": width}
 
 
 def deck(layout: Layout, loading: Loading) -> Checks:
     """Even a goods table is walked on, to load it."""
-    thickness, pressure = layout.sizes.deck_thickness, _deck_pressure(layout)
+    thickness, spread = layout.sizes.deck_thickness, _spread(layout)
+    pressure = spread["q"]
     span = max(layout.cross_member_pitch - layout.cross_member.width, 1.0)
-    values = {"P": _PERSON, "q": pressure, "a": span, "t": thickness, "E": MODULUS}
+    values = {"P": _PERSON, "a": span, "t": thickness, "E": MODULUS, **spread}
     underfoot = strip_patch_stress(_PERSON, span, 2 * _FOOTPRINT, thickness)
     demand = max(underfoot, panel_stress(pressure, span, math.inf, thickness))
-    formula = "max(1.5·{P}·(1.3·ln(2·{a}/(50·π)) + 1)/π, 0.75·{q}·{a}²) / {t}²"
+    formula = "max(1.5·{P}·(1.3·ln(4/π·max({a}/100, 1)) + 1)/π, 0.75·{q}·{a}²) / {t}²"
     limit = allowable(layout, yield_strength(layout.sizes.deck_material, thickness, flat=True))
-    yield steady("deck.stress", "Deck: stress", ("deck",), demand, formula, values, limit, "Roark, long plate")
+    yield steady(
+        "deck.stress", "Deck: stress", ("deck",), demand, formula, values, limit, "Roark, long plate", steps=_SPREAD
+    )
     sag = max(patch_sag(_PERSON, span, thickness, MODULUS), spread_sag(pressure, span, thickness, MODULUS))
     formula, limit = "max(0.185·{P}, 0.142·{q}·{a}²)·{a}² / ({E}·{t}³)", Limit(span / _STIFFNESS, "{a} / 250", {}, "mm")
-    yield steady("deck.sag", "Deck: sag", ("deck",), sag, formula, values, limit, "Timoshenko, long plate")
+    yield steady(
+        "deck.sag", "Deck: sag", ("deck",), sag, formula, values, limit, "Timoshenko, long plate", steps=_SPREAD
+    )
 
 
 def cross_members(layout: Layout, loading: Loading) -> Checks:
     section, span = layout.cross_member, 2 * layout.rail_offset
-    spread = _deck_pressure(layout) * layout.cross_member_pitch * layout.duty.platform_width
-    load = max(layout.duty.persons, 1) * _PERSON + spread
-    values, limit = {"P": load, "l": span, "W": section.modulus}, allowable(layout, _frame_yield(layout, section))
+    spread, pitch, persons = _spread(layout), layout.cross_member_pitch, max(layout.duty.persons, 1)
+    load, limit = (
+        persons * _PERSON + spread["q"] * pitch * spread["bp"],
+        allowable(layout, _frame_yield(layout, section)),
+    )
+    values = {"P": load, "l": span, "W": section.modulus, "n": persons, "Gp": _PERSON, "s": pitch, **spread}
     names = "cross_member.bending", "Cross members: bending", ("cross_member",)
-    yield steady(*names, stress(load * abs(span) / 4, section.modulus), "{P}·{l} / (4·{W})", values, limit, _BEAM)
+    demand, steps = stress(load * abs(span) / 4, section.modulus), (*_SPREAD, "{P} = {n}·{Gp} + {q}·{s}·{bp}")
+    yield steady(*names, demand, "{P}·{l} / (4·{W})", values, limit, BEAM, steps=steps)
 
 
-def _guard_limit(layout: Layout, section: HollowSection, share: float = 1.0) -> Limit:
-    return allowable(layout, yield_strength(layout.sizes.guard_material or "", section.wall), OCCASIONAL * share)
+def _guard_limit(layout: Layout, section: HollowSection, *shares: float) -> Limit:
+    return allowable(layout, yield_strength(layout.sizes.guard_material or "", section.wall), OCCASIONAL, *shares)
 
 
 def guard_rails(layout: Layout, loading: Loading) -> Checks:
     rail, span, roles = layout.guard_rail, max(layout.deck_length, 2 * layout.rail_offset), ("side_rail", "end_rail")
     values = {"F": GUARD_FORCE, "l": span, "W": rail.weak_modulus, "E": MODULUS, "I": rail.weak_inertia}
     demand, limit = GUARD_FORCE * span / 4 / rail.weak_modulus, _guard_limit(layout, rail)
-    yield steady("guard_rail.bending", "Guard rails: bending", roles, demand, "{F}·{l} / (4·{W})", values, limit, _BEAM)
+    yield steady("guard_rail.bending", "Guard rails: bending", roles, demand, "{F}·{l} / (4·{W})", values, limit, BEAM)
     bow, formula = midspan_deflection(GUARD_FORCE, span, MODULUS, rail.weak_inertia), "{F}·{l}³ / (48·{E}·{I})"
     limit = Limit(span / _STIFFNESS, "{l} / 250", {}, "mm")
-    yield steady("guard_rail.deflection", "Guard rails: deflection", roles, bow, formula, values, limit, _BEAM)
+    yield steady("guard_rail.deflection", "Guard rails: deflection", roles, bow, formula, values, limit, BEAM)
 
 
 def guard_posts(layout: Layout, loading: Loading) -> Checks:
@@ -172,16 +203,14 @@ def guard_posts(layout: Layout, loading: Loading) -> Checks:
 
 
 def rest_posts(layout: Layout, loading: Loading) -> Checks:
-    post, safety, load = layout.rest_post, layout.duty.safety_factor, loading.resting_weight
-    slenderness = 2 * max(layout.rest_post_length, 1.0) / math.sqrt(post.weak_inertia / post.area)
-    critical = critical_stress(slenderness, _frame_yield(layout, post), MODULUS) * post.area
-    limit = Limit(critical / safety, "{Fcr} / {S}", {"Fcr": critical, "S": safety}, "N")
+    post, load = layout.rest_post, loading.resting_weight
+    limit, curve = buckling(layout, post, _frame_yield(layout, post), max(layout.rest_post_length, 1.0), 2.0)
     names = (
         "rest_post.buckling",
         "Rest posts: the laden platform on two posts that are free at the top",
         ("rest_post",),
     )
-    yield steady(*names, load / 2, "{G} / 2", {"G": load}, limit, "Euler or Johnson")
+    yield steady(*names, load / 2, "{G} / 2", {"G": load}, limit, curve)
 
 
 def outriggers(layout: Layout, loading: Loading) -> Checks:
@@ -207,23 +236,23 @@ def _on_anchor_beam(layout: Layout, loading: Loading) -> tuple[Floats, Floats]:
 
 def anchor_beams(layout: Layout, loading: Loading) -> Checks:
     beam, (along, down) = layout.anchor_beam, _on_anchor_beam(layout, loading)
-    lever = abs(layout.duty.platform_width - layout.sizes.inner_spacing) / 2
-    values: dict[str, Floats | float] = {"V": down, "H": along, "e": lever, "W": beam.modulus, "Wz": beam.weak_modulus}
+    lever = abs(layout.platform_width - layout.sizes.inner_spacing) / 2
+    values: Values = {"V": down, "H": along, "e": lever, "W": beam.modulus, "Wz": beam.weak_modulus}
     demand, limit = (
         lever * (down / beam.modulus + along / beam.weak_modulus),
         allowable(layout, _frame_yield(layout, beam)),
     )
     names = "anchor_beam.bending", "Anchor beams: bending both ways", ("anchor_beam",)
-    yield swept(loading, *names, demand, "{e}·({V}/{W} + {H}/{Wz})", values, limit, _BEAM)
+    yield swept(loading, *names, demand, "{e}·({V}/{W} + {H}/{Wz})", values, limit, BEAM)
 
 
 def anchor_arms(layout: Layout, loading: Loading) -> Checks:
     (along, down), (behind, ahead), net = _on_anchor(loading), loading.layout.anchor_gaps, net_section(layout)
     moment = down * behind * ahead / (behind + ahead)
-    values: dict[str, Floats | float] = {"N": along, "M": moment, **net}
+    values: Values = {"N": along, "M": moment, **net}
     names = "anchor_arm.stress", "Anchor arms: stress through the boss", ("anchor_arm",)
     demand, limit = per(along, net["An"]) + per(moment, net["Wn"]), allowable(layout, arm_yield(layout))
-    yield swept(loading, *names, demand, "{N}/{An} + {M}/{Wn}", values, limit, _BEAM)
+    yield swept(loading, *names, demand, "{N}/{An} + {M}/{Wn}", values, limit, BEAM, steps=NET_STEPS)
 
 
 def chassis_welds(layout: Layout, loading: Loading) -> Checks:
@@ -231,14 +260,14 @@ def chassis_welds(layout: Layout, loading: Loading) -> Checks:
     if layout.is_anchored:
         force, length = np.hypot(*_on_anchor_beam(layout, loading)), layout.anchor_beam.width
         names = "anchor_beam.weld", "Anchor beams: one of the two welds along a sill", ("sill",)
-        values: dict[str, Floats | float] = {"R": force, "z": leg, "l": length}
-        yield swept(loading, *names, force * fillet_shear(1, leg, length), "{R} / (0.7·{z}·{l})", values, limit)
+        values: Values = {"R": force, "z": leg, "l": length}
+        yield swept(loading, *names, force * fillet_shear(1, leg, length), "{R} / (0.7·{z}·{l})", values, limit, THROAT)
     if layout.sizes.ballast:
         weight, reach, thickness = layout.sizes.ballast / 2 * GRAVITY, layout.ballast_reach, layout.ballast_thickness
         demand = fillet_shear(weight * (1 + reach / (2 * thickness)), leg, layout.sizes.track / 4)
         values_ = {"G": weight, "e": reach / 2, "t": thickness, "z": leg, "l": layout.sizes.track / 4}
         names = "ballast.weld", "Ballast: welds, counting a quarter of their length", ("ballast",)
-        yield steady(*names, demand, "{G}·(1 + {e}/{t}) / (0.7·{z}·{l})", values_, limit)
+        yield steady(*names, demand, "{G}·(1 + {e}/{t}) / (0.7·{z}·{l})", values_, limit, THROAT)
 
 
 def _tipping(loading: Loading, name: str, spacing: float) -> Checks:

@@ -12,8 +12,11 @@ STEEL_DENSITY = 7850e-9  # kg/mm³
 
 CLEARANCE = 10.0  # between parts that move past each other
 PLATFORM_OVERHANG = 100.0  # beyond each end of a flat arm
+USUAL_BASE = 450.0  # of chassis and platform: enough for a guess at what will reach
+DEEPEST_ARM = 300.0
 BOSS_PROUD = 5.0
 BOSS_WELD = 4.0
+TUBE_ROOT_FACE = 1.0  # of a cross tube's bevel; its weld is taken not to reach into it
 BUSH_WALL = 4.0
 WASHER = 2.0
 FLOAT = 0.5  # at each end of a pin or spacer
@@ -45,11 +48,11 @@ class Tube(NamedTuple):
         return round(self.outside - 2 * self.wall, 2)
 
 
-@lru_cache(maxsize=64)
-def cross_tube(boss: float) -> Tube:
+@lru_cache(maxsize=256)
+def cross_tube(boss: float, wall: float) -> Tube:
     """The largest that butts against a boss without standing much beyond it."""
-    listed = (Tube(*tube) for tube in tubes() if tube[1] == 5)
-    return max((tube for tube in listed if tube.outside <= boss + 2), default=Tube(boss, boss / 8))
+    listed = (Tube(*tube) for tube in tubes() if tube[1] == wall)
+    return max((tube for tube in listed if tube.outside <= boss + 2), default=Tube(boss, wall))
 
 
 @lru_cache(maxsize=64)

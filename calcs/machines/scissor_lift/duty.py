@@ -9,6 +9,8 @@ PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
 STEEPEST_FOLD = 20.0
 STEEPEST = 60.0
+MOST_STAGES = 5
+LONGEST, WIDEST = 3000.0, 1500.0  # of the platform
 
 
 @dataclass(frozen=True)
@@ -16,9 +18,9 @@ class Duty:
     persons: int = key(Kind.COUNT, "People on the platform, at 80 kg each; 0 gives a goods table", 2, low=0, high=3)
     equipment_mass: float = key(Kind.MASS, "Tools and goods carried, besides the people", 100.0, low=0.0, high=2000.0)
     lift_height: float = key(Kind.LENGTH, "Floor above the ground, when raised", 4000.0, low=800.0, high=8000.0)
-    platform_length: float = key(Kind.LENGTH, "Length of the platform, over all", 1600.0, low=1200.0, high=3000.0)
-    platform_width: float = key(Kind.LENGTH, "Width of the platform, over all", 770.0, low=750.0, high=1500.0)
-    stages: int = key(Kind.COUNT, "Number of scissors, one above the other", 3, low=1, high=5)
+    platform_length: float = key(Kind.LENGTH, "Length of the platform, over all", 1600.0, low=1200.0, high=LONGEST)
+    platform_width: float = key(Kind.LENGTH, "Width of the platform, over all", 770.0, low=750.0, high=WIDEST)
+    stages: int = key(Kind.COUNT, "Number of scissors, one above the other", 3, low=1, high=MOST_STAGES)
     slope: float = key(Kind.ANGLE, "Greatest tilt of the chassis, in any direction", 5.0, low=0.0, high=5.0)
     pressure: float = key(
         Kind.PRESSURE, "Highest that the relief valve may be set", 16.0, low=10.0, high=25.0, shown_in=BAR

@@ -5,51 +5,77 @@ import math
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.clearance import gaps
 from calcs.machines.scissor_lift.details import CLEARANCE, flat_of
-from calcs.machines.scissor_lift.duty import STEEPEST
+from calcs.machines.scissor_lift.duty import LONGEST, MOST_STAGES, STEEPEST
 from calcs.machines.scissor_lift.judging import LOAD_KEYS, Checks, fit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Anchor
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
+from calcs.standards.tables import round_up
 
 REACH_KEYS = ("stages", "platform_length", "lift_height")
+HEIGHT_CHECKS = frozenset({"reach", "travel", "angle.raised", "angle.folded"})
 LEAST_TRAVEL = 200.0
 _FOLD_KEYS = ("platform_length", *LOAD_KEYS)
 _WIDTH_KEYS = ("platform_width", *LOAD_KEYS)
 _BOSS_WALL = 7.0
 
 
+def _would_reach(layout: Layout) -> str:
+    """By geometry alone. The deep sections of a hopeless design are not counted on."""
+    rise = (layout.duty.lift_height - min(layout.floor_height(0), details.USUAL_BASE)) / math.sin(
+        math.radians(STEEPEST)
+    )
+    stages = math.ceil(rise / layout.sizes.arm_length)
+
+    def length(count: int) -> float:
+        return round_up(rise / count + 2 * details.PLATFORM_OVERHANG, 10)
+
+    enough = next((count for count in range(layout.duty.stages, MOST_STAGES) if length(count) <= LONGEST), MOST_STAGES)
+    longer = f"{enough} stages and " * (enough != layout.duty.stages) + f"a platform {length(enough):g} mm long"
+    if stages > MOST_STAGES:
+        return longer
+    return f"{stages} stages" + f", or {longer}" * (enough < stages)
+
+
 def reach(layout: Layout, loading: Loading) -> Checks:
-    raised, title = layout.floor_height(layout.highest), "Reach of the raised floor"
-    yield fit("reach", title, "platform", layout.duty.lift_height, round(raised, 1), REACH_KEYS)
+    raised, title = round(layout.floor_height(layout.highest), 1), "Reach of the raised floor"
+    if raised < layout.duty.lift_height and layout.sizes.highest_angle >= STEEPEST:
+        title += f" (this height takes {_would_reach(layout)})"
+    yield fit("reach", title, "platform", layout.duty.lift_height, raised, remedies=REACH_KEYS)
 
 
 def travel(layout: Layout, loading: Loading) -> Checks:
     sizes, title = layout.sizes, f"Travel of {LEAST_TRAVEL:g} mm or more below lift_height"
     needed = layout.floor_height(layout.lowest) + LEAST_TRAVEL
-    yield fit("travel", title, "platform", needed, layout.duty.lift_height, REACH_KEYS)
-    yield fit("angle.raised", "Arms: not too steep", "arm", sizes.highest_angle, STEEPEST, REACH_KEYS, "deg")
+    yield fit("travel", title, "platform", needed, layout.duty.lift_height, remedies=REACH_KEYS)
+    yield fit(
+        "angle.raised", "Arms: not too steep", "arm", sizes.highest_angle, STEEPEST, remedies=REACH_KEYS, unit="deg"
+    )
     title = "Arms: steeper raised than folded"
-    yield fit("angle.folded", title, "arm", sizes.lowest_angle + 0.5, sizes.highest_angle, REACH_KEYS, "deg")
+    yield fit(
+        "angle.folded", title, "arm", sizes.lowest_angle + 0.5, sizes.highest_angle, remedies=REACH_KEYS, unit="deg"
+    )
 
 
 def boss_in_web(layout: Layout, loading: Loading) -> Checks:
     needed, flat = layout.sizes.boss_diameter + 2 * details.BOSS_WELD + 2, flat_of(layout.arm, layout.arm.height)
-    yield fit("boss.web", "Bosses: room for their welds on the flat of the arm", "arm", needed, flat)
+    title = "Bosses: room for their welds on the flat of the arm"
+    if needed > flat and layout.arm.height >= details.DEEPEST_ARM:
+        title += " (own weight calls for larger pins than the deepest arm can hold)"
+    yield fit("boss.web", title, "arm", needed, flat)
 
 
 def boss_walls(layout: Layout, loading: Loading) -> Checks:
     sizes = layout.sizes
     bore = max(layout.bush_outside, sizes.cylinder_pin_diameter)
     yield fit("boss.wall", "Bosses: wall round the bore", "joint_boss", bore + 2 * _BOSS_WALL, sizes.boss_diameter)
-    yield fit(
-        "cross_tube.bore",
-        "Cross tubes: clear of the bush seats",
-        "cross_tube",
-        layout.bush_outside,
-        layout.cross_tube.bore,
-    )
+
+
+def tube_bore(layout: Layout, loading: Loading) -> Checks:
+    title, needed = "Cross tubes: clear of the pin and the boring bar", layout.sizes.joint_pin_diameter + 5
+    yield fit("cross_tube.bore", title, "cross_tube", needed, layout.cross_tube.bore)
 
 
 def folding(layout: Layout, loading: Loading) -> Checks:
@@ -57,10 +83,15 @@ def folding(layout: Layout, loading: Loading) -> Checks:
     arm, boss = layout.arm.height, layout.sizes.boss_diameter
     needed = (max(arm, boss) if layout.duty.stages > 1 else (arm + boss) / 2) + CLEARANCE
     available = layout.sizes.arm_length * min(math.sin(2 * angle) for angle in (layout.lowest, layout.highest)) / 2
-    yield fit("folding.arms", "Folded: clearance between arms", "arm", needed, available, _FOLD_KEYS)
+    yield fit("folding.arms", "Folded: clearance between arms", "arm", needed, available, remedies=_FOLD_KEYS)
     title = "Folded: room for the rest posts"
     yield fit(
-        "folding.rails", title, "rest_post", layout.rail.height + 30, layout.stack_height(layout.lowest), _FOLD_KEYS
+        "folding.rails",
+        title,
+        "rest_post",
+        layout.rail.height + 30,
+        layout.stack_height(layout.lowest),
+        remedies=_FOLD_KEYS,
     )
 
 
@@ -69,7 +100,7 @@ def width(layout: Layout, loading: Loading) -> Checks:
         layout.stack_width + 2 * layout.rail.width + CLEARANCE,
         "Width of the stack between the rails",
     )
-    yield fit("stack.width", title, "top_rail", needed, layout.duty.platform_width, _WIDTH_KEYS)
+    yield fit("stack.width", title, "top_rail", needed, layout.platform_width, remedies=_WIDTH_KEYS)
 
 
 def pin_ends(layout: Layout, loading: Loading) -> Checks:
@@ -106,15 +137,24 @@ def dado_bolt_room(layout: Layout, loading: Loading) -> Checks:
 
 
 def lengths(layout: Layout, loading: Loading) -> Checks:
-    sizes, length, keys = layout.sizes, layout.duty.platform_length, ("platform_length",)
+    sizes, length = layout.sizes, layout.platform_length
     title = "Dados: within the rails, even with the arms flat"
-    yield fit("dado.in_rail", title, "sliding_dado", sizes.arm_length + layout.dado_length, length, LOAD_KEYS)
+    yield fit("dado.in_rail", title, "sliding_dado", sizes.arm_length + layout.dado_length, length)
+
+
+def anchor_room(layout: Layout, loading: Loading) -> Checks:
+    sizes, keys = layout.sizes, ("platform_length",)
     if isinstance(cap := layout.linkage.cap, Anchor):
         (behind, ahead), beam = layout.anchor_gaps, layout.anchor_beam.width
         farthest = max(layout.middle - cap.x + behind, cap.x + ahead - layout.middle) + beam
         needed = 2 * (farthest + 2 * CLEARANCE) + layout.outrigger.width
         yield fit(
-            "anchor_beam.room", "Anchor beams: between the outriggers", "anchor_beam", needed, sizes.wheelbase, keys
+            "anchor_beam.room",
+            "Anchor beams: between the outriggers",
+            "anchor_beam",
+            needed,
+            sizes.wheelbase,
+            remedies=keys,
         )
 
 
@@ -127,7 +167,7 @@ def footprint(layout: Layout, loading: Loading) -> Checks:
         layout.least_wheelbase,
         sizes.wheelbase,
     )
-    needed = layout.duty.platform_width + 2 * sizes.foot_diameter
+    needed = layout.platform_width + 2 * sizes.foot_diameter
     yield fit("track", "Track: feet beyond the rails", "outrigger", needed, sizes.track)
 
 
@@ -172,14 +212,22 @@ def anchor_joints(layout: Layout, loading: Loading) -> Checks:
 def stations(layout: Layout, loading: Loading) -> Checks:
     sizes, inset, keys = layout.sizes, layout.station_inset, _FOLD_KEYS
     apart, title = min(inset, layout.middle - inset), "Cylinder bosses: clear of the other bosses"
-    yield fit("cylinder_boss.room", title, "cylinder_arm", sizes.boss_diameter + 2 * CLEARANCE, apart, keys)
-    yield fit("cylinder_offset", "Cylinder: pins within the arms", "cylinder", sizes.cylinder_offset, 0.98, keys, "")
+    yield fit("cylinder_boss.room", title, "cylinder_arm", sizes.boss_diameter + 2 * CLEARANCE, apart, remedies=keys)
+    yield fit(
+        "cylinder_offset",
+        "Cylinder: pins within the arms",
+        "cylinder",
+        sizes.cylinder_offset,
+        0.98,
+        remedies=keys,
+        unit="",
+    )
 
 
 def between_arms(layout: Layout, loading: Loading) -> Checks:
     needed = layout.cylinder_width + 2 * (layout.pin_head + CLEARANCE)
     title = "Room for the cylinder between the short pins"
-    yield fit("inner_spacing", title, "cylinder", needed, layout.inner_gap, _WIDTH_KEYS)
+    yield fit("inner_spacing", title, "cylinder", needed, layout.inner_gap, remedies=_WIDTH_KEYS)
     title = "Cylinder spacers: long enough for their bolts"
     yield fit(
         "cylinder_spacer.length", title, "cylinder_spacer", 2 * details.CROSS_BOLT_INSET, layout.cylinder_spacer_length
@@ -192,7 +240,7 @@ def cylinder_clearance(layout: Layout, loading: Loading) -> Checks:
     radius = layout.barrel_envelope / 2
     for (name, what), gap in zip(names, gaps(layout), strict=True):
         title = f"Clearance of {CLEARANCE:g} mm from the cylinder to {what} ({gap.size:.0f} mm at {gap.angle:.3g}°)"
-        yield fit(f"clearance.{name}", title, "cylinder", radius + CLEARANCE, radius + gap.size, _FOLD_KEYS)
+        yield fit(f"clearance.{name}", title, "cylinder", radius + CLEARANCE, radius + gap.size, remedies=_FOLD_KEYS)
 
 
 def weldable(layout: Layout, loading: Loading) -> Checks:
@@ -200,4 +248,4 @@ def weldable(layout: Layout, loading: Loading) -> Checks:
     grades = (sizes.arm_material, sizes.boss_material, sizes.rail_material, sizes.deck_material, sizes.frame_material)
     unfit = sorted({grade for grade in (*grades, sizes.guard_material) if grade and not material(grade).weldable})
     title = f"Weldable steel for welded parts{': not ' * bool(unfit)}{', '.join(unfit)}"
-    yield fit("weldable", title, "arm", len(unfit), 0.5, (), "")
+    yield fit("weldable", title, "arm", len(unfit), 0.5, remedies=(), unit="")

@@ -1,20 +1,30 @@
 """The shapes that most of a lift's checks take."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from calcs import check
 from calcs.check import Check
+from calcs.elements.columns import critical_stress, is_slender
+from calcs.machines.scissor_lift.details import MODULUS
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Floats
+from calcs.standards.sections import HollowSection
 
 Checks: TypeAlias = Iterator[Check]
 Judge: TypeAlias = Callable[[Layout, Loading], Checks]
+Values: TypeAlias = dict[str, Floats | float]
 
 SHEAR = 0.577  # of the yield
 LOAD_KEYS = ("equipment_mass", "persons", "platform_width", "platform_length", "stages", "lift_height")
+BEAM, THROAT = "Beam on two supports", "Throat shear"
+
+fit = partial(check.fit, remedies=LOAD_KEYS)
 
 
 class Limit(NamedTuple):
@@ -22,12 +32,25 @@ class Limit(NamedTuple):
     formula: str
     values: Mapping[str, float]
     unit: str = "MPa"
+    steps: tuple[str, ...] = ()
 
 
-def allowable(layout: Layout, strength: float, share: float = 1.0) -> Limit:
-    safety = layout.duty.safety_factor
-    formula = f"{share:g}·{{fy}} / {{S}}" if share != 1 else "{fy} / {S}"
-    return Limit(share * strength / safety, formula, {"fy": strength, "S": safety})
+def allowable(layout: Layout, strength: float, *shares: float) -> Limit:
+    safety, formula = layout.duty.safety_factor, "".join(f"{share:g}·" for share in shares) + "{fy} / {S}"
+    return Limit(math.prod(shares) * strength / safety, formula, {"fy": strength, "S": safety})
+
+
+def buckling(layout: Layout, section: HollowSection, strength: float, length: float, ends: float) -> tuple[Limit, str]:
+    """About the weak axis, over `ends` times the length; and the curve that applies."""
+    safety, slenderness = layout.duty.safety_factor, ends * length / math.sqrt(section.weak_inertia / section.area)
+    critical = critical_stress(slenderness, strength, MODULUS) * section.area
+    values = {"Fcr": critical, "S": safety, "λ": slenderness, "K": ends, "L": length, "E": MODULUS}
+    values |= {"Iz": section.weak_inertia, "A": section.area}
+    if is_slender(slenderness, strength, MODULUS):
+        curve, step = "Euler", "{Fcr} = {A}·π²·{E} / {λ}²"
+    else:
+        curve, step, values["fy"] = "Johnson", "{Fcr} = {A}·({fy} − ({fy}·{λ}/(2·π))²/{E})", strength
+    return Limit(critical / safety, "{Fcr} / {S}", values, "N", ("{λ} = {K}·{L} / √({Iz}/{A})", step)), curve
 
 
 def per(load: Floats, section: float) -> Floats:
@@ -45,11 +68,10 @@ def steady(
     limit: Limit,
     reference: str = "Nominal stress",
     remedies: tuple[str, ...] = LOAD_KEYS,
+    steps: tuple[str, ...] = (),
 ) -> Check:
-    values = {**values, **limit.values}
-    return Check(
-        check_id, title, roles, demand, limit.capacity, limit.unit, formula, limit.formula, values, reference, remedies
-    )
+    working = formula, limit.formula, {**values, **limit.values}, reference
+    return Check(check_id, title, roles, demand, limit.capacity, limit.unit, *working, remedies, steps + limit.steps)
 
 
 def swept(
@@ -62,30 +84,20 @@ def swept(
     values: Mapping[str, Floats | float],
     limit: Limit,
     reference: str = "Nominal stress",
+    *,
+    steps: tuple[str, ...] = (),
+    factored: bool = True,
 ) -> Check:
     """At the worst angle and load case, which its title names. Arrays run (case, angle, ...)."""
-    index, factor, where = loading.worst(demand)
-    there = {name: _at(value, index) for name, value in values.items()}
+    index, factor, where = loading.worst(demand, factored=factored)
+    there = {name: _at(value, index) if isinstance(value, np.ndarray) else value for name, value in values.items()}
     if factor != 1:
         formula = f"({formula}) / {factor:g}"
-    return steady(check_id, f"{title}, {where}", roles, float(demand[index]) / factor, formula, there, limit, reference)
+    worst = demand.item(index) / factor
+    return steady(check_id, f"{title}, {where}", roles, worst, formula, there, limit, reference, steps=steps)
 
 
-def _at(value: Floats | float, index: tuple[int, ...]) -> float:
-    if not isinstance(value, np.ndarray):
-        return value
-    return float(value[tuple(place if size > 1 else 0 for place, size in zip(index, value.shape, strict=False))])
-
-
-def fit(
-    check_id: str,
-    title: str,
-    role: str,
-    needed: float,
-    available: float,
-    remedies: tuple[str, ...] = LOAD_KEYS,
-    unit: str = "mm",
-) -> Check:
-    """The room that something needs against the room that there is."""
-    limit = Limit(available, "{available}", {"available": available}, unit)
-    return steady(check_id, title, (role,), needed, "{needed}", {"needed": needed}, limit, "Geometry", remedies)
+def _at(value: Floats, index: tuple[int, ...]) -> float:
+    """What the solver leaves of a force that is nil reads as nil."""
+    found = value.item(*[place if size > 1 else 0 for place, size in zip(index, value.shape, strict=False)])
+    return found if abs(found) > 1e-6 else 0.0

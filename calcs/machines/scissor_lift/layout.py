@@ -1,7 +1,7 @@
 """Where everything lies. X runs from the fixed pivots, Y from the centre line, and Z up from the bottom pins."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -23,6 +23,7 @@ from calcs.standards.tables import round_up
 
 ANGLES = 21
 VOLUMETRIC_EFFICIENCY = 0.9
+_RELIEF_RESERVE = 1.15
 _PULL_SHARE = 0.1  # of the push: only seal friction and back pressure ever pull on the rod's joints
 
 
@@ -50,6 +51,12 @@ class Layout:
     duty: Duty
     sizes: Sizes
 
+    @cached_property
+    def shape(self) -> "Layout":
+        """The same lift without the sizes that shape no part of it. Two that are equal weigh the same."""
+        relief = (self.rated_pressure - 1e-3) / _RELIEF_RESERVE  # it matters only through the cylinder's rating
+        return Layout(self.duty, replace(self.sizes, cylinder_force=0.0, motor_power=0.0, relief_pressure=relief))
+
     # Arms and joints
 
     @property
@@ -75,7 +82,12 @@ class Layout:
 
     @property
     def cross_tube(self) -> Tube:
-        return details.cross_tube(self.sizes.boss_diameter)
+        return details.cross_tube(self.sizes.boss_diameter, self.sizes.cross_tube_wall)
+
+    @property
+    def tube_weld(self) -> float:
+        """The depth of a cross tube's bevel, and so of its weld."""
+        return round(self.cross_tube.wall - details.TUBE_ROOT_FACE, 2)
 
     @property
     def inner_gap(self) -> float:
@@ -130,9 +142,9 @@ class Layout:
         stages, length = self.duty.stages, self.sizes.arm_length
         rest = (1 - min(self.sizes.cylinder_offset, 0.98)) * length
         if self.is_anchored:
-            cap = Anchor(round(rest, 1), -(self.sill_depth + self.arm.height / 2))
-            return Linkage(stages, length, cap, Station(0, round(details.SHORT_LIFT_STATION * length, 1)))
-        inset = round(rest / 2, 1)
+            cap = Anchor(round(rest, 0), -(self.sill_depth + self.arm.height / 2))
+            return Linkage(stages, length, cap, Station(0, round(details.SHORT_LIFT_STATION * length, 0)))
+        inset = round(rest / 2, 0)
         return Linkage(
             stages, length, Station(self.open_stage - 1, length - inset), Station(self.open_stage + 1, inset)
         )
@@ -176,7 +188,7 @@ class Layout:
     @property
     def rated_pressure(self) -> float:
         """Of the cylinder: enough to set the relief valve higher if friction calls for it."""
-        return min(round_up(1.15 * self.sizes.relief_pressure, 1), self.duty.pressure)
+        return min(round_up(_RELIEF_RESERVE * self.sizes.relief_pressure, 1), self.duty.pressure)
 
     @cached_property
     def cylinder(self) -> Cylinder:
@@ -229,11 +241,11 @@ class Layout:
     @property
     def rail_offset(self) -> float:
         """Of the middle of a flange."""
-        return (self.duty.platform_width - self.rail.width) / 2
+        return (self.platform_width - self.rail.width) / 2
 
     @property
     def dado_spacing(self) -> float:
-        return self.duty.platform_width - 2 * self.rail.web - DADO_THICKNESS
+        return self.platform_width - 2 * self.rail.web - DADO_THICKNESS
 
     @property
     def dado_height(self) -> float:
@@ -268,6 +280,15 @@ class Layout:
     # Platform, with Z from the top pins
 
     @property
+    def platform_length(self) -> float:
+        """Steel is cut to whole millimetres."""
+        return round(self.duty.platform_length, 0)
+
+    @property
+    def platform_width(self) -> float:
+        return round(self.duty.platform_width, 0)
+
+    @property
     def middle(self) -> float:
         return self.sizes.arm_length / 2
 
@@ -296,7 +317,7 @@ class Layout:
     def deck_length(self) -> float:
         """The guard's posts stand beyond it, on the rails."""
         posts = self.guard_post.height + details.POST_WELD + 1 if self.duty.persons else 0.0
-        return self.duty.platform_length - 2 * posts
+        return self.platform_length - 2 * posts
 
     @property
     def cross_member_offsets(self) -> list[float]:
@@ -335,12 +356,12 @@ class Layout:
     @property
     def rest_post_length(self) -> float:
         """Rounded down, so that the folded pose clears it."""
-        return math.floor(10 * (self.stack_height(self.lowest) - self.rail.height)) / 10
+        return float(math.floor(self.stack_height(self.lowest) - self.rail.height))
 
     @property
     def least_wheelbase(self) -> float:
         """The outriggers lie beyond the platform's ends."""
-        return max(self.duty.platform_length, self.sizes.arm_length + 2 * details.PLATFORM_OVERHANG)
+        return max(self.platform_length, self.sizes.arm_length + 2 * details.PLATFORM_OVERHANG)
 
     @property
     def anchor_beam(self) -> HollowSection:

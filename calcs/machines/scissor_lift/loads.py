@@ -13,7 +13,7 @@ from calcs.machines.scissor_lift import statics
 from calcs.machines.scissor_lift.details import GRAVITY
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.layout import Layout
-from calcs.machines.scissor_lift.statics import Applied, Floats, Forces
+from calcs.machines.scissor_lift.statics import CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
 
 OCCASIONAL = 1.5  # raises the allowables
 _LEAST_TILT = 1.0  # degrees: no lift is set quite level, and its joints have play
@@ -64,7 +64,8 @@ def _end(is_far: bool) -> str:
 
 CASES = tuple(Case(is_far, *way) for way, is_far in product(((0, 0), (1, 0), (-1, 0), (0, 1)), (False, True)))
 _IS_FAR, _ALONG, _ACROSS = np.array(CASES, dtype=float).T[:, :, None, None]
-_FACTORS = np.array([case.factor for case in CASES])
+_FACTORS = np.array([[case.factor] for case in CASES])
+_NAMES = tuple(case.name for case in CASES)
 
 
 class _Load(NamedTuple):
@@ -98,14 +99,14 @@ def manual_force(duty: Duty) -> float:
 
 def _payload(layout: Layout, floor: Floats) -> Iterator[_Load]:
     duty = layout.duty
-    start, wind = layout.middle - duty.platform_length / 2, _GUST * duty.wind_pressure
-    edge, x = duty.platform_width / 2 - _PERSON_INSET, start + _PERSON_INSET
+    start, wind = layout.middle - layout.platform_length / 2, _GUST * duty.wind_pressure
+    edge, x = layout.platform_width / 2 - _PERSON_INSET, start + _PERSON_INSET
     for number in range(1, duty.persons + 1):
         manual, blown = _GUST * _MANUAL_FORCE * (number <= _MOST_PUSHING), wind * _PERSON_AREA
         yield _Load("platform", x, floor + _PERSON_HEIGHT, PERSON_MASS * GRAVITY, manual, manual, edge, number)
         yield _Load("platform", x, floor + _PERSON_WIND_HEIGHT, 0.0, blown, blown, edge, number)
-    x = start + duty.platform_length / (8 if duty.persons else 4)
-    y, weight = edge if duty.persons else duty.platform_width / 4, duty.equipment_mass * GRAVITY
+    x = start + layout.platform_length / (8 if duty.persons else 4)
+    y, weight = edge if duty.persons else layout.platform_width / 4, duty.equipment_mass * GRAVITY
     blown = _GUST * _EQUIPMENT_WIND * weight * (wind > 0)
     yield _Load("platform", x, floor + _EQUIPMENT_HEIGHT, weight, blown, blown, y, -1)
 
@@ -118,7 +119,7 @@ def _loads(layout: Layout, masses: Masses) -> Iterator[_Load]:
     yield from _payload(layout, floor)
     yield _Load("platform", masses.platform.x, top + masses.platform.z, masses.platform.mass * GRAVITY)
     at_face = floor + (_EQUIPMENT_HEIGHT if duty.persons else 0.0)
-    yield _Load("platform", layout.middle, at_face, 0.0, face * duty.platform_width, face * duty.platform_length)
+    yield _Load("platform", layout.middle, at_face, 0.0, face * layout.platform_width, face * layout.platform_length)
     end_on = 4 * arm.width * rise + 3 * layout.sizes.boss_diameter * layout.inner_gap
     side_on = 4 * arm.height * linkage.arm_length
     for stage, mass in enumerate(masses.stages):
@@ -172,7 +173,7 @@ class Loading:
         """(case, angle, arm, station), in one side."""
         return np.hypot(self.forces.pins[..., 0], self.forces.pins[..., 1])
 
-    @property
+    @cached_property
     def push(self) -> Floats:
         """(case, angle), of the cylinder."""
         return 2 * self.forces.cylinder
@@ -187,23 +188,49 @@ class Loading:
         return np.asarray((self._weights * self._y + self._across * self._z)[..., self._on != "chassis"].sum(axis=-1))
 
     @cached_property
+    def _rolling(self) -> tuple[Floats, Floats]:
+        """The height of each load above the top pins, and what its side load adds to the more laden rail."""
+        layout = self.layout
+        height = self._z - (layout.duty.stages * layout.sizes.arm_length * np.sin(layout.angles))[:, None]
+        return height, (self._weights * self._y + self._across * height) / layout.dado_spacing
+
+    @cached_property
     def on_top_rail(self) -> tuple[Floats, Floats, Floats]:
         """The places and loads on the more laden rail, and the couple of the pushes along it."""
-        layout, carried = self.layout, self._on == "platform"
-        height = self._z - (layout.duty.stages * layout.sizes.arm_length * np.sin(layout.angles))[:, None]
-        loads = self._weights / 2 + (self._weights * self._y + self._across * height) / layout.dado_spacing
+        carried, (height, rolling) = self._on == "platform", self._rolling
         # The platform's own weight, which is the last load but one on it, counts at its quarter points.
-        places, loads = self._x[..., carried], loads[..., carried]
-        own, quarter = loads[..., -2:].sum(axis=-1, keepdims=True) / 2, layout.duty.platform_length / 4
+        places, loads = self._x[..., carried], (self._weights / 2 + rolling)[..., carried]
+        own, quarter = loads[..., -2:].sum(axis=-1, keepdims=True) / 2, self.layout.platform_length / 4
         places = np.concatenate([places[..., :-2], places[..., -1:] + np.array([-quarter, quarter])], axis=-1)
         couple = np.abs((self._along * height)[..., carried].sum(axis=-1)) / 2
         return places, np.concatenate([loads[..., :-2], own, own], axis=-1), couple
 
+    @cached_property
+    def on_dados(self) -> Floats:
+        """(case, angle, dado): the bottom and top fixed ones, then the bottom and top sliding ones.
+
+        The bottom ones share a side load's moment evenly. The top ones share it by leverage, if that gives more.
+        """
+        layout, top, carried = self.layout, self.layout.duty.stages - 1, self._on == "platform"
+        arms, ends = [inner(0), outer(top), outer(0), inner(top)], [LOWER, UPPER, LOWER, UPPER]
+        even, rolling = self.side_moment / (2 * layout.dado_spacing), self._rolling[1][..., carried]
+        far = (rolling * self._x[..., carried]).sum(axis=-1) / (layout.sizes.arm_length * np.cos(layout.angles))
+        near = rolling.sum(axis=-1) - far
+        shares = even, np.maximum(even, abs(near)), even, np.maximum(even, abs(far))
+        return np.asarray(self.pin_forces[:, :, arms, ends] + np.stack(shares, axis=-1))
+
+    @cached_property
+    def joint_force(self) -> Floats:
+        """(case, angle): the greatest at any joint, without the side load."""
+        return np.asarray(self.pin_forces[..., :CYLINDER].max(axis=(2, 3)))
+
     def worst(self, demand: Floats, *, factored: bool = True) -> Worst:
         """Of an array that runs (case, angle, ...); if `factored`, allowing for each case's factor."""
-        relative = demand / _FACTORS.reshape(-1, *(1,) * (demand.ndim - 1)) if factored else demand
-        index = tuple(int(each) for each in np.unravel_index(relative.argmax(), relative.shape))
-        return Worst(index, CASES[index[0]].factor, f"{self._angle(index[1])}, {CASES[index[0]].name}")
+        by_case = demand.reshape(len(CASES), -1)
+        flat = int((by_case / _FACTORS if factored else by_case).argmax())
+        index = tuple(map(int, np.unravel_index(flat, demand.shape)))
+        factor = CASES[index[0]].factor if factored else 1.0
+        return Worst(index, factor, f"{self._angle(index[1])}, {_NAMES[index[0]]}")
 
     def _angle(self, index: int) -> str:
         return f"at {math.degrees(self.layout.angles[index]):.3g}°"

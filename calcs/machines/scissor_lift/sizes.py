@@ -26,6 +26,7 @@ class Sizes:
     joint_pin_diameter: float = _length("Diameter of the pins in the joints and the dados")
     cylinder_pin_diameter: float = _length("Diameter of the cylinder's two pins")
     boss_diameter: float = _length("Outside diameter of the bosses in the arms")
+    cross_tube_wall: float = _length("Wall of the tubes that join the inner arms")
     cylinder_offset: float = key(Kind.RATIO, "Distance between the cylinder's pins with the arms flat, in arm lengths")
     cylinder_force: float = key(Kind.FORCE, "Greatest push, without friction", shown_in=KILONEWTON, derived=True)
     bore: float = _length("Bore of the cylinder")

@@ -41,7 +41,7 @@ def _rail(layout: Layout, role: str, name: str, length: float) -> Part:
 
 
 def top_rail(layout: Layout) -> Part:
-    return _rail(layout, "top_rail", "Top rail", layout.duty.platform_length)
+    return _rail(layout, "top_rail", "Top rail", layout.platform_length)
 
 
 def bottom_rail(layout: Layout) -> Part:
@@ -65,12 +65,12 @@ def sill(layout: Layout) -> Part:
 
 
 def cross_member(layout: Layout) -> Part:
-    width, grade = layout.duty.platform_width, layout.sizes.frame_material
+    width, grade = layout.platform_width, layout.sizes.frame_material
     return _member("cross_member", "Cross member", layout.cross_member, width, grade)
 
 
 def deck(layout: Layout) -> Part:
-    sizes = layout.deck_length, layout.duty.platform_width, layout.sizes.deck_thickness
+    sizes = layout.deck_length, layout.platform_width, layout.sizes.deck_thickness
     return _plate("deck", "Deck plate", sizes, layout.sizes.deck_material)
 
 
@@ -124,11 +124,15 @@ def foot_plate(layout: Layout) -> Part:
 
 
 def rest_post(layout: Layout) -> Part:
-    return _member("rest_post", "Rest post", layout.rest_post, layout.rest_post_length, layout.sizes.frame_material)
+    """Its top stays open, to bear on the rail."""
+    post, length = layout.rest_post, layout.rest_post_length
+    point = (-post.height / 2, 0.0, min(15.0, length / 2))
+    drain = Holes(6.0, post.wall, (point,), X, Bottom.BREAKS_IN, note="drain; this end down")
+    return _member("rest_post", "Rest post", post, length, layout.sizes.frame_material, drain)
 
 
 def anchor_beam(layout: Layout) -> Part:
-    width, grade = layout.duty.platform_width, layout.sizes.frame_material
+    width, grade = layout.platform_width, layout.sizes.frame_material
     return _member("anchor_beam", "Anchor beam", layout.anchor_beam, width, grade)
 
 

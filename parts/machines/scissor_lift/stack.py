@@ -16,7 +16,6 @@ from parts.part import BRIGHT, BRONZE, PAINT_BLUE, PAINT_ORANGE, Colour, Part, S
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Y, Z
 
 ARM_CAP = 4.0
-TUBE_BEVEL = 4.0
 CAP_SCREW_LENGTH = 25.0
 _WHITE: Colour = (0.93, 0.93, 0.88)
 _ZINC = "Zinc plated, 12 µm"
@@ -78,7 +77,7 @@ def _tube(tube: Tube, length: float, end: Chamfer | None = None, *features: Feat
 
 
 def cross_tube(layout: Layout) -> Part:
-    bevel = Chamfer(min(TUBE_BEVEL, layout.cross_tube.wall - 1), note="weld preparation", stage=Stage.MACHINED)
+    bevel = Chamfer(layout.tube_weld, note="weld preparation", stage=Stage.MACHINED)
     form = _tube(layout.cross_tube, layout.inner_gap, bevel)
     return Part("cross_tube", "Cross tube", form, layout.sizes.boss_material, Supply.TUBE, colour=PAINT_ORANGE)
 

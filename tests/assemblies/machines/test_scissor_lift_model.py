@@ -8,11 +8,12 @@ import pytest
 
 from assemblies.clash import clash_faults
 from assemblies.machines.scissor_lift import METHOD, masses, model
-from assemblies.model import leaves, mass_of
+from assemblies.model import Weldment, leaves, mass_of
 from assemblies.register import register
 from calcs.errors import NoDesignError
 from calcs.machines.scissor_lift import Duty
 from calcs.method import solve
+from parts.forms import Member
 from parts.solids import location, shape_of
 from ramwright import check
 
@@ -94,6 +95,43 @@ def test_a_height_out_of_reach_names_what_would_reach_it():
     # Three arms of 1400 rise 3637 at 60°, and four 4850.
     with pytest.raises(NoDesignError, match=r"reach: .*stages = 4; or platform_length = 1800 mm; or lift_height = 4"):
         solve(METHOD, Duty(lift_height=4500), {})
+
+
+@pytest.mark.slow
+def test_a_height_that_no_tried_design_reaches_still_names_the_geometry():
+    # Five arms at 60° must rise about 7500, so each is about 1730 long.
+    with pytest.raises(NoDesignError, match=r"takes a platform 19\d0 mm long") as refusal:
+        solve(METHOD, Duty(3, 2000, 8000, stages=5), {})
+    assert "Also failing" not in str(refusal.value)
+
+
+@pytest.mark.slow
+def test_a_lift_that_is_too_heavy_for_its_width_says_only_that():
+    with pytest.raises(NoDesignError, match=r"stack.width: [^)]*\)\. It would work with .*platform_width"):
+        solve(METHOD, Duty(3, 2000, 2400, 2800, 780, stages=1), {})
+
+
+def test_arms_close_up_where_the_usual_spacing_gives_no_design():
+    solution, _ = built(Duty(0, 860, 2700, 1200, 1500, 3, 3.6, 10.3, 2.3, 80e-6, 20, 117))
+    assert solution.sizes.inner_spacing < 0.4 * 1500
+
+
+def test_an_odd_platform_is_still_cut_and_drilled_to_round_figures():
+    _, lift = built(Duty(lift_height=2700, platform_length=1676.4, platform_width=914.4, stages=2))
+    weldments = [item for item, _ in lift.root.children if isinstance(item, Weldment)]
+    pieces = [piece for weldment in weldments for piece in weldment.children if isinstance(piece.item.form, Member)]
+    figures = [figure for item, placement in pieces for figure in (item.form.length, *placement.origin)]
+    assert 2 * np.array(figures) == pytest.approx(np.round(2 * np.array(figures)))
+
+
+@pytest.mark.parametrize(
+    ("duty", "expected"),
+    [(DUTIES[0], (10, "RHS 140x80x5", 65, 70, 100)), (DUTIES[3], (20, "RHS 160x80x8", 65, 70, 100))],
+)
+def test_sizes_agree_with_a_separate_calculation(duty, expected):
+    sizes = built(duty)[0].sizes
+    pins = sizes.joint_pin_diameter, sizes.cylinder_pin_diameter
+    assert (sizes.lowest_angle, sizes.arm_section, *pins, sizes.bore) == expected
 
 
 def test_a_tall_lift_warns_of_its_folded_height():

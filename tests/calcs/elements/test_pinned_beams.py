@@ -8,6 +8,7 @@ from calcs.elements.pinned_beams import (
     holed_modulus,
     holed_weak_modulus,
     midspan_deflection,
+    ring_modulus,
     round_modulus,
 )
 
@@ -48,3 +49,7 @@ def test_units():
     assert holed_area(20 * cm**2, 5 * mm, 9 * cm).m_as("mm**2") == pytest.approx(1100)
     for modulus in (holed_modulus, holed_weak_modulus):
         assert modulus(500 * cm**4, 14 * cm, 5 * mm, 9 * cm).m_as("mm**3") == pytest.approx(modulus(5e6, 140, 5, 90))
+
+
+def test_a_ring_has_the_modulus_of_its_two_circles():
+    assert ring_modulus(100, 80) == pytest.approx((4908739 - 2010619) / 50)

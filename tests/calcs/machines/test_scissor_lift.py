@@ -1,6 +1,7 @@
 """The statics and checks, on stated masses."""
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -94,6 +95,8 @@ def test_a_swept_check_names_its_angle_and_case():
         ),
         ({"joint_pin_diameter": 150}, {"boss.wall", "cross_tube.bore", "dado.height", "dado.in_rail", "dado_bolt.web"}),
         ({"cylinder_pin_diameter": 45}, {"cylinder_pin.bending", "cylinder_pin.cross_hole"}),
+        ({"arm_section": "RHS 200x100x4"}, {"arm.web"}),
+        ({"cross_tube_wall": 2.6}, {"cross_tube.weld"}),
         ({"boss_diameter": 30}, {"boss.weld"}),
         ({"dado_bolt_diameter": 2}, {"dado_bolt.shear"}),
         ({"bore": 80}, {"pressure"}),
@@ -102,7 +105,10 @@ def test_a_swept_check_names_its_angle_and_case():
         ({"inner_spacing": 200}, {"inner_spacing", "cylinder_spacer.length"}),
         ({"rail_section": "UPE 80"}, {"bottom_rail.bending", "sill.width"}),
         ({"sill_section": "SHS 20x20x2"}, {"bottom_rail.bending"}),
-        ({"rail_material": "PE-UHMW"}, {"top_rail.bending", "rail.flange", "dado_bolt.bearing", "weldable"}),
+        (
+            {"rail_material": "PE-UHMW"},
+            {"top_rail.bending", "top_rail.middle", "rail.flange", "dado_bolt.bearing", "weldable"},
+        ),
         ({"deck_thickness": 2}, {"deck.stress", "deck.sag"}),
         ({"cross_member_section": "SHS 20x20x2"}, {"cross_member.bending"}),
         ({"guard_rail_section": "SHS 20x20x2"}, {"guard_rail.bending", "guard_rail.deflection"}),
@@ -129,8 +135,43 @@ def test_a_weak_anchor_fails():
     assert {"anchor_beam.bending", "anchor_beam.weld", "anchor_beam.height"} <= failed
 
 
-def test_every_working_has_its_numbers():
-    assert all("{" not in check.working for check in by_id().values())
+def worked(expression, values):
+    """The printed formula, read as Python."""
+    text = re.sub(r"\{(\w+)}", lambda symbol: f"({values[symbol[1]]!r})", expression)
+    signs = {"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6", "√": "sqrt", "π": "pi"}
+    return eval(text.translate(str.maketrans(signs)), {"sqrt": math.sqrt, "pi": math.pi, "ln": math.log})
+
+
+@pytest.mark.parametrize(
+    ("duty", "imposed"),
+    [
+        (Duty(), {}),
+        (Duty(0, 1000, 2700, stages=2, platform_width=1000), {"ballast": 200.0, "rest_post_section": "SHS 20x20x2"}),
+    ],
+)
+def test_every_working_gives_its_own_number(duty, imposed):
+    sizes = size(duty, imposed, bare_masses)
+    for check in checks(duty, sizes, bare_masses(duty, sizes)):
+        if not check.id.startswith("cylinder."):
+            found = worked(check.formula, check.values), worked(check.limit, check.values)
+            assert found == pytest.approx((check.demand, check.capacity)), check.id
+            for name, expression in (step.split(" = ") for step in check.steps):
+                assert worked(expression, check.values) == pytest.approx(check.values[name[1:-1]]), check.id
+
+
+def test_buckling_gets_no_relief_from_an_occasional_load():
+    check = by_id()["arm.buckling"]
+    assert check.demand == check.values["N"]
+    assert "tilted" in check.title
+
+
+def test_the_top_dados_share_a_side_load_by_leverage():
+    duty = Duty(persons=0, equipment_mass=1000, slope=0, wind_pressure=0)
+    layout, tilt = Layout(duty, SIZES), math.sin(math.radians(1))
+    span, gauge = 1400 * math.cos(layout.highest), layout.dado_spacing
+    goods = 1000 * G * (0.5 + (770 / 4 + tilt * (layout.floor_level + 500)) / gauge)
+    own = 200 * G * (0.5 + tilt * 200 / gauge)
+    assert Loading(layout, MASSES).on_dados[7, -1, 3] == pytest.approx((goods * 1100 + own * 700) / span)
 
 
 def test_a_lift_must_carry_something():
