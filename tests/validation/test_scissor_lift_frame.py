@@ -1,0 +1,113 @@
+"""The checks share a side load among the arms by rules of thumb. A space frame tells whether that is safe.
+
+Bushes lie between rocking freely and gripping their pins. Each extreme gives forces in equilibrium with the loads, and
+so does any blend of them. Ductile parts are safe if one blend keeps them all within their allowables (the lower-bound
+theorem) and neither extreme makes them yield. Screws must hold in both extremes.
+"""
+
+from functools import cache
+from itertools import product
+
+import numpy as np
+import pytest
+
+from assemblies.machines.scissor_lift import METHOD, masses
+from calcs.machines.scissor_lift import Duty
+from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.loads import Loading
+from calcs.method import attempt
+from tests.tools.lift_frame import Stack, stated_loads
+from tests.tools.space_frame import SHEAR, YOUNG, Frame, Section
+
+# Level, with people abreast; then pushed sideways, with people in line and abreast.
+CASES = [
+    {"sideways": sideways, "abreast": abreast, "is_far": is_far}
+    for (sideways, abreast), is_far in product(((False, True), (True, False), (True, True)), (False, True))
+]
+RELIEF = np.array([1.5 if case["sideways"] else 1.0 for case in CASES])
+DUTIES = [
+    Duty(),
+    Duty(stages=5, lift_height=6400),
+    Duty(0, 1000, 1200, 1300, 800, stages=1, slope=0, wind_pressure=0),
+    Duty(3, 1300, 1450, 1800, 970, stages=1, slope=0, safety_factor=3.4, wind_pressure=230e-6, folded_angle=18),
+    pytest.param(Duty(stages=2, lift_height=2700), marks=pytest.mark.slow),
+    pytest.param(Duty(stages=4, lift_height=5200), marks=pytest.mark.slow),
+    pytest.param(Duty(3, 1900, 4900, 2050, 1500, safety_factor=2.4, folded_angle=14), marks=pytest.mark.slow),
+]
+
+
+def utilisations(layout, checks, found):
+    """(arms, tubes, pins, sliding dados, screws; case), without relief. A boss carries nothing."""
+    arm, hole, pin = layout.arm, layout.sizes.boss_diameter, layout.sizes.joint_pin_diameter
+    area = arm.area - 2 * arm.wall * hole
+    strong = (arm.inertia - arm.wall * hole**3 / 6) * 2 / arm.height
+    weak = (arm.weak_inertia - 2 * arm.wall * hole * ((arm.width - arm.wall) / 2) ** 2) * 2 / arm.width
+    arms = np.abs(found.arms[:, 0]) / area + np.abs(found.arms[:, 4]) / strong + np.abs(found.arms[:, 5]) / weak
+    twisting = found.arms[:, 3] / (2 * arm.wall * (arm.height - arm.wall) * (arm.width - arm.wall))
+    outside, root = layout.cross_tube.outside, layout.cross_tube.bore + 2
+    tubes = np.sqrt((0.75, 1, 1) @ found.tubes[:, 3:] ** 2) * 32 * outside / (np.pi * (outside**4 - root**4))
+    pins = np.hypot(found.pins[:, 4], found.pins[:, 5]) * 32 / (np.pi * pin**3)
+    fixed, sliding = (np.hypot(each[:, 0], each[:, 2]) for each in (found.fixed, found.sliding))
+    screw = checks["dado_bolt.shear"].values["As"]
+    demands = {
+        "arm.stress": np.sqrt(arms**2 + 3 * twisting**2),
+        "cross_tube.weld": tubes,
+        "joint_pin.bending": pins,
+        "sliding_dado.bearing": sliding / (34.5 * pin),
+        "dado_bolt.shear": fixed / (4 * screw),
+    }
+    return np.array([demand.max(axis=0) / checks[name].capacity for name, demand in demands.items()])
+
+
+def judged(duty, sizes):
+    """By kind of part, the greatest utilisation: in the best blend, and in the worse extreme."""
+    layout, weighed = Layout(duty, sizes), masses(duty, sizes)
+    checks, best, extreme = {check.id: check for check in METHOD.checks(duty, sizes)}, [], []
+    for angle in layout.angles[[0, 7, -1]]:
+        cases = [list(stated_loads(layout, weighed, angle, **case)) for case in CASES]
+        loose, tight = (Stack(layout, angle, tight=tight).solve(cases) for tight in (False, True))
+        blends = np.array(
+            [utilisations(layout, checks, loose.towards(tight, share)) for share in np.linspace(0, 1, 11)]
+        )
+        best.append(blends[blends.max(axis=1).argmin(axis=0), :, range(len(CASES))].T / RELIEF)
+        extreme.append(blends.max(axis=0))
+    return np.max(best, axis=(0, 2)), np.max(extreme, axis=0)
+
+
+@cache
+def sized(duty, **imposed):
+    return attempt(METHOD, duty, imposed).sizes
+
+
+def test_the_frame_solves_a_cranked_cantilever():
+    frame, section = Frame(), Section(1000, 3e6, 2e6, 1e6)
+    root, knee, tip = frame.node(0, 0, 0), frame.node(800, 0, 0), frame.node(800, 500, 0)
+    frame.spring(root, (1e12,) * 3 + (1e18,) * 3)
+    frame.beam(root, knee, section), frame.beam(knee, tip, section)
+    loads = np.zeros((3, 6, 1))
+    loads[tip, 2] = 1000
+    frame.solve(loads)
+    sag = 1000 * ((800**3 + 500**3) / (3 * YOUNG * 2e6) + 500**2 * 800 / (SHEAR * 3e6))
+    assert frame.moved[6 * tip + 2, 0] == pytest.approx(sag)
+
+
+@pytest.mark.parametrize("duty", DUTIES)
+def test_the_frame_needs_the_same_push_as_the_plane_solver(duty):
+    layout, weighed = Layout(duty, sized(duty)), masses(duty, sized(duty))
+    found = Stack(layout, layout.lowest, tight=True).solve(
+        [list(stated_loads(layout, weighed, layout.lowest, **CASES[0]))]
+    )
+    assert found.push[0] == pytest.approx(Loading(layout, weighed).push[0, 0], rel=2e-3)
+
+
+@pytest.mark.parametrize("duty", DUTIES)
+def test_a_lift_that_passes_holds_as_a_space_frame(duty):
+    best, extreme = judged(duty, sized(duty))
+    assert best.max() <= 1
+    assert extreme[:4].max() < duty.safety_factor
+    assert (extreme[4] / RELIEF).max() <= 1
+
+
+def test_the_frame_fails_arms_that_are_one_size_too_small():
+    duty = DUTIES[1]
+    assert judged(duty, sized(duty, arm_section="RHS 160x80x5", lowest_angle=20.0))[0][0] > 1
