@@ -20,6 +20,9 @@ _GLAND = (body.gland_screws, body.gland_flange, body.gland_spigot, body.gland_wa
 _PISTON = (moving.piston_flanks, moving.piston_length, moving.piston_walls)
 _FLANGE = (mounting.mounting_screws, mounting.flange_thickness, mounting.flange_holes, mounting.flange_room)
 _TRUNNION = (mounting.journals, mounting.trunnion_welds, mounting.trunnion_fits)
+_SEALS = ("rod_guide", "rod_seal", "wiper", "gland_o_ring", "piston_guide", "piston_seal")
+_OF_ANY_LENGTH = frozenset(("cap", "head", "gland", "gland_screw", "piston", *_SEALS))
+_NO_DIGITS = str.maketrans("", "", "0123456789")
 
 
 def rod_judges(duty: Duty) -> tuple[Judge, ...]:
@@ -44,8 +47,12 @@ def judged(layout: Layout, judges: Iterable[Judge]) -> Checks:
 
 
 def role_in(parent: str, role: str) -> str:
-    """The role of a cylinder's part, or the id of its check, where the cylinder has the role `parent` in a machine."""
-    return f"{parent}.{role}" if parent else role
+    """The role of a cylinder's part, or the id of its check, where the cylinder has the role `parent` in a machine.
+
+    Numbered cylinders, such as ram1_cylinder and ram2_cylinder, differ only in length and share their other parts.
+    """
+    owner = parent.translate(_NO_DIGITS) if role in _OF_ANY_LENGTH else parent
+    return f"{owner}.{role}" if parent else role
 
 
 def checks(duty: Duty, sizes: Sizes, role: str = "", remedies: tuple[str, ...] = ()) -> tuple[Check, ...]:

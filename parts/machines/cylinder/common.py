@@ -13,7 +13,7 @@ from parts.forms import Form
 from parts.machines.cylinder.seals import seal_name
 from parts.machining import port_hole
 from parts.part import Part
-from parts.placement import Z, along, scaled
+from parts.placement import scaled
 
 RUN_OUT = Control(Symbol.RUN_OUT, 0.05, ("A",))
 SQUARE = Control(Symbol.PERPENDICULARITY, 0.05, ("A",))
@@ -57,6 +57,8 @@ def _groove(parent: str, role: str, seat: Seat) -> Groove:
 
 def port(opening: Opening, name: str, origin: float, reach: float, **more: Any) -> Holes:
     """In a part whose own z = 0 lies at the level `origin`."""
-    point, inwards = along(opening.point, Z, -origin), scaled(opening.outwards, -1)
+    x, y, level = opening.point
+    # Rounded, so that the heads of cylinders with different strokes are equal to the last bit.
+    point, inwards = (x, y, round(level - origin, 6)), scaled(opening.outwards, -1)
     depth = opening.spot_face_depth
     return port_hole(opening.port, point, inwards, spot_face_depth=depth, reach=reach, note=f"Port {name}", **more)
