@@ -1,7 +1,7 @@
 """Finds the joints of a weldment of square-set plates, so that none is left without a weld."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 from assemblies.model import Seam
@@ -12,6 +12,7 @@ from parts.placement import Vec3
 
 _TOUCH = 1e-3
 _ROOT_FACE, _ROOT_GAP, _BEVEL = 2.0, 2.0, 45.0
+_RETURN = 80.0  # a joint no longer than this is only the end of a longer one between the same parts
 _MOST_POINTS = 24
 
 
@@ -33,6 +34,7 @@ class _Edge(NamedTuple):
 
 
 class _Body(NamedTuple):
+    piece: Piece
     role: str
     box: Box
     edges: tuple[_Edge, ...]
@@ -58,7 +60,7 @@ def _body(piece: Piece) -> _Body:
             sides = abs(a - d), abs(b - e), abs(c - f)
             box = (min(a, d), min(b, e), min(c, f)), (max(a, d), max(b, e), max(c, f))
             edges.append(_Edge(sides.index(min(sides)), box))
-    return _Body(piece.part.role, box_of(piece), tuple(edges))
+    return _Body(piece, piece.part.role, box_of(piece), tuple(edges))
 
 
 def _touch(first: Box, second: Box) -> bool:
@@ -77,6 +79,19 @@ def _sides(box: Box) -> list[float]:
     return sorted(end - start for start, end in zip(*box, strict=True))
 
 
+def _has_metal_at(body: _Body, contact: Box, axis: int) -> bool:
+    """A U frame or a slide does not fill its box."""
+    form, (low, high) = body.piece.part.form, contact
+    assert isinstance(form, Plate | Block)
+    if len(form.outline.corners) <= 4:
+        return True
+    middle = [(start + end) / 2 for start, end in zip(low, high, strict=True)]
+    middle[axis] += 0.5 if abs(low[axis] - body.box[0][axis]) < _TOUCH else -0.5
+    x, y, _ = body.piece.placement.local_point((middle[0], middle[1], middle[2]))
+    sides = pairwise((form.outline.corners[-1], *form.outline.corners))
+    return sum((a.y > y) != (b.y > y) and x < a.x + (y - a.y) * (b.x - a.x) / (b.y - a.y) for a, b in sides) % 2 == 1
+
+
 def _landings(edged: _Body, other: _Body) -> Iterator[tuple[_Kind, Box]]:
     """Where one piece's edges lie on the outside of the other's box."""
     c, d = other.box
@@ -85,7 +100,7 @@ def _landings(edged: _Body, other: _Body) -> Iterator[tuple[_Kind, Box]]:
             low = max(a[0], c[0]), max(a[1], c[1]), max(a[2], c[2])
             high = min(b[0], d[0]), min(b[1], d[1]), min(b[2], d[2])
             _, width, length = _sides((low, high))
-            if width > 1:
+            if width > 1 and _has_metal_at(other, (low, high), axis):
                 yield _Kind(edged.role, other.role, round(width, 1), float(round(length))), (low, high)
 
 
@@ -106,7 +121,10 @@ def _weld(joint: Joint, kind: _Kind, runs: int) -> Weld:
 
 
 def seams(pieces: Sequence[Piece], joints: Mapping[str, Joint], otherwise: Joint) -> Iterator[Seam]:
-    """One for each set of like joints, in the order of welding. Each part's longest has points, and so a symbol."""
+    """One for each set of like joints, in the order of welding. Each part's longest has points, and so a symbol.
+
+    `joints` are by the role that is set later, or by "<edged role> to <other role>".
+    """
     bodies = [_body(piece) for piece in pieces]
     found: dict[str, dict[_Kind, list[Box]]] = {}
     for index, body in enumerate(bodies):
@@ -118,5 +136,8 @@ def seams(pieces: Sequence[Piece], joints: Mapping[str, Joint], otherwise: Joint
         main = max(met, key=lambda kind: kind.length)
         points = [point for contact in met[main] for point in _points(contact)]
         for kind, contacts in met.items():
+            if kind.length <= _RETURN and any(each[:2] == kind[:2] and each.length > _RETURN for each in met):
+                continue
+            joint = joints.get(f"{kind.edged} to {kind.other}") or joints.get(role, otherwise)
             arrows = tuple(points[:: len(points) // _MOST_POINTS + 1]) if kind is main else ()
-            yield Seam(_weld(joints.get(role, otherwise), kind, len(contacts)), (kind.edged, kind.other), arrows)
+            yield Seam(_weld(joint, kind, len(contacts)), (kind.edged, kind.other), arrows)

@@ -7,7 +7,6 @@ from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, s
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET
-from calcs.machines.baler.checks_lid import WEB_FILLET
 from calcs.machines.baler.layout import Layout, Ram
 from parts.features import Stage
 from parts.machines.baler import body as body_parts
@@ -20,7 +19,11 @@ from parts.placement import MINUS_X, MINUS_Z, Vec3, X, Y, Z
 _PAINT = "Blast Sa 2½; epoxy primer and polyurethane, 120 µm, RAL {}. Mask threads, bores and faces under liners"
 _EVERY_JOINT = (
     "Set the pieces in the order of the cut list, and weld in the order of the schedule. Symbols show each piece's "
-    "longest joint; the schedule gives them all. Bevel both sides to equal depths, and back-gouge the root."
+    "longest joint; the schedule gives them all. Return each weld round the end of its piece."
+)
+_BEVELS = (
+    "The pieces are cut to touch: take the root gap off the bevelled edge. Make double bevels equal, and gouge their "
+    "roots."
 )
 _LINER_HOLES = "Plug the tapped holes against spatter, and chase them last. Offer up each liner before painting."
 _TORCH_ROOM = 100.0
@@ -97,7 +100,9 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
     ]
     light, (x, z), duty = Joint(FILLET), baler.hinge, baler.duty
     joints = dict.fromkeys(("rear_foot", "pad"), light) | {"lock_plate": Joint(FILLET, both_sides=False)}
-    joints |= dict.fromkeys(("sill", "keeper", "housing_side", "slide", "lower_slide"), SINGLE_BEVEL)
+    joints |= dict.fromkeys(
+        ("sill", "keeper", "housing_side", "slide", "lower_slide", "housing_flat to portal"), SINGLE_BEVEL
+    )
     if baler.inside_width - baler.sizes.pedestal_thickness - 2 * baler.bearing.centre < 2 * _TORCH_ROOM:
         joints["pedestal"] = SINGLE_BEVEL
     radius = baler.sizes.hub_outside / 2
@@ -121,12 +126,13 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
         measures=_body_measures(baler),
         notes=(
             _EVERY_JOINT,
+            _BEVELS,
             _LINER_HOLES,
             "[[floor]], [[door_wall]], [[apron]] and both bulkheads are pulled through their thickness: EN 10164 Z25.",
             "Weld [[window_sill]] and [[window_jamb]] along their outer edges only, and grind them flush.",
             "Grind the welds inside the chamber, the housing, the slides and the lock guides flush.",
             "Hold the chamber's and the housing's inside sizes to +1/0, flat within 0.5: the rams run with 1 of play.",
-            "Set both slides, [[sill]] and [[keeper]] on the door and the lock bolts themselves, with shims of 0.5.",
+            "Set both slides, [[sill]] and [[keeper]] on the door and the lock bolts themselves, with the play drawn.",
             "Weld the slides with [[door_plate]] screwed to them.",
         ),
         seams=(
@@ -144,8 +150,7 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
 def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
     (face, *others), sizes, (x, z) = lid_parts.lid_box(baler), baler.sizes, baler.hinge
     plates = [*tapped_for(covers, [face]), *others]
-    web = Joint(math.ceil(WEB_FILLET * sizes.lid_web_thickness))
-    joints = {"lid_web": web, "nose": web, "saddle": DOUBLE_BEVEL}
+    joints = dict.fromkeys(("nose", "saddle"), DOUBLE_BEVEL)
     (count, gap), width, eye = baler.lid_bays, baler.duty.chamber_width, baler.eye()
     edge = (width - baler.saddle_gap) / 2 - sizes.saddle_thickness - count * (gap + sizes.lid_web_thickness)
     across, half_round = width - 2 * INSET, round(math.pi * (baler.heel - HEEL))
@@ -173,7 +178,9 @@ def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
         ),
         notes=(
             _EVERY_JOINT,
-            "Weld the webs from the middle outwards, each to [[hub]] before the next is threaded on; the covers last.",
+            _BEVELS,
+            "Weld the webs from the middle outwards, from their outer sides, each to [[hub]] "
+            "before the next is threaded on; the covers last.",
             "Grind the top flat under [[stop]] and the locks, and the heel's welds flush.",
             "Drill a vent of Ø6 into each closed bay.",
             _LINER_HOLES,
@@ -187,7 +194,7 @@ def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
 
 def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
     plates, role = tapped_for(covers, ram_box(baler, which)), which.role
-    skins = dict.fromkeys((f"{role}_skin", f"{role}_inner_skin"), SINGLE_BEVEL)
+    outer = (f"{role}_{inner}{piece}" for inner in ("", "inner_") for piece in ("web", "skin"))
     return Weldment(
         role=role,
         name=f"Ram {role[-1]}",
@@ -195,11 +202,12 @@ def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
         views=(View(MINUS_Z, Y), View(X, cut_at=(which.length / 2, 0, 0)), View(Y)),
         notes=(
             _EVERY_JOINT,
+            _BEVELS,
             "Weld from the middle outwards, each bay's web before its skins. Grind the outside flush.",
             "Drill a vent of Ø6 into each closed bay.",
             _LINER_HOLES,
         ),
-        seams=tuple(seams(plates, skins, DOUBLE_BEVEL)),
+        seams=tuple(seams(plates, dict.fromkeys(outer, SINGLE_BEVEL), DOUBLE_BEVEL)),
         welding=_WELDING,
         coating=_PAINT.format(2004),
     )

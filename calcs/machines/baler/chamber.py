@@ -205,7 +205,7 @@ class Chamber:
         count = max(bays(span, self.sizes.rib_pitch), 2)
         pitch = round_pitch(span / count, self.sizes.rib_pitch)
         middles = (start + span / 2 + (i - count / 2) * pitch for i in range(1, count))
-        return tuple(middle - self.sizes.rib_thickness / 2 for middle in middles)
+        return tuple(float(round(middle - self.sizes.rib_thickness / 2)) for middle in middles)
 
     # The door
 
@@ -220,7 +220,7 @@ class Chamber:
 
     @property
     def lip_face(self) -> float:
-        return self.door_axis + self.sizes.door_thickness / 2 + PLAY / 2
+        return self.door_axis + self.sizes.door_thickness / 2 + PLAY
 
     @property
     def slide_width(self) -> float:

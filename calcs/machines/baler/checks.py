@@ -109,12 +109,14 @@ def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict
 
 
 def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
-    """Steps of the keys that bear on every failure; or if none does, of each failure's likeliest key together."""
+    """Steps of the keys that bear on every failure, and of each failure's likeliest key together."""
     worst_first = [check for check in sorted(failed, key=lambda check: -check.utilisation) if check.remedies]
     open_keys = [[name for name in check.remedies if _eased(duty, failed, name, 1)] for check in worst_first]
     common = [name for names in open_keys[:1] for name in names if all(name in others for others in open_keys)]
     together = list(dict.fromkeys(names[0] for names in open_keys if names))
     choices = [[name] for name in common[:_MOST_KEYS_TRIED]]
-    for names in choices + [together] * (len(together) > 1):
+    if together and all([name] not in choices for name in together):
+        choices.append(together)
+    for names in choices:
         steps = ([_eased(duty, failed, name, share) for name in names] for share in _SHARES_TRIED)
         yield [{name: value for change in changes for name, value in change.items()} for changes in steps]

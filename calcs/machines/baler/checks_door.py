@@ -39,7 +39,7 @@ def slides(baler: Layout) -> Checks:
     """Each takes half of ram 2's force, and carries it across the window to the portal and the end wall."""
     sizes, load, width = baler.sizes, halved("P", loads.ram_force(baler)), baler.duty.bale_width
     thickness, depth = sizes.slide_thickness, baler.slide_width
-    steel, length, arm = body_steel(baler, thickness + LIP_LAP + 5), width + 2 * thickness, (LIP_LAP + PLAY) / 2
+    steel, length, arm = body_steel(baler, thickness + LIP_LAP + 5), width + 2 * thickness, LIP_LAP / 2 + PLAY
     along, lip = bar(length, thickness), levered(load, stated("e", arm))
     yield bent(
         "slide.lip", "Slide: its lip", steel, lip, along, shear=over_bar("τ", load, length, thickness), also=_LOWER

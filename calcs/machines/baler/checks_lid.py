@@ -12,7 +12,6 @@ from calcs.machines.baler.checks_rams import socket
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.strength import (
     BUTT_FACTOR,
-    FILLET_FACTOR,
     LID_KEYS,
     LOAD_KEYS,
     bent,
@@ -38,8 +37,6 @@ from calcs.machines.baler.working import (
 )
 from calcs.machines.cylinder.judging import Checks
 from calcs.machines.cylinder.steel import from_bar, from_plate, from_tube
-
-WEB_FILLET = 0.7  # the leg of the fillets on each side of a web, over its thickness
 
 
 def _pin(role: str, title: str, baler: Layout, diameter: float, load: Worked, lever: Worked) -> Check:
@@ -109,9 +106,8 @@ def lid_box(baler: Layout) -> Checks:
     shear = worked("τ", share.value / (web * (depth + COVER)), "{V}/({b}·({h} + {tc}))")
     one = box_section((pitch, wall), (web, depth), COVER)
     yield bent("lid_web.uplift", "Lid: webs over the bale", steel, moment, one, shear=shear)
-    leg, length = WEB_FILLET * web, depth + COVER
-    throat = worked("A", 2 * 0.7 * leg * length, "2·0.7·{z}·{l}", z=leg, l=length)
-    yield loaded("lid_web.weld", "Lid: webs' welds to the nose", steel, share, throat, weld=FILLET_FACTOR)
+    throat = worked("A", web * (depth + COVER), "{b}·({h} + {tc})", b=web, h=depth, tc=COVER)
+    yield loaded("lid_web.weld", "Lid: webs' welds to the nose", steel, share, throat, weld=BUTT_FACTOR)
 
 
 def nose(baler: Layout) -> Checks:

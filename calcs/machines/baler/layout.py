@@ -292,7 +292,7 @@ class Layout(Chamber):
         bush = round_up(journals.journal_diameter + 2 * journals.root_radius + 8)
         half, foot = round_up(0.7 * bush), round_up(2.5 * major)
         offset = round_up(half + cap_screw(major).head_diameter / 2 + 10)
-        width = float(max(int(journals.journal_length - PLAY), 1))
+        width = 2.0 * max(int((journals.journal_length - PLAY) / 2), 1)
         length = screw_length(major, foot + ENGAGEMENT * major)
         centre = journals.side / 2 + PLAY + width / 2
         return Bearing(bush, width, half, offset, round_up(offset + 1.5 * major), foot, length, centre)
@@ -364,7 +364,7 @@ class Layout(Chamber):
     @property
     def slide_reach(self) -> float:
         """From the channel's axis to the back of a slide."""
-        return self.duty.bale_height / 2 + DOOR_LAP + PLAY / 2 + self.sizes.slide_thickness
+        return self.duty.bale_height / 2 + DOOR_LAP + PLAY + self.sizes.slide_thickness
 
     @cached_property
     def lock_drive(self) -> Drive:

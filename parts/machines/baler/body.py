@@ -8,6 +8,7 @@ from calcs.machines.baler.drives import Drive
 from calcs.machines.baler.layout import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
+from calcs.standards.tables import round_up
 from calcs.standards.threads import metric
 from parts.features import Control, Face, Feature, Holes, Pocket, Side, Stage, Step, Symbol, circle_points
 from parts.forms import Turned
@@ -93,7 +94,9 @@ def ribs(baler: Layout) -> Iterator[Piece]:
 
 def top_beam(baler: Layout) -> Piece:
     outline = box((baler.rib_face, baler.front), around(baler.duty.chamber_width / 2, baler.inside_width))
-    return _plate(baler, "top_beam", "Top beam", Z, outline, around(baler.hinge[1], baler.sizes.top_beam_thickness))
+    thickness = baler.sizes.top_beam_thickness
+    under = round(baler.hinge[1] - thickness / 2)
+    return _plate(baler, "top_beam", "Top beam", Z, outline, (under, under + thickness))
 
 
 def _seat(moved: Drive, frame: Placement, thickness: float, *, outer: float, stage: Stage) -> Iterator[Feature]:
@@ -160,7 +163,7 @@ def window_facings(baler: Layout) -> Iterator[Piece]:
 
 def lock_guides(baler: Layout) -> Iterator[Piece]:
     sizes, behind, gap = baler.sizes, (baler.end_face, baler.rib_face), baler.lock_gap
-    low, high, thickness = baler.top + PLAY / 2, baler.top + sizes.lock_side + 1.5 * PLAY, sizes.keeper_thickness
+    low, high, thickness = baler.top + PLAY, baler.top + sizes.lock_side + 2 * PLAY, sizes.keeper_thickness
     outline, over = box(behind, (-sizes.liner_thickness, high)), around(0, baler.lock_width)
     cheek = _plate(baler, "cheek", "Lock cheek", Y, outline, (gap / 2, baler.lock_width / 2))
     sill = _plate(baler, "sill", "Lock sill", Z, box(behind, around(0, gap)), (low - thickness, low))
@@ -176,7 +179,7 @@ def lock_guides(baler: Layout) -> Iterator[Piece]:
 def slides(baler: Layout) -> Iterator[Piece]:
     middle, wall, thickness = baler.duty.bale_height / 2, baler.door_face - PLAY, baler.sizes.slide_thickness
     back, lip, outside = baler.slide_reach, baler.lip_face, baler.lip_face + thickness
-    way, tip = back - thickness, back - thickness - LIP_LAP - PLAY / 2
+    way, tip = back - thickness, back - thickness - LIP_LAP - PLAY
     section = [(wall, way), (lip, way), (lip, tip), (outside, tip), (outside, back), (wall, back)]
     across, thread = (baler.portal_face, baler.slide_end), metric(baler.sizes.door_screw_diameter)
     depth = baler.door_screw_length - baler.sizes.door_plate_thickness + 3
@@ -221,12 +224,12 @@ def feet(baler: Layout) -> Iterator[Piece]:
     across = baler.rear + 150, baler.rear + 150 + sizes.rib_thickness
     outline = box(around(width / 2, baler.inside_width), (level, -baler.skin))
     yield _plate(baler, "rear_foot", "Rear foot", X, outline, across)
-    length = max(_PAD_SIDES[0], sizes.portal_thickness + 160)
+    length = round_up(max(_PAD_SIDES[0], sizes.portal_thickness + 160), 10)
     holes = Holes(ANCHOR + 4, PAD, tuple((x, 0.0, level) for x in around(0, length - 70)), MINUS_Z)
     outline = box(around(0, length), around(0, _PAD_SIDES[1]))
     pad = _plate(baler, "pad", "Foot pad", Z, outline, (level - PAD, level), holes)
     for x in (sum(across) / 2, baler.portal_face - sizes.portal_thickness / 2):
-        yield from (pad.moved(x, y) for y in around(width / 2, width - _PAD_SIDES[1]))
+        yield from (pad.moved(round(x), y) for y in around(width / 2, width - _PAD_SIDES[1]))
 
 
 def bosses(baler: Layout) -> Iterator[Piece]:

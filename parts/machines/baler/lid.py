@@ -64,12 +64,12 @@ def lid_box(baler: Layout) -> Iterator[Piece]:
     wide, low = around(middle, duty.chamber_width - 2 * INSET), duty.bale_height + baler.skin
     outline = box((x, end + sizes.nose_thickness), wide)
     yield _plate(baler, "lid_face", "Lid's face", Z, outline, (low - sizes.wall_thickness, low))
+    yield _plate(baler, "nose", "Lid's nose", X, box(wide, (low, baler.top)), (end, end + sizes.nose_thickness))
     saddle, plain, inner = _saddle(baler), _web(baler, "lid_web", "Lid's web", web), baler.saddle_gap / 2
     yield from (saddle.moved(y=middle + inner), saddle.moved(y=middle - inner - sizes.saddle_thickness))
     starts = [inner + sizes.saddle_thickness + index * (gap + web) for index in range(count)]
     for start in starts:
         yield from (plain.moved(y=middle + start + gap), plain.moved(y=middle - start - gap - web))
-    yield _plate(baler, "nose", "Lid's nose", X, box(wide, (low, baler.top)), (end, end + sizes.nose_thickness))
     level = baler.top - COVER, baler.top
     cover = _plate(baler, "lid_cover", "Lid's cover", Z, box((x, end), (0, gap)), level)
     for start in starts:

@@ -72,7 +72,7 @@ def laid(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> Piece:
 
 
 def _housing_liners(baler: Layout) -> Iterator[Piece]:
-    duty, ends = baler.duty, (baler.housing_end + 20, -baler.skin)
+    duty, ends = baler.duty, (10 * math.ceil((baler.housing_end + baler.skin) / 10 + 2) - baler.skin, -baler.skin)
     length, y = ends[1] - ends[0], sum(ends) / 2
     x, height = baler.channel + duty.bale_width / 2, duty.bale_height
     flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", duty.bale_width, length)
@@ -105,7 +105,7 @@ def body_liners(baler: Layout) -> Iterator[Piece]:
     thickness = baler.sizes.liner_thickness
     end = liner(baler, "end_liner", "End liner", width, height + thickness, thickness=baler.sizes.end_liner_thickness)
     yield laid(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
-    rear = baler.rear + 20
+    rear = start - 10 * int((start - baler.rear) / 10 - 2)
     strip, x = liner(baler, "way_liner", "Liner of ram 1's way", start - rear, STRIP), (start + rear) / 2
     for y in around(width / 2, way_pitch(baler)):
         yield from (laid(strip, (x, y, 0), Z, X), laid(strip, (x, y, height), MINUS_Z, X))

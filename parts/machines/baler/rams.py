@@ -55,7 +55,7 @@ def ram_box(baler: Layout, ram: Ram) -> Iterator[Piece]:
 
 def ram_liners(baler: Layout, ram: Ram) -> Iterator[Piece]:
     yield laid(liner(baler, *_named(ram, "liner"), ram.width, ram.height), (ram.length, 0, 0), X, Y)
-    length = ram.length - baler.skin - 15
+    length = 10 * int((ram.length - baler.skin) / 10 - 1)
     strip = liner(baler, *_named(ram, "wear_strip"), length, WEAR_STRIP, bare_start=baler.ram_rear_thickness)
     x = length / 2
     for y in around(0, ram.strip_pitch):
