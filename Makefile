@@ -6,11 +6,12 @@ N ?= 10
 SEED ?= 1
 MACHINES ?=
 ONLY ?=
+PACKS ?= out/installed
 
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(if $(filter .venv,$(VENV)),.venv/ready)
 
-.PHONY: demo test test-slow lint inspect soak survey bench benchmark setup
+.PHONY: demo test test-slow test-install lint inspect soak survey bench benchmark setup
 
 demo: $(READY)
 	$(BIN)/python -m ramwright build track-press
@@ -20,6 +21,9 @@ test: $(READY)
 
 test-slow: $(READY)
 	$(BIN)/python -m pytest -q -m slow -n 2 --dist loadfile
+
+test-install: $(READY)
+	$(BIN)/python -m tests.tools.install --packs "$(PACKS)" --machine $(MACHINES)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -24,3 +24,4 @@ class Chart(NamedTuple):
     x_label: str
     currency: str
     series: tuple[Series, ...]
+    names: tuple[str, ...] = ()  # of the points at x = 1, 2, ..., in place of those numbers

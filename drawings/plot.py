@@ -53,7 +53,12 @@ def draw(chart: Chart, kind: str) -> bytes:
         _curves(panels[1], chart, "Mass, kg", lambda point: point.mass)
         _mark_cheapest(panels[0], chart)
         keyed = _draw_strips(panels[2], strips) if strips else []
-        if not chart.series[0].joined:
+        if chart.names:
+            is_crowded = len(chart.names) * max(map(len, chart.names)) > _LETTERS_ACROSS * 0.8
+            slant: Any = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"} if is_crowded else {}
+            panels[-1].set_xticks(range(1, len(chart.names) + 1), chart.names, **slant)
+            panels[-1].set_xlim(0.5, len(chart.names) + 0.5)
+        elif not chart.series[0].joined:
             panels[-1].xaxis.set_major_locator(MaxNLocator(integer=True))
         panels[-1].set_xlabel(chart.x_label)
         panels[0].set_title(chart.title, loc="left", fontsize=13, fontweight="bold")

@@ -14,6 +14,7 @@ from ramwright import manifest, tasks
 from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine
 from ramwright.costing.workbook import workbook
 from ramwright.design import Design, Makings, PriceSource, SpecSource, check, failure
+from ramwright.machines import machine_named
 from ramwright.paths import diagram_entry, diagram_paths, part_paths, pose_paths
 from ramwright.tables import write_table
 from ramwright.target import require_free, write_pack
@@ -155,14 +156,15 @@ def _clash_check(count: int) -> Check:
 
 def _documents(design: Design, makings: Makings) -> dict[str, bytes]:
     """Excel takes a CSV file for UTF-8 only if it has a byte-order mark."""
-    prices = makings.costing.prices.to_csv()
+    prices, keys = makings.costing.prices.to_csv(), machine_named(design.spec.machine).duty_keys
+    duty = {name: keys[name].show(value) for name, value in design.duty.items() if value is not None}
     return {
         "spec.toml": design.spec.to_toml().encode(),
         "prices.csv": prices.encode("utf-8" if prices.isascii() else "utf-8-sig"),
         "bom.csv": _csv(BomLine, design.bom),
         "materials.csv": _csv(MaterialLine, design.materials),
         "operations.csv": _csv(OperationLine, design.operations),
-        "bom.xlsx": workbook(design.title, makings.register, makings.costing, failing=not design.passed),
+        "bom.xlsx": workbook(design.title, makings.register, makings.costing, failing=not design.passed, duty=duty),
     }
 
 
