@@ -11,7 +11,7 @@ PACKS ?= out/installed
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(if $(filter .venv,$(VENV)),.venv/ready)
 
-.PHONY: demo test test-slow test-install lint inspect soak survey bench benchmark setup
+.PHONY: demo test test-slow test-install lint inspect inspect-installed soak survey bench benchmark setup
 
 demo: $(READY)
 	$(BIN)/python -m ramwright build track-press
@@ -33,6 +33,9 @@ lint: $(READY)
 
 inspect: $(READY)
 	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --landmarks --machine $(MACHINES)
+
+inspect-installed: $(READY)
+	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --packs "$(PACKS)" --machine $(MACHINES)
 
 soak: $(READY)
 	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --count $(N) --seed $(SEED) --machine $(MACHINES)

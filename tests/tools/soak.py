@@ -15,7 +15,6 @@ import ramwright
 from ramwright.machines import machine_named
 from tests.tools.duties import duties, rota
 
-SECTIONS = "solids,sheets,cuts,assembly,bom"
 DRAWS = 2000  # before a choice is taken to have no passing duty
 TIMEOUT = 1500  # s
 
@@ -67,9 +66,14 @@ def trial(inspector, case):
     with tempfile.TemporaryDirectory() as folder:
         pack = str(Path(folder, "pack"))
         build = ["-m", "ramwright", *arguments, "--out", pack, "--jobs", "1"]
-        faults = faults_of(build) or faults_of([inspector, pack, "--only", SECTIONS])
+        faults = faults_of(build) or faults_of([inspector, pack])
     heading = f"{'FAULT' if faults else 'ok':5} {time.monotonic() - started:3.0f} s  ramwright {shlex.join(arguments)}"
     return not faults, "\n    ".join([heading, *faults])
+
+
+def inspected(inspector, pack):
+    faults = faults_of([inspector, pack])
+    return not faults, "\n    ".join([f"{'FAULT' if faults else 'ok':5} {pack}", *faults])
 
 
 def faults_of(arguments):
@@ -85,6 +89,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--inspector", type=Path, required=True)
     parser.add_argument("--landmarks", action="store_true", help="the fixed duties in place of seeded ones")
+    parser.add_argument("--packs", type=Path, help="inspect PACKS/MACHINE, already built")
     parser.add_argument("--count", type=int, default=10, help="seeded duties for each machine")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--machine", nargs="*", choices=ramwright.machine_names(), help="by default all")
@@ -93,13 +98,16 @@ def main():
     if not options.inspector.is_file():
         sys.exit(f"There is no inspector at {options.inspector}. Give its path: make soak INSPECTOR=PATH")
     machines = options.machine or ramwright.machine_names()
-    if options.landmarks:
+    judge = inspected if options.packs else trial
+    if options.packs:
+        cases = [options.packs / machine for machine in reversed(machines)]  # the largest first
+    elif options.landmarks:
         cases = [case for case in landmarks() if case[0] in machines]
     else:
         cases = [case for machine in machines for case in passing_duties(machine, options.count, options.seed)]
     sound = 0
     with ThreadPoolExecutor(options.jobs) as pool:
-        for passed, report in pool.map(partial(trial, options.inspector), cases):
+        for passed, report in pool.map(partial(judge, options.inspector), cases):
             sound += passed
             print(report, flush=True)
     print(f"{sound} of {len(cases)} packs have no fault.")
