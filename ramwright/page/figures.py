@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from calcs.check import UNBOUNDED, Check
+from calcs.check import LEAST_CAPACITY, UNBOUNDED, Check
 from ramwright.costing.figures import rounded
 
 _OFF_SCALE = 100  # utilisation
@@ -30,7 +30,8 @@ def utilisation(check: Check) -> str:
 def against_limit(check: Check) -> str:
     if check.demand >= UNBOUNDED:
         return "No metal is left to carry the load"
-    return f"{figure(check.demand)} of {figure(check.capacity)} {check.unit}".strip()
+    limit = 0 if check.capacity <= LEAST_CAPACITY else check.capacity  # which stands for none
+    return f"{figure(check.demand)} of {figure(limit)} {check.unit}".strip()
 
 
 def share(part: Decimal, whole: Decimal) -> str:
