@@ -14,9 +14,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from parts.bodies import Body, Prism, Revolved, additions, host, mitre_length, offcuts, removals
-from parts.forms import Form, Member
+from parts.forms import Block, Form, Member, Plate
 from parts.outline import Outline
 from parts.placement import Placement, Vec3
+from parts.plain_holes import plain_holes
+from parts.profiles import hole_profile
 
 Floats: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
@@ -29,6 +31,9 @@ _LARGE_SHARE = 0.1  # of its host's volume: a sampling error in a feature this b
 @lru_cache(maxsize=512)
 def volume(form: Form) -> float:
     """In mm³."""
+    if isinstance(form, Plate | Block) and (plain := plain_holes(form)):
+        rest = replace(form, features=tuple(each for each in form.features if each not in plain))
+        return volume(rest) - sum(len(each.points) * hole_profile(each, 0.0).revolved_volume for each in plain)
     base = host(form)
     total = base.volume
     if isinstance(form, Member):  # by symmetry, a mitre takes half of the length that it spans
