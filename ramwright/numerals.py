@@ -25,11 +25,11 @@ _RAISED = "[⁰¹²³⁴-⁹]"
 _FRACTION = (
     r"(?:(?P<whole>[0-9]+)(?:[ -]+| ?\+ ?|\.(?=[0-9]+/(?:[248]|16|32|64)\b)))?(?P<top>[0-9]+) ?/ ?(?P<bottom>[0-9]+)"
 )
-_POWER = r"10\^(?P<power>[+-]?[0-9]{1,3})(?![0-9])"
+_POWER = r"10(?:\^|\*\*)(?P<power>[+-]?[0-9]{1,3})(?![0-9])"
 _DIGITS = r"(?P<digits>[.,]?[0-9]+(?:(?:[.,_ ]|'(?=[0-9]{3}))[0-9]+)*\.?)"  # 1'250 is Swiss, 5'6" is not
-_EXPONENT = r"(?:(?:[eE]| ?[xX×*·] ?10\^)(?P<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
+_EXPONENT = r"(?:(?:[eE]| ?[xX×*·] ?10(?:\^|\*\*))(?P<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
 _NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|{_POWER}|{_DIGITS}{_EXPONENT})")
-_RAISED_POINT = re.compile(r"(?<=[0-9])·(?!10\^)(?=[0-9])")
+_RAISED_POINT = re.compile(r"(?<=[0-9])·(?!10[*^])(?=[0-9])")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # The second form is the Indian one: 12,50,000.
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,'_ ])[0-9]{3}(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")

@@ -16,12 +16,14 @@ from ramwright.units import EXAMPLES, kind_of, readings, unit_size
 _FIGURES = 12
 _LARGEST_COUNT = 500  # each piece is modelled
 # A spreadsheet writes TRUE and FALSE in its own language.
-_FLAGS = dict.fromkeys(re.split(" ", "true yes y on 1 wahr ja vrai oui verdadero verdadeiro vero waar sí si"), True)
-_FLAGS |= dict.fromkeys(re.split(" ", "false no n off 0 falsch nein faux non falso onwaar"), False)
+_FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar"), True)
+_FLAGS |= dict.fromkeys(("false", "no", "n", "off", "0", "falsch", "faux", "falso", "onwaar"), False)
 _DIAMETER = re.compile(r"^(?:[Øø⌀∅Φφ]|dia(?:m|meter)?\b\.?) ?| (?:[Øø⌀∅]|dia(?:m|meter)?\.?)$", re.IGNORECASE)
 _PHASES = re.compile(r"^3 ?[x×~] ?(?=[0-9])| ?(?:3 ?~|3[ -]?ph(?:ase)?)$", re.IGNORECASE)
 _UNIT_FIRST = re.compile(r"(?!M )([^\W\d][^\s,+-]*) ([0-9][0-9.,' ]*)")  # as old catalogues print; M 20 is a thread
-_TWO_TERMS = re.compile(r"(?:('|ft\.?|feet|foot) ?-|([^0-9-]+?)) ?([0-9].*)")  # any other hyphen is of a range
+_TWO_TERMS = re.compile(
+    r"(?:('|ft\.?|feet|foot) ?-|([^0-9-]+?)(?:,| and)?) ?([0-9].*)"
+)  # any other hyphen is of a range
 _ROUND_THOUSANDS = re.compile(r"([1-9][0-9]{0,2})\.([0-9]{2}0)(?![0-9.,eE])(.*)")
 _MULTIPLES = {"thousand": 1e3, "million": 1e6}
 

@@ -22,12 +22,13 @@ _LENGTHS = {
 _TONNE = "t tn te tm mt tonne tonnen tonelada metricton metrictonne tonmetric tonsmetric megagram т"
 _KILOGRAM = "kg kgr kilo kilogram kilogramme kilogramm kilogramo кг"
 _POUND = "lb pound #"
-_SHORT_TON = "shortton uston netton shtn tonus tonsus tonshort tonsshort"
-_LONG_TON = "longton ukton imperialton impton grosston tonuk tonsuk tonlong tonslong tonimperial tonsimperial"
+_SHORT_TON = "shortton uston usshortton netton shtn tonus tonsus tonshort tonsshort"
+_LONG_TON = "longton ukton uklongton britishton imperialton impton grosston"
+_LONG_TON += " tonuk tonsuk tonlong tonslong tonimperial tonsimperial"
 
 
 def _weights(masses: str) -> str:
-    """A mass stands for its weight, with or without a word to say so."""
+    """A mass and its weight stand for each other, with or without a word to say which is meant."""
     endings = ("", "f", "force", "sforce", "weight")
     return " ".join(f"{mass}{ending}" for mass in masses.split() for ending in endings)
 
@@ -70,10 +71,10 @@ _PRESSURES = {
 }
 _MASSES = {
     "gram": "g gram gramme",
-    "kilogram": _KILOGRAM,
-    "metric_ton": _TONNE,
+    "kilogram": f"{_weights(_KILOGRAM)} kp",
+    "metric_ton": _weights(_TONNE),
     "ounce": "oz ounce",
-    "pound": f"{_POUND} lbm",
+    "pound": f"{_weights(_POUND)} lbm",
     "stone": "stone",
     "short_ton": _SHORT_TON,
     "long_ton": _LONG_TON,
@@ -93,7 +94,15 @@ _ANGLES = {
     "milliradian": "mrad milliradian",
     "grade": "gon",
 }
-_SPEEDS = {"inch / second": "ips", "inch / minute": "ipm", "foot / second": "fps", "foot / minute": "fpm"}
+_SPEEDS = {
+    "inch / second": "ips",
+    "inch / minute": "ipm",
+    "foot / second": "fps",
+    "foot / minute": "fpm",
+    "meter / second": "mps",
+    "meter / minute": "mpm",
+    "kilometer / hour": "kph kmh",
+}
 _VOLUMES = {
     "liter": "l lt ltr lit liter litre litro",
     "milliliter": "ml cc ccm milliliter millilitre",
@@ -141,6 +150,7 @@ _BY_CASE = {
     (Kind.FORCE, "mN"): "millinewton",
     (Kind.PRESSURE, "mPa"): "millipascal",
     (Kind.MASS, "Mg"): "metric_ton",
+    (Kind.FORCE, "Mg"): "force_metric_ton",
 }
 _SQUARE = re.compile(r"(?:square|sq|q)(.+)|(.+?)(?:\^2|\*\*2|2|q|squared)")
 _CUBE = re.compile(r"(?:cubic|cu)(.+)|(.+?)(?:\^3|\*\*3|3|cubed)")
@@ -149,7 +159,7 @@ _GAUGE = re.compile(r"(.+?)(?:g|gauge|gage|ü)")
 
 # The units that most specs use, in the calculations' units, since pint takes longer to load than a design to size.
 _INCH, _POUND_MASS, _GRAVITY = 25.4, 0.45359237, 9.80665
-_COMMON = {
+_COMMON: dict[Kind, dict[str, float]] = {
     Kind.LENGTH: {"millimeter": 1, "centimeter": 10, "meter": 1000, "inch": _INCH, "foot": 12 * _INCH},
     Kind.FORCE: {"newton": 1, "decanewton": 10, "kilonewton": 1e3, "meganewton": 1e6}
     | {"force_kilogram": _GRAVITY, "force_metric_ton": 1000 * _GRAVITY, "force_pound": _POUND_MASS * _GRAVITY}

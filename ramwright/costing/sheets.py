@@ -35,7 +35,7 @@ def height_of(value: object, width: float, indent: int = 1) -> int:
 class Book:
     """An XlsxWriter workbook, with one format for each set of properties."""
 
-    def __init__(self, target: Any, **options: bool) -> None:
+    def __init__(self, target: Any, **options: bool | str) -> None:
         import xlsxwriter
 
         self.workbook = xlsxwriter.Workbook(target, options)

@@ -9,12 +9,13 @@ from drawings.chart import Chart, Point, Series
 from ramwright.machines import machine_named
 from ramwright.quantities import number_of
 from ramwright.spec import Spec, key_named
+from ramwright.spelling import shortened
 from ramwright.variants.costed import Variant
 from ramwright.variants.plan import is_numeric, unit_typed
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_SIZES = 4  # that are followed along one line
-_MOST_LINES = 10
+_MOST_LINES, _MOST_NAMED = 10, 40
 
 
 def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], currency: str) -> Chart:
@@ -30,7 +31,8 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
         )
     if along is None or len(lines) > min(_MOST_LINES, len(variants) / 2):
         dots = tuple(_point(row, variant, (), sizes) for row, variant in enumerate(variants, start=1))
-        return Chart(title, "Row", currency, (Series("", dots, joined=False),))
+        label, names = _names(keys, variants)
+        return Chart(title, label, currency, (Series("", dots, joined=False),), names)
     unit, size = unit_typed(numeric[along], variants[0].inputs[along])
     placed = {label: _placed(numeric[along], along, size, members) for label, members in lines.items()}
     followed = _followed([[variant for _, variant in line] for line in placed.values()], along)
@@ -39,6 +41,17 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
         for label, line in placed.items()
     )
     return Chart(title, f"{along}, {unit}" if unit else along, currency, tuple(series))
+
+
+def _names(keys: Sequence[str], variants: Sequence[Variant]) -> tuple[str, tuple[str, ...]]:
+    """What a few dots are called: by a table's first column if it tells them apart, or by the keys that differ."""
+    if len(variants) > _MOST_NAMED:
+        return "Row", ()
+    counts = {name: len({variant.inputs.get(name) for variant in variants}) for name in variants[0].inputs}
+    first = next(iter(counts))
+    columns = [first] if counts[first] == len(variants) else [name for name in keys if counts[name] > 1]
+    names = (shortened(", ".join(variant.inputs[name] or "as spec" for name in columns)) for variant in variants)
+    return (", ".join(columns), tuple(names)) if columns else ("Row", ())
 
 
 def _placed(key: Key, along: str, size: float, variants: Sequence[Variant]) -> list[tuple[float, Variant]]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TextIO, TypeAlias
 
 from calcs.errors import BuildError, InputError
@@ -64,18 +65,24 @@ def row_writer(out: Path | TextIO | None, columns: Sequence[str], units: Mapping
         yield lambda row: None
     elif not isinstance(out, Path):
         yield _stream_writer(out, columns)
+    elif out.suffix.casefold() == ".xlsx":
+        with (
+            TemporaryDirectory(prefix="ramwright-", ignore_cleanup_errors=True) as scratch,
+            _xlsx_writer(out, columns, units, scratch) as write,
+        ):
+            yield write
     else:
-        is_workbook = out.suffix.casefold() == ".xlsx"
-        with _xlsx_writer(out, columns, units) if is_workbook else _csv_writer(out, columns) as write:
+        with _csv_writer(out, columns) as write:
             yield write
 
 
 @contextmanager
-def _reported(path: Path) -> Iterator[None]:
+def _reported(path: Path, earlier: Path | None = None) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise BuildError(f"{path} could not be written ({error.strerror or error}).") from error
+        kept = f" What it held before is in {earlier.name}." if earlier else ""
+        raise BuildError(f"{path} could not be written ({error.strerror or error}).{kept}") from error
 
 
 @contextmanager
@@ -117,7 +124,7 @@ def _csv_writer(path: Path, columns: Sequence[str]) -> Iterator[WriteRow]:
         file = real.open("wb", buffering=0)
 
     def write(row: Sequence[Cell], start: bytes = b"") -> None:
-        with _reported(path):
+        with _reported(path, earlier):
             _append(file, start + csv_line(row).encode(errors="replace"))
 
     with file:
@@ -142,9 +149,9 @@ def _append(file: io.FileIO, line: bytes) -> None:
 
 
 @contextmanager
-def _xlsx_writer(path: Path, columns: Sequence[str], units: Mapping[str, str]) -> Iterator[WriteRow]:
+def _xlsx_writer(path: Path, columns: Sequence[str], units: Mapping[str, str], scratch: str) -> Iterator[WriteRow]:
     content = io.BytesIO()
-    book, written = Book(content, constant_memory=True), 0
+    book, written = Book(content, constant_memory=True, tmpdir=scratch), 0
     sheet = book.workbook.add_worksheet("Sweep")
     formats = {name: f'{PLAIN}" {unit}"' for name, unit in units.items() if unit} | _FIGURES | {"passed": _VERDICT}
     headings = [Column(name, _WIDTHS.get(name, max(len(name) + 3, 11)), formats.get(name, "")) for name in columns]

@@ -1,7 +1,7 @@
 import csv
 import io
 import os
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from itertools import islice
 from pathlib import Path
 
@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 from ramwright import BuildError, InputError, check, load_spec, machine_names, sweep
+from ramwright.pipeline import _documents
 from ramwright.variants.chart import chart_of
 from ramwright.variants.executors import LocalPool
 
@@ -22,11 +23,16 @@ def cost_of(machine, **settings):
 
 
 @pytest.mark.parametrize("machine", machine_names())
-def test_a_row_costs_what_check_says(machine):
+def test_a_row_costs_what_check_and_a_packs_files_say(machine):
     (variant,) = sweep(machine, {"costing.batch": 3})
     design = check(load_spec(machine, {"costing.batch": 3}))
     assert (variant.cost, variant.mass_kg, variant.sizes) == (design.totals.cost, design.totals.mass_kg, design.sizes)
     assert variant.passed
+    files = _documents(design, design._makings)  # all of a build that holds money; tests.tools.install makes the rest
+    direct = sum(
+        Decimal(row["amount"]) for name in ("bom", "operations") for row in rows_of(files[f"{name}.csv"].decode())
+    )
+    assert variant.cost == direct + (direct / 10).quantize(Decimal("0.01"), ROUND_HALF_UP)
     assert {check.id: check.utilisation for check in design.checks}[variant.governing_check] == variant.utilisation
 
 
@@ -200,6 +206,13 @@ def test_the_plot_follows_the_catalogue_sizes_and_the_governing_check(tmp_path):
     drawn = (tmp_path / "plot.svg").read_text(encoding="utf-8")
     for words in (r"$\frac$ &amp; Co", "RH10010", line.points[0].check, "a size changes", "no design", "Cost, EUR"):
         assert words in drawn
+
+
+def test_a_few_dots_are_named_by_what_tells_them_apart():
+    spec = load_spec("track-press")
+    variants = sweep(spec, {"force": "50 t", "sizes.c_plate_material": ["S355", "S690QL"]})
+    chart = chart_of(spec, variants.keys, list(variants), "EUR")
+    assert (chart.x_label, chart.names) == ("sizes.c_plate_material", ("S355", "S690QL"))
 
 
 @pytest.mark.parametrize("vary", [{"sizes.c_plate_material": ["S355", "S690QL"]}, {"pin_diameter": "30mm:31mm:2"}])
