@@ -38,7 +38,7 @@ def parts_list(entry: Entry, register: Register, title: str) -> Table:
         else:
             what = "See its drawing" if isinstance(item, Group) else register.resolve(item.designation)
         mass = mass_text(mass_of(item)) if mass_of(item) else ""
-        rows.append((str(index), count, number, item.name + ("" if is_drawn else " *"), what, mass))
+        rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
     return Table(title + " (* not drawn)" * any(row[3].endswith("*") for row in rows), _COLUMNS, tuple(rows))
 
 

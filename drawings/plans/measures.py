@@ -7,7 +7,7 @@ from assemblies.model import Measure, View
 from drawings.ink import Round, Stroke, Tie, box_round
 from drawings.lettering import figure
 from drawings.plans.centres import cross_at
-from drawings.plans.levels import ON_LINE
+from drawings.plans.levels import AXES, ON_LINE
 from drawings.plans.staging import Staging
 from drawings.plans.studio import axis_of
 from drawings.views.marks import Linear, Panel, Wording
@@ -76,7 +76,8 @@ def mark_overall_sizes(staging: Staging, *, as_reference: bool) -> None:
     studio, diameters = staging.studio, set()
     for axis, (low, high) in enumerate(zip(*staging.extent, strict=True)):
         size = round(high - low, 3)
-        is_round = any(abs(2 * arc.radius - size) < ON_LINE for panel in studio.panels for arc in _circles(panel))
+        circles = (arc for panel in studio.panels if panel.camera.shows_true(AXES[axis]) for arc in _circles(panel))
+        is_round = any(abs(2 * arc.radius - size) < ON_LINE and arc.sweep > 270 for arc in circles)
         host = next((panel for panel in studio.panels if _reaches(panel, axis, low, high)), None)
         if host and size not in diameters:
             wording = rounded(size, Wording("Ø" * is_round, is_reference=as_reference), 0)

@@ -26,6 +26,7 @@ Corners: TypeAlias = tuple[Vec3, Vec3]
 
 _MOST_TRIED = 16
 _FEW_PIECES = 10  # up to here, a piece that butts against another is given its position too, for reference
+_MANY_PIECES = 20  # beyond, it is hard to see from the views what is flush with what
 _NAMES = "XYZ"
 
 
@@ -61,7 +62,7 @@ def locate_pieces(staging: Staging) -> bool:
     """
     pieces = sorted(_pieces(staging), key=lambda piece: -piece.part.mass)
     located = [done for axis in range(3) for done in _locate_along(staging, pieces, axis)]
-    return all(located) and len(pieces) <= _FEW_PIECES
+    return all(located) and len(pieces) <= _MANY_PIECES
 
 
 def _locate_along(staging: Staging, pieces: list[_Piece], axis: int) -> Iterator[bool]:
@@ -131,13 +132,16 @@ def position_table(staging: Staging, items: dict[str, int]) -> Table:
         columns = [sorted(set(column)) for column in zip(*places, strict=True)]
         is_grid = {*itertools.product(*columns)} == {*places}
         for row in [columns] if is_grid else ([[span] for span in place] for place in sorted(places)):
-            rows.append((str(item), *("; ".join(map(_in_words, spans)) for spans in row)))
+            rows.append((str(item), *map(_in_words, row)))
     headings = (Column("Item", 1, True), *(Column(name, 4) for name in _NAMES))
     return Table("Positions of the pieces", headings, tuple(rows))
 
 
-def _in_words(span: tuple[float, ...]) -> str:
-    return f"axis {figure(span[0])}" if len(span) == 1 else " to ".join(map(figure, span))
+def _in_words(spans: list[tuple[float, ...]]) -> str:
+    beyond = [span for span in spans if span[0] > 0]
+    if beyond and {*spans} == {*beyond, *(tuple(-level for level in reversed(span)) for span in beyond)}:
+        return f"each side: {_in_words(beyond)}"
+    return "; ".join(f"axis {figure(span[0])}" if len(span) == 1 else " to ".join(map(figure, span)) for span in spans)
 
 
 def _mark_zero(staging: Staging, axis: int, level: float) -> None:

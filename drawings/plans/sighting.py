@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 
 from assemblies.model import Leaf
@@ -15,7 +14,7 @@ from drawings.views.viewport import window_shape
 from parts.placement import Vec2, Vec3, dot
 
 _NEAR_ENOUGH = 0.3  # to the middle of a patch, in halves of its mean width
-_CLIPPED = 0.1  # what a patch counts for if the rim of a detail cuts it off
+_CLIPPED = 0.3  # of its clearance, where the rim of a detail cuts a patch off
 _THROUGH_A_HOLE = 0.002  # of its clearance: a dot there would be taken for the piece that has the hole
 _FACETING = 1.5  # mm by which a mesh may miss its surface
 
@@ -57,18 +56,18 @@ class Sighting:
         cells = shapely.intersection(self.panel.scene.cells, window) if window else self.panel.scene.cells
         patches = [patch for cell in shapely.get_parts(cells) for patch in _patches(cell)]
         areas, rims = shapely.area(patches), shapely.length(patches)
-        weights = np.where(shapely.dwithin(window.exterior, patches, 1e-3), _CLIPPED, 1) if window else 1
         circles = shapely.get_coordinates(shapely.maximum_inscribed_circle(patches, _NEAR_ENOUGH * areas / rims))
         are_discs = (4 * math.pi * areas > 0.95 * rims**2).tolist()
-        for area, is_disc, (centre, rim) in zip(areas * weights, are_discs, circles.reshape(-1, 2, 2), strict=True):
+        for area, is_disc, (centre, rim) in zip(areas.tolist(), are_discs, circles.reshape(-1, 2, 2), strict=True):
             x, y = centre.round(3).tolist()
             if hit := self.first_hit((x, y)):
                 clearance, is_cut = round(math.dist(centre, rim), 3), self.panel.scene.hatched_at((x, y)) is not None
                 beside = self.first_hit((x, y + 1.3 * math.sqrt(area / math.pi))) if is_disc else None
                 is_far_behind = beside and beside[1] != hit[1] and beside[0] < hit[0] - clearance
-                weight = _THROUGH_A_HOLE if is_far_behind else 1
+                is_clipped = window and window.exterior.dwithin(shapely.Point(rim), 0.3 * clearance)
+                weight = _THROUGH_A_HOLE if is_far_behind else _CLIPPED if is_clipped else 1
                 # The middle of a round piece is on its centre line, where a dot would be lost.
-                opening = Opening((x, y if is_cut else y + clearance / 2), weight * clearance, float(area), is_cut)
+                opening = Opening((x, y if is_cut else y + clearance / 2), weight * clearance, area, is_cut)
                 found.setdefault(self.leaves[hit[1]].owner.role, []).append(opening)
         return {
             role: sorted(places, key=lambda place: (-place.clearance, place.point)) for role, places in found.items()

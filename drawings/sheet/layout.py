@@ -1,10 +1,12 @@
 """Chooses paper and scale, and lays a plan out on as many sheets as it needs."""
 
+import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
+from drawings.lettering import SMALL
 from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
 from drawings.sheet.blocks import FULL_MEASURE, set_block
@@ -93,13 +95,14 @@ class _Option(NamedTuple):
 class _Arranger:
     def __init__(self, plan: Plan, heading: Heading) -> None:
         self.plan, self.heading, self.habit = plan, heading, _HABITS[plan.kind]
+        self._is_part = plan.kind is Kind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
         self.trouble = "its views fit no sheet"
         self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
 
     def is_legible(self, scale: float, leeway: float = 1.0) -> bool:
         """A part is judged by its largest view, which for a long block is not its face."""
-        panels = self.plan.spreads[0].panels[: None if self.plan.kind is Kind.PART else 1]
+        panels = self.plan.spreads[0].panels[: None if self._is_part else 1]
         box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
         size = max(min(box.width, 4 * box.height), box.height)
         # At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
@@ -109,7 +112,7 @@ class _Arranger:
         )
 
     def options(self, paper: Paper, *, only_legible: bool = True) -> Iterator[_Option]:
-        """Those that fit, from the largest scale down. Once one has, a group may be a little smaller to save sheets."""
+        """Those that fit, from the largest scale down. After an untidy one, a group may be a little smaller."""
         leeway = 1.0
         for scale in (scale for scale in SCALES if not only_legible or self.is_legible(scale, leeway)):
             try:
@@ -117,8 +120,8 @@ class _Arranger:
             except CrowdedError as error:
                 self.trouble = str(error)
             else:
-                leeway = 1.0 if self.plan.kind is Kind.PART else _LEEWAY
-                yield _Option(paper, scale, packed)
+                yield (option := _Option(paper, scale, packed))
+                leeway = _LEEWAY if not self._is_part and option.untidiness > (False, 1) else 1.0
 
     def finished(self, option: _Option) -> Layout:
         sheets = []
@@ -149,7 +152,11 @@ class _Arranger:
         named = (panel if panel.title else replace(panel, title=main.camera.name_of(panel.camera)) for panel in apart)
         views = [Loose((self._apart(panel, blank.room.width, scale),), top_left) for panel in named]
         best = None
-        for loose in self._settings(spread, paper, blank, views):
+        heights = dict.fromkeys((paper.text_height, SMALL))
+        for height, (measure, share) in itertools.product(heights, _SETTINGS[: 1 if self._is_part else None]):
+            if best and height < paper.text_height and not (best.lead_is_late or best.text_only):
+                break  # small text is only better than a sheet with no view
+            loose = self._loose(spread, views, (height, share * (blank.room.top - blank.title_block.top - 10), measure))
             enough = (False, fewest_pages(blank, cluster, loose), 0)
             for packing in packings(blank, cluster, loose):
                 if (best := min(best or packing, packing, key=lambda each: each.untidiness)).untidiness <= enough:
@@ -157,29 +164,26 @@ class _Arranger:
         assert best
         return best
 
-    def _settings(self, spread: Spread, paper: Paper, blank: Page, views: list[Loose]) -> Iterator[list[Loose]]:
-        """The views and the text, with a group's text set in other shapes in turn."""
-        is_part, tallest = self.plan.kind is Kind.PART, blank.room.top - blank.title_block.top - 10
-        for measure, share in _SETTINGS[: 1 if is_part else None]:
-            blocks = [
-                Loose(pieces, bottom_right if isinstance(block, Table) else bottom_left)
-                for block in spread.blocks
-                if (pieces := self._set(block, paper.text_height, share * tallest, measure))
-            ]
-            # A group's first block is its list of parts, which belongs with the balloons; its other text can wait.
-            first = len(blocks) if is_part else 1
-            yield [*blocks[:first], *views, *blocks[first:]]
+    def _loose(self, spread: Spread, views: list[Loose], setting: tuple[float, float, float]) -> list[Loose]:
+        blocks = [
+            Loose(pieces, bottom_right if isinstance(block, Table) else bottom_left)
+            for block in spread.blocks
+            if (pieces := self._set(block, *setting))
+        ]
+        # A group's first block is its list of parts, which belongs with the balloons; its other text can wait.
+        first = len(blocks) if self._is_part else 1
+        return [*blocks[:first], *views, *blocks[first:]]
 
     def _may_stand_apart(self, panel: Panel, paper: Paper, scale: float) -> bool:
         """Out of projection, rather than take a larger sheet or a scale that is too small."""
-        if self.plan.kind is Kind.PART:
+        if self._is_part:
             return bool(panel.title) and paper is A3 and not self.is_legible(scale / 2)
         return paper is not A3
 
     def _apart(self, panel: Panel, width: float, scale: float) -> Figure:
         if panel.window:
             size = max(panel.window.width, panel.window.height)
-            least = 2.0 if self.plan.kind is Kind.PART and size < panel.window_size else scale
+            least = 2.0 if self._is_part and size < panel.window_size else scale
             zoom = max(next((zoom for zoom in _DETAIL_SCALES if size * zoom <= panel.window_size), least), least, scale)
             return self._composed(panel, Viewport(zoom, window=panel.window), scale).figure
         breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)

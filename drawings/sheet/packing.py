@@ -135,9 +135,12 @@ class Packing(NamedTuple):
     lead_is_late: bool  # the first loose thing does not start on the first page
 
     @property
+    def text_only(self) -> int:
+        return sum(all(each[0].figure.silhouette is None for each in page.clusters) for page in self.pages)
+
+    @property
     def untidiness(self) -> tuple[int, ...]:
-        text_only = sum(all(each[0].figure.silhouette is None for each in page.clusters) for page in self.pages)
-        return (self.lead_is_late, len(self.pages), text_only)
+        return (self.lead_is_late, len(self.pages), self.text_only)
 
 
 def packings(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> Iterator[Packing]:

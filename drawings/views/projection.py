@@ -31,13 +31,29 @@ class Piece(NamedTuple):
         return self.is_sectioned and (self.shaft is None or abs(dot(self.shaft, camera.sight)) > 1e-6)
 
 
+class _Standing(NamedTuple):
+    """One solid of a piece, and what brings it to (x, y, depth) of the view."""
+
+    piece: int
+    aspect: Aspect
+    turn: Floats
+    shift: Floats
+
+    def in_view(self) -> Aspect:
+        points, triangles = (array @ self.turn + self.shift for array in (self.aspect.points, self.aspect.triangles))
+        return self.aspect._replace(points=points, triangles=triangles)
+
+
 def project(pieces: Sequence[Piece], camera: Camera, *, with_hidden: bool = False) -> Scene:
     faces: list[CutFace] = []
-    shown: list[tuple[int, Aspect]] = []
+    nearest: dict[object, _Standing] = {}
     for index, piece in enumerate(pieces):
-        aspects, areas = _sectioned(piece, camera)
-        shown += [(index, each) for each in aspects]
+        standing, areas = _sectioned(piece, index, camera)
         faces += [CutFace(index, area, piece.is_cut_by(camera)) for area in areas]
+        for each in standing:  # a copy that stands square behind another adds nothing
+            place = (id(each.aspect), *np.r_[each.turn.ravel(), each.shift[:2]].round(6).tolist())
+            nearest[place] = min(nearest.get(place, each), each, key=lambda copy: copy.shift[2])
+    shown = [(each.piece, each.in_view()) for each in nearest.values()]
     owners = np.concatenate([np.full(len(each.triangles), index) for index, each in shown])
     facets = Facets(np.concatenate([each.triangles for _, each in shown]), owners)
     points, counts = np.concatenate([each.points for _, each in shown]), [n for _, each in shown for n in each.counts]
@@ -50,8 +66,8 @@ def project(pieces: Sequence[Piece], camera: Camera, *, with_hidden: bool = Fals
     return Scene(tuple(drawn), _without_overlaps(faces), facets)
 
 
-def _sectioned(piece: Piece, camera: Camera) -> tuple[list[Aspect], list[Geometry]]:
-    """What is left of a piece, and the faces where the plane meets it, as (x, y, depth) of the view."""
+def _sectioned(piece: Piece, index: int, camera: Camera) -> tuple[list[_Standing], list[Geometry]]:
+    """What is left of a piece, and the faces where the plane meets it."""
     frame, axes = piece.placement, np.array([camera.right, camera.up, camera.sight]).T
     turn, shift = np.array([frame.x_axis, frame.y_axis, frame.z_axis]) @ axes, frame.origin @ axes
     x, y, z = (round(part, 12) + 0.0 for part in turn[:, 2].tolist())
@@ -68,8 +84,7 @@ def _sectioned(piece: Piece, camera: Camera) -> tuple[list[Aspect], list[Geometr
             areas += [*shapely.get_parts(shapely.make_valid(area))]
         if piece.is_cut_by(camera) or not areas:
             kept = {solid: level if solid in crossed else None for solid in beyond}
-    own = (aspect(solid, sight, level) for solid, level in kept.items())
-    return [a._replace(points=a.points @ turn + shift, triangles=a.triangles @ turn + shift) for a in own], areas
+    return [_Standing(index, aspect(solid, sight, level), turn, shift) for solid, level in kept.items()], areas
 
 
 def _gaps(stretches: list[Vec2], length: float) -> list[Vec2]:

@@ -2,15 +2,20 @@ from dataclasses import replace
 
 import pytest
 
-from assemblies.model import Assembly, Instance, View
+from assemblies.model import Assembly, Instance, Seam, View
+from calcs.joints import Weld, WeldKind
+from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
+from drawings.drafting import lay_out, plan_of
 from drawings.ink import Leader, Text, Tip, plain
-from parts.forms import Turned
+from parts.features import Face, Stage, Step
+from parts.forms import Member, Plate, Turned
 from parts.hardware import nut, ring
 from parts.machining import threaded
-from parts.part import Part
-from parts.placement import Y, at
-from tests.drawings.samples import BRACKET, STAND, Read, drafted
+from parts.outline import rectangle
+from parts.part import Bought, Part
+from parts.placement import MINUS_Z, Y, at
+from tests.drawings.samples import BRACKET, HEADING, STAND, Read, drafted, subject
 
 
 def written(ink):
@@ -75,3 +80,76 @@ def test_a_rods_balloon_does_not_end_on_the_nut_in_front_of_it():
     spots = balloons(draft.layout.sheets[0].figures[0].figure.ink)
     assert not 20 < spots["1"][1] / draft.layout.scale < 58
     assert 20 < spots["2"][1] / draft.layout.scale < 58
+
+
+def plate(role, length, width, thickness):
+    """From its corner."""
+    return Part(
+        role, role.capitalize(), Plate(rectangle(length, width, centre=(length / 2, width / 2)), thickness), "S355"
+    )
+
+
+def weldment(*children, seams=()):
+    return replace(BRACKET, children=children, seams=seams, views=(View(Y), View(MINUS_Z, Y)))
+
+
+def test_a_piece_shut_inside_is_placed_by_a_table_and_not_by_a_phantom_line():
+    can = Part("can", "Can", Turned((Step(200, 100),), (Step(160, 80), Step(0, 20))), "S355")
+    box = weldment(
+        Instance(plate("floor", 400, 300, 30)),
+        Instance(can, at(150, 140, 30)),
+        Instance(plate("peg", 37, 23, 11), at(121, 113, 30)),
+    )
+    sheet = Read(box)
+    assert "3 121 to 158 113 to 136 30 to 41" in sheet.written
+    assert {"X = 0", "Y = 0", "Z = 0", "+X right, +Z up"} <= {*sheet.texts}
+    assert not {121, 158, 113, 136} & {*sheet.lengths()}
+    assert "Positions" not in Read(BRACKET).written
+
+
+def test_ribs_are_dimensioned_although_light_covers_lie_between_them():
+    rib, cover = plate("rib", 20, 300, 150), plate("cover", 70, 300, 4)
+    ribs = [Instance(rib, at(90 * index, 0, 30)) for index in range(6)]
+    covers = [Instance(cover, at(90 * index + 20, 0, 176)) for index in range(5)]
+    assert {90, 180, 270, 360, 450} <= {
+        *Read(weldment(Instance(plate("floor", 600, 300, 30)), *ribs, *covers)).lengths()
+    }
+
+
+def test_a_piece_is_told_the_length_to_make_and_its_bevels():
+    faced = Face(500, stage=Stage.AFTER_WELDING, allowance=3)
+    post = Part("post", "Post", Member(hollow_section("SHS 50x50x4"), 500, features=(faced,)), "S355J2H")
+    butt = Weld(WeldKind.BEVEL, 4, 200, all_round=True, full_penetration=True, groove_angle=50, root_face=1, root_gap=2)
+    seam = Seam(butt, ("post", "floor"), ((25, 25, 30),))
+    stand = weldment(Instance(plate("floor", 100, 100, 30)), Instance(post, at(50, 50, 30)), seams=(seam,))
+    _, numbers, model = subject(stand)
+    piece, floor = (
+        written(lay_out(entry, plan_of(entry, numbers, model), HEADING).sheets[0])
+        for entry in (numbers.by_role["post"], numbers.by_role["floor"])
+    )
+    assert "(500) make 503 ±1" in piece
+    assert "bevel the edges that butt on T-P01: 50° from square, from one side, root face 1" in piece
+    assert "bevel" not in floor
+    assert "SHS 50x50x4, 503 long" in Read(stand).written
+
+
+def test_an_overall_width_is_no_diameter_because_a_circle_elsewhere_is_as_large():
+    boss = Part("boss", "Boss", ring(90, 60, 90), "S355")
+    figures = Read(
+        weldment(Instance(plate("arm", 400, 40, 140), at(0, 25)), Instance(boss, at(445, 0, 70, z_axis=Y)))
+    ).figures
+    assert not [figure for figure in figures if "Ø" in figure]
+
+
+def test_a_long_parts_list_starts_beside_the_balloons_and_runs_on_in_order():
+    extras = (Bought(f"extra{n}", f"Extra {n}", "A thing that is bought " * 4, (), 1.0) for n in range(45))
+    kit = replace(STAND, role="kit", children=(*STAND.children, *map(Instance, extras)))
+    sheets = [written(sheet) + " " for sheet in drafted(kit).sheets]
+    pages = [next(index for index, sheet in enumerate(sheets) if f"Extra {n}*" in sheet) for n in range(45)]
+    assert pages[0] == 0
+    assert pages == sorted(pages)
+
+
+def test_a_weld_with_no_arrow_is_in_the_schedule():
+    (seam,) = BRACKET.seams
+    assert "Item 2 to 1 Fillet z7, one side 251 1" in Read(replace(BRACKET, seams=(replace(seam, points=()),))).written

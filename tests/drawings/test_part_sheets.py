@@ -9,8 +9,8 @@ import shapely
 from calcs.standards.sections import rolled_section
 from calcs.standards.threads import metric
 from drawings.options import DrawingOptions, Heading
-from parts.features import Holes
-from parts.forms import Block, Member
+from parts.features import Holes, Step
+from parts.forms import Block, Member, Turned
 from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import Part
@@ -145,3 +145,14 @@ def test_a_rounded_block_that_is_drawn_in_section_keeps_its_radii():
     side_holes = blind_tapped(metric(12), 20, ((-30, 40, 25), (30, 40, 25)), MINUS_Y)
     sheet = Read(Part("block", "Block", Block(rectangle(120, 80, radius=10), 50, (side_holes,)), "S355"))
     assert {"4× R10", "2× M12-6H, 20 deep"} <= {*sheet.texts}
+
+
+def test_a_bore_is_given_its_depth_although_a_shoulder_outside_lies_level_with_it():
+    form = Turned((Step(70, 30), Step(90, 55)), (Step(50, 30), Step(40, 55)))
+    assert Read(Part("insert", "Insert", form, "C45")).lengths().count(30) == 2
+
+
+def test_a_hole_turned_into_the_section_is_not_hatched():
+    (main, *_) = drafted(GLAND).plan.spreads[0].panels
+    upper, lower = (main.scene.cut_area.intersection(shapely.box(0, 0, 99, 99 * side)).area for side in (1, -1))
+    assert upper - lower == pytest.approx(11 * 25)

@@ -64,3 +64,24 @@ def test_circles_stay_circles_and_each_is_drawn_once():
     lines = project([Piece(shape_of(GLAND))], Camera(MINUS_Z, X)).lines
     assert all(isinstance(line, Round) and line.sweep == 360 for line in lines)
     assert sorted(2 * line.radius for line in lines) == [*[11] * 8, 56, 158.75]
+
+
+@pytest.mark.parametrize(
+    "camera",
+    [Camera(MINUS_Y, X, 0.0), Camera(Y, Z, 31.0), Camera(Z, X, 58.0), Camera(OBLIQUE.z_axis, OBLIQUE.x_axis, -25.0)],
+)
+def test_a_section_is_what_the_kernel_leaves_of_the_solid(camera):
+    frame = cq.Location(cq.Plane(scaled(camera.sight, camera.cut), normal=scaled(camera.sight, -1)))
+    half = shape_of(GLAND).cut(cq.Solid.makeBox(900, 900, 900, (-450, -450, 0)).moved(frame))
+    scene = project([Piece(shape_of(GLAND))], camera)
+    ours, theirs = shapely.GeometryCollection([geometry(line) for line in scene.lines]), exact([Piece(half)], camera)
+    assert ours.difference(theirs.buffer(0.3)).length < 0.003 * theirs.length
+    assert theirs.difference(ours.buffer(0.3)).length < 0.003 * theirs.length
+    flats = (face for face in half.Faces() if face.geomType() == "PLANE")
+    cut = [face for face in flats if abs(face.Center().dot(cq.Vector(camera.sight)) - camera.cut) < 1e-6]
+    assert scene.cut_area.area == pytest.approx(sum(face.Area() for face in cut), rel=0.003)
+
+
+def test_a_plane_that_lies_in_a_shoulder_cuts_what_is_beyond_it():
+    area = project([Piece(shape_of(GLAND))], Camera(MINUS_Z, X, -50.0)).cut_area.area
+    assert area == pytest.approx(np.pi / 4 * (100**2 - 56**2), rel=0.003)
