@@ -17,6 +17,8 @@ from ramwright.numerals import Figure
 
 LARGEST_WORKBOOK, LARGEST_UNPACKED = 20_000_000, 50_000_000  # bytes
 MOST_CELLS = 2_000_000  # counting the empty ones before and above those that are used
+_TOO_MANY = f"spans more than the limit of {MOST_CELLS:,} cells. Save the table alone."
+_FAR_ROW = re.compile(rb'row r="[1-9][0-9]{7}')
 _PICTURES = re.compile(r"xl/media/.*\.(?:png|jpe?g|gif|bmp|tiff?|emf|wmf)", re.IGNORECASE)
 _LITERAL = re.compile(r'\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|"([^"]*)"|\\(.)|([€£$¥₹°])')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
@@ -55,13 +57,15 @@ def _sheets(content: bytes, parts: dict[str, bytes]) -> dict[str, Records]:
     formulas, sheets, cells = None, {}, 0
     for sheet in (sheet for sheet in values.worksheets if sheet.sheet_state == "visible"):
         source, written = parts[sheet._worksheet_path], None
+        if _FAR_ROW.search(source):
+            raise InputError(_TOO_MANY)
         if _FORMULA.search(source):
             formulas = formulas or openpyxl.load_workbook(io.BytesIO(content), read_only=True, keep_links=False)
             written = formulas[sheet.title]
         records = []
         for number, texts in enumerate(_rows(sheet, written), start=1):
             if (cells := cells + (len(texts) or 1)) > MOST_CELLS:
-                raise InputError(f"spans more than the limit of {MOST_CELLS:,} cells. Save the table alone.")
+                raise InputError(_TOO_MANY)
             if any(texts):
                 records.append((number, texts))
         sheets[sheet.title] = _filled_down(records, source)

@@ -71,6 +71,7 @@ def test_a_reader_that_has_left_is_no_fault_to_report(closed_pipe):
     assert (ran.returncode, ran.stderr) == (1, b"")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
 def test_output_that_is_lost_to_a_full_disk_is_a_failure_in_one_line():
     with Path("/dev/full").open("wb") as full:

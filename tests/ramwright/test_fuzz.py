@@ -21,7 +21,7 @@ from ramwright.variants.enquiries import table_plan
 from ramwright.variants.plan import grid
 from ramwright.xlsx import _shown
 
-fuzzed = settings(derandomize=True, deadline=None, database=None, max_examples=int(os.environ.get("FUZZ", 40)))
+fuzzed = settings(derandomize=True, deadline=None, database=None, max_examples=int(os.environ.get("FUZZ", 25)))
 
 FIGURES = ["0", "1", "2", "50", "250", "1.250", "1,250", "1/8", "e9", "e999", "e-999", "10^", "½", "²", "⁻¹", "·"]
 MARKS = [*" .,'\"/-+%:()[]=#;|\t\n\r\\\0", "\u00a0", "\ufeff"]

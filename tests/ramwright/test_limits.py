@@ -37,6 +37,10 @@ def test_brackets_and_dots_in_text_and_comments_are_not_nesting():
     assert parse_spec(f"{MACHINE}title = '{'[.' * 30}'  # {'{.' * 30}").title == "[." * 30
 
 
+def far_cells():
+    return b"".join(b'<row r="%d"><c r="XFD%d"/></row>' % (row, row) for row in range(2, 200)) + b"</sheetData>"
+
+
 def altered_workbook(path, old, new):
     book = openpyxl.Workbook()
     book.active.append(["item", "price"])
@@ -52,9 +56,10 @@ def altered_workbook(path, old, new):
     [
         (b"<sheetData>", lambda: b"<sheetData>" + b" " * 50_000_000, "unpacks to more than the limit of 50 MB"),
         (b'<row r="1"', lambda: b'<row r="9999999999"', "limit of 2,000,000 cells"),
+        pytest.param(b"</sheetData>", far_cells, "limit of 2,000,000 cells", marks=pytest.mark.slow),
         (b"<worksheet", lambda: b'<!DOCTYPE a [<!ENTITY b "c">]><worksheet', "not an XLSX workbook"),
     ],
-    ids=range(3),
+    ids=range(4),
 )
 def test_a_small_workbook_that_stands_for_a_huge_one_is_refused(tmp_path, old, new, said):
     with pytest.raises(InputError, match=said):
