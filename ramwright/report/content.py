@@ -17,7 +17,7 @@ from ramwright.report.workings import Derived, is_fit, named_parts, row, working
 _EVERY_DESIGN = notes(
     "Materials",
     "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
-    "A warning names any that is only an estimate.",
+    "Beyond the standard's sizes it is an estimate, which the supplier must certify.",
     "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
     "sound and as drawn.",
 )

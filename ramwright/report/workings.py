@@ -86,7 +86,8 @@ def lines(check: Check, units: dict[str, str]) -> Iterator[dict[str, Any]]:
         forms = [in_symbols(symbol), *_forms(formula, check)]
         yield {"name": "", "forms": forms, "result": _amount(check, symbol.strip("{}"), units)}
     for name, formula, result in zip(("Demand", "Limit"), (check.formula, check.limit), outcome(check), strict=True):
-        yield {"name": name, "forms": _forms(formula, check), "result": f"{result} {check.unit}".strip()}
+        stated = "∞: these sizes leave no metal to carry the load" if result == "∞" else f"{result} {check.unit}"
+        yield {"name": name, "forms": _forms(formula, check), "result": stated.strip()}
 
 
 def _forms(formula: str, check: Check) -> list[str]:

@@ -98,7 +98,7 @@
   inset: 4pt,
   ..(..data.facts, ("Checked by", ""), ("Signature", "")).map(((name, value)) => {
     caps(name)
-    block(above: 5pt, text(size: 7.8pt)[#value#box(height: 12pt)])
+    block(above: 5pt, if value == "" { v(14pt) } else { text(size: 7.8pt, value) })
   }),
 ))
 

@@ -10,7 +10,7 @@
 )
 #let limit-pen = (paint: red, thickness: 0.8pt, dash: "dashed")
 
-#let frame(it, width: 112mm, height: 50mm) = box(width: width, height: height, {
+#let frame(it, width: 106mm, height: 50mm) = box(width: width, height: height, {
   set text(size: 7pt, fill: grey, number-width: "tabular")
   let at((x, y)) = (x * width, (1 - y) * height)
   let rule(start, end, pen) = place(line(start: at(start), end: at(end), stroke: pen))
