@@ -89,8 +89,15 @@ def _assumptions(layout: Layout) -> tuple[Note, ...]:
             "Method",
             f"Plane statics gives every joint force, at {len(layout.angles)} angles and in {len(CASES)} cases. The "
             "title of a check names its worst angle and case.",
-            "The joints have no friction. A side load is shared among the arms by simple rules, which the "
-            "project's tests compare with a space frame.",
+            "The joints have no friction, and a boss carries none of its arm's load.",
+            "A side force Q, with its moment Mx at the bottom pins, is shared by simple rules. Each arm of length L "
+            "gains Mx/(gi + go) upright at its ends, where gi and go are the spacings of the inner and outer arms, and "
+            "a sideways moment of Q·L/4. Dados that are G apart gain Mx/(2·G), and the fixed ones (Mx + Q·L)/G more.",
+        ),
+        *notes(
+            "Drive",
+            "A tenth of the push is lost to friction, and the relief valve is set a tenth above what lifts the load. "
+            "The pump's efficiency is 0.8.",
         ),
         *notes(
             "Limits",
@@ -148,7 +155,8 @@ def _unchecked(layout: Layout) -> tuple[Note, ...]:
             "Structure",
             "Sway, vibration and buckling of the stack as a whole.",
             "The effects of deflection, and of play in the joints.",
-            "Twisting of the arms, and their sideways bending by pins that flex in tight bushes.",
+            "Twisting of the arms, and their sideways bending by pins that flex in tight bushes. That can nearly "
+            "double the stress through a boss: the factor of safety holds against collapse, not against first yield.",
             "Edge pressure in the dados.",
             "Creep of the plastic dados, and their strength when warm."
             if layout.sizes.sliding_dado_material.startswith("PE")
