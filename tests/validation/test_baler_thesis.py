@@ -1,4 +1,8 @@
-"""A published 100 t baler, recomputed in its own units (kgf, cm), with its slips put right."""
+"""A published 100 t baler, recomputed in its own units (kgf, cm), with its slips put right.
+
+Its tank and costs are tested with the power unit and the costing. Its screws, barrels, glands, flange and buckling
+follow other rules than ours.
+"""
 
 import math
 from pathlib import Path
@@ -7,16 +11,26 @@ import pytest
 
 import ramwright
 from calcs.elements.areas import disc_area, ring_area
+from calcs.elements.fillets import fillet_shear
 from calcs.elements.girders import von_mises
 from calcs.elements.pinned_beams import round_modulus
 from calcs.elements.ribbed_plates import bar_modulus, neck_shear, panel_stress, patch_moment, ring_plate_stress, stacked
+from calcs.elements.round_plates import clamped_disc_stress
 from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.hydraulics.formulas import least_bore, shaft_power
+from calcs.errors import InputError
+from calcs.hydraulics.formulas import flow_for, least_bore, shaft_power
 from calcs.machines.baler import Duty
-from calcs.machines.baler.strength import FILLET_FACTOR, allowable, door_resistance
+from calcs.machines.baler.cycle import needed_flow, swept_oil
+from calcs.machines.baler.duty import settle
+from calcs.machines.baler.layout import Layout, Mover
+from calcs.machines.baler.sizing import size
+from calcs.machines.baler.strength import FILLET_FACTOR, allowable, bent, bush, door_resistance, plate
+from calcs.machines.baler.working import stated
 
 KGF_CM2 = 0.0980665  # MPa
 WALL_RIB, DOOR_RIB, SLIDE = ((16, 3.2), (2, 15)), ((12, 2), (2, 8)), ((50, 2.5), (6, 8))
+WALL_WELD = stacked((2, 14), (12, 1), (0, 2.2), (16, 1))
+SADDLE, PEDESTAL = stacked((24, 2), (4, 50), (24, 2)), stacked((15, 2), (2, 22), (15, 2), (2, 37), (15, 2))
 
 
 def rib_stress(line_load, span, rib):
@@ -28,6 +42,17 @@ def neck_stress(line_load, span, rib):
     section = stacked(*rib)
     bending = line_load * span**2 / 12 * (section.centroid - rib[0][1]) / section.inertia
     return math.hypot(neck_shear(line_load * span / 2, *rib), bending)
+
+
+def bracket(force, lever, modulus, area, *, kind="shear", weld=1.0):
+    """The baler's own check of a cantilever; `kind` is what the force does to the area."""
+    section = stated("M", force * lever), stated("W", modulus)
+    return bent("any.part", "", plate("S355", 10), *section, weld=weld, **{kind: stated("s", force / area)}).demand
+
+
+def oil(stroke, bore, rod):
+    """In cm³, out and back."""
+    return tuple(1000 * swept_oil(Mover("ram", 1, bore, rod, stroke), way * stroke) for way in (1, -1))
 
 
 ROWS = {
@@ -52,7 +77,7 @@ ROWS = {
     "lid_pin": (65000 * (15 + 2 * 8) / 8 / round_modulus(8.62399), 4000),
     "eye_hub": (bore_tresca_stress(65000 / (15 * 11), 2 * 6.51128, 11), 2750),
     "saddle_hub": (bore_tresca_stress(32500 / (8 * 11), 2 * 7.3138, 11), 1700),
-    "saddle_inertia": (stacked((24, 2), (4, 50), (24, 2)).inertia, 106595),
+    "saddle_inertia": (SADDLE.inertia, 106595),
     "hinge_pin": (32500 * 10 / round_modulus(9.38875), 4000),
     "trunnion_equivalent": (von_mises(32500 * 10 / round_modulus(10), 32500 / disc_area(10)), 3387.12),
     "lock_bending": (1e5 / bar_modulus(14, 4), 2678.57),
@@ -64,6 +89,30 @@ ROWS = {
     "line_pressure": (least_bore(151.4, 6), 23.1402),
     "line_return": (least_bore(174.1 * 1.26, 2), 48.2446),
     "line_suction": (least_bore(174.1, 1.5), 49.6287),
+    "lid_oil_out": (oil(800, 220, 100)[0], 30410.6),
+    "ram_oil_back": (oil(900, 280, 125)[1], 44373),
+    "door_annulus": (ring_area(160, 70), 16257.7),
+    "cycle_oil": (sum((*oil(800, 220, 100), *2 * oil(900, 280, 125), *oil(400, 160, 70))), 268665),
+    "ram_power": (shaft_power(1, flow_for(1e5 * 9.80665, 36), 1), 35.3039),
+    "wall_weld_inertia": (WALL_WELD.inertia, 1748.2),
+    "wall_end_weld": (bracket(1639.4 * 17, 34 / 6, WALL_WELD.modulus, WALL_WELD.area, weld=0.4), 1165.35),
+    "slide_weld": (bracket(50000, 8.3, 7723 / 8.2, 240, kind="direct", weld=0.5), 648.965),
+    "lid_force": (160 * disc_area(22), 60821.2),
+    "eye_bush": (bush("eye", "", stated("P", 65000), 9, 15).demand, 481.481),
+    "saddle_equivalent": (bracket(32500, 40, SADDLE.modulus, SADDLE.area), 380.256),
+    "saddle_weld": (bracket(32500, 40, 99575 / 28, 284, weld=0.4), 383.047),
+    "hinge_bush": (bush("hinge", "", stated("P", 32500), 10, 10).demand, 325),
+    "trunnion_weld": (bracket(32500, 10, 17476 / 23, 113.4, weld=0.4), 514.869),
+    "pedestal_inertia": (PEDESTAL.inertia, 98673.5),
+    "pedestal_equivalent": (bracket(32500, 30, PEDESTAL.modulus, PEDESTAL.area), 427.089),
+    "pedestal_weld": (bracket(32500, 30, 93634.8 / 33.9, 182, weld=0.4), 395.591),
+    "ram_pull": (160 * ring_area(28, 12.5), 78885.4),
+    "flange_weld": (fillet_shear(1e5, 1 / 0.7, 2 * math.pi * 35), 454.728),
+    "lid_bore": (160 * disc_area(21.851), 60000),
+    "ram_bore": (160 * disc_area(28.2095), 100000),
+    "ram_rod": (1e5 / disc_area(89.2062), 16),
+    "lid_rod_area": (disc_area(100), 7853.98),
+    "ram_base_cap": (clamped_disc_stress(1.6, 305, 41.7638), 16),
 }
 
 
@@ -71,6 +120,25 @@ ROWS = {
 def test_row(row):
     ours, correct = ROWS[row]
     assert ours == pytest.approx(correct, rel=1e-3)
+
+
+def test_chamber_volume():
+    with pytest.raises(InputError, match=r"holds 72\.0 kg"):  # 0.72 m³ at 0.1 t/m³
+        settle(Duty(bale_mass=73))
+
+
+def test_final_stroke():
+    sizes = {"wall_thickness": 20, "door_thickness": 88}  # 32 and 100 with their liners
+    baler = Layout(Duty(), size(Duty(), sizes))
+    beyond_the_door = baler.sizes.slide_thickness + 22  # the lip, play, and 10 at each end
+    assert baler.ejecting_stroke - beyond_the_door == 1132
+
+
+def test_flow():
+    baler = Layout(Duty(), size(Duty(), {}))
+    litres = sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.movers.values() if each.count == 1) / 1000
+    seconds = 120 - 2 - 2 * 60 / 25  # the source leaves out unloading, and the locks
+    assert needed_flow(baler) / litres * seconds / 120 == pytest.approx(134.37 / 268.74, rel=1e-3)
 
 
 def test_the_published_sizes_fail_on_their_ribs_their_force_and_ejection():

@@ -29,7 +29,7 @@ from calcs.machines.cylinder.account import fitted
 _CHAPTERS = {
     "Body": "floor* end_* frame.* portal.* top_beam.* housing* *_wall.* apron.* bulkhead* roof.* body.*",
     "Lid and linkage": "lid* saddle.* stop.* hinge* hub.* boss.* bearing* journal* pedestal.* cross_beam.* nose_k*",
-    "Locks": "lock_bolt.* cheek.* keeper.* sill.* nose.*",
+    "Locks": "lock_bolt.* lock_plate.* cheek.* keeper.* sill.* nose.*",
     "Rams": "ram* split_ring.* coupling_screw.*",
     "Door": "door* slide.*",
     "Cycle": "cycle.*",
@@ -133,7 +133,7 @@ def _loads(baler: Layout) -> Table:
         ),
         ("Longest bale", f"At {LEAST_DENSITY:g} t/m³", f"{baler.longest_bale:.4g} mm"),
         ("Uplift on one lock", "Moments about the hinge, under the worse ram", kilonewtons(baler.uplift)),
-        ("Closing moment", "lid_force times its lever, while the knives cut", f"{baler.closing_moment / 1e6:.4g} kN·m"),
+        ("Closing moment", "lid_force times its greatest lever", f"{baler.closing_moment / 1e6:.4g} kN·m"),
         ("On the hinge", "lid_force, and the scrap in the middle of the chamber", kilonewtons(baler.hinge_load)),
     )
     return Table("Pressures and forces", ("Load", "From", ">Value"), rows)
@@ -168,10 +168,9 @@ def _cycle(baler: Layout) -> Plot:
 
 
 def _lid_moment(baler: Layout) -> Plot:
-    force, opening, cutting = baler.duty.lid_force, baler.duty.lid_opening, baler.cutting_angle
+    force, opening = baler.duty.lid_force, baler.duty.lid_opening
     curves = (
-        traced("Cutting", spread(0, cutting), lambda angle: force * baler.lever(angle), "lid_web.closing", "Mc"),
-        traced("Before the knives meet", spread(cutting, opening), lambda angle: force * baler.lever(angle)),
+        traced("Closing", spread(0, opening), lambda angle: force * baler.lever(angle), "lid_web.closing", "Mc"),
         traced("Opening", spread(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
     )
     axes = Axis("Lid open by", "°"), Axis("Moment about the hinge", "kN·m", 1e6)

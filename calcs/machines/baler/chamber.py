@@ -27,6 +27,7 @@ HINGE_BUSH_WALL = 10.0
 FILLET = 10.0
 PAD = 25.0
 _MOST_BAYS = 40
+_SWING_STEPS = 40
 _EYE_REACH, _EYE_OVER_TRUNNION = 0.25, 0.077  # of the lid's length
 _EYE_LEAN = 0.6
 
@@ -289,7 +290,13 @@ class Chamber:
 
     @cached_property
     def closing_moment(self) -> float:
-        """The greatest, from the knives' meeting until the lid is shut."""
+        """The greatest of the whole swing, since a heaped charge may stall the lid anywhere."""
+        opening = self.duty.lid_opening
+        return self.duty.lid_force * max(self.lever(opening * step / _SWING_STEPS) for step in range(_SWING_STEPS + 1))
+
+    @cached_property
+    def cutting_moment(self) -> float:
+        """The greatest from the knives' meeting until the lid is shut."""
         return self.duty.lid_force * max(self.lever(0), self.lever(self.cutting_angle))
 
     @property
@@ -298,9 +305,9 @@ class Chamber:
 
     @property
     def hinge_load(self) -> float:
-        """The cylinder's push, and the scrap's reaction in the middle of the chamber."""
+        """The cylinder's push, and the scrap's reaction in the middle of the chamber. Further open, they oppose."""
         along, up = self.heading(0)
-        scrap = self.closing_moment / (self.heel + self.duty.chamber_length / 2)
+        scrap = self.cutting_moment / (self.heel + self.duty.chamber_length / 2)
         return math.hypot(self.duty.lid_force * along, self.duty.lid_force * up + scrap)
 
     @property

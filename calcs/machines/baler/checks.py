@@ -16,6 +16,8 @@ from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
 from calcs.machines.cylinder.judging import Checks
+from calcs.machines.cylinder.layout import Layout as CylinderLayout
+from calcs.machines.cylinder.steel import from_bar, from_plate, steels
 from calcs.method import Trials
 from calcs.standards.materials import material
 
@@ -59,7 +61,7 @@ _JUDGES = (
     *(lid.eye_pin, lid.swing, lid.stop_room),
     *(linkage.bearings, linkage.bearing_screws, linkage.pedestals, linkage.pedestal_room, linkage.cross_beam),
     *(linkage.linkage_length, linkage.linkage_height, linkage.lid_opens),
-    *(lid.lock_bolt, lid.lock_guide, lid.cheeks, lid.keeper),
+    *(lid.lock_bolt, lid.lock_guide, lid.cheeks, lid.keeper, lid.lock_plate),
     *(door.door, door.slides, door.slide_room, door.door_opens, door.ejection),
     *(door.door_screws, door.door_screw_room, door.door_plate),
     *(rams.ram_faces, rams.ram_spine, rams.ram_webs, rams.ram_couple, rams.ram_room),
@@ -77,6 +79,21 @@ def checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
     )
 
 
+def _uncertified(baler: Layout) -> Iterator[str]:
+    sizes = baler.sizes
+    own = {
+        "hinge pin": from_bar(sizes.pin_material, sizes.hinge_pin_diameter),
+        "eye pin": from_bar(sizes.pin_material, sizes.lid_pin_diameter),
+        "lock bolts": from_plate(sizes.lock_material, sizes.lock_side),
+        "split rings": from_plate(sizes.split_ring_material, sizes.split_ring_thickness),
+        "door": from_plate(sizes.door_material, sizes.door_thickness),
+    }
+    yield from (f"the {name}" for name, steel in own.items() if not steel.certified)
+    for kind, moved in {baler.movers[name].kind: each for name, each in baler.drives.items()}.items():
+        every = steels(CylinderLayout(moved.duty, moved.sizes))
+        yield from (f"the {kind} cylinder's {role}" for role, steel in every.items() if not steel.certified)
+
+
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     baler, (low, high) = layout_of(duty, sizes), _USUAL_FACE_PRESSURE
     found = ["It crushes and shears. Guards and interlocks are listed, but neither designed nor checked."]
@@ -89,6 +106,14 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
             "The bale is long enough to push ram 1 back against its relief valve, and may then be too wide for the "
             "door. Lower bale_mass, or raise bale_width."
         )
+    slot = baler.lip_face - duty.chamber_width - baler.skin
+    if (length := duty.bale_length(duty.bale_density)) < slot:
+        found.append(
+            f"The bale is {length:.0f} mm long, and may drop into the door's slot of {slot:g} mm on its way out. "
+            "Raise bale_mass, or lower bale_width or bale_height."
+        )
+    if uncertified := ", ".join(_uncertified(baler)):
+        found.append(f"No standard guarantees the yield of {uncertified} at this size. Order it certified.")
     return tuple(found)
 
 

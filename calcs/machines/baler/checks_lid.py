@@ -6,12 +6,13 @@ from calcs.check import Check, fit
 from calcs.elements.areas import disc_area
 from calcs.elements.ribbed_plates import bar_modulus
 from calcs.machines.baler import loads
-from calcs.machines.baler.chamber import COVER, HEEL, LOCK_LAP, PLAY, STOP_WIDTH
+from calcs.machines.baler.chamber import COVER, FILLET, HEEL, LOCK_LAP, PLAY, STOP_WIDTH
 from calcs.machines.baler.checks_body import body_steel
 from calcs.machines.baler.checks_rams import socket
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.strength import (
     BUTT_FACTOR,
+    FILLET_FACTOR,
     LID_KEYS,
     LOAD_KEYS,
     bent,
@@ -211,3 +212,13 @@ def keeper(baler: Layout) -> Checks:
     both_sides = rectangle(depth, thickness)
     yield loaded("keeper.shear", "Keeper: shear on both sides of the bolt", steel, above, both_sides, "shear")
     yield loaded("sill.weld", "Sill: welds of its rear half", steel, below, both_sides, weld=BUTT_FACTOR)
+
+
+def lock_plate(baler: Layout) -> Checks:
+    """Only its fillets to the two cheeks are counted on."""
+    lock, half = baler.lock_drive, baler.lock_plate_height / 2
+    length = 2 * (half + min(half, baler.sizes.lock_side / 2))
+    throat = worked("A", 0.7 * FILLET * length, "0.7·{z}·{l}", z=FILLET, l=length)
+    steel, push = body_steel(baler, lock.seat), stated("P", lock.interface.thrust)
+    title, keys = "Lock cylinder's plate: its welds", ("pressure",)
+    yield loaded("lock_plate.weld", title, steel, push, throat, weld=FILLET_FACTOR, remedies=keys)

@@ -13,7 +13,7 @@ from calcs.standards.stock import listed_or_forged, plate_thicknesses
 
 ENGAGEMENT = 1.5  # of a screw in plate, in diameters
 RAM_PULL, LID_PULL = 0.15, 1 / 3  # of the push, or for a heavy lid more; rod-side relief valves keep them so
-THINNEST_ROD = 0.3  # of its bore, where a thicker one leaves its coupling no room on the ram
+THINNEST_ROD = 0.3  # of its bore; only a lack of room, or an imposed size, makes a rod thinner than usual
 FASTEST = {"lock": 25.0, "door": 200.0, "lid": 200.0, "ram": 250.0}  # mm/s; throttles keep them so
 _DOOR_PUSH = 0.3  # of a ram's
 _LOCK_PUSH = 45e3

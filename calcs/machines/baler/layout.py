@@ -99,7 +99,8 @@ class Layout(Chamber):
     def _drive(self, kind: str, stroke: float, **changes: Any) -> Drive:
         bore, rod = getattr(self.sizes, f"{kind}_bore"), getattr(self.sizes, f"{kind}_rod_diameter")
         speed = self.sizes.pump_flow * MM3_A_SECOND / disc_area(bore)
-        return drive(f"{kind}_cylinder", asked(self.duty, kind, stroke, speed, **changes), bore, rod)
+        duty = asked(self.duty, kind, stroke, speed, rod_ratio=THINNEST_ROD, **changes)
+        return drive(f"{kind}_cylinder", duty, bore, rod)
 
     def _rating(self, *needed: float) -> float:
         """Of a cylinder whose relief valves are set to these pressures."""
@@ -114,7 +115,7 @@ class Layout(Chamber):
         bore, force = self.sizes.ram_bore, self.duty.force
         annulus = max(ring_area(bore, self.sizes.ram_rod_diameter), 1.0)
         rating = self._rating(force / disc_area(bore), RAM_PULL * force / annulus)
-        return self._drive("ram", stroke, rod_ratio=THINNEST_ROD, pressure=rating)
+        return self._drive("ram", stroke, pressure=rating)
 
     @property
     def ram_flange(self) -> Flange:
@@ -369,6 +370,10 @@ class Layout(Chamber):
     @cached_property
     def lock_drive(self) -> Drive:
         return self._drive("lock", self.lock_stroke)
+
+    @property
+    def lock_plate_height(self) -> float:
+        return self.lock_drive.flange.outside + 20
 
     @property
     def lock_tail(self) -> float:

@@ -46,13 +46,17 @@ def lock_moment(baler: Chamber) -> Worked:
     return worked("Mu", lift.value * lever, "{U}·{eu}", lift, eu=lever)
 
 
-def closing_moment(baler: Chamber) -> Worked:
+def _about_the_hinge(baler: Chamber, moment: float) -> Worked:
     force = baler.duty.lid_force
-    return worked("Mc", baler.closing_moment, "{Fl}·{r}", Fl=force, r=baler.closing_moment / force)
+    return worked("Mc", moment, "{Fl}·{r}", Fl=force, r=moment / force)
+
+
+def closing_moment(baler: Chamber) -> Worked:
+    return _about_the_hinge(baler, baler.closing_moment)
 
 
 def hinge_load(baler: Chamber) -> Worked:
     """On one end of the pin."""
     (along, up), formula = baler.heading(0), "√(({Fl}·{ux})² + ({Fl}·{uz} + {Mc}/{xs})²)/2"
-    middle = baler.heel + baler.duty.chamber_length / 2
-    return worked("P", baler.hinge_load / 2, formula, closing_moment(baler), ux=along, uz=up, xs=middle)
+    middle, moment = baler.heel + baler.duty.chamber_length / 2, _about_the_hinge(baler, baler.cutting_moment)
+    return worked("P", baler.hinge_load / 2, formula, moment, ux=along, uz=up, xs=middle)

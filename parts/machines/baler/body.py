@@ -169,7 +169,7 @@ def lock_guides(baler: Layout) -> Iterator[Piece]:
     sill = _plate(baler, "sill", "Lock sill", Z, box(behind, around(0, gap)), (low - thickness, low))
     keeper = _plate(baler, "keeper", "Lock keeper", Z, box(behind, over), (high, high + thickness))
     lock, axis = baler.lock_drive, (0.0, baler.lock_level)
-    outline = box(around(0, max(baler.lock_width - 20, lock.flange.outside)), around(axis[1], lock.flange.outside + 20))
+    outline = box(around(0, max(baler.lock_width - 20, lock.flange.outside)), around(axis[1], baler.lock_plate_height))
     across = baler.rib_face, baler.rib_face + lock.seat
     seat = _mount(baler, "lock_plate", "Lock cylinder's plate", lock, X, axis, outline, across)
     for piece in (cheek, cheek.moved(y=-gap - sizes.cheek_thickness), sill, keeper, seat):

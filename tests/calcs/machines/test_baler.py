@@ -91,6 +91,23 @@ def test_the_lids_lever_is_its_cylinders_travel_per_radian(baler):
         assert baler.lever(opening) == pytest.approx(travel / math.radians(0.02), rel=1e-5)
 
 
+@pytest.mark.parametrize("duty", [Duty(), AWKWARD["short lid"]])
+def test_no_stall_in_the_lids_swing_loads_it_or_its_hinge_more_than_was_checked(duty):
+    baler, force = layout_of(duty, solve(METHOD, duty, {}).sizes), duty.lid_force
+    for opening in range(81):
+        moment, (along, up), turn = force * baler.lever(opening), baler.heading(opening), math.radians(opening)
+        scrap = moment / (baler.heel + duty.chamber_length / 2)
+        assert moment <= 1.001 * baler.closing_moment
+        assert (
+            math.hypot(force * along - scrap * math.sin(turn), force * up + scrap * math.cos(turn)) <= baler.hinge_load
+        )
+
+
+def test_a_bale_shorter_than_the_doors_slot_is_warned_of(default):
+    assert not any("slot" in warning for warning in default.warnings)
+    assert any("slot" in warning for warning in solve(METHOD, Duty(bale_mass=20), {}).warnings)
+
+
 def test_the_lid_lands_before_its_cylinder_does(baler):
     assert 0 < baler.lid_drive.interface.open_length - baler.reach(0) < 10
 
