@@ -1,17 +1,15 @@
 """Draws the README's pictures afresh. It needs pdftoppm and Chromium."""
 
-import io
 import subprocess
-import tempfile
 from pathlib import Path
-
-from PIL import Image
 
 import ramwright
 from drawings.book import bind
 from drawings.drafting import draft
 from drawings.options import Heading
 from drawings.picture import picture
+from ramwright.page.html import page
+from ramwright.page.scene import scene
 from tests.tools.browser import chromium
 
 FOLDER = Path("docs/pictures")
@@ -26,15 +24,17 @@ def sheet(machine, role, name):
     subprocess.run([*command, str(FOLDER / name)], input=pdf, check=True)
 
 
-def page(machine):
-    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        pack = ramwright.build(machine, folder, jobs=1)
-        tab = browser.new_page(viewport={"width": 1280, "height": 720}, device_scale_factor=1.25)
-        tab.goto((pack.path / "index.html").as_uri())
-        tab.locator(".poses label").last.click()
-        tab.get_by_role("link", name="Checks", exact=True).click()
-        screenshot = Image.open(io.BytesIO(tab.screenshot())).convert("RGB")
-    screenshot.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=3).save(FOLDER / "page.png", optimize=True)
+def screenshot(machine):
+    design = ramwright.check(machine)
+    model = scene(design._makings.model, design._makings.register)
+    with chromium() as browser:
+        tab = browser.new_page(viewport={"width": 1400, "height": 780})
+        tab.set_default_timeout(120_000)
+        tab.set_content(page(design, model, {}, ["report.pdf", "drawings.pdf"]).decode())
+        tab.locator(".knife label", has_text="Y").click()
+        tab.get_by_role("link", name="Cost", exact=True).click()
+        tab.mouse.move(0, 0)
+        tab.screenshot(path=FOLDER / "page.png")
 
 
 def main():
@@ -42,7 +42,7 @@ def main():
     (FOLDER / "track-press.png").write_bytes(picture(press, sight=(0.5, 1, -0.6), size=(1500, 760)))
     sheet("cylinder", "gland", "gland")
     sheet("cylinder", "barrel", "barrel")
-    page("track-press")
+    screenshot("baler")
 
 
 if __name__ == "__main__":
