@@ -1,7 +1,10 @@
 """Draws the README's pictures afresh. It needs pdftoppm and Chromium."""
 
+import io
 import subprocess
 from pathlib import Path
+
+from PIL import Image
 
 import ramwright
 from drawings.book import bind
@@ -34,7 +37,8 @@ def screenshot(machine):
         tab.locator(".knife label", has_text="Y").click()
         tab.get_by_role("link", name="Cost", exact=True).click()
         tab.mouse.move(0, 0)
-        tab.screenshot(path=FOLDER / "page.png")
+        shown = Image.open(io.BytesIO(tab.screenshot())).convert("RGB")
+    shown.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=3).save(FOLDER / "page.png", optimize=True)
 
 
 def main():
