@@ -12,7 +12,7 @@ _OFF_SCALE = 100  # utilisation
 
 def figure(value: float | Decimal) -> str:
     """Four significant figures, or the whole number."""
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{float(value):.4g}"
+    return f"{value:,.0f}" if 1000 <= abs(float(value)) < 1e12 else f"{float(value):.4g}"
 
 
 def money(amount: Decimal) -> str:
