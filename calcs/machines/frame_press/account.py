@@ -117,7 +117,7 @@ def _shear(press: Layout) -> Plot:
 
 def _web(press: Layout) -> Plot:
     beam, moment = press.beam, central_moment(press.duty.force / 2, press.duty.span)
-    worst = max((each for each in beam_strength(press) if ".web_" in each.id), key=lambda each: each.demand)
+    worst = max((each for each in beam_strength(press) if "M" in each.values), key=lambda each: each.demand)
 
     def bending(fibre: float) -> float:
         return moment * fibre / beam.inertia

@@ -9,7 +9,15 @@ from calcs.elements.girders import central_deflection, central_moment, outer_scr
 from calcs.elements.preloaded_screws import least_clamp, screw_checks
 from calcs.machines.cylinder.judging import Checks, fit
 from calcs.machines.frame_press.layout import BLOCK_MARGIN, LIGHT_FILLET, PROOF_FACTOR, YOUNG, Layout
-from calcs.machines.frame_press.strength import LONG_ATTACHMENT, WELDED, at_a_weld, in_a_throat, static, steel_of
+from calcs.machines.frame_press.strength import (
+    LONG_ATTACHMENT,
+    REACTION,
+    WELDED,
+    at_a_weld,
+    in_a_throat,
+    static,
+    steel_of,
+)
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.threads import metric
@@ -20,6 +28,8 @@ _STOCKY_WEB = 58.0  # 72ε of EN 1993-1-1 for S355: no shear buckling below it
 _FRICTION = 0.2  # of clean, bare steel
 _FORCE = ("force",)
 _BEAM = "Beam theory"
+_AT_MID_SPAN = (REACTION, "{M} = {F}·{L} / 8")
+_OFFSET = "{e} = ({hp} + {te}) / 2"
 
 
 def _beam_deflection(press: Layout) -> float:
@@ -50,12 +60,45 @@ def beam_strength(press: Layout) -> Checks:
         peak = max(peak, combined)
         values = {"M": moment, "V": press.reaction, "y": fibre, "I": beam.inertia, "Wpl": beam.plastic_modulus}
         formula = "√(({M}·{y}/{I})² + 3·({V}·({Wpl} − {tw}·{y}²) / (2·{I}·{tw}))²)"
-        title = f"Beam: its web {place}"
-        yield static(press, f"beam.web_{name}", title, combined, formula, {**values, "tw": beam.web}, "Von Mises")
-    values = {"s": peak, "fy": steel_of(press, "beam").strength}
-    names = "beam.proof", "Beam: in the proof test", ("beam",)
-    formula = f"{PROOF_FACTOR:g}·{{s}}"
-    yield Check(*names, PROOF_FACTOR * peak, 0.9 * values["fy"], "MPa", formula, "0.9·{fy}", values, _BEAM, _FORCE)
+        names, values = (f"beam.web_{name}", f"Beam: its web {place}"), {**values, "tw": beam.web, "L": span}
+        yield static(press, *names, combined, formula, values, "Von Mises", steps=_AT_MID_SPAN)
+    for check in (_web_end(press), _flange(press)):
+        peak = max(peak, check.demand)
+        yield check
+    values = {"σ": peak, "fy": steel_of(press, "beam").strength}
+    proof, formula = ("beam.proof", "Beam: in the proof test", ("beam",)), f"{PROOF_FACTOR:g}·{{σ}}"
+    yield Check(*proof, PROOF_FACTOR * peak, 0.9 * values["fy"], "MPa", formula, "0.9·{fy}", values, _BEAM, _FORCE)
+
+
+def _web_end(press: Layout) -> Check:
+    """Beside the shear block the web is squeezed as much as the end plate that it is welded to."""
+    beam, load, thickness = press.beam, press.reaction, press.sizes.end_plate_thickness
+    shear = web_shear(load, beam.inertia, beam.plastic_modulus, beam.web, 0)
+    combined = von_mises(stress(load, press.block_width * thickness), shear)
+    values = {"V": load, "w": press.block_width, "te": thickness}
+    values |= {"Wpl": beam.plastic_modulus, "I": beam.inertia, "tw": beam.web}
+    formula = "√(({V} / ({w}·{te}))² + 3·({V}·{Wpl} / (2·{I}·{tw}))²)"
+    names = "beam.web_end", "Beam: its web beside a shear block"
+    return static(press, *names, combined, formula, values, "Von Mises", steps=(REACTION,))
+
+
+def _flange(press: Layout) -> Check:
+    """The web's shear strain ends at a diaphragm, and the kink bends the flange. The peak is on its unwelded face."""
+    beam, load, span, spacing = press.beam, press.reaction, press.duty.span, press.diaphragm_spacing
+    peak = load * abs(span - spacing) / (2 * beam.modulus) + load / ((beam.height - beam.flange) * beam.web)
+    values = {
+        "V": load,
+        "L": span,
+        "s": spacing,
+        "W": beam.modulus,
+        "h": beam.height,
+        "tf": beam.flange,
+        "tw": beam.web,
+    }
+    formula = "{V}·|{L} − {s}| / (2·{W}) + {V} / (({h} − {tf})·{tw})"
+    names = "beam.flange", "Beam: its flange over a diaphragm"
+    reference = "Beam theory; the flange's own bending as the web's mean shear, fitted to finite elements"
+    return static(press, *names, peak, formula, values, reference, steps=(REACTION,))
 
 
 def beam_stiffness(press: Layout) -> Checks:
@@ -118,16 +161,20 @@ def diaphragm(press: Layout) -> Checks:
     yield fit("diaphragm.holes", title, "diaphragm", 1.6 * sizes.seat_screw_diameter, thickness, ("return_force",))
 
 
+def _offset(press: Layout) -> dict[str, float]:
+    return {"e": press.eccentricity, "hp": press.post.height, "te": press.sizes.end_plate_thickness}
+
+
 def post(press: Layout) -> Checks:
     """As if the end screws held no moment. The worst place is the inner flange, where a block's welds end."""
     section, load, lever = press.post, press.reaction, press.eccentricity
     gross = load / section.area + load * lever / section.modulus
-    values = {"V": load, "A": section.area, "e": lever, "W": section.modulus}
+    values = {"V": load, "A": section.area, "W": section.modulus, **_offset(press)}
     formula, title = "{V}/{A} + {V}·{e}/{W}", "Post: tension and bending at a shear block"
-    yield at_a_weld(press, "post.stress", title, gross, formula, values, LONG_ATTACHMENT)
+    yield at_a_weld(press, "post.stress", title, gross, formula, values, LONG_ATTACHMENT, (REACTION, _OFFSET))
     hole = cap_screw(press.sizes.end_screw_diameter).clearance_hole
-    net, formula = stress(gross * section.width, section.width - 2 * hole), "{s}·{b} / ({b} − 2·{d})"
-    values = {"s": gross, "b": section.width, "d": hole}
+    net, formula = stress(gross * section.width, section.width - 2 * hole), "{σ}·{b} / ({b} − 2·{d})"
+    values = {"σ": gross, "b": section.width, "d": hole}
     yield static(press, "post.net_section", "Post: its flange at the screws", net, formula, values, _BEAM)
     needed = press.sizes.guide_rod_diameter + 50
     yield fit("post.web", "Post: flat of its web for the guide tie", "post", needed, section.web_flat, _FORCE)
@@ -139,7 +186,9 @@ def block_bearing(press: Layout) -> Checks:
     bearing = stress(press.reaction, press.block_width * thickness)
     values = {"V": press.reaction, "w": press.block_width, "t": thickness}
     for role, name in (("block", "Shear block"), ("end_plate", "End plate")):
-        yield at_a_weld(press, f"{role}.bearing", f"{name}: bearing", bearing, "{V} / ({w}·{t})", values)
+        yield at_a_weld(
+            press, f"{role}.bearing", f"{name}: bearing", bearing, "{V} / ({w}·{t})", values, steps=(REACTION,)
+        )
     title = "End plate: thread for the screws"
     yield fit("end_plate.thread", title, "end_plate", 1.5 * sizes.end_screw_diameter, thickness, _FORCE)
     room = min(thickness, BLOCK_MARGIN)
@@ -147,11 +196,14 @@ def block_bearing(press: Layout) -> Checks:
 
 
 def block_welds(press: Layout) -> Checks:
-    weld = press.block_weld
-    values = {"V": press.reaction, "z": weld.size, "l": press.sizes.block_length, "w": press.block_width}
+    """The load is half of the block's thickness off the post, so it also pries the block about its far edge."""
+    weld, length, thickness = press.block_weld, press.sizes.block_length, press.sizes.end_plate_thickness
+    values = {"V": press.reaction, "z": weld.size, "l": length, "w": press.block_width, "t": thickness}
     names = "block_weld.shear", "Shear block: its welds", ("block", "post")
     shear = fillet_shear(press.reaction, weld.size, weld.length)
-    yield in_a_throat(press, *names, shear, "{V} / (0.7·{z}·(2·{l} + {w}))", values)
+    prying = fillet_shear(press.reaction * thickness / 2, weld.size, 2 * length**2 / 3)
+    formula = "{V} / (0.7·{z})·√((1 / (2·{l} + {w}))² + (3·{t} / (4·{l}²))²)"
+    yield in_a_throat(press, *names, math.hypot(shear, prying), formula, values)
 
 
 def end_screws(press: Layout) -> Checks:
@@ -160,7 +212,10 @@ def end_screws(press: Layout) -> Checks:
     thread, count = metric(sizes.end_screw_diameter), 2 * sizes.end_screw_rows
     levers = tuple((beam.height - beam.flange) / 2 + row for row in press.end_rows)
     load = outer_screw_load(press.reaction * press.eccentricity, levers, 2)
-    yield from screw_checks("end_screws", "End screws", ("end_screw",), thread, load, _FORCE)
+    values = {"F": press.duty.force, "V": press.reaction, **_offset(press)}
+    values |= {"y": max(levers), "Σy2": sum(lever**2 for lever in levers)}
+    steps = (REACTION, _OFFSET, "{P} = {V}·{e}·{y} / (2·{Σy2})")
+    yield from screw_checks("end_screws", "End screws", ("end_screw",), thread, load, _FORCE, steps, values)
     values = {"P": press.crown_pull, "n": count, "Fk": least_clamp(thread)}
     names = "end_screws.slip", "End screws: friction holds the crown against the pull", ("end_screw",)
     grip, limit = _FRICTION * count * values["Fk"], f"{_FRICTION:g}·{{n}}·{{Fk}}"

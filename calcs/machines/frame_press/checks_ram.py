@@ -15,6 +15,7 @@ from calcs.standards.threads import metric
 
 _GREATEST_TILT = 0.5  # mm/m: about what the clearance of a guide bush allows
 _FORCE = ("force",)
+_SECTORS = "Sectors as cantilevers"
 _PULL = ("return_force", "tool_mass")
 
 
@@ -25,7 +26,7 @@ def saddle(press: Layout) -> Checks:
     moment = ring_load_moment(force, press.diaphragm_spacing, press.load_ring)
     bending = stress(moment, bored_modulus(sizes.beam_spacing, hole, thickness))
     values = {"F": force, "s": press.diaphragm_spacing, "Dm": press.load_ring, "B": sizes.beam_spacing}
-    formula, values = "({F}/2)·({s}/2 − {Dm}/π) / (({B} − {d})·{t}²/6)", {**values, "d": hole, "t": thickness}
+    formula, values = "({F}/2)·|{s}/2 − {Dm}/π| / (({B} − {d})·{t}²/6)", {**values, "d": hole, "t": thickness}
     yield static(press, "saddle.bending", "Saddle: bending", bending, formula, values, "Beam theory")
     area = ring_area(flange.outside, hole) - flange.circle.count * disc_area(flange.hole)
     title = "Saddle: bearing of the cylinder's flange"
@@ -50,7 +51,8 @@ def saddle_holes(press: Layout) -> Checks:
 def seat_screws(press: Layout) -> Checks:
     """The saddle's carry more than the bolster's, which take only the pull on a stuck tool."""
     thread, parts = metric(press.sizes.seat_screw_diameter), ("saddle_screw", "bolster_screw")
-    yield from screw_checks("seat_screws", "Saddle and bolster screws", parts, thread, press.saddle_pull / 4, _PULL)
+    names, pull = ("seat_screws", "Saddle and bolster screws", parts), press.saddle_pull
+    yield from screw_checks(*names, thread, pull / 4, _PULL, ("{P} = {Fp} / 4",), {"Fp": pull})
 
 
 def bolster(press: Layout) -> Checks:
@@ -59,7 +61,7 @@ def bolster(press: Layout) -> Checks:
     span, thickness = press.diaphragm_spacing, sizes.bolster_thickness
     values = {"F": force, "s": span, "d": sizes.rod_diameter, "t": thickness}
     bending = strip_patch_stress(force, span, sizes.rod_diameter, thickness)
-    formula = "3·{F}·(1.3·ln(4·{s}/(π·{d})) + 1) / (2π·{t}²)"
+    formula = "3·{F}·(1.3·ln(4/π·max({s}/{d}, 1)) + 1) / (2π·{t}²)"
     yield static(press, "bolster.bending", "Bolster: bending", bending, formula, values, "Plate on two supports")
     needed = 2 * sizes.seat_screw_diameter + 2
     yield fit("bolster.screws", "Bolster: thickness for its screws", "bolster", needed, thickness, _FORCE)
@@ -86,8 +88,10 @@ def table(press: Layout) -> Checks:
 def coupling_screws(press: Layout) -> Checks:
     """The ring pivots on its rim, so each screw carries more than twice its share."""
     major = press.sizes.coupling_screw_diameter
-    load = press.sizes.cylinder_pull / press.coupling_circle.count * (2 + press.sizes.groove_depth / (3 * major))
-    yield from screw_checks("coupling_screws", "Coupling screws", ("coupling_screw",), metric(major), load, _PULL)
+    pull, count, depth = press.sizes.cylinder_pull, press.coupling_circle.count, press.sizes.groove_depth
+    load, values = pull / count * (2 + depth / (3 * major)), {"Fp": pull, "n": count, "g": depth}
+    names, steps = ("coupling_screws", "Coupling screws", ("coupling_screw",)), ("{P} = {Fp}/{n}·(2 + {g}/(3·{d}))",)
+    yield from screw_checks(*names, metric(major), load, _PULL, steps, values)
     pitch, title = press.coupling_circle.diameter * math.sin(math.pi / 8), "Coupling screws: room between the heads"
     yield fit("coupling_screws.pitch", title, "coupling_screw", 1.75 * major, pitch, _PULL)
 
@@ -102,7 +106,7 @@ def split_ring(press: Layout) -> Checks:
         {"P": pull, "e": lever, "c": width, "t": thickness},
     )
     formula = "6·{P}·{e} / ({c}·{t}²)"
-    yield static(press, "split_ring.bending", "Split ring: bending", bending, formula, values, remedies=_PULL)
+    yield static(press, "split_ring.bending", "Split ring: bending", bending, formula, values, _SECTORS, remedies=_PULL)
     title = "Split ring: no thinner than its lip"
     yield fit("split_ring.thickness", title, "split_ring", press.lip_thickness, thickness, _PULL)
 
@@ -116,7 +120,7 @@ def ring_lip(press: Layout) -> Checks:
     moment = sizes.cylinder_pull * (press.ring_bore - press.lip_bore) / 4
     bending = stress(moment, math.pi * press.ring_bore * press.lip_thickness**2 / 6)
     formula, title = "({P}·({d} − {k})/4) / (π·{d}·{t}²/6)", "Split ring: bending of its lip"
-    yield static(press, "split_ring.lip", title, bending, formula, values, remedies=_PULL)
+    yield static(press, "split_ring.lip", title, bending, formula, values, _SECTORS, remedies=_PULL)
 
 
 def travel(press: Layout) -> Checks:

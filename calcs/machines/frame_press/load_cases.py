@@ -7,6 +7,7 @@ from calcs.load_case import (
     FAR,
     NOTHING,
     Box,
+    Detail,
     Force,
     LoadCase,
     Mirror,
@@ -45,10 +46,15 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     # A plate that is fused to the web meets it in a sharp corner, so the web is read a little way off.
     clear = min(2 * beam.web, (press.beam_length / 2 - outer) / 3)
     panel, web, toe = (outer + clear, press.beam_length / 2 - clear), about(half, beam.web), beam.web_flat / 2
-    flange = Patch(Box((0, panel[1]), about(half, beam.width), at(-beam.height / 2)), vector(Z, -1))
-    edge = Patch(Box((inner, outer), (0, press.seat_length / 2), at(-beam.height / 2)), vector(Z, -1))
+    under, across, between = -beam.height / 2, about(half, beam.width), panel[1] - beam.height / 4
+    flange = Patch(Box((0, panel[1]), across, at(under)), vector(Z, -1))
+    welds = Box((inner - beam.flange, outer + beam.flange))
+    welded = Patch(Box((0, panel[1]), across, at(under + beam.flange)), vector(Z), (welds,))
+    edge = Patch(Box((inner, outer), (0, press.seat_length / 2), at(under)), vector(Z, -1))
     axis, middle = Patch(Box(panel, web, about(0, beam.web))), Patch(Box(at(0), web))
-    toes = Patch(Box(panel, web, (-toe, toe)), without=(Box(z=about(0, 2 * (toe - beam.web))),))
+    near, far = (Patch(Box(x, web, (-toe, toe))) for x in ((panel[0], between), (max(between, panel[0]), panel[1])))
+    # In a short panel, all of the web is beside the end plate.
+    toes = [Reading(checks["beam.web_toe"], Quantity.VON_MISES, near, "in the rest of the web")]
     return LoadCase(
         id="crown",
         title="Crown under the full force",
@@ -61,13 +67,19 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
         ),
         supports=(Support(block, (Z,)),),
         readings=(
-            Reading(checks["beam.bending"], Quantity.NORMAL, flange, "along the flange in tension", X),
+            Reading(checks["beam.flange"], Quantity.NORMAL, flange, "along the tension flange's outer face", X),
+            Reading(checks["beam.bending"], Quantity.NORMAL, welded, "along its welded face, clear of the welds", X),
             Reading(checks["beam.web_axis"], Quantity.VON_MISES, axis, "on the web's axis"),
-            Reading(checks["beam.web_toe"], Quantity.VON_MISES, toes, "at the toes of the web's roots"),
+            Reading(checks["beam.web_end"], Quantity.VON_MISES, far, "in the web, near the end plate"),
+            *(toes if between > panel[0] + beam.web else ()),
             Reading(checks["beam.deflection"], Quantity.MOVEMENT, middle, "at mid-span, from the shear blocks", Z),
             Reading(checks["diaphragm.bending"], Quantity.NORMAL, edge, "along the diaphragm's edge in tension", Y),
         ),
-        element=beam.height / 7,
+        element=beam.height / 6,
+        details=(
+            Detail((outer, across[0], under), (outer, half, under), beam.flange),
+            Detail((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
+        ),
         sight=(-0.45, 0.7, 0.55),
         up=vector(Z, -1),
     )

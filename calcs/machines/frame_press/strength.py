@@ -14,6 +14,7 @@ CROSS_WELD = 80.0  # a stiffener across a flange; and a fillet's throat in shear
 LONG_ATTACHMENT = 56.0  # the end of a plate welded along the stress
 _STATIC_WELD_SHEAR = 110.0
 WELDED = ("beam", "post", "diaphragm", "end_plate", "block")
+REACTION = "{V} = {F} / 4"
 _LIFE = ("cycles", "force")
 
 _STEELS: dict[str, Callable[[Layout, Sizes], Steel]] = {
@@ -48,10 +49,12 @@ def static(
     reference: str = "Nominal stress",
     safety: float = 2,
     remedies: tuple[str, ...] = ("force",),
+    steps: tuple[str, ...] = (),
 ) -> Check:
     """A stress in the part that the id starts with, against its yield over a safety factor."""
     role = check_id.partition(".")[0]
-    return strength(check_id, title, role, demand, formula, values, steel_of(press, role), safety, reference, remedies)
+    steel, values = steel_of(press, role), {"F": press.duty.force, **values} if steps else values
+    return strength(check_id, title, role, demand, formula, values, steel, safety, reference, remedies, steps)
 
 
 def at_a_weld(
@@ -62,14 +65,15 @@ def at_a_weld(
     formula: str,
     values: dict[str, float],
     category: float = CROSS_WELD,
+    steps: tuple[str, ...] = (),
 ) -> Check:
     """A stress in the part that the id starts with, against half its yield and the fatigue strength of its detail."""
     role, cycles = check_id.partition(".")[0], press.duty.cycles
-    values = {**values, "fy": steel_of(press, role).strength, "N": cycles}
+    values = {**values, "F": press.duty.force, "fy": steel_of(press, role).strength, "N": cycles}
     capacity = min(values["fy"] / 2, normal_range(category, cycles))
     limit = f"min({{fy}} / 2, {category:g}·(2·10⁶/{{N}})^(1/3) / {PARTIAL_FACTOR:g})"
     reference = f"Beam theory; EN 1993-1-9, detail {category:g}"
-    return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, _LIFE)
+    return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, _LIFE, steps)
 
 
 def in_a_throat(
@@ -80,8 +84,10 @@ def in_a_throat(
     demand: float,
     formula: str,
     values: dict[str, float],
+    steps: tuple[str, ...] = (REACTION,),
 ) -> Check:
     capacity = min(_STATIC_WELD_SHEAR, shear_range(CROSS_WELD, press.duty.cycles))
     limit = f"min({_STATIC_WELD_SHEAR:g}, {CROSS_WELD:g}·(2·10⁶/{{N}})^(1/5) / {PARTIAL_FACTOR:g})"
-    values, reference = {**values, "N": press.duty.cycles}, f"Throat shear; EN 1993-1-9, detail {CROSS_WELD:g}"
-    return Check(check_id, title, parts, demand, capacity, "MPa", formula, limit, values, reference, _LIFE)
+    values = {**values, "F": press.duty.force, "N": press.duty.cycles}
+    reference = f"Throat shear; EN 1993-1-9, detail {CROSS_WELD:g}"
+    return Check(check_id, title, parts, demand, capacity, "MPa", formula, limit, values, reference, _LIFE, steps)

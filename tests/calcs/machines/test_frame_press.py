@@ -1,3 +1,4 @@
+import math
 import re
 from dataclasses import replace
 
@@ -25,8 +26,8 @@ def default():
         ((2000e3, 800, 1250), (320, 220, "HEB 450", 100, 37, 400)),
         ((200e3, 300, 600), (110, 80, "HEB 140", 10, 4, 40)),
         ((600e3, 400, 800), (180, 125, "HEB 200", 28, 11, 100)),
-        ((1000e3, 500, 1000), (250, 180, "HEB 280", 71, 18.5, 250)),
-        ((4000e3, 800, 1600), (500, 360, "HEB 700", 250, 75, 800)),
+        ((1000e3, 500, 1000), (250, 180, "HEB 300", 71, 18.5, 250)),  # HEB 280 but for beam.web_end
+        ((4000e3, 800, 1600), (500, 360, "HEB 800", 250, 75, 800)),  # HEB 700 but for the same
         ((2000e3, 800, 3000), (320, 220, "HEB 600", 100, 37, 400)),
     ],
 )
@@ -43,7 +44,9 @@ def test_main_sizes_agree_with_a_separate_calculation(duty, expected):
         ("beam.web_toe", 154, 345 / 2),
         ("beam.deflection", 0.89, 1.25),
         ("post.stress", 5e5 / 13136 + 5e5 * 155 / 1376e3, 104.9),
-        ("block_weld.shear", 5e5 / (0.7 * 13 * (2 * 130 + 240)), 110),
+        ("beam.web_end", math.hypot(5e5 / (240 * 30), 154), 345 / 2),
+        ("beam.flange", 5e5 * (1250 - 515) / 2 / 3551e3 + 5e5 / (424 * 14), 345 / 2),
+        ("block_weld.shear", math.hypot(5e5 / (2 * 160 + 240), 5e5 * 15 / (2 * 160**2 / 3)) / (0.7 * 13), 110),
         ("end_screws.opening", 5e5 * 155 * 371 / (2 * (53**2 + 212**2 + 371**2)), 630 * 245 / 1.4),
         ("diaphragm.bending", 2e6 * 100 / (40 * 450**2 / 6), 149.9),
         ("web_weld.shear", 5e5 / (2 * 7 * 344), 110),
@@ -72,10 +75,12 @@ def test_every_working_can_be_printed(default):
     ("imposed", "failing"),
     [
         ({"beam_section": "HEB 400"}, "beam.web_toe"),
+        ({"beam_section": "HEB 450", "end_plate_thickness": 25.0}, "beam.web_end"),
+        ({"beam_section": "HEB 360"}, "beam.flange"),
         ({"beam_section": "HEB 200"}, "beam.proof"),
         ({"post_section": "HEB 240"}, "post.stress"),
         ({"post_section": "HEB 160"}, "post.web"),
-        ({"block_length": 125.0}, "block_weld.shear"),
+        ({"block_length": 155.0}, "block_weld.shear"),
         ({"end_plate_thickness": 12.0}, "block.bearing"),
         ({"end_screw_rows": 2, "beam_section": "HEB 450"}, "end_screws.fatigue"),
         ({"end_screw_rows": 8}, "end_screws.pitch"),
@@ -125,7 +130,7 @@ def test_keys_that_contradict_each_other(duty, cure):
 
 def test_a_low_bed_is_raised_with_a_warning():
     solution = solve(METHOD, Duty(bed_height=600), {})
-    assert solution.sizes.bolster_height == 130 + 470 + 130 + 75
+    assert solution.sizes.bolster_height == 130 + 470 + 160 + 75
     assert "bed_height" in solution.warnings[0]
 
 
