@@ -21,7 +21,7 @@ from calcs.load_case import LoadCase
 _MOST_ELEMENTS = {2: 60_000, 3: 18_000}  # by order, which the solver factorises within 2 GB
 _GRADING = 0.6
 # A thin curved wall can defeat the mesher at one size and not at the next.
-_RETRIES = (1.0, 0.9, 0.8, 0.65)
+_RETRIES = ((1.0, 1.0), (0.9, 1.2), (0.95, 1.7), (0.8, 3.0))  # factors on the size, and on the elements to a radius
 _LEAST_VOLUME = 0.2  # anywhere in a curved element, as a share of the straight one's
 _HALVINGS = 3
 _LATTICE = [point for point in product((0, 0.5, 1), repeat=3) if sum(point) <= 1]
@@ -38,12 +38,12 @@ def geometry_of(solid: cq.Shape) -> Any:
 
 def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
     """With every size of element multiplied by `scale`."""
-    for retry in _RETRIES:
-        share = scale * retry
+    for smaller, rounder in _RETRIES:
+        share, per_radius = scale * smaller, case.per_radius * rounder / scale
         sizes = meshing.MeshingParameters(
             maxh=case.element * share,
-            curvaturesafety=case.per_radius / share,
-            segmentsperedge=min(case.per_radius / share, 1),
+            curvaturesafety=per_radius,
+            segmentsperedge=min(per_radius, 1),
             grading=_GRADING,
             closeedgefac=None,
             optsteps3d=2,

@@ -80,7 +80,7 @@ def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
 def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     """The aprons hold the rib up, and are free to turn."""
     sizes, skin, liner, width = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width
-    bay, mirrors = _bay(X, baler.floor_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
+    bay, mirrors = _bay(X, baler.floor_rib_stations[1] + sizes.rib_thickness / 2, sizes.rib_pitch)
     bale, bottom = min(baler.longest_bale, width), -skin - sizes.rib_depth
     pressed = Patch(Box(y=(width - bale, width), z=at(-liner)), vector(Z))
     near, far = (Patch(Box(y=at(y)), vector(Y, way)) for y, way in ((-skin, -1), (width + skin, 1)))
@@ -106,7 +106,7 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     """It spans from the floor to the top beam, and is free to turn at both."""
     sizes, liner, height = baler.sizes, baler.sizes.liner_thickness, baler.duty.bale_height
     bay, mirrors = _bay(Y, baler.end_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
-    inside, beam = baler.duty.chamber_length + liner, about(baler.hinge[1], sizes.top_beam_thickness)
+    inside, beam = baler.window[1], about(baler.hinge[1], sizes.top_beam_thickness)
     pressed, face = (Patch(Box(at(inside), z=levels), vector(X, -1)) for levels in ((0, height), (0, FAR)))
     foot, top = Patch(Box(z=at(-liner)), vector(Z, -1)), Patch(Box(at(baler.rib_face), z=beam), vector(X))
     edge = Patch(Box(at(baler.rib_face), z=(0, beam[0] - sizes.top_beam_thickness)), vector(X))

@@ -1,0 +1,280 @@
+"""The most laden arm, the pins, the deck and the barrel, for finite elements."""
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from calcs.check import Check
+from calcs.elements.areas import disc_area
+from calcs.elements.deck_plates import patch_sag, spread_sag
+from calcs.load_case import (
+    FAR,
+    NOTHING,
+    POISSON,
+    Box,
+    Detail,
+    Force,
+    LoadCase,
+    Mirror,
+    Patch,
+    Piece,
+    Quantity,
+    Reading,
+    Ring,
+    Support,
+    X,
+    Y,
+    Z,
+    about,
+    at,
+    vector,
+)
+from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
+from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
+from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, MODULUS
+from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.loads import Loading
+from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
+
+_STIFFNESS = 250  # span over deflection
+_FOOTPRINT = 100.0  # the diameter of the patch that a person stands on
+_ROUND_SHEAR = 0.886  # of a round bar's area (Cowper)
+_TUBE_CORNERS = 0.15  # elements to a radius
+
+
+def lift_cases(
+    layout: Layout, loading: Loading, pin_lengths: Mapping[str, float], checks: Mapping[str, Check]
+) -> Iterator[LoadCase]:
+    yield _arm(layout, loading, checks["arm.stress"])
+    yield from (_pin(pin, pin_lengths[pin.role]) for pin in _pins(layout, checks))
+    if layout.duty.stages == 1:
+        yield _short_pin(layout, pin_lengths["short_pin"], checks["joint_pin.bending"])
+    yield from _decks(layout, checks["deck.stress"], checks["deck.sag"])
+    yield from cylinder_cases(layout.cylinder.duty, layout.cylinder.sizes, checks, "cylinder")
+
+
+def _stiffness(role: str, deflection: float, span: float) -> Check:
+    """Stress sizes these parts long before deflection would, so only `verify` makes this check."""
+    names, values = (f"{role}.deflection", "Deflection", (role,)), {"δ": deflection, "l": span}
+    return Check(*names, deflection, span / _STIFFNESS, "mm", "{δ}", f"{{l}} / {_STIFFNESS}", values, "Beam theory")
+
+
+# The arm
+
+
+def _pin_forces(layout: Layout, loading: Loading, case: int, angle: int, arm: int) -> dict[float, Floats]:
+    """Along and across the arm, by the distance from its lower pin. The weights lumped on a pin count with it."""
+    slope, stations = float(layout.angles[angle]), layout.linkage.stations[arm].tolist()
+    cosine, sine = (-1 if arm % 2 else 1) * math.cos(slope), math.sin(slope)
+    turn = np.array([[cosine, -sine], [sine, cosine]])
+    pins = loading.forces.pins[case, angle, arm] @ turn
+    upright = float(sway(layout, loading)[case, angle]) * turn[1]
+    upright *= math.copysign(1, upright[1] * (pins[LOWER, 1] + pins[UPPER, 1]))  # the side on which it adds
+    found = {stations[LOWER]: pins[LOWER] + upright, stations[UPPER]: pins[UPPER] + upright}
+    if stations[CYLINDER]:
+        moment = sum(force[1] * (place - stations[CENTRE]) for place, force in found.items())
+        found[stations[CYLINDER]] = np.array([pins[CYLINDER, 0], moment / (stations[CENTRE] - stations[CYLINDER])])
+    return {**found, stations[CENTRE]: -np.sum([*found.values()], axis=0)}
+
+
+def _sag(forces: Mapping[float, Floats], length: float, inertia: float) -> float:
+    """At mid-span of a beam on its end pins: Σ P·a·(3L² − 4a²)/(48·E·I), with a from the nearer end."""
+    nearer = ((min(place, length - place), float(force[1])) for place, force in forces.items())
+    return abs(sum(force * a * (3 * length**2 - 4 * a**2) for a, force in nearer)) / (48 * MODULUS * inertia)
+
+
+def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
+    """The arm, angle and loads that govern by hand. The cross tubes are left out, as they are there."""
+    (case, angle, arm, _), factor, where = loading.worst(arm_stress(layout, loading)[0])
+    section, length, boss = layout.arm, layout.sizes.arm_length, layout.sizes.boss_diameter
+    forces, station = _pin_forces(layout, loading, case, angle, arm), float(layout.linkage.stations[arm, CYLINDER])
+    if station > length / 2:  # one frame serves either end of the cylinder, turned end for end
+        forces, station = {length - place: -force for place, force in forces.items()}, length - station
+    is_open, y = arm // 2 == layout.open_stage, 0.0 if arm % 2 else layout.sizes.inner_spacing / 2
+    role = "outer_arm" if arm % 2 else "open_frame" if is_open else "cylinder_frame" if station else "inner_frame"
+
+    def bore(place: float) -> Patch:
+        is_cylinders = station and math.isclose(place, station)
+        return Patch(
+            Ring(
+                Y,
+                (place, y, 0),
+                (0, 1.02 * (layout.sizes.cylinder_pin_diameter if is_cylinders else layout.bush_outside)),
+                about(y, layout.boss_length - 0.1),
+            )
+        )
+
+    loads = [Force(bore(place), (force[0], 0, force[1]), bears=True) for place, force in forces.items()]
+    side, (along, across) = float(loading.side_force[case, angle]), forces[length / 2].tolist()
+    offset = layout.boss_pitch / 2 * is_open  # a short pin's force acts between the two arms
+    loads.append(Force(bore(length / 2), vector(Y, side), (offset * across, 0, -offset * along)))
+    ends = bore(0), bore(length)
+    welds = tuple(Ring(Y, (place, y, 0), (0, boss + 2 * (BOSS_WELD + section.wall))) for place in forces)
+    tube = Patch(Box((0, length)), without=welds)
+    sideways = side * length**3 / (48 * MODULUS * section.weak_inertia)
+    stiffness = _stiffness("arm", math.hypot(_sag(forces, length, section.inertia), sideways), length)
+    return LoadCase(
+        id="arm",
+        title=f"{'Outer' if arm % 2 else 'Inner'} arm of stage {arm // 2 + 1}, {where}",
+        piece=Piece(
+            role=role,
+            only=("arm", "cylinder_arm", "joint_boss", "cylinder_boss"),
+            within=Box(y=about(y, layout.boss_length - 2)),
+        ),
+        modulus=MODULUS,
+        loads=tuple(loads),
+        supports=(
+            *(Support(end, (Y,), (X,)) for end in ends),
+            *(Support(end, axes, idle=True) for end, axes in zip(ends, ((X, Z), (Z,)), strict=True)),
+        ),
+        readings=(
+            Reading(check, Quantity.VON_MISES, tube, "in the tube, a wall clear of the bosses' welds", factor=factor),
+            Reading(stiffness, Quantity.MOVEMENT, tube, "from the end pins"),
+        ),
+        element=0.4 * section.height,
+        per_radius=_TUBE_CORNERS,
+        details=tuple(
+            Detail((place, y - section.width / 2, z), (place, y + section.width / 2, z), boss / 4)
+            for place in forces
+            for z in about(0, boss)
+        ),
+        sight=(-0.35, 0.85, -0.4),
+        up=(-0.5, 0, 0.85),
+    )
+
+
+# The pins
+
+
+class _Pin(NamedTuple):
+    """A beam on two supports, with `force` at `lever` from each."""
+
+    role: str
+    check: Check
+    diameter: float
+    force: float
+    lever: float
+    span: float
+    loaded: float  # the width that bears under each force
+    held: float  # and at each support
+
+
+def _pins(layout: Layout, checks: Mapping[str, Check]) -> Iterator[_Pin]:
+    """Each with the force and the lever that govern by hand."""
+    sizes, boss = layout.sizes, layout.boss_length
+    joint, eye, end = (checks[f"{role}_pin.bending"] for role in ("joint", "cylinder", "end"))
+    if layout.duty.stages > 1:
+        loads = joint.values["R"], joint.values["e"]
+        yield _Pin("joint_pin", joint, sizes.joint_pin_diameter, *loads, layout.outer_spacing, boss, boss)
+    loads = eye.values["F"] / 2, eye.values["e"]
+    yield _Pin(
+        "cylinder_pin", eye, sizes.cylinder_pin_diameter, *loads, sizes.inner_spacing, layout.eye_width / 2, boss
+    )
+    loads = end.values["R"], end.values["e"]
+    yield _Pin("end_pin", end, sizes.joint_pin_diameter, *loads, layout.dado_spacing, boss, DADO_THICKNESS)
+
+
+def _relief(check: Check, force: float) -> float:
+    """What the check divided its stress by: more than 1 in an occasional load case."""
+    return round(force * check.values["e"] / check.values["W"] / check.demand, 6)
+
+
+def _pin(pin: _Pin, length: float) -> LoadCase:
+    """A quarter. It is free to turn in its bosses, and its cross holes lie in the plane of bending."""
+    middle, area = length / 2, disc_area(pin.diameter)
+
+    def band(offset: float, width: float) -> Patch:
+        return Patch(Ring(Z, NOTHING, at(pin.diameter), about(middle + offset, width)))
+
+    bending = (3 * pin.span**2 - 4 * pin.lever**2) / (24 * area * pin.diameter**2 / 16)
+    sag = pin.force * pin.lever * (bending + 2 * (1 + POISSON) / (_ROUND_SHEAR * area)) / MODULUS
+    between = band(0, pin.span - 2 * pin.lever + pin.loaded)
+    return LoadCase(
+        id=pin.role,
+        title=pin.check.title.replace("pins: bending", "pin").replace(" in the eye", ""),
+        piece=Piece(role=pin.role, within=Box(y=(0, FAR), z=(middle, FAR)), least_hole=CROSS_BOLT),
+        modulus=MODULUS,
+        mirrors=(Mirror(Y, unfolded=True), Mirror(Z, middle, unfolded=True)),
+        loads=(Force(band(pin.span / 2 - pin.lever, pin.loaded), vector(X, -pin.force / 2), bears=True),),
+        supports=(Support(band(pin.span / 2, pin.held), (X,)),),
+        readings=(
+            Reading(pin.check, Quantity.NORMAL, between, "along the pin", Z, factor=_relief(pin.check, pin.force)),
+            Reading(_stiffness(pin.role, sag, pin.span), Quantity.MOVEMENT, between, "from its supports", X),
+        ),
+        element=pin.diameter / 2,
+        order=3,
+        sight=(-0.4, 0.8, -0.45),
+        up=vector(X),
+    )
+
+
+def _short_pin(layout: Layout, length: float, check: Check) -> LoadCase:
+    """It joins two bosses only, and each holds half of their couple."""
+    diameter, force, pitch = layout.sizes.joint_pin_diameter, check.values["R"], layout.boss_pitch
+    held, loaded = (
+        Patch(Ring(Z, NOTHING, at(diameter), about(z, layout.boss_length))) for z in about(length / 2, pitch)
+    )
+    between = Patch(Ring(Z, NOTHING, at(diameter)))
+    return LoadCase(
+        id="short_pin",
+        title=check.title.replace("Joint pins: bending", "Short pin"),
+        piece=Piece(role="short_pin", within=Box(y=(0, FAR)), least_hole=CROSS_BOLT),
+        modulus=MODULUS,
+        mirrors=(Mirror(Y, unfolded=True),),
+        loads=(Force(loaded, vector(X, force / 2), vector(Y, -force * pitch / 4)),),
+        supports=(Support(held, (X,), (Y,)), Support(held, (Z,), idle=True)),
+        readings=(Reading(check, Quantity.VON_MISES, between, "on the pin's surface", factor=_relief(check, force)),),
+        element=diameter / 2,
+        order=3,
+        sight=(-0.4, 0.8, -0.45),
+        up=vector(X),
+    )
+
+
+# The deck
+
+
+def _decks(layout: Layout, stress: Check, sag: Check) -> Iterator[LoadCase]:
+    """Toe boards stiffen the edges of a platform for people. A goods table has none, so is weakest there."""
+    (person, pressure, span, thickness), edge = (sag.values[name] for name in "Pqat"), layout.platform_width / 2
+    first, second = (layout.middle + offset for offset in layout.cross_member_offsets[:2])
+    y, level = 0.0 if layout.duty.persons else edge - _FOOTPRINT / 2, at(layout.floor_level)
+    foot = Patch(Ring(Z, ((first + second) / 2, y, 0), (0, _FOOTPRINT), level), vector(Z))
+    names = "deck", "Deck under a person, in the middle" if y == 0 else "Deck under a person, at its edge"
+    yield _deck(layout, *names, Force(foot, vector(Z, -person / (1 if y else 2))), y, stress, sag)
+    if spread_sag(pressure, span, thickness, MODULUS) > patch_sag(person, span, thickness, MODULUS) / 2:
+        goods = Force(Patch(Box((first, second), z=level), vector(Z)), vector(Z, -pressure * (second - first) * edge))
+        yield _deck(layout, "deck_goods", "Deck under goods", goods, edge - _FOOTPRINT / 2, stress, sag)
+
+
+def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stress: Check, sag: Check) -> LoadCase:
+    """Half of the end bay, with half of the next unloaded. The mirror there loads the third, which is the worst."""
+    member, level = layout.cross_member, layout.floor_level
+    first, second, third = (layout.middle + offset for offset in layout.cross_member_offsets[:3])
+    end, middle, strip = (second + third) / 2, ((first + second) / 2, y, level), about(y, _FOOTPRINT)
+    seats = [
+        Box(about(x, member.width), about(layout.rail_offset, layout.rail.width), at(layout.beam_level))
+        for x in (first, second)
+    ]
+    over = tuple(Patch(Box(about(x, member.width / 2), strip, at(level))) for x in (first, second))
+    top, bay = Patch(Box(z=at(level)), vector(Z)), Patch(Box((first, second), strip, at(level)))
+    return LoadCase(
+        id=case_id,
+        title=title,
+        piece=Piece(role="platform", only=("deck", "cross_member"), within=Box((-FAR, end), (0, FAR))),
+        modulus=MODULUS,
+        mirrors=(Mirror(Y, unfolded=True), Mirror(X, end)),
+        loads=(load,),
+        supports=tuple(Support(Patch(seat, vector(Z, -1)), (Z,), (Y,)) for seat in seats),
+        readings=(
+            Reading(stress, Quantity.VON_MISES, top, "on the plate's upper face"),
+            Reading(sag, Quantity.MOVEMENT, bay, "from the cross members", Z, over),
+        ),
+        element=(second - first) / 8,
+        order=3,
+        per_radius=_TUBE_CORNERS / 3,
+        details=(Detail(middle, middle, _FOOTPRINT / 3),),
+        sight=(0.6, 0.45, -0.65),
+    )
