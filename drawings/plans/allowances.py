@@ -6,8 +6,9 @@ from drawings.lettering import figure, limits_text
 from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.views.marks import Linear, Wording
 from parts.features import Face, Side, Stage
-from parts.forms import Block, Form, Plate, features_of
+from parts.forms import Block, Form, Member, Plate, Turned, features_of
 from parts.stock import blank_thickness
+from parts.volume import extent
 
 
 def is_faced_only_later(form: Plate) -> bool:
@@ -30,19 +31,30 @@ def _shifts(form: Form) -> list[tuple[int, float, float]]:
     return found
 
 
+def _as_made(shifts: list[tuple[int, float, float]], axis: int, level: float) -> float:
+    return level + next((shift for its_axis, at, shift in shifts if its_axis == axis and is_same(at, level)), 0.0)
+
+
 def add_stock_to_sizes(studio: Studio, form: Form) -> None:
     """A size to such a face goes into brackets, beside the size to make."""
     shifts = _shifts(form)
-
-    def as_made(axis: int, level: float) -> float:
-        return level + next((shift for its_axis, at, shift in shifts if its_axis == axis and is_same(at, level)), 0.0)
-
     for panel in studio.panels if shifts else ():
         for index, mark in enumerate(panel.marks):
             if isinstance(mark, Linear) and mark.tie and not mark.wording.is_reference:
                 axis, first, second = mark.tie
-                if not is_same(size := as_made(axis, second) - as_made(axis, first), second - first):
+                if not is_same(size := _as_made(shifts, axis, second) - _as_made(shifts, axis, first), second - first):
                     old = mark.wording
                     words = ("make", figure(size), old.limits and limits_text(old.limits), old.suffix)
                     wording = Wording(old.prefix, " ".join(filter(None, words)), is_reference=True)
                     panel.marks[index] = replace(mark, wording=wording)
+
+
+def size_as_made(form: Form) -> str:
+    """What a welder can check a piece against."""
+    shifts, sizes = _shifts(form), []
+    for axis, ends in enumerate(zip(*extent(form), strict=True)):
+        low, high = (_as_made(shifts, axis, end) for end in ends)
+        sizes.append(figure(round(high - low, 1)))
+    if isinstance(form, Member):
+        return f"{form.section.designation}, {sizes[2]} long"
+    return f"Ø{figure(form.diameter)}, {sizes[2]} long" if isinstance(form, Turned) else " × ".join(sizes)

@@ -92,7 +92,7 @@ def _mark_detail(studio: Studio, surface: Surface, subject: Subject, groove: Gro
     floor = flat(surface.point(sign * run.radius, surface.straight(index)[1]))
     to_axis = flat(surface.point(0, run.end))[upright] - floor[upright]
     wording = diameter_wording(groove.floor, groove, subject)
-    panel.marks.append(Linear((floor,), (), upright, wording, 1, beyond=2 * to_axis))
+    panel.marks.append(Linear((floor,), (), upright, wording, -1, beyond=2 * to_axis))
     lips = (
         flat(surface.point(sign * lip, z)) for lip, z in zip(_lips(surface, index), (run.start, run.end), strict=True)
     )

@@ -24,13 +24,13 @@ _PROCESSES = {Stage.CUT: "Cut", Stage.MACHINED: "Drilled", Stage.AFTER_WELDING: 
 
 def mark_holes(studio: Studio, drillings: Sequence[Drilling]) -> list[Table]:
     views = [drilling.view(studio) for drilling in drillings]
-    tables = []
+    tables: list[Table] = []
     for panel in dict.fromkeys(views):
         here = [drilling for drilling, view in zip(drillings, views, strict=True) if view is panel]
         listed = [drilling for drilling in here if drilling.is_faced_by(panel) and not drilling.holes.circle]
         centres = {panel.camera.flat(point) for drilling in listed for point in drilling.points}
         is_tabled = _are_irregular(centres)
-        tables += [_hole_table(studio, panel, listed)] if is_tabled else []
+        tables += [_hole_table(studio, panel, listed, sum(len(table.rows) for table in tables))] if is_tabled else []
         for drilling in here:
             if not (is_tabled and drilling in listed):
                 drilling.call_out(studio, panel)
@@ -97,14 +97,18 @@ def _are_irregular(centres: set[Vec2]) -> bool:
     return len(centres) > MOST_DIMENSIONED and columns + rows > (2 if is_grid else 1) * (MOST_DIMENSIONED + 1)
 
 
-def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling]) -> Table:
+def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling], before: int) -> Table:
+    """`before` holes have been tagged in other tables."""
     axes = [axis_of(direction) or 0 for direction in (panel.camera.right, panel.camera.up)]
     origin: Vec3 = (0.0, 0.0, 0.0)
     for axis in axes:
         origin = along(origin, AXES[axis], studio.baselines[axis].level)
     (x0, y0), box = panel.camera.flat(origin), panel.scene.box
     panel.marks += [CentreLine((box.left, y0), (box.right, y0)), CentreLine((x0, box.bottom), (x0, box.top))]
-    panel.marks.append(Callout(symbols.words("Origin: X to the right, Y up", SMALL), (Target((x0, y0)),)))
+    flats = [panel.camera.flat(point) for drilling in drillings for point in drilling.points]
+    right, up = (1 if max(flat[axis] for flat in flats) > zero else -1 for axis, zero in enumerate((x0, y0)))
+    bearings = f"Origin: X to the {'right' if right > 0 else 'left'}, Y {'up' if up > 0 else 'down'}"
+    panel.marks.append(Callout(symbols.words(bearings, SMALL), (Target((x0, y0)),)))
     rows: list[tuple[str, ...]] = []
     for drilling in drillings:
         holes = drilling.holes
@@ -113,11 +117,11 @@ def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling]) -> 
         size = "; ".join([*hole_lines(holes, drilling.form, drilling.subject, 1), *extras])
         if holes.control or holes.datum or holes.note:
             drilling.call_out(studio, panel)
-        first = f"H{len(rows) + 1}"
+        first = f"H{before + len(rows) + 1}"
         for point in drilling.points:
-            tag, (x, y) = f"H{len(rows) + 1}", panel.camera.flat(point)
+            tag, (x, y) = f"H{before + len(rows) + 1}", panel.camera.flat(point)
             said = size if tag == first or len(size) < _SHORT_CELL else f"As {first}"
-            rows.append((tag, figure(x - x0), figure(y - y0), said, _PROCESSES[holes.stage]))
+            rows.append((tag, figure(right * (x - x0)), figure(up * (y - y0)), said, _PROCESSES[holes.stage]))
             targets = tuple(Target(polar((x, y), drilling.mouth_radius, angle), angle) for angle in (45, 135, 225, 315))
             panel.marks.append(Callout(symbols.words(tag, SMALL), targets, approach=Approach.SQUARE, may_cover=True))
             for axis in axes:
@@ -129,4 +133,4 @@ def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling]) -> 
         Column("Size", 6.2),
         Column("Process", 2.6),
     )
-    return Table("Holes", columns, tuple(rows))
+    return Table(f"Holes {rows[0][0]} to {rows[-1][0]}", columns, tuple(rows))

@@ -4,15 +4,13 @@ from assemblies.model import Group, Weldment, mass_of
 from assemblies.register import Entry, Register
 from calcs.standards.materials import material
 from drawings.lettering import figure, mass_text
+from drawings.plans.allowances import size_as_made
 from drawings.plans.conventions import box_of
 from drawings.plans.plan import Column, Table
 from drawings.plans.staging import DETAIL_SIZE, Staging
 from drawings.views.marks import Balloon, Panel
-from parts.features import Face
-from parts.forms import Member, features_of
 from parts.part import Bought, Consumable, Part
 from parts.placement import along
-from parts.stock import stock_of
 
 _TYPICAL_VIEW = 300.0  # mm of paper, for judging whether a piece shows well enough for a balloon's dot
 _AMPLE_AREA = 45.0  # mm² of paper
@@ -34,20 +32,12 @@ def parts_list(entry: Entry, register: Register, title: str) -> Table:
         is_drawn = not isinstance(item, Consumable) and not (isinstance(item, Bought) and not item.envelope)
         if isinstance(item, Part):
             is_piece = isinstance(entry.item, Weldment)
-            what = f"{item.material}, {_cut_from(item)}" if is_piece else material(item.material).designation
+            what = f"{item.material}, {size_as_made(item.form)}" if is_piece else material(item.material).designation
         else:
             what = "See its drawing" if isinstance(item, Group) else register.resolve(item.designation)
         mass = mass_text(mass_of(item)) if mass_of(item) else ""
         rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
     return Table(title + " (* not drawn)" * any(row[3].endswith("*") for row in rows), _COLUMNS, tuple(rows))
-
-
-def _cut_from(part: Part) -> str:
-    """A welder saws a member to the length in this list, so it must be without the kerf that is bought."""
-    if isinstance(part.form, Member):
-        length = part.form.length + sum(face.allowance for face in features_of(part.form, Face))
-        return f"{part.form.section.designation}, {figure(length)} long"
-    return stock_of(part).description
 
 
 def mark_balloons(staging: Staging, entry: Entry) -> None:

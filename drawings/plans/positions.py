@@ -13,9 +13,10 @@ from drawings.plans.measures import rounded
 from drawings.plans.plan import Column, Table
 from drawings.plans.staging import Staging
 from drawings.plans.studio import Baseline, axis_of, is_same
-from drawings.views.marks import BARE, Callout, Panel, Target
+from drawings.views.marks import Callout, Panel, Target, Wording
 from drawings.views.wireframe import points_of
 from parts.bodies import host
+from parts.features import Stage
 from parts.forms import Turned
 from parts.part import Part
 from parts.placement import Vec3
@@ -25,6 +26,7 @@ from parts.volume import box_of_body
 Corners: TypeAlias = tuple[Vec3, Vec3]
 
 _MOST_TRIED = 16
+_PLAIN_TO_SEE = 4  # pieces; with more, a dimension names the one that it places
 _FEW_PIECES = 10  # up to here, a piece that butts against another is given its position too, for reference
 _MANY_PIECES = 20  # beyond, it is hard to see from the views what is flush with what
 _NAMES = "XYZ"
@@ -34,6 +36,7 @@ class _Piece(NamedTuple):
     leaf: Leaf
     part: Part
     box: Corners
+    item: int  # in the cut list
 
     @property
     def slopes(self) -> bool:
@@ -41,6 +44,9 @@ class _Piece(NamedTuple):
         frame = self.leaf.placement
         axes = (frame.z_axis,) if isinstance(self.part.form, Turned) else (frame.z_axis, frame.x_axis)
         return any(axis_of(axis) is None for axis in axes)
+
+    def holds(self, point: Vec3) -> bool:
+        return all(low - 1e-3 < level < high + 1e-3 for low, high, level in zip(*self.box, point, strict=True))
 
     def faces(self, axis: int) -> list[float]:
         """The levels by which a welder sets it: its two ends, or the axis of a round one."""
@@ -50,17 +56,17 @@ class _Piece(NamedTuple):
         return [corner[axis] for corner in (self.box if self.slopes else box_of_body(host(form), frame))]
 
 
-def _pieces(staging: Staging) -> list[_Piece]:
+def _pieces(staging: Staging, items: dict[str, int]) -> list[_Piece]:
     both = zip(staging.leaves, staging.boxes, strict=True)
-    return [_Piece(leaf, leaf.item, box) for leaf, box in both if isinstance(leaf.item, Part)]
+    return [_Piece(leaf, leaf.item, box, items[leaf.owner.role]) for leaf, box in both if isinstance(leaf.item, Part)]
 
 
-def locate_pieces(staging: Staging) -> bool:
+def locate_pieces(staging: Staging, items: dict[str, int]) -> bool:
     """Whether the dimensions are all that the welder needs.
 
     Each piece's own sheet fixes its faces to each other, so one dimension places it, or none if it butts.
     """
-    pieces = sorted(_pieces(staging), key=lambda piece: -piece.part.mass)
+    pieces = sorted(_pieces(staging, items), key=lambda piece: -piece.part.mass)
     located = [done for axis in range(3) for done in _locate_along(staging, pieces, axis)]
     return all(located) and len(pieces) <= _MANY_PIECES
 
@@ -75,8 +81,12 @@ def _locate_along(staging: Staging, pieces: list[_Piece], axis: int) -> Iterator
     if is_symmetric:
         studio.centre_line(axis, middle)
 
+    measures = (each for each in staging.group.measures if each.stage is not Stage.AFTER_WELDING)
+    measured = [end for each in measures if axis_of(each.axis) == axis for end in (each.start, each.end)]
+
     def tie(piece: _Piece, own: list[float]) -> None:
-        for level in (*own, piece.box[0][axis], piece.box[1][axis]):
+        inside = (end[axis] for end in measured if piece.holds(end))  # such as the face of a channel's web
+        for level in (*own, piece.box[0][axis], piece.box[1][axis], *inside):
             studio.tie(axis, own[0], level)
 
     # Of many pieces, a light one must not place a heavy one: a rib is set before the cover that lies against it.
@@ -109,7 +119,8 @@ def _locate_face(staging: Staging, piece: _Piece, axis: int, level: float) -> bo
     for panel in [panel for panel in studio.panels if panel.camera.shows_true(AXES[axis])] or [studio.showing(axis)]:
         points = [] if is_an_axis else [point for point in on_face if staging.sighting(panel).sees(point)]
         if (is_drawn(panel, axis, level) if is_an_axis else points) and is_drawn(panel, axis, other):
-            levels, wording = [level] if centre is None else [level, other], rounded(abs(level - other), BARE, 0)
+            levels, whose = [level] if centre is None else [level, other], f"item {piece.item}"
+            wording = rounded(abs(level - other), Wording(suffix=whose * (len(staging.leaves) > _PLAIN_TO_SEE)), 0)
             studio.locate(axis, levels, wording, panel=panel, points=points, always=True)
             return True
     return False
@@ -124,9 +135,9 @@ def position_table(staging: Staging, items: dict[str, int]) -> Table:
     for panel in studio.panels:
         panel.remarks += _bearings(panel)
     found: dict[int, list[tuple[tuple[float, ...], ...]]] = {}
-    for piece in _pieces(staging):
+    for piece in _pieces(staging, items):
         spans = (tuple(round(level - zeros[axis], 1) for level in piece.faces(axis)) for axis in range(3))
-        found.setdefault(items[piece.leaf.owner.role], []).append(tuple(spans))
+        found.setdefault(piece.item, []).append(tuple(spans))
     rows = []
     for item, places in sorted(found.items()):
         columns = [sorted(set(column)) for column in zip(*places, strict=True)]

@@ -14,10 +14,10 @@ from drawings.views.marks import Callout, Target
 _DETAIL_RADIUS = 60.0
 
 
-def mark_seam(staging: Staging, seam: Seam, items: dict[str, int]) -> None:
+def mark_seam(staging: Staging, seam: Seam, items: dict[str, int], *, is_scheduled: bool) -> None:
     weld, (first, second) = seam.weld, (items[role] for role in seam.joins)
     tail = [f"Item {first} to {second}" + f", {weld.runs} places" * (weld.runs > 1)]
-    if weld.kind is not WeldKind.FILLET:
+    if weld.kind is not WeldKind.FILLET and not is_scheduled:
         tail += [f"Bevel on item {first}"] * (weld.kind is WeldKind.BEVEL) + [
             "Full penetration"
         ] * weld.full_penetration

@@ -86,15 +86,22 @@ class Staging:
         return panel
 
     def _detail(self, view: View, camera: Camera) -> Panel:
-        """Ringed on the view that is most like it."""
+        """Ringed on a view like it. A section is not ringed on the outside view before it, which hides its place."""
         panel = self._panel(view, camera)
         panel.title = next(self.studio.letters)
-        hosts = self.whole_views(self.pose_of[panel])
-        if host := min(
-            hosts, key=lambda h: (h.camera != camera, -abs(dot(h.camera.sight, camera.sight))), default=None
-        ):
+
+        def unlikeness(host: Panel) -> tuple[bool, int]:
+            is_ahead = abs(dot(host.camera.sight, camera.sight)) > 0.999
+            is_hidden = camera.cut is not None and host.camera.cut is None
+            return host.camera != camera, 2 * is_hidden if is_ahead else 1
+
+        if host := min(self.whole_views(self.pose_of[panel]), key=unlikeness, default=None):
             ring = panel.window if host.camera == camera else _detail_box(view, host.camera)
             assert ring
+            if dot(host.camera.sight, camera.sight) < 0.999:
+                seen = host.camera.name_of(camera).lower()
+                panel.remarks += (f"{'Seen' if camera.cut is None else 'Section,'} {seen}",)
+                ring = ring.grown(-0.3 * ring.height)  # it only marks the place
             outline_detail(host, ring, panel.title)
         return panel
 

@@ -23,24 +23,25 @@ def plan_weldment(entry: Entry, register: Register) -> Plan:
     weldment, letters = entry.item, lettering()
     assert isinstance(weldment, Weldment)
     staging = Staging({"": weldment}, register, letters)
+    items = {register.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
     mark_balloons(staging, entry)
     mark_measures(staging, after_welding=False)
-    is_located = locate_pieces(staging)
+    is_located = locate_pieces(staging, items)
     mark_overall_sizes(staging, as_reference=False)
-    items = {register.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
+    schedule = list(weld_schedule(weldment, items))
     for seam in weldment.seams:
         if seam.points:
-            mark_seam(staging, seam, items)
+            mark_seam(staging, seam, items, is_scheduled=bool(schedule))
     staging.mark_remarks()
     positions = [] if is_located else [position_table(staging, items)]
     staging.drop_idle_views(keep=2)
     notes = Notes("Welding", tuple(map(register.resolve, _notes(weldment, entry, is_located=is_located))))
-    blocks = (parts_list(entry, register, "Cut list"), *positions, *weld_schedule(weldment, items), notes)
+    blocks = (parts_list(entry, register, "Cut list"), *positions, *schedule, notes)
     spreads = [Spread("Welding drawing", staging.finished(), blocks)]
     if has_machining(weldment):
         spreads.append(plan_machining(Staging({"": weldment}, register, letters, for_machining=True), weldment))
     grades = dict.fromkeys(leaf.item.material for leaf in staging.leaves if isinstance(leaf.item, Part))
-    return Plan(tuple(spreads), ", ".join(grades), "See the cut list", Kind.WELDMENT)
+    return Plan(tuple(spreads), ", ".join(grades), "See each piece's drawing", Kind.WELDMENT)
 
 
 def _notes(weldment: Weldment, entry: Entry, *, is_located: bool) -> Iterator[str]:

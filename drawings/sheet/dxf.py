@@ -9,7 +9,7 @@ from ezdxf.lldxf import const
 from ezdxf.math import BoundingBox2d
 
 from drawings.dxf_file import document_bytes, new_document
-from drawings.ink import ARROW_LENGTH, Dimension, Fill, Hatch, Ink, Leader, Move, Pen, Plain, Round, Stroke, Text
+from drawings.ink import ARROW_LENGTH, Dimension, Fill, Hatch, Ink, Leader, Move, Pen, Round, Stroke, Text, bounds
 from drawings.lettering import CODE_BREAKER, FONT_FILE, NORMAL, SMALL, figure
 from drawings.sheet.frame import Paper
 from drawings.sheet.pages import Page, render
@@ -156,10 +156,9 @@ def _add_dimension(space: Any, item: Dimension) -> None:
     for part in item.ink:
         _add(space if item.is_apart(part) else block, part, Pen.DIMENSION.layer)
     entry.dimension.dxf.geometry = block.name
-    entry.dimension.dxf.text_midpoint = _clean(_figure_centre(item.ink))
+    entry.dimension.dxf.text_midpoint = _clean(_figure_centre(item))
     entry.dimension.set_flag_state(entry.dimension.USER_LOCATION_OVERRIDE, True, name="dimtype")
 
 
-def _figure_centre(ink: Sequence[Plain]) -> Sequence[float]:
-    low, _, high, _ = next(item for item in ink if isinstance(item, Text)).points
-    return ((low[0] + high[0]) / 2, (low[1] + high[1]) / 2)
+def _figure_centre(item: Dimension) -> Sequence[float]:
+    return bounds(part for part in item.ink if isinstance(part, Text) and not item.is_apart(part)).centre

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
+from drawings.ink import Box, Round
 from drawings.lettering import SMALL
 from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
@@ -58,6 +59,8 @@ _HABITS = {
     Kind.WELDMENT: _Habit(2.5, 140.0, ((A3, 0), (A2, 1), (A1, 3))),
     Kind.ASSEMBLY: _Habit(2.5, 220.0, ((A3, 0), (A2, 2), (A1, 4))),
 }
+_LEAST_HOLE = 1.0  # on paper
+_LEAST_DETAIL = Figure((), Box(0, 0, 60, 70))
 _LEEWAY = 0.75
 _LEAST_HEIGHT = 20.0  # of a view on paper
 
@@ -95,6 +98,7 @@ class _Option(NamedTuple):
 class _Arranger:
     def __init__(self, plan: Plan, heading: Heading) -> None:
         self.plan, self.heading, self.habit = plan, heading, _HABITS[plan.kind]
+        self.detail_share = 1.0  # of the size that each detail asks for
         self._is_part = plan.kind is Kind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
         self.trouble = "its views fit no sheet"
@@ -105,6 +109,11 @@ class _Arranger:
         panels = self.plan.spreads[0].panels[: None if self._is_part else 1]
         box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
         size = max(min(box.width, 4 * box.height), box.height)
+        circles = (
+            line for panel in panels for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 359
+        )
+        if self._is_part and scale < 0.1 and any(2 * circle.radius * scale < _LEAST_HOLE for circle in circles):
+            return False
         # At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
         least = self.habit.least_size * (1.5 if scale <= 0.1 and self.plan.kind is not Kind.ASSEMBLY else 1)
         return scale >= (0.5 if self.plan.kind is Kind.WELDMENT else 1) or (
@@ -122,6 +131,18 @@ class _Arranger:
             else:
                 yield (option := _Option(paper, scale, packed))
                 leeway = _LEEWAY if not self._is_part and option.untidiness > (False, 1) else 1.0
+
+    def with_smaller_details(self, option: _Option) -> _Option:
+        """If that brings a part on to one sheet."""
+        if not self._is_part:
+            return option
+        self.detail_share = 0.4
+        try:
+            other = option._replace(packed=[self._packed(self.plan.spreads[0], option.paper, option.scale)])
+        except CrowdedError:
+            other = option
+        self.detail_share = 1.0
+        return option if other.extra_sheets else other
 
     def finished(self, option: _Option) -> Layout:
         sheets = []
@@ -183,8 +204,12 @@ class _Arranger:
     def _apart(self, panel: Panel, width: float, scale: float) -> Figure:
         if panel.window:
             size = max(panel.window.width, panel.window.height)
-            least = 2.0 if self._is_part and size < panel.window_size else scale
-            zoom = max(next((zoom for zoom in _DETAIL_SCALES if size * zoom <= panel.window_size), least), least, scale)
+            least = 2.0 if self._is_part and size < self.detail_share * panel.window_size else scale
+            zoom = max(
+                next((zoom for zoom in _DETAIL_SCALES if size * zoom <= self.detail_share * panel.window_size), least),
+                least,
+                scale,
+            )
             return self._composed(panel, Viewport(zoom, window=panel.window), scale).figure
         breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)
         return self._composed(panel, Viewport(scale, breaks), scale).figure
@@ -214,6 +239,8 @@ class _Arranger:
                 return None
             composed = [self._composed(p, Viewport(scale, breaks if p in column else ()), scale) for p in panels]
             cluster = _lined_up((each.sketch for each in composed), ways.values())
+            if self._is_part and self.is_legible(scale / 2.5) and not self._leaves_room_for_details(page, cluster):
+                return None
             if breaks or page.place_for(cluster, top_left) is not None:
                 cluster = _lined_up((each.figure for each in composed), ways.values())
             if page.place_for(cluster, top_left) is not None:
@@ -222,6 +249,10 @@ class _Arranger:
                 return None
             length = min(length, drawn) - excess - 5
         return None
+
+    def _leaves_room_for_details(self, page: Page, cluster: list[Placed]) -> bool:
+        count = sum(bool(panel.window) for panel in self.plan.spreads[0].panels)
+        return not count or fewest_pages(page, cluster, [Loose((_LEAST_DETAIL,) * count, top_left)]) == 1
 
     def _way(self, main: Panel, panel: Panel) -> tuple[int, int]:
         """In first angle a view is drawn on the side that it looks towards; in third, on the side it looks from."""
@@ -258,8 +289,10 @@ def arrange(plan: Plan, heading: Heading) -> Layout:
         best = next(options, None)
         if best and best.untidiness > (False, 0):
             best = min((best, next(options, best)), key=lambda option: option.untidiness)
+        if best and best.extra_sheets and paper is not A4:
+            best = arranger.with_smaller_details(best)
         if best and best.extra_sheets <= spare:
-            if not best.list_is_late or plan.kind is Kind.PART:
+            if not (best.packed[0].text_only if plan.kind is Kind.PART else best.list_is_late):
                 return arranger.finished(best)
             untidy = untidy or best
     papers = dict.fromkeys((arranger.habit.papers[-1][0], A1, A0))

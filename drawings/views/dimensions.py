@@ -1,5 +1,6 @@
 """Places dimensions in tiers round a view: shortest inside, and each figure where no line will cross it."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -180,7 +181,9 @@ def _level(letter: Text) -> Text:
 
 def _entity(job: _Job, ink: list[Plain], level: float, span: Vec2) -> Dimension:
     mark, first = job.mark, job.ends[0]
-    second = job.ends[1] if mark.second else (span[mark.beyond > 0], level)
+    # A program that redraws half a diameter writes its limits in one row, and needs a line as long.
+    reach = max(span[1] - span[0], text_width(inline_text(mark.value, mark.wording), NORMAL) + 2 * ARROW_LENGTH)
+    second = job.ends[1] if mark.second else (first[0] + math.copysign(reach, mark.beyond), level)
     points = (job.to_paper(point) for point in (first, second, (first[0], level)))
     first, second, line_at = points
     wording = inline_text("<>", mark.wording)
@@ -253,7 +256,7 @@ def place_angle(mark: Angular, viewport: Viewport, board: Board, reserved: Seque
     for radius in (drawn + 6 + 3 * step for step in range(30)):
         for share in (0.5, 0.9, 0.1, 1.5, -0.5):
             label = centred(text, polar(vertex, radius + reach, start + share * mark.sweep))
-            ink: list[Plain] = [label, *([rectangle(bounds([label]).grown(0.6))] * mark.is_exact)]
+            ink: list[Plain] = [label, *([rectangle(bounds([label]).grown(0.6), Pen.DIMENSION)] * mark.is_exact)]
             is_short = radius * mark.sweep * 0.01745 < 2 * ARROW_LENGTH + 1
             spare = 290 / radius if is_short else 0.0
             ink.append(Round(vertex, radius, Pen.DIMENSION, start - spare, mark.sweep + 2 * spare))
@@ -269,6 +272,7 @@ def place_angle(mark: Angular, viewport: Viewport, board: Board, reserved: Seque
             if board.is_clear([*ink, *legs], [*reserved, *own]):
                 first, second = (polar(vertex, max(drawn, 1), leg) for leg in (start, end))
                 on_arc = polar(vertex, radius, start + mark.sweep / 2)
-                board.add([Dimension((*ink, *legs), first, second, on_arc, False, mark.sweep, text, vertex)])
+                wording = f"[{text}]" if mark.is_exact else text  # redrawn, it would not stand in its box
+                board.add([Dimension((*ink, *legs), first, second, on_arc, False, mark.sweep, wording, vertex)])
                 return
     raise CrowdedError(f"the angle {text} has no clear place")

@@ -29,7 +29,7 @@ def balloons(ink):
 def test_the_welder_gets_symbols_a_cut_list_and_positions():
     welding, _ = drafted(BRACKET).sheets
     assert "z7 Item 2 to 1" in written(welding)
-    assert "T-P01 Base S355, plate 20 mm" in written(welding)
+    assert "T-P01 Base S355, 240 × 160 × 20" in written(welding)
     assert 165 in Read(BRACKET).lengths()  # the boss's axis, from the base's end
     assert sorted(balloons(welding)) == ["1", "2"]
 

@@ -9,7 +9,7 @@ import shapely
 from calcs.standards.sections import rolled_section
 from calcs.standards.threads import metric
 from drawings.options import DrawingOptions, Heading
-from parts.features import Holes, Step
+from parts.features import Bottom, Holes, Step
 from parts.forms import Block, Member, Turned
 from parts.machining import blind_tapped
 from parts.outline import rectangle
@@ -156,3 +156,10 @@ def test_a_hole_turned_into_the_section_is_not_hatched():
     (main, *_) = drafted(GLAND).plan.spreads[0].panels
     upper, lower = (main.scene.cut_area.intersection(shapely.box(0, 0, 99, 99 * side)).area for side in (1, -1))
     assert upper - lower == pytest.approx(11 * 25)
+
+
+def test_two_hole_tables_share_no_tag_and_give_no_negative_size():
+    edge = Holes(4, 10, tuple((20 + 31 * n + n * n, 200, 4) for n in range(8)), MINUS_Y, Bottom.DRILLED)
+    sheet = Read(replace(COVER, form=replace(COVER.form, features=(*COVER.form.features, edge))))
+    assert {"Holes H1 to H7", "Holes H8 to H15"} <= {*sheet.texts}
+    assert not [text for text in sheet.texts if text.startswith("-")]

@@ -72,7 +72,10 @@ def _cap_ports(layout: Layout) -> tuple[Feature, ...]:
     oilway = layout.port_a.flow_bore
     depth = round_up(-CAP_RECESS - layout.port_a_level + oilway / 2 + 1, 1)
     central = Holes(round_up(oilway + 2, 1), depth, ((0, 0, floor),), MINUS_Z, Bottom.FLAT)
-    return (central, *(port(opening, "A", layout.cap_back, layout.cap_outside / 2 - 1) for opening in openings))
+    ports = (port(opening, "A", layout.cap_back, layout.cap_outside / 2 - 1) for opening in openings)
+    # Under a deep spot face the tapping drill would break in too, and leave a feather edge: it stops short.
+    wall = (layout.cap_outside - central.diameter) / 2 - 1
+    return (central, *(replace(each, depth=max(min(each.depth, wall), each.thread_depth or 0)) for each in ports))
 
 
 def cap(layout: Layout, parent: str) -> Part:

@@ -5,6 +5,7 @@ from itertools import product
 
 import pytest
 
+import ramwright
 from assemblies.clash import clash_faults
 from assemblies.machines.cylinder import cylinder, model, moving_mass
 from assemblies.model import Assembly, Instance, Model, leaves, mass_of
@@ -18,6 +19,7 @@ from calcs.method import solve
 from parts.features import Flats, Holes
 from parts.forms import features_of, stationed
 from parts.part import Part
+from parts.solids import shape_of
 from parts.stock import stock_of
 from parts.volume import extent
 
@@ -147,3 +149,12 @@ def test_solids_are_valid_and_nothing_clashes(duty):
     solution = solve(METHOD, duty, {})
     built = model(solution.duty, solution.sizes)
     assert clash_faults(built, register(built)) == []
+
+
+def test_a_large_ports_tapping_drill_stops_short_of_the_caps_central_hole():
+    duty = {"force": "16.62 kN", "pressure": "26.08 MPa", "stroke": "2760 mm", "speed": "247.9 mm/s"}
+    duty |= {"mounting": "clevis", "efficiency": 0.865, "rod_ratio": 0.609, "rod_end": "thread"}
+    cap = ramwright.check(ramwright.load_spec("cylinder", duty))._makings.register.by_role["cap"].item
+    _, central, port = cap.form.features
+    assert port.thread_depth < port.depth < (cap.form.diameter - central.diameter) / 2
+    assert shape_of(cap).isValid()
