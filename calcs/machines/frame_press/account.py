@@ -40,7 +40,7 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
         *notes(
             "Loads",
             f"The force of {kilonewtons(duty.force)} is the pressure of {bar(press.working_pressure)} on the "
-            "piston, without friction. The frame is sized for it, whatever the cylinder is rated for.",
+            "piston, without friction. The pump cuts off there, whatever the cylinder is rated for.",
             f"It is central, and rises from zero {duty.cycles} times. The four posts share it equally.",
             "The work is as small as the rod for the bolster, and as wide as the table for the table.",
             f"The rod side's relief valve keeps the pull to {kilonewtons(press.sizes.cylinder_pull)}.",
@@ -82,7 +82,7 @@ def _unchecked(press: Layout) -> tuple[Note, ...]:
             "Loads",
             "Off-centre and side loads. The guides only steady the table.",
             "The shock of blanking, or of work that snaps.",
-            f"Running on the main relief valve, at {bar(demand(press).relief)}: over the working pressure.",
+            f"A failure of the pump's cut-off, which would leave the main relief to hold {bar(demand(press).relief)}.",
         ),
         *notes(
             "Frame",

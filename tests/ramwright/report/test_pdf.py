@@ -15,9 +15,9 @@ from ramwright.report.pdf import report
 TITLE = "<script> #panic() =1+1 {\\P $x$ Peña's Пресс"
 
 
-def read(pdf):
+def read(pdf, pages=slice(None)):
     reader = PdfReader(io.BytesIO(pdf))
-    return reader, [" ".join(page.extract_text().split()) for page in reader.pages]
+    return reader, [" ".join(page.extract_text().split()) for page in reader.pages[pages]]
 
 
 def bookmarks(outline):
@@ -30,9 +30,7 @@ def press():
     stated = {"title": TITLE, "force": "50 t", "sizes.c_plate_thickness": "60 mm", "drawing.owner": "*Müller* & #Co"}
     design, png = ramwright.check(ramwright.load_spec("track-press", stated)), io.BytesIO()
     Image.new("RGB", (30, 20), "blue").save(png, "PNG")
-    pdf = report(design, png.getvalue())
-    assert report(design, png.getvalue()) == pdf
-    return design, *read(pdf)
+    return design, *read(report(design, png.getvalue()))
 
 
 def test_the_first_page_has_the_verdict_the_picture_and_the_users_text_as_text(press):
@@ -74,7 +72,7 @@ def test_a_failing_design_names_every_failure_on_its_first_page(designs):
     design = designs["track-press-published"]
     clash = Check("clash", "No parts collide", (), 3, 0, "", "{clashes}", "0", {"clashes": 3}, "Solids")
     design = replace(design, checks=(*design.checks, clash))
-    _, pages = read(report(design))
+    _, pages = read(report(design), slice(3))
     failed = [check.id for check in design.checks if not check.passed]
     assert f"{len(failed)} of {len(design.checks)} checks fail" in pages[0]
     assert [name for name in failed if name not in pages[0]] == []
@@ -89,13 +87,15 @@ def test_every_example_is_reported_with_all_its_checks(designs):
 
 
 @pytest.mark.slow
-def test_a_check_loads_no_account_and_a_report_no_kernel():
+def test_the_bytes_repeat_a_check_loads_no_account_and_a_report_no_kernel(designs):
     script = (
-        "import sys, ramwright; design = ramwright.check('frame-press');"
+        "import sys, ramwright; design = ramwright.check('examples/frame-press.toml');"
         "assert not [name for name in sys.modules if name.endswith('.account') or name == 'typst'];"
-        "from ramwright.report.pdf import report; report(design); assert 'OCP' not in sys.modules"
+        "from ramwright.report.pdf import report; sys.stdout.buffer.write(report(design));"
+        "assert 'OCP' not in sys.modules"
     )
-    subprocess.run([sys.executable, "-c", script], check=True)
+    elsewhere = subprocess.run([sys.executable, "-c", script], check=True, stdout=subprocess.PIPE).stdout
+    assert elsewhere == report(designs["frame-press"])
 
 
 @pytest.mark.slow
@@ -105,3 +105,12 @@ def test_the_picture_shows_the_machine_and_fills_its_frame(designs):
     image = Image.open(io.BytesIO(cover_picture(designs["cylinder"]._makings.model)))
     assert image.width > 1000 > 2 * image.height  # it lies level, as on its drawing
     assert len(image.getcolors(1 << 24)) > 100
+
+
+@pytest.mark.slow
+def test_a_barrel_without_a_wall_is_reported_in_words_and_not_plotted():
+    sizes = {"sizes.bore": "110 mm", "sizes.barrel_outside": "100 mm"}
+    text = " ".join(read(report(ramwright.check(ramwright.load_spec("cylinder", sizes))))[1])
+    assert "these sizes leave no metal to carry the load" in text
+    assert "Figure 1. Buckling" in text
+    assert "Figure 2" not in text
