@@ -67,7 +67,7 @@ class Sighting:
                 is_clipped = window and window.exterior.dwithin(shapely.Point(rim), 0.3 * clearance)
                 weight = _THROUGH_A_HOLE if is_far_behind else _CLIPPED if is_clipped else 1
                 # The middle of a round piece is on its centre line, where a dot would be lost.
-                opening = Opening((x, y if is_cut else y + clearance / 2), weight * clearance, area, is_cut)
+                opening = Opening((x, y if is_cut else y + clearance / 2), weight * clearance, weight**2 * area, is_cut)
                 found.setdefault(self.leaves[hit[1]].owner.role, []).append(opening)
         return {
             role: sorted(places, key=lambda place: (-place.clearance, place.point)) for role, places in found.items()

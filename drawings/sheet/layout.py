@@ -121,7 +121,7 @@ class _Arranger:
         )
 
     def options(self, paper: Paper, *, only_legible: bool = True) -> Iterator[_Option]:
-        """Those that fit, from the largest scale down. After an untidy one, a group may be a little smaller."""
+        """Those that fit, from the largest scale down. A group may be a little smaller to make room for its list."""
         leeway = 1.0
         for scale in (scale for scale in SCALES if not only_legible or self.is_legible(scale, leeway)):
             try:
@@ -130,7 +130,7 @@ class _Arranger:
                 self.trouble = str(error)
             else:
                 yield (option := _Option(paper, scale, packed))
-                leeway = _LEEWAY if not self._is_part and option.untidiness > (False, 1) else 1.0
+                leeway = _LEEWAY if not self._is_part and option.list_is_late else 1.0
 
     def with_smaller_details(self, option: _Option) -> _Option:
         """If that brings a part on to one sheet."""

@@ -65,7 +65,9 @@ class Viewport:
 
     def _broken(self, curve: Stroke | Round) -> Iterator[Stroke | Round]:
         if not self.breaks or not _is_level(curve):
-            yield curve.moved(self._move_at(curve.centre[0] if isinstance(curve, Round) else curve.points[0][0]))
+            x = curve.centre[0] if isinstance(curve, Round) else curve.points[0][0]
+            if curve.pen is not Pen.CENTRE or self.shows((x, 0)):  # a break may take a line of symmetry with it
+                yield curve.moved(self._move_at(x))
             return
         (left, y), (right, _) = sorted(curve.points)
         for low, high, move in self._stretches():

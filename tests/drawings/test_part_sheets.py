@@ -10,7 +10,7 @@ from calcs.standards.sections import rolled_section
 from calcs.standards.threads import metric
 from drawings.options import DrawingOptions, Heading
 from parts.features import Bottom, Holes, Step
-from parts.forms import Block, Member, Turned
+from parts.forms import Block, Member, Plate, Turned
 from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import Part
@@ -163,3 +163,11 @@ def test_two_hole_tables_share_no_tag_and_give_no_negative_size():
     sheet = Read(replace(COVER, form=replace(COVER.form, features=(*COVER.form.features, edge))))
     assert {"Holes H1 to H7", "Holes H8 to H15"} <= {*sheet.texts}
     assert not [text for text in sheet.texts if text.startswith("-")]
+
+
+def test_a_centre_line_that_falls_in_a_break_is_not_drawn_beside_the_part():
+    sheet = Read(Part("strip", "Strip", Plate(rectangle(1020, 150), 20), "S355"))
+    ends = [x for line in sheet.on_layer("OUTLINE", "LINE") for x in (line.dxf.start.x, line.dxf.end.x)]
+    assert max(ends) - min(ends) < 1020
+    upright = [line.dxf.start.x for line in sheet.on_layer("CENTRE") if line.dxf.start.x == line.dxf.end.x]
+    assert all(min(ends) < x < max(ends) for x in upright)
