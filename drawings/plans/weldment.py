@@ -8,7 +8,7 @@ from drawings.lettering import sentence
 from drawings.plans.listing import mark_balloons, parts_list
 from drawings.plans.machining import has_machining, plan_machining
 from drawings.plans.measures import mark_measures, mark_overall_sizes
-from drawings.plans.plan import Kind, Notes, Plan, Spread
+from drawings.plans.plan import Kind, Notes, Plan, Spread, Table
 from drawings.plans.positions import locate_pieces, position_table
 from drawings.plans.seams import mark_seam, weld_schedule
 from drawings.plans.staging import Staging
@@ -36,7 +36,7 @@ def plan_weldment(entry: Entry, register: Register) -> Plan:
     positions = [] if is_located else [position_table(staging, items)]
     staging.drop_idle_views(keep=2)
     notes = Notes("Welding", tuple(map(register.resolve, _notes(weldment, entry, is_located=is_located))))
-    blocks = (parts_list(entry, register, "Cut list"), *positions, *schedule, notes)
+    blocks: tuple[Table | Notes, ...] = (parts_list(entry, register, "Cut list"), *positions, *schedule, notes)
     spreads = [Spread("Welding drawing", staging.finished(), blocks)]
     if has_machining(weldment):
         spreads.append(plan_machining(Staging({"": weldment}, register, letters, for_machining=True), weldment))

@@ -163,9 +163,9 @@ class _Arranger:
         in_line = [main, *(panel for panel in rest if panel.is_projected)]
         cluster = self._cluster(blank, in_line, scale)
         while cluster is None and (
-            loose := [panel for panel in in_line[1:] if self._may_stand_apart(panel, paper, scale)]
+            movable := [panel for panel in in_line[1:] if self._may_stand_apart(panel, paper, scale)]
         ):
-            in_line.remove(max(loose, key=lambda panel: panel.scene.box.width * panel.scene.box.height))
+            in_line.remove(max(movable, key=lambda panel: panel.scene.box.width * panel.scene.box.height))
             cluster = self._cluster(blank, in_line, scale)
         if cluster is None:
             raise CrowdedError("its views fit no sheet")

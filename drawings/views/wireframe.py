@@ -90,7 +90,7 @@ def points_of(shape: cq.Shape) -> Floats:
 def area_vectors(triangles: Triangles) -> Floats:
     """Out of the solid, and as long as each is large."""
     (ax, ay, az), (bx, by, bz) = (triangles[:, 1] - triangles[:, 0]).T, (triangles[:, 2] - triangles[:, 0]).T
-    return np.column_stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]) / 2
+    return np.asarray(np.column_stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]) / 2)
 
 
 def _curved(face: Any, mesh: Triangles) -> CurvedFace | None:
