@@ -1,6 +1,7 @@
 """What the report says of a scissor lift."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -58,7 +59,7 @@ def account(duty: Duty, sizes: Sizes, masses: Masses) -> Account:
             chapters=chapters("calcs.machines.scissor_lift", _CHAPTERS),
             unchecked=_unchecked(layout),
             plots=(_push(loading), _joints(loading), *_utilisations(loading)),
-            loads=(_masses(loading), _cases(loading), _pin_forces(loading)),
+            loads=(_masses(loading), _cases(loading), _pin_forces(loading), *_tipping(loading)),
         )
     return own.including(fitted(layout.cylinder.duty, layout.cylinder.sizes, "cylinder", "Cylinder"))
 
@@ -251,3 +252,26 @@ def _pin_forces(loading: Loading) -> Table:
         "of its stage's weight at its centre, and a quarter of the cylinder's at any cylinder pin."
     )
     return Table("Forces on the arms, folded", headings, tuple(map(row, range(2 * layout.duty.stages))), caption)
+
+
+def _tipping(loading: Loading) -> Iterator[Table]:
+    sizes = loading.layout.sizes
+    headings = "Load", ">Weight, N", ">Inset, mm", ">Push, N", ">Height, mm", ">Restores, N·m", ">Overturns, N·m"
+    for way, spacing in (("sideways", sizes.track), ("lengthwise", sizes.wheelbase)):
+        tipping, rows = loading.tipping(spacing, sideways=way == "sideways"), []
+        for name, weight, inset, push, height in (term for term in tipping.terms() if term.weight or term.push):
+            figures = (
+                weight,
+                inset,
+                push,
+                height,
+                weight * max(inset, 0) / 1e3,
+                (push * height - weight * min(inset, 0)) / 1e3,
+            )
+            rows.append((name.capitalize() if weight else f"Wind on {name}", *(f"{each:z.0f}" for each in figures)))
+        rows.append(("In all", "", "", "", "", f"{tipping.restoring / 1e3:.0f}", f"{tipping.overturning / 1e3:.0f}"))
+        caption = (
+            f"The worst case: {tipping.where}. A weight is square to the slope, and its inset is from the downhill "
+            "feet. A push is wind, manual force and the weight's share down the slope."
+        )
+        yield Table(f"Tipping {way}", headings, tuple(rows), caption)

@@ -271,7 +271,7 @@ def chassis_welds(layout: Layout, loading: Loading) -> Checks:
 
 
 def _tipping(loading: Loading, name: str, spacing: float) -> Checks:
-    overturning, restoring, where = loading.tipping(spacing, sideways=name == "sideways")
+    overturning, restoring, where, _ = loading.tipping(spacing, sideways=name == "sideways")
     limit = Limit(restoring / 1000, "{Mr}", {"Mr": restoring / 1000}, "N·m")
     names = f"tipping.{name}", f"Tipping {name}, {where}", ("outrigger", "foot")
     demand, values = TIPPING_RATIO * overturning / 1000, {"Mo": overturning / 1000}

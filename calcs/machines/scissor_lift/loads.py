@@ -1,7 +1,7 @@
 """Weights, wind and manual force, and what they do to the stack in each load case."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -87,10 +87,21 @@ class Worst(NamedTuple):
     where: str
 
 
+class Term(NamedTuple):
+    """One load of the worst case of tipping."""
+
+    name: str
+    weight: float  # square to the slope
+    inset: float  # from the downhill feet
+    push: float  # downhill: wind, manual force and the weight's own share
+    height: float  # above the ground
+
+
 class Tipping(NamedTuple):
     overturning: float
     restoring: float
     where: str
+    terms: Callable[[], Iterator[Term]]
 
 
 def manual_force(duty: Duty) -> float:
@@ -239,8 +250,9 @@ class Loading:
         """About the downhill feet, with any part of the payload aboard. A weight beyond them overturns."""
         layout, cases = self.layout, [i for i, case in enumerate(CASES) if (case.across if sideways else case.along)]
         outwards = self._y if sideways else (self._x - layout.middle) * _ALONG
-        held = self._weights * (spacing / 2 - outwards[cases]) * math.cos(self._tilt)
-        pushed = np.abs(self._across if sideways else self._along)[cases] * (self._z + layout.ground_depth)
+        weights, insets = self._weights * math.cos(self._tilt), spacing / 2 - outwards[cases]
+        pushes, heights = np.abs(self._across if sideways else self._along)[cases], self._z + layout.ground_depth
+        held, pushed = weights * insets, pushes * heights
         crews = list(product(range(layout.duty.persons, -1, -1), (True, False)))
         aboard = np.array([(self._riders <= crew) & (laden | (self._riders >= 0)) for crew, laden in crews]).T
         overturning, restoring = (pushed - held.clip(max=0)) @ aboard, held.clip(0) @ aboard
@@ -249,4 +261,13 @@ class Loading:
         persons, laden = crews[crew]
         load = f"{persons} aboard, " * bool(layout.duty.persons) + ("with" if laden else "without") + " equipment"
         way = "" if sideways else f", towards the {_end(CASES[cases[case]].along > 0)}"
-        return Tipping(float(overturning[index]), float(restoring[index]), f"{self._angle(int(angle))}, {load}{way}")
+
+        def terms() -> Iterator[Term]:
+            columns = [np.broadcast_to(each, held.shape)[case, angle] for each in (weights, insets, pushes, heights)]
+            for place in np.flatnonzero(aboard[:, crew]):
+                rider = self._riders[place]
+                name = f"person {rider}" if rider > 0 else "equipment" if rider else str(self._on[place])
+                yield Term(name, *(float(column[place]) for column in columns))
+
+        where = f"{self._angle(int(angle))}, {load}{way}"
+        return Tipping(float(overturning[index]), float(restoring[index]), where, terms)

@@ -77,6 +77,16 @@ def test_the_lifts_joint_forces_peak_at_the_force_on_its_pins(designs):
     assert peak == pytest.approx(by_id(design)["joint_pin.shear"].values["R"])
 
 
+@pytest.mark.parametrize("name", ["scissor-lift", "scissor-lift-goods", "scissor-lift-published"])
+def test_the_tables_of_tipping_add_up_to_the_checks_moments(designs, name):
+    tables = {table.title: table for table in account_of(designs[name]).loads}
+    for way in ("sideways", "lengthwise"):
+        *rows, total = (row[-2:] for row in tables[f"Tipping {way}"].rows)
+        moments = [by_id(designs[name])[f"tipping.{way}"].values[symbol] for symbol in ("Mr", "Mo")]
+        assert np.array(rows, dtype=float).sum(axis=0) == pytest.approx(moments, abs=len(rows) / 2)
+        assert list(map(float, total)) == pytest.approx(moments, abs=0.5)
+
+
 def test_every_role_is_a_part_and_every_check_has_its_chapter(designs):
     for design in (design for design in designs.values() if design._makings):
         account, known = account_of(design), design._makings.register.by_role
