@@ -101,8 +101,9 @@ def steps(layout: Layout) -> tuple[str, ...]:
         "Stand [[power_pack]] clear of the arms. Tie [[hose]] and [[drain_hose]] along the inner arms, slack at each "
         "joint. Fill, and bleed with five full strokes, unloaded. Set and seal the relief valve to the hydraulic "
         "diagram. Fit [[plugs]] and [[rating_plate]].",
-        f"With nobody near: lift {duty.payload:g} kg through the whole travel, at each end of the deck. Raised, "
-        f"add weights by crane up to {_TEST_LOAD * duty.payload:g} kg: no creep in 15 min, and no permanent set.",
+        f"Level, with nobody near: lift {duty.payload:g} kg through the whole travel, spread over the "
+        f"{'quarter' if duty.persons else 'half'} of the deck at each end in turn. Raised, add weights in the middle "
+        f"by crane, up to {_TEST_LOAD * duty.payload:g} kg in all: no creep in 15 min, and no permanent set.",
         "Laden, prove that it stays up with the pack's lowering valve open, and that it can be lowered by hand.",
     )
 

@@ -258,9 +258,9 @@ class Layout:
 
     @property
     def dado_bolt_offsets(self) -> tuple[float, float]:
-        """Along the rail, and up, from the pin."""
-        pin = self.sizes.joint_pin_diameter
-        return round_up(pin / 2 + 20, 1), float(round(pin / 3))
+        """Along the rail, and up, from the pin. On a large pin they close up, to stay within the rail's end."""
+        pin, farthest = self.sizes.joint_pin_diameter, details.PLATFORM_OVERHANG - 1.2 * self.sizes.dado_bolt_diameter
+        return min(round_up(pin / 2 + 20, 1), farthest // 1), float(round(pin / 3))
 
     @property
     def dado_length(self) -> float:
