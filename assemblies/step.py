@@ -43,7 +43,7 @@ class _Geometry(NamedTuple):
 
     template: str
     numbers: list[int]  # counted from the first
-    count: int
+    length: int  # in entities
 
 
 class _Product(NamedTuple):

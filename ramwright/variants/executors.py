@@ -7,7 +7,6 @@ import pickle
 import queue
 import signal
 import subprocess
-import sys
 import threading
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
@@ -15,7 +14,7 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
 from calcs.errors import BuildError, InputError
-from ramwright.workers import worker_launch
+from ramwright.workers import private_input, worker_launch
 
 Result = TypeVar("Result")
 
@@ -104,12 +103,13 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the caller hears it too, and stops its workers
     results = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing a library prints is taken for a result
+    pipe = private_input()
     tasks: queue.SimpleQueue[bytes] = queue.SimpleQueue()
 
     def listen() -> None:
         with contextlib.suppress(EOFError, pickle.UnpicklingError):
             while True:
-                tasks.put(pickle.load(sys.stdin.buffer))
+                tasks.put(pickle.load(pipe))
         os._exit(0)
 
     gc.set_threshold(_BETWEEN_COLLECTIONS)
@@ -136,7 +136,7 @@ def cluster_crew(address: str) -> Iterator[Crew]:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError("--scheduler needs dask.distributed: pip install 'ramwright[cluster]'") from None
+        raise InputError("--scheduler needs dask.distributed: pip install '.[cluster]' in Ramwright's folder") from None
     try:
         client = Client(address, timeout=_CONNECTING, set_as_default=False, direct_to_workers=False)
     except (OSError, ValueError, TypeError) as error:
