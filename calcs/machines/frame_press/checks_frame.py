@@ -71,15 +71,21 @@ def beam_strength(press: Layout) -> Checks:
 
 
 def _web_end(press: Layout) -> Check:
-    """Beside the shear block the web is squeezed as much as the end plate that it is welded to."""
+    """Beside the shear block the web is squeezed as much as the end plate that it is welded to.
+
+    Finite elements show more where the diaphragm is near, and its load goes straight across.
+    """
     beam, load, thickness = press.beam, press.reaction, press.sizes.end_plate_thickness
     shear = web_shear(load, beam.inertia, beam.plastic_modulus, beam.web, 0)
-    combined = von_mises(stress(load, press.block_width * thickness), shear)
-    values = {"V": load, "w": press.block_width, "te": thickness}
+    panel = (press.beam_length - press.diaphragm_gap) / 2
+    crowding = max(1.5 - panel / beam.height, 1)
+    combined = von_mises(crowding * stress(load, press.block_width * thickness), shear)
+    values = {"V": load, "w": press.block_width, "te": thickness, "k": crowding, "a": panel, "h": beam.height}
     values |= {"Wpl": beam.plastic_modulus, "I": beam.inertia, "tw": beam.web}
-    formula = "√(({V} / ({w}·{te}))² + 3·({V}·{Wpl} / (2·{I}·{tw}))²)"
+    formula = "√(({k}·{V} / ({w}·{te}))² + 3·({V}·{Wpl} / (2·{I}·{tw}))²)"
     names = "beam.web_end", "Beam: its web beside a shear block"
-    return static(press, *names, combined, formula, values, "Von Mises", steps=(REACTION,))
+    reference, steps = "Von Mises; k is fitted to finite elements", (REACTION, "{k} = max(1.5 − {a}/{h}, 1)")
+    return static(press, *names, combined, formula, values, reference, steps=steps)
 
 
 def _flange(press: Layout) -> Check:
