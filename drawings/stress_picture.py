@@ -12,7 +12,17 @@ from assemblies.fem.skin import Skin, reflected
 from assemblies.mesh import placed
 from calcs.load_case import LoadCase, Quantity
 from drawings.lettering import FONT_FILE, FONT_FOLDER
-from drawings.raster import Floats, Scene, camera_for, edges_of, gradients_of, nearest_triangles, sampled, unit_vectors
+from drawings.raster import (
+    Floats,
+    Scene,
+    area_vectors,
+    camera_for,
+    edges_of,
+    gradients_of,
+    nearest_triangles,
+    sampled,
+    unit_vectors,
+)
 from parts.placement import Vec3, unit
 
 _WIDTH, _PANEL_HEIGHT, _HEAD, _LINE, _MARGIN = 1800, 720, 130, 34, 40
@@ -57,7 +67,8 @@ def stress_picture(case: LoadCase, skin: Skin, marks: Sequence[Mark], caption: s
     scale = 0.94 * min(np.array(size) / (high - low)[:2])
     corners, points = ((each - (low + high) / 2) * scale + (size[0] / 2, size[1] / 2, 0) for each in (corners, points))
     most = float(skin.movement.max())
-    views = _views(corners, placed(skin.normals, frame), np.stack([skin.stress / top, skin.movement / most], -1), size)
+    scene = Scene(corners * _OVERSAMPLING, placed(skin.normals, frame), skin.faces, 0 * skin.faces)
+    views = _views(scene, np.stack([skin.stress / top, skin.movement / most], axis=-1), size)
     criterion = case.criterion.value.removesuffix(" stress")
     scales = (f"{criterion}\nMPa", top, bool(skin.stress.max() > top)), ("Deflection\nmm", most, False)
     for side, (view, legend) in enumerate(zip(views, scales, strict=True)):
@@ -80,14 +91,13 @@ def _font(size: int) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(FONT_FOLDER / FONT_FILE, size)
 
 
-def _views(corners: Floats, normals: Floats, shares: Floats, size: tuple[int, int]) -> list[Image.Image]:
+def _views(scene: Scene, shares: Floats, size: tuple[int, int]) -> list[Image.Image]:
     """One for each quantity in `shares`, which is 1 at the top of its scale."""
-    (ax, ay), (bx, by) = ((corners[:, corner, :2] - corners[:, 0, :2]).T for corner in (1, 2))
-    seen = (normals[..., 2].max(axis=1) > -0.1) & (np.abs(ax * by - ay * bx) > 1e-6)
-    corners, normals, numbers = corners[seen] * _OVERSAMPLING, normals[seen], np.arange(seen.sum())
+    seen = (scene.normals[..., 2].max(axis=1) > -0.1) & (np.abs(area_vectors(scene.corners)[:, 2]) > 1e-6)
+    corners, normals, faces, pieces = (each[seen] for each in scene)
     shown = nearest_triangles(corners, size[0] * _OVERSAMPLING, size[1] * _OVERSAMPLING)
     gradients = gradients_of(corners, np.concatenate([normals, corners[..., 2:], shares[seen]], axis=2))
-    edges = edges_of(Scene(corners, normals, numbers, 0 * numbers), gradients[..., :4], shown)
+    edges = edges_of(Scene(corners, normals, faces, pieces), gradients[..., :4], shown)
     rows, columns = np.nonzero(shown >= 0)
     values = sampled(gradients[shown[rows, columns]], rows, columns)
     light = 0.72 + 0.28 * (unit_vectors(values[:, :3]) @ _LIGHT).clip(0)

@@ -12,11 +12,11 @@ from assemblies.fem.readings import Figure, read, tresca, von_mises
 from assemblies.fem.skin import Skin
 from assemblies.fem.surface import NORMAL, POSITION, Surface, rule_of, subdivided
 from calcs.errors import BuildError
-from calcs.load_case import LoadCase, Quantity
+from calcs.load_case import LoadCase, Quantity, Reading
 
 REFINEMENT = 2 / 3  # of every element's size
-SETTLED = 0.05  # the change in a figure, from one mesh to the next, that counts as converged
-_SMALL_MESH = {2: 15_000, 3: 5_000}  # elements, by order
+_OF_THE_FIGURE, _OF_THE_LIMIT = 0.05, 0.02  # a change between meshes within either counts as converged
+_SMALL_MESH = {2: 15_000, 3: 4_000}  # elements, by order
 _MOST_IMBALANCE = 0.005
 
 
@@ -33,11 +33,9 @@ class Analysis(NamedTuple):
     coarse: Run
     fine: Run
 
-    @property
-    def change(self) -> float:
-        """The greatest in any figure, as a share of it."""
-        pairs = zip(self.coarse.figures, self.fine.figures, strict=True)
-        return max(abs(before.value - after.value) / max(after.value, 1e-9) for before, after in pairs)
+
+def has_converged(reading: Reading, before: Figure, after: Figure) -> bool:
+    return abs(after.value - before.value) <= max(_OF_THE_FIGURE * after.value, _OF_THE_LIMIT * reading.check.capacity)
 
 
 def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
@@ -48,7 +46,8 @@ def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
         return _run(case, Surface(mesh_of(geometry, case, REFINEMENT**level)))
 
     found = Analysis(run(0), run(1))
-    if found.change > SETTLED and found.fine.elements < _SMALL_MESH[case.order]:
+    converged = all(map(has_converged, case.readings, found.coarse.figures, found.fine.figures))
+    if not converged and found.fine.elements < _SMALL_MESH[case.order]:
         return Analysis(found.fine, run(2))
     return found
 
@@ -62,9 +61,10 @@ def _run(case: LoadCase, surface: Surface) -> Run:
 
 
 def _skin(case: LoadCase, solved: Solved, surface: Surface) -> Skin:
-    points = surface.mesh.MapToAllElements(rule_of(subdivided(2).reshape(-1, 2)), ngsolve.BND)
+    points = surface.mesh.MapToAllElements(rule_of(subdivided(case.order).reshape(-1, 2)), ngsolve.BND)
     corners, normals, stress, movement = (
         field(points).reshape(len(points) // 3, 3, -1) for field in (POSITION, NORMAL, solved.stress, solved.movement)
     )
+    faces = surface.mesh.ngmesh.Elements2D().NumPy()["index"].repeat(case.order**2)
     combined = tresca if case.criterion is Quantity.TRESCA else von_mises
-    return Skin(corners, normals, combined(stress), np.linalg.norm(movement, axis=-1))
+    return Skin(corners, normals, combined(stress), np.linalg.norm(movement, axis=-1), faces)

@@ -159,4 +159,5 @@ def _imbalance(case: LoadCase, carried: Floats, restraints: list[_Restraint], re
         for each, reaction in zip(restraints, reactions, strict=True)
         if each.support.idle
     ]
-    return float(max([np.linalg.norm(error), *idle]) / np.linalg.norm(stated, axis=1).max())
+    couples = [np.array(load.couple) / size for load in case.loads if isinstance(load, Force)]
+    return float(max([np.linalg.norm(error), *idle]) / np.linalg.norm([*stated, *couples], axis=1).max())

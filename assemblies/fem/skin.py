@@ -19,14 +19,11 @@ class Skin(NamedTuple):
     normals: NDArray[np.float64]
     stress: NDArray[np.float64]  # by the load case's criterion
     movement: NDArray[np.float64]  # its magnitude
+    faces: NDArray[np.int64]  # for each triangle, the solid's face that it is on
 
     def unfolded(self, mirror: Mirror) -> "Skin":
         """With its image in the mirror."""
         outside = np.abs(self.corners[..., mirror.axis] - mirror.level).max(axis=1) > 1e-3
-        image = (
-            reflected(self.corners, mirror),
-            reflected(self.normals, Mirror(mirror.axis)),
-            self.stress,
-            self.movement,
-        )
+        corners, normals = reflected(self.corners, mirror), reflected(self.normals, Mirror(mirror.axis))
+        image = self._replace(corners=corners, normals=normals)
         return Skin(*(np.concatenate([own[outside], other[outside]]) for own, other in zip(self, image, strict=True)))

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from assemblies.fem.analysis import SETTLED, Analysis, analyse
+from assemblies.fem.analysis import Analysis, analyse, has_converged
 from assemblies.fem.solid import solid_of
 from assemblies.model import Item
 from calcs.errors import BuildError, RamwrightError
@@ -32,7 +32,7 @@ def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -
             limit=_tidy(reading.check.capacity),
             unit=reading.check.unit,
             coarse=_tidy(before.value),
-            converged=abs(after.value - before.value) <= SETTLED * after.value,
+            converged=has_converged(reading, before, after),
             reading=_in_words(reading),
             case=case.title,
             deflection=_tidy(float(fine.skin.movement.max())),

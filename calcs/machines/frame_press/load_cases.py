@@ -55,6 +55,7 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     near, far = (Patch(Box(x, web, (-toe, toe))) for x in ((panel[0], between), (max(between, panel[0]), panel[1])))
     # In a short panel, all of the web is beside the end plate.
     toes = [Reading(checks["beam.web_toe"], Quantity.VON_MISES, near, "in the rest of the web")]
+    middle_x = sum(panel) / 2
     return LoadCase(
         id="crown",
         title="Crown under the full force",
@@ -75,8 +76,10 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["beam.deflection"], Quantity.MOVEMENT, middle, "at mid-span, from the shear blocks", Z),
             Reading(checks["diaphragm.bending"], Quantity.NORMAL, edge, "along the diaphragm's edge in tension", Y),
         ),
-        element=beam.height / 6,
+        element=beam.height / 5,
         details=(
+            Detail((middle_x, half, -toe), (middle_x, half, toe), max(middle_x - outer, beam.web) * 0.7),
+            Detail((panel[1], across[0], under), (panel[1], across[1], under), 1.3 * beam.flange),
             Detail((outer, across[0], under), (outer, half, under), beam.flange),
             Detail((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
         ),

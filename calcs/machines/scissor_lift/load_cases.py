@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from calcs.check import Check
 from calcs.elements.areas import disc_area
 from calcs.elements.deck_plates import patch_sag, spread_sag
 from calcs.load_case import (
+    ANY,
     FAR,
     NOTHING,
     POISSON,
@@ -33,7 +35,7 @@ from calcs.load_case import (
 )
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
-from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, MODULUS
+from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, MODULUS, flat_of
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
@@ -112,7 +114,10 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
     loads.append(Force(bore(length / 2), vector(Y, side), (offset * across, 0, -offset * along)))
     ends = bore(0), bore(length)
     welds = tuple(Ring(Y, (place, y, 0), (0, boss + 2 * (BOSS_WELD + section.wall))) for place in forces)
-    tube = Patch(Box((0, length)), without=welds)
+    # The long, thin elements round the tube's corners are too rough to read.
+    flats = about(y, flat_of(section, section.width)), about(0, flat_of(section, section.height))
+    beside, above = (((-FAR, low), (high, FAR)) for low, high in flats)
+    tube = Patch(Box((0, length)), without=(*welds, *(Box(ANY, *corner) for corner in product(beside, above))))
     sideways = side * length**3 / (48 * MODULUS * section.weak_inertia)
     stiffness = _stiffness("arm", math.hypot(_sag(forces, length, section.inertia), sideways), length)
     return LoadCase(
@@ -130,7 +135,7 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
             *(Support(end, axes, idle=True) for end, axes in zip(ends, ((X, Z), (Z,)), strict=True)),
         ),
         readings=(
-            Reading(check, Quantity.VON_MISES, tube, "in the tube, a wall clear of the bosses' welds", factor=factor),
+            Reading(check, Quantity.VON_MISES, tube, "on the tube's flats, clear of the welds", factor=factor),
             Reading(stiffness, Quantity.MOVEMENT, tube, "from the end pins"),
         ),
         element=0.4 * section.height,
@@ -259,7 +264,8 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
         for x in (first, second)
     ]
     over = tuple(Patch(Box(about(x, member.width / 2), strip, at(level))) for x in (first, second))
-    top, bay = Patch(Box(z=at(level)), vector(Z)), Patch(Box((first, second), strip, at(level)))
+    members = tuple(Box(about(x, member.width)) for x in (first, second))
+    top, bay = Patch(Box(z=at(level)), vector(Z), members), Patch(Box((first, second), strip, at(level)))
     return LoadCase(
         id=case_id,
         title=title,
@@ -269,7 +275,7 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
         loads=(load,),
         supports=tuple(Support(Patch(seat, vector(Z, -1)), (Z,), (Y,)) for seat in seats),
         readings=(
-            Reading(stress, Quantity.VON_MISES, top, "on the plate's upper face"),
+            Reading(stress, Quantity.VON_MISES, top, "on the plate, between the cross members"),
             Reading(sag, Quantity.MOVEMENT, bay, "from the cross members", Z, over),
         ),
         element=(second - first) / 8,

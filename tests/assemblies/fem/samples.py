@@ -1,0 +1,61 @@
+"""Plain parts and load cases for the tests of the finite-element solver."""
+
+from assemblies.fem.analysis import analyse
+from assemblies.fem.solid import solid_of
+from calcs.check import Check
+from calcs.load_case import (
+    FAR,
+    NOTHING,
+    Box,
+    LoadCase,
+    Mirror,
+    Patch,
+    Piece,
+    Pressure,
+    Quantity,
+    Reading,
+    Ring,
+    X,
+    Y,
+    Z,
+    at,
+    vector,
+)
+from parts.features import Step
+from parts.forms import Turned
+from parts.part import Part
+
+E, NU = 210_000.0, 0.3
+QUARTER = Box((0, FAR), (0, FAR))
+_CHECK = Check("sample", "Sample", (), 1, 1, "", "", "", {}, "")
+
+
+def bar(diameter, length, bore=0):
+    return Part("sample", "Sample", Turned((Step(diameter, length),), (Step(bore, length),) if bore else ()), "S355")
+
+
+def reading(quantity, region, axis=None):
+    return Reading(_CHECK, quantity, Patch(region), "", axis)
+
+
+def solved(part, within=Box(), **rest):  # noqa: B008 (a tuple)
+    case = LoadCase(id="", title="", piece=Piece(role=part.role, within=within), modulus=E, **rest)
+    return analyse(case, solid_of(part, case.piece))
+
+
+def figures(part, **case):
+    return [figure.value for figure in solved(part, **case).fine.figures]
+
+
+def tube(outside, bore, pressure):
+    """Tresca's stress and the growth in the bore of an open tube."""
+    inside = Ring(Z, NOTHING, at(bore))
+    return figures(
+        bar(outside, bore / 10, bore),
+        within=QUARTER,
+        mirrors=(Mirror(X), Mirror(Y), Mirror(Z)),
+        loads=(Pressure(Patch(inside), pressure, vector(X, pressure * bore / 2 * bore / 10)),),
+        readings=(reading(Quantity.TRESCA, inside), reading(Quantity.MOVEMENT, inside, X)),
+        element=bore / 7,
+        order=3,
+    )
