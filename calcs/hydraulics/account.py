@@ -20,8 +20,9 @@ def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
         + " One valve works at a time." * (len(demand.services) > 1),
         f"Oil flows at up to {speeds.pressure:g} m/s under pressure, {speeds.tank:g} m/s to the tank and "
         f"{speeds.suction:g} m/s in suction.",
-        f"An eighth of the shaft power becomes heat. The supply is {demand.voltage:g} V at 50 Hz, through "
-        f"{CABLE_LENGTH:g} m of copper cable.",
+        "An eighth of the shaft power becomes heat. The tank sheds 0.012 kW/m²K, at 35 K over the air.",
+        f"The supply is {demand.voltage:g} V at 50 Hz, through {CABLE_LENGTH:g} m of copper at 0.0225 Ω·mm²/m. The "
+        "motor's power factor is 0.85, and its efficiency 0.93.",
     )
     unchecked = notes(
         _TOPIC,

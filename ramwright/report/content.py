@@ -19,7 +19,7 @@ _EVERY_DESIGN = notes(
     "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
     "Beyond the standard's sizes it is an estimate, which the supplier must certify.",
     "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
-    "sound and as drawn.",
+    "sound and as drawn. A fillet's throat is 0.7 of its leg.",
 )
 _NO_DESIGN = notes(
     "Making it",

@@ -42,6 +42,7 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
             f"Stresses are held to the yield over {duty.safety_factor:g}, and buckling loads to the same factor.",
             "The screw and the pusher are one column, fixed in the ram and pinned by the crosshead's guide and the "
             "link's bore. It is taken at each diameter in turn.",
+            "A thread shears on 0.87 of its length. A further 0.55 allows for uneven sharing between its turns.",
             "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
         ),
         *notes(
