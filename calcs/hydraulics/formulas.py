@@ -2,8 +2,6 @@
 
 import math
 
-from calcs.elements.ribbed_plates import panel_stress as panel_stress
-
 _FLOW = 1e6 / 60  # mm³/s in one l/min
 
 

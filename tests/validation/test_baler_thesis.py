@@ -136,7 +136,9 @@ def test_final_stroke():
 
 def test_flow():
     baler = Layout(Duty(), size(Duty(), {}))
-    litres = sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.movers.values() if each.count == 1) / 1000
+    litres = (
+        sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.movers.values() if each.cylinders == 1) / 1000
+    )
     seconds = 120 - 2 - 2 * 60 / 25  # the source leaves out unloading, and the locks
     assert needed_flow(baler) / litres * seconds / 120 == pytest.approx(134.37 / 268.74, rel=1e-3)
 

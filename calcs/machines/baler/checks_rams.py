@@ -117,7 +117,7 @@ def split_ring(baler: Layout) -> Checks:
         "split_ring.bending",
         "Split ring",
         _ring_steel(baler),
-        ring_plate_stress(pull.value, *ring.values(), thickness),
+        ring_plate_stress(pull.value, ring["D"], ring["d"], ring["Dc"], ring["Dl"], thickness),
         "3·{Fp}·(2.6·{D}²·ln({Dc}/{Dl}) + 0.7·({Dc}² − {Dl}²)) / (2·π·{t}²·({D}² − {d}²))",
         pull._replace(values={**pull.values, **ring, "t": thickness}),
         reference="Roark: ring plate, uncut",

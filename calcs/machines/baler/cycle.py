@@ -58,13 +58,13 @@ def moves(baler: Layout) -> tuple[Move, ...]:
 
 def _greatest_flow(mover: Mover) -> float:
     """A throttle keeps it to this."""
-    return mover.count * FASTEST[mover.kind] * disc_area(mover.bore) / MM3_A_SECOND
+    return mover.cylinders * FASTEST[mover.kind] * disc_area(mover.bore) / MM3_A_SECOND
 
 
 def swept_oil(mover: Mover, travel: float) -> float:
     """In litres."""
     area = disc_area(mover.bore) if travel > 0 else max(ring_area(mover.bore, mover.rod), 0.0)
-    return mover.count * abs(travel) * area / 1e6
+    return mover.cylinders * abs(travel) * area / 1e6
 
 
 def duration(baler: Layout, move: Move, flow: float) -> float:
@@ -107,7 +107,7 @@ def _service(baler: Layout, name: str) -> Service:
         rod=moved.sizes.rod_diameter,
         stroke=moved.duty.stroke,
         line_length=round_up(baler.duty.chamber_length + baler.duty.chamber_width + 3000, 500),
-        count=mover.count,
+        count=mover.cylinders,
         motions=_MOTIONS[name],
         counterbalance=baler.counterbalance if name == "Lid" else None,
         # Behind its shut valve, ram 1 holds the side of a bale that may push harder than it can.

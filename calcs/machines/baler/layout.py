@@ -63,7 +63,7 @@ class Mover(NamedTuple):
     """A cylinder, so far as the cycle's time depends on it."""
 
     kind: str
-    count: int
+    cylinders: int
     bore: float
     rod: float
     stroke: float
