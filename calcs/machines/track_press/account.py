@@ -11,7 +11,7 @@ _CHAPTERS = {
     "Cylinder, pump and crank": "pressure pump_effort oil_volume crank_effort",
     "Push train": "screw_* pusher_* insert_* coupling_*",
     "Flange and tie rods": "collar_* flange_* tie_rod_* nut_*",
-    "C body": "crosshead_* anvil_* block_* c_* joining_*",
+    "C body": "crosshead_* anvil_* block_* c_plate_* joining_*",
     "Lifting": "lifting_eye balance",
     "Jaw and travel": "*_fit",
 }
@@ -43,6 +43,7 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
             "The screw and the pusher are one column, fixed in the ram and pinned by the crosshead's guide and the "
             "link's bore. It is taken at each diameter in turn.",
             "A thread shears on 0.87 of its length. A further 0.55 allows for uneven sharing between its turns.",
+            "The anvil's nose may put 200 MPa on a link. The pump holds a fifth more oil than is used.",
             "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
         ),
         *notes(

@@ -24,7 +24,8 @@
 }
 
 #let card(check) = block(breakable: false, above: 11pt, width: 100%, {
-  let symbol-width = if check.symbols.any(it => it.first().len() > 8) { 10mm } else { 5.5mm }
+  let letters = check.symbols.map(it => it.first().replace(regex("[\"_]"), "").clusters().len())
+  let symbol-width = calc.max(3, ..letters) * 1.3mm + 2mm
   bookmark(check)
   grid(
     columns: (1fr, 41mm),
