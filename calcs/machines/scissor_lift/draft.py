@@ -117,6 +117,7 @@ class Draft:
         self.duty, self.imposed, self.layout = duty, imposed, Layout(duty, sizes)
         self.is_lean = is_lean  # the last resort: thinner arms, closer together, which lightens the cylinder's pins
         self.spacing = (_LEAN_SPACING if is_lean else _USUAL_SPACING) * duty.platform_width
+        self.gap = 0.0  # that the cylinder needs between the inner bosses
         self.set(inner_spacing=max(sizes.inner_spacing, round_up(self.spacing, 10)))
         self.set_travel()
         self.load(bare_masses(duty, self.sizes))
@@ -137,6 +138,11 @@ class Draft:
             sizes = object.__new__(Sizes)  # a frozen class's own constructor takes ten times as long
             vars(sizes).update(now, **changed)
             self.layout = Layout(self.duty, sizes)
+            if self.gap and "arm_section" in changed:
+                self.set_spacing()
+
+    def set_spacing(self) -> None:
+        self.set(inner_spacing=round_up(max(self.spacing, self.gap + self.layout.boss_length), 10))
 
     def reset(self, *size_ids: str) -> None:
         self.set(**{name: _series()[name][0] for name in size_ids})
@@ -186,6 +192,8 @@ class Draft:
 def revise_stack(draft: Draft, *, afresh: bool) -> None:
     """Pins that were chosen for the first, narrow arms are too thick, so the early passes start afresh."""
     if afresh:
+        if draft.sizes.arm_section == _series()["arm_section"][0]:  # its short bushes would call for huge pins
+            draft.choose("arm_section", _stout, stack.arms)
         draft.reset("joint_pin_diameter", "boss_diameter", "dado_bolt_diameter")
         if draft.layout.is_anchored:  # the anchor sinks as the sections grow, which eases the cylinder
             draft.reset("cylinder_pin_diameter", "bore")
@@ -277,8 +285,8 @@ def _eyes(layout: Layout, loading: Loading) -> Checks:
 def _place_cylinder(draft: Draft) -> None:
     layout = draft.layout
     dead = layout.cylinder.interface.least_closed_length - layout.stroke
-    needed = layout.cylinder_width + 2 * (layout.pin_head + details.CLEARANCE) + layout.boss_length
-    draft.set(inner_spacing=round_up(max(draft.spacing, needed), 10))
+    draft.gap = layout.cylinder_width + 2 * (layout.pin_head + details.CLEARANCE)
+    draft.set_spacing()
 
     def has_room(layout: Layout, loading: Loading) -> Checks:
         yield fit("", "", "", dead + layout.stroke, layout.closed_length)

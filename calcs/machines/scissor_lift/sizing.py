@@ -48,7 +48,8 @@ def _settle(draft: Draft, weigh: Weigh, *, early: int = 0, to_the_end: bool = Fa
         if may_stop and _is_cylinder_too_long(draft):
             return False
         is_unchanged = draft.layout.shape == Layout(draft.duty, before).shape
-        if is_unchanged and not (is_early and draft.layout.cylinder.failures):  # it undid the cure, and redid it
+        # An early pass judges the arms between the least rails, and undoes the cures of the cylinder.
+        if is_unchanged and (not is_early or (draft.passes(*_ROOM) and not draft.layout.cylinder.failures)):
             break
     return True
 

@@ -116,6 +116,11 @@ def test_arms_close_up_where_the_usual_spacing_gives_no_design():
     assert solution.sizes.inner_spacing < 0.4 * 1500
 
 
+def test_a_heavier_but_narrower_arm_is_taken_where_only_it_fits():
+    solution, _ = built(Duty(1, 1500, 1643, 1959, 873, 1, 4.6, 14, 4, 250e-6, 13.7, 76))
+    assert solution.sizes.arm_section.startswith("RHS 200x100")
+
+
 def test_an_odd_platform_is_still_cut_and_drilled_to_round_figures():
     _, lift = built(Duty(lift_height=2700, platform_length=1676.4, platform_width=914.4, stages=2))
     weldments = [item for item, _ in lift.root.children if isinstance(item, Weldment)]
