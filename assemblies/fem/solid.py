@@ -61,8 +61,9 @@ def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
     starts, ends = np.array(box).T
     if (np.minimum(high, ends) - np.maximum(low, starts)).min() < _TOUCHING:
         return []
-    low, high = np.maximum(low - 1, starts), np.minimum(high + 1, ends)
-    return [cq.Solid.makeBox(*(high - low).tolist(), tuple(low.tolist()))]
+    corner = np.maximum(low - 1, starts)
+    length, width, height = (np.minimum(high + 1, ends) - corner).tolist()
+    return [cq.Solid.makeBox(length, width, height, cq.Vector(*corner.tolist()))]
 
 
 def _ring(ring: Ring) -> cq.Shape:

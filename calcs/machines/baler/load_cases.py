@@ -45,7 +45,7 @@ def _bay(axis: int, rib: float, pitch: float) -> tuple[tuple[float, float], tupl
 
 
 def _element(baler: Layout) -> float:
-    return min(baler.sizes.wall_thickness, baler.sizes.rib_pitch / 4)
+    return min(2.2 * baler.sizes.wall_thickness, baler.sizes.rib_pitch / 2)
 
 
 def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
@@ -73,6 +73,7 @@ def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["floor.panel"], Quantity.NORMAL, plates, "across the plates, halfway between frames", X),
         ),
         element=_element(baler),
+        order=3,
         sight=(0.8, 0.45, -0.35),
     )
 
@@ -98,6 +99,7 @@ def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["floor.channel_panel"], Quantity.VON_MISES, face, "on the floor's pressed face"),
         ),
         element=_element(baler),
+        order=3,
         sight=(0.8, 0.4, 0.4),
     )
 
@@ -123,5 +125,6 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["end_wall.panel"], Quantity.VON_MISES, face, "on the wall's pressed face"),
         ),
         element=_element(baler),
+        order=3,
         sight=(-0.5, 0.8, -0.3),
     )

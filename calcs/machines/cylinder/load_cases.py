@@ -29,7 +29,7 @@ from calcs.machines.cylinder.layout import CAP_RECESS, Layout
 from calcs.machines.cylinder.sizes import Sizes
 
 _MODULUS = 210_000.0
-_REACH = 7  # times √(R·t): the cap's restraint has died away by then
+_REACH = 4.5  # times √(R·t): the cap's restraint has died away by then
 _AT_THE_WELD = 1  # times √(R·t): the wall's bending there belongs to the weld's fatigue category
 
 

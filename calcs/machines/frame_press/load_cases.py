@@ -48,8 +48,8 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     panel, web, toe = (outer + clear, press.beam_length / 2 - clear), about(half, beam.web), beam.web_flat / 2
     under, across, between = -beam.height / 2, about(half, beam.width), panel[1] - beam.height / 4
     flange = Patch(Box((0, panel[1]), across, at(under)), vector(Z, -1))
-    welds = Box((inner - beam.flange, outer + beam.flange))
-    welded = Patch(Box((0, panel[1]), across, at(under + beam.flange)), vector(Z), (welds,))
+    welds = Box((inner - beam.flange, outer + beam.flange)), Box((press.beam_length / 2 - 2 * beam.flange, FAR))
+    welded = Patch(Box((0, panel[1]), across, at(under + beam.flange)), vector(Z), welds)
     edge = Patch(Box((inner, outer), (0, press.seat_length / 2), at(under)), vector(Z, -1))
     axis, middle = Patch(Box(panel, web, about(0, beam.web))), Patch(Box(at(0), web))
     near, far = (Patch(Box(x, web, (-toe, toe))) for x in ((panel[0], between), (max(between, panel[0]), panel[1])))
@@ -76,10 +76,9 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["beam.deflection"], Quantity.MOVEMENT, middle, "at mid-span, from the shear blocks", Z),
             Reading(checks["diaphragm.bending"], Quantity.NORMAL, edge, "along the diaphragm's edge in tension", Y),
         ),
-        element=beam.height / 5,
+        element=beam.height / 6,
         details=(
             Detail((middle_x, half, -toe), (middle_x, half, toe), max(middle_x - outer, beam.web) * 0.7),
-            Detail((panel[1], across[0], under), (panel[1], across[1], under), 1.3 * beam.flange),
             Detail((outer, across[0], under), (outer, half, under), beam.flange),
             Detail((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
         ),

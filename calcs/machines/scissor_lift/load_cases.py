@@ -1,7 +1,7 @@
 """The most laden arm, the pins, the deck and the barrel, for finite elements."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
@@ -87,6 +87,18 @@ def _sag(forces: Mapping[float, Floats], length: float, inertia: float) -> float
     return abs(sum(force * a * (3 * length**2 - 4 * a**2) for a, force in nearer)) / (48 * MODULUS * inertia)
 
 
+def _arm_details(layout: Layout, y: float, places: Iterable[float]) -> Iterator[Detail]:
+    """Round every boss, and along the tube's corners at those between the ends, where the moment is greatest."""
+    section, boss = layout.arm, layout.sizes.boss_diameter
+    sides, faces = about(y, section.width - section.outer_radius), about(0, section.height - section.outer_radius)
+    for place in places:
+        yield from (Detail((place, sides[0], z), (place, sides[1], z), boss / 2.5) for z in about(0, boss))
+        if 0 < place < layout.sizes.arm_length:
+            start, end = about(place, 1.5 * boss)
+            for corner in product(sides, faces):
+                yield Detail((start, *corner), (end, *corner), 1.1 * section.outer_radius)
+
+
 def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
     """The arm, angle and loads that govern by hand. The cross tubes are left out, as they are there."""
     (case, angle, arm, _), factor, where = loading.worst(arm_stress(layout, loading)[0])
@@ -138,13 +150,9 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
             Reading(check, Quantity.VON_MISES, tube, "on the tube's flats, clear of the welds", factor=factor),
             Reading(stiffness, Quantity.MOVEMENT, tube, "from the end pins"),
         ),
-        element=0.4 * section.height,
+        element=0.5 * section.height,
         per_radius=_TUBE_CORNERS,
-        details=tuple(
-            Detail((place, y - section.width / 2, z), (place, y + section.width / 2, z), boss / 4)
-            for place in forces
-            for z in about(0, boss)
-        ),
+        details=tuple(_arm_details(layout, y, forces)),
         sight=(-0.35, 0.85, -0.4),
         up=(-0.5, 0, 0.85),
     )
