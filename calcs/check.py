@@ -93,6 +93,11 @@ def fit(
     )
 
 
+def in_words(role: str) -> str:
+    """A role as a title names it: ram1_cylinder is "ram 1 cylinder"."""
+    return re.sub("(?<=[a-z])(?=[0-9])|_", " ", role)
+
+
 def _figure(value: float) -> str:
     return f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.5g}"
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeAlias
 
-from calcs.check import Check
+from calcs.check import Check, in_words
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
@@ -63,5 +63,5 @@ def checks(duty: Duty, sizes: Sizes, role: str = "", remedies: tuple[str, ...] =
 
 
 def _under(role: str, check: Check, remedies: tuple[str, ...]) -> Check:
-    parts = tuple(role_in(role, part) for part in check.parts)
-    return replace(check, id=role_in(role, check.id), title=f"{check.title} ({role})", parts=parts, remedies=remedies)
+    title, parts = f"{check.title} ({in_words(role)})", tuple(role_in(role, part) for part in check.parts)
+    return replace(check, id=role_in(role, check.id), title=title, parts=parts, remedies=remedies)

@@ -150,3 +150,8 @@ def test_a_deep_groove_fails_in_fatigue_under_the_pull():
     neck = next(check for check in checks(duty, size(duty, imposed)) if check.id == "groove.fatigue")
     assert neck.values["σ"] == pytest.approx(121.5, abs=0.1)
     assert not neck.passed
+
+
+def test_inside_a_machine_its_titles_name_it_in_words():
+    found = {check.id: check.title for check in checks(Duty(), size(Duty(), {}), "ram1_cylinder")}
+    assert found["ram1_cylinder.cap.bending"] == "Cap: bending (ram 1 cylinder)"
