@@ -26,7 +26,7 @@ _MODULES = {
     "scissor-lift": "scissor_lift",
     "baler": "baler",
 }
-# The sizes that a sweep lists. For a machine that is not named here it lists them all.
+# The sizes that a sweep lists and the page shows first. A machine that is not named here has all of them listed.
 _MAIN_SIZES = {
     "track-press": "cylinder_model screw_diameter tie_rod_diameter flange_thickness c_plate_thickness c_plate_depth "
     "c_corner_radius throat",
@@ -49,8 +49,7 @@ class Machine:
 
     @property
     def main_sizes(self) -> tuple[str, ...]:
-        listed = (name for name in _MAIN_SIZES.get(self.name, "").split() if name in self.size_keys)
-        return tuple(listed) or tuple(self.size_keys)
+        return tuple(_MAIN_SIZES.get(self.name, "").split() or self.size_keys)
 
     def account(self, duty: Any, sizes: Any) -> "Account":
         """What the report says besides the checks. A machine that is sized on its masses is given them."""

@@ -10,7 +10,7 @@ import jinja2
 from ramwright.design import Design
 from ramwright.machines import machine_named
 from ramwright.page import figures
-from ramwright.page.listing import check_groups, documents, listed_checks, listed_keys, listed_parts
+from ramwright.page.listing import check_groups, documents, listed_checks, listed_duty, listed_parts, listed_sizes
 from ramwright.page.shares import dearest_parts, shares
 
 NAME = "index.html"
@@ -28,13 +28,15 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
     method, model, register = machine_named(design.spec.machine).method, makings.model, makings.register
     checks = listed_checks(design.checks, register)
     parts = listed_parts(makings, checks, sheets)
+    main_sizes, other_sizes = listed_sizes(design)
     scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
     filled = _template().render(
         design=design,
         kind=method.title,
         ratings=[(name, register.resolve(value)) for name, value in model.root.ratings],
-        duty=listed_keys(method.duty, design.duty),
-        sizes=listed_keys(method.sizes, design.sizes, design.spec.sizes),
+        duty=listed_duty(design),
+        main_sizes=main_sizes,
+        other_sizes=other_sizes,
         checks=checks,
         check_groups=check_groups(checks),
         parts=parts,

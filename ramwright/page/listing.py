@@ -14,7 +14,8 @@ from calcs.check import Check
 from calcs.keys import Value, keys_of
 from ramwright.costing.figures import exact, total
 from ramwright.costing.rollup import BomLine
-from ramwright.design import Makings
+from ramwright.design import Design, Makings
+from ramwright.machines import machine_named
 from ramwright.paths import diagram_entry, diagram_paths, part_paths, pose_paths
 
 _BOOK = "drawings.pdf"
@@ -66,8 +67,22 @@ class ListedPart:
         return self.supply + self.fabrication
 
 
-def listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[str] = ()) -> list[ListedKey]:
-    """Of a duty or sizes: those imposed, then the machine's own, then those that it inherits from its power unit."""
+def listed_duty(design: Design) -> list[ListedKey]:
+    return _listed_keys(machine_named(design.spec.machine).method.duty, design.duty)
+
+
+def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
+    """The imposed and the main sizes; and the others."""
+    machine = machine_named(design.spec.machine)
+    main: list[ListedKey] = []
+    others: list[ListedKey] = []
+    for size in _listed_keys(machine.method.sizes, design.sizes, design.spec.sizes):
+        (main if size.imposed or size.name in machine.main_sizes else others).append(size)
+    return main, others
+
+
+def _listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[str] = ()) -> list[ListedKey]:
+    """Those imposed, then the machine's own, then those that it inherits from its power unit."""
     keys, own = keys_of(record), inspect.get_annotations(record)
     stated = (name for name, value in values.items() if value is not None)
     names = sorted(stated, key=lambda name: (name not in imposed, name not in own))

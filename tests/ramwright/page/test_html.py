@@ -8,6 +8,7 @@ import pytest
 import ramwright.page
 from calcs.check import Check
 from ramwright import check, load_spec
+from ramwright.machines import machine_named
 from ramwright.page.figures import share, utilisation
 from ramwright.page.html import page
 from ramwright.page.listing import listed_checks, listed_parts
@@ -104,6 +105,21 @@ def test_rounding_hides_neither_a_failure_nor_an_estimate():
     assert [at(999), at(1000), at(1001), at(float("inf"))] == ["100 %", "100 %", "101 %", "off scale"]
     shown = [share(Decimal(part), Decimal(1000)) for part in (0, 1, 500, 999, 1000)]
     assert shown == ["0 %", "under 1 %", "50 %", "over 99 %", "100 %"]
+
+
+def test_the_main_sizes_are_the_imposed_ones_and_the_machines_own_choice():
+    text = Reading(check(load_spec("cylinder", {"sizes.flange_thickness": "80 mm"}))).text
+    main, _, others = text.partition("Main sizes ")[2].partition("The other sizes")
+    assert main.startswith("Flange thickness imposed")
+    assert "Piston length" in main
+    assert "Cap spigot length" not in main
+    assert "Cap spigot length" in others
+
+
+@pytest.mark.parametrize("name", ramwright.machine_names())
+def test_every_main_size_is_a_size(name):
+    machine = machine_named(name)
+    assert set(machine.main_sizes) <= set(machine.size_keys)
 
 
 def test_the_bundle_holds_just_what_the_scripts_use():
