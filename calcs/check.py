@@ -80,7 +80,8 @@ class Check:
     def verdict(self) -> str:
         if self.demand >= UNBOUNDED:
             return f"{self.id}: these sizes leave no metal to carry the load"
-        return f"{self.id}: {_figure(self.demand)} against a limit of {_figure(self.capacity)} {self.unit}".strip()
+        limit = 0 if self.capacity <= LEAST_CAPACITY else self.capacity
+        return f"{self.id}: {_figure(self.demand)} against a limit of {_figure(limit)} {self.unit}".strip()
 
 
 def fit(

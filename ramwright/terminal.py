@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from calcs.check import Check
 from ramwright.console import Console, Styled, Table
 from ramwright.costing.figures import total
 from ramwright.costing.rollup import OperationLine, Totals
 from ramwright.costing.takeoff import FABRICATION
 from ramwright.design import Design
+from ramwright.figures import demand_and_limit, figure, ratio
 from ramwright.machines import machine_named
 from ramwright.streams import complain
 
@@ -87,14 +87,9 @@ def _checks(design: Design) -> Table:
     for check in design.checks:
         filled = max(0, round(min(check.utilisation, 1) * _BAR))
         bar = Styled("━" * filled + "·" * (_BAR - filled), "green") if check.passed else "FAILS"
-        cells = (check.id, _figure(check.demand), _figure(check.capacity), check.unit, _utilisation(check), bar)
+        cells = (check.id, *demand_and_limit(check), check.unit, ratio(check.utilisation, 2), bar)
         table.add_row(*cells, style="" if check.passed else "bold red")
     return table
-
-
-def _utilisation(check: Check) -> str:
-    """A failure never rounds down to 1.00."""
-    return f"{check.utilisation if check.passed else max(check.utilisation, 1.01):.2f}"
 
 
 def _materials(design: Design) -> Table:
@@ -112,7 +107,7 @@ def _operations(design: Design) -> Table:
     for item, lines in sorted(by_rate.items()):
         first, quantity = lines[0], total(line.quantity for line in lines)
         shared = f" / {first.shared_by}" if first.shared_by > 1 else ""
-        cells = (f"{float(quantity):,.4g}{shared}" if quantity < 1000 else f"{quantity:,.0f}{shared}", first.unit)
+        cells = (figure(quantity) + shared, first.unit)
         amount = total(line.amount for line in lines)
         table.add_row(item.removeprefix(FABRICATION), *cells, f"{first.rate:,f}", f"{amount:,}")
     return table
@@ -128,7 +123,3 @@ def _totals(design: Design, totals: Totals) -> Table:
     table.add_row("Contingency", f"{totals.contingency:,}")
     table.add_row("Total", f"{totals.cost:,}", style="bold")
     return table
-
-
-def _figure(value: float) -> str:
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"

@@ -4,15 +4,9 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
-from calcs.check import LEAST_CAPACITY, UNBOUNDED, Check
+from calcs.check import UNBOUNDED, Check
 from ramwright.costing.figures import rounded
-
-_OFF_SCALE = 100  # utilisation
-
-
-def figure(value: float | Decimal) -> str:
-    """Four significant figures, or the whole number."""
-    return f"{value:,.0f}" if 1000 <= abs(float(value)) < 1e12 else f"{float(value):.4g}"
+from ramwright.figures import OFF_SCALE, demand_and_limit, figure
 
 
 def money(amount: Decimal) -> str:
@@ -21,7 +15,7 @@ def money(amount: Decimal) -> str:
 
 def utilisation(check: Check) -> str:
     """A failure never rounds down to 100 %."""
-    if check.utilisation >= _OFF_SCALE:
+    if check.utilisation >= OFF_SCALE:
         return "off scale"
     percent = round(100 * check.utilisation)
     return f"{percent if check.passed else max(percent, 101)} %"
@@ -30,8 +24,8 @@ def utilisation(check: Check) -> str:
 def against_limit(check: Check) -> str:
     if check.demand >= UNBOUNDED:
         return "No metal is left to carry the load"
-    limit = 0 if check.capacity <= LEAST_CAPACITY else check.capacity  # which stands for none
-    return f"{figure(check.demand)} of {figure(limit)} {check.unit}".strip()
+    demand, limit = demand_and_limit(check)
+    return f"{demand} of {limit} {check.unit}".strip()
 
 
 def share(part: Decimal, whole: Decimal) -> str:

@@ -9,6 +9,7 @@ from decimal import Decimal
 from calcs.keys import Key, Value
 from ramwright.console import Console, Styled, Table
 from ramwright.costing.rollup import Totals
+from ramwright.figures import ratio
 from ramwright.machines import machine_named
 from ramwright.spelling import shortened
 from ramwright.streams import complain
@@ -55,13 +56,19 @@ def sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant,
 
 
 def _cells(sweep: Sweep, variant: Variant) -> list[str]:
-    figures = ((variant.mass_kg, ",.1f"), (variant.cost, ","), (variant.utilisation, ".3f"))
-    mass, cost, utilisation = ("" if value is None else format(value, form) for value, form in figures)
-    verdict = (
-        "" if variant.passed else "FAILS" if variant.cost else "bad row" if variant.fault == "input" else "no design"
-    )
+    mass = "" if variant.mass_kg is None else f"{variant.mass_kg:,.1f}"
+    cost = "" if variant.cost is None else f"{variant.cost:,}"
+    utilisation = "" if variant.utilisation is None else ratio(variant.utilisation, 3)
     inputs = (shortened(variant.inputs[name]) for name in (*sweep.carried[:1], *sweep.keys))
-    return [*inputs, mass, cost, variant.governing_check, utilisation, verdict]
+    return [*inputs, mass, cost, variant.governing_check, utilisation, _verdict(variant)]
+
+
+def _verdict(variant: Variant) -> str:
+    if variant.passed:
+        return ""
+    if variant.cost:
+        return "FAILS"
+    return "bad row" if variant.fault == "input" else "no design"
 
 
 def _named(sweep: Sweep, variant: Variant) -> str:
