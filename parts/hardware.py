@@ -36,13 +36,18 @@ def _fastener(role: str, name: str, designation: str, form: Form, thread: Thread
     )
 
 
+def _doubt(size: fasteners.CapScrew | fasteners.Nut | fasteners.Washer) -> str:
+    """An unlisted size is only scaled from its neighbour, and the buyer must know."""
+    return "" if size.is_standard else "; unlisted size: confirm it, or have it made"
+
+
 def cap_screw(role: str, name: str, major: float, length: float, property_class: str = "10.9") -> Bought:
     """The head sits on z = 0 and the shank runs to -Z."""
     screw = fasteners.cap_screw(major)
     socket = Pocket(hexagon(screw.socket), screw.head_height / 2)
     form = Turned((threaded(screw.thread, length), Step(screw.head_diameter, screw.head_height)), features=(socket,))
     designation = f"ISO 4762 {screw.thread.designation} × {length:g}, class {property_class}"
-    return _fastener(role, name, designation, form, screw.thread, -length)
+    return _fastener(role, name, designation + _doubt(screw), form, screw.thread, -length)
 
 
 def set_screw(role: str, name: str, major: float, length: float) -> Bought:
@@ -56,14 +61,15 @@ def nut(role: str, name: str, major: float, property_class: str = "10") -> Bough
     """From z = 0 to its height, with two corners on X."""
     size = fasteners.nut(major)
     bore = Holes(size.thread.minor, size.height, ((0, 0, 0),), Z, thread=size.thread)
-    designation = f"{'ISO 4032' if major <= 64 else 'DIN 934'} {size.thread.designation}, class {property_class}"
+    designation = f"{size.standard} {size.thread.designation}, class {property_class}{_doubt(size)}"
     return _fastener(role, name, designation, Block(hexagon(size.across_flats), size.height, (bore,)), size.thread)
 
 
 def washer(role: str, name: str, major: float) -> Bought:
     """From z = 0 to its thickness."""
     size = fasteners.washer(major)
-    return _fastener(role, name, f"ISO 7089 {major:g}, 300 HV", ring(size.outside, size.bore, size.thickness), None)
+    designation = f"ISO 7089 {major:g}, 300 HV{_doubt(size)}"
+    return _fastener(role, name, designation, ring(size.outside, size.bore, size.thickness), None)
 
 
 def circlip(role: str, name: str, shaft: float) -> Bought:
