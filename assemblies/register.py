@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from assemblies.model import Assembly, Group, Item, Model, Usage, Weldment
@@ -44,6 +44,10 @@ class Register:
 
     def number(self, role: str) -> str:
         return self.by_role[role].number
+
+    def numbers(self, roles: Iterable[str]) -> tuple[str, ...]:
+        """Of those that the machine has."""
+        return tuple(self.number(role) for role in roles if role in self.by_role)
 
     def resolve(self, text: str) -> str:
         """With each "[[role]]" replaced by its number."""

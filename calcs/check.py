@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -109,3 +109,19 @@ def all_pass(checks: Iterable[Check]) -> bool:
 
 def governing(checks: Iterable[Check]) -> Check:
     return max(checks, key=lambda check: check.utilisation)
+
+
+def ranked(checks: Iterable[Check]) -> list[Check]:
+    """The most utilised first."""
+    return sorted(checks, key=lambda check: -check.utilisation)
+
+
+def failing(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if not check.passed]
+
+
+def failures_in_words(failed: Sequence[Check]) -> str:
+    """The worst with its figures, and the others by id."""
+    worst = governing(failed)
+    others = ", ".join(check.id for check in failed if check is not worst)
+    return f"{worst.title} fails ({worst.verdict})." + (f" Also failing: {others}." if others else "")

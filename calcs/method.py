@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Generic, TypeAlias, TypeVar, cast
 
-from calcs.check import Check, all_pass, governing
+from calcs.check import Check, all_pass, failing, failures_in_words, governing
 from calcs.errors import InputError, NoDesignError
 from calcs.keys import Key, Kind, Value, keys_of
 
@@ -68,8 +68,7 @@ def solve(method: Method[Duty, Sizes], duty: Duty, imposed: Imposed) -> Solution
     """Size and check. With imposed sizes a failing solution is returned, as an audit; without, it is refused."""
     solution = attempt(method, duty, imposed)
     if not imposed and not solution.passed:
-        failed = [check for check in solution.checks if not check.passed]
-        raise NoDesignError(_refusal(method, duty, method.causes(failed)))
+        raise NoDesignError(_refusal(method, duty, method.causes(failing(solution.checks))))
     return solution
 
 
@@ -91,9 +90,7 @@ def _refusal(method: Method[Duty, Sizes], duty: Duty, failed: list[Check]) -> st
     else:
         found = (_cure(method, duty, keys[name]) for name in names)
     cures = [cure for cure in found if cure]
-    message = f"No {method.name} design passes this duty. {worst.title} fails ({worst.verdict})."
-    if others := [check.id for check in failed if check is not worst]:
-        message += f" Also failing: {', '.join(others)}."
+    message = f"No {method.name} design passes this duty. {failures_in_words(failed)}"
     if cures:
         return f"{message} It would work with {'; or '.join(cures)}."
     searched = "of those tried cures it" if method.trials else "cures it within its range"

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from assemblies.model import Model
 from assemblies.register import Register, register
-from calcs.check import Check, all_pass
+from calcs.check import Check, all_pass, failing, ranked
 from calcs.errors import InputError, NoDesignError, RamwrightError
 from calcs.keys import Value
 from calcs.method import Solution, attempt, solve
@@ -134,7 +134,7 @@ def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
 
 def failure(design: Design) -> str:
     """Names each failing check, and what to change."""
-    failed = sorted((check for check in design.checks if not check.passed), key=lambda check: -check.utilisation)
+    failed = ranked(failing(design.checks))
     lines = [f"{len(failed)} of {len(design.checks)} checks {'fails' if len(failed) == 1 else 'fail'}:"]
     lines += [f"  {check.verdict} ({check.title})" for check in failed]
     if design.spec.sizes:

@@ -73,7 +73,7 @@ def _check(check: Check, register: Register | None) -> dict[str, Any]:
     return {
         "id": check.id,
         "title": check.title,
-        "parts": [register.number(role) for role in check.parts if register and role in register.by_role],
+        "parts": list(register.numbers(check.parts)) if register else [],
         "demand": check.demand,
         "capacity": check.capacity,
         "unit": check.unit,

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from assemblies.model import mass_of
 from assemblies.register import Entry, Register
-from calcs.check import Check
+from calcs.check import Check, ranked
 from calcs.keys import Value, keys_of
 from ramwright.costing.figures import exact, total
 from ramwright.costing.rollup import BomLine
@@ -90,11 +90,7 @@ def _listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[
 
 
 def listed_checks(checks: Iterable[Check], register: Register) -> list[ListedCheck]:
-    """The most utilised first."""
-    return [
-        ListedCheck(check, tuple(register.number(role) for role in check.parts if role in register.by_role))
-        for check in sorted(checks, key=lambda check: -check.utilisation)
-    ]
+    return [ListedCheck(check, register.numbers(check.parts)) for check in ranked(checks)]
 
 
 def check_groups(checks: Sequence[ListedCheck]) -> dict[str, list[ListedCheck]]:

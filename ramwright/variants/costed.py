@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from calcs.check import GEOMETRY, Check, governing
+from calcs.check import GEOMETRY, Check, failing, failures_in_words, governing
 from calcs.errors import InputError, RamwrightError
 from calcs.keys import Value
 from ramwright.costing.prices import MissingPriceError, PriceBook
@@ -64,13 +64,11 @@ def _variant(base: Spec, book: PriceBook, keys: Sequence[str], enquiry: Enquiry)
 
 
 def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
-    failed, totals = [check for check in design.checks if not check.passed], design.totals
+    failed, totals = failing(design.checks), design.totals
     worst = governing(failed or _loaded(design.checks))
     message = ""
     if failed:
-        others = ", ".join(check.id for check in failed if check is not worst)
-        message = "" if design.sizes else "No design passes this duty. "
-        message += f"{worst.title} fails ({worst.verdict})." + (f" Also failing: {others}." if others else "")
+        message = ("" if design.sizes else "No design passes this duty. ") + failures_in_words(failed)
         message += f" It depends on {', '.join(worst.remedies)}." if worst.remedies else ""
     return Variant(
         inputs=inputs,
