@@ -7,8 +7,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from ramwright.console import Console, Styled, Table
-from ramwright.costing.figures import total
-from ramwright.costing.rollup import OperationLine, Totals
+from ramwright.costing.rollup import Costing, Totals
 from ramwright.costing.takeoff import FABRICATION
 from ramwright.design import Design
 from ramwright.figures import demand_and_limit, figure, ratio
@@ -28,8 +27,8 @@ def show_design(design: Design) -> None:
     output.print(design.title, style="bold")
     output.print(", ".join(duty), style="dim")
     tables = [_sizes(design), _checks(design)]
-    if design.totals:
-        tables += [_materials(design), _operations(design), _totals(design, design.totals)]
+    if makings := design._makings:
+        tables += [_materials(design), _operations(makings.costing), _totals(design, makings.costing.totals)]
     for table in tables:
         output.print()
         output.print(table)
@@ -99,17 +98,13 @@ def _materials(design: Design) -> Table:
     return table
 
 
-def _operations(design: Design) -> Table:
-    table = Table("Operation", ">Quantity", "Unit", ">Rate", f">{design.currency}")
-    by_rate: dict[str, list[OperationLine]] = {}
-    for line in design.operations:
-        by_rate.setdefault(line.operation, []).append(line)
-    for item, lines in sorted(by_rate.items()):
-        first, quantity = lines[0], total(line.quantity for line in lines)
-        shared = f" / {first.shared_by}" if first.shared_by > 1 else ""
-        cells = (figure(quantity) + shared, first.unit)
-        amount = total(line.amount for line in lines)
-        table.add_row(item.removeprefix(FABRICATION), *cells, f"{first.rate:,f}", f"{amount:,}")
+def _operations(costing: Costing) -> Table:
+    table = Table("Operation", ">Quantity", "Unit", ">Rate", f">{costing.prices.currency}")
+    for line in costing.operations_by_rate:
+        quantity = figure(line.quantity) + (f" / {line.shared_by}" if line.shared_by > 1 else "")
+        table.add_row(
+            line.operation.removeprefix(FABRICATION), quantity, line.unit, f"{line.rate:,f}", f"{line.amount:,}"
+        )
     return table
 
 

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 
 from assemblies.register import Register
@@ -90,6 +90,25 @@ class Costing:
     def operations(self) -> tuple[OperationLine, ...]:
         with localcontext(EXACT):
             return tuple(_operation_line(job, self.prices, self.batch) for job in self.jobs)
+
+    @property
+    def operations_by_rate(self) -> tuple[OperationLine, ...]:
+        """One line for each rate, summed over the parts, so without a number or a name."""
+        sums: dict[str, OperationLine] = {}
+        for line in self.operations:
+            found = sums.get(line.operation)
+            quantity = EXACT.add(line.quantity, found.quantity if found else 0)
+            amount = EXACT.add(line.amount, found.amount if found else 0)
+            sums[line.operation] = replace(line, number="", name="", quantity=quantity, amount=amount)
+        return tuple(sums[operation] for operation in sorted(sums))
+
+    @property
+    def fabrication_by_number(self) -> defaultdict[str, Decimal]:
+        """The cost of the work on each part number. A flat rate is under no number."""
+        sums: defaultdict[str, Decimal] = defaultdict(lambda: Decimal("0.00"))
+        for line in self.operations:
+            sums[line.number] = EXACT.add(sums[line.number], line.amount)
+        return sums
 
     @property
     def estimated(self) -> Decimal:

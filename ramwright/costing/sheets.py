@@ -29,7 +29,9 @@ class Column(NamedTuple):
 def height_of(value: object, width: float, indent: int = 1) -> int:
     """Of a row that shows it wrapped, since not every program fits a row by itself."""
     room = int(width * 1.15) - indent
-    return _LINE_HEIGHT * (len(wrap(value, room)) or 1 if isinstance(value, str) and len(value) > room else 1)
+    if not isinstance(value, str) or len(value) <= room:
+        return _LINE_HEIGHT
+    return _LINE_HEIGHT * max(len(wrap(value, room)), 1)
 
 
 class Book:

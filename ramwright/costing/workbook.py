@@ -1,7 +1,6 @@
 """bom.xlsx: the roll-up again, as formulas that look their prices up on one sheet and round as the manifest does."""
 
 import io
-from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal, localcontext
 
@@ -164,8 +163,8 @@ class _Writer:
             described = (line.unit, line.material, line.stock, line.mass_kg or None)
             sheet.add(*named, *described, unit_cost, amount, indent=(2, level))
             return
-        below = f"{row + 1}:{{0}}{row + _rows_under(register, entry)}"
-        summed = Formula(f"SUMIF(A{below.format('A')},{level + 1},J{below.format('J')})", each)
+        first, last = row + 1, row + _rows_under(register, entry)
+        summed = Formula(f"SUMIF(A{first}:A{last},{level + 1},J{first}:J{last})", each)
         sheet.add(*named, "each", "", "", None, summed, amount, indent=(2, level), bold=True, bg_color="#EAEFF5")
         for number, count in entry.children.items():
             self._branch(sheet, register, register.by_number[number], count, level + 1)
@@ -204,13 +203,11 @@ class _Writer:
         return sheet
 
     def by_operation(self, sheet: Sheet) -> None:
-        lines, amounts = self.costing.operations, defaultdict[str, Decimal](Decimal)
-        for line in lines:
-            amounts[line.operation] += line.amount
-        names, sums = (f"Operations!${letter}${FIRST_ROW}:${letter}${FIRST_ROW + len(lines) - 1}" for letter in "CH")
+        last = FIRST_ROW + len(self.costing.jobs) - 1
+        names, sums = (f"Operations!${letter}${FIRST_ROW}:${letter}${last}" for letter in "CH")
         sheet.add_heading("Fabrication, by operation", self.currency)
-        for name, amount in sorted(amounts.items()):
-            sheet.add(name, Formula(f"SUMPRODUCT(({names}=A{sheet.row})*{sums})", amount))
+        for line in self.costing.operations_by_rate:
+            sheet.add(line.operation, Formula(f"SUMPRODUCT(({names}=A{sheet.row})*{sums})", line.amount))
 
 
 def _rows_under(register: Register, entry: Entry) -> int:

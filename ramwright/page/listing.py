@@ -1,7 +1,6 @@
 """What the page lists: keys, checks, parts and documents."""
 
 import inspect
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -106,9 +105,7 @@ def listed_parts(makings: Makings, checks: Sequence[ListedCheck], sheets: Mappin
     """By number, in the register's order."""
     entries = makings.register.by_number
     lines = {line.number: line for line in makings.costing.bom}
-    work: defaultdict[str, Decimal] = defaultdict(Decimal)
-    for operation in makings.costing.operations:
-        work[operation.number] += operation.amount
+    work = makings.costing.fabrication_by_number
 
     @cache
     def listed(number: str) -> ListedPart:

@@ -1,6 +1,5 @@
 """Two designs side by side. Parts are matched by role, since their numbers shift from one variant to another."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from decimal import Decimal, localcontext
@@ -73,11 +72,8 @@ def compare(first: SpecSource, second: SpecSource, *, prices: PriceSource = None
     book = book_from(prices)
     one, other = _checked(first, book, "first"), _checked(second, book, "second")
     with localcontext(EXACT):
-        before, after = _shares(one), _shares(other)
-        lines = [
-            Difference(role, name, before.get(role, ("", None))[1], after.get(role, ("", None))[1])
-            for role, (name, _) in (before | after).items()
-        ]
+        before, after, names = _shares(one), _shares(other), _names(one) | _names(other)
+        lines = [Difference(role, name, before.get(role), after.get(role)) for role, name in names.items()]
         lines = sorted(filter(_differs, lines), key=lambda line: -abs(line.cost))
     listed = tuple(lines) if one.totals and other.totals else ()
     return Comparison(one, other, _changed(one.duty, other.duty), _changed(one.sizes, other.sizes), listed)
@@ -96,22 +92,27 @@ def _changed(first: Mapping[str, Value], second: Mapping[str, Value]) -> dict[st
 
 
 def _differs(line: Difference) -> bool:
+    """In more than its number."""
     return not line.first or not line.second or line.first[1:] != line.second[1:]
 
 
-def _shares(design: Design) -> dict[str, tuple[str, Share]]:
-    """By role, with its name. The costs add up to the total before contingency."""
+def _names(design: Design) -> dict[str, str]:
+    entries = design._makings.register.entries if design._makings else ()
+    return {entry.item.role: entry.item.name for entry in entries}
+
+
+def _shares(design: Design) -> dict[str, Share]:
+    """By role. The costs add up to the total before contingency."""
     if design._makings is None:
         return {}
     entries, bom = design._makings.register.entries, {line.number: line for line in design.bom}
-    work: defaultdict[str, Decimal] = defaultdict(lambda: Decimal("0.00"))
-    for operation in design.operations:
-        work[operation.number or entries[0].number] += operation.amount
+    work = design._makings.costing.fabrication_by_number
+    work[entries[0].number] += work[""]  # a flat rate is work on the whole machine
     shares = {}
     for entry in entries:
         share = Share(entry.number, entry.quantity, "", "", Decimal(0), work[entry.number])
         if line := bom.get(entry.number):
             mass, cost = line.mass_kg * exact(line.quantity), share.cost + line.amount
             share = Share(entry.number, entry.quantity, line.stock, line.material, mass, cost)
-        shares[entry.item.role] = entry.item.name, share
+        shares[entry.item.role] = share
     return shares
