@@ -23,7 +23,7 @@ from ramwright.toml_text import parse_toml
 Overrides: TypeAlias = Mapping[str, object]
 _Place: TypeAlias = tuple[str, str]  # a table, "" for the top level, and a key in it
 
-_TABLES = ("duty", "sizes", "costing", "drawing")
+TABLES = ("duty", "sizes", "costing", "drawing")
 _LONGEST_TEXT = 120
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _PREFIX = re.compile(r"[A-Za-z0-9](?:[A-Za-z0-9-]{0,14}[A-Za-z0-9])?")
@@ -48,7 +48,7 @@ class Spec:
     def changed(self, overrides: Overrides) -> "Spec":
         """A copy with keys set as by `--set`: {"force": "80 t", "sizes.bore": "125 mm"}. None removes a key."""
         machine = machine_named(self.machine)
-        return _with(self, dict(_overridden(machine, overrides)))
+        return _with(self, _overridden(machine, overrides))
 
     def to_toml(self) -> str:
         """A spec file with the full duty, which loads as the same design."""
@@ -88,39 +88,45 @@ def _spec(document: Mapping[str, Any], overrides: Overrides) -> Spec:
         if place in stated:
             raise InputError(f"{_label(place)}: is stated twice, in two spellings. Keep one.")
         stated[place] = typed
-    return _with(Spec(machine.name), stated | dict(_overridden(machine, overrides)))
+    return _with(Spec(machine.name), stated | _overridden(machine, overrides))
 
 
 def _stated(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[_Place, object]]:
     for name, content in document.items():
-        table = find(name, _TABLES)
+        table = find(name, TABLES)
         if table and isinstance(content, dict):
             yield from ((_place(machine, table, key), typed) for key, typed in content.items())
         elif table:
             raise InputError(f"{table}: must be a table. Write [{table}] on a line of its own, and its keys below.")
         elif isinstance(content, dict):
-            raise InputError(f"[{shortened(name)}]: there is no such table. {advice(name, _TABLES, 'tables')}")
+            raise InputError(f"[{shortened(name)}]: there is no such table. {advice(name, TABLES, 'tables')}")
         elif not find(name, ["machine"]):
             yield _place(machine, "", name), content
 
 
-def _overridden(machine: Machine, overrides: Overrides) -> Iterator[tuple[_Place, object]]:
-    for name, typed in overrides.items():
-        prefix, dot, key = name.partition(".")
-        table = find(prefix, _TABLES)
-        if dot and table:
-            yield _place(machine, table, key), typed
-        elif dot:
-            hint = advice(prefix, _TABLES, "tables")
-            raise InputError(f"{shortened(name)}: there is no table {quoted(prefix)}. {hint}")
-        else:
-            yield _place(machine, "" if find(name, ["title"]) else "duty", name), typed
+def _overridden(machine: Machine, overrides: Overrides) -> dict[_Place, object]:
+    return {_set_place(machine, name): typed for name, typed in overrides.items()}
+
+
+def _set_place(machine: Machine, name: str) -> _Place:
+    """Of a key as `--set` spells it."""
+    prefix, dot, key = name.partition(".")
+    if not dot:
+        return _place(machine, "" if find(name, ["title"]) else "duty", name)
+    if table := find(prefix, TABLES):
+        return _place(machine, table, key)
+    raise InputError(f"{shortened(name)}: there is no table {quoted(prefix)}. {advice(prefix, TABLES, 'tables')}")
+
+
+def key_tables(machine: Machine) -> dict[str, Mapping[str, Key]]:
+    """The keys of each table that holds values, not text."""
+    return {"duty": machine.duty_keys, "sizes": machine.size_keys, "costing": COSTING_KEYS}
 
 
 def key_named(machine: Machine, spelling: str) -> tuple[str, Key | None]:
     """The name by which `--set` knows a key, and the key itself unless it holds text."""
-    (((table, name), _),) = _overridden(machine, {spelling: None})
-    keys = {"duty": machine.duty_keys, "sizes": machine.size_keys, "costing": COSTING_KEYS}.get(table, {})
+    table, name = _set_place(machine, spelling)
+    keys = key_tables(machine).get(table, {})
     return name if table == "duty" else _label((table, name)), keys.get(name)
 
 
@@ -131,9 +137,7 @@ def _label(place: _Place) -> str:
 def _place(machine: Machine, table: str, spelling: str) -> _Place:
     known = {
         "": ["title"],
-        "duty": list(machine.duty_keys),
-        "sizes": list(machine.size_keys),
-        "costing": list(COSTING_KEYS),
+        **{name: list(keys) for name, keys in key_tables(machine).items()},
         "drawing": [option.name for option in fields(DrawingOptions)],
     }
     if name := find(spelling, known[table]):

@@ -81,7 +81,7 @@ def run_tasks(tasks: Sequence[Task[Result]], jobs: int, progress: Progress) -> l
                 if index not in results and (posted := board / str(index) / "result").exists():
                     record(index, _outcome(posted))
             if stopped:
-                raise BuildError(_obituary(board, stopped[0]))
+                raise worker_died(stopped[0], _last_words(board))
 
         for index in _claims(board, len(tasks)):
             record(index, tasks[index].run())
@@ -91,7 +91,7 @@ def run_tasks(tasks: Sequence[Task[Result]], jobs: int, progress: Progress) -> l
             all_gone = all(worker.poll() is not None for worker in workers)
             collect()
             if all_gone and len(results) < len(tasks):
-                raise BuildError(_obituary(board, 0))
+                raise worker_died(0, _last_words(board))
     return [results[index] for index in range(len(tasks))]
 
 
@@ -163,7 +163,10 @@ def _worker(board: Path) -> Iterator["subprocess.Popen[bytes]"]:
             worker.kill()
 
 
-def _obituary(board: Path, status: int) -> str:
-    last_words = (board / "log").read_text(encoding="utf-8", errors="replace").strip().rpartition("\n")[2]
+def worker_died(status: int, last_words: str = "") -> BuildError:
     cause = f"status {status}: {last_words}" if last_words else f"status {status}"
-    return f"A worker process died ({cause}). If memory is short, use --jobs 1."
+    return BuildError(f"A worker process died ({cause}). If memory is short, use --jobs 1.")
+
+
+def _last_words(board: Path) -> str:
+    return (board / "log").read_text(encoding="utf-8", errors="replace").strip().rpartition("\n")[2]

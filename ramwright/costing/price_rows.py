@@ -7,7 +7,7 @@ from decimal import Context, Decimal
 from calcs.errors import InputError
 from calcs.keys import Kind
 from ramwright.costing.figures import EXACT, exact
-from ramwright.costing.prices import PIECE, Price, money
+from ramwright.costing.prices import Price, money
 from ramwright.numerals import Figure, leading_number, tidy
 from ramwright.spelling import find, nearest, plain, quoted
 from ramwright.tables import split_heading
@@ -45,6 +45,7 @@ _UNIT = re.compile(
 )
 _BEFORE = re.compile(r"[^0-9+-]{0,5}?(?= ?[+-]?[.,]?[0-9])|")
 _PRICE_HEADING = re.compile(r"(?:unit[ _]?)?price(?:[ _,]+|(?=/)|$)(.*)", re.IGNORECASE)
+_PIECE = ("", "each", "ea", "piece", "pc", "pcs")
 _MEASURES = (Kind.MASS, Kind.LENGTH, Kind.AREA, Kind.VOLUME, Kind.POWER)
 
 
@@ -138,7 +139,7 @@ def _measures_in(per: str, listed: Price) -> Decimal:
     """How many of the book's measure a price is for: a merchant quotes by the tonne, the pound or the hundred."""
     measure, lot = listed.measure, re.fullmatch(r"(10{0,3}) ?([^0-9]*)", per)
     count, unit = (Decimal(lot[1]), lot[2]) if lot else (Decimal(1), per)
-    if plain(unit).replace("^", "") == plain(measure) or (plain(unit).rstrip(".") in PIECE and measure in PIECE):
+    if plain(unit).replace("^", "") == plain(measure) or (plain(unit).rstrip(".") in _PIECE and measure in _PIECE):
         return count
     for kind in _MEASURES:
         if (ours := unit_size(measure, kind)) and (theirs := unit_size(unit, kind)):

@@ -11,9 +11,7 @@ from calcs.errors import InputError
 from ramwright.tables import read_table, write_table
 
 COLUMNS = ("item", "price", "unit", "source")
-PIECE = ("", "each", "ea", "piece", "pc", "pcs")
-_MONEY = re.compile(r"([A-Za-z]{3}|[€£$])(?: ?/ ?(.+)| per (.+)| (each))?")
-_SIGNS = {"€": "EUR", "£": "GBP"}
+_MONEY = re.compile(r"([A-Z]{3})/(.+)")
 _CONVERSION = re.compile(r"converted at (1 [A-Z]{3} = [0-9.]+ [A-Z]{3})")
 
 
@@ -76,9 +74,7 @@ def built_in() -> PriceBook:
 def money(unit: str) -> tuple[str, str]:
     """The currency, "" if there is none, and what it is per: "EUR/kg" is EUR and kg."""
     match = _MONEY.fullmatch(unit)
-    if match is None or unit.casefold() in PIECE:
-        return "", unit
-    return _SIGNS.get(match[1], match[1].upper()), match[2] or match[3] or match[4] or ""
+    return (match[1], match[2]) if match else ("", unit)
 
 
 def currency_of(lines: Iterable[Price]) -> str:

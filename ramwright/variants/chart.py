@@ -26,9 +26,8 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
     along = max(numeric, key=lambda name: len({variant.inputs[name] for variant in variants}), default=None)
     lines: defaultdict[str, list[Variant]] = defaultdict(list)
     for variant in variants:
-        lines[", ".join(f"{name} = {variant.inputs[name] or 'as spec'}" for name in keys if name != along)].append(
-            variant
-        )
+        settings = (f"{name} = {variant.inputs[name] or 'as spec'}" for name in keys if name != along)
+        lines[", ".join(settings)].append(variant)
     if along is None or len(lines) > min(_MOST_LINES, len(variants) / 2):
         dots = tuple(_point(row, variant, (), sizes) for row, variant in enumerate(variants, start=1))
         label, names = _names(keys, variants)

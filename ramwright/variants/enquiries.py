@@ -9,15 +9,14 @@ from typing import NamedTuple
 
 from calcs.errors import InputError
 from calcs.keys import Key
-from ramwright.costing.options import COSTING_KEYS
 from ramwright.machines import Machine
 from ramwright.numerals import Figure, habitual_mark, leading_number, plainly, tidy
 from ramwright.quantities import is_unit_of
-from ramwright.spec import key_named
+from ramwright.spec import TABLES, key_named, key_tables
 from ramwright.spelling import find, plain, quoted
 from ramwright.tables import SURPLUS_CELLS, Grid, Record, body_of, grids_of, possible_headers, split_heading, width_of
 from ramwright.variants.costed import RESULTS
-from ramwright.variants.plan import Enquiry, Plan, is_numeric
+from ramwright.variants.plan import DIAMETER_SIGNS, Enquiry, Plan, is_numeric
 
 LARGEST_TABLE = 20_000_000  # bytes
 _LIKENESS = 0.75  # from which a heading is taken for a misspelt key
@@ -80,11 +79,10 @@ def _headings(machine: Machine, grids: list[Grid]) -> tuple[Grid, Record, list[s
 
 
 def _known(machine: Machine) -> dict[str, Key]:
-    """By plain name, with and without its table."""
-    tables = {"sizes": machine.size_keys, "costing": COSTING_KEYS, "duty": machine.duty_keys}
+    """By plain name, with and without its table. A bare name is the duty's before it is a size's."""
     return {
         plain(f"{prefix}{name}"): key
-        for table, keys in tables.items()
+        for table, keys in reversed(key_tables(machine).items())
         for name, key in keys.items()
         for prefix in ("", f"{table}.")
     }
@@ -114,8 +112,9 @@ def _with_units(columns: list[_Column], cells: list[str]) -> list[_Column]:
 
 
 def _names(machine: Machine) -> list[str]:
-    tables = {"sizes": machine.size_keys, "costing": COSTING_KEYS, "duty": machine.duty_keys}
-    return [*machine.duty_keys, *(f"{table}.{name}" for table, keys in tables.items() for name in keys)]
+    """As `--set` knows them."""
+    tables = key_tables(machine).items()
+    return [name if table == "duty" else f"{table}.{name}" for table, keys in tables for name in keys]
 
 
 def _columns(machine: Machine, line: int, header: list[str]) -> list[_Column]:
@@ -139,12 +138,12 @@ def _column(machine: Machine, heading: str) -> _Column:
     try:
         name, key = key_named(machine, words)
     except InputError:
-        if find(words.partition(".")[0], ("duty", "sizes", "costing", "drawing")) and "." in words:
+        if find(words.partition(".")[0], TABLES) and "." in words:
             raise
     else:
         is_remark = not key or not (key.kind.unit or is_unit_of(key, unit))
         return _Column(name, True, key, "" if is_remark or unit == "-" else unit)
-    likeness, meant = max((_likeness(words, name), name) for name in _names(machine) if not name.startswith("duty."))
+    likeness, meant = max((_likeness(words, name), name) for name in _names(machine))
     if likeness >= _LIKENESS:
         raise InputError(
             f"this is not a key. Did you mean {meant}? A unit goes in brackets; a column of remarks needs another name."
@@ -181,7 +180,7 @@ def _is_total(cells: list[str]) -> bool:
 def _with_unit(column: _Column, cell: str, mark: str) -> str:
     """The heading's unit goes to a bare number, and the table's habit settles 1.250 or 1,250."""
     text, mark = tidy(cell).removeprefix("'"), "." if isinstance(cell, Figure) else mark
-    figures = text.lstrip("Øø⌀ ")
+    figures = text.lstrip(DIAMETER_SIGNS)
     try:
         number, unit = leading_number(figures, mark)
     except InputError:

@@ -14,7 +14,7 @@ from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
 from calcs.errors import BuildError, InputError
-from ramwright.workers import private_input, worker_launch
+from ramwright.workers import private_input, worker_died, worker_launch
 
 Result = TypeVar("Result")
 
@@ -90,9 +90,7 @@ class LocalPool(Executor):
             result, error = pickle.load(worker.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
             worker.kill()
-            raise BuildError(
-                f"A worker process died (status {worker.wait()}). If memory is short, use --jobs 1."
-            ) from None
+            raise worker_died(worker.wait()) from None
         if error:
             raise error
         return result

@@ -21,6 +21,7 @@ from ramwright.units import unit_size
 Values: TypeAlias = str | float | Sequence[str | float]
 
 MOST_VARIANTS = 1_000_000  # which one sheet of a workbook also holds
+DIAMETER_SIGNS = "Øø⌀ "  # which may stand before a number
 _MOST_STEPS = 100_000  # of one range
 
 
@@ -105,7 +106,7 @@ def _expanded(spec: Spec, name: str, key: Key | None, typed: str) -> list[str]:
 def unit_typed(key: Key, typed: str) -> tuple[str, float]:
     """The unit that a value was typed in, and its size; or the key's own, as for feet and inches."""
     with suppress(InputError):
-        unit = leading_number(tidy(typed).lstrip("Øø⌀ "))[1]
+        unit = leading_number(tidy(typed).lstrip(DIAMETER_SIGNS))[1]
         if size := key.kind.unit and unit_size(unit, key.kind):
             return unit, size
     return key.display
