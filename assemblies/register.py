@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from assemblies.model import Assembly, Group, Item, Model, Usage, Weldment
 from calcs.errors import BuildError
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.tables import round_up
 from parts.hardware import weld_filler
 from parts.part import Bought, Consumable, Part
@@ -19,7 +20,7 @@ _KINDS: dict[type, tuple[str, str]] = {
     Bought: ("B", "bought"),
     Consumable: ("C", "consumable"),
 }
-_FILLER_PER_VOLUME = 7850e-9 / 0.65  # kg bought per mm³ laid: an estimate for stubs, spatter and reinforcement
+_FILLER_PER_VOLUME = STEEL_DENSITY / 0.65  # kg bought per mm³ laid: an estimate for stubs, spatter and reinforcement
 _MENTION = re.compile(r"\[\[([^\[\]]+)\]\]")
 
 

@@ -33,8 +33,12 @@ class Prism:
     hollow: Outline | None = None
 
     @property
+    def area(self) -> float:
+        return self.outline.area - (self.hollow.area if self.hollow else 0.0)
+
+    @property
     def volume(self) -> float:
-        return (self.outline.area - (self.hollow.area if self.hollow else 0.0)) * self.length
+        return self.area * self.length
 
 
 Body: TypeAlias = Revolved | Prism
@@ -91,6 +95,13 @@ def _flats(flats: Flats, diameter: float, overrun: float) -> Iterator[Body]:
 def mitre_length(form: Member, angle: float) -> float:
     """How far the short point falls behind the long one."""
     return form.section.height * math.tan(math.radians(abs(angle)))
+
+
+def mitred_volume(form: Form) -> float:
+    """What a member's mitres take off: by symmetry, half of the length that each spans."""
+    if not isinstance(form, Member):
+        return 0.0
+    return form.section.area * (mitre_length(form, form.start_angle) + mitre_length(form, form.end_angle)) / 2
 
 
 def offcuts(form: Form) -> Iterator[Body]:

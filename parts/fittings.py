@@ -18,7 +18,7 @@ def bronze_bush(
     """`mouth` chamfers the bore at z = 0, to clear a journal's root."""
     form = Turned((Step(outside, length),), (Step(bore, length, Chamfer(mouth) if mouth else None),))
     grade = material("CuSn12")
-    mass = volume(form) * grade.density * 1e-9
+    mass = grade.mass_of(volume(form))
     designation = f"Plain bush {bore:g} × {outside:g} × {length:g}, {grade.name}, outside r6, with {lubrication}"
     designation += f", bore chamfered {mouth:g} × 45° at one end" * bool(mouth)
     charges = (Charge("bronze bush, each"), Charge("bronze bush, by mass", mass))

@@ -1,6 +1,7 @@
 """Standard bought items and consumables, as envelopes with lines that can be ordered."""
 
 from calcs.standards import fasteners
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.threads import Thread, metric
 from parts.features import Holes, Pocket, Step
 from parts.forms import Block, Form, Turned
@@ -9,8 +10,6 @@ from parts.outline import hexagon
 from parts.part import BRIGHT, Bought, Charge, Consumable, Lump
 from parts.placement import Z, at
 from parts.volume import volume
-
-_STEEL_DENSITY = 7850e-9  # kg/mm³
 
 THREAD_LOCKER = Consumable("thread_locker", "Thread locker", "Anaerobic, medium strength", "thread locker", "ml")
 GREASE = Consumable("grease", "Grease", "Lithium EP2 with MoS2", "grease", "kg")
@@ -29,7 +28,7 @@ def ring(outside: float, bore: float, length: float) -> Turned:
 
 
 def _fastener(role: str, name: str, designation: str, form: Form, thread: Thread | None, start: float = 0) -> Bought:
-    mass = volume(form) * _STEEL_DENSITY
+    mass = volume(form) * STEEL_DENSITY
     charges = (Charge("fastener, each"), Charge("fastener, by mass", mass))
     return Bought(
         role, name, designation, charges, mass, (Lump(form, at(z=start)),), "Steel", (thread,) if thread else ()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calcs.elements.areas import disc_area
 from calcs.standards.materials import material
 from calcs.standards.stock import MILLING
-from parts.bodies import Prism, additions, host, mitre_length
+from parts.bodies import Prism, additions, host, mitred_volume
 from parts.features import Boss, Bottom, Face, Flats, Holes, Pocket, Stage, Step
 from parts.forms import Form, Member, Plate, Turned, features_of
 from parts.outline import TINY
@@ -76,8 +76,7 @@ def surface_area(form: Form) -> float:
         return (sum(map(_mantle, form.outside)) + ends) * form.sector / 360 + bosses
     body = host(form)
     assert isinstance(body, Prism)
-    end = body.outline.area - (body.hollow.area if body.hollow else 0.0)
-    return body.outline.perimeter * form.length + 2 * end + bosses
+    return body.outline.perimeter * form.length + 2 * body.area + bosses
 
 
 def _mantle(step: Step) -> float:
@@ -86,15 +85,13 @@ def _mantle(step: Step) -> float:
 
 def _gross(form: Form) -> float:
     """The volume before holes, pockets and flats."""
-    gross = host(form).volume + sum(body.volume for body in additions(form))
-    if isinstance(form, Member):
-        gross -= form.section.area * (mitre_length(form, form.start_angle) + mitre_length(form, form.end_angle)) / 2
-    return gross
+    return host(form).volume + sum(body.volume for body in additions(form)) - mitred_volume(form)
 
 
 def _removal(part: Part, station: str, removed: float, stage: Stage = Stage.MACHINED) -> Work:
-    is_hard = material(part.material).family in _HARD_FAMILIES
-    return Work(f"{station}, hard steel" if is_hard else station, removed * part.density * 1e-9, station, stage)
+    grade = material(part.material)
+    is_hard = grade.family in _HARD_FAMILIES
+    return Work(f"{station}, hard steel" if is_hard else station, grade.mass_of(removed), station, stage)
 
 
 def _contour(length: float, thickness: float) -> Iterator[Work]:

@@ -54,7 +54,7 @@ class Part:
 
     @cached_property
     def mass(self) -> float:
-        return volume(self.form) * self.density * 1e-9
+        return material(self.material).mass_of(volume(self.form))
 
     @property
     def threads(self) -> tuple[Thread, ...]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 import cadquery as cq
 
 from calcs.errors import BuildError
+from calcs.standards.materials import material
 from parts.bodies import Body, Prism, additions, host, offcuts, removals
 from parts.forms import Form
 from parts.outline import Arc, Outline
@@ -54,7 +55,7 @@ def _made(part: Part) -> cq.Shape:
     shape = solid(part.form)
     if not isinstance(shape, cq.Solid) or not shape.isValid():
         raise BuildError(f"{part.name}: its sizes do not make one valid solid.")
-    weighed = shape.Volume() * part.density * 1e-9
+    weighed = material(part.material).mass_of(shape.Volume())
     if abs(weighed - part.mass) > _VOLUME_TOLERANCE * weighed:
         raise BuildError(f"{part.name}: the solid weighs {weighed:.3f} kg, but its features add up to {part.mass:.3f}.")
     return shape

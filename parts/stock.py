@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from calcs.elements.areas import disc_area, ring_area
+from calcs.standards.materials import material
 from calcs.standards.stock import (
     MILLING,
     listed_or_forged,
@@ -62,7 +63,7 @@ def stock_of(part: Part) -> Stock:
 
 
 def stock_mass(part: Part) -> float:
-    return stock_of(part).volume * part.density * 1e-9
+    return material(part.material).mass_of(stock_of(part).volume)
 
 
 def blank_outline(form: Plate) -> Outline:

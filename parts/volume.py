@@ -13,7 +13,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from parts.bodies import Body, Prism, Revolved, additions, host, mitre_length, offcuts, removals
+from parts.bodies import Body, Prism, Revolved, additions, host, mitre_length, mitred_volume, offcuts, removals
 from parts.forms import Block, Form, Member, Plate
 from parts.outline import Outline
 from parts.placement import Placement, Vec3
@@ -35,9 +35,7 @@ def volume(form: Form) -> float:
         rest = replace(form, features=tuple(each for each in form.features if each not in plain))
         return volume(rest) - sum(len(each.points) * hole_profile(each, 0.0).revolved_volume for each in plain)
     base = host(form)
-    total = base.volume
-    if isinstance(form, Member):  # by symmetry, a mitre takes half of the length that it spans
-        total -= form.section.area * (mitre_length(form, form.start_angle) + mitre_length(form, form.end_angle)) / 2
+    total = base.volume - mitred_volume(form)
     metal, voids = [base], list(offcuts(form))
     for body in additions(form):
         total += body.volume * (1 - _share_in(body, metal, voids))

@@ -7,6 +7,8 @@ from functools import cache
 from calcs.errors import InputError
 from calcs.standards.tables import SLACK, rows
 
+STEEL_DENSITY = 7850e-9  # kg/mm³, where no grade is named
+
 
 @dataclass(frozen=True)
 class Material:
@@ -25,6 +27,10 @@ class Material:
         """The line for a purchase order: "42CrMo4 +QT, EN ISO 683-2"."""
         grade = f"{self.name}{self.quality} {self.condition}".strip()
         return f"{grade}, {self.standard}" if self.standard else grade
+
+    def mass_of(self, volume: float) -> float:
+        """In kg, of so many mm³."""
+        return volume * self.density * 1e-9
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assemblies.model import Group, Weldment, leaves
 from assemblies.register import Entry, Register
-from calcs.standards.materials import material
+from calcs.standards.materials import STEEL_DENSITY, material
 from parts.features import Stage
 from parts.operations import Work, coating_work, surface_area, totalled, work_on
 from parts.part import Bought, Consumable, Part
@@ -15,7 +15,6 @@ from parts.stock import Stock, stock_of
 from ramwright.costing.figures import exact, thousandths
 
 FABRICATION, SET_UP = "fabrication, ", "set-up, "
-_WELD_METAL_DENSITY = 7850e-9  # kg/mm³
 
 
 class Need(NamedTuple):
@@ -84,7 +83,7 @@ def take_off(register: Register) -> TakeOff:
 @lru_cache(maxsize=512)  # neighbouring variants share most of their parts
 def _survey(part: Part) -> _Survey:
     stock, grade, mass = stock_of(part), material(part.material), part.mass
-    charge = (f"{grade.name} {stock.supply.value}", thousandths(stock.volume * grade.density * 1e-9))
+    charge = (f"{grade.name} {stock.supply.value}", thousandths(grade.mass_of(stock.volume)))
     described = ("each", part.form.kind, grade.designation, stock.description, grade.name, stock)
     work = work_on(part, stock)
     early = dict.fromkeys(each.station for each in work if each.station and each.stage is not Stage.AFTER_WELDING)
@@ -121,7 +120,7 @@ def _group_jobs(entry: Entry, register: Register, surveys: dict[str, _Survey]) -
 
 
 def _welding(weldment: Weldment, pieces: list[Part], mass: float) -> list[Work]:
-    metal = sum(seam.weld.metal_volume for seam in weldment.seams) * _WELD_METAL_DENSITY
+    metal = sum(seam.weld.metal_volume for seam in weldment.seams) * STEEL_DENSITY
     relief = weldment.welding.stress_relief.casefold()
     is_relieved = bool(relief) and not relief.startswith(("no", "as welded"))
     return [

@@ -13,8 +13,9 @@ from calcs.machines.cylinder.details import FORK_CLEARANCE, NIPPLE_THREAD
 from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_DISC, Checks, fit, strength
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
+from calcs.standards.materials import STEEL_DENSITY
 
-_STEEL_WEIGHT = 7850e-9 * 9.81  # N/mm³
+_STEEL_WEIGHT = STEEL_DENSITY * 9.81  # N/mm³
 _BUSH_PRESSURE = 80.0
 _WELD_SHEAR = 110.0
 _PIN_KEYS = ("pin_diameter", *LOAD_KEYS)
