@@ -32,22 +32,10 @@ class Skin(NamedTuple):
     face_sizes: tuple[int, ...]  # how many triangles each face has
 
 
-@lru_cache(maxsize=256)
-def triangles(item: Part | Bought) -> Triangles:
-    """In the item's own frame. The array is shared, so it is read-only."""
-    found = np.concatenate([np.empty((0, 3, 3)), *(face for solid in _solids_of(item) for face in solid)])
-    found.flags.writeable = False
-    return found
-
-
 def skins(item: Part | Bought) -> list[Skin]:
     """One for each of its solids, in the item's own frame."""
-    return [_welded(faces) for faces in _solids_of(item)]
-
-
-def _solids_of(item: Part | Bought) -> list[list[Triangles]]:
     try:
-        return _meshed_solids(shape_of(item))
+        return [_welded(faces) for faces in _meshed_solids(shape_of(item))]
     except ValueError as error:
         raise BuildError(f"{item.name}: {error}.") from error
 
@@ -60,10 +48,6 @@ def _welded(faces: list[Triangles]) -> Skin:
     has_area = (corners != np.roll(corners, 1, axis=1)).all(axis=1)  # a cone's tip leaves triangles with none
     owners = np.repeat(np.arange(len(faces)), [len(face) for face in faces])
     return Skin(nodes, corners[has_area], tuple(np.bincount(owners[has_area]).tolist()))
-
-
-def placed_triangles(item: Part | Bought, placement: Placement) -> Triangles:
-    return placed(triangles(item), placement)
 
 
 def placed(points: NDArray[np.float64], placement: Placement) -> NDArray[np.float64]:

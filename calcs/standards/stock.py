@@ -12,10 +12,6 @@ def _series(name: str) -> tuple[float, ...]:
     return tuple(size for row in rows("stock") if row["series"] == name for size in numbers(row["sizes"]))
 
 
-def _pairs(table: str, size: str, thicknesses: str) -> tuple[tuple[float, float], ...]:
-    return tuple((float(row[size]), thickness) for row in rows(table) for thickness in numbers(row[thicknesses]))
-
-
 def plate_thicknesses() -> tuple[float, ...]:
     return _series("plate")
 
@@ -31,15 +27,9 @@ def chrome_bars() -> tuple[float, ...]:
 
 
 @cache
-def flat_bars() -> tuple[tuple[float, float], ...]:
-    """Hot-rolled flats as (width, thickness)."""
-    return _pairs("flat_bars", "width", "thicknesses")
-
-
-@cache
 def tubes() -> tuple[tuple[float, float], ...]:
     """Hot-finished seamless tubes as (outside, wall)."""
-    return _pairs("tubes", "outside", "walls")
+    return tuple((float(row["outside"]), wall) for row in rows("tubes") for wall in numbers(row["walls"]))
 
 
 @lru_cache(maxsize=1024)

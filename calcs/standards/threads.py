@@ -93,13 +93,6 @@ class Thread:
         return round(self.major - self.pitch, 1)
 
     @property
-    def is_coarse(self) -> bool:
-        """Whether this is a listed size at its coarse pitch."""
-        if self.family == "metric":
-            return _coarse_pitches().get(self.major) == self.pitch
-        return self.designation.endswith(("BSW", "UNC"))
-
-    @property
     def standard(self) -> str:
         return self._form.standard
 

@@ -3,13 +3,17 @@ import math
 import numpy as np
 import pytest
 
-from assemblies.mesh import placed_triangles, triangles
+from assemblies.mesh import placed, skins
 from parts.hardware import ring
 from parts.part import Bought, Lump, Part
 from parts.placement import X, at
 from parts.solids import shape_of
 
 TUBE = Part("tube", "Tube", ring(100, 60, 50), "C45")
+
+
+def triangles(item):
+    return np.concatenate([skin.nodes[skin.corners] for skin in skins(item)])
 
 
 def enclosed_volume(mesh):
@@ -27,7 +31,7 @@ def test_every_lump_of_a_bought_item_is_meshed_in_its_place():
 
 
 def test_a_placement_turns_and_moves_the_triangles():
-    mesh = placed_triangles(TUBE, at(10, 200, 0, z_axis=X))
+    mesh = placed(triangles(TUBE), at(10, 200, 0, z_axis=X))
     assert mesh.min(axis=(0, 1)) == pytest.approx((10, 150, -50), abs=0.2)
     assert mesh.max(axis=(0, 1)) == pytest.approx((60, 250, 50), abs=0.2)
 

@@ -2,7 +2,6 @@ import pytest
 
 from calcs.standards.stock import (
     chrome_bars,
-    flat_bars,
     plate_thicknesses,
     round_bars,
     tube_for,
@@ -13,7 +12,7 @@ from calcs.standards.stock import (
 
 @pytest.mark.parametrize(
     ("series", "member"),
-    [(plate_thicknesses, 300), (round_bars, 600), (chrome_bars, 56), (flat_bars, (40, 12)), (tubes, (711, 100))],
+    [(plate_thicknesses, 300), (round_bars, 600), (chrome_bars, 56), (tubes, (711, 100))],
 )
 def test_series_rise_without_repeats(series, member):
     assert list(series()) == sorted(set(series()))

@@ -67,8 +67,9 @@ def test_series():
         *(6, 8, 10, 12, 16, 20, 24, 30, 36, 42, 48, 56, 64),
         *(72, 80, 90, 100, 110, 125),
     ]
-    assert all(thread.is_coarse for thread in coarse_series() + whitworth_series())
-    assert not any(thread.is_coarse for thread in rod_end_series())
+    assert all(thread == metric(thread.major) for thread in coarse_series())
+    assert all(thread.designation.endswith("BSW") for thread in whitworth_series())
+    assert all(thread.pitch < metric(thread.major).pitch for thread in rod_end_series())
     assert metric(64, 3) in rod_end_series()
 
 
