@@ -5,18 +5,27 @@ import math
 from calcs.check import Check
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.preloaded_screws import screw_checks
-from calcs.elements.pulsating import endurance_limit, soderberg_usage
 from calcs.elements.round_plates import end_cap_stress, flange_stress, overhung_ring_stress
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR
 from calcs.machines.cylinder import details
-from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_RING, Checks, fit, strength
+from calcs.machines.cylinder.judging import (
+    FEWEST_SCREWS,
+    FLANGE_FORMULA,
+    LOAD_KEYS,
+    ON_A_RING,
+    RING_FORMULA,
+    SECTORS,
+    Checks,
+    fatigue,
+    fit,
+    strength,
+)
 from calcs.machines.cylinder.layout import CAP_RECESS, ROOT_GAP, WIPER_LIP, Layout
 from calcs.machines.cylinder.steel import steel_of, steels
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.ports import Port
-from calcs.standards.tensile import tensile_strength
 
 OIL_SPEED = 6000.0  # mm/s
 _BUTT_WELD_RANGE = 71.0  # MPa for two million cycles
@@ -76,18 +85,6 @@ def barrel(layout: Layout) -> Checks:
     )
 
 
-def fatigue(
-    check_id: str, title: str, layout: Layout, role: str, peak: float, *, notch_factor: float, safety: float
-) -> Check:
-    steel = steel_of(layout, role)
-    tensile = tensile_strength(steel.grade, steel.strength)
-    endurance = endurance_limit(steel.strength, tensile)
-    usage = soderberg_usage(peak, steel.strength, endurance, notch_factor)
-    values = {"σ": min(peak, 1e9), "fy": steel.strength, "fu": tensile, "Se": endurance, "Kf": notch_factor}
-    rule, steps = ("{σ}/(2·{fy}) + {Kf}·{σ}/(2·{Se})", f"1/{safety:g}"), ("{Se} = 0.225·({fy} + {fu}) + 39",)
-    return Check(check_id, title, (role,), usage, 1 / safety, "", *rule, values, "Soderberg", LOAD_KEYS, steps)
-
-
 def welding(layout: Layout) -> Checks:
     bevels = 2 * details.bevel_length(layout.head_weld) + 5
     yield fit("barrel.length", "Barrel: room for both bevels", "tube", bevels, layout.head_start - layout.tube_start)
@@ -113,10 +110,6 @@ def cap(layout: Layout) -> Checks:
         bending, formula = overhung_ring_stress(pressure, sizes.bore, lug, thickness), RING_FORMULA
         values = {**values, "d": lug}
         yield strength("cap.lug", "Cap: bending round the lug", "cap", bending, formula, values, steel, 2, SECTORS)
-
-
-RING_FORMULA = "{p}·({D} − {d})²·(2·{D} + {d}) / (4·{d}·{t}²)"
-SECTORS = "Sectors as cantilevers"
 
 
 def cap_fits(layout: Layout) -> Checks:
@@ -197,9 +190,6 @@ def gland_flange(layout: Layout) -> Checks:
     )
     needed = 2 * rod.land + rod.seal.width + rod.wiper.width + WIPER_LIP
     yield fit("gland.seals", "Gland: room for the rod seal and wiper", "gland", needed, thickness)
-
-
-FLANGE_FORMULA = "6·{F}·{e} / (π·{c}·{t}²)"
 
 
 def gland_spigot(layout: Layout) -> Checks:

@@ -8,9 +8,17 @@ from calcs.elements.fillets import fillet_shear
 from calcs.elements.preloaded_screws import screw_checks
 from calcs.elements.round_plates import flange_stress
 from calcs.elements.yokes import bored_modulus, ring_load_moment
-from calcs.machines.cylinder.checks_body import FLANGE_FORMULA, SECTORS
 from calcs.machines.cylinder.details import FORK_CLEARANCE, NIPPLE_THREAD
-from calcs.machines.cylinder.judging import FEWEST_SCREWS, LOAD_KEYS, ON_A_DISC, Checks, fit, strength
+from calcs.machines.cylinder.judging import (
+    FEWEST_SCREWS,
+    FLANGE_FORMULA,
+    LOAD_KEYS,
+    ON_A_DISC,
+    SECTORS,
+    Checks,
+    fit,
+    strength,
+)
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.materials import STEEL_DENSITY

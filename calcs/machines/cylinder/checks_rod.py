@@ -8,9 +8,18 @@ from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.columns import is_slender, round_buckling_load, round_slenderness
 from calcs.elements.round_plates import clamped_disc_stress, overhung_ring_stress
 from calcs.machines.cylinder import details
-from calcs.machines.cylinder.checks_body import RING_FORMULA, SECTORS, fatigue
 from calcs.machines.cylinder.duty import Duty
-from calcs.machines.cylinder.judging import LOAD_KEYS, ON_A_DISC, ON_A_RING, Checks, fit, strength
+from calcs.machines.cylinder.judging import (
+    LOAD_KEYS,
+    ON_A_DISC,
+    ON_A_RING,
+    RING_FORMULA,
+    SECTORS,
+    Checks,
+    fatigue,
+    fit,
+    strength,
+)
 from calcs.machines.cylinder.layout import END_CHAMFER, Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.threads import Thread, relief

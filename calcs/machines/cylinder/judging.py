@@ -1,11 +1,14 @@
-"""The two shapes that most of a cylinder's checks take."""
+"""The shapes that most of a cylinder's checks take."""
 
 from collections.abc import Iterator
 from typing import TypeAlias
 
 from calcs import check
-from calcs.check import Check
-from calcs.machines.cylinder.steel import Steel
+from calcs.check import UNBOUNDED, Check
+from calcs.elements.pulsating import endurance_limit, soderberg_usage
+from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.steel import Steel, steel_of
+from calcs.standards.tensile import tensile_strength
 
 Checks: TypeAlias = Iterator[Check]
 
@@ -14,6 +17,9 @@ FEWEST_SCREWS = 4  # that can be taken to share a flange's load evenly
 
 ON_A_DISC = "{F} / (π·{d}²/4)"
 ON_A_RING = "{F} / (π·({D}² − {d}²)/4)"
+RING_FORMULA = "{p}·({D} − {d})²·(2·{D} + {d}) / (4·{d}·{t}²)"
+FLANGE_FORMULA = "6·{F}·{e} / (π·{c}·{t}²)"
+SECTORS = "Sectors as cantilevers"  # the reference of those two
 
 
 def strength(
@@ -33,6 +39,18 @@ def strength(
     capacity, limit = steel.strength / safety, f"{{fy}} / {safety:g}"
     values = {**values, "fy": steel.strength}
     return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies, steps)
+
+
+def fatigue(
+    check_id: str, title: str, layout: Layout, role: str, peak: float, *, notch_factor: float, safety: float
+) -> Check:
+    steel = steel_of(layout, role)
+    tensile = tensile_strength(steel.grade, steel.strength)
+    endurance = endurance_limit(steel.strength, tensile)
+    usage = soderberg_usage(peak, steel.strength, endurance, notch_factor)
+    values = {"σ": min(peak, UNBOUNDED), "fy": steel.strength, "fu": tensile, "Se": endurance, "Kf": notch_factor}
+    rule, steps = ("{σ}/(2·{fy}) + {Kf}·{σ}/(2·{Se})", f"1/{safety:g}"), ("{Se} = 0.225·({fy} + {fu}) + 39",)
+    return Check(check_id, title, (role,), usage, 1 / safety, "", *rule, values, "Soderberg", LOAD_KEYS, steps)
 
 
 def fit(

@@ -6,7 +6,7 @@ from typing import Any
 from calcs.keys import BAR, Kind, key
 from calcs.standards.ports import ports
 
-_PORTS = tuple(port.thread.designation for port in ports())
+PORTS = tuple(port.thread.designation for port in ports())
 
 
 def _length(meaning: str) -> Any:
@@ -35,9 +35,9 @@ class Sizes:
     piston_length: float = _length("Length of the piston")
     piston_thread_diameter: float = _length("Diameter of the thread that holds the piston")
     piston_thread_length: float = _length("Length of that thread, with its relief")
-    port_a: str = key(Kind.CHOICE, "Thread of the port that pushes", choices=_PORTS)
+    port_a: str = key(Kind.CHOICE, "Thread of the port that pushes", choices=PORTS)
     port_a_count: int = key(Kind.COUNT, "Number of ports A: 1 or 2")
-    port_b: str = key(Kind.CHOICE, "Thread of the port that pulls", choices=_PORTS)
+    port_b: str = key(Kind.CHOICE, "Thread of the port that pulls", choices=PORTS)
     port_b_count: int = key(Kind.COUNT, "Number of ports B: 1 or 2")
     stop_length: float | None = _optional("Length added to the gland's nose, the barrel and the rod, as a stop tube")
     flange_thickness: float | None = _optional("Thickness of the mounting flange")

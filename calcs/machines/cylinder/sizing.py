@@ -15,13 +15,12 @@ from calcs.machines.cylinder import checks_rod as moving
 from calcs.machines.cylinder.checks import Judge, judged, rod_judges
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import Layout
-from calcs.machines.cylinder.sizes import Sizes
+from calcs.machines.cylinder.sizes import PORTS, Sizes
 from calcs.machines.cylinder.steel import ALLOY, CARBON, STRUCTURAL
-from calcs.method import Imposed, given, least
+from calcs.method import Imposed, given
 from calcs.standards.cylinders import bores, rod_diameters
 from calcs.standards.fasteners import cap_screw_sizes, circlip_shafts
 from calcs.standards.materials import yield_strength
-from calcs.standards.ports import ports
 from calcs.standards.tables import SLACK, round_up
 from calcs.standards.threads import rod_end_series
 
@@ -30,7 +29,6 @@ _LARGEST_OF_EIGHT = 42.0  # above this screw, a flange takes sixteen
 _MOST_TRIALS = 24  # rods sized in full; only an imposed size that none can cure uses them all
 _LEAST_GLAND_SCREW = 6.0
 _SPIGOT = 0.8  # its least length, in rod diameters
-_PORTS = tuple(port.thread.designation for port in ports())
 # Stand-ins for sizes that are not chosen yet. No check that decides an earlier size reads them.
 _UNCHOSEN: dict[str, Any] = {name: 1 for name, key in keys_of(Sizes).items() if not key.when_omitted}
 
@@ -64,15 +62,13 @@ class _Draft:
     def choose(
         self, size_id: str, series: Iterable[Value], *judges: Judge, then: Callable[[], None] | None = None
     ) -> None:
-        """`then` chooses the sizes that depend on this one, before it is judged."""
-
-        def works(value: Value) -> bool:
+        """The first that passes, or else the last. `then` chooses the sizes that depend on it, before it is judged."""
+        for value in [self.imposed[size_id]] if size_id in self.imposed else series:
             self.set(**{size_id: value})
             if then:
                 then()
-            return self.passes(*judges)
-
-        least({}, size_id, [self.imposed[size_id]] if size_id in self.imposed else series, works)
+            if self.passes(*judges):
+                return
 
 
 def size(duty: Duty, imposed: Imposed) -> Sizes:
@@ -128,7 +124,7 @@ def _stands(draft: _Draft) -> bool:
         return True
     sizes = draft.sizes
     shortest = _Draft(draft.duty, draft.imposed, sizes)
-    shortest.set(port_b=_PORTS[0], gland_screw_diameter=_LEAST_GLAND_SCREW)
+    shortest.set(port_b=PORTS[0], gland_screw_diameter=_LEAST_GLAND_SCREW)
     shortest.set(gland_spigot_length=_SPIGOT * sizes.rod_diameter)
     if draft.duty.rod_end == "thread":
         shortest.set(end_thread_length=shortest.layout.end_thread.major)
@@ -158,11 +154,8 @@ def _pairs(duty: Duty, imposed: Imposed) -> Iterator[tuple[float, float, float]]
             needed = _needed_pressure(duty, bore, rod)
             if needed <= duty.pressure + SLACK:
                 found = True
-                yield (
-                    bore,
-                    rod,
-                    duty.pressure if bore == first else min(round_up(needed + SLACK * 2, 0.1), duty.pressure),
-                )
+                lowered = min(round_up(needed + SLACK * 2, 0.1), duty.pressure)
+                yield bore, rod, duty.pressure if bore == first else lowered
         if found and "rod_diameter" in imposed:
             return
     if not found:
@@ -213,7 +206,7 @@ def _barrel(draft: _Draft) -> None:
     thinnest = bore * (1 + 3 * draft.sizes.working_pressure / yield_strength(draft.sizes.barrel_material, 0))
     draft.choose("barrel_outside", _steps(max(bore + 10, thinnest)), body.barrel)
     for name, judge in (("port_a", body.port_a), ("port_b", body.port_b)):
-        draft.choose(f"{name}_count", (1, 2), judge, then=partial(draft.choose, name, _PORTS, judge))
+        draft.choose(f"{name}_count", (1, 2), judge, then=partial(draft.choose, name, PORTS, judge))
     # The spigot keeps the piston a wall's thickness away from the shrinkage of the last weld.
     draft.set(cap_spigot_length=round_up(max(0.1 * bore, (draft.sizes.barrel_outside - bore) / 2, 15)))
 
@@ -250,7 +243,7 @@ def _gland(draft: _Draft) -> None:
 def _threads(rod: float) -> list[float]:
     """The largest first, since that has the strongest neck; a smaller one leaves more shoulder."""
     fitting = [thread.major for thread in rod_end_series() if thread.major <= 0.8 * rod + SLACK]
-    return fitting[:-4:-1] or [rod_end_series()[0].major]
+    return fitting[::-1][:3] or [rod_end_series()[0].major]
 
 
 def _piston_thread(draft: _Draft) -> None:
