@@ -40,7 +40,6 @@ class Method(Generic[Duty, Sizes]):
 class Solution(Generic[Duty, Sizes]):
     duty: Duty
     sizes: Sizes
-    imposed: frozenset[str]
     checks: tuple[Check, ...]
     warnings: tuple[str, ...]
 
@@ -78,7 +77,7 @@ def attempt(method: Method[Duty, Sizes], duty: Duty, imposed: Imposed) -> Soluti
     sizes = method.size(settled, imposed)
     checks = method.checks(settled, sizes)
     warnings = method.warnings(settled, sizes) if imposed or all_pass(checks) else ()
-    return Solution(settled, sizes, frozenset(imposed), checks, warnings)
+    return Solution(settled, sizes, checks, warnings)
 
 
 def _refusal(method: Method[Duty, Sizes], duty: Duty, failed: list[Check]) -> str:

@@ -21,22 +21,12 @@ def names() -> tuple[str, ...]:
 
 
 @cache
-def _lines(name: str) -> tuple[str, ...]:
-    stem = name.removesuffix(".csv")
-    if stem not in names():
-        raise InputError(f"There is no table {name!r}. The tables are {', '.join(names())}.")
-    return tuple((_DATA / f"{stem}.csv").read_text(encoding="utf-8-sig").splitlines())
-
-
-@cache
 def rows(name: str) -> tuple[dict[str, str], ...]:
     """A table's rows by column name. They are shared between callers: do not change them."""
-    return tuple(csv.DictReader(line for line in _lines(name) if not line.startswith("#")))
-
-
-def source(name: str) -> str:
-    """A table's opening comment: its source, its units and what it was compared with."""
-    return " ".join(line.removeprefix("#").strip() for line in _lines(name) if line.startswith("#"))
+    if name not in names():
+        raise InputError(f"There is no table {name!r}. The tables are {', '.join(names())}.")
+    lines = (_DATA / f"{name}.csv").read_text(encoding="utf-8-sig").splitlines()
+    return tuple(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 
 def numbers(cell: str) -> tuple[float, ...]:

@@ -139,7 +139,9 @@ def test_an_imposed_size_that_is_not_used_is_named():
 
 def test_inside_a_machine_checks_carry_the_cylinders_role():
     found = checks(Duty(), solved(Duty()).sizes, "ram1")
-    assert all(name.startswith("ram1.") for check in found for name in (check.id, *check.parts))
+    parts = {part for check in found for part in check.parts}
+    assert all(check.id.startswith("ram1.") for check in found)
+    assert {part for part in parts if not part.startswith("ram.")} == {"ram1.tube", "ram1.rod"}  # the rest are shared
 
 
 def test_a_deep_groove_fails_in_fatigue_under_the_pull():

@@ -5,15 +5,17 @@ from pathlib import Path
 import pytest
 
 from calcs.errors import InputError
-from calcs.standards.tables import names, next_size, round_up, rows, source
+from calcs.standards.tables import names, next_size, round_up, rows
 
 ROOT = Path(__file__).parents[3]
 
 
 @pytest.mark.parametrize("name", names())
 def test_every_table_names_its_source_and_units_and_has_whole_rows(name):
-    assert source(name).startswith("Source: ")
-    assert "Units: " in source(name)
+    lines = (ROOT / "calcs" / "standards" / "data" / f"{name}.csv").read_text(encoding="utf-8-sig").splitlines()
+    comment = " ".join(line.removeprefix("#").strip() for line in lines if line.startswith("#"))
+    assert comment.startswith("Source: ")
+    assert "Units: " in comment
     assert rows(name)
     assert all(None not in row and None not in row.values() for row in rows(name))
 

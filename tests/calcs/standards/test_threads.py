@@ -3,6 +3,7 @@ import math
 import pytest
 
 from calcs.errors import InputError
+from calcs.standards.tables import rows
 from calcs.standards.threads import (
     Relief,
     coarse_series,
@@ -69,7 +70,8 @@ def test_series():
     ]
     assert all(thread == metric(thread.major) for thread in coarse_series())
     assert all(thread.designation.endswith("BSW") for thread in whitworth_series())
-    assert all(thread.pitch < metric(thread.major).pitch for thread in rod_end_series())
+    coarse = {(float(row["major"]), float(row["pitch"])) for row in rows("metric_threads")}
+    assert coarse.isdisjoint((thread.major, thread.pitch) for thread in rod_end_series())
     assert metric(64, 3) in rod_end_series()
 
 
