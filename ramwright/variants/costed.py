@@ -10,6 +10,7 @@ from calcs.errors import InputError, RamwrightError
 from calcs.keys import Value
 from ramwright.costing.prices import MissingPriceError, PriceBook
 from ramwright.design import Design, nearest_design
+from ramwright.machines import machine_named
 from ramwright.spec import Spec
 from ramwright.variants.plan import Enquiry
 
@@ -65,6 +66,8 @@ def _variant(base: Spec, book: PriceBook, keys: Sequence[str], enquiry: Enquiry)
 
 def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
     failed, totals = failing(design.checks), design.totals
+    if failed and not design.spec.sizes:
+        failed = machine_named(design.spec.machine).method.causes(failed)
     worst = governing(failed or _loaded(design.checks))
     message = ""
     if failed:

@@ -8,7 +8,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from ramwright import BuildError, InputError, check, load_spec, machine_names, sweep
+from ramwright import BuildError, InputError, NoDesignError, check, load_spec, machine_names, sweep
 from ramwright.pipeline import _documents
 from ramwright.variants.chart import chart_of
 from ramwright.variants.executors import LocalPool
@@ -219,3 +219,12 @@ def test_a_few_dots_are_named_by_what_tells_them_apart():
 def test_choices_and_sweeps_with_no_design_can_be_plotted(tmp_path, vary):
     sweep("track-press", vary).save(plot=tmp_path / "plot.png")
     assert (tmp_path / "plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_row_with_no_design_names_the_cause_that_check_names():
+    lift = load_spec("scissor-lift", {"platform_length": "1200 mm", "lift_height": "6 m"})
+    (row,) = sweep(lift, {"lift_height": "6 m"})
+    with pytest.raises(NoDesignError) as refusal:
+        check(lift)
+    assert row.governing_check == "reach"
+    assert row.message.removeprefix("No design passes this duty. ").partition(" It depends")[0] in str(refusal.value)
