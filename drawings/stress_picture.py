@@ -28,6 +28,7 @@ from parts.placement import Vec3, unit
 _WIDTH, _PANEL_HEIGHT, _HEAD, _LINE, _MARGIN = 1800, 720, 130, 34, 40
 _LEGEND = 150  # the width that it takes beside a view
 _OVERSAMPLING = 2
+_SKIN_DEEP = 3.0  # pixels
 _LEADERS = 50 * np.array([(np.cos(angle), -np.sin(angle)) for angle in np.radians(np.arange(135, 495, 45))])
 _INK, _GREY, _RED = (25, 28, 33), (95, 100, 108), (190, 20, 30)
 _BANDS = np.array(
@@ -62,13 +63,13 @@ def stress_picture(case: LoadCase, skin: Skin, marks: Sequence[Mark], caption: s
     pen.text((_MARGIN, 72), caption, _GREY, _font(20))
     size = _WIDTH // 2 - _LEGEND - _MARGIN, _PANEL_HEIGHT - _MARGIN
     corners, points = placed(skin.corners, frame), placed(points, frame)
-    points = points[points[..., 2].argmax(axis=0), np.arange(len(marks))]  # of a place's images, the nearest
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     scale = 0.94 * min(np.array(size) / (high - low)[:2])
     corners, points = ((each - (low + high) / 2) * scale + (size[0] / 2, size[1] / 2, 0) for each in (corners, points))
     most = float(skin.movement.max())
     scene = Scene(corners * _OVERSAMPLING, placed(skin.normals, frame), skin.faces, 0 * skin.faces)
-    views = _views(scene, np.stack([skin.stress / top, skin.movement / most], axis=-1), size)
+    views, depths = _views(scene, np.stack([skin.stress / top, skin.movement / most], axis=-1), size)
+    points, are_hidden = _best_seen(points, depths)
     criterion = case.criterion.value.removesuffix(" stress")
     scales = (f"{criterion}\nMPa", top, bool(skin.stress.max() > top)), ("Deflection\nmm", most, False)
     for side, (view, legend) in enumerate(zip(views, scales, strict=True)):
@@ -77,10 +78,11 @@ def stress_picture(case: LoadCase, skin: Skin, marks: Sequence[Mark], caption: s
         _legend(pen, left + size[0] + 20, *legend)
         spots = points[:, :2] * (1, -1) + (left, _HEAD + size[1])
         _pointers(pen, {index + 1: spots[index] for index, mark in enumerate(marks) if mark.is_stress != bool(side)})
-    for number, mark in enumerate(marks, start=1):
+    for number, (mark, is_hidden) in enumerate(zip(marks, are_hidden, strict=True), start=1):
         level = _HEAD + _PANEL_HEIGHT + _LINE * (number - 0.5)
         _badge(pen, _MARGIN + 13, level, number)
-        pen.text((_MARGIN + 38, level), mark.text, _RED if mark.fails else _INK, _font(20), "lm")
+        words = mark.text + " Hidden in this view." * is_hidden
+        pen.text((_MARGIN + 38, level), words, _RED if mark.fails else _INK, _font(20), "lm")
     stream = io.BytesIO()
     image.save(stream, "PNG")
     return stream.getvalue()
@@ -91,8 +93,8 @@ def _font(size: int) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(FONT_FOLDER / FONT_FILE, size)
 
 
-def _views(scene: Scene, shares: Floats, size: tuple[int, int]) -> list[Image.Image]:
-    """One for each quantity in `shares`, which is 1 at the top of its scale."""
+def _views(scene: Scene, shares: Floats, size: tuple[int, int]) -> tuple[list[Image.Image], Floats]:
+    """One for each quantity in `shares`, which is 1 at the top of its scale; and the depth at each pixel."""
     seen = (scene.normals[..., 2].max(axis=1) > -0.1) & (np.abs(area_vectors(scene.corners)[:, 2]) > 1e-6)
     corners, normals, faces, pieces = (each[seen] for each in scene)
     shown = nearest_triangles(corners, size[0] * _OVERSAMPLING, size[1] * _OVERSAMPLING)
@@ -108,7 +110,18 @@ def _views(scene: Scene, shares: Floats, size: tuple[int, int]) -> list[Image.Im
         pixels[rows, columns] = _BANDS[bands] * light[:, None]
         pixels[edges] = _INK
         views.append(Image.fromarray(pixels[::-1]).reduce(_OVERSAMPLING))
-    return views
+    depths = np.full(shown.shape, -np.inf)
+    depths[rows, columns] = values[:, 3] / _OVERSAMPLING
+    return views, depths[::_OVERSAMPLING, ::_OVERSAMPLING]
+
+
+def _best_seen(points: Floats, depths: Floats) -> tuple[Floats, list[bool]]:
+    """Of each place's mirror images (image, place, xyz), the least buried; and whether even that is hidden."""
+    columns, rows = np.moveaxis(points[..., :2].astype(np.int64), -1, 0)
+    around = [depths[rows + down, columns + across] for down in (-1, 0, 2) for across in (-1, 0, 2)]
+    buried = (np.min(around, axis=0) - points[..., 2]).clip(_SKIN_DEEP)
+    best = (buried - 1e-6 * points[..., 2]).argmin(axis=0), np.arange(points.shape[1])
+    return points[best], (buried[best] > _SKIN_DEEP).tolist()
 
 
 def _legend(pen: ImageDraw.ImageDraw, left: float, heading: str, top: float, is_exceeded: bool) -> None:

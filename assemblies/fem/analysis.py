@@ -16,7 +16,7 @@ from calcs.load_case import LoadCase, Quantity, Reading
 
 REFINEMENT = 2 / 3  # of every element's size
 _OF_THE_FIGURE, _OF_THE_LIMIT = 0.05, 0.02  # a change between meshes within either counts as converged
-_SMALL_MESH = {2: 15_000, 3: 4_000}  # elements, by order
+_SMALL_MESH = {2: 15_000, 3: 6_000}  # elements, by order
 _MOST_IMBALANCE = 0.005
 
 

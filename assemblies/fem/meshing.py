@@ -18,7 +18,8 @@ from netgen import meshing, occ
 from calcs.errors import BuildError
 from calcs.load_case import LoadCase
 
-_MOST_ELEMENTS = {2: 60_000, 3: 18_000}  # by order, which the solver factorises within 2 GB
+_MOST_ELEMENTS = {2: 45_000, 3: 14_000}  # by order, which the solver factorises within 2 GB
+_FINEST = 1 / 30  # of the largest element, however small a radius is imposed
 _GRADING = 0.6
 # A thin curved wall can defeat the mesher at one size and not at the next.
 _RETRIES = ((1.0, 1.0), (0.9, 1.2), (0.95, 1.7), (0.8, 3.0))  # factors on the size, and on the elements to a radius
@@ -48,7 +49,8 @@ def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
             closeedgefac=None,
             optsteps3d=2,
         )
-        for start, end, size in case.details:
+        for start, end, wanted in case.details:
+            size = max(wanted, _FINEST * case.element)
             for x, y, z in np.linspace(start, end, 2 + int(math.dist(start, end) / (size * share))).tolist():
                 sizes.RestrictH(x, y, z, size * share)
         try:

@@ -26,6 +26,6 @@ def edge_hole_loss(diameter: float, depth: float, thickness: float) -> float:
     return depth * (diameter / thickness) ** 3
 
 
-def bore_peak(nominal: float, width: float, bore: float) -> float:
-    """σ·(2 − d/B) at the bore's edge, from the net section's bending stress. Fitted to finite elements. MPa."""
-    return nominal * (2 - min(bore / width, 1))
+def bore_peak(nominal: float, width: float, bore: float, rise: float) -> float:
+    """σ·(1 + k·(1 − d/B)) at the bore's edge, from the net section's bending stress. MPa."""
+    return nominal * (1 + rise * (1 - min(bore / width, 1)))

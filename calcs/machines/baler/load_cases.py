@@ -45,7 +45,7 @@ def _bay(axis: int, rib: float, pitch: float) -> tuple[tuple[float, float], tupl
 
 
 def _element(baler: Layout) -> float:
-    return min(2.2 * baler.sizes.wall_thickness, baler.sizes.rib_pitch / 2)
+    return max(min(2.2 * baler.sizes.wall_thickness, baler.sizes.rib_pitch / 2), baler.duty.chamber_width / 35)
 
 
 def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
@@ -109,7 +109,9 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     sizes, liner, height = baler.sizes, baler.sizes.liner_thickness, baler.duty.bale_height
     bay, mirrors = _bay(Y, baler.end_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
     inside, beam = baler.window[1], about(baler.hinge[1], sizes.top_beam_thickness)
-    pressed, face = (Patch(Box(at(inside), z=levels), vector(X, -1)) for levels in ((0, height), (0, FAR)))
+    pressed, face = (
+        Patch(Box(at(inside), z=levels), vector(X, -1)) for levels in ((0, height), (sizes.wall_thickness, FAR))
+    )
     foot, top = Patch(Box(z=at(-liner)), vector(Z, -1)), Patch(Box(at(baler.rib_face), z=beam), vector(X))
     edge = Patch(Box(at(baler.rib_face), z=(0, beam[0] - sizes.top_beam_thickness)), vector(X))
     return LoadCase(

@@ -45,12 +45,13 @@ def flange_bending(press: Layout) -> Check:
     return stress_check(press, *names, ("flange",), demand, formula, values, _YOKE, steps=steps)
 
 
-def _bore_edge(press: Layout, bending: Check, width: float) -> Check:
-    """A bore draws the bending stress to its edge."""
+def _bore_edge(press: Layout, bending: Check, width: float, rise: float = 1.0) -> Check:
+    """A bore draws the bending stress to its edge. `rise` is fitted to finite elements."""
     (role,), bore = bending.parts, bending.values["bore"]
+    peak, times = bore_peak(bending.demand, width, bore, rise), f"{rise:g} × " * (rise != 1)
     return stress_check(
-        press, f"{role}_bore", f"Edge of the {role}'s bore", bending.parts, bore_peak(bending.demand, width, bore),
-        "{σ} × (2 − min({bore} / {B}, 1))", {"σ": bending.demand, "bore": bore, "B": width},
+        press, f"{role}_bore", f"Edge of the {role}'s bore", bending.parts, peak,
+        f"{{σ}} × (1 + {times}(1 − min({{bore}} / {{B}}, 1)))", {"σ": bending.demand, "bore": bore, "B": width},
         f"The stress of {bending.id}, by a factor fitted to finite elements",
     )  # fmt: skip
 
@@ -94,7 +95,7 @@ def crosshead_bending(press: Layout) -> Check:
 
 
 def crosshead_bore(press: Layout) -> Check:
-    return _bore_edge(press, crosshead_bending(press), press.sizes.block_height)
+    return _bore_edge(press, crosshead_bending(press), press.sizes.block_height, rise=1.2)
 
 
 def crosshead_overrun(press: Layout) -> Check:

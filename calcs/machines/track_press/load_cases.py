@@ -47,7 +47,8 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     corners = [
         (x, floor + 0.1 * radius) for x in (press.window_rear + 0.55 * radius, press.window_front - 0.55 * radius)
     ]
-    bores = (press.guide_bore, (press.window_rear, -sizes.jaw)), (press.anvil_bore, (0.0, press.window_front))
+    clear = min(press.anvil_bore, press.window_front) / 2  # of the nose, whose stress depends on its grip on the link
+    bores = (press.guide_bore, (press.window_rear, -sizes.jaw)), (press.anvil_bore, (clear, press.window_front))
     guide, outlet = (Patch(Ring(X, NOTHING, at(bore), ends)) for bore, ends in bores)
     details = [Detail((x, inner, z), (x, outer, z), radius / 7) for x, z in corners]
     for (bore, ends), way in product(bores, (1, -1)):
@@ -65,7 +66,7 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["c_plate_corner"], Quantity.VON_MISES, window, "in the window's radii"),
             Reading(checks["c_plate_back"], Quantity.VON_MISES, back, "in the middle of the window's floor"),
             Reading(checks["crosshead_bore"], Quantity.VON_MISES, guide, "in the crosshead's bore"),
-            Reading(checks["anvil_bore"], Quantity.VON_MISES, outlet, "in the anvil's bore"),
+            Reading(checks["anvil_bore"], Quantity.VON_MISES, outlet, "in the anvil's bore, clear of its nose"),
         ),
         element=max(sizes.c_plate_depth / 3, sizes.c_plate_thickness),
         details=tuple(details),
@@ -96,7 +97,7 @@ def _flange(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["flange_bending"], Quantity.LINEARISED, section, "over the section through the bore", X),
             Reading(checks["flange_bore"], Quantity.VON_MISES, edge, "at the bore's edge"),
         ),
-        element=min(thickness, sizes.flange_height / 4) / 2.5,
+        element=max(min(thickness, sizes.flange_height / 4) / 2.5, sizes.flange_height / 30),
         details=(Detail((0, bore / 2, 0), (0, bore / 2, thickness), min(thickness, bore) / 10),),
         sight=(0.3, 0.6, 0.75),
         up=vector(Z, -1),

@@ -27,11 +27,11 @@ SIZES = {
     "insert_length": 55,
     "coupling_diameter": 80,
     "pusher_diameter": 49,
-    "pusher_length": 435,
+    "pusher_length": 440,
     "crank_radius": 150,
     "tie_rod_diameter": 48,
     "tie_rod_spacing": 275,
-    "tie_rod_length": 685,
+    "tie_rod_length": 690,
     "flange_thickness": 90,
     "flange_height": 255,
     "c_plate_thickness": 50,
@@ -40,18 +40,18 @@ SIZES = {
     "c_corner_radius": 50,
     "throat": 105,
     "block_height": 110,
-    "crosshead_thickness": 95,
+    "crosshead_thickness": 100,
     "anvil_thickness": 95,
     "anvil_nose_diameter": 85,
-    "joining_plate_length": 360,
+    "joining_plate_length": 365,
     "weld_leg": 8,
 }
 CHECKS = {
     "pressure": (69.3, 70),
     "pump_effort": (396, 431),
     "oil_volume": (2756, 7539),
-    "screw_buckling": (588e3, 623.8e3),  # L = 540, λ = 36.97
-    "pusher_buckling": (588e3, 696.4e3),
+    "screw_buckling": (588e3, 621.7e3),  # L = 545, λ = 37.31
+    "pusher_buckling": (588e3, 694.3e3),
     "screw_thread": (152, 247),
     "insert_shoulder": (280, 429),
     "screw_seat": (370, 429),  # 588000/(π/4 × 45²)
@@ -60,13 +60,13 @@ CHECKS = {
     "crank_effort": (431 * 87 / 150, 431),
     "collar_thread": (55, 97.5),
     "tie_rod_tension": (256, 310),
-    "tie_rod_thread": (59, 179),  # 352800/(π × 41.87 × 95 × 0.87 × 0.55)
+    "tie_rod_thread": (56.05, 173),  # 352800/(π × 41.87 × 100 × 0.87 × 0.55)
     "nut_proof": (239.5, 476),  # As = 1473
     "flange_bending": (197.8, 310),  # 294000 × (137.5 − 50.5)/(95.8 × 90²/6)
     "flange_bore": (197.8 * (2 - 158.75 / 255), 310),
-    "crosshead_bending": (273.3 * (80 / 95) ** 2, 310),
-    "crosshead_bore": (193.8 * (2 - 49.5 / 110), 310),
-    "crosshead_overrun": (377.6, 650),  # 294000 × (137.5 − 20.6)/(60.5 × 95²/6)
+    "crosshead_bending": (273.3 * (80 / 100) ** 2, 300),
+    "crosshead_bore": (174.9 * (1 + 1.2 * (1 - 49.5 / 110)), 300),
+    "crosshead_overrun": (340.8, 630),  # 294000 × (137.5 − 20.6)/(60.5 × 100²/6)
     "anvil_bending": (272.6 * (80 / 95) ** 2, 300),  # cut from plate over 100 thick
     "anvil_bore": (193.3 * (2 - 54 / 110), 300),
     "anvil_shear": (42.2, 173),
@@ -74,7 +74,7 @@ CHECKS = {
     "block_seating": (53.5, 300),
     "c_plate_back": (22.615 * (1 + 6 * 235 / 260), 329),
     "c_plate_corner": (1.15 * 284.8, 329),  # rn = 142.5
-    "joining_weld": (588e3 / (4 * 0.7 * 8 * 360), 95.2),
+    "joining_weld": (588e3 / (4 * 0.7 * 8 * 365), 95.2),
 }
 
 
