@@ -18,7 +18,7 @@ from tests.tools.soak import passing_duties
 
 DUTIES = 150
 AUDITS = 80
-SHARES = {"frame-press": 0.3, "scissor-lift": 0.2, "baler": 0.2}  # of those counts, for machines that take longer
+SHARES = {"frame-press": 0.3, "scissor-lift": 0.3, "baler": 0.4}  # of those counts, for machines that take longer
 TONNE = 9806.65  # N
 
 

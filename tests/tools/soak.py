@@ -36,7 +36,18 @@ def landmarks():
     yield "frame-press", {}
     yield "frame-press", {"force": "200 kN", "stroke": "300 mm", "span": "600 mm"}
     yield "scissor-lift", {}
+    for stages, height in ((1, 1500), (2, 2700), (4, 5200), (5, 6400)):
+        yield "scissor-lift", {"stages": stages, "lift_height": f"{height} mm"}
     yield "baler", {}
+    yield "baler", baler(50, 30, 20, 260, (900, 750, 520))
+    yield "baler", baler(250, 150, 120, 460, (1800, 1400, 800)) | {"pressure": "250 kgf/cm2", "bales_per_hour": 12}
+
+
+def baler(force, lid_force, bale_mass, bale_side, chamber):
+    forces = {"force": f"{force} t", "lid_force": f"{lid_force} t"}
+    bale = {"bale_mass": f"{bale_mass} kg", "bale_height": f"{bale_side} mm", "bale_width": f"{bale_side} mm"}
+    sides = zip(("chamber_length", "chamber_width", "chamber_height"), chamber, strict=True)
+    return forces | bale | {name: f"{size} mm" for name, size in sides}
 
 
 def passes(machine, duty):
