@@ -5,7 +5,7 @@ from typing import Any
 
 from assemblies.register import Register
 from calcs.account import Account, Note, Table, notes
-from calcs.check import Check
+from calcs.check import Check, ranked
 from calcs.keys import Key, Value
 from parts.part import Part
 from ramwright.design import Design, Makings
@@ -36,7 +36,7 @@ def account_of(design: Design) -> Account:
 
 def content(design: Design, makings: Makings, account: Account) -> dict[str, Any]:
     register, options, totals = makings.register, design.spec.drawing, makings.costing.totals
-    ranked = sorted(design.checks, key=lambda check: -check.utilisation)
+    by_utilisation = ranked(design.checks)
     facts = {
         "Owner": options.owner,
         "Prepared by": options.drawn_by,
@@ -50,7 +50,7 @@ def content(design: Design, makings: Makings, account: Account) -> dict[str, Any
         "facts": list(facts.items()),
         "passed": design.passed,
         "count": len(design.checks),
-        "failed": [row(check) for check in ranked if not check.passed],
+        "failed": [row(check) for check in by_utilisation if not check.passed],
         "warnings": design.warnings,
         "ratings": [
             *((name, register.resolve(text)) for name, text in makings.model.root.ratings),
@@ -62,8 +62,8 @@ def content(design: Design, makings: Makings, account: Account) -> dict[str, Any
         "load_path": [(link.text, named_parts(link.roles, register)) for link in account.load_path],
         "loads": _tables(account.loads),
         "sizes": list(_sizes(design)),
-        "strength": [row(check) for check in ranked if not is_fit(check)],
-        "fits": [row(check) for check in ranked if is_fit(check)],
+        "strength": [row(check) for check in by_utilisation if not is_fit(check)],
+        "fits": [row(check) for check in by_utilisation if is_fit(check)],
         "chapters": list(_chapters(design.checks, account, register)),
         "plots": [plots.laid_out(plot) for plot in account.plots if plots.is_drawable(plot)],
         "costs": _tables(costs.tables(makings.costing, design.currency)),

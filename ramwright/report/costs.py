@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.account import Table
-from ramwright.costing.figures import total
-from ramwright.costing.rollup import CONTINGENCY, Costing, OperationLine
+from ramwright.costing.rollup import CONTINGENCY, Costing
 from ramwright.costing.takeoff import FABRICATION
 from ramwright.report.figures import digits, money
 
@@ -54,11 +53,6 @@ def _bought(costing: Costing) -> Iterator[tuple[str, ...]]:
 
 
 def _operations(costing: Costing) -> Iterator[tuple[str, ...]]:
-    by_rate: dict[str, list[OperationLine]] = {}
-    for line in costing.operations:
-        by_rate.setdefault(line.operation, []).append(line)
-    for item, lines in sorted(by_rate.items()):
-        first, quantity = lines[0], digits(float(total(line.quantity for line in lines)))
-        shared = f" / {first.shared_by}" * (first.shared_by > 1)
-        amount = money(total(line.amount for line in lines))
-        yield item.removeprefix(FABRICATION), quantity + shared, first.unit, money(first.rate), amount
+    for line in costing.operations_by_rate:
+        quantity = digits(float(line.quantity)) + f" / {line.shared_by}" * (line.shared_by > 1)
+        yield line.operation.removeprefix(FABRICATION), quantity, line.unit, money(line.rate), money(line.amount)

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from assemblies.register import Register
 from calcs.account import Chapter
-from calcs.check import GEOMETRY, Check
+from calcs.check import GEOMETRY, Check, in_words
 from parts.part import Part
 from ramwright.report.figures import figure, outcome, utilisation
 from ramwright.report.formulas import SYMBOL, in_numbers, in_symbols, symbols_in
@@ -32,9 +32,10 @@ def _grade(item: object) -> str:
 
 def row(check: Check) -> dict[str, Any]:
     demand, capacity = outcome(check)
+    owner = in_words(check.id.partition(".")[0])
     return {
         "id": check.id,
-        "title": check.title.removesuffix(f" ({check.id.partition('.')[0]})"),  # the id says whose it is
+        "title": check.title.removesuffix(f" ({owner})"),  # the id says whose it is
         "demand": demand,
         "capacity": capacity,
         "unit": check.unit,

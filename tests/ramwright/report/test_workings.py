@@ -13,7 +13,7 @@ from calcs.check import LEAST_CAPACITY, UNBOUNDED, Check
 from ramwright.report.content import account_of
 from ramwright.report.figures import figure, outcome, utilisation
 from ramwright.report.formulas import in_numbers, in_symbols, symbols_in
-from ramwright.report.workings import is_fit, lines, working
+from ramwright.report.workings import is_fit, lines, row, working
 from tests.tools.duties import duties
 
 FUNCTIONS = {
@@ -157,3 +157,8 @@ def test_figures(value, text):
 def test_a_bare_failure_shows_in_its_figures():
     check = Check("a", "", (), 100.0004, 100, "MPa", "{s}", "100", {"s": 100.0004}, "")
     assert (*outcome(check), utilisation(check)) == ("100.0004", "100", "1.01")
+
+
+def test_a_row_leaves_out_the_cylinder_that_its_id_names(designs):
+    titles = {check.id: row(check)["title"] for check in designs["baler"].checks}
+    assert titles["ram1_cylinder.cap.bending"] == titles["lid_cylinder.cap.bending"] == "Cap: bending"
