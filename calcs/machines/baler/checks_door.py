@@ -72,7 +72,7 @@ def door_screw_room(baler: Layout) -> Checks:
     major, ((near, _), (far, _), *_) = baler.sizes.door_screw_diameter, baler.door_screw_points
     needed, level = baler.door_drive.flange.outside / 2 + major, baler.door_screw_level
     yield fit("door_screw.flange", "The door plate's screws clear the flange", "door_screw", needed, level, _ROOM_KEYS)
-    room, title = min(far - near, baler.sizes.slide_thickness), "They clear each other, and the slides hold them"
+    room, title = min(far - near, baler.sizes.slide_thickness), "The door plate's screws fit the slides' ends"
     yield fit("door_screw.room", title, "door_screw", 1.6 * major, room, _ROOM_KEYS)
 
 
@@ -84,7 +84,7 @@ def door_plate(baler: Layout) -> Checks:
     moment = worked("M", bending, "{Fd}/2·|{zs} − {Dc}/π|", **values)
     steel, modulus = body_steel(baler, thickness), bar(baler.door_plate_width - moved.flange.support_hole, thickness)
     yield bent("door_plate.bending", "Door cylinder's plate, beside its hole", steel, moment, modulus)
-    title = "It holds the screws and hides the gland"
+    title = "The door cylinder's plate holds its screws and hides its gland"
     yield fit("door_plate.seat", title, "door_plate", moved.seat, thickness, LOAD_KEYS)
 
 

@@ -188,7 +188,7 @@ def lock_bolt(baler: Layout) -> Checks:
 
 
 def lock_guide(baler: Layout) -> Checks:
-    held, title = baler.lock_tail - baler.lock_stroke - baler.end_face, "The shot bolt is held over 3 overhangs"
+    held, title = baler.lock_tail - baler.lock_stroke - baler.end_face, "The shot lock bolt is held over 3 overhangs"
     yield fit("lock_bolt.guide", title, "lock_bolt", 3 * _overhang(baler), held, LOAD_KEYS)
 
 

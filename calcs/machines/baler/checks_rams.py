@@ -123,7 +123,7 @@ def split_ring(baler: Layout) -> Checks:
         reference="Roark: ring plate, uncut",
     )
     needed = groove.collar + groove.width + 2
-    yield fit("split_ring.depth", "It covers the groove", "split_ring", needed, thickness, LOAD_KEYS)
+    yield fit("split_ring.depth", "The split ring covers the rod's groove", "split_ring", needed, thickness, LOAD_KEYS)
 
 
 def ring_lip(baler: Layout) -> Checks:
@@ -143,12 +143,19 @@ def ring_room(baler: Layout) -> Checks:
     circle, keys = baler.coupling_circle, (*_ROOM_KEYS, "pressure")
     yield fit("split_ring.room", "The split ring fits ram 2", "split_ring", baler.ring_outside, baler.ram2_back, keys)
     pitch, needed = circle.diameter * math.sin(math.pi / circle.count), 1.6 * baler.sizes.coupling_screw_diameter
-    yield fit("coupling_screw.room", "Its screws' heads clear each other", "coupling_screw", needed, pitch, ("force",))
+    yield fit(
+        "coupling_screw.room",
+        "The coupling screws' heads clear each other",
+        "coupling_screw",
+        needed,
+        pitch,
+        ("force",),
+    )
 
 
 def ram_room(baler: Layout) -> Checks:
     second = baler.ram2
     gaps = min(baler.ram1.outer_gap, second.outer_gap, baler.lid_bays[1])
-    yield fit("ram2_web.room", "Room to weld between the webs", "ram2_web", 35, gaps, _ROOM_KEYS)
+    yield fit("ram2_web.room", "Room to weld between ram 2's webs", "ram2_web", 35, gaps, _ROOM_KEYS)
     closed = baler.skin + baler.ram_rear_thickness + 100
     yield fit("ram2.length", "Ram 2 has room for its webs", "ram2", closed, second.length, _ROOM_KEYS)

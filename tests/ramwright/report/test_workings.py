@@ -162,3 +162,8 @@ def test_a_bare_failure_shows_in_its_figures():
 def test_a_row_leaves_out_the_cylinder_that_its_id_names(designs):
     titles = {check.id: row(check)["title"] for check in designs["baler"].checks}
     assert titles["ram1_cylinder.cap.bending"] == titles["lid_cylinder.cap.bending"] == "Cap: bending"
+
+
+def test_no_title_leans_on_the_one_before(designs):
+    titles = [check.title for design in designs.values() for check in design.checks]
+    assert [title for title in titles if title.split()[0] in ("It", "Its", "They", "Their")] == []
