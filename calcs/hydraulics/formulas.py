@@ -2,12 +2,12 @@
 
 import math
 
-_FLOW = 1e6 / 60  # mm³/s in one l/min
+MM3_A_SECOND = 1e6 / 60  # in one l/min
 
 
 def flow_for(area: float, speed: float) -> float:
     """Q = A v, for a piston of `area` mm² at `speed` mm/s."""
-    return area * speed / _FLOW
+    return area * speed / MM3_A_SECOND
 
 
 def delivery(displacement: float, rpm: float, efficiency: float) -> float:
@@ -22,7 +22,7 @@ def shaft_power(pressure: float, flow: float, efficiency: float) -> float:
 
 def least_bore(flow: float, speed: float) -> float:
     """d = √(4 Q / (π v)), with `speed` in m/s."""
-    return math.sqrt(4 * flow * _FLOW / (math.pi * speed * 1000))
+    return math.sqrt(4 * flow * MM3_A_SECOND / (math.pi * speed * 1000))
 
 
 def least_wall(pressure: float, bore: float, strength: float) -> float:

@@ -5,7 +5,8 @@ import math
 from calcs.check import Check, fit
 from calcs.machines.baler import loads
 from calcs.machines.baler.checks_body import body_steel
-from calcs.machines.baler.layout import LIFT_MARGIN, Layout
+from calcs.machines.baler.layout import Layout
+from calcs.machines.baler.linkage import LIFT_MARGIN
 from calcs.machines.baler.strength import BUTT_FACTOR, LID_KEYS, bent, bush, hub, loaded, screws
 from calcs.machines.baler.working import bar, halved, levered, over_bar, rectangle, stated, tee, worked
 from calcs.machines.cylinder.judging import Checks

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from calcs.elements.areas import disc_area, ring_area
 from calcs.hydraulics.circuit import Circuit, CycleStep, Device, ScheduleRow
 from calcs.hydraulics.demand import VANE, Demand, Service, Speeds, TankRule
+from calcs.hydraulics.formulas import MM3_A_SECOND
 from calcs.hydraulics.plumbing import bar, unit_circuit
 from calcs.machines.baler.chamber import RAM2_PARK
 from calcs.machines.baler.drives import FASTEST
-from calcs.machines.baler.layout import MM3_A_SECOND, Layout, Mover
+from calcs.machines.baler.layout import Layout, Mover
 from calcs.standards.tables import round_up
 
 _UNLOADING = 2.0  # s
