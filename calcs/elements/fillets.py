@@ -2,9 +2,9 @@
 
 from calcs.elements.areas import stress
 
-_THROAT_PER_LEG = 0.7
+THROAT_PER_LEG = 0.7
 
 
 def fillet_shear(load: float, leg: float, length: float) -> float:
     """τ = F/(0.7·z·l) on the throat of equal-leg fillets of total length l (Shigley: welded joints). MPa."""
-    return stress(load, _THROAT_PER_LEG * leg * length)
+    return stress(load, THROAT_PER_LEG * leg * length)

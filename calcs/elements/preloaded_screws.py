@@ -7,24 +7,29 @@ from calcs.standards.fasteners import bolt_yield
 from calcs.standards.threads import Thread
 
 PROPERTY_CLASS = "10.9"
-_PRELOAD_SHARE = 0.7  # of the yield load
-_TIGHTENING_FACTOR = 1.4  # the scatter of a torque wrench
-_LOAD_FACTOR = 0.2  # the share of the working load that reaches the screw
+PRELOAD_SHARE = 0.7  # of the yield load
+TIGHTENING_FACTOR = 1.4  # the scatter of a torque wrench
+LOAD_FACTOR = 0.2  # the share of the working load that reaches the screw
 _OVERLOAD = 1.5  # the proof test
 _FATIGUE_SAFETY = 1.2
 _NUT_FACTOR = 0.16  # oiled
 _REFERENCE = "VDI 2230, simplified"
-_PRELOAD_STEP = f"{{Fv}} = {_PRELOAD_SHARE:g}·{{fy}}·{{As}}"
+_PRELOAD_STEP = f"{{Fv}} = {PRELOAD_SHARE:g}·{{fy}}·{{As}}"
+_CLAMP = f"{{Fv}} / {TIGHTENING_FACTOR:g}"
+_OVERLOADED = f"strength at {_OVERLOAD:g} times the load"
+_PEAK = f"{{Fv}} + {_OVERLOAD * LOAD_FACTOR:g}·{{P}}"
+_AMPLITUDE = f"{LOAD_FACTOR / 2:g}·{{P}} / {{As}}"
+_ENDURABLE = f"0.85·(150/{{d}} + 45) / {_FATIGUE_SAFETY:g}"
 
 
 def preload(stress_area: float, yield_strength: float) -> float:
     """Fv = 0.7·fy·As."""
-    return _PRELOAD_SHARE * yield_strength * stress_area
+    return PRELOAD_SHARE * yield_strength * stress_area
 
 
 def least_clamp(thread: Thread) -> float:
     """Fk = Fv/1.4: the preload that a torque wrench is sure to give."""
-    return preload(thread.stress_area, bolt_yield(PROPERTY_CLASS)) / _TIGHTENING_FACTOR
+    return preload(thread.stress_area, bolt_yield(PROPERTY_CLASS)) / TIGHTENING_FACTOR
 
 
 def tightening_torque(tension: float, major: float) -> float:
@@ -34,7 +39,7 @@ def tightening_torque(tension: float, major: float) -> float:
 
 def stress_amplitude(load: float, stress_area: float) -> float:
     """σa = 0.2·P/(2·As), for a load on the joint that pulsates from zero to P per screw."""
-    return _LOAD_FACTOR * load / (2 * stress_area)
+    return LOAD_FACTOR * load / (2 * stress_area)
 
 
 def endurable_amplitude(major: float) -> float:
@@ -68,10 +73,10 @@ def screw_checks(
         own = steps if kind == "fatigue" else (*steps, _PRELOAD_STEP)
         return Check(*names, parts, demand, capacity, unit, formula, limit, known, _REFERENCE, remedies, own)
 
-    peak = clamp + _OVERLOAD * _LOAD_FACTOR * load
+    peak = clamp + _OVERLOAD * LOAD_FACTOR * load
     amplitude, endurable = stress_amplitude(load, area), endurable_amplitude(thread.major) / _FATIGUE_SAFETY
     return (
-        check("opening", "the joint stays shut", load, least_clamp(thread), "N", "{P}", "{Fv} / 1.4"),
-        check("strength", "strength at 1.5 times the load", peak, strength * area, "N", "{Fv} + 0.3·{P}", "{fy}·{As}"),
-        check("fatigue", "fatigue", amplitude, endurable, "MPa", "0.1·{P} / {As}", "0.85·(150/{d} + 45) / 1.2"),
+        check("opening", "the joint stays shut", load, least_clamp(thread), "N", "{P}", _CLAMP),
+        check("strength", _OVERLOADED, peak, strength * area, "N", _PEAK, "{fy}·{As}"),
+        check("fatigue", "fatigue", amplitude, endurable, "MPa", _AMPLITUDE, _ENDURABLE),
     )

@@ -3,9 +3,10 @@
 from calcs.account import Account, Chapter, glossary, notes
 from calcs.hydraulics.checks import unit_checks
 from calcs.hydraulics.demand import Demand
+from calcs.hydraulics.formulas import RESISTIVITY
 from calcs.hydraulics.plumbing import bar
 from calcs.hydraulics.sizes import UnitSizes
-from calcs.hydraulics.unit import CABLE_LENGTH, RPM
+from calcs.hydraulics.unit import CABLE_LENGTH, LOSS_SHARE, MOTOR_EFFICIENCY, OIL_RISE, POWER_FACTOR, RPM, WALL_COOLING
 
 _TOPIC = "Power unit"
 
@@ -20,9 +21,10 @@ def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
         + " One valve works at a time." * (len(demand.services) > 1),
         f"Oil flows at up to {speeds.pressure:g} m/s under pressure, {speeds.tank:g} m/s to the tank and "
         f"{speeds.suction:g} m/s in suction.",
-        "An eighth of the shaft power becomes heat. The tank sheds 0.012 kW/m²K, at 35 K over the air.",
-        f"The supply is {demand.voltage:g} V at 50 Hz, through {CABLE_LENGTH:g} m of copper at 0.0225 Ω·mm²/m. The "
-        "motor's power factor is 0.85, and its efficiency 0.93.",
+        f"Of the shaft power, 1/{1 / LOSS_SHARE:g} becomes heat. The tank sheds {WALL_COOLING:g} kW/m²K, at "
+        f"{OIL_RISE:g} K over the air.",
+        f"The supply is {demand.voltage:g} V at 50 Hz, through {CABLE_LENGTH:g} m of copper at {RESISTIVITY:g} "
+        f"Ω·mm²/m. The motor's power factor is {POWER_FACTOR:g}, and its efficiency {MOTOR_EFFICIENCY:g}.",
     )
     unchecked = notes(
         _TOPIC,

@@ -16,11 +16,15 @@ from calcs.hydraulics.unit import (
     CABLE_LENGTH,
     LID_GAP,
     LINES,
+    LOSS_SHARE,
+    MOTOR_EFFICIENCY,
+    OIL_RISE,
     PIPE_STEEL,
     POWER_FACTOR,
     RPM,
     STRAINER_LIFT,
     TANK_STEEL,
+    WALL_COOLING,
     Unit,
 )
 from calcs.standards.materials import yield_strength
@@ -188,7 +192,8 @@ def cooling(unit: Unit) -> Checks:
     cooler = unit.sizes.cooler_power or 0.0
     yield Check(
         "oil_cooling", "Heat shed with the oil at 60 °C", ("unit.tank", "unit.cooler"), unit.heat,
-        unit.tank_cooling + cooler, "kW", "{P} / 8", "0.012 × {A} × 35 + {Pc}",
+        unit.tank_cooling + cooler, "kW",
+        f"{{P}} / {1 / LOSS_SHARE:g}", f"{WALL_COOLING:g} × {{A}} × {OIL_RISE:g} + {{Pc}}",
         {"P": unit.shaft_power, "A": unit.wetted_area, "Pc": cooler}, "Estimate", unit.demand.power_keys,
     )  # fmt: skip
 
@@ -197,7 +202,7 @@ def breaker(unit: Unit) -> Checks:
     rating = unit.sizes.breaker_rating
     yield Check(
         "breaker", "Motor's current within the breaker", ("unit.breaker",), unit.current, rating, "A",
-        "1000 × {P} / (√3 × {U} × 0.85 × 0.93)", "{In}",
+        f"1000 × {{P}} / (√3 × {{U}} × {POWER_FACTOR:g} × {MOTOR_EFFICIENCY:g})", "{In}",
         {"P": unit.sizes.motor_power, "U": unit.demand.voltage, "In": rating}, "IEC 60364-4-43", unit.demand.power_keys,
     )  # fmt: skip
 
@@ -213,6 +218,7 @@ def cable(unit: Unit) -> Checks:
     drop = 100 * formulas.voltage_drop(unit.current, CABLE_LENGTH, section, POWER_FACTOR) / unit.demand.voltage
     yield Check(
         "cable_drop", "Voltage drop in the cable", ("unit.cable",), drop, _GREATEST_DROP, "%",
-        "100 × √3 × {I} × 0.0225 × {L} × 0.85 / ({S} × {U})", f"{_GREATEST_DROP:g}",
+        f"100 × √3 × {{I}} × {formulas.RESISTIVITY:g} × {{L}} × {POWER_FACTOR:g} / ({{S}} × {{U}})",
+        f"{_GREATEST_DROP:g}",
         {"I": unit.current, "L": CABLE_LENGTH, "S": section, "U": unit.demand.voltage}, "IEC 60364-5-52", keys,
     )  # fmt: skip

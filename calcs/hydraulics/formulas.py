@@ -3,6 +3,7 @@
 import math
 
 MM3_A_SECOND = 1e6 / 60  # in one l/min
+RESISTIVITY = 0.0225  # Ω·mm²/m, of warm copper
 
 
 def flow_for(area: float, speed: float) -> float:
@@ -36,8 +37,8 @@ def line_current(power: float, voltage: float, power_factor: float, efficiency: 
 
 
 def voltage_drop(current: float, length: float, section: float, power_factor: float) -> float:
-    """ΔU = √3 I ρ L cos φ / S, in V between phases, over `length` m of warm copper (ρ = 0.0225 Ω mm²/m)."""
-    return math.sqrt(3) * current * 0.0225 * length * power_factor / section
+    """ΔU = √3 I ρ L cos φ / S, in V between phases, over `length` m of warm copper."""
+    return math.sqrt(3) * current * RESISTIVITY * length * power_factor / section
 
 
 def earth_section(phase: float) -> float:

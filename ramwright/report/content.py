@@ -6,6 +6,7 @@ from typing import Any
 from assemblies.register import Register
 from calcs.account import Account, Note, Table, notes
 from calcs.check import Check, ranked
+from calcs.elements.fillets import THROAT_PER_LEG
 from calcs.keys import Key, Value
 from parts.part import Part
 from ramwright.design import Design, Makings
@@ -19,7 +20,7 @@ _EVERY_DESIGN = notes(
     "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
     "Beyond the standard's sizes it is an estimate, which the supplier must certify.",
     "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
-    "sound and as drawn. A fillet's throat is 0.7 of its leg.",
+    f"sound and as drawn. A fillet's throat is {THROAT_PER_LEG:g} of its leg.",
 )
 _NO_DESIGN = notes(
     "Making it",

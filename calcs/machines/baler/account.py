@@ -18,6 +18,7 @@ from calcs.account import (
     traced,
 )
 from calcs.hydraulics.account import unit_account
+from calcs.machines.baler.chamber import PLAY
 from calcs.machines.baler.cycle import demand, duration, moves
 from calcs.machines.baler.drives import RAM_PULL
 from calcs.machines.baler.duty import LEAST_DENSITY, Duty
@@ -114,7 +115,7 @@ _UNCHECKED = (
     *notes(
         "Structure",
         "Fatigue over a stated life, beyond the allowable stresses.",
-        "Deflection, though the rams run with 1 mm of play.",
+        f"Deflection, though the rams run with {PLAY:g} mm of play.",
         "Wear of the liners and knives.",
         "The knives, and the screws of liners and knives.",
         "Lifting the baler, the floor and its anchors.",

@@ -4,6 +4,7 @@ import math
 
 from calcs.check import Check, fit
 from calcs.elements.areas import disc_area
+from calcs.elements.fillets import THROAT_PER_LEG
 from calcs.elements.ribbed_plates import bar_modulus
 from calcs.machines.baler import loads
 from calcs.machines.baler.chamber import COVER, FILLET, HEEL, LOCK_LAP, PLAY, STOP_WIDTH
@@ -218,7 +219,7 @@ def lock_plate(baler: Layout) -> Checks:
     """Only its fillets to the two cheeks are counted on."""
     lock, half = baler.lock_drive, baler.lock_plate_height / 2
     length = 2 * (half + min(half, baler.sizes.lock_side / 2))
-    throat = worked("A", 0.7 * FILLET * length, "0.7·{z}·{l}", z=FILLET, l=length)
+    throat = worked("A", THROAT_PER_LEG * FILLET * length, "0.7·{z}·{l}", z=FILLET, l=length)
     steel, push = body_steel(baler, lock.seat), stated("P", lock.interface.thrust)
     title, keys = "Lock cylinder's plate: its welds", ("pressure",)
     yield loaded("lock_plate.weld", title, steel, push, throat, weld=FILLET_FACTOR, remedies=keys)

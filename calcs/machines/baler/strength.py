@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcs.check import Check
 from calcs.elements.areas import ring_area, stress
-from calcs.elements.preloaded_screws import screw_checks
+from calcs.elements.preloaded_screws import LOAD_FACTOR, screw_checks
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.machines.baler.working import Worked, gathered, worked
@@ -145,10 +145,10 @@ def screws(role: str, what: str, major: float, load: Worked, seat: Steel, remedi
         check,
         id=f"{role}.seat",
         title=f"{what}: pressure under the head",
-        demand=stress(check.values["Fv"] + 0.2 * load.value, ring_area(head, hole)),
+        demand=stress(check.values["Fv"] + LOAD_FACTOR * load.value, ring_area(head, hole)),
         capacity=SEAT_FACTOR * seat.strength,
         unit="MPa",
-        formula="({Fv} + 0.2·{P}) / (π·({dk}² − {dh}²)/4)",
+        formula=f"({{Fv}} + {LOAD_FACTOR:g}·{{P}}) / (π·({{dk}}² − {{dh}}²)/4)",
         limit=f"{SEAT_FACTOR:g}·{{fs}}",
         values={**load.values, **check.values, "dk": head, "dh": hole, "fs": seat.strength},
         reference="Nominal pressure; the limit is an estimate",

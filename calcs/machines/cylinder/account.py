@@ -20,6 +20,7 @@ from calcs.account import (
 )
 from calcs.check import Check
 from calcs.elements.areas import ring_area, stress
+from calcs.elements.preloaded_screws import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.machines.cylinder import checks_body, checks_rod
 from calcs.machines.cylinder.advice import in_bar, pull_pressure
@@ -94,8 +95,8 @@ def _assumptions(duty: Duty) -> tuple[Note, ...]:
         "Cylinder",
         "Its parts carry the working pressure without friction. The load is axial, and pulsates from zero.",
         "The piston may land on the gland at full pressure, so the gland and its screws take the whole thrust.",
-        "Screws are of class 10.9, tightened to 70 % of their yield load. A wrench may give 1/1.4 of that, and a "
-        "fifth of the working load reaches the screw.",
+        f"Screws are of class {PROPERTY_CLASS}, tightened to {100 * PRELOAD_SHARE:g} % of their yield load. A wrench "
+        f"may give 1/{TIGHTENING_FACTOR:g} of that, and {100 * LOAD_FACTOR:g} % of the working load reaches the screw.",
         "The rod's threads have no preload. Oil may creep under the rod in the piston's blind hole, and add to the "
         "pull there.",
         f"{ends} (K = {checks_rod.length_factor(duty):g}). For buckling, the whole open length is taken as rod.",

@@ -9,13 +9,27 @@ import numpy as np
 
 from calcs.account import Account, Axis, Curve, Link, Note, Plot, Table, chapters, kilonewtons, link, notes
 from calcs.machines.cylinder.account import fitted
+from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
 from calcs.machines.scissor_lift.checks import judged
 from calcs.machines.scissor_lift.details import GRAVITY
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.layout import Layout
-from calcs.machines.scissor_lift.loads import CASES, OCCASIONAL, Loading, Masses, manual_force
+from calcs.machines.scissor_lift.loads import (
+    CASES,
+    EQUIPMENT_HEIGHT,
+    EQUIPMENT_WIND,
+    GUST,
+    LEAST_TILT,
+    OCCASIONAL,
+    PERSON_AREA,
+    PERSON_HEIGHT,
+    PERSON_INSET,
+    Loading,
+    Masses,
+    manual_force,
+)
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats, lifting_force
 
@@ -66,22 +80,26 @@ def account(duty: Duty, sizes: Sizes, masses: Masses) -> Account:
 
 def _assumptions(layout: Layout) -> tuple[Note, ...]:
     duty = layout.duty
+    riders = f"{PERSON_AREA / 1e6:g} m² a person, on " if duty.persons else ""
     return (
         *notes(
             "Loads",
-            f"Each person is {PERSON_MASS:g} kg, with a centre 1100 mm above the floor. They stand abreast 100 mm "
-            "from either end, or in line 100 mm from a side."
+            f"Each person is {PERSON_MASS:g} kg, with a centre {PERSON_HEIGHT:g} mm above the floor. They stand "
+            f"abreast {PERSON_INSET:g} mm from either end, or in line {PERSON_INSET:g} mm from a side."
             if duty.persons
             else "Nobody rides. One person may stand on the deck to load it.",
-            f"The equipment's centre is 500 mm above the floor and {'an eighth' if duty.persons else 'a quarter'} of "
-            f"the length from either end. It covers {'a quarter' if duty.persons else 'half'} of the deck."
+            f"The equipment's centre is {EQUIPMENT_HEIGHT:g} mm above the floor and "
+            f"{'an eighth' if duty.persons else 'a quarter'} of the length from either end. "
+            f"It covers {'a quarter' if duty.persons else 'half'} of the deck."
             if duty.equipment_mass
             else None,
             "Own weights are those of the listed parts. The power pack stands apart, and adds nothing to stability.",
-            f"The chassis tilts by {max(duty.slope, 1):g}°, either way along the platform or across it.",
-            f"People push with {manual_force(duty):g} N at 1100 mm, times 1.1." if duty.persons else None,
-            f"Wind of {1e6 * duty.wind_pressure:g} Pa, times 1.1, acts on {'0.7 m² a person, on ' * bool(duty.persons)}"
-            "the platform and on every arm. On the equipment it is 3 % of the weight."
+            f"The chassis tilts by {max(duty.slope, LEAST_TILT):g}°, either way along the platform or across it.",
+            f"People push with {manual_force(duty):g} N at {PERSON_HEIGHT:g} mm, times {GUST:g}."
+            if duty.persons
+            else None,
+            f"Wind of {1e6 * duty.wind_pressure:g} Pa, times {GUST:g}, acts on {riders}the platform and on every "
+            f"arm. On the equipment it is {100 * EQUIPMENT_WIND:g} % of the weight."
             if duty.wind_pressure
             else "There is no wind: the lift is for use indoors.",
             "The loads follow EN 280 loosely, and were not compared with that standard's text.",
@@ -97,8 +115,8 @@ def _assumptions(layout: Layout) -> tuple[Note, ...]:
         ),
         *notes(
             "Drive",
-            "A tenth of the push is lost to friction, and the relief valve is set a tenth above what lifts the load. "
-            "The pump's efficiency is 0.8.",
+            f"Friction leaves {drive.EFFICIENCY:g} of the push, and the relief valve is set to "
+            f"{drive.RELIEF_MARGIN:g} times what lifts the load. The pump's efficiency is {drive.PUMP_EFFICIENCY:g}.",
         ),
         *notes(
             "Limits",

@@ -7,16 +7,16 @@ from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.standards.tables import round_up
 
-_EFFICIENCY = 0.9  # for the friction of seals and pins
-_RELIEF_MARGIN = 1.1
-_PUMP_EFFICIENCY = 0.8
+EFFICIENCY = 0.9  # for the friction of seals and pins
+RELIEF_MARGIN = 1.1
+PUMP_EFFICIENCY = 0.8
 _FASTEST = 400.0  # mm/s
 _AREA = ("{A} = π·{D}²/4",)
 _TIME = ("lift_time",)
 
 
 def _needed_pressure(layout: Layout, force: float) -> float:
-    return _RELIEF_MARGIN * force / (_EFFICIENCY * layout.piston_area)
+    return RELIEF_MARGIN * force / (EFFICIENCY * layout.piston_area)
 
 
 def relief_pressure(layout: Layout, force: float) -> float:
@@ -30,7 +30,7 @@ def pressure(layout: Layout, loading: Loading) -> Checks:
         {"F": force, "A": layout.piston_area, "D": layout.sizes.bore},
     )
     names = "pressure", f"Relief setting that lifts the load, {where}", ("cylinder",)
-    formula, keys = "1.1·{F} / (0.9·{A})", ("pressure", *LOAD_KEYS)
+    formula, keys = f"{RELIEF_MARGIN:g}·{{F}} / ({EFFICIENCY:g}·{{A}})", ("pressure", *LOAD_KEYS)
     yield steady(*names, _needed_pressure(layout, force), formula, values, limit, "Hydrostatics", keys, _AREA)
 
 
@@ -53,8 +53,9 @@ def motor(layout: Layout, loading: Loading) -> Checks:
         {"p": sizes.relief_pressure, "Q": layout.flow},
     )
     names = "motor.power", "Motor: power at the relief setting", ("power_pack",)
-    power = shaft_power(sizes.relief_pressure, layout.flow, _PUMP_EFFICIENCY)
-    yield steady(*names, power, "{p}·{Q} / (60·0.8)", values, limit, "Hydrostatics", _TIME)
+    power = shaft_power(sizes.relief_pressure, layout.flow, PUMP_EFFICIENCY)
+    formula = f"{{p}}·{{Q}} / (60·{PUMP_EFFICIENCY:g})"
+    yield steady(*names, power, formula, values, limit, "Hydrostatics", _TIME)
 
 
 def speed(layout: Layout, loading: Loading) -> Checks:

@@ -16,13 +16,13 @@ from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.statics import CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
 
 OCCASIONAL = 1.5  # raises the allowables
-_LEAST_TILT = 1.0  # degrees: no lift is set quite level, and its joints have play
-_GUST = 1.1  # on wind and manual force
+LEAST_TILT = 1.0  # degrees: no lift is set quite level, and its joints have play
+GUST = 1.1  # on wind and manual force
 _MANUAL_FORCE, _MOST_PUSHING = 200.0, 2
-_PERSON_AREA = 0.7e6
-_PERSON_HEIGHT, _PERSON_WIND_HEIGHT, _EQUIPMENT_HEIGHT = 1100.0, 1000.0, 500.0
-_PERSON_INSET, _PERSON_PITCH = 100.0, 500.0
-_EQUIPMENT_WIND = 0.03  # of its weight
+PERSON_AREA = 0.7e6
+PERSON_HEIGHT, _PERSON_WIND_HEIGHT, EQUIPMENT_HEIGHT = 1100.0, 1000.0, 500.0
+PERSON_INSET, _PERSON_PITCH = 100.0, 500.0
+EQUIPMENT_WIND = 0.03  # of its weight
 
 
 class Lumped(NamedTuple):
@@ -110,26 +110,26 @@ def manual_force(duty: Duty) -> float:
 
 def _payload(layout: Layout, floor: Floats) -> Iterator[_Load]:
     duty = layout.duty
-    start, wind = layout.middle - layout.platform_length / 2, _GUST * duty.wind_pressure
-    edge, x = layout.platform_width / 2 - _PERSON_INSET, start + _PERSON_INSET
+    start, wind = layout.middle - layout.platform_length / 2, GUST * duty.wind_pressure
+    edge, x = layout.platform_width / 2 - PERSON_INSET, start + PERSON_INSET
     for number in range(1, duty.persons + 1):
-        manual, blown = _GUST * _MANUAL_FORCE * (number <= _MOST_PUSHING), wind * _PERSON_AREA
-        yield _Load("platform", x, floor + _PERSON_HEIGHT, PERSON_MASS * GRAVITY, manual, manual, edge, number)
+        manual, blown = GUST * _MANUAL_FORCE * (number <= _MOST_PUSHING), wind * PERSON_AREA
+        yield _Load("platform", x, floor + PERSON_HEIGHT, PERSON_MASS * GRAVITY, manual, manual, edge, number)
         yield _Load("platform", x, floor + _PERSON_WIND_HEIGHT, 0.0, blown, blown, edge, number)
     x = start + layout.platform_length / (8 if duty.persons else 4)
     y, weight = edge if duty.persons else layout.platform_width / 4, duty.equipment_mass * GRAVITY
-    blown = _GUST * _EQUIPMENT_WIND * weight * (wind > 0)
-    yield _Load("platform", x, floor + _EQUIPMENT_HEIGHT, weight, blown, blown, y, -1)
+    blown = GUST * EQUIPMENT_WIND * weight * (wind > 0)
+    yield _Load("platform", x, floor + EQUIPMENT_HEIGHT, weight, blown, blown, y, -1)
 
 
 def _loads(layout: Layout, masses: Masses) -> Iterator[_Load]:
     duty, angles, linkage, arm = layout.duty, layout.angles, layout.linkage, layout.arm
     span, rise = linkage.arm_length * np.cos(angles), linkage.arm_length * np.sin(angles)
-    top, wind = duty.stages * rise, _GUST * duty.wind_pressure
+    top, wind = duty.stages * rise, GUST * duty.wind_pressure
     floor, face = top + layout.floor_level, 1.6 * wind * (500 if duty.persons else 200)
     yield from _payload(layout, floor)
     yield _Load("platform", masses.platform.x, top + masses.platform.z, masses.platform.mass * GRAVITY)
-    at_face = floor + (_EQUIPMENT_HEIGHT if duty.persons else 0.0)
+    at_face = floor + (EQUIPMENT_HEIGHT if duty.persons else 0.0)
     yield _Load("platform", layout.middle, at_face, 0.0, face * layout.platform_width, face * layout.platform_length)
     end_on = 4 * arm.width * rise + 3 * layout.sizes.boss_diameter * layout.inner_gap
     side_on = 4 * arm.height * linkage.arm_length
@@ -145,7 +145,7 @@ class Loading:
 
     def __init__(self, layout: Layout, masses: Masses) -> None:
         self.layout, self.masses = layout, masses
-        self._tilt = math.radians(max(layout.duty.slope, _LEAST_TILT))
+        self._tilt = math.radians(max(layout.duty.slope, LEAST_TILT))
         loads = list(_loads(layout, masses))
         table = np.empty((6, len(layout.angles), len(loads)))
         for index, load in enumerate(loads):
