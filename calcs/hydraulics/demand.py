@@ -20,7 +20,6 @@ class Pump:
 
 
 POWER_LIMITED_PISTON = Pump("Axial piston pump", "piston pump", True, True, 35.0, 0.85, 0.95, 1.0)
-COMPENSATED_PISTON = Pump("Axial piston pump", "piston pump", True, False, 35.0, 0.85, 0.95, 1.0)
 VANE = Pump("Vane pump", "vane pump", False, False, 25.0, 0.8, 1 / 1.15, 1.15)
 
 

@@ -3,11 +3,13 @@
 Each expected value is the source's own sum, recomputed where the source slipped.
 """
 
+from dataclasses import replace
+
 import pytest
 
 from calcs.hydraulics import formulas
 from calcs.hydraulics.checks import unit_checks
-from calcs.hydraulics.demand import COMPENSATED_PISTON, POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
+from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.sizing import size_unit
 from calcs.hydraulics.unit import Unit
 
@@ -44,7 +46,11 @@ def unit(demand, **imposed):
         pytest.param(lambda: 109 / formulas.flow_for(42411, 10), 4.28348, id="return-speed"),
         pytest.param(lambda: formulas.flow_for(80425, 13.6), 65.6268, id="work-flow"),
         pytest.param(lambda: formulas.shaft_power(255 * KP_CM2, 66, 0.85) / CV, 44, id="motor-cv"),
-        pytest.param(lambda: unit(press(COMPENSATED_PISTON, pressure_loss=0)).shaft_power, 53.4314, id="motor-full"),
+        pytest.param(
+            lambda: unit(press(replace(POWER_LIMITED_PISTON, is_power_limited=False), pressure_loss=0)).shaft_power,
+            53.4314,
+            id="motor-full",
+        ),
         pytest.param(lambda: 109 / unit(press()).area_ratio, 57.4796, id="rod-side-outflow"),
         pytest.param(lambda: unit(press()).return_flow, 206.699, id="cap-side-outflow"),
         pytest.param(lambda: formulas.least_bore(207, 2), 46.8651, id="pipe1-bore"),
