@@ -17,6 +17,7 @@ from calcs.load_case import LoadCase, Quantity, Reading
 REFINEMENT = 2 / 3  # of every element's size
 _OF_THE_FIGURE, _OF_THE_LIMIT = 0.05, 0.02  # a change between meshes within either counts as converged
 _SMALL_MESH = {2: 15_000, 3: 6_000}  # elements, by order
+_FINER = 1.2
 _MOST_IMBALANCE = 0.005
 
 
@@ -47,7 +48,8 @@ def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
 
     found = Analysis(run(0), run(1))
     converged = all(map(has_converged, case.readings, found.coarse.figures, found.fine.figures))
-    if not converged and found.fine.elements < _SMALL_MESH[case.order]:
+    is_finer = found.fine.elements > _FINER * found.coarse.elements  # the mesher's second try may have been as fine
+    if not (converged and is_finer) and found.fine.elements < _SMALL_MESH[case.order]:
         return Analysis(found.fine, run(2))
     return found
 

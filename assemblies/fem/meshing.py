@@ -20,9 +20,9 @@ from calcs.load_case import LoadCase
 
 _MOST_ELEMENTS = {2: 45_000, 3: 14_000}  # by order, which the solver factorises within 2 GB
 _FINEST = 1 / 30  # of the largest element, however small a radius is imposed
-_GRADING = 0.6
 # A thin curved wall can defeat the mesher at one size and not at the next.
-_RETRIES = ((1.0, 1.0), (0.9, 1.2), (0.95, 1.7), (0.8, 3.0))  # factors on the size, and on the elements to a radius
+# Each try has factors on the size and on the elements to a radius, and a rate at which sizes may grow.
+_TRIES = ((1.0, 1.0, 0.6), (1.0, 1.0, 0.35), (0.9, 1.3, 0.3), (0.8, 2.0, 0.25), (0.65, 3.0, 0.2))
 _LEAST_VOLUME = 0.2  # anywhere in a curved element, as a share of the straight one's
 _HALVINGS = 3
 _LATTICE = [point for point in product((0, 0.5, 1), repeat=3) if sum(point) <= 1]
@@ -39,13 +39,13 @@ def geometry_of(solid: cq.Shape) -> Any:
 
 def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
     """With every size of element multiplied by `scale`."""
-    for smaller, rounder in _RETRIES:
+    for smaller, rounder, grading in _TRIES:
         share, per_radius = scale * smaller, case.per_radius * rounder / scale
         sizes = meshing.MeshingParameters(
             maxh=case.element * share,
             curvaturesafety=per_radius,
             segmentsperedge=min(per_radius, 1),
-            grading=_GRADING,
+            grading=grading,
             closeedgefac=None,
             optsteps3d=2,
         )

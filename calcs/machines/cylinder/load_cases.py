@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from calcs.check import Check
+from calcs.check import Check, in_words
 from calcs.load_case import (
     FAR,
     NOTHING,
@@ -38,6 +38,7 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
     layout, bore, outside = Layout(settle(duty), sizes), sizes.bore, sizes.barrel_outside
     wall = max((outside - bore) / 2, 0.1)
     decay = math.sqrt((bore + wall) / 2 * wall)
+    is_thin = decay < bore / 10
     end = min(_REACH * decay, layout.head_start - bevel_length(layout.head_weld) - 1)
     groove = (layout.cap_face, layout.tube_start + bevel_length(layout.cap_weld))
     gap = min(wall / 3, bore / 20)  # oil gets between the spigot and the tube, so the two must not be fused
@@ -47,7 +48,7 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
     check = checks[role_in(role, "barrel.stress")]
     yield LoadCase(
         id=role_in(role, "barrel"),
-        title="Barrel at its rated pressure" + (f" ({role})" if role else ""),
+        title="Barrel at its rated pressure" + (f" ({in_words(role)})" if role else ""),
         piece=Piece(
             role=role_in(role, "barrel"),
             only=(role_in(role, "tube"), role_in(role, "cap")),
@@ -60,7 +61,8 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
         mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),
         loads=(Pressure(wetted, sizes.working_pressure, vector(Z, -layout.thrust / 4)),),
         readings=(Reading(check, Quantity.TRESCA, honed, "in the bore, clear of the cap's weld"),),
-        element=min(decay / 2, bore / 6),
+        element=bore / 6 if is_thin else min(decay / 2, bore / 6),
+        order=3 if is_thin else 2,
         sight=(0.3, 0.9, -0.35),
         up=vector(X),
     )

@@ -50,7 +50,7 @@ def lift_cases(
     layout: Layout, loading: Loading, pin_lengths: Mapping[str, float], checks: Mapping[str, Check]
 ) -> Iterator[LoadCase]:
     yield _arm(layout, loading, checks["arm.stress"])
-    yield from (_pin(pin, pin_lengths[pin.role]) for pin in _pins(layout, checks))
+    yield from (_pin(pin, pin_lengths[pin.role], checks) for pin in _pins(layout, checks))
     if layout.duty.stages == 1:
         yield _short_pin(layout, pin_lengths["short_pin"], checks["joint_pin.bending"])
     yield from _decks(layout, checks["deck.stress"], checks["deck.sag"])
@@ -58,7 +58,7 @@ def lift_cases(
 
 
 def _stiffness(role: str, deflection: float, span: float) -> Check:
-    """Stress sizes these parts long before deflection would, so only `verify` makes this check."""
+    """For a part that stress sizes before deflection would, so that the design has no such check."""
     names, values = (f"{role}.deflection", "Deflection", (role,)), {"δ": deflection, "l": span}
     return Check(*names, deflection, span / _STIFFNESS, "mm", "{δ}", f"{{l}} / {_STIFFNESS}", values, "Beam theory")
 
@@ -194,7 +194,7 @@ def _relief(check: Check, force: float) -> float:
     return round(force * check.values["e"] / check.values["W"] / check.demand, 6)
 
 
-def _pin(pin: _Pin, length: float) -> LoadCase:
+def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
     """A quarter. It is free to turn in its bosses, and its cross holes lie in the plane of bending."""
     middle, area = length / 2, disc_area(pin.diameter)
 
@@ -203,6 +203,7 @@ def _pin(pin: _Pin, length: float) -> LoadCase:
 
     bending = (3 * pin.span**2 - 4 * pin.lever**2) / (24 * area * pin.diameter**2 / 16)
     sag = pin.force * pin.lever * (bending + 2 * (1 + POISSON) / (_ROUND_SHEAR * area)) / MODULUS
+    stiffness = checks.get(f"{pin.role}.deflection") or _stiffness(pin.role, sag, pin.span)
     between = band(0, pin.span - 2 * pin.lever + pin.loaded)
     return LoadCase(
         id=pin.role,
@@ -214,7 +215,7 @@ def _pin(pin: _Pin, length: float) -> LoadCase:
         supports=(Support(band(pin.span / 2, pin.held), (X,)),),
         readings=(
             Reading(pin.check, Quantity.NORMAL, between, "along the pin", Z, factor=_relief(pin.check, pin.force)),
-            Reading(_stiffness(pin.role, sag, pin.span), Quantity.MOVEMENT, between, "from its supports", X),
+            Reading(stiffness, Quantity.MOVEMENT, between, "from its supports", X),
         ),
         element=pin.diameter / 2,
         order=3,

@@ -36,6 +36,11 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterato
     yield _flange(press, checks)
 
 
+def _least_hole(press: Layout) -> float:
+    """Leaves out the lifting eyes' holes, but never one that is loaded or read."""
+    return min(press.eye.thread.major, press.rod_thread.minor, press.guide_bore, press.anvil_bore)
+
+
 def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     """Half of the weldment. The blocks are fused to the arms that they bear on, so their bending twists the C."""
     sizes, radius = press.sizes, press.sizes.c_corner_radius
@@ -43,7 +48,7 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     nose = Patch(Box(x=at(0)), vector(X, -1))
     rod = Patch(Ring(X, (0, sizes.tie_rod_spacing / 2, 0), at(press.rod_thread.minor)))
     window = Patch(Box((press.window_rear, press.window_front), (inner, outer), (floor, floor + 0.9 * radius)))
-    back = Patch(Box(about(press.window_centre, press.window / 10), z=at(floor)), vector(Z))
+    back = Patch(Box(about(press.window_centre, press.window / 4), z=at(floor)), vector(Z))
     corners = [
         (x, floor + 0.1 * radius) for x in (press.window_rear + 0.55 * radius, press.window_front - 0.55 * radius)
     ]
@@ -57,7 +62,7 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="c_plate",
         title="C body under the full force",
-        piece=Piece(role="body", within=Box(y=(0, FAR)), least_hole=press.eye.thread.major),
+        piece=Piece(role="body", within=Box(y=(0, FAR)), least_hole=_least_hole(press)),
         modulus=MODULUS,
         mirrors=(Mirror(Y, unfolded=True),),
         loads=(Force(nose, vector(X, press.duty.force / 2)),),
@@ -68,7 +73,7 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["crosshead_bore"], Quantity.VON_MISES, guide, "in the crosshead's bore"),
             Reading(checks["anvil_bore"], Quantity.VON_MISES, outlet, "in the anvil's bore, clear of its nose"),
         ),
-        element=max(sizes.c_plate_depth / 3, sizes.c_plate_thickness),
+        element=min(max(sizes.c_plate_depth / 3, sizes.c_plate_thickness), press.window / 2),
         details=tuple(details),
         sight=(0.4, 0.75, -0.5),
     )
@@ -88,7 +93,7 @@ def _flange(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="flange",
         title="Flange under the full force",
-        piece=Piece(role="flange", within=Box((0, FAR), (0, FAR)), least_hole=press.eye.thread.major),
+        piece=Piece(role="flange", within=Box((0, FAR), (0, FAR)), least_hole=_least_hole(press)),
         modulus=MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y, unfolded=True)),
         loads=(Force(seat, vector(Z, -press.duty.force / 4)),),
