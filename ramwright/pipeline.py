@@ -75,7 +75,6 @@ def pack_files(
     files = {path: content for output in outputs for path, content in output.files.items()}
     files["drawings.pdf"], sheets = Task("drawings.pdf", partial(_bound, design, makings, outputs)).run()
     files |= _documents(design, makings)
-    files["report.pdf"] = Task("report.pdf", partial(_report, design, outputs)).run()
     files["index.html"] = Task("index.html", partial(_page, design, outputs, sheets, [*files, manifest.NAME])).run()
     names = sorted([*files, manifest.NAME])
     files[manifest.NAME] = manifest.as_json(_with_paths(design.manifest(), makings, names)).encode()
@@ -86,15 +85,13 @@ def _exported(
     design: Design, makings: Makings, allow_failing: bool, jobs: int, progress: Progress
 ) -> tuple[Design, list[tasks.Output]]:
     """The design with any clashes counted against it, and all that needs the kernel."""
-    heading = _heading(design)
     clash_test = Task("Clash test", partial(tasks.find_clashes, makings.model, makings.register, allow_failing))
     try:
-        tested, *outputs = run_tasks([clash_test, *_exports(makings, heading)], jobs, progress)
+        tested, *outputs = run_tasks([clash_test, *_exports(design, makings)], jobs, progress)
         if tested.clashes:
             checks = (*design.checks, _clash_check(len(tested.clashes)))
             design = replace(design, checks=checks, warnings=(*design.warnings, *tested.clashes))
-        if tested.clashes and not heading.failing:  # the sheets were drawn without their stamp
-            outputs = run_tasks(_exports(makings, _heading(design)), jobs, progress)
+            outputs = run_tasks(_exports(design, makings), jobs, progress)  # stamped, and with the clashes reported
     except OSError as error:
         raise BuildError(f"The build could not use its temporary folder or start a worker ({error}).") from error
     return design, outputs
@@ -104,16 +101,17 @@ def _heading(design: Design) -> Heading:
     return Heading(design.title, design.spec.drawing, failing=not design.passed)
 
 
-def _exports(makings: Makings, heading: Heading) -> list[Task[tasks.Output]]:
+def _exports(design: Design, makings: Makings) -> list[Task[tasks.Output]]:
     """The register lists assemblies first, and they take longest, so no process is left with one at the end."""
-    model, register = makings.model, makings.register
+    model, register, heading = makings.model, makings.register, _heading(design)
     parts = [
         Task(f"{entry.number} {entry.item.name}", partial(tasks.export_part, entry, model, register, heading))
         for entry in register.entries
         if part_paths(entry, model, register)
     ]
     diagram = [Task("Hydraulic diagram", partial(tasks.export_diagram, model, register, heading))] * bool(model.circuit)
-    return [parts[0], *diagram, Task("Poses", partial(tasks.export_poses, model, register)), *parts[1:]]
+    whole = Task("Poses and report", partial(tasks.export_whole, design, model, register))
+    return [parts[0], whole, *diagram, *parts[1:]]
 
 
 def _bound(design: Design, makings: Makings, outputs: Sequence[tasks.Output]) -> tuple[bytes, dict[str, int]]:
@@ -124,12 +122,6 @@ def _bound(design: Design, makings: Makings, outputs: Sequence[tasks.Output]) ->
     entries = {**makings.register.by_number, diagram.number: diagram}
     chapters = [(entries[number], drawing) for each in outputs for number, drawing in each.drawings.items()]
     return bind(chapters, _heading(design)), first_pages(chapters, _heading(design))
-
-
-def _report(design: Design, outputs: Sequence[tasks.Output]) -> bytes:
-    from ramwright.report.pdf import report
-
-    return report(design, next(output.picture for output in outputs if output.picture))
 
 
 def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:

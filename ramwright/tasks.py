@@ -8,6 +8,7 @@ from assemblies.register import Entry, Register
 from calcs.errors import BuildError
 from drawings.options import Heading
 from parts.part import Consumable, Part
+from ramwright.design import Design
 from ramwright.paths import diagram_entry, diagram_paths, part_paths, pose_paths
 
 if TYPE_CHECKING:
@@ -20,7 +21,6 @@ class Output:
     drawings: "dict[str, Drawing]" = field(default_factory=dict)  # by part number
     clashes: tuple[str, ...] = ()
     scene: bytes = b""  # the page's 3D model
-    picture: bytes = b""  # the report's
 
 
 def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
@@ -33,14 +33,15 @@ def find_clashes(model: Model, register: Register, tolerated: bool) -> Output:
     return Output(clashes=tuple(clashes))
 
 
-def export_poses(model: Model, register: Register) -> Output:
-    """The page's model and the report's picture are made here too, since this process has built every solid."""
+def export_whole(design: Design, model: Model, register: Register) -> Output:
+    """All that shows the whole machine, since one process then builds and meshes every solid once."""
     from assemblies.step import step_file
     from ramwright.page.scene import scene
     from ramwright.report.cover import cover_picture
+    from ramwright.report.pdf import report
 
     files = {path: step_file(model.poses[pose], register) for pose, path in pose_paths(model, register).items()}
-    return Output(files, scene=scene(model, register), picture=cover_picture(model))
+    return Output(files | {"report.pdf": report(design, cover_picture(model))}, scene=scene(model, register))
 
 
 def export_diagram(model: Model, register: Register, heading: Heading) -> Output:
