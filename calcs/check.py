@@ -2,9 +2,10 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from operator import attrgetter
+from typing import TypeAlias, TypeVar
 
 # A section that has vanished, or a formula outside its range, must fail with numbers that JSON can hold.
 UNBOUNDED = 1e9
@@ -84,13 +85,29 @@ class Check:
         return f"{self.id}: {_figure(self.demand)} against a limit of {_figure(limit)} {self.unit}".strip()
 
 
+Checks: TypeAlias = Iterator[Check]
+_Subject = TypeVar("_Subject")
+
+
+def judged(subject: _Subject, judges: Iterable[Callable[[_Subject], Checks]]) -> Checks:
+    """Lazily, so that a search stops at the first failure."""
+    return (check for judge in judges for check in judge(subject))
+
+
 def fit(
-    check_id: str, title: str, role: str, needed: float, available: float, remedies: tuple[str, ...], unit: str = "mm"
+    check_id: str,
+    title: str,
+    role: str,
+    needed: float,
+    available: float,
+    remedies: tuple[str, ...],
+    unit: str = "mm",
+    reference: str = GEOMETRY,
 ) -> Check:
     """The room that something needs against the room that there is."""
     values = {"needed": needed, "available": available}
     return Check(
-        check_id, title, (role,), needed, available, unit, "{needed}", "{available}", values, GEOMETRY, remedies
+        check_id, title, (role,), needed, available, unit, "{needed}", "{available}", values, reference, remedies
     )
 
 

@@ -1,10 +1,8 @@
 """Judges any sizes of a power unit. Each function covers what one size decides, so that the search can use it too."""
 
 import math
-from collections.abc import Iterator
-from typing import TypeAlias
 
-from calcs.check import Check
+from calcs.check import Check, Checks, fit
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
 from calcs.hydraulics import formulas, series
@@ -28,8 +26,6 @@ from calcs.hydraulics.unit import (
     Unit,
 )
 from calcs.standards.materials import yield_strength
-
-Checks: TypeAlias = Iterator[Check]
 
 _GRAVITY = 9.81
 _OIL_WEIGHT = 880e-9 * _GRAVITY  # N/mm³
@@ -60,25 +56,9 @@ def unit_checks(demand: Demand, sizes: UnitSizes) -> tuple[Check, ...]:
     )
 
 
-def _within(
-    check_id: str,
-    title: str,
-    role: str,
-    needed: float,
-    available: float,
-    measure: str,
-    remedies: tuple[str, ...],
-    reference: str = "Geometry",
-) -> Check:
-    values = {"needed": needed, "available": available}
-    return Check(
-        check_id, title, (role,), needed, available, measure, "{needed}", "{available}", values, reference, remedies
-    )
-
-
 def pump(unit: Unit) -> Checks:
     demand, sizes, keys = unit.demand, unit.sizes, unit.demand.flow_keys
-    yield _within("pump_flow", "Pump's flow", "unit.pump", demand.flow, sizes.pump_flow, "l/min", keys, "Duty")
+    yield fit("pump_flow", "Pump's flow", "unit.pump", demand.flow, sizes.pump_flow, keys, "l/min", "Duty")
     values = {"Q": sizes.pump_flow, "V": sizes.pump_displacement, "n": RPM, "eta": demand.pump.volumetric_efficiency}
     yield Check(
         "pump_displacement", "Pump's displacement", ("unit.pump",), sizes.pump_flow, unit.delivery, "l/min",
@@ -99,21 +79,21 @@ def pressures(unit: Unit) -> Checks:
     demand, keys = unit.demand, unit.demand.pressure_keys
     rating, reference = min(demand.pump.rated_pressure, _VALVE_RATING), "Makers' usual ratings"
     title = "Main relief within the rating of pump and valves"
-    yield _within("relief_rating", title, "unit.relief", demand.relief, rating, "MPa", keys, reference)
+    yield fit("relief_rating", title, "unit.relief", demand.relief, rating, keys, "MPa", reference)
     for number, service in enumerate(demand.services, 1):
         if service.rod_relief is None:
             continue
         role, name, setting = f"unit.rod_relief{number}", f"{service.name}: rod-side relief", service.rod_relief
         title = f"{name} within the working pressure"
-        yield _within(f"rod_relief_{number}", title, role, setting, demand.pressure, "MPa", keys, "ISO 4413")
+        yield fit(f"rod_relief_{number}", title, role, setting, demand.pressure, keys, "MPa", "ISO 4413")
         if service.counterbalance is not None:
             needed, title = service.counterbalance + RELIEF_MARGIN, f"{name} above the counterbalance"
-            yield _within(f"load_holding_{number}", title, role, needed, setting, "MPa", keys, "Shop practice")
+            yield fit(f"load_holding_{number}", title, role, needed, setting, keys, "MPa", "Shop practice")
 
 
 def valves(unit: Unit) -> Checks:
     flow, keys, title = unit.run("cap").flow, unit.demand.flow_keys, "Flow through the directional valve"
-    yield _within("valve_flow", title, "unit.valve", flow, unit.valve.flow, "l/min", keys, "Makers' usual ratings")
+    yield fit("valve_flow", title, "unit.valve", flow, unit.valve.flow, keys, "l/min", "Makers' usual ratings")
 
 
 def pipe(unit: Unit, line: str) -> Checks:
@@ -133,7 +113,7 @@ def pipe(unit: Unit, line: str) -> Checks:
         )  # fmt: skip
     else:
         title = f"Wall of the {line} pipe, for its fittings"
-        yield _within(f"{line}_pipe_wall", title, roles[0], _THINNEST_PIPE, wall, "mm", keys, "Shop practice")
+        yield fit(f"{line}_pipe_wall", title, roles[0], _THINNEST_PIPE, wall, keys, "mm", "Shop practice")
 
 
 def tank(unit: Unit) -> Checks:
@@ -160,7 +140,7 @@ def tank(unit: Unit) -> Checks:
         ("breather_room", "Breather beside the motor", (flange + BREATHER) / 2 + LID_GAP, to_breather),
         ("strainer_cover", "Oil over the strainer, rods out", covered, unit.head(unit.oil - unit.rod_volume)),
     )
-    yield from (_within(name, title, "unit.tank", need, room, "mm", keys) for name, title, need, room in rooms)
+    yield from (fit(name, title, "unit.tank", need, room, keys) for name, title, need, room in rooms)
 
 
 def tank_wall(unit: Unit) -> Checks:
@@ -172,8 +152,8 @@ def tank_wall(unit: Unit) -> Checks:
         "0.75 × {q} × {a}² / ({t}² × (1 + 1.61 × ({a} / {b})³))", "{fy} / 1.5",
         {"q": pressure, "a": unit.width, "b": unit.length, "t": wall, "fy": strength}, "Roark, supported edges", keys,
     )  # fmt: skip
-    yield _within("tank_wall_weld", "Tank's wall thick enough to weld", "unit.floor", THINNEST_WALL, wall, "mm", keys)
-    yield _within("tank_wall_room", "Tank's wall under its rim", "unit.rim", wall, _THICKEST_WALL, "mm", keys)
+    yield fit("tank_wall_weld", "Tank's wall thick enough to weld", "unit.floor", THINNEST_WALL, wall, keys)
+    yield fit("tank_wall_room", "Tank's wall under its rim", "unit.rim", wall, _THICKEST_WALL, keys)
 
 
 def lid(unit: Unit) -> Checks:
@@ -185,7 +165,7 @@ def lid(unit: Unit) -> Checks:
         strength / 3, "MPa", "1.5 × {P} × (1.3 × ln(2 × {a} / (π × {r})) + 1) / (π × {t}²)", "{fy} / 3",
         {"P": load, "a": unit.width, "r": radius, "t": thickness, "fy": strength}, "Roark, supported edges", keys,
     )  # fmt: skip
-    yield _within("tank_lid_thread", "Lid thick enough to tap", "unit.lid", THINNEST_LID, thickness, "mm", keys)
+    yield fit("tank_lid_thread", "Lid thick enough to tap", "unit.lid", THINNEST_LID, thickness, keys)
 
 
 def cooling(unit: Unit) -> Checks:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from calcs.check import Check, fit
+from calcs.check import Check, fit, judged
 from calcs.hydraulics.checks import unit_checks
 from calcs.keys import Value, keys_of
 from calcs.machines.baler import checks_body as body
@@ -73,7 +73,7 @@ _JUDGES = (
 def checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
     baler = layout_of(duty, sizes)
     return (
-        *(check for judge in _JUDGES for check in judge(baler)),
+        *judged(baler, _JUDGES),
         *(check for each in baler.drives.values() for check in each.checks),
         *unit_checks(demand(baler), sizes),
     )

@@ -1,12 +1,14 @@
 """The search for a baler that passes. Sizes only grow, each for the checks that it decides, until none has to."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any, TypeAlias
 
-from calcs.check import all_pass
+from calcs.check import all_pass, judged
+from calcs.draft import Draft, steps_from
 from calcs.hydraulics.demand import VANE
 from calcs.hydraulics.sizing import size_pump, size_unit
-from calcs.keys import changed, keys_of
+from calcs.keys import keys_of
 from calcs.machines import cylinder
 from calcs.machines.baler import checks_body as body
 from calcs.machines.baler import checks_door as door
@@ -46,33 +48,29 @@ _THINNEST = {
 }
 
 
-class _Draft:
-    def __init__(self, duty: Duty, imposed: Imposed) -> None:
-        self.imposed = imposed
-        self.baler = Layout(duty, Sizes(**_UNCHOSEN))
-
-    def set(self, **values: Any) -> None:
-        values = {name: self.imposed.get(name, value) for name, value in values.items()}
-        if not values.items() <= vars(self.baler.sizes).items():
-            self.baler = Layout(self.baler.duty, changed(self.baler.sizes, values))
+class _Draft(Draft[Sizes, Layout]):
+    def adopt(self, sizes: Sizes) -> None:
+        """A layout that has not changed is kept, with its cylinders."""
+        if vars(sizes) != vars(self.sizes):
+            super().adopt(sizes)
 
     def grow(self, size_id: str, series: Sequence[float] | float, *judges: Judge, most: int = 60) -> None:
         """To the first of a series, or of so many steps, that passes. If none does, it stays as it is."""
-        before, present = self.baler, getattr(self.baler.sizes, size_id)
+        before, present = self.layout, getattr(self.sizes, size_id)
         if size_id in self.imposed or self.passes(*judges):
             return
         if isinstance(series, Sequence):
-            larger = [each for each in series if each > present][:most]
+            larger: Iterable[float] = [each for each in series if each > present][:most]
         else:
-            larger = [round_up(present + 1e-3, series) + index * series for index in range(most)]
-        for value in larger:
-            self.set(**{size_id: value})
-            if self.passes(*judges):
-                return
-        self.baler = before
+            larger = steps_from(present + 1e-3, series, most)
+        if not self.first(size_id, larger, lambda: self.passes(*judges)):
+            self.restore(before)
+
+    def restore(self, layout: Layout) -> None:
+        self.sizes, self.layout = layout.sizes, layout
 
     def passes(self, *judges: Judge) -> bool:
-        return all_pass(check for judge in judges for check in judge(self.baler))
+        return all_pass(judged(self.layout, judges))
 
 
 def _plate(least: float) -> float:
@@ -81,7 +79,7 @@ def _plate(least: float) -> float:
 
 def _start(draft: _Draft) -> None:
     """Proportions, and each cylinder as it would be on its own."""
-    duty, imposed = draft.baler.duty, draft.imposed
+    duty, imposed = draft.layout.duty, draft.imposed
     scale, reach = (duty.force / 1e6) ** 0.5, duty.chamber_length + (duty.chamber_height - duty.bale_height) / 2
     draft.set(
         **_STEELS,
@@ -96,8 +94,8 @@ def _start(draft: _Draft) -> None:
         trunnion_height=round_up(0.32 * reach, 10),
         ram2_stroke=round_up(duty.chamber_width + 150, 10),
     )
-    longest = max(duty.chamber_width + 250, draft.baler.ram1_stroke)
-    strokes = {"ram": longest, "lid": 0.6 * reach, "door": draft.baler.door_stroke, "lock": 60.0}
+    longest = max(duty.chamber_width + 250, draft.layout.ram1_stroke)
+    strokes = {"ram": longest, "lid": 0.6 * reach, "door": draft.layout.door_stroke, "lock": 60.0}
     for kind, stroke in strokes.items():
         own = {name: imposed[f"{kind}_{name}"] for name in ("bore", "rod_diameter") if f"{kind}_{name}" in imposed}
         chosen = cylinder.size(asked(duty, kind, stroke, 25.0), own)
@@ -112,7 +110,7 @@ def _sound(*names: str) -> Judge:
 
 def _pump(draft: _Draft) -> None:
     """Its flow sizes the cylinders' ports."""
-    draft.set(**size_pump(VANE, needed_flow(draft.baler), draft.imposed))
+    draft.set(**size_pump(VANE, needed_flow(draft.layout), draft.imposed))
 
 
 def _chamber(draft: _Draft) -> None:
@@ -139,10 +137,10 @@ def _body(draft: _Draft) -> None:
     draft.grow("lock_side", 5, lid.lock_bolt, lid.nose_seat)
     draft.grow("end_depth", 10, body.end_ribs, lid.lock_guide)
     # Thicker cheeks would crowd out the end ribs.
-    stoutest = _plate(draft.baler.sizes.lock_side / 2)
+    stoutest = _plate(draft.sizes.lock_side / 2)
     draft.grow("cheek_thickness", [each for each in plates if each <= stoutest], lid.cheeks)
     if not draft.passes(lid.cheeks):
-        draft.set(cheek_thickness=max(stoutest, draft.baler.sizes.cheek_thickness))
+        draft.set(cheek_thickness=max(stoutest, draft.sizes.cheek_thickness))
         draft.grow("end_depth", 10, lid.cheeks)
         draft.grow("cheek_thickness", plates, lid.cheeks)
     draft.grow("keeper_thickness", plates, lid.keeper)
@@ -155,13 +153,13 @@ def _body(draft: _Draft) -> None:
 
 def _thin_the_rams_rods(draft: _Draft) -> None:
     """Where the coupling has no room on ram 2, and a thinner rod that gives it room is sound."""
-    before, sizes = draft.baler, draft.baler.sizes
+    before, sizes = draft.layout, draft.sizes
     thickest = sizes.ram_rod_diameter - (before.ring_outside - before.ram2_back)
     rods = [rod for rod in chrome_bars() if THINNEST_ROD * sizes.ram_bore <= rod <= thickest]
     if thickest < sizes.ram_rod_diameter and rods:
         draft.set(ram_rod_diameter=rods[-1])
         if not draft.passes(_sound("Ram 1", "Ram 2")):
-            draft.baler = before
+            draft.restore(before)
 
 
 def _rams(draft: _Draft) -> None:
@@ -195,18 +193,18 @@ def _cylinders(draft: _Draft) -> None:
 
 
 def size(duty: Duty, imposed: Imposed) -> Sizes:
-    draft = _Draft(settle(duty), imposed)
+    draft = _Draft(imposed, Sizes(**_UNCHOSEN), partial(Layout, settle(duty)))
     _start(draft)
     for _ in range(_MOST_PASSES):
-        before = draft.baler.sizes
+        before = draft.sizes
         for step in (_pump, _chamber, _pump, _body, _rams, _lid):
             step(draft)
-        if draft.baler.sizes == before:  # judging the cylinders is dear, so it waits until the rest has settled
+        if draft.sizes == before:  # judging the cylinders is dear, so it waits until the rest has settled
             _cylinders(draft)
-            if draft.baler.sizes == before:
+            if draft.sizes == before:
                 break
-    draft.set(**vars(size_unit(demand(draft.baler), imposed)))
-    baler = draft.baler
+    draft.set(**vars(size_unit(demand(draft.layout), imposed)))
+    baler = draft.layout
     nose_force = duty.lid_force * baler.lever(baler.cutting_angle) / baler.lid_length
     draft.set(
         relief_pressure=baler.relief,
@@ -217,4 +215,4 @@ def size(duty: Duty, imposed: Imposed) -> Sizes:
         knife_height=baler.top,
         lid_stroke=baler.lid_stroke,
     )
-    return draft.baler.sizes
+    return draft.sizes

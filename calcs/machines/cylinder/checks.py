@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeAlias
 
-from calcs.check import Check, in_words
+from calcs.check import Check, in_words, judged
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
@@ -40,10 +40,6 @@ def _judges(duty: Duty) -> Iterable[Judge]:
         yield mounting.pins
     yield from _FLANGE if duty.has_flange else _TRUNNION if duty.mounting == "trunnion" else ()
     yield from (body.port_a, body.port_b, mounting.as_asked)
-
-
-def judged(layout: Layout, judges: Iterable[Judge]) -> Checks:
-    return (check for judge in judges for check in judge(layout))
 
 
 def role_in(parent: str, role: str) -> str:

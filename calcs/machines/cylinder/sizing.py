@@ -6,13 +6,14 @@ from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
-from calcs.check import all_pass, governing
+from calcs.check import all_pass, governing, judged
+from calcs.draft import Draft, steps_from
 from calcs.elements.areas import disc_area, ring_area
-from calcs.keys import Value, changed, keys_of
+from calcs.keys import Value, keys_of
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
-from calcs.machines.cylinder.checks import Judge, judged, rod_judges
+from calcs.machines.cylinder.checks import Judge, rod_judges
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import PORTS, Sizes
@@ -33,42 +34,29 @@ _SPIGOT = 0.8  # its least length, in rod diameters
 _UNCHOSEN: dict[str, Any] = {name: 1 for name, key in keys_of(Sizes).items() if not key.when_omitted}
 
 
-def _steps(start: float, step: float = 5.0, count: int = 200) -> Iterator[float]:
-    first = round_up(start, step)
-    return (first + index * step for index in range(count))
-
-
 def _screws(least_size: float) -> list[float]:
     return [size for size in cap_screw_sizes() if size >= least_size] or [cap_screw_sizes()[-1]]
 
 
-class _Draft:
-    """Sizes that are being chosen one by one, each by the checks that it decides."""
-
+class _Draft(Draft[Sizes, Layout]):
     def __init__(self, duty: Duty, imposed: Imposed, sizes: Sizes) -> None:
-        self.duty, self.imposed, self.sizes = duty, imposed, sizes
-
-    @property
-    def layout(self) -> Layout:
-        return Layout(self.duty, self.sizes)
+        super().__init__(imposed, sizes, partial(Layout, duty))
+        self.duty = duty
 
     def passes(self, *judges: Judge) -> bool:
         return all_pass(judged(self.layout, judges))
-
-    def set(self, **values: Any) -> None:
-        values = {name: self.imposed.get(name, value) for name, value in values.items()}
-        self.sizes = changed(self.sizes, values)
 
     def choose(
         self, size_id: str, series: Iterable[Value], *judges: Judge, then: Callable[[], None] | None = None
     ) -> None:
         """The first that passes, or else the last. `then` chooses the sizes that depend on it, before it is judged."""
-        for value in [self.imposed[size_id]] if size_id in self.imposed else series:
-            self.set(**{size_id: value})
+
+        def works() -> bool:
             if then:
                 then()
-            if self.passes(*judges):
-                return
+            return self.passes(*judges)
+
+        self.first(size_id, series, works)
 
 
 def size(duty: Duty, imposed: Imposed) -> Sizes:
@@ -178,7 +166,7 @@ def _complete(draft: _Draft) -> None:
     _barrel(draft)
     if duty.has_pins:
         _pins(draft)
-    draft.choose("cap_thickness", _steps(0.1 * draft.sizes.bore), body.cap)
+    draft.choose("cap_thickness", steps_from(0.1 * draft.sizes.bore), body.cap)
     _head(draft)
     _gland(draft)
     _piston(draft)
@@ -189,7 +177,7 @@ def _complete(draft: _Draft) -> None:
     if duty.mounting == "trunnion":
         _trunnion(draft)
     draft.set(closed_length=duty.closed_length or draft.layout.least_closed_length)
-    draft.sizes = replace(draft.sizes, open_length=round(draft.sizes.closed_length + duty.stroke, 6))
+    draft.adopt(replace(draft.sizes, open_length=round(draft.sizes.closed_length + duty.stroke, 6)))
 
 
 def _pins(draft: _Draft) -> None:
@@ -204,7 +192,7 @@ def _barrel(draft: _Draft) -> None:
     bore = draft.sizes.bore
     # Thin-wall theory at the grade's best yield asks for less than Lamé, so the search can start there.
     thinnest = bore * (1 + 3 * draft.sizes.working_pressure / yield_strength(draft.sizes.barrel_material, 0))
-    draft.choose("barrel_outside", _steps(max(bore + 10, thinnest)), body.barrel)
+    draft.choose("barrel_outside", steps_from(max(bore + 10, thinnest)), body.barrel)
     for name, judge in (("port_a", body.port_a), ("port_b", body.port_b)):
         draft.choose(f"{name}_count", (1, 2), judge, then=partial(draft.choose, name, PORTS, judge))
     # The spigot keeps the piston a wall's thickness away from the shrinkage of the last weld.
@@ -219,7 +207,7 @@ def _head(draft: _Draft) -> None:
     draft.choose("gland_screw_count", (count, count - 4, count), body.gland_screws, then=diameter)
     outside = round_up(max(draft.sizes.barrel_outside + 10, draft.layout.gland_outside))
     if not draft.duty.has_flange:
-        draft.choose("head_outside", _steps(outside), body.head)
+        draft.choose("head_outside", steps_from(outside), body.head)
         return
     draft.set(head_outside=outside)
     screws = _screws(max(8, 2 * draft.sizes.gland_screw_diameter / 3))
@@ -228,16 +216,16 @@ def _head(draft: _Draft) -> None:
         draft.choose("mounting_screw_diameter", series, mounting.mounting_screws)
         if draft.passes(mounting.mounting_screws):
             break
-    draft.choose("head_outside", _steps(outside), body.head, mounting.flange_holes)
-    draft.choose("flange_thickness", _steps(1.5 * draft.layout.flange.screw.major), mounting.flange_thickness)
+    draft.choose("head_outside", steps_from(outside), body.head, mounting.flange_holes)
+    draft.choose("flange_thickness", steps_from(1.5 * draft.layout.flange.screw.major), mounting.flange_thickness)
 
 
 def _gland(draft: _Draft) -> None:
     sizes = draft.sizes
     draft.choose("gland_material", (CARBON, ALLOY), body.gland_walls)
-    draft.choose("gland_thickness", _steps(1.5 * sizes.gland_screw_diameter), body.gland_flange)
+    draft.choose("gland_thickness", steps_from(1.5 * sizes.gland_screw_diameter), body.gland_flange)
     room = [mounting.flange_room] if draft.duty.has_flange else []
-    draft.choose("gland_spigot_length", _steps(_SPIGOT * sizes.rod_diameter), body.gland_spigot, *room)
+    draft.choose("gland_spigot_length", steps_from(_SPIGOT * sizes.rod_diameter), body.gland_spigot, *room)
 
 
 def _threads(rod: float) -> list[float]:
@@ -260,13 +248,13 @@ def _piston(draft: _Draft) -> None:
     draft.choose("piston_material", (CARBON, ALLOY), moving.piston_walls)
     draft.choose("piston_thread_length", _thread_lengths(draft.sizes.piston_thread_diameter, 0.8), moving.piston_flanks)
     shortest = max(0.6 * sizes.bore, draft.sizes.piston_thread_length + 10)
-    draft.choose("piston_length", _steps(shortest), moving.piston_length)
+    draft.choose("piston_length", steps_from(shortest), moving.piston_length)
 
 
-def _thread_lengths(major: float, least_ratio: float) -> Iterator[float]:
+def _thread_lengths(major: float, least_ratio: float) -> Iterable[float]:
     """Beyond about twice its diameter a longer thread carries no more."""
     step = 1 if major < 50 else 2 if major < 120 else 5
-    return _steps(least_ratio * major, step, int(1.2 * major / step) + 1)
+    return steps_from(least_ratio * major, step, int(1.2 * major / step) + 1)
 
 
 def _threaded_end(draft: _Draft) -> None:
@@ -276,7 +264,9 @@ def _threaded_end(draft: _Draft) -> None:
     if has_eye:
         # A shank as wide as the eye would meet its faces in a feather edge.
         width = draft.layout.pivot.width
-        shanks = [size for size in _steps(1.5 * major, count=40) if min(abs(size - width), abs(size - 2 * width)) >= 2]
+        shanks = [
+            size for size in steps_from(1.5 * major, count=40) if min(abs(size - width), abs(size - 2 * width)) >= 2
+        ]
         shank = partial(draft.choose, "eye_shank_diameter", shanks, moving.eye_shank)
         draft.choose("eye_material", (STRUCTURAL, ALLOY), moving.eye_bearing, mounting.eye_section, then=shank)
     draft.choose("end_thread_length", _thread_lengths(major, 0.8 if has_eye else 1), moving.end_flanks)
@@ -285,14 +275,14 @@ def _threaded_end(draft: _Draft) -> None:
 def _groove(draft: _Draft) -> None:
     rod = draft.sizes.rod_diameter
     draft.set(groove_width=round_up(max(10, 0.1 * rod), 1))
-    draft.choose("groove_depth", _steps(max(3, 0.05 * rod), 1, int(rod / 8) + 1), moving.groove_depth)
-    draft.choose("groove_width", _steps(max(10, 0.1 * rod), 1), moving.groove_width)
+    draft.choose("groove_depth", steps_from(max(3, 0.05 * rod), 1, int(rod / 8) + 1), moving.groove_depth)
+    draft.choose("groove_width", steps_from(max(10, 0.1 * rod), 1), moving.groove_width)
 
 
 def _trunnion(draft: _Draft) -> None:
     draft.set(trunnion_material=STRUCTURAL)
-    draft.choose("trunnion_weld_leg", _steps(5, 1), mounting.trunnion_welds)
-    draft.choose("journal_diameter", _steps(2 * draft.layout.trunnion_weld.size + 4), mounting.journals)
+    draft.choose("trunnion_weld_leg", steps_from(5, 1), mounting.trunnion_welds)
+    draft.choose("journal_diameter", steps_from(2 * draft.layout.trunnion_weld.size + 4), mounting.journals)
     low, high = draft.layout.trunnion_range
     if low + 1 > high:
         draft.set(stop_length=round_up(low + 1 - high))

@@ -5,13 +5,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
 from calcs.machines.scissor_lift import fits
 from calcs.machines.scissor_lift.duty import Duty
-from calcs.machines.scissor_lift.judging import Checks, Judge
+from calcs.machines.scissor_lift.judging import Judge
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading, Masses
 from calcs.machines.scissor_lift.sizes import Sizes

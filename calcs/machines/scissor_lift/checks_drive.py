@@ -1,8 +1,9 @@
 """The cylinder, the pump and its motor."""
 
+from calcs.check import Checks
 from calcs.hydraulics.formulas import shaft_power
 from calcs.machines import cylinder
-from calcs.machines.scissor_lift.judging import LOAD_KEYS, Checks, Limit, steady
+from calcs.machines.scissor_lift.judging import LOAD_KEYS, Limit, steady
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.standards.tables import round_up

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from calcs.check import Checks
 from calcs.elements import twisted_channels as twisted
 from calcs.elements.areas import stress
 from calcs.elements.deck_plates import patch_sag, spread_sag
@@ -19,7 +20,6 @@ from calcs.machines.scissor_lift.judging import (
     BEAM,
     SHEAR,
     THROAT,
-    Checks,
     Limit,
     Values,
     allowable,

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from calcs.check import Checks
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import holed_area, holed_modulus, holed_weak_modulus, ring_modulus, round_modulus
@@ -13,7 +14,6 @@ from calcs.machines.scissor_lift.judging import (
     BEAM,
     SHEAR,
     THROAT,
-    Checks,
     Limit,
     Values,
     allowable,

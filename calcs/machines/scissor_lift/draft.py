@@ -3,12 +3,13 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
-from calcs.check import all_pass
+import calcs.draft
+from calcs.check import Checks, all_pass
 from calcs.hydraulics import series
-from calcs.keys import Value
+from calcs.keys import Value, changed
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
@@ -16,7 +17,7 @@ from calcs.machines.scissor_lift import details, fits
 from calcs.machines.scissor_lift.checks import judged
 from calcs.machines.scissor_lift.duty import STEEPEST, Duty
 from calcs.machines.scissor_lift.estimate import bare_masses
-from calcs.machines.scissor_lift.judging import Checks, Judge, fit
+from calcs.machines.scissor_lift.judging import Judge, fit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading, Masses
 from calcs.machines.scissor_lift.sizes import Sizes
@@ -110,21 +111,18 @@ def smallest(duty: Duty, imposed: Imposed, lowest_angle: float) -> Sizes:
     return Sizes(**{**start, **imposed, **dict.fromkeys(absent(duty))})
 
 
-class Draft:
+class Draft(calcs.draft.Draft[Sizes, Layout]):
     """Sizes that only rise, each chosen by the checks that it decides, under the loads of the last weighing."""
 
     def __init__(self, duty: Duty, imposed: Imposed, sizes: Sizes, *, is_lean: bool) -> None:
-        self.duty, self.imposed, self.layout = duty, imposed, Layout(duty, sizes)
+        super().__init__(imposed, sizes, partial(Layout, duty))
+        self.duty = duty
         self.is_lean = is_lean  # the last resort: thinner arms, closer together, which lightens the cylinder's pins
         self.spacing = (_LEAN_SPACING if is_lean else _USUAL_SPACING) * duty.platform_width
         self.gap = 0.0  # that the cylinder needs between the inner bosses
         self.set(inner_spacing=max(sizes.inner_spacing, round_up(self.spacing, 10)))
         self.set_travel()
         self.load(bare_masses(duty, self.sizes))
-
-    @property
-    def sizes(self) -> Sizes:
-        return self.layout.sizes
 
     def load(self, masses: Masses) -> None:
         self.loading = Loading(self.layout, masses)
@@ -134,11 +132,9 @@ class Draft:
 
     def set(self, **values: Any) -> None:
         now = vars(self.sizes)
-        if changed := {name: new for name, new in values.items() if name not in self.imposed and new != now[name]}:
-            sizes = object.__new__(Sizes)  # a frozen class's own constructor takes ten times as long
-            vars(sizes).update(now, **changed)
-            self.layout = Layout(self.duty, sizes)
-            if self.gap and "arm_section" in changed:
+        if fresh := {name: new for name, new in values.items() if name not in self.imposed and new != now[name]}:
+            self.adopt(changed(self.sizes, fresh))
+            if self.gap and "arm_section" in fresh:
                 self.set_spacing()
 
     def set_spacing(self) -> None:
@@ -154,11 +150,8 @@ class Draft:
         if size_id in self.imposed:
             return
         candidates = self._from_here(size_id) if among is None else list(among)
-        for asked in ((*fitting, *judges), judges) if fitting else (judges,):
-            for value in candidates:
-                self.set(**{size_id: value})
-                if self.passes(*asked):
-                    return
+        if not (fitting and self.first(size_id, candidates, lambda: self.passes(*fitting, *judges))):
+            self.first(size_id, candidates, lambda: self.passes(*judges))
 
     def raise_to(self, size_id: str, *judges: Judge, among: Sequence[Value] | None = None) -> None:
         """As `choose`, by bisection, where all that follow a passing value pass too."""

@@ -2,11 +2,12 @@
 
 import math
 
+from calcs.check import Checks
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.clearance import gaps
 from calcs.machines.scissor_lift.details import CLEARANCE, flat_of
 from calcs.machines.scissor_lift.duty import LONGEST, MOST_STAGES, STEEPEST
-from calcs.machines.scissor_lift.judging import LOAD_KEYS, Checks, fit
+from calcs.machines.scissor_lift.judging import LOAD_KEYS, fit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Anchor

@@ -1,14 +1,14 @@
 """The shapes that most of a lift's checks take."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
 from calcs import check
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.elements.columns import critical_stress, is_slender
 from calcs.machines.scissor_lift.details import MODULUS
 from calcs.machines.scissor_lift.layout import Layout
@@ -16,7 +16,6 @@ from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Floats
 from calcs.standards.sections import HollowSection
 
-Checks: TypeAlias = Iterator[Check]
 Judge: TypeAlias = Callable[[Layout, Loading], Checks]
 Values: TypeAlias = dict[str, Floats | float]
 
