@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, seams
+from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET
@@ -29,12 +30,12 @@ _LINER_HOLES = "Plug the tapped holes against spatter, and chase them last. Offe
 _TORCH_ROOM = 100.0
 _LATER = Stage.AFTER_WELDING
 _WELDING = Welding(
-    process="MAG (135); manual metal arc (111), with a basic electrode, where a torch cannot reach",
-    filler="ISO 14341-A G 46 4 M21 4Si1",
+    process=MAG_OR_STICK,
+    filler=WIRE,
     preheat="100 °C on plate over 25 thick, 150 °C over 50",
     quality_level="B",
     inspection="All welds visual; butt welds magnetic particle, and a tenth of them ultrasonic",
-    stress_relief="560 to 590 °C, before machining",
+    stress_relief=f"{RELIEF_HEAT}, before machining",
 )
 
 

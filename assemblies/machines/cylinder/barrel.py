@@ -1,5 +1,6 @@
 """The barrel's weldment, in the cylinder's frame."""
 
+from assemblies.machines.welding import RELIEF_HEAT, WIRE, preheat_for
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.layout import Layout
@@ -26,14 +27,13 @@ def _round(diameter: float, level: float) -> tuple[Vec3, ...]:
 def _welding(layout: Layout) -> Welding:
     sizes = layout.sizes
     thickest = max(layout.cap_weld.size, sizes.cap_thickness, (sizes.head_outside - sizes.bore) / 2)
-    preheat = "150 °C" if thickest > 50 else "100 °C" if thickest > 25 else "None above 15 °C"
-    relief = "560 to 590 °C, before boring"
+    relief = f"{RELIEF_HEAT}, before boring"
     if layout.cap_weld.size > 35:
         relief += "; the cap's weld locally, before the last honing"
     return Welding(
         process="TIG (141) roots with a matching rod, MAG (135) fill",
-        filler="ISO 14341-A G 46 4 M21 4Si1",
-        preheat=preheat,
+        filler=WIRE,
+        preheat=preheat_for(thickest),
         quality_level="B",
         inspection="All welds visual and magnetic particle; butt welds over 8 thick ultrasonic",
         stress_relief=relief,

@@ -2,6 +2,7 @@
 
 from itertools import product
 
+from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE, preheat_for
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.joints import Weld, WeldKind
 from calcs.machines.frame_press.layout import BASE_THICKNESS, LIGHT_FILLET, Layout
@@ -19,12 +20,12 @@ _CLOSE = (0.1, -0.1)
 
 def _welding(thickest: float, inspection: str) -> Welding:
     return Welding(
-        process="MAG (135); manual metal arc (111), with a basic electrode, where a torch cannot reach",
-        filler="ISO 14341-A G 46 4 M21 4Si1",
-        preheat="150 °C" if thickest > 50 else "100 °C" if thickest > 25 else "None above 15 °C",
+        process=MAG_OR_STICK,
+        filler=WIRE,
+        preheat=preheat_for(thickest),
         quality_level="B",
         inspection=inspection,
-        stress_relief="560 to 590 °C, before machining",
+        stress_relief=f"{RELIEF_HEAT}, before machining",
     )
 
 

@@ -1,5 +1,6 @@
 """What the lift's weldments share."""
 
+from assemblies.machines.welding import MAG, WIRE
 from assemblies.model import Instance, Seam, Welding
 from calcs.joints import Weld, WeldKind
 from calcs.standards.sections import Section
@@ -9,7 +10,7 @@ from parts.placement import Vec3, X, Z, along, at
 
 def welding(level: str, inspection: str) -> Welding:
     preheat = "None above 5 °C; 100 °C where a piece is over 30 thick"
-    return Welding("MAG (135)", "ISO 14341-A G 46 4 M21 4Si1", preheat, level, inspection, "None")
+    return Welding(MAG, WIRE, preheat, level, inspection, "None")
 
 
 def paint(colour: str, masked: str) -> str:
