@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from calcs.elements.preloaded_screws import screw_torque
+from assemblies.machines.instructions import preloaded
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.baler.layout import Layout
-from calcs.standards.threads import metric
 from parts.machines.baler.body import ANCHOR
 from parts.machines.baler.liners import screw_length_behind
 from parts.part import Bought, Charge
@@ -51,11 +50,14 @@ def torques(baler: Layout) -> tuple[tuple[str, str], ...]:
         "door_screw": baler.sizes.door_screw_diameter,
         "bearing_screw": baler.sizes.bearing_screw_diameter,
     }
-    preloaded = ((role, f"{screw_torque(metric(major)):g} N·m, oiled") for role, major in majors.items())
     locked: tuple[tuple[str, int], ...] = (("pin_screw", 120), ("knife_screw", 100))
     if screw_length_behind(baler.sizes.end_liner_thickness) != screw_length_behind(baler.sizes.liner_thickness):
         locked += (("end_liner_screw", 70),)
-    return (*preloaded, *((role, f"{torque} N·m, with thread locker") for role, torque in locked), *LINER_TORQUE)
+    return (
+        *preloaded(majors),
+        *((role, f"{torque} N·m, with thread locker") for role, torque in locked),
+        *LINER_TORQUE,
+    )
 
 
 STEPS = (

@@ -1,5 +1,6 @@
 """What the cylinder's assembly drawing tells the fitter."""
 
+from assemblies.machines.instructions import rated_force
 from calcs.elements.areas import disc_area
 from calcs.elements.preloaded_screws import PROPERTY_CLASS, screw_torque, tightening_torque
 from calcs.machines.cylinder import role_in
@@ -10,10 +11,6 @@ from parts.machines.cylinder.common import mention
 
 _SEATING_STRESS = 60.0  # MPa in a rod thread: enough to seat its shoulder
 _SPANNER_PIN_SHEAR = 100.0
-
-
-def _kilonewtons(force: float) -> str:
-    return f"{force / 1000:.4g} kN"
 
 
 def _seating_torque(layout: Layout, thread: Thread) -> str:
@@ -47,8 +44,8 @@ def ratings(layout: Layout) -> tuple[tuple[str, str], ...]:
         "Bore / rod × stroke": f"{sizes.bore:g} / {sizes.rod_diameter:g} × {duty.stroke:g}",
         "Working pressure": in_bar(sizes.working_pressure),
         "Test pressure": in_bar(PROOF_FACTOR * sizes.working_pressure),
-        "Push, without friction": _kilonewtons(layout.thrust),
-        "Greatest pull": f"{_kilonewtons(layout.pull)}, at {in_bar(pull_pressure(layout))}",
+        "Push, without friction": rated_force(layout.thrust),
+        "Greatest pull": f"{rated_force(layout.pull)}, at {in_bar(pull_pressure(layout))}",
         "Closed / open": f"{layout.closed_length:g} / {layout.closed_length + duty.stroke:g}",
         "Port A, push": f"{sizes.port_a_count} × {sizes.port_a}, ISO 1179-1",
         "Port B, pull": f"{sizes.port_b_count} × {sizes.port_b}, ISO 1179-1",

@@ -1,23 +1,18 @@
 """What the press's assembly drawing tells the fitter."""
 
-from calcs.elements.preloaded_screws import screw_torque
+from assemblies.machines.instructions import preloaded, rated_force
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.frame_press.layout import GUIDE_SCREW, PROOF_FACTOR, Layout
-from calcs.standards.threads import metric
 
 _NET_SHARE = 0.95  # of the force, after the seals' friction
-
-
-def _kilonewtons(force: float) -> str:
-    return f"{force / 1000:.4g} kN"
 
 
 def ratings(press: Layout) -> tuple[tuple[str, str], ...]:
     duty, sizes = press.duty, press.sizes
     found = {
-        "Force": f"{_kilonewtons(duty.force)}; about {_kilonewtons(_NET_SHARE * duty.force)} after friction",
+        "Force": f"{rated_force(duty.force)}; about {rated_force(_NET_SHARE * duty.force)} after friction",
         "Working pressure": f"{bar(sizes.working_pressure)}, whatever the cylinder is rated for",
-        "Return force": f"{_kilonewtons(duty.return_force or 0)}, with a tool of up to {duty.tool_mass:g} kg",
+        "Return force": f"{rated_force(duty.return_force or 0)}, with a tool of up to {duty.tool_mass:g} kg",
         "Stroke / daylight": f"{duty.stroke:g} / {duty.daylight:g}",
         "Approach / working speed": f"{duty.approach_speed:g} / {duty.work_speed:g} mm/s",
         "Load": f"Central, on Ø{sizes.rod_diameter:g} or more, within a square of {press.table_width:g}",
@@ -37,8 +32,7 @@ def torques(press: Layout) -> tuple[tuple[str, str], ...]:
         "coupling_screw": sizes.coupling_screw_diameter,
         "guide_screw": GUIDE_SCREW,
     }
-    preloaded = ((role, f"{screw_torque(metric(major)):g} N·m, oiled") for role, major in majors.items())
-    return (*preloaded, ("bush_screw", "20 N·m, with thread locker"))
+    return (*preloaded(majors), ("bush_screw", "20 N·m, with thread locker"))
 
 
 def steps(press: Layout) -> tuple[str, ...]:

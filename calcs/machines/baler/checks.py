@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from calcs.check import Check, fit, judged
+from calcs.check import Check, fit, judged, ranked
 from calcs.hydraulics.checks import unit_checks
 from calcs.keys import Value, keys_of
 from calcs.machines.baler import checks_body as body
@@ -48,16 +48,7 @@ def weldable(baler: Layout) -> Checks:
 _JUDGES = (
     *(body.panels, body.floor_ribs, body.aprons, body.end_ribs, body.end_rib_bearing, body.frames, body.portal),
     *(body.top_beam, body.lintels, body.housing, body.bulkheads, body.room, weldable),
-    *(
-        lid.lid_face,
-        lid.lid_box,
-        lid.nose,
-        lid.nose_seat,
-        lid.saddles,
-        lid.stop,
-        lid.hinge_pin,
-        lid.hubs,
-    ),
+    *(lid.lid_face, lid.lid_box, lid.nose, lid.nose_seat, lid.saddles, lid.stop, lid.hinge_pin, lid.hubs),
     *(lid.eye_pin, lid.swing, lid.stop_room),
     *(linkage.bearings, linkage.bearing_screws, linkage.pedestals, linkage.pedestal_room, linkage.cross_beam),
     *(linkage.linkage_length, linkage.linkage_height, linkage.lid_opens),
@@ -135,7 +126,7 @@ def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict
 
 def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
     """Steps of the keys that bear on every failure, and of each failure's likeliest key together."""
-    worst_first = [check for check in sorted(failed, key=lambda check: -check.utilisation) if check.remedies]
+    worst_first = [check for check in ranked(failed) if check.remedies]
     open_keys = [[name for name in check.remedies if _eased(duty, failed, name, 1)] for check in worst_first]
     common = [name for names in open_keys[:1] for name in names if all(name in others for others in open_keys)]
     together = list(dict.fromkeys(names[0] for names in open_keys if names))

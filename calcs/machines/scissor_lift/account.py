@@ -207,7 +207,7 @@ def _joints(loading: Loading) -> Plot:
     curves = (
         _curve(loading, "At an arm's centre", forces[..., CENTRE].max(axis=(0, 2))),
         _curve(loading, "At an arm's end", forces[..., [LOWER, UPPER]].max(axis=(0, 2, 3))),
-        _curve(loading, "On a dado", stack.dado_loads(loading.layout, loading)[_NORMAL].max(axis=(0, 2))),
+        _curve(loading, "On a dado", loading.on_dados[_NORMAL].max(axis=(0, 2))),
     )
     caption = "The greatest of each kind, on one side of the stack. Level, with the load at either end."
     return Plot("Joint forces over the travel", _HEIGHT, _FORCE, curves, (), caption)

@@ -13,7 +13,7 @@ from calcs.elements.pinned_beams import greatest_moment, midspan_deflection
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, dado_loads, net_section
+from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, net_section
 from calcs.machines.scissor_lift.details import GRAVITY, MODULUS
 from calcs.machines.scissor_lift.duty import PERSON_MASS
 from calcs.machines.scissor_lift.judging import (
@@ -82,7 +82,7 @@ def _warping(layout: Layout, load: Floats, span: float, stiffener: float = 0.0) 
 
 def rails(layout: Layout, loading: Loading) -> Checks:
     rail, limit = layout.rail, allowable(layout, _rail_yield(layout))
-    force, lever = dado_loads(layout, loading)[..., 2:], details.DADO_THICKNESS / 2
+    force, lever = loading.on_dados[..., 2:], details.DADO_THICKNESS / 2
     width = layout.dado_length + details.DADO_THICKNESS
     values: Values = {"R": force, "e": lever, "l": width, "tf": rail.flange}
     names = "rail.flange", "Rails: flange under a sliding dado", ("bottom_rail", "top_rail")
@@ -91,7 +91,7 @@ def rails(layout: Layout, loading: Loading) -> Checks:
 
     places, loads, couple = loading.on_top_rail
     moment = greatest_moment(places, loads, _stacked(0.0, _span(loading), like=couple)) + couple
-    bimoment, modulus = _warping(layout, dado_loads(layout, loading)[..., 1::2].max(axis=-1), layout.cross_member_pitch)
+    bimoment, modulus = _warping(layout, loading.on_dados[..., 1::2].max(axis=-1), layout.cross_member_pitch)
     of_top = "top_rail.bending", "Top rails: bending, and twisting between the cross members", ("top_rail",)
     values, demand = (
         {"M": moment, "W": rail.modulus, "B": bimoment, "Ww": modulus},
@@ -154,7 +154,10 @@ def deck(layout: Layout, loading: Loading) -> Checks:
         "deck.stress", "Deck: stress", ("deck",), demand, formula, values, limit, "Roark, long plate", steps=_SPREAD
     )
     sag = max(patch_sag(_PERSON, span, thickness, MODULUS), spread_sag(pressure, span, thickness, MODULUS))
-    formula, limit = "max(0.185·{P}, 0.142·{q}·{a}²)·{a}² / ({E}·{t}³)", Limit(span / _STIFFNESS, "{a} / 250", {}, "mm")
+    formula, limit = (
+        "max(0.185·{P}, 0.142·{q}·{a}²)·{a}² / ({E}·{t}³)",
+        Limit(span / _STIFFNESS, f"{{a}} / {_STIFFNESS}", {}, "mm"),
+    )
     yield steady(
         "deck.sag", "Deck: sag", ("deck",), sag, formula, values, limit, "Timoshenko, long plate", steps=_SPREAD
     )
@@ -183,7 +186,7 @@ def guard_rails(layout: Layout, loading: Loading) -> Checks:
     demand, limit = GUARD_FORCE * span / 4 / rail.weak_modulus, _guard_limit(layout, rail)
     yield steady("guard_rail.bending", "Guard rails: bending", roles, demand, "{F}·{l} / (4·{W})", values, limit, BEAM)
     bow, formula = midspan_deflection(GUARD_FORCE, span, MODULUS, rail.weak_inertia), "{F}·{l}³ / (48·{E}·{I})"
-    limit = Limit(span / _STIFFNESS, "{l} / 250", {}, "mm")
+    limit = Limit(span / _STIFFNESS, f"{{l}} / {_STIFFNESS}", {}, "mm")
     yield steady("guard_rail.deflection", "Guard rails: deflection", roles, bow, formula, values, limit, BEAM)
 
 

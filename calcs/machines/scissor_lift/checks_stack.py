@@ -155,11 +155,6 @@ def cross_tubes(layout: Layout, loading: Loading) -> Checks:
     yield swept(loading, *names, per(moment, modulus), "{M} / {W}", values, limit, steps=steps)
 
 
-def dado_loads(layout: Layout, loading: Loading) -> Floats:
-    """(case, angle, dado): the bottom and top fixed ones, then the bottom and top sliding ones."""
-    return loading.on_dados
-
-
 def _on_fixed_dados(layout: Layout, loading: Loading) -> Floats:
     """A side load also turns the inclined arms in plan, which only the fixed dados resist.
 
@@ -192,7 +187,7 @@ def joint_pins(layout: Layout, loading: Loading) -> Checks:
     values = {**values, "R": force}
     yield swept(loading, "bush.edge_pressure", title, ("bush",), pressure, formula, values, _BUSH_PRESSURE, source)
 
-    force = dado_loads(layout, loading)
+    force = loading.on_dados
     spacings = np.array([[[sizes.inner_spacing, layout.outer_spacing, layout.outer_spacing, sizes.inner_spacing]]])
     lever = np.abs(layout.dado_spacing - spacings) / 2
     stress, values = per(force * lever, modulus), {"R": force, "e": lever, "W": modulus, "d": pin}
