@@ -273,7 +273,7 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
         for x in (first, second)
     ]
     over = tuple(Patch(Box(about(x, member.width / 2), strip, at(level))) for x in (first, second))
-    members = tuple(Box(about(x, member.width)) for x in (first, second))
+    members = tuple(Box(about(x, member.width + 4 * layout.sizes.deck_thickness)) for x in (first, second))
     top, bay = Patch(Box(z=at(level)), vector(Z), members), Patch(Box((first, second), strip, at(level)))
     return LoadCase(
         id=case_id,
