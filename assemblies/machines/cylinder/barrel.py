@@ -43,7 +43,8 @@ def _welding(layout: Layout) -> Welding:
 def _order(layout: Layout, parent: str) -> tuple[str, ...]:
     """The cap goes on last: a hone must run out at both ends of the bore."""
     tube, head, cap = (mention(parent, role) for role in ("tube", "head", "cap"))
-    mounting, first = layout.duty.mounting, f"First weld {head} to {tube}."
+    mounting = layout.duty.mounting
+    first = f"First weld {head} to {tube}; the stock in the bore adds to this root face."
     if mounting == "trunnion":
         first += f" Then shrink {mention(parent, 'trunnion')} on from the cap end, at 250 °C, and weld it."
     if mounting == "clevis":

@@ -54,7 +54,8 @@ def joining_plate(press: Layout) -> Part:
     sizes = press.sizes
     edges = (Side(0, allowance=EDGE_ALLOWANCE), Side(2, allowance=EDGE_ALLOWANCE), Span(0, 2, (0.5, 0.0)))
     form = Plate(rectangle(sizes.joining_plate_length, sizes.c_plate_gap), sizes.joining_plate_thickness, edges)
-    return Part("joining_plate", "Joining plate", form, sizes.c_plate_material, colour=PAINT_BLUE)
+    grade = sizes.c_plate_material
+    return Part("joining_plate", "Joining plate", form, grade, notes=cutting_notes(grade), colour=PAINT_BLUE)
 
 
 def _seat() -> Face:
