@@ -25,10 +25,10 @@ from calcs.hydraulics.unit import (
     WALL_COOLING,
     Unit,
 )
+from calcs.standards.constants import GRAVITY
 from calcs.standards.materials import yield_strength
 
-_GRAVITY = 9.81
-_OIL_WEIGHT = 880e-9 * _GRAVITY  # N/mm³
+_OIL_WEIGHT = 880e-9 * GRAVITY  # N/mm³
 _VALVE_RATING = 35.0  # MPa, usual for valves and filters in steel bodies
 _WARM_CABLE = 0.87  # of its current, at 40 °C
 _GREATEST_DROP = 5.0  # %
@@ -159,7 +159,7 @@ def tank_wall(unit: Unit) -> Checks:
 def lid(unit: Unit) -> Checks:
     """Twice the weight for vibration, at a third of the yield for the pump's hole."""
     thickness, keys, radius = unit.sizes.tank_lid_thickness, unit.demand.power_keys, unit.motor.circle / 2
-    load, strength = 2 * _GRAVITY * (unit.motor.mass + unit.pump_mass), yield_strength(TANK_STEEL, thickness, flat=True)
+    load, strength = 2 * GRAVITY * (unit.motor.mass + unit.pump_mass), yield_strength(TANK_STEEL, thickness, flat=True)
     yield Check(
         "tank_lid", "Lid under the motor", ("unit.lid",), strip_patch_stress(load, unit.width, 2 * radius, thickness),
         strength / 3, "MPa", "1.5 × {P} × (1.3 × ln(2 × {a} / (π × {r})) + 1) / (π × {t}²)", "{fy} / 3",

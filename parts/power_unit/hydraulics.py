@@ -8,6 +8,7 @@ from calcs.hydraulics.demand import Service
 from calcs.hydraulics.plumbing import MICRONS, bar, gauge_range, holding_bar, is_unloaded, limiter_power, per_minute
 from calcs.hydraulics.series import LARGEST_SINGLE_VANE, PRECISION_TUBE_LIMIT
 from calcs.hydraulics.unit import BREATHER, LINES, PIPE_STEEL, RPM, Unit, has_own_drain
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.tables import round_up
 from calcs.standards.threads import pipe as pipe_thread
 from parts.features import Step
@@ -22,7 +23,6 @@ BELL_FLANGE = 20.0
 STATION_GAP = 20.0
 CARTRIDGE_PITCH = 50.0
 
-_STEEL_DENSITY = 7850e-9  # kg/mm³
 _CENTRES = {
     Device.TANDEM_CENTRE: "P to T with A and B shut",
     Device.CLOSED_CENTRE: "all ports shut",
@@ -153,7 +153,7 @@ def manifold_height(unit: Unit, cartridges: int) -> float:
 
 def manifold(unit: Unit, cartridges: int) -> Bought:
     valve, height, stations = unit.valve, manifold_height(unit, cartridges), len(unit.demand.services)
-    mass = 0.85 * valve.block**2 * height * _STEEL_DENSITY
+    mass = 0.85 * valve.block**2 * height * STEEL_DENSITY
     designation = (
         f"Steel, drilled to the hydraulic diagram; {stations} × ISO 4401-{valve.surface} and {cartridges} cavities; "
         f"{_rated(unit, unit.return_flow)}"
@@ -242,7 +242,7 @@ def cooler(unit: Unit, power: float) -> Bought:
 def _pipe(unit: Unit, line: str) -> Bought:
     run = unit.run(line)
     length = round_up(run.length, 500)
-    mass = ring_area(run.pipe.outside, run.pipe.bore) * length * _STEEL_DENSITY
+    mass = ring_area(run.pipe.outside, run.pipe.bore) * length * STEEL_DENSITY
     is_tube = run.pipe.outside <= PRECISION_TUBE_LIMIT
     standard = "EN 10305-4" if is_tube else "seamless, pickled"
     ends = "ISO 8434-1 fittings" if run.pipe.outside <= 38 else "ISO 6162 flanges"

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from calcs.check import Check, fit, judged, ranked
+from calcs.check import Check, Checks, fit, judged, ranked
 from calcs.hydraulics.checks import unit_checks
 from calcs.keys import Value, keys_of
 from calcs.machines.baler import checks_body as body
@@ -15,11 +15,11 @@ from calcs.machines.baler.cycle import cycle_time, demand, moves, swept_oil
 from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
-from calcs.machines.cylinder.judging import Checks
 from calcs.machines.cylinder.layout import Layout as CylinderLayout
-from calcs.machines.cylinder.steel import from_bar, from_plate, steels
+from calcs.machines.cylinder.steel import steels
 from calcs.method import Trials
 from calcs.standards.materials import material
+from calcs.standards.steel import from_bar, from_plate
 
 _USUAL_FACE_PRESSURE = (5.9, 19.6)
 _MOST_KEYS_TRIED = 2

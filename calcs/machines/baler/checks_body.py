@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from calcs.check import fit
+from calcs.check import Checks, fit
 from calcs.elements.ribbed_plates import bar_modulus, neck_shear
 from calcs.elements.round_plates import flange_stress
 from calcs.machines.baler import loads
@@ -24,8 +24,7 @@ from calcs.machines.baler.working import (
     tee,
     worked,
 )
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import Steel
+from calcs.standards.steel import Steel
 
 _WALLS = ("side_wall", "door_wall")
 _BULKHEAD_STRIP = 300.0

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, fit
+from calcs.check import Check, Checks, fit
 from calcs.elements.ribbed_plates import bar_torsion
 from calcs.machines.baler import loads
 from calcs.machines.baler.chamber import DOOR_LAP, LIP_LAP, PLAY
@@ -20,8 +20,7 @@ from calcs.machines.baler.strength import (
     screws,
 )
 from calcs.machines.baler.working import bar, halved, levered, middle_patch, over_bar, stated, worked
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import from_plate
+from calcs.standards.steel import from_plate
 
 _ROOM_KEYS = ("pressure", "force", "bale_height")
 _LOWER = ("lower_slide",)

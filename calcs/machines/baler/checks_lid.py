@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, fit
+from calcs.check import Check, Checks, fit
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import THROAT_PER_LEG
 from calcs.elements.ribbed_plates import bar_modulus
@@ -37,8 +37,7 @@ from calcs.machines.baler.working import (
     stated,
     worked,
 )
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import from_bar, from_plate, from_tube
+from calcs.standards.steel import from_bar, from_plate, from_tube
 
 
 def _pin(role: str, title: str, baler: Layout, diameter: float, load: Worked, lever: Worked) -> Check:

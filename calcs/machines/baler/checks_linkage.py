@@ -2,15 +2,14 @@
 
 import math
 
-from calcs.check import Check, fit
+from calcs.check import Check, Checks, fit
 from calcs.machines.baler import loads
 from calcs.machines.baler.checks_body import body_steel
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.linkage import LIFT_MARGIN
 from calcs.machines.baler.strength import BUTT_FACTOR, LID_KEYS, bent, bush, hub, loaded, screws
 from calcs.machines.baler.working import bar, halved, levered, over_bar, rectangle, stated, tee, worked
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import from_plate
+from calcs.standards.steel import from_plate
 
 _SWING_KEYS = ("lid_force", "chamber_length", "lid_opening", "pressure")
 _CLEAR = 25.0

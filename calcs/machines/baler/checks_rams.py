@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import fit
+from calcs.check import Checks, fit
 from calcs.elements.areas import ring_area
 from calcs.elements.ribbed_plates import ring_plate_stress
 from calcs.machines.baler import loads
@@ -12,8 +12,7 @@ from calcs.machines.baler.layout import RING_PLAY, Layout, Ram, end_thread
 from calcs.machines.baler.strength import BUTT_FACTOR, LOAD_KEYS, bent, loaded, panel, plate, screws, stressed
 from calcs.machines.baler.working import Worked, bar, levered, over_bar, rectangle, stated, worked
 from calcs.machines.cylinder.details import engaged_length
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import Steel, from_plate
+from calcs.standards.steel import Steel, from_plate
 
 _ROOM_KEYS = ("force", "bale_width", "bale_height")
 

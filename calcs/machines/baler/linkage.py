@@ -24,6 +24,7 @@ from calcs.machines.baler.drives import (
     lengthened,
 )
 from calcs.machines.cylinder.details import Pivot, Trunnion
+from calcs.standards.constants import STEEL_WEIGHT
 from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.tables import SLACK, round_up
 
@@ -31,7 +32,6 @@ LIFT_MARGIN = 2.0  # of the lid cylinder's pull over the lid's weight
 HATCH_MARGIN = 50.0
 _HOLDING_MARGIN = 1.3
 _LEAST_HOLDING = 2.0  # MPa
-_STEEL_WEIGHT = 7850e-9 * 9.81  # N/mm³
 
 
 class Bearing(NamedTuple):
@@ -104,7 +104,7 @@ class Linkage(Chamber):
         count = bays(self.duty.chamber_width / 2 - sizes.saddle_thickness, sizes.rib_pitch)
         webs = 2 * (count * sizes.lid_web_thickness + 1.5 * sizes.saddle_thickness)
         section = self.duty.chamber_width * (self.skin + COVER) + 2 * self.heel * webs
-        moment = 1.2 * _STEEL_WEIGHT * section * self.lid_length**2 / 2
+        moment = 1.2 * STEEL_WEIGHT * section * self.lid_length**2 / 2
         return moment / max(min(map(self.lever, self.openings)), 1.0)
 
     @property

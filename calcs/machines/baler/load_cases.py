@@ -28,8 +28,7 @@ from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
-
-_MODULUS = 210_000.0
+from calcs.standards.constants import STEEL_MODULUS
 
 
 def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterator[LoadCase]:
@@ -63,7 +62,7 @@ def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         id="side_wall",
         title="Side wall and floor on a U frame, under ram 1",
         piece=Piece(role="body", only=("floor", "side_wall", "frame"), within=Box(bay, (-FAR, middle)), least_hole=FAR),
-        modulus=_MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=(*mirrors, Mirror(Y, middle, unfolded=True)),
         loads=(Force(floor, vector(Z, -line * middle)), Force(side, vector(Y, -line * height))),
         supports=(Support(along_wall, (Z,)),),
@@ -90,7 +89,7 @@ def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         id="floor",
         title="Floor on a rib, under the bale",
         piece=Piece(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
-        modulus=_MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(Z, -baler.channel_pressure * bale * sizes.rib_pitch / 2)),),
         supports=(Support(near, (Z,)), Support(far, (Z,)), Support(far, (Y,), idle=True)),
@@ -118,7 +117,7 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         id="end_wall",
         title="End wall on a rib, beside the bale",
         piece=Piece(role="body", only=("end_wall", "end_rib"), within=Box(y=bay), least_hole=FAR),
-        modulus=_MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(X, baler.channel_pressure * height * sizes.rib_pitch / 2)),),
         supports=(Support(foot, (X,)), Support(top, (X,)), Support(foot, (Z,), idle=True)),

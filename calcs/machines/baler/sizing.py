@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, TypeAlias
 
-from calcs.check import all_pass, judged
+from calcs.check import Checks, all_pass, judged
 from calcs.draft import Draft, steps_from
 from calcs.hydraulics.demand import VANE
 from calcs.hydraulics.sizing import size_pump, size_unit
@@ -20,11 +20,10 @@ from calcs.machines.baler.drives import THINNEST_ROD, asked
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.sizes import Sizes
-from calcs.machines.cylinder.judging import Checks
-from calcs.machines.cylinder.steel import ALLOY, STRUCTURAL
 from calcs.method import Imposed
 from calcs.standards.cylinders import bores
 from calcs.standards.fasteners import cap_screw_sizes
+from calcs.standards.steel import ALLOY, STRUCTURAL
 from calcs.standards.stock import chrome_bars, plate_thicknesses
 from calcs.standards.tables import next_size, round_up
 

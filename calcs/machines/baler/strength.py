@@ -9,8 +9,8 @@ from calcs.elements.preloaded_screws import LOAD_FACTOR, screw_checks
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.machines.baler.working import Worked, gathered, worked
-from calcs.machines.cylinder.steel import Steel, as_supplied
 from calcs.standards.fasteners import cap_screw
+from calcs.standards.steel import Steel, as_supplied
 from calcs.standards.threads import metric
 
 PULSATING, SAFETY = 0.95, 2.0

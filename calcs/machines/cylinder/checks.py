@@ -4,12 +4,11 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeAlias
 
-from calcs.check import Check, in_words, judged
+from calcs.check import Check, Checks, in_words, judged
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
 from calcs.machines.cylinder.duty import Duty, settle
-from calcs.machines.cylinder.judging import Checks
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import Sizes
 

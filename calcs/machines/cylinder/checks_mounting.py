@@ -2,28 +2,18 @@
 
 import math
 
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.elements.areas import disc_area, stress
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.preloaded_screws import screw_checks
 from calcs.elements.round_plates import flange_stress
 from calcs.elements.yokes import bored_modulus, ring_load_moment
 from calcs.machines.cylinder.details import FORK_CLEARANCE, NIPPLE_THREAD
-from calcs.machines.cylinder.judging import (
-    FEWEST_SCREWS,
-    FLANGE_FORMULA,
-    LOAD_KEYS,
-    ON_A_DISC,
-    SECTORS,
-    Checks,
-    fit,
-    strength,
-)
+from calcs.machines.cylinder.judging import FEWEST_SCREWS, FLANGE_FORMULA, LOAD_KEYS, ON_A_DISC, SECTORS, fit, strength
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
-from calcs.standards.materials import STEEL_DENSITY
+from calcs.standards.constants import STEEL_WEIGHT
 
-_STEEL_WEIGHT = STEEL_DENSITY * 9.81  # N/mm³
 _BUSH_PRESSURE = 80.0
 _WELD_SHEAR = 110.0
 _PIN_KEYS = ("pin_diameter", *LOAD_KEYS)
@@ -34,7 +24,7 @@ def weight_bound(layout: Layout) -> float:
     """More than the cylinder weighs, in N: a solid bar thicker and longer than it."""
     duty, sizes = layout.duty, layout.sizes
     length = duty.stroke + 4 * sizes.bore + 100 + (duty.closed_length or 0.0)
-    return _STEEL_WEIGHT * disc_area(sizes.barrel_outside + 30) * length
+    return STEEL_WEIGHT * disc_area(sizes.barrel_outside + 30) * length
 
 
 def mounting_screws(layout: Layout) -> Checks:

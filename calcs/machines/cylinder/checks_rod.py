@@ -3,7 +3,7 @@
 import math
 from typing import TypeAlias
 
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.columns import is_slender, round_buckling_load, round_slenderness
 from calcs.elements.round_plates import clamped_disc_stress, overhung_ring_stress
@@ -15,18 +15,17 @@ from calcs.machines.cylinder.judging import (
     ON_A_RING,
     RING_FORMULA,
     SECTORS,
-    Checks,
     fatigue,
     fit,
     strength,
 )
 from calcs.machines.cylinder.layout import END_CHAMFER, Layout
 from calcs.machines.cylinder.steel import steel_of
+from calcs.standards.constants import STEEL_MODULUS
 from calcs.standards.threads import Thread, relief
 
 Ring: TypeAlias = tuple[float, float]  # outside and inside diameters
 
-MODULUS = 210e3
 BUCKLING_SAFETY = 3.5
 _RELIEF_NOTCH_FACTOR = 2.5  # an estimate for a DIN 76 undercut
 _GROOVE_NOTCH_FACTOR = 4.0  # an estimate for a corner of radius 1 beside a loaded collar
@@ -66,18 +65,26 @@ def column(layout: Layout, open_length: float) -> Checks:
     rod, limit = sizes.rod_diameter, steel_of(layout, "rod").strength
     yield _on_disc("rod.compression", "Rod: compression", layout, layout.thrust, rod, 3)
     slenderness = round_slenderness(factor * open_length, rod)
-    is_euler = is_slender(slenderness, limit, MODULUS)
+    is_euler = is_slender(slenderness, limit, STEEL_MODULUS)
     curve = "π²·{E} / {λ}²" if is_euler else "({fy} − ({fy}·{λ}/(2·π))² / {E})"
     yield Check(
         "rod.buckling",
         f"Rod: buckling over {open_length:g} mm, with K = {factor:g}",
         ("rod",),
         BUCKLING_SAFETY * layout.thrust,
-        round_buckling_load(factor * open_length, rod, limit, MODULUS),
+        round_buckling_load(factor * open_length, rod, limit, STEEL_MODULUS),
         "N",
         f"{BUCKLING_SAFETY:g}·{{F}}",
         f"π·{{d}}²/4·{curve}",
-        {"F": layout.thrust, "d": rod, "K": factor, "L": open_length, "E": MODULUS, "λ": slenderness, "fy": limit},
+        {
+            "F": layout.thrust,
+            "d": rod,
+            "K": factor,
+            "L": open_length,
+            "E": STEEL_MODULUS,
+            "λ": slenderness,
+            "fy": limit,
+        },
         "Euler" if is_euler else "Johnson",
         ("stroke", "guided", "force", "closed_length"),
         ("{λ} = 4·{K}·{L} / {d}",),

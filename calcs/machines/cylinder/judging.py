@@ -1,16 +1,12 @@
 """The shapes that most of a cylinder's checks take."""
 
-from collections.abc import Iterator
-from typing import TypeAlias
-
 from calcs import check
 from calcs.check import UNBOUNDED, Check
 from calcs.elements.pulsating import endurance_limit, soderberg_usage
 from calcs.machines.cylinder.layout import Layout
-from calcs.machines.cylinder.steel import Steel, steel_of
+from calcs.machines.cylinder.steel import steel_of
+from calcs.standards.steel import Steel
 from calcs.standards.tensile import tensile_strength
-
-Checks: TypeAlias = Iterator[Check]
 
 LOAD_KEYS = ("pressure", "force")
 FEWEST_SCREWS = 4  # that can be taken to share a flange's load evenly

@@ -27,8 +27,8 @@ from calcs.machines.cylinder.details import bevel_length
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import CAP_RECESS, Layout
 from calcs.machines.cylinder.sizes import Sizes
+from calcs.standards.constants import STEEL_MODULUS
 
-_MODULUS = 210_000.0
 _REACH = 4.5  # times √(R·t): the cap's restraint has died away by then
 _AT_THE_WELD = 1  # times √(R·t): the wall's bending there belongs to the weld's fatigue category
 
@@ -57,7 +57,7 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
             welds=(Ring(Z, NOTHING, (bore, outside), groove),),
             gaps=(Ring(Z, NOTHING, (bore - 2 * gap, bore), (layout.tube_start, 1)),),
         ),
-        modulus=_MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),
         loads=(Pressure(wetted, sizes.working_pressure, vector(Z, -layout.thrust / 4)),),
         readings=(Reading(check, Quantity.TRESCA, honed, "in the bore, clear of the cap's weld"),),

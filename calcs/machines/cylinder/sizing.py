@@ -17,11 +17,11 @@ from calcs.machines.cylinder.checks import Judge, rod_judges
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import PORTS, Sizes
-from calcs.machines.cylinder.steel import ALLOY, CARBON, STRUCTURAL
 from calcs.method import Imposed, given
 from calcs.standards.cylinders import bores, rod_diameters
 from calcs.standards.fasteners import cap_screw_sizes, circlip_shafts
 from calcs.standards.materials import yield_strength
+from calcs.standards.steel import ALLOY, CARBON, STRUCTURAL
 from calcs.standards.tables import SLACK, round_up
 from calcs.standards.threads import rod_end_series
 

@@ -1,48 +1,10 @@
-"""The steel of a part, with the yield of the stock that it is made from."""
+"""The stock that each part of a cylinder is made from."""
 
 from collections.abc import Callable
-from functools import lru_cache
-from typing import NamedTuple
 
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import Sizes
-from calcs.standards.materials import is_certified, yield_strength
-from calcs.standards.stock import (
-    bar_to_turn,
-    plate_to_mill,
-    tube_or_forging,
-    turning_allowance,
-)
-
-STRUCTURAL, CARBON, ALLOY = "S355", "C45", "42CrMo4"
-
-
-class Steel(NamedTuple):
-    grade: str
-    ruling_size: float
-    strength: float  # least yield
-    certified: bool
-
-
-@lru_cache(maxsize=1024)
-def as_supplied(grade: str, size: float, flat: bool = False) -> Steel:
-    return Steel(grade, size, yield_strength(grade, size, flat=flat), is_certified(grade, size, flat=flat))
-
-
-@lru_cache(maxsize=1024)
-def from_bar(grade: str, diameter: float) -> Steel:
-    return as_supplied(grade, bar_to_turn(diameter))
-
-
-@lru_cache(maxsize=1024)
-def from_plate(grade: str, least_side: float) -> Steel:
-    return as_supplied(grade, plate_to_mill(least_side), flat=True)
-
-
-@lru_cache(maxsize=1024)
-def from_tube(grade: str, outside: float, bore: float) -> Steel:
-    _, wall = tube_or_forging(outside + turning_allowance(outside), bore - turning_allowance(bore))
-    return as_supplied(grade, wall, flat=True)
+from calcs.standards.steel import ALLOY, STRUCTURAL, Steel, as_supplied, from_bar, from_plate, from_tube
 
 
 def steel_of(layout: Layout, role: str) -> Steel:

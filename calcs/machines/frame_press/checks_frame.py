@@ -2,13 +2,13 @@
 
 import math
 
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.elements.areas import stress
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.girders import central_deflection, central_moment, outer_screw_load, von_mises, web_shear
 from calcs.elements.preloaded_screws import least_clamp, screw_checks
-from calcs.machines.cylinder.judging import Checks, fit
-from calcs.machines.frame_press.layout import BLOCK_MARGIN, LIGHT_FILLET, PROOF_FACTOR, YOUNG, Layout
+from calcs.machines.cylinder.judging import fit
+from calcs.machines.frame_press.layout import BLOCK_MARGIN, LIGHT_FILLET, PROOF_FACTOR, Layout
 from calcs.machines.frame_press.strength import (
     LONG_ATTACHMENT,
     REACTION,
@@ -18,11 +18,11 @@ from calcs.machines.frame_press.strength import (
     static,
     steel_of,
 )
+from calcs.standards.constants import SHEAR_MODULUS, STEEL_MODULUS
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.threads import metric
 
-_SHEAR_MODULUS = 81_000.0
 _SPAN_OVER_DEFLECTION = 1000.0
 _STOCKY_WEB = 58.0  # 72ε of EN 1993-1-1 for S355: no shear buckling below it
 _FRICTION = 0.2  # of clean, bare steel
@@ -34,17 +34,19 @@ _OFFSET = "{e} = ({hp} + {te}) / 2"
 
 def _beam_deflection(press: Layout) -> float:
     beam = press.beam
-    in_shear = _SHEAR_MODULUS * (beam.height - beam.flange) * beam.web
-    return central_deflection(press.duty.force / 2, press.duty.span, YOUNG * beam.inertia, in_shear)
+    in_shear = SHEAR_MODULUS * (beam.height - beam.flange) * beam.web
+    return central_deflection(press.duty.force / 2, press.duty.span, STEEL_MODULUS * beam.inertia, in_shear)
 
 
 def frame_opening(press: Layout) -> float:
     """The beams and diaphragms of both girders bend, each as if loaded at its middle, and the posts stretch."""
     sizes, depth, (bed, crown) = press.sizes, press.beam.height, press.girder_levels
     area = sizes.diaphragm_thickness * depth
-    stiffnesses = YOUNG * area * depth**2 / 12, _SHEAR_MODULUS * area * 5 / 6
+    stiffnesses = STEEL_MODULUS * area * depth**2 / 12, SHEAR_MODULUS * area * 5 / 6
     diaphragm = central_deflection(press.duty.force / 2, sizes.beam_spacing, *stiffnesses)
-    return 2 * (_beam_deflection(press) + diaphragm) + press.reaction * (crown - bed) / (YOUNG * press.post.area)
+    return 2 * (_beam_deflection(press) + diaphragm) + press.reaction * (crown - bed) / (
+        STEEL_MODULUS * press.post.area
+    )
 
 
 def beam_strength(press: Layout) -> Checks:
@@ -109,7 +111,7 @@ def _flange(press: Layout) -> Check:
 
 def beam_stiffness(press: Layout) -> Checks:
     beam, span = press.beam, press.duty.span
-    values = {"F": press.duty.force, "L": span, "E": YOUNG, "G": _SHEAR_MODULUS, "I": beam.inertia}
+    values = {"F": press.duty.force, "L": span, "E": STEEL_MODULUS, "G": SHEAR_MODULUS, "I": beam.inertia}
     values |= {"h": beam.height, "tf": beam.flange, "tw": beam.web, "d": beam.web_flat}
     yield Check(
         "beam.deflection",

@@ -2,15 +2,17 @@
 
 import math
 
-from calcs.check import Check
+from calcs.check import Check, Checks
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.preloaded_screws import screw_checks
 from calcs.elements.slabs import overhang_slope, overhang_stress, strip_patch_stress
 from calcs.elements.yokes import bored_modulus, ring_load_moment
-from calcs.machines.cylinder.judging import Checks, fit
-from calcs.machines.frame_press.layout import DENSITY, GRAVITY, GUIDE_SCREW, YOUNG, Layout
+from calcs.machines.cylinder.judging import fit
+from calcs.machines.frame_press.layout import GUIDE_SCREW, Layout
 from calcs.machines.frame_press.strength import static
+from calcs.standards.constants import GRAVITY, STEEL_MODULUS
 from calcs.standards.fasteners import cap_screw
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.threads import metric
 
 _GREATEST_TILT = 0.5  # mm/m: about what the clearance of a guide bush allows
@@ -74,9 +76,9 @@ def table(press: Layout) -> Checks:
     values = {"F": force, "d": sizes.rod_diameter, "w": width, "t": thickness}
     bending, formula = overhang_stress(force, width, sizes.rod_diameter, thickness), "0.75·{F}·(1 − {d}/{w}) / {t}²"
     yield static(press, "table.bending", "Table: bending", bending, formula, values, "Beam theory")
-    overhang, weight = (press.duty.span - sizes.rod_diameter) / 2, GRAVITY * DENSITY
+    overhang, weight = (press.duty.span - sizes.rod_diameter) / 2, GRAVITY * STEEL_DENSITY
     values = {"q": weight * width * thickness, "P": weight * disc_area(sizes.guide_rod_diameter) * press.guide_length}
-    values |= {"a": overhang, "EI": YOUNG * width * thickness**3 / 12}
+    values |= {"a": overhang, "EI": STEEL_MODULUS * width * thickness**3 / 12}
     tilt = 1000 * overhang_slope(values["q"], values["P"], overhang, values["EI"])
     names = "table.sag", "Table: its own weight tilts the guide rods", ("table",)
     formula = "1000·({q}·{a}³/6 + {P}·{a}²/2) / {EI}"

@@ -9,17 +9,18 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calcs.elements.areas import disc_area
+from calcs.hydraulics.checks import RELIEF_MARGIN
 from calcs.joints import BoltCircle, Weld, WeldKind
 from calcs.machines.frame_press.duty import Duty, settle
 from calcs.machines.frame_press.ram import Ram, ram_of
 from calcs.machines.frame_press.sizes import Sizes
+from calcs.standards.constants import GRAVITY
 from calcs.standards.fasteners import cap_screw, screw_length, washer
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.sections import RolledSection, rolled_section
 from calcs.standards.tables import round_up
 from calcs.standards.threads import metric, runout
 
-STRUCTURAL, CARBON, ALLOY = "S355", "C45", "42CrMo4"
-GRAVITY = 9.81
 PROOF_FACTOR = 1.25
 PROUD = 10.0  # of the diaphragms and end plates beyond the beams
 NOTCH_CLEARANCE = 10.0  # from a diaphragm's tongue to the tips of the flanges
@@ -31,9 +32,6 @@ GUIDE_SCREW = 16.0
 BUSH_COLLAR = 25.0
 BUSH_SCREW = 8.0
 _COUPLING_SCREWS = 8
-_RELIEF_MARGIN = 2.0  # MPa
-YOUNG = 210_000.0
-DENSITY = 7850e-9  # kg/mm³
 
 
 class Fixing(NamedTuple):
@@ -103,7 +101,7 @@ class Layout:
         rings = disc_area(self.ring_outside) * (self.coupling.grip + sizes.coupling_screw_diameter)
         guides = 2 * disc_area(sizes.guide_rod_diameter) * self.guide_length
         piston = disc_area(sizes.bore) * sizes.piston_length
-        return self.duty.tool_mass + DENSITY * (rod + piston + table + rings + guides)
+        return self.duty.tool_mass + STEEL_DENSITY * (rod + piston + table + rings + guides)
 
     @property
     def working_pressure(self) -> float:
@@ -124,14 +122,14 @@ class Layout:
     @property
     def pull(self) -> float:
         """The rod side's relief limits the pull, and cannot be set close above the counterbalance."""
-        return max(self.return_pull, (self.counterbalance + _RELIEF_MARGIN) * self.annulus)
+        return max(self.return_pull, (self.counterbalance + RELIEF_MARGIN) * self.annulus)
 
     @property
     def saddle_pull(self) -> float:
         """With more than the weight of the saddle and of the cylinder's body, which count as solid."""
         body = sum(disc_area(part.diameter) * (part.end - part.start) for part in self.ram.interface.envelope)
         saddle = self.saddle_length * self.sizes.beam_spacing * self.sizes.saddle_thickness
-        return self.sizes.cylinder_pull + GRAVITY * DENSITY * (body + saddle)
+        return self.sizes.cylinder_pull + GRAVITY * STEEL_DENSITY * (body + saddle)
 
     @property
     def crown_pull(self) -> float:
@@ -139,7 +137,7 @@ class Layout:
         sizes = self.sizes
         across = 2 * sizes.diaphragm_thickness * sizes.beam_spacing + 4 * sizes.end_plate_thickness * self.end_width
         steel = 2 * self.beam.area * max(self.beam_length, 0.0) + across * self.girder_depth
-        return self.saddle_pull + GRAVITY * DENSITY * steel
+        return self.saddle_pull + GRAVITY * STEEL_DENSITY * steel
 
     # The girder, about its centre, with its seat towards +Z
 

@@ -25,9 +25,10 @@ from calcs.load_case import (
 )
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.frame_press.duty import Duty
-from calcs.machines.frame_press.layout import YOUNG, Layout, layout_of
+from calcs.machines.frame_press.layout import Layout, layout_of
 from calcs.machines.frame_press.ram import ROLE
 from calcs.machines.frame_press.sizes import Sizes
+from calcs.standards.constants import STEEL_MODULUS
 
 
 def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterator[LoadCase]:
@@ -60,7 +61,7 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
         id="crown",
         title="Crown under the full force",
         piece=Piece(role="girder", within=Box((0, FAR), (0, FAR)), least_hole=FAR),
-        modulus=YOUNG,
+        modulus=STEEL_MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y, unfolded=True)),
         loads=(
             Force(seat, vector(Z, -press.reaction)),

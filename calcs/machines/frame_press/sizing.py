@@ -4,21 +4,22 @@ from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
-from calcs.check import all_pass
+from calcs.check import Checks, all_pass
 from calcs.hydraulics.sizing import size_unit
 from calcs.keys import Value, keys_of
 from calcs.machines import cylinder
-from calcs.machines.cylinder.judging import Checks
 from calcs.machines.frame_press import checks_frame as frame
 from calcs.machines.frame_press import checks_ram as moving
 from calcs.machines.frame_press.duty import Duty, settle
-from calcs.machines.frame_press.layout import ALLOY, CARBON, GRAVITY, LIGHT_FILLET, STRUCTURAL, Layout
+from calcs.machines.frame_press.layout import LIGHT_FILLET, Layout
 from calcs.machines.frame_press.power import demand
 from calcs.machines.frame_press.ram import Ram, cylinder_duty, ram
 from calcs.machines.frame_press.sizes import CYLINDER_IDS, SECTIONS, Sizes
 from calcs.machines.frame_press.strength import WELDED
 from calcs.method import Imposed, given
+from calcs.standards.constants import GRAVITY
 from calcs.standards.fasteners import cap_screw_sizes
+from calcs.standards.steel import ALLOY, CARBON, STRUCTURAL
 from calcs.standards.stock import plate_thicknesses
 from calcs.standards.tables import next_size, round_up
 

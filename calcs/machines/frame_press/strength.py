@@ -5,9 +5,9 @@ from collections.abc import Callable
 from calcs.check import Check
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR, normal_range, shear_range
 from calcs.machines.cylinder.judging import strength
-from calcs.machines.cylinder.steel import Steel, as_supplied, from_plate
 from calcs.machines.frame_press.layout import Layout
 from calcs.machines.frame_press.sizes import Sizes
+from calcs.standards.steel import Steel, as_supplied, from_plate
 
 # Detail categories of EN 1993-1-9.
 CROSS_WELD = 80.0  # a stiffener across a flange; and a fillet's throat in shear

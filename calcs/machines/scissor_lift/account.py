@@ -13,7 +13,6 @@ from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
 from calcs.machines.scissor_lift.checks import judged
-from calcs.machines.scissor_lift.details import GRAVITY
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import (
@@ -32,6 +31,7 @@ from calcs.machines.scissor_lift.loads import (
 )
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats, lifting_force
+from calcs.standards.constants import GRAVITY
 
 _CHAPTERS = {
     "Travel and clearances": "reach travel angle.* folding.* stack.* clearance.* inner_spacing cylinder_offset",

@@ -14,23 +14,12 @@ from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, net_section
-from calcs.machines.scissor_lift.details import GRAVITY, MODULUS
 from calcs.machines.scissor_lift.duty import PERSON_MASS
-from calcs.machines.scissor_lift.judging import (
-    BEAM,
-    SHEAR,
-    THROAT,
-    Limit,
-    Values,
-    allowable,
-    buckling,
-    per,
-    steady,
-    swept,
-)
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Limit, Values, allowable, buckling, per, steady, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import OCCASIONAL, Loading
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Floats, inner, outer
+from calcs.standards.constants import GRAVITY, SHEAR_RATIO, STEEL_MODULUS
 from calcs.standards.fasteners import bolt_yield
 from calcs.standards.materials import yield_strength
 from calcs.standards.sections import HollowSection
@@ -145,7 +134,7 @@ def deck(layout: Layout, loading: Loading) -> Checks:
     thickness, spread = layout.sizes.deck_thickness, _spread(layout)
     pressure = spread["q"]
     span = max(layout.cross_member_pitch - layout.cross_member.width, 1.0)
-    values = {"P": _PERSON, "a": span, "t": thickness, "E": MODULUS, **spread}
+    values = {"P": _PERSON, "a": span, "t": thickness, "E": STEEL_MODULUS, **spread}
     underfoot = strip_patch_stress(_PERSON, span, 2 * _FOOTPRINT, thickness)
     demand = max(underfoot, panel_stress(pressure, span, math.inf, thickness))
     formula = "max(1.5·{P}·(1.3·ln(4/π·max({a}/100, 1)) + 1)/π, 0.75·{q}·{a}²) / {t}²"
@@ -153,7 +142,7 @@ def deck(layout: Layout, loading: Loading) -> Checks:
     yield steady(
         "deck.stress", "Deck: stress", ("deck",), demand, formula, values, limit, "Roark, long plate", steps=_SPREAD
     )
-    sag = max(patch_sag(_PERSON, span, thickness, MODULUS), spread_sag(pressure, span, thickness, MODULUS))
+    sag = max(patch_sag(_PERSON, span, thickness, STEEL_MODULUS), spread_sag(pressure, span, thickness, STEEL_MODULUS))
     formula, limit = (
         "max(0.185·{P}, 0.142·{q}·{a}²)·{a}² / ({E}·{t}³)",
         Limit(span / _STIFFNESS, f"{{a}} / {_STIFFNESS}", {}, "mm"),
@@ -182,10 +171,10 @@ def _guard_limit(layout: Layout, section: HollowSection, *shares: float) -> Limi
 
 def guard_rails(layout: Layout, loading: Loading) -> Checks:
     rail, span, roles = layout.guard_rail, max(layout.deck_length, 2 * layout.rail_offset), ("side_rail", "end_rail")
-    values = {"F": GUARD_FORCE, "l": span, "W": rail.weak_modulus, "E": MODULUS, "I": rail.weak_inertia}
+    values = {"F": GUARD_FORCE, "l": span, "W": rail.weak_modulus, "E": STEEL_MODULUS, "I": rail.weak_inertia}
     demand, limit = GUARD_FORCE * span / 4 / rail.weak_modulus, _guard_limit(layout, rail)
     yield steady("guard_rail.bending", "Guard rails: bending", roles, demand, "{F}·{l} / (4·{W})", values, limit, BEAM)
-    bow, formula = midspan_deflection(GUARD_FORCE, span, MODULUS, rail.weak_inertia), "{F}·{l}³ / (48·{E}·{I})"
+    bow, formula = midspan_deflection(GUARD_FORCE, span, STEEL_MODULUS, rail.weak_inertia), "{F}·{l}³ / (48·{E}·{I})"
     limit = Limit(span / _STIFFNESS, f"{{l}} / {_STIFFNESS}", {}, "mm")
     yield steady("guard_rail.deflection", "Guard rails: deflection", roles, bow, formula, values, limit, BEAM)
 
@@ -199,7 +188,7 @@ def guard_posts(layout: Layout, loading: Loading) -> Checks:
         "guard_post.bending", "Guard posts: bending", roles, demand, "{F}·{h} / {W}", values, limit, "Cantilever"
     )
     demand = fillet_shear(GUARD_FORCE * lever, details.POST_WELD, 4 * post.width**2 / 3)
-    formula, limit = "{F}·{h} / (0.7·{z}·4·{b}²/3)", _guard_limit(layout, post, SHEAR)
+    formula, limit = "{F}·{h} / (0.7·{z}·4·{b}²/3)", _guard_limit(layout, post, SHEAR_RATIO)
     yield steady(
         "guard_post.weld", "Guard posts: weld at the foot", roles, demand, formula, values, limit, "Weld as a line"
     )
@@ -259,7 +248,7 @@ def anchor_arms(layout: Layout, loading: Loading) -> Checks:
 
 
 def chassis_welds(layout: Layout, loading: Loading) -> Checks:
-    leg, limit = layout.sizes.chassis_weld_leg, allowable(layout, _rail_yield(layout), SHEAR)
+    leg, limit = layout.sizes.chassis_weld_leg, allowable(layout, _rail_yield(layout), SHEAR_RATIO)
     if layout.is_anchored:
         force, length = np.hypot(*_on_anchor_beam(layout, loading)), layout.anchor_beam.width
         names = "anchor_beam.weld", "Anchor beams: one of the two welds along a sill", ("sill",)

@@ -10,21 +10,11 @@ from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import holed_area, holed_modulus, holed_weak_modulus, ring_modulus, round_modulus
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_SEAT, DADO_THICKNESS, SCREW_CLASS
-from calcs.machines.scissor_lift.judging import (
-    BEAM,
-    SHEAR,
-    THROAT,
-    Limit,
-    Values,
-    allowable,
-    buckling,
-    per,
-    steady,
-    swept,
-)
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Limit, Values, allowable, buckling, per, steady, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, Floats, outer
+from calcs.standards.constants import SHEAR_RATIO
 from calcs.standards.fasteners import bolt_yield, cap_screw
 from calcs.standards.materials import yield_strength
 from calcs.standards.stock import bar_to_turn, plate_to_mill
@@ -102,7 +92,7 @@ def arms(layout: Layout, loading: Loading) -> Checks:
     yield swept(loading, "arm.stress", title, _ARMS, stress, formula, values, limit, steps=(*NET_STEPS, _WEAK_STEP))
 
     shear, webs = loading.forces.shear + sway(layout, loading)[..., None, None], 2 * arm.wall * (arm.height - hole)
-    limit, title = allowable(layout, strength, SHEAR), "Arms: shear beside a boss"
+    limit, title = allowable(layout, strength, SHEAR_RATIO), "Arms: shear beside a boss"
     values, steps = {"V": shear, "Av": webs, "t": arm.wall, "h": arm.height, "D": hole}, ("{Av} = 2·{t}·({h} − {D})",)
     yield swept(loading, "arm.shear", title, _ARMS, per(shear, webs), "{V} / {Av}", values, limit, steps=steps)
 
@@ -140,7 +130,9 @@ def boss_welds(layout: Layout, loading: Loading) -> Checks:
     (force, strength), diameter, leg = _on_boss(layout, loading), layout.sizes.boss_diameter, details.BOSS_WELD
     values: Values = {"R": force, "z": leg, "D": diameter}
     names, demand = ("boss.weld", "Bosses: welds", _BOSSES), force * fillet_shear(1, leg, 2 * math.pi * diameter)
-    yield swept(loading, *names, demand, "{R} / (0.7·{z}·2·π·{D})", values, allowable(layout, strength, SHEAR), THROAT)
+    yield swept(
+        loading, *names, demand, "{R} / (0.7·{z}·2·π·{D})", values, allowable(layout, strength, SHEAR_RATIO), THROAT
+    )
 
 
 def cross_tubes(layout: Layout, loading: Loading) -> Checks:

@@ -6,10 +6,6 @@ from typing import NamedTuple
 from calcs.standards.sections import HollowSection, hollow_sections
 from calcs.standards.stock import tubes
 
-GRAVITY = 9.81
-MODULUS = 210e3
-STEEL_DENSITY = 7850e-9  # kg/mm³
-
 CLEARANCE = 10.0  # between parts that move past each other
 PLATFORM_OVERHANG = 100.0  # beyond each end of a flat arm
 USUAL_BASE = 450.0  # of chassis and platform: enough for a guess at what will reach

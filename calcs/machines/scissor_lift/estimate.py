@@ -2,11 +2,11 @@
 
 from calcs.elements.areas import disc_area
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.details import STEEL_DENSITY
 from calcs.machines.scissor_lift.duty import Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Lumped, Masses
 from calcs.machines.scissor_lift.sizes import Sizes
+from calcs.standards.materials import STEEL_DENSITY
 
 _FEET = 10.0  # kg, with their plates
 

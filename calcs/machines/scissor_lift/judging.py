@@ -10,16 +10,15 @@ import numpy as np
 from calcs import check
 from calcs.check import Check, Checks
 from calcs.elements.columns import critical_stress, is_slender
-from calcs.machines.scissor_lift.details import MODULUS
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Floats
+from calcs.standards.constants import STEEL_MODULUS
 from calcs.standards.sections import HollowSection
 
 Judge: TypeAlias = Callable[[Layout, Loading], Checks]
 Values: TypeAlias = dict[str, Floats | float]
 
-SHEAR = 0.577  # of the yield
 LOAD_KEYS = ("equipment_mass", "persons", "platform_width", "platform_length", "stages", "lift_height")
 BEAM, THROAT = "Beam on two supports", "Throat shear"
 
@@ -42,10 +41,10 @@ def allowable(layout: Layout, strength: float, *shares: float) -> Limit:
 def buckling(layout: Layout, section: HollowSection, strength: float, length: float, ends: float) -> tuple[Limit, str]:
     """About the weak axis, over `ends` times the length; and the curve that applies."""
     safety, slenderness = layout.duty.safety_factor, ends * length / math.sqrt(section.weak_inertia / section.area)
-    critical = critical_stress(slenderness, strength, MODULUS) * section.area
-    values = {"Fcr": critical, "S": safety, "λ": slenderness, "K": ends, "L": length, "E": MODULUS}
+    critical = critical_stress(slenderness, strength, STEEL_MODULUS) * section.area
+    values = {"Fcr": critical, "S": safety, "λ": slenderness, "K": ends, "L": length, "E": STEEL_MODULUS}
     values |= {"Iz": section.weak_inertia, "A": section.area}
-    if is_slender(slenderness, strength, MODULUS):
+    if is_slender(slenderness, strength, STEEL_MODULUS):
         curve, step = "Euler", "{Fcr} = {A}·π²·{E} / {λ}²"
     else:
         curve, step, values["fy"] = "Johnson", "{Fcr} = {A}·({fy} − ({fy}·{λ}/(2·π))²/{E})", strength

@@ -17,6 +17,7 @@ from calcs.machines.scissor_lift.duty import Duty
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import Anchor, Floats, Linkage, Station
 from calcs.standards.fasteners import cap_screw
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.sections import HollowSection, RolledSection, hollow_section, rolled_section
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
 from calcs.standards.tables import round_up
@@ -381,10 +382,10 @@ class Layout:
     def ballast_thickness(self) -> float:
         """Of each of two slabs, which leave room for a fillet on the outrigger's side above and below."""
         room = details.flat_of(self.outrigger, self.outrigger.height) - 2 * self.sizes.chassis_weld_leg
-        square = math.sqrt(self.sizes.ballast / 2 / details.STEEL_DENSITY / self.sizes.track)
+        square = math.sqrt(self.sizes.ballast / 2 / STEEL_DENSITY / self.sizes.track)
         return max((size for size in plate_thicknesses() if size <= min(room, square)), default=2.0)
 
     @property
     def ballast_reach(self) -> float:
-        volume = self.sizes.ballast / 2 / details.STEEL_DENSITY
+        volume = self.sizes.ballast / 2 / STEEL_DENSITY
         return round_up(volume / (self.sizes.track * self.ballast_thickness), 1)

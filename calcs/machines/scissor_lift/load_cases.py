@@ -35,10 +35,11 @@ from calcs.load_case import (
 )
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
-from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, MODULUS, flat_of
+from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, flat_of
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
+from calcs.standards.constants import STEEL_MODULUS
 
 _STIFFNESS = 250  # span over deflection
 _FOOTPRINT = 100.0  # the diameter of the patch that a person stands on
@@ -84,7 +85,7 @@ def _pin_forces(layout: Layout, loading: Loading, case: int, angle: int, arm: in
 def _sag(forces: Mapping[float, Floats], length: float, inertia: float) -> float:
     """At mid-span of a beam on its end pins: Σ P·a·(3L² − 4a²)/(48·E·I), with a from the nearer end."""
     nearer = ((min(place, length - place), float(force[1])) for place, force in forces.items())
-    return abs(sum(force * a * (3 * length**2 - 4 * a**2) for a, force in nearer)) / (48 * MODULUS * inertia)
+    return abs(sum(force * a * (3 * length**2 - 4 * a**2) for a, force in nearer)) / (48 * STEEL_MODULUS * inertia)
 
 
 def _arm_details(layout: Layout, y: float, places: Iterable[float]) -> Iterator[Detail]:
@@ -130,7 +131,7 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
     flats = about(y, flat_of(section, section.width)), about(0, flat_of(section, section.height))
     beside, above = (((-FAR, low), (high, FAR)) for low, high in flats)
     tube = Patch(Box((0, length)), without=(*welds, *(Box(ANY, *corner) for corner in product(beside, above))))
-    sideways = side * length**3 / (48 * MODULUS * section.weak_inertia)
+    sideways = side * length**3 / (48 * STEEL_MODULUS * section.weak_inertia)
     stiffness = _stiffness("arm", math.hypot(_sag(forces, length, section.inertia), sideways), length)
     return LoadCase(
         id="arm",
@@ -140,7 +141,7 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
             only=("arm", "cylinder_arm", "joint_boss", "cylinder_boss"),
             within=Box(y=about(y, layout.boss_length - 2)),
         ),
-        modulus=MODULUS,
+        modulus=STEEL_MODULUS,
         loads=tuple(loads),
         supports=(
             *(Support(end, (Y,), (X,)) for end in ends),
@@ -202,14 +203,14 @@ def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
         return Patch(Ring(Z, NOTHING, at(pin.diameter), about(middle + offset, width)))
 
     bending = (3 * pin.span**2 - 4 * pin.lever**2) / (24 * area * pin.diameter**2 / 16)
-    sag = pin.force * pin.lever * (bending + 2 * (1 + POISSON) / (_ROUND_SHEAR * area)) / MODULUS
+    sag = pin.force * pin.lever * (bending + 2 * (1 + POISSON) / (_ROUND_SHEAR * area)) / STEEL_MODULUS
     stiffness = checks.get(f"{pin.role}.deflection") or _stiffness(pin.role, sag, pin.span)
     between = band(0, pin.span - 2 * pin.lever + pin.loaded)
     return LoadCase(
         id=pin.role,
         title=pin.check.title.replace("pins: bending", "pin").replace(" in the eye", ""),
         piece=Piece(role=pin.role, within=Box(y=(0, FAR), z=(middle, FAR)), least_hole=CROSS_BOLT),
-        modulus=MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True), Mirror(Z, middle, unfolded=True)),
         loads=(Force(band(pin.span / 2 - pin.lever, pin.loaded), vector(X, -pin.force / 2), bears=True),),
         supports=(Support(band(pin.span / 2, pin.held), (X,)),),
@@ -235,7 +236,7 @@ def _short_pin(layout: Layout, length: float, check: Check) -> LoadCase:
         id="short_pin",
         title=check.title.replace("Joint pins: bending", "Short pin"),
         piece=Piece(role="short_pin", within=Box(y=(0, FAR)), least_hole=CROSS_BOLT),
-        modulus=MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True),),
         loads=(Force(loaded, vector(X, force / 2), vector(Y, -force * pitch / 4)),),
         supports=(Support(held, (X,), (Y,)), Support(held, (Z,), idle=True)),
@@ -258,7 +259,7 @@ def _decks(layout: Layout, stress: Check, sag: Check) -> Iterator[LoadCase]:
     foot = Patch(Ring(Z, ((first + second) / 2, y, 0), (0, _FOOTPRINT), level), vector(Z))
     names = "deck", "Deck under a person, in the middle" if y == 0 else "Deck under a person, at its edge"
     yield _deck(layout, *names, Force(foot, vector(Z, -person / (1 if y else 2))), y, stress, sag)
-    if spread_sag(pressure, span, thickness, MODULUS) > patch_sag(person, span, thickness, MODULUS) / 2:
+    if spread_sag(pressure, span, thickness, STEEL_MODULUS) > patch_sag(person, span, thickness, STEEL_MODULUS) / 2:
         goods = Force(Patch(Box((first, second), z=level), vector(Z)), vector(Z, -pressure * (second - first) * edge))
         yield _deck(layout, "deck_goods", "Deck under goods", goods, edge - _FOOTPRINT / 2, stress, sag)
 
@@ -279,7 +280,7 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
         id=case_id,
         title=title,
         piece=Piece(role="platform", only=("deck", "cross_member"), within=Box((-FAR, end), (0, FAR))),
-        modulus=MODULUS,
+        modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True), Mirror(X, end)),
         loads=(load,),
         supports=tuple(Support(Patch(seat, vector(Z, -1)), (Z,), (Y,)) for seat in seats),

@@ -10,10 +10,10 @@ from typing import NamedTuple
 import numpy as np
 
 from calcs.machines.scissor_lift import statics
-from calcs.machines.scissor_lift.details import GRAVITY
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.statics import CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
+from calcs.standards.constants import GRAVITY
 
 OCCASIONAL = 1.5  # raises the allowables
 LEAST_TILT = 1.0  # degrees: no lift is set quite level, and its joints have play

@@ -17,7 +17,7 @@ from calcs.standards.stock import bar_to_turn, plate_to_mill
 from calcs.standards.tables import round_up
 from calcs.standards.threads import Thread, metric, relief, runout, whitworth
 
-MODULUS = 205e3
+MODULUS = 205e3  # this press's own, a little under the usual figure
 CLEARANCE = 10.0  # between parts that move past or towards each other
 NOSE_LENGTH = 10.0
 BLOCK_FILLET = 8.0  # only locates a block: the load passes by bearing

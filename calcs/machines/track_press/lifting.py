@@ -5,8 +5,7 @@ import math
 from calcs.check import Check
 from calcs.elements.areas import disc_area
 from calcs.machines.track_press.layout import KEEPER_THICKNESS, NOSE_LENGTH, Layout
-
-_STEEL_DENSITY = 7850e-9  # kg/mm³
+from calcs.standards.materials import STEEL_DENSITY
 
 
 def _volumes(press: Layout) -> list[tuple[float, float]]:
@@ -32,7 +31,7 @@ def _volumes(press: Layout) -> list[tuple[float, float]]:
         (disc_area(sizes.pusher_diameter) * sizes.pusher_length, -sizes.jaw - sizes.pusher_length / 2),
         (disc_area(sizes.coupling_diameter) * press.coupling_length, press.coupling_rear),
         (disc_area(cylinder.ram) * sizes.insert_length, press.ram_face),
-        (cylinder.mass / _STEEL_DENSITY, press.cylinder_base + cylinder.closed_height / 2),
+        (cylinder.mass / STEEL_DENSITY, press.cylinder_base + cylinder.closed_height / 2),
     ]
 
 
@@ -40,7 +39,7 @@ def mass_and_centre(press: Layout) -> tuple[float, float]:
     """Retracted and without the pump: kg, and the station of the centre of mass."""
     volumes = _volumes(press)
     total = sum(volume for volume, _ in volumes)
-    return total * _STEEL_DENSITY, sum(volume * station for volume, station in volumes) / total
+    return total * STEEL_DENSITY, sum(volume * station for volume, station in volumes) / total
 
 
 def lifting_eye(press: Layout) -> Check:

@@ -6,9 +6,9 @@ from calcs.check import Check
 from calcs.elements.areas import stress
 from calcs.elements.power_screws import stripping_stress
 from calcs.machines.track_press.layout import Layout
+from calcs.standards.constants import SHEAR_RATIO
 from calcs.standards.materials import yield_strength
 
-SHEAR_RATIO = 0.577  # von Mises
 PLATE_PARTS = ("flange", "c_plate", "crosshead", "anvil")
 LOAD_KEYS = ("force", "safety_factor")
 

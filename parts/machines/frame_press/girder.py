@@ -2,7 +2,8 @@
 
 import math
 
-from calcs.machines.frame_press.layout import PROUD, STRUCTURAL, Layout
+from calcs.machines.frame_press.layout import PROUD, Layout
+from calcs.standards.steel import STRUCTURAL
 from calcs.standards.stock import MILLING
 from calcs.standards.threads import metric
 from parts.features import Face, Holes, Side, Stage

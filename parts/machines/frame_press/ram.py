@@ -3,11 +3,12 @@
 import math
 
 from calcs.machines.cylinder.details import NIPPLE_THREAD
-from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, CARBON, GUIDE_POCKET, GUIDE_SCREW, Layout
+from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, GUIDE_POCKET, GUIDE_SCREW, Layout
 from calcs.machines.frame_press.strength import steel_of
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.seals import housings
+from calcs.standards.steel import CARBON
 from calcs.standards.threads import metric
 from parts.features import (
     Bottom,

@@ -1,7 +1,8 @@
 """The pieces of a side frame. The press's opening lies towards -X."""
 
-from calcs.machines.frame_press.layout import BASE_THICKNESS, BLOCK_MARGIN, BUSH_SCREW, STRUCTURAL, Layout
+from calcs.machines.frame_press.layout import BASE_THICKNESS, BLOCK_MARGIN, BUSH_SCREW, Layout
 from calcs.standards.fasteners import cap_screw
+from calcs.standards.steel import STRUCTURAL
 from calcs.standards.stock import MILLING
 from calcs.standards.threads import metric
 from parts.features import Bottom, Face, Holes, Side, Stage, circle_points

@@ -5,6 +5,7 @@ from calcs.machines.scissor_lift import circuit, details
 from calcs.machines.scissor_lift.checks_frames import FOOT_CLASS
 from calcs.machines.scissor_lift.circuit import in_bar
 from calcs.machines.scissor_lift.layout import Layout
+from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.threads import metric
 from parts.features import Chamfer, Step
 from parts.forms import Block, Turned
@@ -48,7 +49,7 @@ def foot(layout: Layout, load: float) -> Bought:
         f"Swivel foot {thread.designation} × {_STEM_LENGTH:g}, class {FOOT_CLASS} or better, steel pad "
         f"Ø{_PAD_DIAMETER:g}, working load {load / 1000:g} kN or more"
     )
-    mass = volume(form) * details.STEEL_DENSITY
+    mass = volume(form) * STEEL_DENSITY
     return Bought(
         "foot", "Levelling foot", designation, (Charge("levelling foot"),), mass, (Lump(form),), "Steel", (thread,)
     )

@@ -2,6 +2,7 @@
 
 from calcs.machines.track_press.layout import Layout
 from calcs.standards.hollow_cylinders import COUPLER_MODEL, HOSE_BORE, HOSE_LENGTH, HOSE_MODEL, MAKER
+from calcs.standards.materials import STEEL_DENSITY
 from parts.features import Boss, Chamfer, Radius, Step
 from parts.forms import Block, Turned
 from parts.machines.track_press.train import spigot_length
@@ -11,7 +12,6 @@ from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, Lump
 from parts.placement import MINUS_X, MINUS_Y, Vec3, X, Y, Z, at
 from parts.volume import volume
 
-_STEEL_DENSITY = 7850e-9  # kg/mm³
 _BASE_THICKNESS = 40.0
 _PORT_INSET = 50.0  # from the base, and from the collar or the front face
 _COUPLER = (Step(22, 18), Step(32, 30, Chamfer(2), Chamfer(2)), Step(24, 12))
@@ -124,7 +124,7 @@ def lifting_eye(press: Layout) -> Bought:
     edge, root = Radius(0.4 * bar), eye.inside / 2 + 2
     stem = Boss((root, 0, bar / 2), X, (Step(eye.collar, centre - root), threaded(eye.thread, eye.shank)))
     form = Turned((Step(eye.outside, bar, edge, edge),), (Step(eye.inside, bar, edge, edge),), (stem,))
-    mass = volume(form) * _STEEL_DENSITY
+    mass = volume(form) * STEEL_DENSITY
     return Bought(
         "lifting_eye",
         "Lifting eye",

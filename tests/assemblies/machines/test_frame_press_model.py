@@ -9,9 +9,10 @@ from assemblies.machines.frame_press import model
 from assemblies.model import leaves, mass_of
 from assemblies.register import register
 from calcs.machines.frame_press import METHOD, Duty
-from calcs.machines.frame_press.layout import GRAVITY, layout_of
+from calcs.machines.frame_press.layout import layout_of
 from calcs.machines.frame_press.strength import steels
 from calcs.method import solve
+from calcs.standards.constants import GRAVITY
 from parts.bodies import host
 from parts.features import Holes
 from parts.forms import features_of
