@@ -57,8 +57,8 @@ def oil(stroke, bore, rod):
 
 ROWS = {
     "face_pressure": (Duty().face_pressure / KGF_CM2, 89.1266),
-    "plate_allowable": (allowable(3000), 1425),
-    "weld_allowable": (allowable(3000, FILLET_FACTOR), 570),
+    "plate_allowable": (allowable(3000).capacity, 1425),
+    "weld_allowable": (allowable(3000 * KGF_CM2, FILLET_FACTOR).capacity / KGF_CM2, 570),
     "wall_plate": (panel_stress(89.1, 16, 20, 2.56526), 1425),
     "wall_rib_inertia": (stacked(*WALL_RIB).inertia, 2172.65),
     "wall_rib_panel": (rib_stress(1639.4, 20, WALL_RIB), 499.443),

@@ -8,6 +8,7 @@ from calcs.elements.areas import ring_area, stress
 from calcs.elements.preloaded_screws import LOAD_FACTOR, screw_checks
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.thick_walls import bore_tresca_stress
+from calcs.limits import Limit, held, yield_limit
 from calcs.machines.baler.working import Worked, gathered, worked
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.steel import Steel, as_supplied
@@ -21,6 +22,7 @@ SEAT_FACTOR = 2.1  # the pressure that a screw's head may put on steel, over its
 RESIDUAL_SHARE, BALE_FRICTION, SLIDE_FRICTION = 0.3, 0.4, 0.2
 LOAD_KEYS = ("force", "lateral_ratio")
 LID_KEYS = ("lid_force",)
+_WELD_STRENGTH = f"min({{fy}}, {WELD_YIELD:g})"
 _ON_THE_THROAT = "Stresses on a weld's throat, summed as vectors"
 
 
@@ -28,8 +30,11 @@ def plate(grade: str, thickness: float) -> Steel:
     return as_supplied(grade, thickness, True)
 
 
-def allowable(strength: float, weld_factor: float = 1.0) -> float:
-    return weld_factor * PULSATING * strength / SAFETY
+def allowable(strength: float, weld_factor: float = 1.0) -> Limit:
+    if weld_factor == 1:
+        return yield_limit(strength, SAFETY, PULSATING)
+    capacity, formula, *_ = yield_limit(min(strength, WELD_YIELD), SAFETY, weld_factor, PULSATING)
+    return Limit(capacity, formula.replace("{fy}", _WELD_STRENGTH), {"fy": strength})
 
 
 def door_resistance(force: float) -> float:
@@ -51,12 +56,8 @@ def stressed(
 ) -> Check:
     """A stress in the part that the id starts with and in those `also`; or with a `weld` factor, in their weld."""
     steps, values = gathered(*terms)
-    values["fy"] = strength = steel.strength
-    limit = f"{PULSATING:g}·{{fy}} / {SAFETY:g}"
-    if weld < 1:
-        strength, limit = min(strength, WELD_YIELD), f"{weld:g}·{PULSATING:g}·min({{fy}}, {WELD_YIELD:g}) / {SAFETY:g}"
-    parts, capacity = (check_id.partition(".")[0], *also), allowable(strength, weld)
-    return Check(check_id, title, parts, demand, capacity, "MPa", formula, limit, values, reference, remedies, steps)
+    parts, limit = (check_id.partition(".")[0], *also), allowable(steel.strength, weld)
+    return held(check_id, title, parts, demand, formula, values, limit, reference, remedies, steps)
 
 
 def bent(

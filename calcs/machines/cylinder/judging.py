@@ -3,6 +3,7 @@
 from calcs import check
 from calcs.check import UNBOUNDED, Check
 from calcs.elements.pulsating import endurance_limit, soderberg_usage
+from calcs.limits import held, yield_limit
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.steel import Steel
@@ -32,9 +33,8 @@ def strength(
     steps: tuple[str, ...] = (),
 ) -> Check:
     """A stress against the yield over a safety factor."""
-    capacity, limit = steel.strength / safety, f"{{fy}} / {safety:g}"
-    values = {**values, "fy": steel.strength}
-    return Check(check_id, title, (role,), demand, capacity, "MPa", formula, limit, values, reference, remedies, steps)
+    limit = yield_limit(steel.strength, safety)
+    return held(check_id, title, (role,), demand, formula, values, limit, reference, remedies, steps)
 
 
 def fatigue(

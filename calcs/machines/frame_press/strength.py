@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from calcs.check import Check
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR, normal_range, shear_range
-from calcs.machines.cylinder.judging import strength
+from calcs.limits import held, yield_limit
 from calcs.machines.frame_press.layout import Layout
 from calcs.machines.frame_press.sizes import Sizes
 from calcs.standards.steel import Steel, as_supplied, from_plate
@@ -54,7 +54,8 @@ def static(
     """A stress in the part that the id starts with, against its yield over a safety factor."""
     role = check_id.partition(".")[0]
     steel, values = steel_of(press, role), {"F": press.duty.force, **values} if steps else values
-    return strength(check_id, title, role, demand, formula, values, steel, safety, reference, remedies, steps)
+    limit = yield_limit(steel.strength, safety)
+    return held(check_id, title, (role,), demand, formula, values, limit, reference, remedies, steps)
 
 
 def at_a_weld(

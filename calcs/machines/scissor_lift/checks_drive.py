@@ -2,8 +2,9 @@
 
 from calcs.check import Checks
 from calcs.hydraulics.formulas import shaft_power
+from calcs.limits import Limit
 from calcs.machines import cylinder
-from calcs.machines.scissor_lift.judging import LOAD_KEYS, Limit, steady
+from calcs.machines.scissor_lift.judging import LOAD_KEYS, steady
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.standards.tables import round_up

@@ -12,10 +12,11 @@ from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import greatest_moment, midspan_deflection
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
+from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, net_section
 from calcs.machines.scissor_lift.duty import PERSON_MASS
-from calcs.machines.scissor_lift.judging import BEAM, THROAT, Limit, Values, allowable, buckling, per, steady, swept
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import OCCASIONAL, Loading
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Floats, inner, outer

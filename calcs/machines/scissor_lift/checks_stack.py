@@ -8,9 +8,10 @@ from calcs.check import Checks
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import holed_area, holed_modulus, holed_weak_modulus, ring_modulus, round_modulus
+from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_SEAT, DADO_THICKNESS, SCREW_CLASS
-from calcs.machines.scissor_lift.judging import BEAM, THROAT, Limit, Values, allowable, buckling, per, steady, swept
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, Floats, outer

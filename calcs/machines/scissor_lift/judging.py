@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
 
 from calcs import check
 from calcs.check import Check, Checks
 from calcs.elements.columns import critical_stress, is_slender
+from calcs.limits import Limit, held, yield_limit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Floats
@@ -25,17 +26,8 @@ BEAM, THROAT = "Beam on two supports", "Throat shear"
 fit = partial(check.fit, remedies=LOAD_KEYS)
 
 
-class Limit(NamedTuple):
-    capacity: float
-    formula: str
-    values: Mapping[str, float]
-    unit: str = "MPa"
-    steps: tuple[str, ...] = ()
-
-
 def allowable(layout: Layout, strength: float, *shares: float) -> Limit:
-    safety, formula = layout.duty.safety_factor, "".join(f"{share:g}·" for share in shares) + "{fy} / {S}"
-    return Limit(math.prod(shares) * strength / safety, formula, {"fy": strength, "S": safety})
+    return yield_limit(strength, layout.duty.safety_factor, *shares, named="S")
 
 
 def buckling(layout: Layout, section: HollowSection, strength: float, length: float, ends: float) -> tuple[Limit, str]:
@@ -68,8 +60,7 @@ def steady(
     remedies: tuple[str, ...] = LOAD_KEYS,
     steps: tuple[str, ...] = (),
 ) -> Check:
-    working = formula, limit.formula, {**values, **limit.values}, reference
-    return Check(check_id, title, roles, demand, limit.capacity, limit.unit, *working, remedies, steps + limit.steps)
+    return held(check_id, title, roles, demand, formula, values, limit, reference, remedies, steps)
 
 
 def swept(

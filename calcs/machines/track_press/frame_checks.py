@@ -105,10 +105,10 @@ def crosshead_overrun(press: Layout) -> Check:
     moment = ring_load_moment(force, sizes.tie_rod_spacing, ring)
     demand = stress(moment, bored_modulus(sizes.block_height, bore, sizes.crosshead_thickness))
     values = {"F": force, "s": sizes.tie_rod_spacing, "Dm": ring, "H": sizes.block_height}
-    values |= {"bore": bore, "T": sizes.crosshead_thickness, "Sy": strength, "D": sizes.coupling_diameter}
+    values |= {"bore": bore, "T": sizes.crosshead_thickness, "fy": strength, "D": sizes.coupling_diameter}
     return Check(
         "crosshead_overrun", "Crosshead, if the coupling is run into it", ("crosshead",), demand, strength, "MPa",
-        "3 × {F} × |{s}/2 − {Dm}/π| / (({H} − {bore}) × {T}²)", "{Sy}", values, _YOKE, ("force",), (_RING,),
+        "3 × {F} × |{s}/2 − {Dm}/π| / (({H} − {bore}) × {T}²)", "{fy}", values, _YOKE, ("force",), (_RING,),
     )  # fmt: skip
 
 
@@ -148,11 +148,11 @@ def anvil_shear(press: Layout) -> Check:
 def anvil_bearing(press: Layout) -> Check:
     duty, nose, bore = press.duty, press.sizes.anvil_nose_diameter, press.anvil_bore
     strength = yield_of(press, "anvil")
-    values = {"F": duty.force, "D": nose, "d": bore, "Sy": strength, "n": duty.safety_factor}
+    values = {"F": duty.force, "D": nose, "d": bore, "fy": strength, "n": duty.safety_factor}
     return Check(
         "anvil_bearing", "Anvil's nose on the link", ("anvil",), stress(duty.force, ring_area(nose, bore)),
         min(_LINK_BEARING, strength / duty.safety_factor), "MPa",
-        "{F} / (π/4 × ({D}² − {d}²))", f"min({_LINK_BEARING:g}, {{Sy}} / {{n}})", values, "Direct stress", ("force",),
+        "{F} / (π/4 × ({D}² − {d}²))", f"min({_LINK_BEARING:g}, {{fy}} / {{n}})", values, "Direct stress", ("force",),
     )  # fmt: skip
 
 
@@ -189,11 +189,11 @@ def c_plate_corner(press: Layout) -> Check:
 def joining_weld(press: Layout) -> Check:
     duty, weld = press.duty, press.joining_weld
     strength = min(FILLER_YIELD, yield_of(press, "c_plate"))
-    values = {"F": duty.force, "z": weld.size, "l": weld.length, "Sy": strength, "n": duty.safety_factor}
+    values = {"F": duty.force, "z": weld.size, "l": weld.length, "fy": strength, "n": duty.safety_factor}
     return Check(
         "joining_weld", "Joining plate's four fillets", ("joining_plate", "c_plate"),
         fillet_shear(duty.force, weld.size, 4 * weld.length), 0.5 * strength / duty.safety_factor, "MPa",
-        "{F} / (4 × 0.7 × {z} × {l})", "0.5 × {Sy} / {n}", values,
+        "{F} / (4 × 0.7 × {z} × {l})", "0.5 × {fy} / {n}", values,
         "Shear on the throat, against the weaker of filler and plate", LOAD_KEYS,
     )  # fmt: skip
 

@@ -5,6 +5,7 @@ from functools import lru_cache
 from calcs.check import Check
 from calcs.elements.areas import stress
 from calcs.elements.power_screws import stripping_stress
+from calcs.limits import held, yield_limit
 from calcs.machines.track_press.layout import Layout
 from calcs.standards.constants import SHEAR_RATIO
 from calcs.standards.materials import yield_strength
@@ -43,13 +44,11 @@ def stress_check(
     remedies: tuple[str, ...] = LOAD_KEYS,
     steps: tuple[str, ...] = (),
 ) -> Check:
-    """A stress against the yield over the safety factor. F, Sy and n need not be in `values`."""
-    strength = strength or yield_of(press, *roles)
-    factor = press.duty.safety_factor
-    capacity = (SHEAR_RATIO if shear else 1) * strength / factor
-    limit = f"{SHEAR_RATIO} × {{Sy}} / {{n}}" if shear else "{Sy} / {n}"
-    known = {"F": press.duty.force, "Sy": strength, "n": factor, **values}
-    return Check(check_id, title, roles, demand, capacity, "MPa", formula, limit, known, reference, remedies, steps)
+    """A stress against the yield over the safety factor. F, fy and n need not be in `values`."""
+    shares = (SHEAR_RATIO,) if shear else ()
+    limit = yield_limit(strength or yield_of(press, *roles), press.duty.safety_factor, *shares, named="n")
+    known = {"F": press.duty.force, **values}
+    return held(check_id, title, roles, demand, formula, known, limit, reference, remedies, steps)
 
 
 def bearing_check(

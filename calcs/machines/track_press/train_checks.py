@@ -63,8 +63,8 @@ def _buckling(press: Layout, role: str, diameter: float, remedies: tuple[str, ..
     slenderness = round_slenderness(_END_FIXITY * press.column_length, diameter)
     capacity = critical_stress(slenderness, strength, MODULUS) * disc_area(diameter) / duty.safety_factor
     slender = is_slender(slenderness, strength, MODULUS)
-    critical = "π² × {E} / {λ}²" if slender else "({Sy} − ({Sy} × {λ} / (2 × π))² / {E})"
-    values = {"F": duty.force, "n": duty.safety_factor, "Sy": strength, "E": MODULUS}
+    critical = "π² × {E} / {λ}²" if slender else "({fy} − ({fy} × {λ} / (2 × π))² / {E})"
+    values = {"F": duty.force, "n": duty.safety_factor, "fy": strength, "E": MODULUS}
     values |= {"K": _END_FIXITY, "L": press.column_length, "d": diameter, "λ": slenderness}
     reference = "Euler's column" if slender else "Johnson's parabola"
     return Check(

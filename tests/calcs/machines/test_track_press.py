@@ -97,7 +97,7 @@ def test_the_default_checks(check_id):
 def evaluated(formula, values):
     text = re.sub(r"\{(\w+)\}", lambda symbol: f"({values[symbol[1]]!r})", formula)
     text = re.sub(r"\|(.+?)\|", r"abs(\1)", text)
-    for sign, python in {"π": "pi", "×": "*", "−": "-", "²": "**2"}.items():
+    for sign, python in {"π": "pi", "×": "*", "·": "*", "−": "-", "²": "**2"}.items():
         text = text.replace(sign, python)
     return eval(text, {"pi": math.pi})
 
