@@ -1,6 +1,6 @@
 """Every check of a frame press, in the order that its report gives them, and its warnings."""
 
-from calcs.check import Check
+from calcs.check import Check, judged
 from calcs.hydraulics.checks import unit_checks
 from calcs.machines import cylinder
 from calcs.machines.cylinder.layout import Layout as CylinderLayout
@@ -26,7 +26,7 @@ _CYLINDER_REMEDIES = ("approach_speed", "pressure", "force")
 def checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
     press = layout_of(duty, sizes)
     return (
-        *(check for judge in _JUDGES for check in judge(press)),
+        *judged(press, _JUDGES),
         *cylinder.checks(press.ram.duty, press.ram.sizes, ROLE, _CYLINDER_REMEDIES),
         *unit_checks(demand(press), sizes),
     )

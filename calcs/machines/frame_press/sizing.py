@@ -1,10 +1,10 @@
 """The search for the lightest press that passes: the cylinder, the posts, the beams, then the plates."""
 
-from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
-from calcs.check import Checks, all_pass
+from calcs.check import Checks, all_pass, judged
+from calcs.draft import Draft, steps_from
 from calcs.hydraulics.sizing import size_unit
 from calcs.keys import Value, keys_of
 from calcs.machines import cylinder
@@ -13,7 +13,7 @@ from calcs.machines.frame_press import checks_ram as moving
 from calcs.machines.frame_press.duty import Duty, settle
 from calcs.machines.frame_press.layout import LIGHT_FILLET, Layout
 from calcs.machines.frame_press.power import demand
-from calcs.machines.frame_press.ram import Ram, cylinder_duty, ram
+from calcs.machines.frame_press.ram import cylinder_duty, ram
 from calcs.machines.frame_press.sizes import CYLINDER_IDS, SECTIONS, Sizes
 from calcs.machines.frame_press.strength import WELDED
 from calcs.method import Imposed, given
@@ -35,47 +35,16 @@ _STEELS |= {"bolster_material": CARBON, "table_material": CARBON}
 
 
 def _steps(start: float, step: float = 5.0, count: int = 63) -> list[float]:
-    first = round_up(start, step)
-    return [first + index * step for index in range(count)]
+    return list(steps_from(start, step, count))
 
 
 def _from(series: Sequence[float], least: float) -> list[float]:
     return [size for size in series if size >= least]
 
 
-class _Draft:
-    """Sizes that are being chosen one by one, each by the checks that it decides."""
-
-    def __init__(self, duty: Duty, imposed: Imposed, cylinder: Ram) -> None:
-        self.duty, self.imposed, self.cylinder = duty, imposed, cylinder
-        self.press = Layout(duty, Sizes(**_UNCHOSEN), cylinder)
-
-    def set(self, **values: Any) -> None:
-        values = {name: self.imposed.get(name, value) for name, value in values.items()}
-        self.press = Layout(self.duty, Sizes(**{**vars(self.press.sizes), **values}), self.cylinder)
-
+class _Draft(Draft[Sizes, Layout]):
     def passes(self, *judges: Judge) -> bool:
-        return all_pass(check for judge in judges for check in judge(self.press))
-
-    def first(self, size_id: str, series: Sequence[Value], works: Callable[[], bool]) -> bool:
-        """Leaves the first size that works, or else the last. `works` may choose the sizes that depend on it."""
-        for value in [self.imposed[size_id]] if size_id in self.imposed else series:
-            self.set(**{size_id: value})
-            if works():
-                return True
-        return False
-
-    def bisect(self, size_id: str, series: Sequence[Value], works: Callable[[], bool]) -> int:
-        """As `first`, where a larger size can only help. The size's place in the series is returned."""
-        series = [self.imposed[size_id]] if size_id in self.imposed else series
-
-        def works_at(value: Value) -> bool:
-            self.set(**{size_id: value})
-            return works()
-
-        index = bisect_left(series, True, hi=len(series) - 1, key=works_at)
-        self.set(**{size_id: series[index]})
-        return index
+        return all_pass(judged(self.layout, judges))
 
     def least(self, size_id: str, series: Sequence[Value], judge: Judge) -> None:
         self.bisect(size_id, series, lambda: self.passes(judge))
@@ -88,7 +57,7 @@ def size(duty: Duty, imposed: Imposed) -> Sizes:
     for _ in range(_MOST_PASSES):
         pull, closed = given(imposed, "cylinder_pull", pull), given(imposed, "closed_length", closed)
         draft = _around(duty, imposed, pull, closed)
-        press = draft.press
+        press = draft.layout
         is_strong = press.pull <= pull or "cylinder_pull" in imposed
         if is_strong and (press.coupled_length <= closed or "closed_length" in imposed):
             break
@@ -100,13 +69,14 @@ def size(duty: Duty, imposed: Imposed) -> Sizes:
         bolster_height=press.bolster_top,
         overall_height=round(press.height, 2),
     )
-    return draft.press.sizes
+    return draft.sizes
 
 
 def _around(duty: Duty, imposed: Imposed, pull: float, closed_length: float) -> _Draft:
     asked = cylinder_duty(duty, pull, closed_length or None)
     chosen = cylinder.size(asked, {name: imposed[name] for name in CYLINDER_IDS if name in imposed})
-    draft = _Draft(duty, imposed, ram(asked, chosen))
+    fitted = ram(asked, chosen)
+    draft = _Draft(imposed, Sizes(**_UNCHOSEN), lambda sizes: Layout(duty, sizes, fitted))
     draft.set(
         **{name: getattr(chosen, name) for name in CYLINDER_IDS},
         **_STEELS,
@@ -130,12 +100,12 @@ def _around(duty: Duty, imposed: Imposed, pull: float, closed_length: float) -> 
 def _coupling(draft: _Draft) -> None:
     draft.first("coupling_screw_diameter", _from(cap_screw_sizes(), 10), lambda: draft.passes(moving.coupling_screws))
     draft.first("split_ring_material", (CARBON, ALLOY), lambda: draft.passes(moving.ring_lip))
-    lip = draft.press.lip_thickness
+    lip = draft.layout.lip_thickness
     draft.least("split_ring_thickness", [lip, *_steps(lip + 1, 1)], moving.split_ring)
 
 
 def _post(draft: _Draft) -> bool:
-    section = draft.press.post
+    section = draft.layout.post
     screws = _from(cap_screw_sizes(), 12)
     draft.set(
         end_screw_diameter=max((size for size in screws if size <= section.width / 12), default=screws[0]),
@@ -150,14 +120,14 @@ def _beam_serves(draft: _Draft) -> bool:
 
 
 def _web_welds(draft: _Draft) -> bool:
-    legs = _steps(LIGHT_FILLET, 1, int(draft.press.beam.web - LIGHT_FILLET) + 1)
+    legs = _steps(LIGHT_FILLET, 1, int(draft.layout.beam.web - LIGHT_FILLET) + 1)
     return draft.first("web_weld_leg", legs, lambda: draft.passes(frame.web_welds))
 
 
 def _girder(draft: _Draft) -> bool:
     """Everything that follows from the beam. True if it is deep enough for its end screws."""
     _web_welds(draft)
-    press = draft.press
+    press = draft.layout
     draft.set(stiffener_thickness=next_size(plate_thicknesses(), press.beam.web))
     around_barrel = press.sizes.barrel_outside + 50 + press.end_width
     spacing = max(around_barrel, press.ram.flange.outside, press.ring_outside + press.post.width + 40)
@@ -176,5 +146,5 @@ def _plates(draft: _Draft) -> bool:
     # Thicker plates only add weight, so a screw that fails under the thinnest need not be tried.
     draft.set(diaphragm_thickness=0.0, saddle_thickness=0.0)
     draft.least("seat_screw_diameter", screws, moving.seat_screws)
-    draft.first("seat_screw_diameter", _from(screws, draft.press.sizes.seat_screw_diameter), screws_hold)
+    draft.first("seat_screw_diameter", _from(screws, draft.sizes.seat_screw_diameter), screws_hold)
     return draft.passes(moving.saddle_holes, frame.spacing)

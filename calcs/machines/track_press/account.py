@@ -4,8 +4,9 @@ from calcs.account import Account, Axis, Link, Note, Plot, chapters, kilonewtons
 from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
 from calcs.machines.track_press import frame_checks, train_checks
 from calcs.machines.track_press.duty import Duty
-from calcs.machines.track_press.layout import Layout
+from calcs.machines.track_press.layout import SET_SCREW, Layout
 from calcs.machines.track_press.sizes import Sizes
+from calcs.machines.track_press.strength import THREAD_FULLNESS, THREAD_SHARING
 
 _CHAPTERS = {
     "Cylinder, pump and crank": "pressure pump_effort oil_volume crank_effort",
@@ -42,8 +43,10 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
             f"Stresses are held to the yield over {duty.safety_factor:g}, and buckling loads to the same factor.",
             "The screw and the pusher are one column, fixed in the ram and pinned by the crosshead's guide and the "
             "link's bore. It is taken at each diameter in turn.",
-            "A thread shears on 0.87 of its length. A further 0.55 allows for uneven sharing between its turns.",
-            "The anvil's nose may put 200 MPa on a link. The pump holds a fifth more oil than is used.",
+            f"A thread shears on {THREAD_FULLNESS:g} of its length. A further {THREAD_SHARING:g} allows for uneven "
+            "sharing between its turns.",
+            f"The anvil's nose may put {frame_checks.LINK_BEARING:g} MPa on a link. The pump holds "
+            f"{train_checks.OIL_RESERVE:g} times the oil that is used.",
             "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
         ),
         *notes(
@@ -81,7 +84,7 @@ def _unchecked(press: Layout) -> tuple[Note, ...]:
             "Loads",
             "Fatigue, and the shock when a seized pin lets go.",
             "A pin pressed out of line, and the weight of the cylinder bending the tie rods.",
-            "The return stroke, whose pull passes through one M8 set screw.",
+            f"The return stroke, whose pull passes through one M{SET_SCREW:g} set screw.",
         ),
         *notes(
             "Parts",

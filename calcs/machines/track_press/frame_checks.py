@@ -13,7 +13,7 @@ ROD_SHARE = 0.6  # of the force on one of the two rods, for uneven sharing
 FILLER_YIELD = 400.0  # E7018
 
 _COLLAR_YIELD = 355.0  # assumed: the catalogue gives no steel
-_LINK_BEARING = 200.0  # MPa that the nose may put on a link
+LINK_BEARING = 200.0  # MPa that the nose may put on a link
 _YOKE = "Beam on two supports, at its bore"
 # The blocks bend, and so twist the arms that they bear on. Finite elements add up to this to the corner's stress.
 TWIST = 1.15
@@ -151,8 +151,8 @@ def anvil_bearing(press: Layout) -> Check:
     values = {"F": duty.force, "D": nose, "d": bore, "fy": strength, "n": duty.safety_factor}
     return Check(
         "anvil_bearing", "Anvil's nose on the link", ("anvil",), stress(duty.force, ring_area(nose, bore)),
-        min(_LINK_BEARING, strength / duty.safety_factor), "MPa",
-        "{F} / (π/4 × ({D}² − {d}²))", f"min({_LINK_BEARING:g}, {{fy}} / {{n}})", values, "Direct stress", ("force",),
+        min(LINK_BEARING, strength / duty.safety_factor), "MPa",
+        "{F} / (π/4 × ({D}² − {d}²))", f"min({LINK_BEARING:g}, {{fy}} / {{n}})", values, "Direct stress", ("force",),
     )  # fmt: skip
 
 

@@ -1,12 +1,13 @@
 """Chooses the least sizes that pass, around any that are imposed."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields
+from functools import partial
 from typing import Any
 
 from calcs.check import Check
-from calcs.keys import changed
+from calcs.draft import Draft
 from calcs.machines.track_press import frame_checks as frame
 from calcs.machines.track_press import lifting
 from calcs.machines.track_press import train_checks as train
@@ -14,7 +15,7 @@ from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.fits import ROOMS, SCREW_CLEARANCE, window_floor
 from calcs.machines.track_press.layout import BLOCK_FILLET, Layout
 from calcs.machines.track_press.sizes import Sizes
-from calcs.method import Imposed, given, least
+from calcs.method import Imposed, least
 from calcs.standards.eye_bolts import eye_bolts
 from calcs.standards.hollow_cylinders import hand_pumps, hollow_cylinder, hollow_cylinders
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
@@ -33,43 +34,39 @@ _SMALLEST_ROD = 24.0
 _STEPS = 256  # of a growing size: far more than any duty needs
 
 
-class _Draft:
+class _Draft(Draft[Sizes, Layout]):
     """Sizes in the making. One that is not yet chosen is 1 mm, so each rule may use only those before it."""
 
     def __init__(self, duty: Duty, imposed: Imposed, **chosen: str) -> None:
-        self.duty, self.imposed = duty, imposed
+        self.duty = duty
         steels = {f"{role}_material": grade for role, grade in _STEELS.items()}
         values: dict[str, Any] = {**_UNSIZED, **steels, "pump_model": hand_pumps()[0].model, **imposed, **chosen}
-        self.sizes = Sizes(**values)
-        self._put("working_pressure", duty.force / hollow_cylinder(chosen["cylinder_model"]).area)
+        values["working_pressure"] = duty.force / hollow_cylinder(chosen["cylinder_model"]).area
+        super().__init__(imposed, Sizes(**values), partial(Layout, duty))
 
-    def _put(self, size_id: str, value: float) -> None:
-        self.sizes = changed(self.sizes, {size_id: value})
-        self.press = Layout(self.duty, self.sizes)
-
-    def _passes(self, size_id: str, value: float, judges: Iterable[_Judge]) -> bool:
-        self._put(size_id, value)
-        return all(judge(self.press).passed for judge in judges)
+    def passes(self, *judges: _Judge) -> bool:
+        return all(judge(self.layout).passed for judge in judges)
 
     def with_room(self, size_id: str, wanted: float) -> float:
-        return max(wanted, ROOMS[size_id].least(self.press)) if size_id in ROOMS else wanted
+        return max(wanted, ROOMS[size_id].least(self.layout)) if size_id in ROOMS else wanted
 
     def fix(self, size_id: str, value: float) -> None:
-        self._put(size_id, given(self.imposed, size_id, float(value)))
+        self.set(**{size_id: float(value)})
 
     def round(self, size_id: str, wanted: float = 0.0) -> None:
         """The next multiple of 5 that leaves room."""
         self.fix(size_id, max(round_up(self.with_room(size_id, wanted)), 5))
 
     def pick(self, size_id: str, series: Sequence[float], *judges: _Judge) -> None:
-        self._put(size_id, least(self.imposed, size_id, series, lambda value: self._passes(size_id, value, judges)))
+        self.first(size_id, series, lambda: self.passes(*judges))
 
     def grow(self, size_id: str, start: float, *judges: _Judge, step: float = 5.0) -> None:
         """The least step that leaves room and passes, found by striding ahead and then halving."""
         first = max(round_up(self.with_room(size_id, start), step), step)
 
         def passes(index: int) -> bool:
-            return self._passes(size_id, first + index * step, judges)
+            self.fix(size_id, first + index * step)
+            return self.passes(*judges)
 
         failed, index = -1, 0
         while size_id not in self.imposed and index < _STEPS and not passes(index):
@@ -84,10 +81,10 @@ def size(duty: Duty, imposed: Imposed) -> Sizes:
     drafts = []
     for model in candidates or [hollow_cylinders()[-1].model]:
         drafts.append(_with_lifting_eyes(duty, imposed, model))
-        if not _cylinder_faults(drafts[-1].press):
+        if not _cylinder_faults(drafts[-1].layout):
             return drafts[-1].sizes
     # An imposed size may fail on every cylinder; a larger one is then no cure, and only the duty's own limit is.
-    return min(drafts if imposed else drafts[-1:], key=lambda draft: _cylinder_faults(draft.press)).sizes
+    return min(drafts if imposed else drafts[-1:], key=lambda draft: _cylinder_faults(draft.layout)).sizes
 
 
 def _cylinder_faults(press: Layout) -> int:
@@ -108,14 +105,14 @@ def _with_lifting_eyes(duty: Duty, imposed: Imposed, model: str) -> _Draft:
         draft = _Draft(duty, imposed, cylinder_model=model, lifting_eye=eye)
         for stage in (_push_train, _body, _flange, _c_plates, _lengths):
             stage(draft)
-        needed = _eye_for(imposed, max(lifting.lifting_eye(draft.press).demand, eye_bolts()[eye].inclined_load))
+        needed = _eye_for(imposed, max(lifting.lifting_eye(draft.layout).demand, eye_bolts()[eye].inclined_load))
         if needed == eye:
             return draft
         eye = needed
 
 
 def _push_train(draft: _Draft) -> None:
-    hole = draft.press.cylinder.centre_hole - SCREW_CLEARANCE
+    hole = draft.layout.cylinder.centre_hole - SCREW_CLEARANCE
     draft.fix("jaw", round_up(draft.duty.pin_length + 10, 1))
     draft.round("screw_advance", 20)
     draft.fix("screw_diameter", max(thread.major for thread in whitworth_series() if thread.major <= hole))
@@ -131,7 +128,7 @@ def _body(draft: _Draft) -> None:
     for _ in range(2):
         _section(draft)
         _blocks(draft)
-        if frame.anvil_bearing(draft.press).passed:
+        if frame.anvil_bearing(draft.layout).passed:
             return
 
 
@@ -140,7 +137,7 @@ def _section(draft: _Draft) -> None:
     thickness = draft.with_room("c_plate_thickness", round_up(0.06 * draft.duty.force**0.5))
     draft.fix("c_plate_thickness", listed_or_forged(plate_thicknesses(), thickness))
     draft.fix("c_corner_radius", draft.sizes.c_plate_thickness)
-    draft.grow("anvil_nose_diameter", draft.press.anvil_bore + 10, frame.anvil_bearing)
+    draft.grow("anvil_nose_diameter", draft.layout.anvil_bore + 10, frame.anvil_bearing)
     draft.round("c_plate_gap", draft.sizes.anvil_nose_diameter + 10 - 2 * draft.sizes.c_plate_thickness)
     rods = [thread.major for thread in coarse_series() if thread.major >= _SMALLEST_ROD]
     draft.pick("tie_rod_diameter", rods, frame.tie_rod_tension, frame.nut_proof)
@@ -157,14 +154,14 @@ def _blocks(draft: _Draft) -> None:
 
 
 def _flange(draft: _Draft) -> None:
-    draft.round("flange_height", 1.6 * draft.press.cylinder.outside)
+    draft.round("flange_height", 1.6 * draft.layout.cylinder.outside)
     thinnest = draft.with_room("flange_thickness", 0)
     draft.pick("flange_thickness", [plate for plate in plate_thicknesses() if plate >= thinnest], frame.flange_bore)
     draft.grow("insert_length", draft.sizes.screw_diameter, train.screw_thread)
 
 
 def _c_plates(draft: _Draft) -> None:
-    draft.fix("joining_plate_length", max(window_floor(draft.press), 5))
+    draft.fix("joining_plate_length", max(window_floor(draft.layout), 5))
     draft.grow("weld_leg", BLOCK_FILLET, frame.joining_weld, step=1)
     draft.fix(
         "joining_plate_thickness", listed_or_forged(plate_thicknesses(), draft.with_room("joining_plate_thickness", 25))

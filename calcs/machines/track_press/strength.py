@@ -13,8 +13,8 @@ from calcs.standards.materials import yield_strength
 PLATE_PARTS = ("flange", "c_plate", "crosshead", "anvil")
 LOAD_KEYS = ("force", "safety_factor")
 
-_THREAD_FULLNESS = 0.87
-_THREAD_SHARING = 0.55  # the least favourable of the published factors
+THREAD_FULLNESS = 0.87
+THREAD_SHARING = 0.55  # the least favourable of the published factors
 
 _cached_yield = lru_cache(maxsize=1024)(yield_strength)
 
@@ -80,8 +80,8 @@ def thread_check(
 ) -> Check:
     """Under a share of the force."""
     load = "{F}" if share == 1 else f"{share} × {{F}}"
-    demand = stripping_stress(share * press.duty.force, diameter, length, _THREAD_FULLNESS, _THREAD_SHARING)
-    formula = f"{load} / (π × {{d}} × {{H}} × {_THREAD_FULLNESS} × {_THREAD_SHARING})"
+    demand = stripping_stress(share * press.duty.force, diameter, length, THREAD_FULLNESS, THREAD_SHARING)
+    formula = f"{load} / (π × {{d}} × {{H}} × {THREAD_FULLNESS} × {THREAD_SHARING})"
     values = {"d": diameter, "H": length}
     reference = "Shear of the thread, with uneven sharing between its turns"
     return stress_check(

@@ -10,7 +10,7 @@ from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
 
 # The design value for a fixed and a pinned end: the ram holds one, the guide and then the link's bore the other.
 _END_FIXITY = 0.8
-_OIL_RESERVE = 1.2
+OIL_RESERVE = 1.2
 _SNUG_LOAD = 4460.0  # N on the pin when the crank has brought the pusher up to it
 _THREAD_FRICTION = 0.12
 _TIP_FRICTION = 0.25
@@ -51,8 +51,8 @@ def oil_volume(press: Layout) -> Check:
     values = {"V": used, "V_usable": usable, "A": press.cylinder.area, "s": press.cylinder.stroke}
     values |= {"dh": HOSE_BORE, "Lh": HOSE_LENGTH}
     return Check(
-        "oil_volume", "Oil for a full stroke and the hoses", ("pump",), _OIL_RESERVE * used, usable, "cm³",
-        f"{_OIL_RESERVE} × {{V}}", "{V_usable}", values, "Catalogue usable oil", ("force",),
+        "oil_volume", "Oil for a full stroke and the hoses", ("pump",), OIL_RESERVE * used, usable, "cm³",
+        f"{OIL_RESERVE} × {{V}}", "{V_usable}", values, "Catalogue usable oil", ("force",),
         ("{V} = ({A} × {s} + 2 × π/4 × {dh}² × {Lh}) / 1000",),
     )  # fmt: skip
 
