@@ -1,9 +1,12 @@
 """Beams on two supports, and the round bars and holed box sections that pins and links are made of."""
 
 import math
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
+
+Levers = TypeVar("Levers", float, NDArray[np.float64])
 
 
 def greatest_moment(
@@ -24,6 +27,14 @@ def greatest_moment(
 def midspan_deflection(load: float, span: float, modulus: float, inertia: float) -> float:
     """δ = F·l³/(48·E·I), under a load in the middle. mm."""
     return load * span**3 / (48 * modulus * inertia)
+
+
+def pin_flexibility(lever: Levers, span: float, diameter: float, modulus: float) -> Levers:
+    """δ/R = e·(8·(3·l² − 4·e²)/(3·π·d⁴) + 3.74/d²)/E, with a load R at a lever e from each support. mm/N.
+
+    The second term is shear, with ν = 0.3 and Cowper's 0.886 of a round bar's area.
+    """
+    return lever * (8 * (3 * span**2 - 4 * lever**2) / (3 * math.pi * diameter**4) + 3.74 / diameter**2) / modulus
 
 
 def round_modulus(diameter: float, cross_hole: float = 0.0) -> float:

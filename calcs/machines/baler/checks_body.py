@@ -4,6 +4,7 @@ import math
 from itertools import pairwise
 
 from calcs.check import Checks, fit
+from calcs.elements.areas import stress
 from calcs.elements.ribbed_plates import bar_modulus, neck_shear
 from calcs.elements.round_plates import flange_stress
 from calcs.machines.baler import loads
@@ -28,6 +29,7 @@ from calcs.standards.steel import Steel
 
 _WALLS = ("side_wall", "door_wall")
 _BULKHEAD_STRIP = 300.0
+_DEEP_RIB = 1.15  # on the moment in a rib that is deep for its span; finite elements give 1.14
 
 
 def body_steel(baler: Layout, *thicknesses: float) -> Steel:
@@ -107,6 +109,7 @@ def end_ribs(baler: Layout) -> Checks:
     pitch, thickness, offset = sizes.rib_pitch, sizes.rib_thickness, span - baler.hinge[1]
     load = _on_rib("P2", loads.channel_pressure(baler), pitch, "hb", height)
     moment, foot = end_patch(load, span, height, offset), end_reaction(load, span, height, offset)
+    moment = worked("Md", _DEEP_RIB * moment.value, f"{_DEEP_RIB:g}·{moment.name}", moment)
     yield from _rib(baler, "end_rib.", "End rib", pitch, sizes.end_depth, moment, foot)
     steel, area = body_steel(baler, thickness), rectangle(thickness, sizes.end_depth)
     yield loaded("end_rib.foot_weld", "End rib: its weld to the floor", steel, foot, area, weld=BUTT_FACTOR)
@@ -129,6 +132,20 @@ def frames(baler: Layout) -> Checks:
     beside = _on_rib("P", loads.chamber_pressure(baler), pitch, "hb", height)
     root = levered(beside, worked("e", height / 2 + baler.skin, "{hb}/2 + {ts}", ts=baler.skin))
     yield from _rib(baler, "frame.leg_", "U frame's leg", pitch, baler.frame_leg, root, beside)
+    wall = baler.sizes.wall_thickness
+    section = tee((pitch, wall), (baler.sizes.rib_thickness, baler.frame_leg))
+    yield stressed(
+        "frame.corner_weld",
+        "Side wall's weld to the floor, as the leg's flange",
+        body_steel(baler, wall),
+        stress(root.value * section.values["yc"], section.values["I"]),
+        f"{root.name}·{{yc}} / {{I}}",
+        root,
+        section._replace(steps=section.steps[:-1]),
+        reference="Beam theory",
+        weld=BUTT_FACTOR,
+        also=(*_WALLS, "floor"),
+    )
 
 
 def portal(baler: Layout) -> Checks:

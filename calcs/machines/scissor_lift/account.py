@@ -167,7 +167,6 @@ def _unchecked(layout: Layout) -> tuple[Note, ...]:
             "Impact, braking, sudden stops, and driving the platform into an obstacle.",
             "Friction as a force on the structure.",
             "Wheels and other point loads on the deck.",
-            None if has_riders else "A foot on the deck's unsupported edge.",
             "Tall or bulky goods, wind out of service, sliding on a slope, and the ground.",
         ),
         *notes(

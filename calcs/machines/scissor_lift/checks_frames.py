@@ -16,7 +16,7 @@ from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, net_section
 from calcs.machines.scissor_lift.duty import PERSON_MASS
-from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, swept
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, stiff, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import OCCASIONAL, Loading
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Floats, inner, outer
@@ -30,7 +30,7 @@ TIPPING_RATIO = 1.25
 GUARD_FORCE = 500.0
 FOOT_CLASS = "4.6"
 _FOOTPRINT = 50.0  # the radius of the patch that a person stands on
-_STIFFNESS = 250  # span over deflection
+_FREE_EDGE = 1.15  # on a foot's stress where no toe board stiffens the edge; finite elements give 1.09
 _PERSON = PERSON_MASS * GRAVITY
 _TWISTED = "Beam on two supports, with restrained warping"
 _SPREAD = ("{q} = {Ge} / ({k}·{lp}·{bp})",)
@@ -136,9 +136,10 @@ def deck(layout: Layout, loading: Loading) -> Checks:
     pressure = spread["q"]
     span = max(layout.cross_member_pitch - layout.cross_member.width, 1.0)
     values = {"P": _PERSON, "a": span, "t": thickness, "E": STEEL_MODULUS, **spread}
-    underfoot = strip_patch_stress(_PERSON, span, 2 * _FOOTPRINT, thickness)
+    edge, at_edge = (1.0, "") if layout.duty.persons else (_FREE_EDGE, f"{_FREE_EDGE:g}·")
+    underfoot = edge * strip_patch_stress(_PERSON, span, 2 * _FOOTPRINT, thickness)
     demand = max(underfoot, panel_stress(pressure, span, math.inf, thickness))
-    formula = "max(1.5·{P}·(1.3·ln(4/π·max({a}/100, 1)) + 1)/π, 0.75·{q}·{a}²) / {t}²"
+    formula = f"max({at_edge}" + "1.5·{P}·(1.3·ln(4/π·max({a}/100, 1)) + 1)/π, 0.75·{q}·{a}²) / {t}²"
     limit = allowable(layout, yield_strength(layout.sizes.deck_material, thickness, flat=True))
     yield steady(
         "deck.stress", "Deck: stress", ("deck",), demand, formula, values, limit, "Roark, long plate", steps=_SPREAD
@@ -146,7 +147,7 @@ def deck(layout: Layout, loading: Loading) -> Checks:
     sag = max(patch_sag(_PERSON, span, thickness, STEEL_MODULUS), spread_sag(pressure, span, thickness, STEEL_MODULUS))
     formula, limit = (
         "max(0.185·{P}, 0.142·{q}·{a}²)·{a}² / ({E}·{t}³)",
-        Limit(span / _STIFFNESS, f"{{a}} / {_STIFFNESS}", {}, "mm"),
+        stiff(span, "a"),
     )
     yield steady(
         "deck.sag", "Deck: sag", ("deck",), sag, formula, values, limit, "Timoshenko, long plate", steps=_SPREAD
@@ -176,7 +177,7 @@ def guard_rails(layout: Layout, loading: Loading) -> Checks:
     demand, limit = GUARD_FORCE * span / 4 / rail.weak_modulus, _guard_limit(layout, rail)
     yield steady("guard_rail.bending", "Guard rails: bending", roles, demand, "{F}·{l} / (4·{W})", values, limit, BEAM)
     bow, formula = midspan_deflection(GUARD_FORCE, span, STEEL_MODULUS, rail.weak_inertia), "{F}·{l}³ / (48·{E}·{I})"
-    limit = Limit(span / _STIFFNESS, f"{{l}} / {_STIFFNESS}", {}, "mm")
+    limit = stiff(span)
     yield steady("guard_rail.deflection", "Guard rails: deflection", roles, bow, formula, values, limit, BEAM)
 
 

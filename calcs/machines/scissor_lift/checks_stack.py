@@ -4,18 +4,25 @@ import math
 
 import numpy as np
 
-from calcs.check import Checks
+from calcs.check import Check, Checks, in_words
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import fillet_shear
-from calcs.elements.pinned_beams import holed_area, holed_modulus, holed_weak_modulus, ring_modulus, round_modulus
+from calcs.elements.pinned_beams import (
+    holed_area,
+    holed_modulus,
+    holed_weak_modulus,
+    pin_flexibility,
+    ring_modulus,
+    round_modulus,
+)
 from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_SEAT, DADO_THICKNESS, SCREW_CLASS
-from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, swept
+from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, stiff, swept
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, Floats, outer
-from calcs.standards.constants import SHEAR_RATIO
+from calcs.standards.constants import SHEAR_RATIO, STEEL_MODULUS
 from calcs.standards.fasteners import bolt_yield, cap_screw
 from calcs.standards.materials import yield_strength
 from calcs.standards.stock import bar_to_turn, plate_to_mill
@@ -157,6 +164,15 @@ def _on_fixed_dados(layout: Layout, loading: Loading) -> Floats:
     return np.asarray(loading.on_dados[..., :2] + turning[..., None])
 
 
+def _sag(loading: Loading, role: str, diameter: float, span: float, force: Floats, lever: Floats | float) -> Check:
+    """Under the full load of every case."""
+    sag = force * pin_flexibility(np.asarray(lever), span, diameter, STEEL_MODULUS)
+    values: Values = {"R": force, "e": lever, "l": span, "d": diameter, "E": STEEL_MODULUS}
+    formula = "{R}·{e}·(8·(3·{l}² − 4·{e}²)/(3·π·{d}⁴) + 3.74/{d}²) / {E}"
+    names = f"{role}.deflection", f"{in_words(role).capitalize()}s: deflection", (role,)
+    return swept(loading, *names, sag, formula, values, stiff(span), "Beam theory, with shear", factored=False)
+
+
 def joint_pins(layout: Layout, loading: Loading) -> Checks:
     sizes, pin, length = layout.sizes, layout.sizes.joint_pin_diameter, layout.boss_length
     strength = yield_strength(sizes.joint_pin_material, bar_to_turn(pin))
@@ -169,6 +185,8 @@ def joint_pins(layout: Layout, loading: Loading) -> Checks:
     stress, formula = per(4 * force, 3 * disc_area(pin)), "4·{R} / (3·π·{d}²/4)"
     half = allowable(layout, strength, 0.5)
     yield swept(loading, "joint_pin.shear", "Joint pins: shear", roles, stress, formula, values, half)
+    if layout.duty.stages > 1:
+        yield _sag(loading, "joint_pin", pin, layout.outer_spacing, force, layout.boss_pitch)
     pressure, title, source = per(force, pin * length), "Bushes: pressure", "Bronze, slow"
     yield swept(loading, "bush.pressure", title, ("bush",), pressure, "{R} / ({d}·{b})", values, _BUSH_PRESSURE, source)
 
@@ -196,6 +214,7 @@ def joint_pins(layout: Layout, loading: Loading) -> Checks:
         BEAM,
         steps=_ROUND,
     )
+    yield _sag(loading, "end_pin", pin, layout.dado_spacing, force, lever)
 
 
 def cap_screws(layout: Layout, loading: Loading) -> Checks:
@@ -220,6 +239,8 @@ def cylinder_pins(layout: Layout, loading: Loading) -> Checks:
             values["d0"] = hole
         demand, steps = per(force / 2 * lever, modulus), ("{W} = π·{d}³/32 − {d0}·{d}²/6",) if hole else _ROUND
         yield swept(loading, *names, demand, "({F}/2)·{e} / {W}", values, limit, BEAM, steps=steps)
+    lever = abs(sizes.inner_spacing / 2 - layout.eye_width / 4)
+    yield _sag(loading, "cylinder_pin", pin, sizes.inner_spacing, force / 2, lever)
 
 
 def dados(layout: Layout, loading: Loading) -> Checks:

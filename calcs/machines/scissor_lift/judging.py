@@ -20,6 +20,7 @@ from calcs.standards.sections import HollowSection
 Judge: TypeAlias = Callable[[Layout, Loading], Checks]
 Values: TypeAlias = dict[str, Floats | float]
 
+_STIFFNESS = 250  # span over deflection
 LOAD_KEYS = ("equipment_mass", "persons", "platform_width", "platform_length", "stages", "lift_height")
 BEAM, THROAT = "Beam on two supports", "Throat shear"
 
@@ -90,3 +91,7 @@ def _at(value: Floats, index: tuple[int, ...]) -> float:
     """What the solver leaves of a force that is nil reads as nil."""
     found = value.item(*[place if size > 1 else 0 for place, size in zip(index, value.shape, strict=False)])
     return found if abs(found) > 1e-6 else 0.0
+
+
+def stiff(span: float, symbol: str = "l") -> Limit:
+    return Limit(span / _STIFFNESS, f"{{{symbol}}} / {_STIFFNESS}", {}, "mm")

@@ -8,13 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from calcs.check import Check
-from calcs.elements.areas import disc_area
 from calcs.elements.deck_plates import patch_sag, spread_sag
 from calcs.load_case import (
     ANY,
     FAR,
     NOTHING,
-    POISSON,
     Box,
     Detail,
     Force,
@@ -36,14 +34,13 @@ from calcs.load_case import (
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
 from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, flat_of
+from calcs.machines.scissor_lift.judging import stiff
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
 from calcs.standards.constants import STEEL_MODULUS
 
-_STIFFNESS = 250  # span over deflection
 _FOOTPRINT = 100.0  # the diameter of the patch that a person stands on
-_ROUND_SHEAR = 0.886  # of a round bar's area (Cowper)
 _TUBE_CORNERS = 0.15  # elements to a radius
 
 
@@ -61,7 +58,8 @@ def lift_cases(
 def _stiffness(role: str, deflection: float, span: float) -> Check:
     """For a part that stress sizes before deflection would, so that the design has no such check."""
     names, values = (f"{role}.deflection", "Deflection", (role,)), {"δ": deflection, "l": span}
-    return Check(*names, deflection, span / _STIFFNESS, "mm", "{δ}", f"{{l}} / {_STIFFNESS}", values, "Beam theory")
+    limit = stiff(span)
+    return Check(*names, deflection, limit.capacity, limit.unit, "{δ}", limit.formula, values, "Beam theory")
 
 
 # The arm
@@ -197,14 +195,12 @@ def _relief(check: Check, force: float) -> float:
 
 def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
     """A quarter. It is free to turn in its bosses, and its cross holes lie in the plane of bending."""
-    middle, area = length / 2, disc_area(pin.diameter)
+    middle = length / 2
 
     def band(offset: float, width: float) -> Patch:
         return Patch(Ring(Z, NOTHING, at(pin.diameter), about(middle + offset, width)))
 
-    bending = (3 * pin.span**2 - 4 * pin.lever**2) / (24 * area * pin.diameter**2 / 16)
-    sag = pin.force * pin.lever * (bending + 2 * (1 + POISSON) / (_ROUND_SHEAR * area)) / STEEL_MODULUS
-    stiffness = checks.get(f"{pin.role}.deflection") or _stiffness(pin.role, sag, pin.span)
+    stiffness = checks[f"{pin.role}.deflection"]
     between = band(0, pin.span - 2 * pin.lever + pin.loaded)
     return LoadCase(
         id=pin.role,
