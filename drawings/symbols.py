@@ -77,9 +77,15 @@ def datum(letter: str) -> Label:
 
 
 def datum_of_size(letter: str) -> Label:
-    """Hung under a size or a tolerance frame, it makes that feature's axis the datum (ISO 5459)."""
+    """Hung under a size, it makes that feature's axis the datum (ISO 5459)."""
     hanger = (Stroke(((0.5, 8.5), (6.5, 8.5))), Stroke(((3.5, 3.5), (3.5, 8.5))), datum_triangle((3.5, 8.5), 270))
     return Label(tuple(item.moved(Move(1, 0)) for item in (*datum(letter).ink, *hanger)))
+
+
+def with_datum(frame: Label, letter: str) -> Label:
+    """The datum's triangle stands on the tolerance frame itself."""
+    flag = datum_of_size(letter)
+    return Label((*frame.ink, *flag.moved(Move(0, frame.box.bottom - flag.box.top))), frame.box.right)
 
 
 def _line(*points: Vec2) -> Stroke:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from drawings.lettering import figure, limits_text
 from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.views.marks import Linear, Wording
-from parts.features import Face, Side, Stage
+from parts.features import Face, Side, Stage, Step
 from parts.forms import Block, Form, Member, Plate, Turned, features_of
 from parts.stock import blank_thickness
 from parts.volume import extent
@@ -57,4 +57,14 @@ def size_as_made(form: Form) -> str:
         sizes.append(figure(round(high - low, 1)))
     if isinstance(form, Member):
         return f"{form.section.designation}, {sizes[2]} long"
-    return f"Ø{figure(form.diameter)}, {sizes[2]} long" if isinstance(form, Turned) else " × ".join(sizes)
+    if not isinstance(form, Turned):
+        return " × ".join(sizes)
+    outside = max(diameter_as_made(step, inside=False) for step in form.outside)
+    bore = min((diameter_as_made(step, inside=True) for step in form.inside), default=0.0)
+    sector = f", {figure(form.sector)}° sector" * (form.sector < 360)
+    return f"Ø{figure(outside)}{f'/Ø{figure(bore)}' * (bore > 0)}, {sizes[2]} long{sector}"
+
+
+def diameter_as_made(step: Step, *, inside: bool) -> float:
+    stock = 2 * step.allowance * (step.stage is Stage.AFTER_WELDING)
+    return step.diameter + (-stock if inside else stock)

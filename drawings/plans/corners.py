@@ -1,14 +1,13 @@
 """Chamfers and radii of turned steps."""
 
+import itertools
 import math
 from collections.abc import Sequence
 
 from drawings import symbols
 from drawings.lettering import SMALL, figure
-from drawings.plans.requirements import (
-    Subject,
-)
-from drawings.plans.studio import Spot, Studio
+from drawings.plans.requirements import Subject
+from drawings.plans.studio import Spot, Studio, is_same
 from drawings.plans.surface import Surface
 from drawings.views.marks import Approach
 from parts.features import Chamfer, Radius, Step
@@ -16,10 +15,16 @@ from parts.placement import along, scaled, unit
 
 _CHAMFERS_FOR_A_NOTE = 3
 _SMALL_RADIUS = 1.0
+_TOOL_NOSE = 0.4
 
 
-def mark_corners(studio: Studio, surfaces: Sequence[Surface], subject: Subject) -> list[str]:
-    """Chamfers and radii. The commonest plain ones go into the notes that are returned."""
+def mark_corners(
+    studio: Studio, surfaces: Sequence[Surface], subject: Subject, faced: Sequence[float] = ()
+) -> list[str]:
+    """Chamfers and radii. The commonest plain ones go into the notes that are returned.
+
+    A radius at one of the levels that are `faced` after welding is cut again then.
+    """
     corners = [
         (surface, index, is_last, treatment, stage)
         for surface in surfaces
@@ -27,6 +32,7 @@ def mark_corners(studio: Studio, surfaces: Sequence[Surface], subject: Subject) 
         for is_last, treatment in ((False, run.first), (True, run.last))
         if treatment and isinstance(run.source, Step)
         if subject.shows(stage := (isinstance(treatment, Chamfer) and treatment.stage) or run.source.stage)
+        or (isinstance(treatment, Radius) and any(is_same(level, run.end if is_last else run.start) for level in faced))
     ]
     own = [treatment for *_, treatment, stage in corners if not subject.defers(stage) and not subject.is_welded]
     chamfers = [each for each in own if isinstance(each, Chamfer) and not each.note]
@@ -38,13 +44,29 @@ def mark_corners(studio: Studio, surfaces: Sequence[Surface], subject: Subject) 
             labels = [symbols.words(f"({text})" if subject.defers(stage) else text)]
             if isinstance(treatment, Chamfer) and treatment.note and not subject.defers(stage):
                 labels.append(symbols.words(studio.resolve(treatment.note), SMALL))
+                if treatment.angle > 45:  # a weld's symbol gives its bevel the other way
+                    labels.append(symbols.words(f"({figure(90 - treatment.angle)}° from square)", SMALL))
             spots = _corner_spots(surface, index, is_last=is_last)
             approach = Approach.SQUARE if _is_steep(treatment) else Approach.SLANTED
             studio.point_at(symbols.stacked(labels), spots, approach=approach, panel=surface.panel)
     notes = [f"{kind} with no size are {corner_text(common)}." for kind, common in noted.items() if common]
+    if not noted["Root radii"] and any(_has_sharp_root(surface, subject) for surface in surfaces):
+        notes.append(f"Root radii with no size are R{figure(_TOOL_NOSE)} max.")
     if any(isinstance(t, Chamfer) and t.angle != 45 for *_, t, _ in corners):
         notes.append("A chamfer is given as its length along the axis × its angle to the axis.")
     return notes
+
+
+def _has_sharp_root(surface: Surface, subject: Subject) -> bool:
+    """Whether a step that this sheet makes meets a shoulder with no radius or groove."""
+    for first, second in itertools.pairwise(surface.runs):
+        run, corner = (
+            (first, first.last) if (first.radius < second.radius) != surface.inside else (second, second.first)
+        )
+        is_made = subject.shows(run.source.stage) and not subject.defers(run.source.stage)
+        if is_made and isinstance(run.source, Step) and not corner and not is_same(first.radius, second.radius):
+            return True
+    return False
 
 
 def _commonest(corners: Sequence[Chamfer | Radius], least: int) -> Chamfer | Radius | None:

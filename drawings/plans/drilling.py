@@ -11,7 +11,6 @@ from drawings.plans.centres import cross_at
 from drawings.plans.hole_words import hole_lines
 from drawings.plans.requirements import Subject, draw_thread, requirement_labels
 from drawings.plans.studio import Studio
-from drawings.symbols import Label
 from drawings.views.marks import Approach, Callout, CentreLine, Panel, Target
 from parts.features import Bottom, Holes
 from parts.forms import Form, Turned
@@ -101,9 +100,9 @@ class Drilling:
             more.append(f"{len(centres)} in view; the rest in line behind")
         if holes.circle and holes.circle.count > 1:
             more.append(f"Equally spaced, {figure(360 / holes.circle.count)}° apart")
-        labels: list[Label] = [symbols.words(size), *(symbols.words(line, SMALL, 75) for line in more)]
-        if not self.subject.defers(holes.stage):
-            labels += requirement_labels(studio, holes, holes.datum)
+        asked = [] if self.subject.defers(holes.stage) else requirement_labels(studio, holes, holes.datum)
+        hung = int(bool(holes.datum) and not holes.control)  # a datum with no frame hangs from the size itself
+        labels = [symbols.words(size), *asked[:hung], *(symbols.words(line, SMALL, 75) for line in more), *asked[hung:]]
         is_faced = self.is_faced_by(panel)
         targets = self._circle_targets(panel) if is_faced else self._mouth_targets(panel)
         approach = Approach.SQUARE if is_faced else Approach.SLANTED

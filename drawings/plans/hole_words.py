@@ -3,7 +3,7 @@
 from calcs.standards.sections import HollowSection
 from drawings.lettering import figure, limits_text
 from drawings.plans.requirements import Subject, diameter_wording
-from drawings.views.dimensions import inline_text
+from drawings.views.dimension_text import inline_text
 from parts.features import Bottom, Holes, RecessKind, Stage
 from parts.forms import Form, Member, Turned
 from parts.placement import dot

@@ -13,13 +13,13 @@ from drawings.plans.levels import AXES
 from drawings.plans.plan import Column, Table
 from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.views.marks import Angular, Approach, Callout, CentreLine, Linear, Panel, Target, Wording
-from parts.features import Stage, Symbol
+from parts.features import Holes, Stage, Symbol
 from parts.forms import Turned
 from parts.placement import Vec2, Vec3, along, dot
 
 MOST_DIMENSIONED = 6  # irregular holes in one face; more go into a table
 _SHORT_CELL = 30
-_PROCESSES = {Stage.CUT: "Cut", Stage.MACHINED: "Drilled", Stage.AFTER_WELDING: "After welding"}
+_LARGEST_DRILL = 50.0  # shop practice
 
 
 def mark_holes(studio: Studio, drillings: Sequence[Drilling]) -> list[Table]:
@@ -48,7 +48,7 @@ def _locate(drilling: Drilling, studio: Studio, panel: Panel) -> None:
         return
     if axis_of(drilling.way) is None:  # a slanting radial hole: its angle, and its level along the part
         origin = panel.camera.flat(drilling.subject.frame.origin)
-        _mark_angle(panel, origin, panel.camera.flat(drilling.points[0]), is_exact=is_exact)
+        _mark_angle(panel, origin, panel.camera.flat(drilling.points[0]), wording)
     for axis in (index for index, each in enumerate(AXES) if abs(dot(each, drilling.way)) < 1e-6):
         levels, centre = [point[axis] for point in drilling.points], studio.baselines[axis].centre
         host = panel if panel.camera.shows_true(AXES[axis]) else None
@@ -73,21 +73,23 @@ def _locate_circle(drilling: Drilling, studio: Studio, panel: Panel, wording: Wo
     panel.marks += pitch_circle(centre, flats, drilling.mouth_radius, sector)
     quarter = 90 + 90 * sum(isinstance(mark, Angular) for mark in panel.marks)  # each circle's angle in its own
     first = min(flats, key=lambda hole: (heading(centre, hole) - quarter + 1e-6) % 360)
-    _mark_angle(panel, centre, first, is_exact=wording.is_exact)
+    _mark_angle(panel, centre, first, wording)
     for axis in (index for index, each in enumerate(AXES) if abs(dot(each, drilling.way)) < 1e-6):
         studio.locate(axis, [origin[axis]], panel=panel)
         for point in drilling.points:
             studio.main.ties.append(Tie(axis, origin[axis], point[axis]))
 
 
-def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, *, is_exact: bool) -> None:
+def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, wording: Wording) -> None:
     """From the centre line before it, unless it lies on one."""
     angle = round(heading(centre, point), 6) % 360
     if not is_same(angle % 90, 0):
         distance = math.dist(centre, point)
         reach = max(distance, min(panel.scene.box.top - centre[1], 2.5 * distance))
         panel.marks += [CentreLine(centre, polar(centre, reach, leg)) for leg in (angle, angle - angle % 90)]
-        panel.marks.append(Angular(centre, reach, angle - angle % 90, angle % 90, is_exact))
+        panel.marks.append(
+            Angular(centre, reach, angle - angle % 90, angle % 90, wording.is_exact, wording.is_reference)
+        )
 
 
 def _are_irregular(centres: set[Vec2]) -> bool:
@@ -121,7 +123,7 @@ def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling], bef
         for point in drilling.points:
             tag, (x, y) = f"H{before + len(rows) + 1}", panel.camera.flat(point)
             said = size if tag == first or len(size) < _SHORT_CELL else f"As {first}"
-            rows.append((tag, figure(right * (x - x0)), figure(up * (y - y0)), said, _PROCESSES[holes.stage]))
+            rows.append((tag, figure(right * (x - x0)), figure(up * (y - y0)), said, _process(holes)))
             targets = tuple(Target(polar((x, y), drilling.mouth_radius, angle), angle) for angle in (45, 135, 225, 315))
             panel.marks.append(Callout(symbols.words(tag, SMALL), targets, approach=Approach.SQUARE, may_cover=True))
             for axis in axes:
@@ -133,4 +135,11 @@ def _hole_table(studio: Studio, panel: Panel, drillings: Sequence[Drilling], bef
         Column("Size", 6.2),
         Column("Process", 2.6),
     )
-    return Table(f"Holes {rows[0][0]} to {rows[-1][0]}", columns, tuple(rows))
+    seen = "" if panel is studio.main else f", {studio.main.camera.name_of(panel.camera).lower()}"
+    return Table(f"Holes {rows[0][0]} to {rows[-1][0]}{seen}", columns, tuple(rows))
+
+
+def _process(holes: Holes) -> str:
+    if holes.stage is not Stage.MACHINED:
+        return "Cut" if holes.stage is Stage.CUT else "After welding"
+    return "Tapped" if holes.thread else "Bored" if holes.fit or holes.diameter > _LARGEST_DRILL else "Drilled"

@@ -44,7 +44,7 @@ def mark_balloons(staging: Staging, entry: Entry) -> None:
     for item, number in enumerate(entry.children, 1):
         role = staging.register.by_number[number].item.role
         if leaf := next((leaf for leaf in staging.leaves if leaf.owner.role == role), None):
-            if not any(role in staging.sighting(panel).openings for panel in staging.pose_of):
+            if not any(_shows(staging, panel, role) for panel in staging.pose_of):
                 low, high = box_of(leaf)
                 sides = along(high, low, -1)
                 staging.section_through(along(low, sides, 0.5), 0.6 * max(sides) + 15)
@@ -55,12 +55,18 @@ def _mark_balloon(staging: Staging, item: int, role: str) -> None:
     """In the first whole view that shows the piece well, or else in the best; on its hatching, if it has any."""
     areas = {panel: _area_shown(staging, panel, role) for panel in staging.pose_of}
     ample = (panel for panel, area in areas.items() if area >= _AMPLE_AREA and not panel.window)
-    panel = next(ample, None) or max(areas, key=areas.__getitem__)
+    panel = next(ample, None) or max(areas, key=lambda each: (_shows(staging, each, role), areas[each]))
     if places := staging.sighting(panel).openings.get(role):
         roomy = [place for place in places if place.clearance > 0.12 * places[0].clearance]
         places = [place for place in roomy if place.is_hatched] or roomy or places
         spots = tuple(place.point for place in places if place.clearance >= 0.5 * places[0].clearance)
         panel.marks.append(Balloon(item, spots[:12]))
+
+
+def _shows(staging: Staging, panel: Panel, role: str) -> bool:
+    """Nobody can tell a piece from the sliver of it that a detail's rim leaves."""
+    places = staging.sighting(panel).openings.get(role, ())
+    return bool(places) and (not places[0].is_at_the_rim or _area_shown(staging, panel, role) >= _AMPLE_AREA)
 
 
 def _area_shown(staging: Staging, panel: Panel, role: str) -> float:

@@ -135,7 +135,8 @@ def _mark_piece(studio: Studio, form: Form, subject: Subject) -> list[str]:
         for surface in surfaces:
             mark_steps(studio, surface, subject)
             mark_grooves(studio, surface, subject)
-        notes += mark_corners(studio, surfaces, subject)
+        faced = [face.level for face in features_of(form, Face) if face.stage is Stage.AFTER_WELDING]
+        notes += mark_corners(studio, surfaces, subject, faced)
     for feature in (each for each in features_of(form, Toleranced) if subject.shows(each.stage)):
         if isinstance(feature, Face):
             mark_face(studio, feature, form, subject)

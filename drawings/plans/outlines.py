@@ -8,7 +8,7 @@ from drawings.lettering import SMALL, figure
 from drawings.plans.centres import cross_at
 from drawings.plans.requirements import FRACTIONS, Subject, mark_surface, requirement_labels
 from drawings.plans.studio import Spot, Studio, axis_of, is_same
-from drawings.views.dimensions import inline_text
+from drawings.views.dimension_text import inline_text
 from drawings.views.marks import BARE, Approach, Panel, Wording
 from parts.bodies import Prism, host
 from parts.features import Boss, Face, Pocket, Side, Stage

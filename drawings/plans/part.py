@@ -60,8 +60,9 @@ def _making(part: Part) -> Iterator[str]:
             dict.fromkeys(figure(side.allowance) for side in features_of(form, Side) if side.allowance)
         )
         yield (
-            f"{process} cut the outline from the 1:1 cutting profile to ISO 9013-{quality}. Edges stay as cut"
-            + (f", except those marked, where the profile leaves {allowances} for machining." if allowances else ".")
+            f"{process} cut the outline to ISO 9013-{quality}, from its 1:1 file that ends in _cut.dxf. "
+            "Edges stay as cut"
+            + (f", except those marked, where that file leaves {allowances} for machining." if allowances else ".")
         )
     elif isinstance(form, Block):
         yield "Machine all over."

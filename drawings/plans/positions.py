@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 from assemblies.mesh import placed
 from assemblies.model import Leaf
 from drawings import symbols
-from drawings.lettering import figure
+from drawings.lettering import SMALL, figure
 from drawings.plans.levels import AXES, edges_at, is_drawn
 from drawings.plans.measures import rounded
 from drawings.plans.plan import Column, Table
@@ -29,6 +29,7 @@ _MOST_TRIED = 16
 _PLAIN_TO_SEE = 4  # pieces; with more, a dimension names the one that it places
 _FEW_PIECES = 10  # up to here, a piece that butts against another is given its position too, for reference
 _MANY_PIECES = 20  # beyond, it is hard to see from the views what is flush with what
+_THIN = 0.15  # of its width
 _NAMES = "XYZ"
 
 
@@ -57,8 +58,10 @@ class _Piece(NamedTuple):
 
 
 def _pieces(staging: Staging, items: dict[str, int]) -> list[_Piece]:
+    """The heaviest first."""
     both = zip(staging.leaves, staging.boxes, strict=True)
-    return [_Piece(leaf, leaf.item, box, items[leaf.owner.role]) for leaf, box in both if isinstance(leaf.item, Part)]
+    found = (_Piece(leaf, leaf.item, box, items[leaf.owner.role]) for leaf, box in both if isinstance(leaf.item, Part))
+    return sorted(found, key=lambda piece: -piece.part.mass)
 
 
 def locate_pieces(staging: Staging, items: dict[str, int]) -> bool:
@@ -66,7 +69,7 @@ def locate_pieces(staging: Staging, items: dict[str, int]) -> bool:
 
     Each piece's own sheet fixes its faces to each other, so one dimension places it, or none if it butts.
     """
-    pieces = sorted(_pieces(staging, items), key=lambda piece: -piece.part.mass)
+    pieces = _pieces(staging, items)
     located = [done for axis in range(3) for done in _locate_along(staging, pieces, axis)]
     return all(located) and len(pieces) <= _MANY_PIECES
 
@@ -76,8 +79,9 @@ def _locate_along(staging: Staging, pieces: list[_Piece], axis: int) -> Iterator
     levels = sorted({round(level, 3) for each in faces for level in each})
     middle = (levels[0] + levels[-1]) / 2
     is_symmetric = all(any(is_same(level, 2 * middle - other) for other in levels) for level in levels)
-    studio.baselines[axis] = Baseline(faces[0][0], middle if is_symmetric else None)
-    origin = middle if is_symmetric else faces[0][0]
+    start = _working_face(pieces[0], axis, middle)
+    studio.baselines[axis] = Baseline(start, middle if is_symmetric else None)
+    origin = middle if is_symmetric else start
     if is_symmetric:
         studio.centre_line(axis, middle)
 
@@ -99,7 +103,27 @@ def _locate_along(staging: Staging, pieces: list[_Piece], axis: int) -> Iterator
             studio.tie(axis, own[0], middle)
         elif is_few or not is_held:
             choices = [] if piece.slopes else _faces_to_set(own, origin, piece.box, pieces[0].box, axis)
-            yield any(_locate_face(staging, piece, axis, level) for level in choices[: 1 if is_held else 2]) or is_held
+            yield (
+                any(_locate_face(staging, piece, axis, level, pieces) for level in choices[: 1 if is_held else 2])
+                or is_held
+            )
+
+
+def _working_face(first: _Piece, axis: int, middle: float) -> float:
+    """Of a floor or deck, the face that the rest stands on: no rule can be hooked under it."""
+    faces, sizes = first.faces(axis), [high - low for low, high in zip(*first.box, strict=True)]
+    is_thin = sizes[axis] < _THIN * sorted(sizes)[1]
+    return min(faces, key=lambda level: round(abs(level - middle), 3)) if is_thin else faces[0]
+
+
+def _whose(piece: _Piece, axis: int, level: float, centre: float | None, pieces: list[_Piece]) -> str:
+    """Across a pair, also which of their faces: on paper the two may be a line's width apart."""
+    faces = piece.faces(axis)
+    twins = (face for other in pieces if other.item == piece.item and other is not piece for face in other.faces(axis))
+    if centre is None or min(faces) < centre < max(faces) or not any(is_same(2 * centre - level, z) for z in twins):
+        return f"item {piece.item}"
+    is_inner = all(abs(level - centre) <= abs(face - centre) for face in faces)
+    return f"{'centres of' if len(faces) == 1 else 'between' if is_inner else 'over'} items {piece.item}"
 
 
 def _faces_to_set(faces: list[float], origin: float, box: Corners, first: Corners, axis: int) -> list[float]:
@@ -109,7 +133,7 @@ def _faces_to_set(faces: list[float], origin: float, box: Corners, first: Corner
     return sorted(faces, key=lambda z: (is_let_in and first[0][axis] < z < first[1][axis], abs(z - origin)))
 
 
-def _locate_face(staging: Staging, piece: _Piece, axis: int, level: float) -> bool:
+def _locate_face(staging: Staging, piece: _Piece, axis: int, level: float, pieces: list[_Piece]) -> bool:
     """In a view that shows both the face and what it is measured from, if there is one."""
     studio, (start, centre) = staging.studio, staging.studio.baselines[axis]
     other = start if centre is None else 2 * centre - level
@@ -119,7 +143,7 @@ def _locate_face(staging: Staging, piece: _Piece, axis: int, level: float) -> bo
     for panel in [panel for panel in studio.panels if panel.camera.shows_true(AXES[axis])] or [studio.showing(axis)]:
         points = [] if is_an_axis else [point for point in on_face if staging.sighting(panel).sees(point)]
         if (is_drawn(panel, axis, level) if is_an_axis else points) and is_drawn(panel, axis, other):
-            levels, whose = [level] if centre is None else [level, other], f"item {piece.item}"
+            levels, whose = [level] if centre is None else [level, other], _whose(piece, axis, level, centre, pieces)
             wording = rounded(abs(level - other), Wording(suffix=whose * (len(staging.leaves) > _PLAIN_TO_SEE)), 0)
             studio.locate(axis, levels, wording, panel=panel, points=points, always=True)
             return True
@@ -130,12 +154,13 @@ def position_table(staging: Staging, items: dict[str, int]) -> Table:
     """Every piece, from zeros that are marked on the views."""
     studio = staging.studio
     zeros = [start if centre is None else centre for start, centre in (studio.baselines[axis] for axis in range(3))]
+    pieces = _pieces(staging, items)
     for axis, zero in enumerate(zeros):
-        _mark_zero(staging, axis, zero)
+        _mark_zero(staging, axis, zero, pieces[0])
     for panel in studio.panels:
         panel.remarks += _bearings(panel)
     found: dict[int, list[tuple[tuple[float, ...], ...]]] = {}
-    for piece in _pieces(staging, items):
+    for piece in pieces:
         spans = (tuple(round(level - zeros[axis], 1) for level in piece.faces(axis)) for axis in range(3))
         found.setdefault(piece.item, []).append(tuple(spans))
     rows = []
@@ -155,14 +180,18 @@ def _in_words(spans: list[tuple[float, ...]]) -> str:
     return "; ".join(f"axis {figure(span[0])}" if len(span) == 1 else " to ".join(map(figure, span)) for span in spans)
 
 
-def _mark_zero(staging: Staging, axis: int, level: float) -> None:
+def _mark_zero(staging: Staging, axis: int, level: float, first: _Piece) -> None:
     studio = staging.studio
     studio.showing(axis)
     if not any(edges_at(panel, axis, level) for panel in studio.panels):
         studio.centre_line(axis, level)
     panel, edges = next((panel, edges) for panel in studio.panels if (edges := edges_at(panel, axis, level)))
     targets = (Target(edge.point(share)) for edge in edges[:4] for share in (0.04, 0.3, 0.7, 0.96))
-    panel.marks.append(Callout(symbols.words(f"{_NAMES[axis]} = 0"), tuple(targets)))
+    labels, name, faces = [symbols.words(f"{_NAMES[axis]} = 0")], _NAMES[axis], first.faces(axis)
+    if studio.baselines[axis].centre is None:  # an arrow cannot tell the faces of a thin plate apart
+        where = "axis" if len(faces) == 1 else f"{'+' if is_same(level, max(faces)) else '-'}{name} face"
+        labels.append(symbols.words(f"{where} of item {first.item}", SMALL))
+    panel.marks.append(Callout(symbols.stacked(labels), tuple(targets)))
 
 
 def _bearings(panel: Panel) -> tuple[str, ...]:

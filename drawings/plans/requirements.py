@@ -57,10 +57,9 @@ def diameter_wording(
 def requirement_labels(studio: Studio, feature: Toleranced, datum: str = "") -> list[Label]:
     """`datum` hangs from the frame, or else from the size above."""
     frame = symbols.control_frame(feature.control) if feature.control else None
-    symbol = symbols.finish(feature.roughness, frame) if feature.roughness else frame
-    labels = [symbol] if symbol else []
-    if datum:
-        labels.insert(bool(frame), symbols.datum_of_size(datum))
+    labels = [symbols.datum_of_size(datum)] if datum and not frame else []
+    frame = symbols.with_datum(frame, datum) if frame and datum else frame
+    labels += filter(None, [symbols.finish(feature.roughness, frame) if feature.roughness else frame])
     return labels + [symbols.words(studio.resolve(text), SMALL) for text in (feature.note,) if text]
 
 
@@ -117,6 +116,7 @@ def thread_notes(threads: Iterable[Thread]) -> Iterator[str]:
         yield f"Threads are right-hand, to {', '.join(dict.fromkeys(thread.standard for thread in threads))}."
     for thread in (thread for thread in threads if thread.family in ("whitworth", "unified")):
         yield (
-            f"{thread.designation}: {figure(thread.flank_angle)}° form, pitch {figure(thread.pitch)}, basic major "
-            f"Ø{figure(thread.major)}, effective Ø{thread.pitch_diameter:.2f}, minor Ø{figure(thread.minor)}."
+            f"{thread.designation}: {figure(thread.flank_angle)}° form, {figure(25.4 / thread.pitch)} per inch; "
+            f"basic major Ø{figure(thread.major)}, effective Ø{thread.pitch_diameter:.2f}, "
+            f"minor Ø{figure(thread.minor)}."
         )

@@ -15,6 +15,7 @@ from parts.placement import Vec2, Vec3, dot
 
 _NEAR_ENOUGH = 0.3  # to the middle of a patch, in halves of its mean width
 _CLIPPED = 0.3  # of its clearance, where the rim of a detail cuts a patch off
+_RIM = 0.02  # its width, as a share of the way round a detail
 _THROUGH_A_HOLE = 0.002  # of its clearance: a dot there would be taken for the piece that has the hole
 _FACETING = 1.5  # mm by which a mesh may miss its surface
 
@@ -26,6 +27,7 @@ class Opening(NamedTuple):
     clearance: float
     area: float
     is_hatched: bool
+    is_at_the_rim: bool  # of a detail
 
 
 class Sighting:
@@ -65,9 +67,11 @@ class Sighting:
                 beside = self.first_hit((x, y + 1.3 * math.sqrt(area / math.pi))) if is_disc else None
                 is_far_behind = beside and beside[1] != hit[1] and beside[0] < hit[0] - clearance
                 is_clipped = window and window.exterior.dwithin(shapely.Point(rim), 0.3 * clearance)
+                is_at_the_rim = bool(window and window.exterior.dwithin(shapely.Point(x, y), _RIM * window.length))
                 weight = _THROUGH_A_HOLE if is_far_behind else _CLIPPED if is_clipped else 1
                 # The middle of a round piece is on its centre line, where a dot would be lost.
-                opening = Opening((x, y if is_cut else y + clearance / 2), weight * clearance, weight**2 * area, is_cut)
+                point = (x, y if is_cut else y + clearance / 2)
+                opening = Opening(point, weight * clearance, weight**2 * area, is_cut, is_at_the_rim)
                 found.setdefault(self.leaves[hit[1]].owner.role, []).append(opening)
         return {
             role: sorted(places, key=lambda place: (-place.clearance, place.point)) for role, places in found.items()

@@ -8,6 +8,7 @@ import shapely
 from drawings import symbols
 from drawings.ink import Stroke
 from drawings.lettering import SMALL, figure
+from drawings.plans.allowances import diameter_as_made
 from drawings.plans.requirements import (
     Subject,
     approach_for,
@@ -17,7 +18,7 @@ from drawings.plans.requirements import (
 )
 from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.plans.surface import Surface
-from drawings.views.dimensions import inline_text
+from drawings.views.dimension_text import inline_text
 from drawings.views.marks import Callout, CentreLine, Linear, Panel, Wording
 from parts.features import Groove, Step
 from parts.outline import TINY
@@ -62,7 +63,7 @@ def _mark_step(studio: Studio, surface: Surface, subject: Subject, step: Step, i
         on_axis = asked.control if asked.control and asked.control.diametral else None
         frame = symbols.control_frame(on_axis) if on_axis else None
         if frame and asked.datum:  # the figure may need the dimension's other end
-            frame = symbols.stacked([frame, symbols.datum_of_size(asked.datum)])
+            frame = symbols.with_datum(frame, asked.datum)
         is_new = _add_once(surface.panel, replace(linear, datum="" if frame else asked.datum, frame=frame))
         asked = replace(asked, control=None) if on_axis else asked
         is_repeat = subject.is_welded and not (is_new or asked.control or asked.note)
@@ -78,7 +79,7 @@ def _as_left_for_welding(surface: Surface, step: Step) -> Step:
     """All that the piece's own sheet asks of a step: the size to leave it at, said once."""
 
     def rough(each: Step) -> str:
-        return figure(each.diameter + 2 * each.allowance * (-1 if surface.inside else 1))
+        return figure(diameter_as_made(each, inside=surface.inside))
 
     steps = (run.source for run in surface.runs if isinstance(run.source, Step))
     where = "right through" if surface.inside and all(rough(each) == rough(step) for each in steps) else "here"
@@ -167,4 +168,4 @@ def _mark_thread(studio: Studio, surface: Surface, step: Step, indices: list[int
                 draw_thread(panel, step.thread, origin, axis, length, inside=surface.inside)
     if is_short and (index := axis_of(axis)) is not None:
         levels = (origin[index], surface.point(0, start + way * length)[index])
-        studio.size(index, *levels, Wording(suffix="thread"), panel=surface.panel, side=sign * -1, always=True)
+        studio.size(index, *levels, Wording(suffix="full thread"), panel=surface.panel, side=sign * -1, always=True)

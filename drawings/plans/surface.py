@@ -4,9 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from drawings.plans.requirements import (
-    FRACTIONS,
-)
+from drawings.plans.requirements import FRACTIONS
 from drawings.plans.studio import Spot
 from drawings.views.marks import Panel
 from parts.outline import Corner

@@ -106,7 +106,7 @@ def _mark_shoulders(studio: Studio, form: Turned) -> None:
     threads = _end_threads(form)
     for end, inner, has_shoulder in threads:
         if not has_shoulder:  # then it is the thread's own length that matters
-            studio.size(2, end, inner, side=1)
+            studio.size(2, end, inner, Wording(suffix="full thread"), side=1)
     for level in sorted((0, *(z for z, _ in stationed(form.outside))), key=lambda level: abs(level - start)):
         studio.size(2, start, level, side=1)
     for end, inner, _ in threads:

@@ -77,4 +77,4 @@ def _piece(block: Table | Notes, title: str, rows: list[list[list[str]]], widths
         ink[-1] = rectangle(Box(0, level, edges[-1], 0), width=0.5)
         ink += [Stroke(((edge, 0), (edge, level))) for edge in edges[1:-1]]
     right = max(edges[-1], text_width(title, 1.4 * height))
-    return Figure(tuple(ink), Box(0, level, right, 2.2 * height))
+    return Figure(tuple(ink), Box(0, level, right, 2.2 * height), name=block.title)

@@ -11,6 +11,7 @@ from drawings.lettering import SMALL
 from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
 from drawings.sheet.blocks import FULL_MEASURE, set_block
+from drawings.sheet.contents import add_contents
 from drawings.sheet.frame import A0, A1, A2, A3, A4, Paper
 from drawings.sheet.packing import (
     Loose,
@@ -38,11 +39,8 @@ _LEAST_SURROUND = 20.0  # that dimensions add to a view
 _USUAL_SURROUND = 90.0
 _PER_TIER = 3.0  # the least that each dimension adds to a view, since two may share a tier
 _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
-_SETTINGS = (
-    (FULL_MEASURE, 1.0),
-    (51.0, 1.0),
-    (FULL_MEASURE, 0.5),
-)  # of text: its width in its own heights, and share of the page
+# Of a block of text: its width in heights of its letters, and the share of the page's height that it may take.
+_SETTINGS = ((FULL_MEASURE, 1.0), (51.0, 1.0), (FULL_MEASURE, 0.5))
 _SIMPLE = 12  # dimensions and callouts
 
 
@@ -145,11 +143,12 @@ class _Arranger:
         return option if other.extra_sheets else other
 
     def finished(self, option: _Option) -> Layout:
-        sheets = []
-        for spread, packing in zip(self.plan.spreads, option.packed, strict=True):
-            for page in packing.pages:
-                page.relax()
-                sheets.append(Sheet(spread.document_type, tuple(placed for each in page.clusters for placed in each)))
+        both = zip(self.plan.spreads, option.packed, strict=True)
+        pages = [(spread.document_type, page) for spread, packing in both for page in packing.pages]
+        add_contents(pages)
+        for _, page in pages:
+            page.relax()
+        sheets = (Sheet(kind, tuple(itertools.chain(*page.clusters))) for kind, page in pages)
         return Layout(option.paper, option.scale, tuple(sheets))
 
     def _composed(self, panel: Panel, viewport: Viewport, scale: float) -> Composition:

@@ -15,69 +15,28 @@ from drawings.ink import (
     Move,
     Pen,
     Plain,
-    Round,
     Stroke,
     Text,
     arrowhead,
     bounds,
     centred,
     datum_triangle,
-    polar,
-    rectangle,
 )
-from drawings.lettering import NORMAL, SMALL, deviation, figure, limits_text, text_width
+from drawings.lettering import NORMAL, text_width
 from drawings.symbols import Label
 from drawings.views.board import Board, CrowdedError
-from drawings.views.marks import Angular, Approach, Callout, Linear, Target, Wording
+from drawings.views.dimension_text import inline_text, is_stacked, lettered
+from drawings.views.marks import Approach, Callout, Linear, Target
 from drawings.views.viewport import Viewport
 from parts.placement import Vec2
 
 FIRST_TIER = 10.0
 TIER_PITCH = 7.0
 _STACKED_TIER_PITCH = 9.0
-_OVERSHOOT = 1.5  # of an extension line
-_LIFT = 1.4  # of a figure above its line
+OVERSHOOT = 1.5  # of an extension line
 _MARGIN = 1.2  # beside a figure
 _MOST_TIERS = 60
 _FAR = 1000.0
-
-
-def _stated(value: str, wording: Wording) -> str:
-    return " ".join(filter(None, (wording.prefix + (wording.instead or value), wording.fit)))
-
-
-def _is_stacked(wording: Wording) -> bool:
-    return wording.limits is not None and wording.limits[0] != -wording.limits[1]
-
-
-def inline_text(value: float | str, wording: Wording) -> str:
-    """The dimension as one line of text: for a callout, a table, or a CAD program that draws it afresh."""
-    text = _stated(value if isinstance(value, str) else figure(value), wording)
-    if wording.limits:
-        text += f" ({limits_text(wording.limits)})" if wording.fit else f" {limits_text(wording.limits)}"
-    return " ".join(filter(None, (f"({text})" if wording.is_reference else text, wording.suffix)))
-
-
-def _lettered(value: float, wording: Wording) -> Label:
-    """Standing on a dimension line that runs along y = 0."""
-    if not wording.limits or not _is_stacked(wording):
-        text = Text(inline_text(value, wording), (0, _LIFT + 0.6 * wording.is_exact))
-        return Label((text, rectangle(bounds([text]).grown(0.6))) if wording.is_exact else (text,))
-    size = Text(_stated(figure(value), wording), (0, _LIFT))
-    left = size.width + 1 + 1.4 * bool(wording.fit)
-    upper, lower = (
-        Text(deviation(limit), (left, y), SMALL) for limit, y in zip(wording.limits, (4.7, 1.3), strict=True)
-    )
-    ink: list[Plain] = [size, upper, lower]
-    right = left + max(upper.width, lower.width)
-    if wording.fit:
-        ink += [
-            Round((left + 5.8, 4.2), 7, Pen.DIMENSION, 155, 50),
-            Round((right - 5.8, 4.2), 7, Pen.DIMENSION, -25, 50),
-        ]
-    if wording.suffix:
-        ink.append(Text(wording.suffix, (right + 2.5, _LIFT)))
-    return Label(tuple(ink))
 
 
 @dataclass(frozen=True)
@@ -95,7 +54,7 @@ class _Job:
 
     def extension_lines(self, level: float) -> list[Plain]:
         return [
-            Stroke(((u, v + 0.8 * self.side), (u, level + _OVERSHOOT * self.side)), Pen.DIMENSION) for u, v in self.ends
+            Stroke(((u, v + 0.8 * self.side), (u, level + OVERSHOOT * self.side)), Pen.DIMENSION) for u, v in self.ends
         ]
 
 
@@ -109,7 +68,7 @@ def _job(mark: Linear, viewport: Viewport, view: Box) -> _Job:
     up, down = (sum(min(abs(edge - v) for _, v in end) for end in choices) for edge in (high, low))
     side = (-mark.side if mark.upright else mark.side) or (1 if up < down - 1e-6 else -1)
     ends = sorted(max(end, key=lambda point: side * point[1]) for end in choices)
-    return _Job(mark, side, tuple(ends), _lettered(mark.value, mark.wording))
+    return _Job(mark, side, tuple(ends), lettered(mark.value, mark.wording))
 
 
 class Tiers:
@@ -119,7 +78,7 @@ class Tiers:
         jobs = [_job(mark, viewport, view) for mark in marks]
         self._waiting = sorted(jobs, key=lambda job: (job.mark.upright, job.mark.value))
         self._taken: dict[tuple[bool, int, int], list[Vec2]] = {}
-        self._stacked = {(job.mark.upright, job.side) for job in jobs if _is_stacked(job.mark.wording)}
+        self._stacked = {(job.mark.upright, job.side) for job in jobs if is_stacked(job.mark.wording)}
 
     def free_sides(self) -> list[Vec2]:
         """Of the view, as directions on paper."""
@@ -246,33 +205,3 @@ def _datum_flag(job: _Job, end: float, way: int, tail: float, lines: list[float]
     left = _slot(end + way * (tail + 5), way, flag.box.width, lines)
     stem = Stroke(((end, 0), (left if way > 0 else left + flag.box.width, 0)))
     return [stem, datum_triangle((end, 0), 90 - 90 * way), *flag.moved(Move(left, 0))]
-
-
-def place_angle(mark: Angular, viewport: Viewport, board: Board, reserved: Sequence[Geometry]) -> None:
-    vertex, start, end = viewport.point(mark.vertex), mark.start, mark.start + mark.sweep
-    text, drawn = f"{figure(mark.sweep)}°", mark.radius * viewport.scale
-    reach = text_width(text, NORMAL) / 2 + 3
-    start_at = drawn if mark.legs_from is None else mark.legs_from * viewport.scale
-    for radius in (drawn + 6 + 3 * step for step in range(30)):
-        for share in (0.5, 0.9, 0.1, 1.5, -0.5):
-            label = centred(text, polar(vertex, radius + reach, start + share * mark.sweep))
-            ink: list[Plain] = [label, *([rectangle(bounds([label]).grown(0.6), Pen.DIMENSION)] * mark.is_exact)]
-            is_short = radius * mark.sweep * 0.01745 < 2 * ARROW_LENGTH + 1
-            spare = 290 / radius if is_short else 0.0
-            ink.append(Round(vertex, radius, Pen.DIMENSION, start - spare, mark.sweep + 2 * spare))
-            legs = [
-                Stroke((polar(vertex, start_at, leg), polar(vertex, radius + _OVERSHOOT, leg)), Pen.DIMENSION)
-                for leg in (start, end)
-            ]
-            for leg, inwards in ((start, 90), (end, -90)):
-                ink.append(
-                    arrowhead(polar(vertex, radius, leg), leg + (-inwards if is_short else inwards), Pen.DIMENSION)
-                )
-            own = [shapely.linestrings(item.points) for item in (*legs, *ink[1 + mark.is_exact :])]
-            if board.is_clear([*ink, *legs], [*reserved, *own]):
-                first, second = (polar(vertex, max(drawn, 1), leg) for leg in (start, end))
-                on_arc = polar(vertex, radius, start + mark.sweep / 2)
-                wording = f"[{text}]" if mark.is_exact else text  # redrawn, it would not stand in its box
-                board.add([Dimension((*ink, *legs), first, second, on_arc, False, mark.sweep, wording, vertex)])
-                return
-    raise CrowdedError(f"the angle {text} has no clear place")

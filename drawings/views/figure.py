@@ -11,6 +11,7 @@ import shapely
 
 from drawings.ink import (
     Box,
+    Dimension,
     Geometry,
     Hatch,
     Ink,
@@ -23,13 +24,17 @@ from drawings.ink import (
     arrowhead,
     bounds,
     centred,
+    geometries,
+    geometry,
     heading,
+    plain,
     polar,
 )
 from drawings.lettering import LARGE, LINE_PITCH, NORMAL, SMALL, scale_text, wrapped
+from drawings.views.angles import place_angle
 from drawings.views.balloons import place_balloons
 from drawings.views.board import Board, CrowdedError
-from drawings.views.dimensions import Tiers, place_angle
+from drawings.views.dimensions import Tiers
 from drawings.views.leaders import place_callout
 from drawings.views.marks import Angular, Approach, Balloon, Callout, CentreLine, CuttingPlane, Linear, Panel
 from drawings.views.viewport import Viewport
@@ -45,6 +50,7 @@ class Figure:
     ink: tuple[Ink, ...]
     box: Box
     silhouette: Geometry = None  # of a view; a table has none
+    name: str = ""  # by which another sheet refers to it
 
     @classmethod
     def of(cls, ink: Sequence[Ink]) -> "Figure":
@@ -87,7 +93,7 @@ class Composition:
             place_callout(each, self.viewport, board)
         if caption := _caption(self.panel, self.viewport.scale, self.sheet_scale, board):
             board.add(caption)
-        return Figure(tuple(board.ink), board.box, board.silhouette)
+        return Figure(tuple(board.ink), board.box, board.silhouette, self.panel.title)
 
 
 def _view(panel: Panel, viewport: Viewport) -> list[Ink]:
@@ -126,14 +132,15 @@ def _place_cutting_plane(plane: CuttingPlane, viewport: Viewport, board: Board, 
         else (((view.left, y), 180), ((view.right, y), 0))
     )
     sight = (0 if plane.upright else 90) + (0 if plane.sight > 0 else 180)
+    angles = geometries(list(plain(item for item in board.ink if isinstance(item, Dimension))))
     for end, outwards in ends:
         for gap, (aside, back) in itertools.product(range(1, 120, 3), ((0, 12), (4.5, 5), (0, -5), (7, 0))):
             start = polar(end, gap, outwards)
             tip = polar(start, 3.5, outwards)
             letter = centred(plane.letter, polar(polar(tip, aside, outwards), -back, sight), LARGE)
             ink: list[Plain] = [Stroke((start, polar(start, 5, outwards)), Pen.CUTTING_PLANE), letter]
-            ink += [Stroke((tip, polar(tip, -8, sight))), arrowhead(tip, sight + 180, size=1.4)]
-            if board.is_clear(ink, reserved):
+            ink += [shaft := Stroke((tip, polar(tip, -8, sight))), arrowhead(tip, sight + 180, size=1.4)]
+            if board.is_clear(ink, reserved) and not shapely.dwithin(geometry(shaft), angles, 2.0).any():
                 board.add(ink)
                 break
         else:

@@ -23,6 +23,7 @@ _BATCH = 80
 _CROSSING_A_LINE = 4.0
 _CROSSING_A_LEADER = 80.0
 _BRUSHING_A_LINE = 12.0  # close beside it, and so easily taken for it
+_AMONG_FIGURES = 30.0  # so close to other text that the two read as one
 _THROUGH_METAL = 14.0
 _ON_THE_PART = 40.0
 _PARALLEL_TO_THE_LINES = 25.0
@@ -48,7 +49,9 @@ def _rays(callout: Callout, viewport: Viewport, lengths: NDArray[Any]) -> NDArra
     index, turn, side = (grid.ravel() for grid in np.meshgrid(range(len(tips)), _TURNS, (1, -1)))
     has_normal, off = ~np.isnan(normals[index]), abs(turn)
     angle = np.radians(turn + np.nan_to_num(normals[index]))
-    slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < 0.3) + _FROM_BEHIND * (off > 70) * has_normal
+    # With no normal to keep it off, such a leader may lie along the very edge that it points at.
+    slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < 0.3) * np.where(has_normal, 1, 3)
+    slanted += _FROM_BEHIND * (off > 70) * has_normal
     square = _OFF_SQUARE * (off % 180 > 0) + 0.2 * np.minimum(off, 180 - off)
     square += _FROM_BEHIND * (off > 90) * (callout.approach is Approach.SQUARE)
     cost = np.where(has_normal & (callout.approach is not Approach.SLANTED), square, slanted)
@@ -111,7 +114,7 @@ def _best_ray(callout: Callout, viewport: Viewport, board: Board) -> NDArray[Any
             costs += _ON_THE_PART * (not callout.may_cover) * shapely.intersects(board.silhouette, areas)
             costs[hits(paths, labels, 0.6) > 0] = np.inf
             if (hopeful := costs < best_cost).any():
-                batch, costs = batch[hopeful], costs[hopeful]
+                batch, costs = batch[hopeful], costs[hopeful] + _AMONG_FIGURES * (hits(areas[hopeful], labels, 1.5) > 0)
                 costs += _BRUSHING_A_LINE * (hits(_without_tips(rays[batch]), lines, 1.8) - crossed[hopeful]).clip(0)
                 if costs.min() < best_cost:
                     best, best_cost = rays[batch[costs.round(6).argmin()]], costs.min()

@@ -55,6 +55,7 @@ class Angular:
     start: float
     sweep: float
     is_exact: bool = False
+    is_reference: bool = False
     legs_from: float | None = None  # where its legs start, if they are not drawn already
 
 

@@ -14,6 +14,7 @@ from parts.placement import Vec2
 BREAK_GAP = 4.0
 _KEPT_BESIDE_A_BREAK = 14.0  # on paper
 _LEAST_SAVING = 10.0
+_WORTH_BREAKING = 0.75  # heights of the view: a shorter stretch, such as a thread, is drawn whole
 _FAR = 1e6
 
 
@@ -126,9 +127,10 @@ def _busy(panel: Panel) -> Iterator[Vec2]:
 
 def plan_breaks(panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:
     """Breaks that bring views of one length towards `length` on paper, from the longest plain stretches first."""
+    shortest = _WORTH_BREAKING * panels[0].scene.box.height
     busy = sorted(stretch for panel in panels for stretch in _busy(panel))
     reached = list(itertools.accumulate((high for _, high in busy), max))
-    plain = [(low, high) for low, (high, _) in zip(reached, busy[1:], strict=False) if high > low]
+    plain = [(low, high) for low, (high, _) in zip(reached, busy[1:], strict=False) if high - low > shortest]
     excess, breaks = (reached[-1] - busy[0][0]) * scale - length, []
     for low, high in sorted(plain, key=lambda stretch: stretch[0] - stretch[1]):
         saving = min(max(excess, _LEAST_SAVING), (high - low) * scale - 2 * _KEPT_BESIDE_A_BREAK - BREAK_GAP)

@@ -8,6 +8,7 @@ from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
 from drawings.drafting import lay_out, plan_of
 from drawings.ink import Leader, Text, Tip, plain
+from drawings.views.marks import Balloon
 from parts.features import Face, Stage, Step
 from parts.forms import Member, Plate, Turned
 from parts.hardware import nut, ring
@@ -101,7 +102,8 @@ def test_a_piece_shut_inside_is_placed_by_a_table_and_not_by_a_phantom_line():
         Instance(plate("peg", 37, 23, 11), at(121, 113, 30)),
     )
     sheet = Read(box)
-    assert "3 121 to 158 113 to 136 30 to 41" in sheet.written
+    assert "3 121 to 158 113 to 136 0 to 11" in sheet.written  # from the top of the floor
+    assert "Z = 0 +Z face of item 1" in sheet.written
     assert {"X = 0", "Y = 0", "Z = 0", "+X right, +Z up"} <= {*sheet.texts}
     assert not {121, 158, 113, 136} & {*sheet.lengths()}
     assert "Positions" not in Read(BRACKET).written
@@ -153,3 +155,28 @@ def test_a_long_parts_list_starts_beside_the_balloons_and_runs_on_in_order():
 def test_a_weld_with_no_arrow_is_in_the_schedule():
     (seam,) = BRACKET.seams
     assert "Item 2 to 1 Fillet z7, one side 251 1" in Read(replace(BRACKET, seams=(replace(seam, points=()),))).written
+
+
+def test_the_first_sheet_says_what_is_on_the_next_and_lists_a_bore_as_it_arrives():
+    first = written(drafted(BRACKET).sheets[0])
+    assert "Further sheets 2 Machining after welding" in first
+    assert "Ø80/Ø48, 100 long" in first
+
+
+def test_a_size_across_a_pair_says_to_which_faces_it_runs():
+    ribs = [
+        Instance(plate(role, 20, 300, height), at(x, 0, 30))
+        for role, height, places in (("rib", 150, (100, 480)), ("kerb", 60, (200, 380)))
+        for x in places
+    ]
+    figures = Read(weldment(Instance(plate("floor", 600, 300, 30)), *ribs)).figures
+    assert {"360 between items 2", "160 between items 3"} <= {*figures}
+
+
+def test_a_piece_seen_only_at_the_rim_of_a_detail_gets_a_section_of_its_own():
+    can = Part("can", "Can", Turned((Step(200, 100),), (Step(160, 80), Step(0, 20))), "S355")
+    children = (Instance(can), Instance(plate("peg", 20, 20, 10), at(48, -10, 35)))
+    views = (View(Y), View(Y, cut_at=(0, 0, 0), detail=((0, 0, 40), 50)))
+    *_, last = drafted(Assembly(role="pot", name="Pot", children=children, views=views)).plan.spreads[0].panels
+    assert last.window.centre == pytest.approx((58, 40))
+    assert [mark.item for mark in last.marks if isinstance(mark, Balloon)] == [2]

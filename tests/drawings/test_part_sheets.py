@@ -9,9 +9,9 @@ import shapely
 from calcs.standards.sections import rolled_section
 from calcs.standards.threads import metric
 from drawings.options import DrawingOptions, Heading
-from parts.features import Bottom, Holes, Step
+from parts.features import Bottom, Holes, Radius, Step
 from parts.forms import Block, Member, Plate, Turned
-from parts.machining import blind_tapped
+from parts.machining import blind_tapped, threaded
 from parts.outline import rectangle
 from parts.part import Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Z
@@ -161,7 +161,7 @@ def test_a_hole_turned_into_the_section_is_not_hatched():
 def test_two_hole_tables_share_no_tag_and_give_no_negative_size():
     edge = Holes(4, 10, tuple((20 + 31 * n + n * n, 200, 4) for n in range(8)), MINUS_Y, Bottom.DRILLED)
     sheet = Read(replace(COVER, form=replace(COVER.form, features=(*COVER.form.features, edge))))
-    assert {"Holes H1 to H7", "Holes H8 to H15"} <= {*sheet.texts}
+    assert {"Holes H1 to H7", "Holes H8 to H15, from above"} <= {*sheet.texts}
     assert not [text for text in sheet.texts if text.startswith("-")]
 
 
@@ -171,3 +171,19 @@ def test_a_centre_line_that_falls_in_a_break_is_not_drawn_beside_the_part():
     assert max(ends) - min(ends) < 1020
     upright = [line.dxf.start.x for line in sheet.on_layer("CENTRE") if line.dxf.start.x == line.dxf.end.x]
     assert all(min(ends) < x < max(ends) for x in upright)
+
+
+def test_a_thread_that_runs_out_is_given_its_full_length():
+    assert {"100 full thread", "150 full thread"} <= {*Read(ROD).figures}
+
+
+def test_a_short_thread_is_not_broken():
+    steps = (threaded(metric(64), 52), Step(80, 970), threaded(metric(64), 58))
+    sheet = Read(Part("rod", "Rod", Turned(steps), "C45"))
+    assert sum(size.override().get("dimlfac", 1) != 1 for size in sheet.dimensions) == 2  # 970 or 1022, and 1080
+
+
+@pytest.mark.parametrize("root", [None, Radius(3)])
+def test_every_inside_corner_has_a_radius_or_a_limit(root):
+    sheet = Read(Part("stud", "Stud", Turned((Step(60, 20), Step(40, 30, root))), "C45"))
+    assert ("R3" in sheet.texts, "R0.4 max" in sheet.written) == (bool(root), not root)
