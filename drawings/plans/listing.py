@@ -65,7 +65,7 @@ def _mark_balloon(staging: Staging, item: int, role: str) -> None:
 
 def _shows(staging: Staging, panel: Panel, role: str) -> bool:
     """Nobody can tell a piece from the sliver of it that a detail's rim leaves."""
-    places = staging.sighting(panel).openings.get(role, ())
+    places = staging.sighting(panel).openings.get(role, [])
     return bool(places) and (not places[0].is_at_the_rim or _area_shown(staging, panel, role) >= _AMPLE_AREA)
 
 

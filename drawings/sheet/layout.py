@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
-from drawings.ink import Box, Round
+from drawings.ink import Box
 from drawings.lettering import SMALL
 from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
 from drawings.sheet.blocks import FULL_MEASURE, set_block
 from drawings.sheet.contents import add_contents
-from drawings.sheet.frame import A0, A1, A2, A3, A4, Paper
+from drawings.sheet.frame import A0, A1, A3, A4, Paper
+from drawings.sheet.habits import HABITS, is_legible, is_simple
 from drawings.sheet.packing import (
     Loose,
     Packing,
@@ -28,7 +29,7 @@ from drawings.sheet.packing import (
 )
 from drawings.views.board import CrowdedError
 from drawings.views.figure import Composition, Figure
-from drawings.views.marks import Callout, Linear, Panel
+from drawings.views.marks import Linear, Panel
 from drawings.views.viewport import Viewport, plan_breaks
 from parts.placement import Vec2
 
@@ -41,26 +42,8 @@ _PER_TIER = 3.0  # the least that each dimension adds to a view, since two may s
 _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
 # Of a block of text: its width in heights of its letters, and the share of the page's height that it may take.
 _SETTINGS = ((FULL_MEASURE, 1.0), (51.0, 1.0), (FULL_MEASURE, 0.5))
-_SIMPLE = 12  # dimensions and callouts
-
-
-class _Habit(NamedTuple):
-    """How a kind of drawing is usually laid out."""
-
-    slenderness: float  # length over height, beyond which a view may be broken
-    least_size: float  # of the main view on paper; below it a larger sheet is taken
-    papers: tuple[tuple[Paper, int], ...]  # each with the sheets that it may run over by
-
-
-_HABITS = {
-    Kind.PART: _Habit(4.0, 60.0, ((A3, 2), (A2, 2))),
-    Kind.WELDMENT: _Habit(2.5, 140.0, ((A3, 0), (A2, 1), (A1, 3))),
-    Kind.ASSEMBLY: _Habit(2.5, 220.0, ((A3, 0), (A2, 2), (A1, 4))),
-}
-_LEAST_HOLE = 1.0  # on paper
 _LEAST_DETAIL = Figure((), Box(0, 0, 60, 70))
 _LEEWAY = 0.75
-_LEAST_HEIGHT = 20.0  # of a view on paper
 
 
 class Sheet(NamedTuple):
@@ -95,33 +78,17 @@ class _Option(NamedTuple):
 
 class _Arranger:
     def __init__(self, plan: Plan, heading: Heading) -> None:
-        self.plan, self.heading, self.habit = plan, heading, _HABITS[plan.kind]
+        self.plan, self.heading, self.habit = plan, heading, HABITS[plan.kind]
         self.detail_share = 1.0  # of the size that each detail asks for
         self._is_part = plan.kind is Kind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
         self.trouble = "its views fit no sheet"
         self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
 
-    def is_legible(self, scale: float, leeway: float = 1.0) -> bool:
-        """A part is judged by its largest view, which for a long block is not its face."""
-        panels = self.plan.spreads[0].panels[: None if self._is_part else 1]
-        box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
-        size = max(min(box.width, 4 * box.height), box.height)
-        circles = (
-            line for panel in panels for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 359
-        )
-        if self._is_part and scale < 0.1 and any(2 * circle.radius * scale < _LEAST_HOLE for circle in circles):
-            return False
-        # At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
-        least = self.habit.least_size * (1.5 if scale <= 0.1 and self.plan.kind is not Kind.ASSEMBLY else 1)
-        return scale >= (0.5 if self.plan.kind is Kind.WELDMENT else 1) or (
-            size * scale >= leeway * least and box.height * scale >= _LEAST_HEIGHT
-        )
-
     def options(self, paper: Paper, *, only_legible: bool = True) -> Iterator[_Option]:
         """Those that fit, from the largest scale down. A group may be a little smaller to make room for its list."""
         leeway = 1.0
-        for scale in (scale for scale in SCALES if not only_legible or self.is_legible(scale, leeway)):
+        for scale in (scale for scale in SCALES if not only_legible or is_legible(self.plan, scale, leeway)):
             try:
                 packed = [self._packed(spread, paper, scale) for spread in self.plan.spreads]
             except CrowdedError as error:
@@ -197,7 +164,7 @@ class _Arranger:
     def _may_stand_apart(self, panel: Panel, paper: Paper, scale: float) -> bool:
         """Out of projection, rather than take a larger sheet or a scale that is too small."""
         if self._is_part:
-            return bool(panel.title) and paper is A3 and not self.is_legible(scale / 2)
+            return bool(panel.title) and paper is A3 and not is_legible(self.plan, scale / 2)
         return paper is not A3
 
     def _apart(self, panel: Panel, width: float, scale: float) -> Figure:
@@ -238,7 +205,11 @@ class _Arranger:
                 return None
             composed = [self._composed(p, Viewport(scale, breaks if p in column else ()), scale) for p in panels]
             cluster = _lined_up((each.sketch for each in composed), ways.values())
-            if self._is_part and self.is_legible(scale / 2.5) and not self._leaves_room_for_details(page, cluster):
+            if (
+                self._is_part
+                and is_legible(self.plan, scale / 2.5)
+                and not self._leaves_room_for_details(page, cluster)
+            ):
                 return None
             if breaks or page.place_for(cluster, top_left) is not None:
                 cluster = _lined_up((each.figure for each in composed), ways.values())
@@ -274,16 +245,11 @@ def _least_surround(panel: Panel, *, upright: bool) -> float:
     )
 
 
-def _is_simple(plan: Plan) -> bool:
-    marks = [mark for spread in plan.spreads for panel in spread.panels for mark in panel.marks]
-    return plan.kind is Kind.PART and sum(isinstance(mark, Linear | Callout) for mark in marks) <= _SIMPLE
-
-
 def arrange(plan: Plan, heading: Heading) -> Layout:
     """The smallest paper on which it is legible, at the largest scale that costs no extra sheet."""
     arranger = _Arranger(plan, heading)
     untidy = None
-    for paper, spare in (*[(A4, 0)] * _is_simple(plan), *arranger.habit.papers):
+    for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.habit.papers):
         options = arranger.options(paper)
         best = next(options, None)
         if best and best.untidiness > (False, 0):
