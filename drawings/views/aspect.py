@@ -4,6 +4,7 @@ A section clips the whole solid's mesh and closes it with the exact cut face. Cu
 takes six times as long.
 """
 
+import itertools
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -24,6 +25,7 @@ from parts.volume import Floats
 _BESIDE_AN_EDGE = 0.0037
 _BESIDE_A_SILHOUETTE = 2 * SAG
 _ON_PLANE = 1e-4
+_SAGS = (1, 10)  # by which the two may differ: a plane that cuts a round face obliquely magnifies the mesh's error
 _NUDGES = (0.0, 0.0007, 0.011)  # of a plane that grazes the solid, or lies in one of its faces
 
 
@@ -59,11 +61,11 @@ def cut(solid: cq.Shape, sight: Vec3, level: float) -> Cut:
     axes = plane_axes(sight)
     beyond = _triangles_beyond(wireframe(solid).triangles, sight, level + _ON_PLANE)
     opening = float((area_vectors(beyond) @ sight).sum())
-    for nudge in _NUDGES:
+    for sags, nudge in itertools.product(_SAGS, _NUDGES):
         edges = section_edges(solid, sight, level + nudge)
         flat = [shapely.linestrings((edge @ axes.T).round(5)) for edge in edges]
         area = shapely.make_valid(shapely.build_area(shapely.multilinestrings(flat))) if flat else shapely.Polygon()
-        if abs(area.area - opening) <= SAG * shapely.length(flat).sum() + 1e-3:
+        if abs(area.area - opening) <= sags * SAG * shapely.length(flat).sum() + 1e-3:
             middles = shapely.line_interpolate_point(flat, 0.5, normalized=True) if flat else []
             is_rim = shapely.dwithin(area.boundary, middles, 1e-3)
             return Cut(area, [edge for edge, kept in zip(edges, is_rim, strict=True) if kept], beyond)

@@ -13,8 +13,10 @@ from assemblies.model import leaves
 from drawings.ink import Round, geometry
 from drawings.views.projection import Piece, project
 from drawings.views.scene import Camera
+from parts.features import Step
+from parts.forms import Turned
 from parts.placement import MINUS_Y, MINUS_Z, X, Y, Z, at, scaled
-from parts.solids import location, shape_of
+from parts.solids import location, shape_of, solid
 from tests.drawings.samples import GLAND, STAND
 
 
@@ -85,3 +87,10 @@ def test_a_section_is_what_the_kernel_leaves_of_the_solid(camera):
 def test_a_plane_that_lies_in_a_shoulder_cuts_what_is_beyond_it():
     area = project([Piece(shape_of(GLAND))], Camera(MINUS_Z, X, -50.0)).cut_area.area
     assert area == pytest.approx(np.pi / 4 * (100**2 - 56**2), rel=0.003)
+
+
+@pytest.mark.parametrize("offset", [102, 105, 106.5])
+def test_a_section_near_the_side_of_a_round_solid_closes(offset):
+    drum = solid(Turned((Step(215, 300),)))
+    scene = project([Piece(drum)], Camera((1.0, 0.0, 0.0), (0.0, 0.0, 1.0), -offset))
+    assert scene.cut_area.area == pytest.approx(2 * (107.5**2 - offset**2) ** 0.5 * 300, rel=1e-3)
