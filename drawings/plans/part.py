@@ -67,6 +67,8 @@ def _making(part: Part) -> Iterator[str]:
     elif isinstance(form, Block):
         yield "Machine all over."
     size, is_flat = stock.ruling_size, stock.supply in (Supply.PLATE, Supply.TUBE)
+    if stock.supply is Supply.PLATE and material(part.material).family == "high-strength plate":
+        yield "Preheat to 100 °C for plasma or flame cutting; no flame straightening."
     if material(part.material).family in _VARIABLE_FAMILIES or not is_certified(part.material, size, flat=is_flat):
         least = figure(yield_strength(part.material, size, flat=is_flat))
         yield f"Order with an EN 10204 3.1 certificate that shows a yield of {least} MPa or more."

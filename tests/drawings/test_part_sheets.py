@@ -187,3 +187,11 @@ def test_a_short_thread_is_not_broken():
 def test_every_inside_corner_has_a_radius_or_a_limit(root):
     sheet = Read(Part("stud", "Stud", Turned((Step(60, 20), Step(40, 30, root))), "C45"))
     assert ("R3" in sheet.texts, "R0.4 max" in sheet.written) == (bool(root), not root)
+
+
+@pytest.mark.parametrize(("grade", "is_preheated"), [("S690QL", True), ("S355", False)])
+@pytest.mark.parametrize(
+    "form", [Plate(rectangle(200, 120), 20), Block(rectangle(200, 120), 40)], ids=["plate", "block"]
+)
+def test_quenched_plate_is_preheated_for_cutting(form, grade, is_preheated):
+    assert ("Preheat to 100 °C" in Read(Part("pad", "Pad", form, grade)).written) == is_preheated

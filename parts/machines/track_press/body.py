@@ -11,10 +11,6 @@ from parts.placement import MINUS_Y, MINUS_Z, Vec3, Z
 EDGE_ALLOWANCE = 3.0
 
 
-def cutting_notes(grade: str) -> tuple[str, ...]:
-    return ("Preheat to 100 °C for plasma or flame cutting; no flame straightening.",) if "690" in grade else ()
-
-
 def eye_hole(press: Layout, point: Vec3, direction: Vec3) -> Holes:
     """Countersunk, so that the radius under a collar clears the first turn."""
     thread = press.eye.thread
@@ -44,7 +40,6 @@ def c_plate(press: Layout) -> Part:
     notes = (
         "Mill both plates clamped together, the window's radii included.",
         "No step, notch, stamp or weld in the window's radii.",
-        *cutting_notes(sizes.c_plate_material),
     )
     form = Plate(polygon([*outside, *window]), thickness, features)
     return Part("c_plate", "C plate", form, sizes.c_plate_material, notes=notes, colour=PAINT_BLUE)
@@ -55,7 +50,7 @@ def joining_plate(press: Layout) -> Part:
     edges = (Side(0, allowance=EDGE_ALLOWANCE), Side(2, allowance=EDGE_ALLOWANCE), Span(0, 2, (0.5, 0.0)))
     form = Plate(rectangle(sizes.joining_plate_length, sizes.c_plate_gap), sizes.joining_plate_thickness, edges)
     grade = sizes.c_plate_material
-    return Part("joining_plate", "Joining plate", form, grade, notes=cutting_notes(grade), colour=PAINT_BLUE)
+    return Part("joining_plate", "Joining plate", form, grade, colour=PAINT_BLUE)
 
 
 def _seat() -> Face:
@@ -87,8 +82,7 @@ def crosshead(press: Layout) -> Part:
         control=Control(Symbol.PARALLELISM, 0.05, ("A",), diametral=True),
     )
     form = Block(rectangle(press.yoke_length, sizes.block_height), thickness, (_seat(), guide, rods))
-    notes = cutting_notes(sizes.crosshead_material)
-    return Part("crosshead", "Crosshead", form, sizes.crosshead_material, notes=notes, colour=PAINT_BLUE)
+    return Part("crosshead", "Crosshead", form, sizes.crosshead_material, colour=PAINT_BLUE)
 
 
 def anvil(press: Layout) -> Part:
@@ -101,6 +95,4 @@ def anvil(press: Layout) -> Part:
     in_line = Control(Symbol.COAXIALITY, 0.2, ("A",), diametral=True)
     bore = Holes(press.anvil_bore, overall, ((0, 0, 0),), Z, stage=Stage.AFTER_WELDING, control=in_line)
     form = Block(rectangle(press.body_width, sizes.block_height), thickness, (_seat(), nose, nose_face, bore))
-    return Part(
-        "anvil", "Anvil", form, sizes.anvil_material, notes=cutting_notes(sizes.anvil_material), colour=PAINT_BLUE
-    )
+    return Part("anvil", "Anvil", form, sizes.anvil_material, colour=PAINT_BLUE)

@@ -10,7 +10,7 @@ from calcs.machines.track_press.layout import (
 from calcs.standards.tables import round_up
 from parts.features import Chamfer, Control, Holes, Recess, RecessKind, Side, Step, Symbol
 from parts.forms import Plate, Turned
-from parts.machines.track_press.body import EDGE_ALLOWANCE, cutting_notes, eye_hole
+from parts.machines.track_press.body import EDGE_ALLOWANCE, eye_hole
 from parts.machining import thread_chamfer, thread_relief, threaded
 from parts.outline import Outline, rectangle
 from parts.part import BRIGHT, PAINT_BLUE, Part
@@ -71,7 +71,7 @@ def flange(press: Layout) -> Part:
         eye_hole(press, (0, -half, thickness / 2), Y),
     )
     square = "Round the two outer holes, both faces must be square to A within 0.1; skim them there if they are not."
-    notes = (_MEASURE_FIRST, square, *cutting_notes(sizes.flange_material))
+    notes = (_MEASURE_FIRST, square)
     form = Plate(_outline(press), thickness, features)
     return Part("flange", "Flange", form, sizes.flange_material, notes=notes, coating=PAINT, colour=PAINT_BLUE)
 

@@ -122,10 +122,3 @@ def test_the_solids_are_valid_and_nothing_clashes(duty):
 
     machine = built(duty)[1]
     assert clash_faults(machine, register(machine)) == []
-
-
-def test_every_part_of_quenched_plate_is_preheated_for_cutting():
-    items = (entry.item for entry in register(built(Duty())[1], "TP").entries)
-    quenched = [item for item in items if isinstance(item, Part) and item.material == "S690QL"]
-    assert len(quenched) == 5
-    assert all("Preheat to 100 °C" in " ".join(part.notes) for part in quenched)
