@@ -6,6 +6,7 @@ Stations are those of the retracted press, and "rear" is towards -X.
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from calcs.joints import Weld, WeldKind
 from calcs.machines.track_press.duty import Duty
@@ -75,7 +76,7 @@ class Layout:
     def screw_nose_length(self) -> float:
         return round_up(relief(self.screw_thread, inside=True).width + 1, 1)
 
-    @property
+    @cached_property
     def screw_socket(self) -> float:
         return round_up(max(self.sizes.screw_diameter, self.screw_nose_length + 4 * self.screw_thread.pitch))
 
@@ -87,7 +88,7 @@ class Layout:
     def pusher_groove_diameter(self) -> float:
         return self.sizes.pusher_diameter - 2 * PUSHER_GROOVE_DEPTH
 
-    @property
+    @cached_property
     def coupling_length(self) -> float:
         return self.screw_socket + self.sizes.coupling_web + self.pusher_socket
 
@@ -216,7 +217,7 @@ class Layout:
 
     # Stations along X
 
-    @property
+    @cached_property
     def coupling_rear(self) -> float:
         """The pusher's tip starts flush with the crosshead's face."""
         return -self.sizes.jaw - self.pusher_exposed - self.coupling_length
@@ -255,7 +256,7 @@ class Layout:
     def screw_rear(self) -> float:
         return self.screw_front - self.sizes.screw_length
 
-    @property
+    @cached_property
     def stock_sizes(self) -> dict[str, float]:
         """The diameter or thickness of the stock, which sets the yield, for each part whose steel is a size."""
         sizes = self.sizes
