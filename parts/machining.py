@@ -26,7 +26,7 @@ def thread_relief(thread: Thread, shoulder: float, *, thread_is_above: bool, ins
     """The undercut between a thread and the shoulder, or the bottom of the bore, at level `shoulder`."""
     undercut = relief(thread, inside)
     start = shoulder if thread_is_above else shoulder - undercut.width
-    note = f"Thread relief DIN 76-{'C' if inside else 'A'}"
+    note = f"Thread relief DIN 76-{'C' if inside else 'A'}; its 30° flank is not drawn"
     return Groove(start, undercut.width, undercut.diameter, inside, radius=undercut.radius, note=note)
 
 

@@ -18,7 +18,7 @@ from drawings.plans.sighting import Sighting
 from drawings.plans.studio import Studio
 from drawings.views.marks import Balloon, Callout, Linear, Panel, Target
 from drawings.views.projection import project
-from drawings.views.scene import Camera, Scene
+from drawings.views.scene import CUT_DECIMALS, Camera, Scene
 from drawings.views.wireframe import SAG
 from parts.placement import Vec3, at, dot, is_parallel
 
@@ -156,7 +156,8 @@ class Staging:
 
 def _camera(view: View) -> Camera:
     frame = at(z_axis=view.sight, x_axis=None if is_parallel(view.sight, view.up) else view.up)
-    return Camera(frame.z_axis, frame.x_axis, None if view.cut_at is None else round(dot(view.cut_at, frame.z_axis), 6))
+    cut = None if view.cut_at is None else round(dot(view.cut_at, frame.z_axis), CUT_DECIMALS)
+    return Camera(frame.z_axis, frame.x_axis, cut)
 
 
 def _detail_box(view: View, camera: Camera) -> Box | None:

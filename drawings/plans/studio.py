@@ -15,7 +15,7 @@ from drawings.plans.levels import AXES, ON_LINE, across, centre_line_at, is_draw
 from drawings.symbols import Label
 from drawings.views.marks import BARE, Approach, Callout, CuttingPlane, Linear, Panel, Target, Wording
 from drawings.views.projection import Piece, project
-from drawings.views.scene import Camera
+from drawings.views.scene import CUT_DECIMALS, Camera
 from parts.placement import Vec2, Vec3, X, Y, Z, dot, is_parallel, scaled
 
 _LETTERS = "EFGHJKLNPSTUVWZ"  # A to D are left for datums
@@ -68,7 +68,7 @@ class Studio:
 
     def look(self, sight: Vec3, cut_at: Vec3 | None = None) -> Panel:
         """The view that looks this way, made if there is none yet."""
-        cut = None if cut_at is None else round(dot(cut_at, sight), 6)
+        cut = None if cut_at is None else round(dot(cut_at, sight), CUT_DECIMALS)
         for panel in self.panels:
             if dot(panel.camera.sight, sight) > 0.999 and panel.camera.cut == cut:
                 return panel

@@ -12,7 +12,7 @@ from drawings.ink import Geometry, Pen, Round, Stroke
 from drawings.views.aspect import Aspect, aspect, cut, depths, plane_axes
 from drawings.views.curves import distinct, fitted, stretch_of, uncovered
 from drawings.views.occlusion import Facets, hidden_stretches
-from drawings.views.scene import Camera, CutFace, Scene
+from drawings.views.scene import CUT_DECIMALS, Camera, CutFace, Scene
 from drawings.views.wireframe import SAG, solids_of
 from parts.placement import HERE, Placement, Vec2, Vec3, dot
 from parts.volume import Floats
@@ -75,7 +75,7 @@ def _sectioned(piece: Piece, index: int, camera: Camera) -> tuple[list[_Standing
     kept: dict[cq.Solid, float | None] = dict.fromkeys(solids)
     areas = []
     if camera.cut is not None:
-        level = round(camera.cut - float(shift[2]), 6) + 0.0
+        level = round(camera.cut - float(shift[2]), CUT_DECIMALS) + 0.0
         beyond = [solid for solid in solids if depths(solid, sight)[1] > level + _GRAZE]
         crossed = [solid for solid in beyond if depths(solid, sight)[0] < level - _GRAZE]
         flat = plane_axes(sight) @ turn[:, :2]

@@ -13,6 +13,9 @@ from drawings.ink import Box, Geometry, Round, Stroke, bounds, geometries
 from drawings.views.occlusion import Facets
 from parts.placement import Vec2, Vec3, cross, dot, is_parallel, scaled
 
+# Well within the kernel's 1e-7, since it takes minutes over a plane that only just misses a drill's point.
+CUT_DECIMALS = 9
+
 
 @dataclass(frozen=True)
 class Camera:

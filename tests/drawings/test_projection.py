@@ -10,14 +10,19 @@ from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 
 from assemblies.model import leaves
+from calcs.standards.threads import metric
 from drawings.ink import Round, geometry
+from drawings.views import aspect
 from drawings.views.projection import Piece, project
 from drawings.views.scene import Camera
 from parts.features import Step
-from parts.forms import Turned
+from parts.forms import Plate, Turned
+from parts.machining import blind_tapped
+from parts.outline import rectangle
+from parts.part import Part
 from parts.placement import MINUS_Y, MINUS_Z, X, Y, Z, at, scaled
 from parts.solids import location, shape_of, solid
-from tests.drawings.samples import GLAND, STAND
+from tests.drawings.samples import GLAND, STAND, Read
 
 
 def exact(pieces, camera):
@@ -94,3 +99,11 @@ def test_a_section_near_the_side_of_a_round_solid_closes(offset):
     drum = solid(Turned((Step(215, 300),)))
     scene = project([Piece(drum)], Camera((1.0, 0.0, 0.0), (0.0, 0.0, 1.0), -offset))
     assert scene.cut_area.area == pytest.approx(2 * (107.5**2 - offset**2) ** 0.5 * 300, rel=1e-3)
+
+
+def test_a_section_meant_for_a_holes_axis_is_cut_within_the_kernels_tolerance_of_it(monkeypatch):
+    x, levels, section = 102.08868834249718, [], aspect.section_edges
+    monkeypatch.setattr(aspect, "section_edges", lambda *cut: levels.append(cut[2]) or section(*cut))
+    Read(Part("pad", "Pad", Plate(rectangle(290, 360), 35, (blind_tapped(metric(8), 16, ((x, 42.3, 0),), Z),)), "S355"))
+    assert levels
+    assert all(min(abs(abs(level) - axis) for axis in (x, 42.3)) < 1e-8 for level in levels)
