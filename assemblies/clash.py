@@ -14,8 +14,8 @@ from OCP.TopTools import TopTools_ListOfShape
 
 from assemblies.bounds import GRAZE, SLEEVE_MARGIN, Bounded, Boxes, moved, shared
 from assemblies.model import Assembly, Leaf, Model, leaves
-from assemblies.register import Register
-from calcs.errors import BuildError
+from assemblies.numbering import PartIndex
+from calcs.core.errors import BuildError
 from calcs.standards.threads import Thread
 from parts.forms import Form
 from parts.part import Lump, Part
@@ -28,7 +28,7 @@ GREATEST_OVERLAP = 0.5  # mm³: less is the kernel's rounding
 _FACES_TRIED = (0, 3, 16, 80, None)  # in rounds: a pair that does not touch costs all its faces, and may not be needed
 
 
-def clash_faults(model: Model, register: Register) -> list[str]:
+def clash_faults(model: Model, part_index: PartIndex) -> list[str]:
     """Overlaps in every position, and loose pieces in the named poses. A thread's sleeve is no overlap."""
     between = [(f"position {index} between the poses", group) for index, group in enumerate(model.between, 1)]
     gauge, faults = _Gauge(), []
@@ -36,7 +36,7 @@ def clash_faults(model: Model, register: Register) -> list[str]:
         if changed := _changed_parts(model.root, group):
             faults.append(f"{name}: it does not hold the same parts as the first pose: {', '.join(changed)}.")
             continue
-        pose = _Pose(group, register, gauge)
+        pose = _Pose(group, part_index, gauge)
         faults += [f"{name}: {fault}" for fault in pose.overlaps()]
         if name in model.poses:
             faults += [f"{name}: {fault}" for fault in pose.loose_pieces()]
@@ -165,9 +165,9 @@ def _touches(pair: _Pair, tries: int | None) -> bool:
 class _Pose:
     """The pieces of one position, and which of them have been found to hold each other."""
 
-    def __init__(self, group: Assembly, register: Register, gauge: _Gauge) -> None:
+    def __init__(self, group: Assembly, part_index: PartIndex, gauge: _Gauge) -> None:
         self._leaves = list(leaves(group))
-        self._register = register
+        self._register = part_index
         self._gauge = gauge
         self._clusters = np.arange(len(self._leaves))
         self._neighbours = list(self._near_pairs())

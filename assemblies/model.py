@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
+from calcs.elements.joints import Weld
 from calcs.hydraulics.circuit import Circuit
-from calcs.joints import Weld
 from parts.features import Stage
 from parts.part import Bought, Consumable, Part
 from parts.placement import HERE, Placement, Vec3, Z

@@ -19,8 +19,8 @@ from OCP.TopLoc import TopLoc_Location
 
 from assemblies.mesh import solids_of
 from assemblies.model import Group, Item, leaves
-from assemblies.register import Register
-from calcs.errors import BuildError
+from assemblies.numbering import PartIndex
+from calcs.core.errors import BuildError
 from parts.part import Bought, Colour, Part
 from parts.placement import HERE, Placement, Vec3
 from parts.sharing import shared
@@ -54,11 +54,11 @@ class _Product(NamedTuple):
     shape: str
 
 
-def step_file(item: Item, register: Register) -> bytes:
+def step_file(item: Item, part_index: PartIndex) -> bytes:
     """AP214, in millimetres. Each product is named with its part number, a space and its name."""
     if not _is_modelled(item):
         raise BuildError(f"{item.name}: it is not modelled, so it has no STEP file.")
-    writer = _Writer(register)
+    writer = _Writer(part_index)
     name = writer.product(item).name
     return (_HEADER.format(name=name) + "\n".join(writer.lines) + _FOOTER).encode("ascii")
 
@@ -70,9 +70,9 @@ def _is_modelled(item: Item) -> bool:
 class _Writer:
     """A data section with one product for each distinct item."""
 
-    def __init__(self, register: Register) -> None:
+    def __init__(self, part_index: PartIndex) -> None:
         self.lines: list[str] = []
-        self._register = register
+        self._register = part_index
         self._count = self._occurrences = 0
         self._products: dict[Item, _Product] = {}
         application = self._add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")

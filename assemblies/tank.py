@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator
 
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
+from calcs.elements.joints import Weld, WeldKind
 from calcs.hydraulics.unit import LEG_HEIGHT
-from calcs.joints import Weld, WeldKind
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vec3, X, Y, Z, at
 from parts.power_unit import tank as pieces
 from parts.power_unit.tank import Tank

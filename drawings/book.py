@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import typst
 
-from assemblies.register import Entry
+from assemblies.numbering import Entry
 from drawings.options import Heading
 from drawings.typesetting import typeset, typst_settings
 

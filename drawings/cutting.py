@@ -8,7 +8,7 @@ import shapely
 from ezdxf import zoom
 from ezdxf.layouts import Modelspace
 
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from drawings.dxf_file import document_bytes, new_document
 from parts.features import Bottom, Holes, Pocket, Stage
 from parts.forms import Plate, features_of

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 
 from assemblies.model import Assembly, Model, Weldment, mass_of
-from assemblies.register import Entry, Register
-from calcs.errors import BuildError
+from assemblies.numbering import Entry, PartIndex
+from calcs.core.errors import BuildError
 from drawings.ink import Ink, Move
 from drawings.lettering import figure, mass_text
 from drawings.options import Heading
@@ -26,10 +26,10 @@ class Drawing:
     pages: tuple[Page, ...]
 
 
-def plan_of(entry: Entry, register: Register, model: Model) -> Plan:
+def plan_of(entry: Entry, part_index: PartIndex, model: Model) -> Plan:
     if isinstance(entry.item, Assembly):
-        return plan_assembly(entry, register, model.poses if entry.item.role == model.root.role else {"": entry.item})
-    return plan_weldment(entry, register) if isinstance(entry.item, Weldment) else plan_part(entry, register)
+        return plan_assembly(entry, part_index, model.poses if entry.item.role == model.root.role else {"": entry.item})
+    return plan_weldment(entry, part_index) if isinstance(entry.item, Weldment) else plan_part(entry, part_index)
 
 
 def lay_out(entry: Entry, plan: Plan, heading: Heading) -> Draft:
@@ -51,13 +51,13 @@ def _sheet_ink(layout: Layout, index: int, title: Title, heading: Heading) -> tu
     )
 
 
-def draft(entry: Entry, register: Register, model: Model, heading: Heading) -> Drawing:
+def draft(entry: Entry, part_index: PartIndex, model: Model, heading: Heading) -> Drawing:
     """Raises BuildError, naming the part, rather than return a drawing that is incomplete or illegible."""
     name = f"{entry.number} {entry.item.name}"
     try:
-        drafted = lay_out(entry, plan_of(entry, register, model), heading)
+        drafted = lay_out(entry, plan_of(entry, part_index, model), heading)
     except CrowdedError as error:
         raise BuildError(f"{name} cannot be drawn: {error}.") from error
-    if found := list(dict.fromkeys(faults(drafted, entry, register))):
+    if found := list(dict.fromkeys(faults(drafted, entry, part_index))):
         raise BuildError(f"The drawing of {name} fails its check: {'; '.join(found)}.")
     return Drawing(*write_sheets(drafted.sheets, drafted.layout.paper, drafted.layout.scale))

@@ -11,7 +11,7 @@ from PIL import Image
 
 from assemblies.mesh import Skin, placed, skin_of, skins
 from assemblies.model import Group, Leaf, leaves
-from calcs.errors import InputError
+from calcs.core.errors import InputError
 from drawings.raster import (
     BATCH,
     Scene,

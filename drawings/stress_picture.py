@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from assemblies.fem.skin import Skin, reflected
 from assemblies.mesh import placed
-from calcs.load_case import LoadCase, Quantity
+from calcs.core.load_case import LoadCase, Quantity
 from drawings.lettering import FONT_FILE, FONT_FOLDER
 from drawings.raster import (
     Scene,

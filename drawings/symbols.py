@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from drawings.ink import (
     Box,
     Move,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
-from calcs.joints import BoltCircle
+from calcs.elements.joints import BoltCircle
 from calcs.standards.threads import Thread
 from parts.outline import Outline
 from parts.placement import Vec3, Z

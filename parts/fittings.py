@@ -1,6 +1,6 @@
 """Parts that several machines have in the same shape."""
 
-from calcs.joints import BoltCircle
+from calcs.elements.joints import BoltCircle
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from parts.features import Chamfer, Face, Holes, Step, circle_points

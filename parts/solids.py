@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 import cadquery as cq
 
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from calcs.standards.materials import material
 from parts.bodies import Body, Prism, additions, host, offcuts, removals
 from parts.forms import Form

@@ -1,3 +1,3 @@
-from ramwright.cli import main
+from ramwright.cli.app import main
 
 main()

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from ramwright import Design, InputError, NoDesignError, check, load_spec, machine_names
-from ramwright.machines import machine_named
+from ramwright.registry import machine_named
 from tests.tools.duties import duties
 from tests.tools.soak import passing_duties
 

@@ -6,10 +6,10 @@ from itertools import islice
 
 import pytest
 
-from calcs.keys import Kind
+from calcs.core.parameter import QuantityType
 from calcs.standards.materials import grades
 from ramwright import InputError, NoDesignError, check, load_spec, machine_names
-from ramwright.machines import machine_named
+from ramwright.registry import machine_named
 from tests.tools.duties import options, rota, typed
 
 AUDITS = 80
@@ -21,11 +21,11 @@ def silly_sizes(machine, usual, chance, factors):
     keys = [key for key in machine_named(machine).size_keys.values() if not key.derived]
     sizes = {}
     for key in chance.sample(keys, chance.randint(1, 4)):
-        if key.kind is Kind.MATERIAL or options(key):
+        if key.kind is QuantityType.MATERIAL or options(key):
             sizes[f"sizes.{key.name}"] = chance.choice(options(key) or grades())
-        elif key.kind is not Kind.CHOICE:
+        elif key.kind is not QuantityType.CHOICE:
             value = (usual.get(key.name) or 10) * chance.choice(factors)
-            sizes[f"sizes.{key.name}"] = max(1, round(value)) if key.kind is Kind.COUNT else typed(key, value)
+            sizes[f"sizes.{key.name}"] = max(1, round(value)) if key.kind is QuantityType.COUNT else typed(key, value)
     return sizes
 
 

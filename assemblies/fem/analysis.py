@@ -11,8 +11,8 @@ from assemblies.fem.meshing import geometry_of, mesh_of
 from assemblies.fem.readings import Figure, read, tresca, von_mises
 from assemblies.fem.skin import Skin
 from assemblies.fem.surface import NORMAL, POSITION, Surface, rule_of, subdivided
-from calcs.errors import BuildError
-from calcs.load_case import LoadCase, Quantity, Reading
+from calcs.core.errors import BuildError
+from calcs.core.load_case import LoadCase, Quantity, Reading
 
 REFINEMENT = 2 / 3  # of every element's size
 _OF_THE_FIGURE, _OF_THE_LIMIT = 0.05, 0.02  # a change between meshes within either counts as converged

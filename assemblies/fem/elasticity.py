@@ -8,8 +8,8 @@ import ngsolve
 import numpy as np
 
 from assemblies.fem.surface import NORMAL, POSITION, Field, Surface, facing_share, indicator
-from calcs.errors import BuildError
-from calcs.load_case import NOTHING, Force, LoadCase, Mirror, Pressure, Support, vector
+from calcs.core.errors import BuildError
+from calcs.core.load_case import NOTHING, Force, LoadCase, Mirror, Pressure, Support, vector
 from calcs.standards.constants import POISSON
 from parts.volume import Floats
 

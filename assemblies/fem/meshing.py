@@ -15,8 +15,8 @@ import ngsolve
 import numpy as np
 from netgen import meshing, occ
 
-from calcs.errors import BuildError
-from calcs.load_case import LoadCase
+from calcs.core.errors import BuildError
+from calcs.core.load_case import LoadCase
 
 _MOST_ELEMENTS = {2: 45_000, 3: 14_000}  # by order, which the solver factorises within 2 GB
 _FINEST = 1 / 30  # of the largest element, however small a radius is imposed

@@ -6,7 +6,7 @@ import numpy as np
 
 from assemblies.fem.elasticity import Solved
 from assemblies.fem.surface import Surface, indicator
-from calcs.load_case import Patch, Quantity, Reading, Vector
+from calcs.core.load_case import Patch, Quantity, Reading, Vector
 from parts.volume import Floats
 
 

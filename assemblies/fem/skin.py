@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from calcs.load_case import Mirror
+from calcs.core.load_case import Mirror
 
 
 def reflected(points: NDArray[np.float64], mirror: Mirror) -> NDArray[np.float64]:

@@ -8,8 +8,8 @@ import numpy as np
 from OCP.Standard import Standard_Failure
 
 from assemblies.model import Group, Item, leaves
-from calcs.errors import BuildError
-from calcs.load_case import Box, Piece, Ring, vector
+from calcs.core.errors import BuildError
+from calcs.core.load_case import Box, Piece, Ring, vector
 from parts.features import Holes
 from parts.part import Part
 from parts.placement import HERE, Placement

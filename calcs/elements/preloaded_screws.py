@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.standards.fasteners import bolt_yield
 from calcs.standards.threads import Thread
 

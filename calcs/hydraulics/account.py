@@ -1,6 +1,6 @@
 """What the report says of a power unit."""
 
-from calcs.account import Account, Chapter, glossary, notes
+from calcs.core.report import Chapter, ReportContent, glossary, notes
 from calcs.hydraulics.checks import unit_checks
 from calcs.hydraulics.demand import Demand
 from calcs.hydraulics.formulas import RESISTIVITY
@@ -11,7 +11,7 @@ from calcs.hydraulics.unit import CABLE_LENGTH, LOSS_SHARE, MOTOR_EFFICIENCY, OI
 _TOPIC = "Power unit"
 
 
-def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
+def unit_account(demand: Demand, sizes: UnitSizes) -> ReportContent:
     pump, speeds = demand.pump, demand.speeds
     assumptions = notes(
         _TOPIC,
@@ -37,4 +37,4 @@ def unit_account(demand: Demand, sizes: UnitSizes) -> Account:
         "Conformity to ISO 4413.",
     )
     covers = tuple(check.id for check in unit_checks(demand, sizes))
-    return Account(assumptions, (), (Chapter(_TOPIC, covers, glossary("calcs.hydraulics")),), unchecked)
+    return ReportContent(assumptions, (), (Chapter(_TOPIC, covers, glossary("calcs.hydraulics")),), unchecked)

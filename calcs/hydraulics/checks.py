@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks, fit
+from calcs.core.check import Check, Checks, fit
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
 from calcs.hydraulics import formulas, series

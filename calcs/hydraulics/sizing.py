@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import fields
 from typing import Any
 
-from calcs.check import Check, all_pass
+from calcs.core.check import Check, all_pass
+from calcs.core.method import Imposed, given, least
+from calcs.core.parameter import Value, changed
 from calcs.hydraulics import checks, formulas, series
 from calcs.hydraulics.demand import Demand, Pump
 from calcs.hydraulics.series import Pipe
 from calcs.hydraulics.sizes import VALVE_SIZES, UnitSizes
 from calcs.hydraulics.unit import LINES, RPM, Unit
-from calcs.keys import Value, changed
-from calcs.method import Imposed, given, least
 from calcs.standards.tables import next_size, sizes_from
 
 _TANK_WALLS = (4.0, 5.0, 6.0, 8.0)

@@ -6,8 +6,8 @@ from itertools import product
 
 import shapely
 
-from assemblies.register import Entry, Register
-from calcs.errors import BuildError
+from assemblies.numbering import Entry, PartIndex
+from calcs.core.errors import BuildError
 from calcs.hydraulics.circuit import Circuit
 from drawings.diagram import symbols, tracing
 from drawings.diagram.layout import sketch_of
@@ -36,14 +36,14 @@ class Diagram:
     move: Move  # from the sketch to the paper
 
 
-def lay_out(circuit: Circuit, register: Register, entry: Entry, heading: Heading) -> Diagram:
+def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Heading) -> Diagram:
     """Raises BuildError rather than return a diagram that is untrue or illegible."""
     number, name = entry.number, entry.item.name
     try:
-        if missing := sorted(circuit.roles - register.by_role.keys()):
+        if missing := sorted(circuit.roles - part_index.by_role.keys()):
             raise DiagramError(f"the bill of materials has no {', '.join(missing)}")
-        sketch = sketch_of(circuit, register.number)
-        diagram = _on_paper(circuit, register, sketch, Title(number, name, "", "", "", ""), heading)
+        sketch = sketch_of(circuit, part_index.number)
+        diagram = _on_paper(circuit, part_index, sketch, Title(number, name, "", "", "", ""), heading)
     except DiagramError as error:
         raise BuildError(f"{number} {name} cannot be drawn: {error}.") from error
     if found := list(dict.fromkeys((*tracing.faults(sketch, circuit), *collisions(diagram.ink)))):
@@ -51,21 +51,21 @@ def lay_out(circuit: Circuit, register: Register, entry: Entry, heading: Heading
     return diagram
 
 
-def _blocks(circuit: Circuit, register: Register) -> Iterator[Table | Notes]:
+def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
     columns = (Column("Tag", 16), Column("Number", 20), Column("Name", 68), Column("Setting or size", 71))
     components = tuple(
-        (each.tag, register.number(each.role), each.name or each.kind.title, "; ".join(each.settings))
+        (each.tag, part_index.number(each.role), each.name or each.kind.title, "; ".join(each.settings))
         for each in sorted(circuit.components, key=lambda each: (each.tag[0], len(each.tag), each.tag))
     )
     yield Table("Components", columns, components)
     schedule = tuple(
-        (tag, role and register.number(role), name, rating) for tag, name, rating, role in circuit.schedule
+        (tag, role and part_index.number(role), name, rating) for tag, name, rating, role in circuit.schedule
     )
     yield Table("Electrical schedule", (*columns[:2], Column("Name", 50), Column("Rating or action", 89)), schedule)
     if circuit.steps:
         yield _step_chart(circuit)
     general = "Symbols to ISO 1219-1, shown at rest. Lines join only at a dot."
-    yield Notes("Notes", (general, *map(register.resolve, circuit.notes)))
+    yield Notes("Notes", (general, *map(part_index.resolve, circuit.notes)))
 
 
 def _step_chart(circuit: Circuit) -> Table:
@@ -75,9 +75,9 @@ def _step_chart(circuit: Circuit) -> Table:
     return Table("Step chart", tuple(Column(*column) for column in widths.items()), (*rows, total))
 
 
-def _on_paper(circuit: Circuit, register: Register, sketch: Sketch, title: Title, heading: Heading) -> Diagram:
+def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title: Title, heading: Heading) -> Diagram:
     """The smallest paper that holds it all, with the largest lettering."""
-    blocks = [*_blocks(circuit, register), Notes("Title block, in full", tuple(overflow(title, heading)))]
+    blocks = [*_blocks(circuit, part_index), Notes("Title block, in full", tuple(overflow(title, heading)))]
     dots = [mark for point in tracing.junctions(sketch) for mark in symbols.dot(point)]
     drawn = [*sketch.ink, *sketch.wires, *dots]
     for paper in (A3, A2, A1, A0):

@@ -1,7 +1,7 @@
 """A group's list of parts, and a balloon for each line of it that is drawn."""
 
 from assemblies.model import Group, Weldment, mass_of
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from calcs.standards.materials import material
 from drawings.lettering import figure, mass_text
 from drawings.plans.allowances import size_as_made
@@ -24,17 +24,17 @@ _COLUMNS = (
 )
 
 
-def parts_list(entry: Entry, register: Register, title: str) -> Table:
+def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
     rows = []
     for index, (number, quantity) in enumerate(entry.children.items(), 1):
-        item = register.by_number[number].item
+        item = part_index.by_number[number].item
         count = f"{figure(quantity)} {item.unit}" if isinstance(item, Consumable) else figure(quantity)
         is_drawn = not isinstance(item, Consumable) and not (isinstance(item, Bought) and not item.envelope)
         if isinstance(item, Part):
             is_piece = isinstance(entry.item, Weldment)
             what = f"{item.material}, {size_as_made(item.form)}" if is_piece else material(item.material).designation
         else:
-            what = "See its drawing" if isinstance(item, Group) else register.resolve(item.designation)
+            what = "See its drawing" if isinstance(item, Group) else part_index.resolve(item.designation)
         mass = mass_text(mass_of(item)) if mass_of(item) else ""
         rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
     return Table(title + " (* not drawn)" * any(row[3].endswith("*") for row in rows), _COLUMNS, tuple(rows))
@@ -42,7 +42,7 @@ def parts_list(entry: Entry, register: Register, title: str) -> Table:
 
 def mark_balloons(staging: Staging, entry: Entry) -> None:
     for item, number in enumerate(entry.children, 1):
-        role = staging.register.by_number[number].item.role
+        role = staging.part_index.by_number[number].item.role
         if leaf := next((leaf for leaf in staging.leaves if leaf.owner.role == role), None):
             if not any(_shows(staging, panel, role) for panel in staging.pose_of):
                 low, high = box_of(leaf)

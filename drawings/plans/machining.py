@@ -42,7 +42,7 @@ class _Flat(NamedTuple):
 
 
 def plan_machining(staging: Staging, weldment: Weldment) -> Spread:
-    studio, number = staging.studio, staging.register.number
+    studio, number = staging.studio, staging.part_index.number
     made = ((leaf.item, leaf.placement) for leaf in staging.leaves if isinstance(leaf.item, Part))
     pieces = [(part.form, Subject(placement, True, number(part.role))) for part, placement in made]
     flats = [flat for form, subject in pieces for flat in _machined_flats(form, subject)]
@@ -66,7 +66,7 @@ def plan_machining(staging: Staging, weldment: Weldment) -> Spread:
     tables = mark_holes(studio, drillings)
     for drilling in drillings:
         drilling.draw(studio)
-    notes += map(staging.register.resolve, weldment.machining_notes)
+    notes += map(staging.part_index.resolve, weldment.machining_notes)
     staging.drop_idle_views(keep=1)
     lines = (
         "Machine only what is dimensioned on this sheet.",

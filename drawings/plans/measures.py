@@ -46,7 +46,7 @@ def _has_holes_on(panel: Panel, measure: Measure) -> bool:
 def _mark_measure(staging: Staging, measure: Measure, panel: Panel) -> None:
     ends, upright = (measure.start, measure.end), is_parallel(measure.axis, panel.camera.up)
     first, second = (_starting_points(panel, panel.camera.flat(end), upright) for end in ends)
-    wording = Wording("Ø" * measure.is_diameter, staging.register.resolve(measure.caption), limits=measure.limits)
+    wording = Wording("Ø" * measure.is_diameter, staging.part_index.resolve(measure.caption), limits=measure.limits)
     tie, axis = None, axis_of(measure.axis)
     if axis is not None and staging.pose_of[panel] == staging.pose_of[staging.studio.main]:
         tie = Tie(axis, *sorted(round(end[axis], 3) for end in ends))

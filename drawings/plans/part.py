@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from calcs.standards.materials import is_certified, material, yield_strength
 from drawings.lettering import figure, sentence
 from drawings.plans.allowances import add_stock_to_sizes, is_faced_only_later
@@ -25,20 +25,20 @@ GENERAL_FINISH = f"Machined surfaces Ra {GENERAL_ROUGHNESS} unless marked (ISO 2
 GENERAL_TOLERANCE = "General tolerances ISO 2768-mK; fits ISO 286; geometric tolerances ISO 1101."
 
 
-def plan_part(entry: Entry, register: Register) -> Plan:
+def plan_part(entry: Entry, part_index: PartIndex) -> Plan:
     part = entry.item
     assert isinstance(part, Part)
     form = part.form
     if isinstance(form, Turned):
-        studio, own_notes, tables = plan_turned(form, register.resolve)
+        studio, own_notes, tables = plan_turned(form, part_index.resolve)
     elif isinstance(form, Member):
-        studio, own_notes, tables = plan_member(form, register.resolve)
+        studio, own_notes, tables = plan_member(form, part_index.resolve)
     else:
-        studio, own_notes, tables = plan_prismatic(form, register.resolve)
+        studio, own_notes, tables = plan_prismatic(form, part_index.resolve)
     add_stock_to_sizes(studio, form)
     if not any(isinstance(end, Chamfer) and end.note for step in steps_of(form) for end in (step.start, step.end)):
-        own_notes += preparation_notes(entry, register)
-    notes = (*_making(part), *own_notes, *map(register.resolve, part.notes), *_finishing(part, entry, register))
+        own_notes += preparation_notes(entry, part_index)
+    notes = (*_making(part), *own_notes, *map(part_index.resolve, part.notes), *_finishing(part, entry, part_index))
     spread = Spread(
         "Part drawing", studio.finished(name_main=not isinstance(form, Turned)), (*tables, Notes("Notes", notes))
     )
@@ -74,12 +74,12 @@ def _making(part: Part) -> Iterator[str]:
         yield f"Order with an EN 10204 3.1 certificate that shows a yield of {least} MPa or more."
 
 
-def _finishing(part: Part, entry: Entry, register: Register) -> Iterator[str]:
-    weldments = [number for number in entry.used_in if register.by_number[number].form == "weldment"]
+def _finishing(part: Part, entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    weldments = [number for number in entry.used_in if part_index.by_number[number].form == "weldment"]
     if Stage.AFTER_WELDING in stages_of(part.form):
         yield (
             f"It is drawn as finished. What is marked “after welding” is machined on {', '.join(weldments)}: "
             "its sizes, in brackets, are not to be made here."
         )
     bare = f"Leave bare for welding into {', '.join(weldments)}." if weldments else "Oil against rust."
-    yield f"{sentence(register.resolve(part.coating) or bare)} Mark {entry.number} by paint pen or tag; do not stamp."
+    yield f"{sentence(part_index.resolve(part.coating) or bare)} Mark {entry.number} by paint pen or tag; do not stamp."

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from assemblies.model import Seam, Weldment
-from assemblies.register import Entry, Register
-from calcs.joints import Weld, WeldKind
+from assemblies.numbering import Entry, PartIndex
+from calcs.elements.joints import Weld, WeldKind
 from drawings import symbols
 from drawings.lettering import figure
 from drawings.plans.plan import Column, Table
@@ -51,11 +51,11 @@ def weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
     yield Table("Weld schedule: a bevel is on the first item", columns, rows)
 
 
-def preparation_notes(entry: Entry, register: Register) -> Iterator[str]:
+def preparation_notes(entry: Entry, part_index: PartIndex) -> Iterator[str]:
     """For a piece whose bevels are not in its solid."""
     mates: dict[tuple[str, str], list[str]] = {}
     for number in entry.used_in:
-        group = register.by_number[number].item
+        group = part_index.by_number[number].item
         for seam in group.seams if isinstance(group, Weldment) else ():
             weld, prepared = seam.weld, {WeldKind.BEVEL: 1, WeldKind.VEE: 2}.get(seam.weld.kind, 0)
             for own, other in list(zip(seam.joins, reversed(seam.joins), strict=True))[:prepared]:
@@ -66,6 +66,6 @@ def preparation_notes(entry: Entry, register: Register) -> Iterator[str]:
                     sides = "both sides" if weld.both_sides else "one side"
                     how = f"{figure(weld.groove_angle / prepared)}° from square, from {sides}, {depth}"
                     how += f", and cut them back for a root gap of {figure(weld.root_gap)}" * bool(weld.root_gap)
-                    mates.setdefault((number, how), []).append(register.number(other))
+                    mates.setdefault((number, how), []).append(part_index.number(other))
     for (number, how), others in mates.items():
         yield f"When fitting up {number}, bevel the edges that butt on {', '.join(dict.fromkeys(others))}: {how}."

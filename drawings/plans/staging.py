@@ -9,7 +9,7 @@ import numpy as np
 
 from assemblies.mesh import SAG
 from assemblies.model import Group, Leaf, View, Weldment, leaves
-from assemblies.register import Register
+from assemblies.numbering import PartIndex
 from drawings import symbols
 from drawings.ink import Box
 from drawings.lettering import NORMAL, SMALL
@@ -29,9 +29,9 @@ _LONG_REMARK = 26
 
 class Staging:
     def __init__(
-        self, poses: Mapping[str, Group], register: Register, letters: Iterator[str], *, for_machining: bool = False
+        self, poses: Mapping[str, Group], part_index: PartIndex, letters: Iterator[str], *, for_machining: bool = False
     ) -> None:
-        self.poses, self.register = poses, register
+        self.poses, self.part_index = poses, part_index
         self.first_pose, self.group = next(iter(poses.items()))
         self.leaves = list(leaves(self.group))
         self.pose_of: dict[Panel, str] = {}
@@ -41,7 +41,7 @@ class Staging:
         main, *rest = self.group.views
         first = self._panel(main, _camera(main))
         pieces = [piece_of(leaf, self.group) for leaf in self.leaves]
-        self.studio = Studio(pieces, first.camera, register.resolve, letters, main=first)
+        self.studio = Studio(pieces, first.camera, part_index.resolve, letters, main=first)
         self.by_view = [first, *(self.add(view) for view in rest if not (for_machining and view.detail))]
 
     def _scene(self, view: View, camera: Camera, near: Box | None) -> tuple[Scene, list[Leaf]]:
@@ -60,8 +60,10 @@ class Staging:
         panel = Panel(camera, scene, window_size=DETAIL_SIZE)
         if near:
             panel.window = near.within(scene.box.grown(0.06 * near.height))
-        left_out = "" if near else ", ".join(self.register.number(role) for role in view.without)
-        panel.remarks = tuple(filter(None, (self.register.resolve(view.caption), left_out and f"{left_out} not shown")))
+        left_out = "" if near else ", ".join(self.part_index.number(role) for role in view.without)
+        panel.remarks = tuple(
+            filter(None, (self.part_index.resolve(view.caption), left_out and f"{left_out} not shown"))
+        )
         self.pose_of[panel], self._sightings[panel] = view.pose or self.first_pose, Sighting(shown, panel)
         mark_axes(panel, shown)
         if self._is_welded:
@@ -133,7 +135,7 @@ class Staging:
 
     def mark_remarks(self) -> None:
         for remark in self.group.remarks:
-            panel, text = self.by_view[remark.view], self.register.resolve(remark.text)
+            panel, text = self.by_view[remark.view], self.part_index.resolve(remark.text)
             target = Target(panel.scene.nearest_on_a_line(panel.camera.flat(remark.point)))
             panel.marks.append(Callout(symbols.words(text, NORMAL if len(text) < _LONG_REMARK else SMALL), (target,)))
 

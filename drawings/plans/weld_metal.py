@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import shapely
 
 from assemblies.model import Group, Leaf, Seam, Weldment
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from drawings.ink import Geometry, Hatch
 from drawings.views.marks import Panel
 from parts.placement import HERE, Placement, Vec2, dot

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assemblies.model import Weldment
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from drawings.lettering import sentence
 from drawings.plans.listing import mark_balloons, parts_list
 from drawings.plans.machining import has_machining, plan_machining
@@ -19,11 +19,11 @@ _AS_DRAWN = "Pieces with no dimension between them are flush, touching or on one
 _AS_TABLED = "The table of positions gives the span of every finished piece, from the zeros on the views."
 
 
-def plan_weldment(entry: Entry, register: Register) -> Plan:
+def plan_weldment(entry: Entry, part_index: PartIndex) -> Plan:
     weldment, letters = entry.item, lettering()
     assert isinstance(weldment, Weldment)
-    staging = Staging({"": weldment}, register, letters)
-    items = {register.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
+    staging = Staging({"": weldment}, part_index, letters)
+    items = {part_index.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
     mark_balloons(staging, entry)
     mark_measures(staging, after_welding=False)
     is_located = locate_pieces(staging, items)
@@ -35,11 +35,11 @@ def plan_weldment(entry: Entry, register: Register) -> Plan:
     staging.mark_remarks()
     positions = [] if is_located else [position_table(staging, items)]
     staging.drop_idle_views(keep=2)
-    notes = Notes("Welding", tuple(map(register.resolve, _notes(weldment, entry, is_located=is_located))))
-    blocks: tuple[Table | Notes, ...] = (parts_list(entry, register, "Cut list"), *positions, *schedule, notes)
+    notes = Notes("Welding", tuple(map(part_index.resolve, _notes(weldment, entry, is_located=is_located))))
+    blocks: tuple[Table | Notes, ...] = (parts_list(entry, part_index, "Cut list"), *positions, *schedule, notes)
     spreads = [Spread("Welding drawing", staging.finished(), blocks)]
     if has_machining(weldment):
-        spreads.append(plan_machining(Staging({"": weldment}, register, letters, for_machining=True), weldment))
+        spreads.append(plan_machining(Staging({"": weldment}, part_index, letters, for_machining=True), weldment))
     grades = dict.fromkeys(leaf.item.material for leaf in staging.leaves if isinstance(leaf.item, Part))
     return Plan(tuple(spreads), ", ".join(grades), "See each piece's drawing", Kind.WELDMENT)
 

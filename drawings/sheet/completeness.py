@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assemblies.model import Group, Weldment, leaves
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from calcs.standards import fits
 from drawings.ink import Dimension, Ink, Leader, Text, Tip, plain
 from drawings.lettering import deviation, figure
@@ -17,7 +17,7 @@ from parts.part import Part
 from parts.placement import along
 
 
-def omissions(plan: Plan, sheets: Sequence[Sequence[Ink]], entry: Entry, register: Register) -> Iterator[str]:
+def omissions(plan: Plan, sheets: Sequence[Sequence[Ink]], entry: Entry, part_index: PartIndex) -> Iterator[str]:
     ink = [item for sheet in sheets for item in sheet]
     written = " ".join(item.text for item in plain(ink) if isinstance(item, Text))
     if isinstance(entry.item, Part):
@@ -27,8 +27,8 @@ def omissions(plan: Plan, sheets: Sequence[Sequence[Ink]], entry: Entry, registe
         assert isinstance(entry.item, Group)
         is_welded = isinstance(entry.item, Weldment)
         forms = [leaf.item.form for leaf in leaves(entry.item) if is_welded and isinstance(leaf.item, Part)]
-        yield from _unlisted(entry, register, ink, written)
-        yield from _unwelded(entry, register, ink)
+        yield from _unlisted(entry, part_index, ink, written)
+        yield from _unwelded(entry, part_index, ink)
     features = [f for form in forms for f in (*steps_of(form), *features_of(form, Toleranced))]
     made = [feature for feature in features if (feature.stage is Stage.AFTER_WELDING) == is_welded]
     wanted = [word for feature in (made if is_welded else features) for word in _sizes(feature)]
@@ -121,13 +121,13 @@ def _unlocated(form: Form, plan: Plan, ink: Sequence[Ink]) -> Iterator[str]:
             yield f"nothing locates the feature at {'XYZ'[axis]} = {figure(level)}"
 
 
-def _unlisted(entry: Entry, register: Register, ink: Sequence[Ink], written: str) -> Iterator[str]:
+def _unlisted(entry: Entry, part_index: PartIndex, ink: Sequence[Ink], written: str) -> Iterator[str]:
     assert isinstance(entry.item, Group)
     leaders = [item for item in ink if isinstance(item, Leader)]
     balloons = [
         text.text for leader in leaders if leader.tip is Tip.DOT for text in leader.ink if isinstance(text, Text)
     ]
-    modelled = {register.number(leaf.owner.role) for leaf in leaves(entry.item)}
+    modelled = {part_index.number(leaf.owner.role) for leaf in leaves(entry.item)}
     for item, number in enumerate(entry.children, 1):
         if number not in written:
             yield f"{number} is not in the list"
@@ -135,10 +135,10 @@ def _unlisted(entry: Entry, register: Register, ink: Sequence[Ink], written: str
             yield f"{number} has {balloons.count(str(item))} balloons"
 
 
-def _unwelded(entry: Entry, register: Register, ink: Sequence[Ink]) -> Iterator[str]:
+def _unwelded(entry: Entry, part_index: PartIndex, ink: Sequence[Ink]) -> Iterator[str]:
     tails = [text.text for item in ink if isinstance(item, Leader) for text in item.ink if isinstance(text, Text)]
     for seam in entry.item.seams if isinstance(entry.item, Weldment) else ():
-        first, second = (register.number(role) for role in seam.joins)
+        first, second = (part_index.number(role) for role in seam.joins)
         joint = "Item {} to {}".format(*(list(entry.children).index(number) + 1 for number in (first, second)))
         if not seam.points:
             if not any(isinstance(item, Text) and item.text == joint for item in ink):

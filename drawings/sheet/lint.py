@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import shapely
 
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from drawings.ink import (
     Dimension,
     Fill,
@@ -41,7 +41,7 @@ class Draft:
     sheets: tuple[tuple[Ink, ...], ...]
 
 
-def faults(draft: Draft, entry: Entry, register: Register) -> Iterator[str]:
+def faults(draft: Draft, entry: Entry, part_index: PartIndex) -> Iterator[str]:
     paper = draft.layout.paper
     for ink, sheet in zip(draft.sheets, draft.layout.sheets, strict=True):
         yield from collisions(ink)
@@ -49,7 +49,7 @@ def faults(draft: Draft, entry: Entry, register: Register) -> Iterator[str]:
             if not paper.border.holds(bounds(placed.figure.ink).moved(*placed.offset)):
                 yield "something leaves the frame"
             yield from loose_ends(placed.figure)
-    yield from omissions(draft.plan, draft.sheets, entry, register)
+    yield from omissions(draft.plan, draft.sheets, entry, part_index)
 
 
 def collisions(ink: Sequence[Ink]) -> Iterator[str]:

@@ -14,7 +14,7 @@ import numpy as np
 import shapely
 
 from assemblies.mesh import SAG, Triangles
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from drawings.ink import Geometry
 from drawings.raster import area_vectors
 from drawings.views.curves import FIT

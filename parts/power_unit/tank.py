@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from calcs.elements.joints import BoltCircle
 from calcs.hydraulics.unit import BREATHER, LEG_HEIGHT, LID_GAP, TANK_STEEL, Unit
-from calcs.joints import BoltCircle
 from calcs.standards import fasteners
 from calcs.standards.sections import hollow_section
 from calcs.standards.tables import round_up

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass
 
-from calcs.keys import Kind, key, keys_of
+from calcs.core.parameter import QuantityType, parameter, parameters_of
 
 
 @dataclass(frozen=True)
 class CostingOptions:
-    batch: int = key(Kind.COUNT, "Machines made together, which share each set-up", 1, low=1, high=100_000)
-    flat_rate: bool = key(Kind.FLAG, "Cost fabrication at one rate per kg of made parts, not by operation", False)
+    batch: int = parameter(
+        QuantityType.COUNT, "Machines made together, which share each set-up", 1, low=1, high=100_000
+    )
+    flat_rate: bool = parameter(
+        QuantityType.FLAG, "Cost fabrication at one rate per kg of made parts, not by operation", False
+    )
 
 
-COSTING_KEYS = keys_of(CostingOptions)
+COSTING_KEYS = parameters_of(CostingOptions)

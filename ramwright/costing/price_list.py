@@ -5,13 +5,13 @@ import re
 from decimal import Decimal
 from pathlib import Path
 
-from calcs.errors import InputError
+from calcs.core.errors import InputError
 from ramwright.costing.figures import EXACT
 from ramwright.costing.price_rows import CONVERTED, LARGEST_PRICE, is_caption, price_heading, price_line
 from ramwright.costing.prices import COLUMNS, Price, PriceBook, built_in, currency_of, money
-from ramwright.numerals import habitual_mark, leading_number, tidy
-from ramwright.spelling import plain, quoted
-from ramwright.tables import Table, find_table, grids_of
+from ramwright.inputs.numerals import habitual_mark, leading_number, tidy
+from ramwright.inputs.spelling import plain, quoted
+from ramwright.inputs.tables import Table, find_table, grids_of
 
 _MOST_FAULTS = 20  # in one message
 _EQUATION = re.compile(r"(?:1 ?)?([A-Za-z]{3}) ?= ?(.+?) ?([A-Za-z]{3})")

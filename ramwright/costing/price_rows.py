@@ -4,14 +4,14 @@ import re
 from collections.abc import Mapping
 from decimal import Context, Decimal
 
-from calcs.errors import InputError
-from calcs.keys import Kind
+from calcs.core.errors import InputError
+from calcs.core.parameter import QuantityType
 from ramwright.costing.figures import EXACT, exact
 from ramwright.costing.prices import Price, money
-from ramwright.numerals import Figure, leading_number, tidy
-from ramwright.spelling import find, nearest, plain, quoted
-from ramwright.tables import split_heading
-from ramwright.units import unit_size
+from ramwright.inputs.numerals import Figure, leading_number, tidy
+from ramwright.inputs.spelling import find, nearest, plain, quoted
+from ramwright.inputs.tables import split_heading
+from ramwright.inputs.units import unit_size
 
 LARGEST_PRICE = Decimal("1e12")
 CONVERTED = Context(prec=8)
@@ -46,7 +46,7 @@ _UNIT = re.compile(
 _BEFORE = re.compile(r"[^0-9+-]{0,5}?(?= ?[+-]?[.,]?[0-9])|")
 _PRICE_HEADING = re.compile(r"(?:unit[ _]?)?price(?:[ _,]+|(?=/)|$)(.*)", re.IGNORECASE)
 _PIECE = ("", "each", "ea", "piece", "pc", "pcs")
-_MEASURES = (Kind.MASS, Kind.LENGTH, Kind.AREA, Kind.VOLUME, Kind.POWER)
+_MEASURES = (QuantityType.MASS, QuantityType.LENGTH, QuantityType.AREA, QuantityType.VOLUME, QuantityType.POWER)
 
 
 def price_heading(cell: str) -> tuple[str, str]:

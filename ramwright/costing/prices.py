@@ -7,8 +7,8 @@ from decimal import Decimal
 from functools import cache
 from importlib.resources import files
 
-from calcs.errors import InputError
-from ramwright.tables import read_table, write_table
+from calcs.core.errors import InputError
+from ramwright.inputs.tables import read_table, write_table
 
 COLUMNS = ("item", "price", "unit", "source")
 _MONEY = re.compile(r"([A-Z]{3})/(.+)")

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 
-from assemblies.register import Register
+from assemblies.numbering import PartIndex
 from ramwright.costing.figures import EXACT, exact, rounded, total
 from ramwright.costing.options import CostingOptions
 from ramwright.costing.prices import PriceBook, selection
@@ -129,9 +129,9 @@ class Costing:
             return rounded(guessed * self.totals.cost / direct if direct else guessed)
 
 
-def cost(register: Register, book: PriceBook, options: CostingOptions) -> Costing:
+def cost(part_index: PartIndex, book: PriceBook, options: CostingOptions) -> Costing:
     with localcontext(EXACT):  # whatever the caller has made of its own context
-        return roll_up(take_off(register), book, options)
+        return roll_up(take_off(part_index), book, options)
 
 
 def roll_up(quantities: TakeOff, book: PriceBook, options: CostingOptions) -> Costing:

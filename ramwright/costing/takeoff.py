@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assemblies.model import Group, Weldment, leaves
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from calcs.standards.materials import STEEL_DENSITY, material
 from parts.features import Stage
 from parts.operations import Work, coating_work, surface_area, totalled, work_on
@@ -56,11 +56,11 @@ class _Survey(NamedTuple):
     late_stations: frozenset[str]  # that work on it after welding
 
 
-def take_off(register: Register) -> TakeOff:
-    surveys = {entry.number: _survey(entry.item) for entry in register.entries if isinstance(entry.item, Part)}
+def take_off(part_index: PartIndex) -> TakeOff:
+    surveys = {entry.number: _survey(entry.item) for entry in part_index.entries if isinstance(entry.item, Part)}
     needs: list[Need] = []
     jobs: list[Job] = []
-    for entry in register.entries:
+    for entry in part_index.entries:
         item, number = entry.item, entry.number
         if isinstance(item, Part):
             survey, pieces = surveys[number], exact(entry.quantity)
@@ -70,12 +70,12 @@ def take_off(register: Register) -> TakeOff:
                 for line, each in survey.work
             ]
         elif isinstance(item, Group):
-            jobs += _group_jobs(entry, register, surveys)
+            jobs += _group_jobs(entry, part_index, surveys)
         else:
-            needs.append(_purchase(entry, item, register))
-    made = sum(survey.mass * register.by_number[number].quantity for number, survey in surveys.items())
-    bought = sum(entry.item.mass * entry.quantity for entry in register.entries if isinstance(entry.item, Bought))
-    whole = register.entries[0]
+            needs.append(_purchase(entry, item, part_index))
+    made = sum(survey.mass * part_index.by_number[number].quantity for number, survey in surveys.items())
+    bought = sum(entry.item.mass * entry.quantity for entry in part_index.entries if isinstance(entry.item, Bought))
+    whole = part_index.entries[0]
     jobs.append(Job(whole.number, whole.item.name, f"{FABRICATION}handling and test", thousandths(made + bought)))
     return TakeOff(tuple(needs), tuple(jobs), thousandths(made + bought), thousandths(made))
 
@@ -93,8 +93,8 @@ def _survey(part: Part) -> _Survey:
     return _Survey(mass, Need("", part.name, 0, (charge,), thousandths(mass), *described), tuple(lines), late)
 
 
-def _purchase(entry: Entry, item: Bought | Consumable, register: Register) -> Need:
-    order = register.resolve(item.designation)
+def _purchase(entry: Entry, item: Bought | Consumable, part_index: PartIndex) -> Need:
+    order = part_index.resolve(item.designation)
     if isinstance(item, Consumable):
         charge = (item.item, Decimal(1))
         return Need(entry.number, item.name, entry.quantity, (charge,), Decimal(0), item.unit, entry.form, "", order)
@@ -103,13 +103,13 @@ def _purchase(entry: Entry, item: Bought | Consumable, register: Register) -> Ne
     return Need(entry.number, item.name, entry.quantity, charges, mass, "each", entry.form, item.material, order)
 
 
-def _group_jobs(entry: Entry, register: Register, surveys: dict[str, _Survey]) -> Iterator[Job]:
+def _group_jobs(entry: Entry, part_index: PartIndex, surveys: dict[str, _Survey]) -> Iterator[Job]:
     group = entry.item
     assert isinstance(group, Group)
     work, stations = [Work("assembly", len(group.children))], []
     if isinstance(group, Weldment):
         pieces = [leaf.item for leaf in leaves(group) if isinstance(leaf.item, Part)]
-        found = [surveys[register.number(piece.role)] for piece in pieces]
+        found = [surveys[part_index.number(piece.role)] for piece in pieces]
         work = _welding(group, pieces, sum(survey.mass for survey in found))
         stations = ["welding", *sorted({station for survey in found for station in survey.late_stations})]
     for each in work:

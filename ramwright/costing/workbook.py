@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from decimal import Decimal, localcontext
 
 from assemblies.model import Group
-from assemblies.register import Entry, Register
+from assemblies.numbering import Entry, PartIndex
 from ramwright.costing.figures import EXACT, exact, rounded, total
 from ramwright.costing.rollup import CONTINGENCY, UNIT_COST_STEP, BomLine, Costing, lots
 from ramwright.costing.sheets import FIRST_ROW, MEASURED, MONEY, PLAIN, UNIT_COST, Book, Column, Formula, Sheet
@@ -17,7 +17,7 @@ _NUMBER, _NAME, _QUANTITY = Column("Number", 12), Column("Name", 20), Column("Qu
 
 
 def workbook(
-    title: str, register: Register, costing: Costing, *, failing: bool = False, duty: Mapping[str, str] | None = None
+    title: str, part_index: PartIndex, costing: Costing, *, failing: bool = False, duty: Mapping[str, str] | None = None
 ) -> bytes:
     """`duty` is what the machine is for, by key, as it is to be shown."""
     content = io.BytesIO()
@@ -26,7 +26,7 @@ def workbook(
         writer.prices()
         material, bought, fabrication = writer.cut_list(), writer.purchases(), writer.operations()
         writer.materials()
-        writer.indented(register)
+        writer.indented(part_index)
         summary = writer.summary(material, bought, fabrication)
         writer.by_operation(summary)
         if duty:
@@ -143,7 +143,7 @@ class _Writer:
         sheet.cells.autofilter(FIRST_ROW - 2, 0, sheet.row - 2, len(sheet.columns) - 1)
         return sheet.add_total(self.costing.totals.fabrication)
 
-    def indented(self, register: Register) -> None:
+    def indented(self, part_index: PartIndex) -> None:
         sheet = self.sheet(
             "BOM",
             "Each quantity is in one of the group above it. Costs are of stock and purchases, before rounding.",
@@ -151,11 +151,11 @@ class _Writer:
             *(Column("Material", 24), Column("Stock, or order as", 36), Column("kg each", 9, MEASURED)),
             *(self.unit_cost, self.amount),
         )
-        self._branch(sheet, register, register.entries[0], 1, 0)
+        self._branch(sheet, part_index, part_index.entries[0], 1, 0)
         sheet.cells.outline_settings(True, False)
 
-    def _branch(self, sheet: Sheet, register: Register, entry: Entry, quantity: float, level: int) -> None:
-        row, each = sheet.row, self._each(register, entry)
+    def _branch(self, sheet: Sheet, part_index: PartIndex, entry: Entry, quantity: float, level: int) -> None:
+        row, each = sheet.row, self._each(part_index, entry)
         named = (level, entry.number, entry.item.name, quantity)
         amount = Formula(f"D{row}*I{row}", each * exact(quantity))
         if not isinstance(entry.item, Group):
@@ -163,17 +163,17 @@ class _Writer:
             described = (line.unit, line.material, line.stock, line.mass_kg or None)
             sheet.add(*named, *described, unit_cost, amount, indent=(2, level))
             return
-        first, last = row + 1, row + _rows_under(register, entry)
+        first, last = row + 1, row + _rows_under(part_index, entry)
         summed = Formula(f"SUMIF(A{first}:A{last},{level + 1},J{first}:J{last})", each)
         sheet.add(*named, "each", "", "", None, summed, amount, indent=(2, level), bold=True, bg_color="#EAEFF5")
         for number, count in entry.children.items():
-            self._branch(sheet, register, register.by_number[number], count, level + 1)
+            self._branch(sheet, part_index, part_index.by_number[number], count, level + 1)
 
-    def _each(self, register: Register, entry: Entry) -> Decimal:
+    def _each(self, part_index: PartIndex, entry: Entry) -> Decimal:
         if not isinstance(entry.item, Group):
             return self.lines[entry.number].unit_cost
         children = entry.children.items()
-        return total(self._each(register, register.by_number[number]) * exact(count) for number, count in children)
+        return total(self._each(part_index, part_index.by_number[number]) * exact(count) for number, count in children)
 
     def summary(self, material: str, bought: str, fabrication: str) -> Sheet:
         costing, totals, top = self.costing, self.costing.totals, FIRST_ROW
@@ -210,5 +210,5 @@ class _Writer:
             sheet.add(line.operation, Formula(f"SUMPRODUCT(({names}=A{sheet.row})*{sums})", line.amount))
 
 
-def _rows_under(register: Register, entry: Entry) -> int:
-    return sum(1 + _rows_under(register, register.by_number[number]) for number in entry.children)
+def _rows_under(part_index: PartIndex, entry: Entry) -> int:
+    return sum(1 + _rows_under(part_index, part_index.by_number[number]) for number in entry.children)

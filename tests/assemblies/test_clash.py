@@ -5,7 +5,7 @@ import pytest
 
 from assemblies.clash import clash_faults
 from assemblies.model import Assembly, Instance, Model
-from assemblies.register import register
+from assemblies.numbering import index_parts
 from calcs.standards.threads import metric
 from parts.features import Boss, Bottom, Flats, Holes, Radius, Step
 from parts.forms import Block, Turned
@@ -29,7 +29,7 @@ def group(*children):
 
 def faults(*poses, between=()):
     model = Model("T", dict(zip(("shut", "open"), poses, strict=False)), between)
-    return clash_faults(model, register(model))
+    return clash_faults(model, index_parts(model))
 
 
 def stack(lid_level):

@@ -8,9 +8,9 @@ import pytest
 import ramwright
 from assemblies.clash import clash_faults
 from assemblies.model import Assembly, Instance, Model, leaves, mass_of
+from assemblies.numbering import index_parts
 from assemblies.power_unit import power_unit
-from assemblies.register import register
-from calcs.check import all_pass
+from calcs.core.check import all_pass
 from calcs.hydraulics.checks import unit_checks
 from calcs.hydraulics.circuit import Device
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, TankRule
@@ -86,7 +86,7 @@ def test_the_rest_of_the_default_press_unit():
 @pytest.mark.parametrize("demand", [press(), press(fast=1, slow=1), several_valves()])
 def test_the_unit_holds_as_many_of_each_component_as_its_circuit(demand):
     sizes = size_unit(demand, {})
-    circuit, listed = unit_circuit(demand, sizes), register(machine(demand, sizes)).by_role
+    circuit, listed = unit_circuit(demand, sizes), index_parts(machine(demand, sizes)).by_role
     roles = [component.role for component in circuit.components if component.role != "cylinder"]
     assert list(circuit.faults()) == []
     assert circuit.roles <= listed.keys()
@@ -133,7 +133,7 @@ def test_the_unit_stands_on_the_floor_behind_its_origin_without_a_clash():
     boxes = [shape_of(leaf.item).moved(location(leaf.placement)).BoundingBox() for leaf in leaves(model.root)]
     assert min(box.ymin for box in boxes) > -1e-6
     assert min(box.zmin for box in boxes) == pytest.approx(0, abs=1e-6)
-    assert clash_faults(model, register(model)) == []
+    assert clash_faults(model, index_parts(model)) == []
 
 
 @pytest.mark.slow
@@ -143,4 +143,4 @@ def test_a_unit_that_passes_has_no_clash(demand):
     if not all_pass(unit_checks(demand, sizes)):
         pytest.skip("beyond the series")
     model = machine(demand, sizes)
-    assert clash_faults(model, register(model)) == []
+    assert clash_faults(model, index_parts(model)) == []

@@ -20,11 +20,11 @@ from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool, XCAFDoc_ShapeTo
 
 from assemblies.machines import track_press
 from assemblies.model import Assembly, Instance, Model, leaves
-from assemblies.register import register
+from assemblies.numbering import index_parts
 from assemblies.step import step_file
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
+from calcs.core.method import solve
 from calcs.machines.track_press import METHOD
-from calcs.method import solve
 from parts.features import Boss, Holes, Radius, Step
 from parts.forms import Block
 from parts.hardware import ring
@@ -54,7 +54,7 @@ MACHINE = Assembly(
         Instance(BUSH, at(y=200)),
     ),
 )
-REGISTER = register(Model("T", {"only": MACHINE}))
+REGISTER = index_parts(Model("T", {"only": MACHINE}))
 
 
 def read_back(data):
@@ -156,7 +156,7 @@ def opened_in_freecad(data, folder):
 def test_freecad_finds_every_name_instance_and_volume_of_the_default_press(tmp_path):
     solution = solve(METHOD, METHOD.duty(), {})
     press = track_press.model(solution.duty, solution.sizes)
-    machine, numbers = press.root, register(press)
+    machine, numbers = press.root, index_parts(press)
     found = opened_in_freecad(step_file(machine, numbers), tmp_path)
     items = [leaf.item for leaf in leaves(machine)]
     assert found["root"] == f"{numbers.number(machine.role)} {machine.name}"

@@ -6,8 +6,8 @@ from functools import cache
 import ezdxf
 
 from assemblies.model import Assembly, Instance, Measure, Model, Seam, View, Welding, Weldment
-from assemblies.register import register
-from calcs.joints import BoltCircle, Weld, WeldKind
+from assemblies.numbering import index_parts
+from calcs.elements.joints import BoltCircle, Weld, WeldKind
 from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
 from drawings.drafting import draft, lay_out, plan_of
@@ -81,12 +81,12 @@ STAND = Assembly(
 
 
 def subject(item):
-    """The item's entry, with the register and model of a machine that holds it."""
+    """The item's entry, with the part index and model of a machine that holds it."""
     model = Model(
         "T",
         {"shown": item if item is STAND else Assembly(role="all", name="All", views=(), children=(Instance(item),))},
     )
-    numbers = register(model)
+    numbers = index_parts(model)
     return numbers.by_role[item.role], numbers, model
 
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from assemblies.model import Assembly, Instance, Seam, View
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
 from drawings.drafting import lay_out, plan_of

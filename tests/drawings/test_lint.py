@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from drawings import drafting
 from drawings.ink import Dimension, Leader, Move, Pen, Round, Stroke, Text, Tip, plain
 from drawings.sheet.lint import faults

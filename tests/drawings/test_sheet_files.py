@@ -10,7 +10,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from drawings.book import bind, first_pages
 from drawings.drafting import Drawing
 from drawings.options import DrawingOptions, Heading

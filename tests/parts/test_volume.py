@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.joints import BoltCircle
+from calcs.elements.joints import BoltCircle
 from calcs.standards.ports import port
 from calcs.standards.sections import hollow_section, rolled_section
 from calcs.standards.threads import metric

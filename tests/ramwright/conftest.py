@@ -1,6 +1,6 @@
 import pytest
 
-from ramwright.cli import run
+from ramwright.cli.app import run
 
 
 @pytest.fixture

@@ -11,15 +11,15 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.keys import Key, Kind
+from calcs.core.parameter import Parameter, QuantityType
 from ramwright import InputError, load_prices, load_spec, parse_spec
-from ramwright.machines import machine_named
-from ramwright.numerals import leading_number, tidy
-from ramwright.quantities import duty_value
-from ramwright.tables import csv_line
-from ramwright.variants.enquiries import table_plan
-from ramwright.variants.plan import grid
-from ramwright.xlsx import _shown
+from ramwright.inputs.numerals import leading_number, tidy
+from ramwright.inputs.quantities import duty_value
+from ramwright.inputs.tables import csv_line
+from ramwright.inputs.xlsx import _shown
+from ramwright.registry import machine_named
+from ramwright.studies.sweep.enquiries import table_plan
+from ramwright.studies.sweep.plan import grid
 
 fuzzed = settings(derandomize=True, deadline=None, database=None, max_examples=int(os.environ.get("FUZZ", 25)))
 
@@ -56,9 +56,9 @@ def file(tmp_path_factory):
 @fuzzed
 @given(st.sampled_from(FIGURES), mixed(), st.sampled_from(["it", "slope", "bale_density", "bales_per_hour"]))
 def test_a_quantity(figure, rest, name):
-    for kind in Kind:
+    for kind in QuantityType:
         with contextlib.suppress(InputError):
-            value = duty_value(Key(name, kind, "", None, None, 1e300, (), None, "", False), figure + rest)
+            value = duty_value(Parameter(name, kind, "", None, None, 1e300, (), None, "", False), figure + rest)
             assert isinstance(value, str | bool) or 0 < value < math.inf
 
 

@@ -52,7 +52,7 @@ def older(tmp_path):
 
 
 def test_a_packs_prices_in_the_books_currency_take_a_newer_item_from_the_book(older):
-    used = check("cylinder", prices=older("EUR"))._makings.costing.prices
+    used = check("cylinder", prices=older("EUR")).product.costing.prices
     assert used.lines["weld filler"] == load_prices().lines["weld filler"]
     assert float(used.lines["E355 tube"].price) == pytest.approx(3.20 * 1.08)
 

@@ -14,7 +14,7 @@ def prepare(machine, folder):
     from parts.solids import shape_of
 
     files, poses = {}, {}
-    for name, pose in ramwright.check(machine)._makings.model.poses.items():
+    for name, pose in ramwright.check(machine).product.model.poses.items():
         poses[name] = []
         for item, place, _ in leaves(pose):
             if item not in files:

@@ -23,7 +23,7 @@ import psutil
 import ramwright
 from drawings.options import Heading
 from parts.part import Part
-from ramwright.machines import machine_named
+from ramwright.registry import machine_named
 from tests.tools import baseline
 
 SMALL = ("track-press", "cylinder")
@@ -143,12 +143,12 @@ def seconds_by_sheet(machine):
     gc.set_threshold(50_000)
     shipped_font()
     design = ramwright.check(machine)
-    model, register, taken = design._makings.model, design._makings.register, {}
-    for entry in register.entries:
+    model, part_index, taken = design.product.model, design.product.part_index, {}
+    for entry in part_index.entries:
         if isinstance(entry.item, Part):
             shape_of(entry.item)
             started = time.perf_counter()
-            draft(entry, register, model, Heading(design.title))
+            draft(entry, part_index, model, Heading(design.title))
             taken[f"{entry.number} {entry.item.name}"] = time.perf_counter() - started
     return taken
 

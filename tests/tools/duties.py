@@ -4,8 +4,8 @@ import itertools
 import math
 import random
 
-from calcs.keys import Kind
-from ramwright.machines import machine_named
+from calcs.core.parameter import QuantityType
+from ramwright.registry import machine_named
 
 END_OF_RANGE = 0.1  # how often a number is one of its two limits
 STATED = 0.25  # how often a flag, or a key without a default, is given; most suit only some choices
@@ -16,7 +16,7 @@ def typed(key, value):
 
 
 def options(key):
-    return (False, True) if key.kind is Kind.FLAG else key.choices
+    return (False, True) if key.kind is QuantityType.FLAG else key.choices
 
 
 def any_value(key, chance):
@@ -24,7 +24,7 @@ def any_value(key, chance):
     if options(key):
         return chance.choice(options(key))
     low, high = key.low, key.high
-    if key.kind is Kind.COUNT:
+    if key.kind is QuantityType.COUNT:
         return chance.randint(int(low), int(high))
     if chance.random() < END_OF_RANGE:
         return typed(key, chance.choice((low, high)))
@@ -39,7 +39,7 @@ def any_duty(machine, chance):
         name: any_value(key, chance)
         for name, key in machine_named(machine).duty_keys.items()
         if options(key) or (key.low is not None and key.high is not None)
-        if (key.default is not None and key.kind is not Kind.FLAG) or chance.random() < STATED
+        if (key.default is not None and key.kind is not QuantityType.FLAG) or chance.random() < STATED
     }
 
 

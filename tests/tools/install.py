@@ -16,7 +16,7 @@ import zipfile
 from pathlib import Path
 
 from ramwright import machine_names
-from ramwright.target import write_pack
+from ramwright.pack.writer import write_pack
 
 ROOT = Path(__file__).parents[2]
 PACKAGES = ("ramwright", "drawings", "assemblies", "parts", "calcs")

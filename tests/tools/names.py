@@ -7,8 +7,8 @@ import json
 import typer
 
 import ramwright
-from ramwright.cli import app
-from ramwright.machines import machine_named
+from ramwright.cli.app import app
+from ramwright.registry import machine_named
 
 
 def paths_in(content, path=""):

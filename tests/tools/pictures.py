@@ -11,8 +11,8 @@ from drawings.book import bind
 from drawings.drafting import draft
 from drawings.options import Heading
 from drawings.picture import picture
-from ramwright.page.html import page
-from ramwright.page.scene import scene
+from ramwright.pack.page.html import page
+from ramwright.pack.page.scene import scene
 from tests.tools.browser import chromium
 
 FOLDER = Path("docs/pictures")
@@ -20,16 +20,16 @@ FOLDER = Path("docs/pictures")
 
 def sheet(machine, role, name):
     design = ramwright.check(machine)
-    model, register, heading = design._makings.model, design._makings.register, Heading(design.title)
-    entry = register.by_role[role]
-    pdf = bind([(entry, draft(entry, register, model, heading))], heading)
+    model, part_index, heading = design.product.model, design.product.part_index, Heading(design.title)
+    entry = part_index.by_role[role]
+    pdf = bind([(entry, draft(entry, part_index, model, heading))], heading)
     command = ["pdftoppm", "-f", "2", "-l", "2", "-singlefile", "-gray", "-scale-to", "2000", "-png", "-"]
     subprocess.run([*command, str(FOLDER / name)], input=pdf, check=True)
 
 
 def screenshot(machine):
     design = ramwright.check(machine)
-    model = scene(design._makings.model, design._makings.register)
+    model = scene(design.product.model, design.product.part_index)
     with chromium() as browser:
         tab = browser.new_page(viewport={"width": 1400, "height": 780})
         tab.set_default_timeout(120_000)
@@ -42,7 +42,7 @@ def screenshot(machine):
 
 
 def main():
-    press = ramwright.check("track-press")._makings.model.poses["extended"]
+    press = ramwright.check("track-press").product.model.poses["extended"]
     (FOLDER / "track-press.png").write_bytes(picture(press, sight=(0.5, 1, -0.6), size=(1500, 760)))
     sheet("cylinder", "gland", "gland")
     sheet("cylinder", "barrel", "barrel")

@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 
 import ramwright
-from ramwright.machines import machine_named
+from ramwright.registry import machine_named
 from tests.tools.duties import duties, rota
 
 DRAWS = 2000  # before a choice is taken to have no passing duty

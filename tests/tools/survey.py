@@ -10,7 +10,7 @@ from functools import partial
 from itertools import islice
 
 import ramwright
-from ramwright.machines import machine_named
+from ramwright.registry import machine_named
 from tests.tools.duties import duties
 
 ENDINGS = PASSES, CONTRADICTS, REFUSED, FAULT = ("Design", "Keys contradict", "No design", "Fault")

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import ramwright
+from calcs.core.errors import InputError
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.girders import von_mises
@@ -17,7 +18,6 @@ from calcs.elements.pinned_beams import round_modulus
 from calcs.elements.ribbed_plates import bar_modulus, neck_shear, panel_stress, patch_moment, ring_plate_stress, stacked
 from calcs.elements.round_plates import clamped_disc_stress
 from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.errors import InputError
 from calcs.hydraulics.formulas import flow_for, least_bore, shaft_power
 from calcs.machines.baler import Duty
 from calcs.machines.baler.cycle import needed_flow, swept_oil

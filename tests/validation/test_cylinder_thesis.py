@@ -8,13 +8,13 @@ from pathlib import Path
 
 import pytest
 
+from calcs.core.method import solve
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.columns import round_buckling_load
 from calcs.elements.pulsating import endurance_limit, soderberg_usage
 from calcs.elements.round_plates import end_cap_stress, overhung_ring_stress
 from calcs.elements.thick_walls import bore_tresca_stress
 from calcs.machines.cylinder import METHOD, Duty, interface
-from calcs.method import solve
 
 KP = 9.80665
 KP_CM2 = KP / 100

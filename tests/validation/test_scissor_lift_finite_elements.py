@@ -8,7 +8,7 @@ import math
 
 import pytest
 
-from calcs.load_case import (
+from calcs.core.load_case import (
     FAR,
     NOTHING,
     Box,

@@ -13,10 +13,10 @@ import numpy as np
 import pytest
 
 from assemblies.machines.scissor_lift import METHOD, masses
+from calcs.core.method import attempt
 from calcs.machines.scissor_lift import Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
-from calcs.method import attempt
 from tests.tools.lift_frame import Stack, stated_loads
 from tests.tools.space_frame import SHEAR, YOUNG, Frame, Section
 

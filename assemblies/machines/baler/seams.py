@@ -5,7 +5,7 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from assemblies.model import Seam
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from parts.forms import Block, Plate
 from parts.machines.baler.pieces import Box, Piece, box_of
 from parts.placement import Vec3

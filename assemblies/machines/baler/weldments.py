@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, seams
 from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET, PLAY
 from calcs.machines.baler.layout import Layout, Ram
 from parts.features import Stage

@@ -1,9 +1,9 @@
 """What the cylinder's assembly drawing tells the fitter."""
 
 from assemblies.machines.instructions import rated_force
+from calcs.core.parameter import in_bar
 from calcs.elements.areas import disc_area
 from calcs.elements.preloaded_screws import PROPERTY_CLASS, screw_torque, tightening_torque
-from calcs.keys import in_bar
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.advice import pull_pressure
 from calcs.machines.cylinder.layout import PROOF_FACTOR, Layout

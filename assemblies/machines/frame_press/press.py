@@ -11,8 +11,8 @@ from assemblies.machines.instructions import rated_force
 from assemblies.machines.placing import BOTH_WAYS, moved
 from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from assemblies.power_unit import power_unit
+from calcs.elements.joints import Fixing
 from calcs.hydraulics.plumbing import unit_circuit
-from calcs.joints import Fixing
 from calcs.machines.cylinder.details import NIPPLE_THREAD
 from calcs.machines.frame_press import Duty, Sizes
 from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, GUIDE_POCKET, Layout, layout_of

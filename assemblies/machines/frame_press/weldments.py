@@ -5,7 +5,7 @@ from itertools import product
 from assemblies.machines.placing import BOTH_WAYS
 from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.frame_press.layout import BASE_THICKNESS, LIGHT_FILLET, Layout
 from parts.features import Stage
 from parts.machines.frame_press import girder as girder_pieces

@@ -2,8 +2,8 @@
 
 from assemblies.machines.scissor_lift.lift import model
 from assemblies.machines.scissor_lift.weighing import masses
+from calcs.core.method import Method
 from calcs.machines.scissor_lift import Duty, Sizes, causes, checks, settle, size, trials, warnings
-from calcs.method import Method
 
 __all__ = ["METHOD", "masses", "model"]
 

@@ -7,7 +7,7 @@ from functools import lru_cache
 from assemblies.machines.placing import centred
 from assemblies.machines.scissor_lift.welding import fillets, girth, welding
 from assemblies.model import Instance, Measure, Seam, View, Weldment
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.scissor_lift.details import BOSS_WELD, TUBE_ROOT_FACE
 from calcs.machines.scissor_lift.layout import Layout
 from parts.features import Stage

@@ -3,8 +3,8 @@
 import math
 
 from assemblies.machines.instructions import locked, rated
+from calcs.core.parameter import in_bar
 from calcs.elements.preloaded_screws import preload, tightening_torque
-from calcs.keys import in_bar
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.advice import NOT_CERTIFIED
 from calcs.machines.scissor_lift.duty import PASCAL

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from assemblies.machines.scissor_lift.weighing import masses
-from calcs.check import Check
-from calcs.load_case import LoadCase
+from calcs.core.check import Check
+from calcs.core.load_case import LoadCase
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.load_cases import lift_cases

@@ -8,8 +8,8 @@ import numpy as np
 
 from assemblies.machines.scissor_lift.mechanism import bodies
 from assemblies.model import Group, Instance, Item
-from calcs.check import all_pass
-from calcs.errors import RamwrightError
+from calcs.core.check import all_pass
+from calcs.core.errors import RamwrightError
 from calcs.machines.scissor_lift import Duty, Lumped, Masses, Sizes, bare_masses, checks
 from calcs.machines.scissor_lift.layout import Layout
 from parts.part import Part

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from assemblies.machines.welding import MAG, WIRE, preheat
 from assemblies.model import Instance, Seam, Welding
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.standards.sections import Section
 from parts.part import Part
 from parts.placement import Vec3

@@ -3,7 +3,7 @@
 import math
 
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.track_press.layout import BLOCK_FILLET, CRANK_ARM_WIDTH, SQUARE_LENGTH, Layout
 from parts.features import Stage
 from parts.machines.common import ORANGE

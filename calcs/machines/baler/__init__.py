@@ -1,10 +1,10 @@
 """A three-compression scrap baler: a hinged lid, two rams and a side door, on six cylinders and a power unit."""
 
+from calcs.core.method import Method
 from calcs.machines.baler.checks import causes, checks, trials, warnings
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.sizes import Sizes
 from calcs.machines.baler.sizing import size
-from calcs.method import Method
 
 __all__ = ["METHOD", "Duty", "Sizes"]
 

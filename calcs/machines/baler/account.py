@@ -2,13 +2,13 @@
 
 from itertools import accumulate
 
-from calcs.account import (
-    Account,
+from calcs.core.report import (
     Axis,
     Curve,
     Link,
     Note,
     Plot,
+    ReportContent,
     Table,
     chapters,
     kilonewtons,
@@ -37,9 +37,9 @@ _CHAPTERS = {
 }
 
 
-def account(duty: Duty, sizes: Sizes) -> Account:
+def account(duty: Duty, sizes: Sizes) -> ReportContent:
     baler = layout_of(duty, sizes)
-    own = Account(
+    own = ReportContent(
         assumptions=_assumptions(baler),
         load_path=_load_path(baler),
         chapters=chapters("calcs.machines.baler", _CHAPTERS),

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from calcs.check import Check, Checks, fit, judged, ranked
+from calcs.core.check import Check, Checks, fit, judged, ranked
+from calcs.core.method import Trials
+from calcs.core.parameter import Value, parameters_of
 from calcs.hydraulics.checks import unit_checks
-from calcs.keys import Value, keys_of
 from calcs.machines.baler import checks_body as body
 from calcs.machines.baler import checks_door as door
 from calcs.machines.baler import checks_lid as lid
@@ -15,7 +16,6 @@ from calcs.machines.baler.cycle import cycle_time, demand, moves, swept_oil
 from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.layout import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
-from calcs.method import Trials
 from calcs.standards.materials import material
 from calcs.standards.steel import Steel, certificates_needed, from_bar, from_plate
 
@@ -109,7 +109,7 @@ def causes(failed: list[Check]) -> list[Check]:
 
 def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict[str, Value]:
     """One key, moved the way that eases a design. The rate starts from what the nearest miss keeps up."""
-    key, present = keys_of(Duty)[name], getattr(duty, name)
+    key, present = parameters_of(Duty)[name], getattr(duty, name)
     start, end = present, (key.high if name in _EASIER_WHEN_RAISED else key.low) or 0.0
     if name == _RATE and (cycle := next((check for check in failed if check.id == "cycle.time"), None)):
         start, share = max(math.floor(3600 / cycle.demand), end), share * (share > _SHARES_TRIED[0])

@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from calcs.check import Checks, fit
+from calcs.core.check import Checks, fit
 from calcs.elements.areas import stress
 from calcs.elements.ribbed_plates import bar_modulus, neck_shear
 from calcs.elements.round_plates import flange_stress

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks, fit
+from calcs.core.check import Check, Checks, fit
 from calcs.elements.ribbed_plates import bar_torsion
 from calcs.machines.baler import loads
 from calcs.machines.baler.chamber import DOOR_LAP, LIP_LAP, PLAY

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks, fit
+from calcs.core.check import Check, Checks, fit
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import THROAT_PER_LEG
 from calcs.elements.ribbed_plates import bar_modulus

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks, fit
+from calcs.core.check import Check, Checks, fit
 from calcs.machines.baler import loads
 from calcs.machines.baler.checks_body import body_steel
 from calcs.machines.baler.layout import Layout

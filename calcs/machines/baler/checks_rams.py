@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Checks, fit
+from calcs.core.check import Checks, fit
 from calcs.elements.areas import ring_area
 from calcs.elements.ribbed_plates import ring_plate_stress
 from calcs.machines.baler import loads

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from calcs.check import Check
-from calcs.joints import Fixing
+from calcs.core.check import Check
+from calcs.elements.joints import Fixing
 from calcs.machines import cylinder
 from calcs.machines.baler.duty import Duty
 from calcs.standards.stock import listed_or_forged, plate_thicknesses

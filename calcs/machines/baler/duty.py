@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from calcs.errors import InputError
-from calcs.keys import BAR, KILONEWTON, Kind, key
+from calcs.core.errors import InputError
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
 
 LEAST_DENSITY = 1.2  # t/m³, of the longest bale that must be allowed for
 LEAST_WORKING_TIME = 20.0  # s, of a cycle
@@ -15,28 +15,44 @@ _KG_PER_MM3 = 1e-6  # in one t/m³
 
 @dataclass(frozen=True)
 class Duty:
-    bale_mass: float = key(Kind.MASS, "Mass of one bale", 40.0, low=_LIGHTEST_BALE, high=150.0)
-    force: float = key(Kind.FORCE, "Push of each ram", 980665.0, low=490e3, high=2500e3, shown_in=KILONEWTON)
-    lid_force: float = key(
-        Kind.FORCE, "Push of the lid's cylinder", 588399.0, low=290e3, high=1500e3, shown_in=KILONEWTON
+    bale_mass: float = parameter(QuantityType.MASS, "Mass of one bale", 40.0, low=_LIGHTEST_BALE, high=150.0)
+    force: float = parameter(
+        QuantityType.FORCE, "Push of each ram", 980665.0, low=490e3, high=2500e3, shown_in=KILONEWTON
     )
-    pressure: float = key(Kind.PRESSURE, "Highest relief setting allowed", 15.94, low=9.8, high=25.0, shown_in=BAR)
-    bales_per_hour: float = key(Kind.RATIO, "Bales made in an hour, loading included", 20.0, low=5.0, high=40.0)
-    loading_time: float = key(Kind.TIME, "Time to load one charge", 60.0, low=20.0, high=120.0)
-    chamber_length: float = key(Kind.LENGTH, "Of the chamber, along ram 1", 1200.0, low=800.0, high=2000.0)
-    chamber_width: float = key(Kind.LENGTH, "Of the chamber, along ram 2", 1000.0, low=700.0, high=1500.0)
-    chamber_height: float = key(
-        Kind.LENGTH, "From the floor to the knives; raised if the hinge needs more", 600.0, low=500.0, high=900.0
+    lid_force: float = parameter(
+        QuantityType.FORCE, "Push of the lid's cylinder", 588399.0, low=290e3, high=1500e3, shown_in=KILONEWTON
     )
-    bale_height: float = key(Kind.LENGTH, "Of the bale, set by the lid", 340.0, low=250.0, high=500.0)
-    bale_width: float = key(Kind.LENGTH, "Of the bale, set by ram 1", 330.0, low=250.0, high=500.0)
-    bale_density: float = key(Kind.RATIO, "Density of a bale, in t/m³", 2.0, low=LEAST_DENSITY, high=3.0)
-    loose_density: float = key(
-        Kind.RATIO, "Density of the scrap as loaded, in t/m³", 0.1, low=0.05, high=_DENSEST_SCRAP
+    pressure: float = parameter(
+        QuantityType.PRESSURE, "Highest relief setting allowed", 15.94, low=9.8, high=25.0, shown_in=BAR
     )
-    lateral_ratio: float = key(Kind.RATIO, "Scrap's pressure on the walls over that on the ram", 1.0, low=0.5, high=1.0)
-    lid_opening: float = key(Kind.ANGLE, "How far the lid opens", 80.0, low=70.0, high=80.0)
-    voltage: float = key(Kind.VOLTAGE, "Between the phases of the 50 Hz supply", 400.0, low=380.0, high=415.0)
+    bales_per_hour: float = parameter(
+        QuantityType.RATIO, "Bales made in an hour, loading included", 20.0, low=5.0, high=40.0
+    )
+    loading_time: float = parameter(QuantityType.TIME, "Time to load one charge", 60.0, low=20.0, high=120.0)
+    chamber_length: float = parameter(
+        QuantityType.LENGTH, "Of the chamber, along ram 1", 1200.0, low=800.0, high=2000.0
+    )
+    chamber_width: float = parameter(QuantityType.LENGTH, "Of the chamber, along ram 2", 1000.0, low=700.0, high=1500.0)
+    chamber_height: float = parameter(
+        QuantityType.LENGTH,
+        "From the floor to the knives; raised if the hinge needs more",
+        600.0,
+        low=500.0,
+        high=900.0,
+    )
+    bale_height: float = parameter(QuantityType.LENGTH, "Of the bale, set by the lid", 340.0, low=250.0, high=500.0)
+    bale_width: float = parameter(QuantityType.LENGTH, "Of the bale, set by ram 1", 330.0, low=250.0, high=500.0)
+    bale_density: float = parameter(QuantityType.RATIO, "Density of a bale, in t/m³", 2.0, low=LEAST_DENSITY, high=3.0)
+    loose_density: float = parameter(
+        QuantityType.RATIO, "Density of the scrap as loaded, in t/m³", 0.1, low=0.05, high=_DENSEST_SCRAP
+    )
+    lateral_ratio: float = parameter(
+        QuantityType.RATIO, "Scrap's pressure on the walls over that on the ram", 1.0, low=0.5, high=1.0
+    )
+    lid_opening: float = parameter(QuantityType.ANGLE, "How far the lid opens", 80.0, low=70.0, high=80.0)
+    voltage: float = parameter(
+        QuantityType.VOLTAGE, "Between the phases of the 50 Hz supply", 400.0, low=380.0, high=415.0
+    )
 
     @property
     def face_pressure(self) -> float:

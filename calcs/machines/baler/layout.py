@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from calcs.elements.areas import disc_area, ring_area
-from calcs.joints import BoltCircle, Fixing
+from calcs.elements.joints import BoltCircle, Fixing
 from calcs.machines.baler.chamber import (
     DOOR_END_LAP,
     DOOR_LAP,

@@ -5,9 +5,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from calcs.elements.areas import disc_area, ring_area
+from calcs.elements.joints import Fixing
 from calcs.hydraulics.checks import RELIEF_MARGIN
 from calcs.hydraulics.formulas import MM3_A_SECOND
-from calcs.joints import Fixing
 from calcs.machines.baler.chamber import (
     COVER,
     INSET,

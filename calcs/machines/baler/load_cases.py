@@ -5,8 +5,8 @@ A bay runs from the middle of a rib to halfway to the next, as in an endless row
 
 from collections.abc import Iterator, Mapping
 
-from calcs.check import Check
-from calcs.load_case import (
+from calcs.core.check import Check
+from calcs.core.load_case import (
     FAR,
     Box,
     Force,

@@ -2,19 +2,23 @@
 
 from dataclasses import dataclass
 
+from calcs.core.parameter import BAR, QuantityType, length, parameter, steel
 from calcs.hydraulics.sizes import UnitSizes
-from calcs.keys import BAR, Kind, key, length, steel
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sizes(UnitSizes):
-    relief_pressure: float = key(Kind.PRESSURE, "Setting of the main relief valve", shown_in=BAR, derived=True)
-    face_pressure: float = key(Kind.PRESSURE, "Pressure of ram 2 on the bale", derived=True)
-    bale_length: float = key(Kind.LENGTH, "Length of a bale at bale_density", derived=True)
-    cycle_time: float = key(Kind.TIME, "Time for one bale, loading included", derived=True)
-    cut_length: float = key(Kind.LENGTH, "Length of 3 mm sheet that the lid's nose shears at once", derived=True)
-    knife_height: float = key(Kind.LENGTH, "From the chamber's floor to the knives' edges", derived=True)
-    lid_stroke: float = key(Kind.LENGTH, "Stroke of the lid's cylinder", derived=True)
+    relief_pressure: float = parameter(
+        QuantityType.PRESSURE, "Setting of the main relief valve", shown_in=BAR, derived=True
+    )
+    face_pressure: float = parameter(QuantityType.PRESSURE, "Pressure of ram 2 on the bale", derived=True)
+    bale_length: float = parameter(QuantityType.LENGTH, "Length of a bale at bale_density", derived=True)
+    cycle_time: float = parameter(QuantityType.TIME, "Time for one bale, loading included", derived=True)
+    cut_length: float = parameter(
+        QuantityType.LENGTH, "Length of 3 mm sheet that the lid's nose shears at once", derived=True
+    )
+    knife_height: float = parameter(QuantityType.LENGTH, "From the chamber's floor to the knives' edges", derived=True)
+    lid_stroke: float = parameter(QuantityType.LENGTH, "Stroke of the lid's cylinder", derived=True)
     ram_bore: float = length("Bore of both rams' cylinders")
     ram_rod_diameter: float = length("Diameter of their rods")
     ram2_stroke: float = length("Stroke of ram 2, which presses and ejects")

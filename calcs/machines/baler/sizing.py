@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any, TypeAlias
 
-from calcs.check import Checks
-from calcs.draft import Draft, steps_from
+from calcs.core.check import Checks
+from calcs.core.draft import Draft, steps_from
+from calcs.core.method import Imposed
+from calcs.core.parameter import parameters_of
 from calcs.hydraulics.demand import VANE
 from calcs.hydraulics.sizing import size_pump, size_unit
-from calcs.keys import keys_of
 from calcs.machines import cylinder
 from calcs.machines.baler import checks_body as body
 from calcs.machines.baler import checks_door as door
@@ -20,7 +21,6 @@ from calcs.machines.baler.drives import THINNEST_ROD, asked
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.layout import Layout
 from calcs.machines.baler.sizes import Sizes
-from calcs.method import Imposed
 from calcs.standards.cylinders import bores
 from calcs.standards.fasteners import cap_screw_sizes
 from calcs.standards.steel import ALLOY, STRUCTURAL
@@ -33,7 +33,7 @@ _MOST_PASSES = 10
 _SHEET_SHEAR = 3 * 294.0  # N for each mm of 3 mm sheet that is cut
 _STEELS = {f"{part}_material": STRUCTURAL for part in ("body", "lid", "ram", "door")}
 _STEELS |= {"pin_material": "34CrNiMo6", "lock_material": "34CrNiMo6", "split_ring_material": ALLOY}
-_UNCHOSEN: dict[str, Any] = dict.fromkeys(keys_of(Sizes), 1.0)
+_UNCHOSEN: dict[str, Any] = dict.fromkeys(parameters_of(Sizes), 1.0)
 # Where the search starts.
 _THINNEST = {
     **dict.fromkeys(("wall_thickness", "bulkhead_thickness", "pedestal_thickness", "cross_beam_thickness"), 25.0),

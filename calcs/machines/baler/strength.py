@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcs.check import Check
+from calcs.core.check import Check
+from calcs.core.limits import Limit, held, yield_limit
 from calcs.elements.areas import ring_area, stress
 from calcs.elements.preloaded_screws import LOAD_FACTOR, screw_checks
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.limits import Limit, held, yield_limit
 from calcs.machines.baler.working import Worked, gathered, worked
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.steel import Steel, as_supplied

@@ -1,5 +1,6 @@
 """A welded, double-acting hydraulic cylinder: a machine of its own, and a sub-assembly of others."""
 
+from calcs.core.method import Method
 from calcs.machines.cylinder.advice import warnings
 from calcs.machines.cylinder.checks import checks, role_in
 from calcs.machines.cylinder.duty import Duty, settle
@@ -7,7 +8,6 @@ from calcs.machines.cylinder.fitted import Fitted
 from calcs.machines.cylinder.interface import Interface, interface
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.machines.cylinder.sizing import size
-from calcs.method import Method
 
 __all__ = [
     "METHOD",

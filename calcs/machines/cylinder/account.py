@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
-from calcs.account import (
-    Account,
+from calcs.core.check import Check
+from calcs.core.parameter import in_bar
+from calcs.core.report import (
     Axis,
     Chapter,
     Link,
     Note,
     Plot,
+    ReportContent,
     chapters,
     glossary,
     kilonewtons,
@@ -18,11 +20,9 @@ from calcs.account import (
     stated,
     traced,
 )
-from calcs.check import Check
 from calcs.elements.areas import ring_area, stress
 from calcs.elements.preloaded_screws import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
 from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.keys import in_bar
 from calcs.machines.cylinder import checks_body, checks_rod
 from calcs.machines.cylinder.advice import pull_pressure
 from calcs.machines.cylinder.checks import role_in
@@ -40,7 +40,7 @@ _CHAPTERS = {
 }
 
 
-def account(duty: Duty, sizes: Sizes) -> Account:
+def account(duty: Duty, sizes: Sizes) -> ReportContent:
     layout = Layout(settle(duty), sizes)
     loads = notes(
         "Loads",
@@ -64,7 +64,7 @@ def account(duty: Duty, sizes: Sizes) -> Account:
         "The guides that keep the rod's end on its line." if duty.guided else None,
         "The circuit: relief valves, load holding, pipes and hoses.",
     )
-    return Account(
+    return ReportContent(
         assumptions=(*loads, *_assumptions(layout.duty)),
         load_path=tuple(_load_path(layout)),
         chapters=chapters(_PACKAGE, _CHAPTERS),
@@ -73,11 +73,11 @@ def account(duty: Duty, sizes: Sizes) -> Account:
     )
 
 
-def fitted(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bool = True) -> Account:
+def fitted(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bool = True) -> ReportContent:
     """Of a cylinder that has `role` in a machine."""
     layout = Layout(settle(duty), sizes)
     tables = stated("What is asked of it", layout.duty), stated("Its sizes", sizes)
-    return Account(
+    return ReportContent(
         assumptions=_assumptions(layout.duty),
         load_path=(),
         chapters=(Chapter(name, ("*",), glossary(_PACKAGE), role_in(role, ""), tables),),

@@ -1,6 +1,6 @@
 """What the user of a cylinder must know, though no check fails."""
 
-from calcs.keys import in_bar
+from calcs.core.parameter import in_bar
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import Sizes

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import TypeAlias
 
-from calcs.check import Check, Checks, in_words, judged
+from calcs.core.check import Check, Checks, in_words, judged
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks
+from calcs.core.check import Check, Checks
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.preloaded_screws import screw_checks
 from calcs.elements.round_plates import end_cap_stress, flange_stress, overhung_ring_stress

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks
+from calcs.core.check import Check, Checks
 from calcs.elements.areas import disc_area, stress
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import round_modulus

@@ -3,7 +3,7 @@
 import math
 from typing import TypeAlias
 
-from calcs.check import Check, Checks
+from calcs.core.check import Check, Checks
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.columns import is_slender, round_buckling_load, round_slenderness
 from calcs.elements.round_plates import clamped_disc_stress, overhung_ring_stress

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from calcs.joints import BoltCircle, Weld, WeldKind
+from calcs.elements.joints import BoltCircle, Weld, WeldKind
 from calcs.standards.fasteners import Circlip, circlip, circlip_shafts, set_screw_lengths
 from calcs.standards.ports import Port
 from calcs.standards.seals import LEAD_IN_ANGLE

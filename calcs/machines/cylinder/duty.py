@@ -2,33 +2,39 @@
 
 from dataclasses import dataclass, replace
 
-from calcs.errors import InputError
-from calcs.keys import BAR, KILONEWTON, Kind, key
+from calcs.core.errors import InputError
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
 
 FLANGES = ("flange", "front_flange")
 
 
 @dataclass(frozen=True)
 class Duty:
-    force: float = key(Kind.FORCE, "Push that the rod must give", 200e3, low=10e3, high=4000e3, shown_in=KILONEWTON)
-    pressure: float = key(Kind.PRESSURE, "Greatest pressure of the supply", 25.0, low=5.0, high=35.0, shown_in=BAR)
-    stroke: float = key(Kind.LENGTH, "Travel from stop to stop", 800.0, low=50.0, high=3000.0)
-    mounting: str = key(
-        Kind.CHOICE,
+    force: float = parameter(
+        QuantityType.FORCE, "Push that the rod must give", 200e3, low=10e3, high=4000e3, shown_in=KILONEWTON
+    )
+    pressure: float = parameter(
+        QuantityType.PRESSURE, "Greatest pressure of the supply", 25.0, low=5.0, high=35.0, shown_in=BAR
+    )
+    stroke: float = parameter(QuantityType.LENGTH, "Travel from stop to stop", 800.0, low=50.0, high=3000.0)
+    mounting: str = parameter(
+        QuantityType.CHOICE,
         "How the barrel is held: a flange bears on its rear face, a front_flange on its front face",
         "flange",
         choices=(*FLANGES, "clevis", "trunnion"),
     )
-    rod_end: str | None = key(
-        Kind.CHOICE,
+    rod_end: str | None = parameter(
+        QuantityType.CHOICE,
         "How the rod meets the load",
         None,
         choices=("thread", "eye", "groove"),
         when_omitted="a thread with either flange, else an eye",
     )
-    guided: bool = key(Kind.FLAG, "Whether the machine keeps the rod's end on its line (flanges only)", False)
-    pull_force: float | None = key(
-        Kind.FORCE,
+    guided: bool = parameter(
+        QuantityType.FLAG, "Whether the machine keeps the rod's end on its line (flanges only)", False
+    )
+    pull_force: float | None = parameter(
+        QuantityType.FORCE,
         "Greatest pull; the circuit or the machine must keep the rod from pulling harder",
         None,
         low=100.0,
@@ -36,27 +42,29 @@ class Duty:
         shown_in=KILONEWTON,
         when_omitted="the working pressure on the annulus",
     )
-    efficiency: float = key(Kind.RATIO, "Share of the thrust that is left after seal friction", 0.95, low=0.85, high=1)
-    rod_ratio: float = key(Kind.RATIO, "Least rod diameter over bore", 0.55, low=0.5, high=0.7)
-    speed: float = key(Kind.SPEED, "Speed of extension, which sizes the ports", 25.0, low=1.0, high=300.0)
-    pin_diameter: float | None = key(
-        Kind.LENGTH,
+    efficiency: float = parameter(
+        QuantityType.RATIO, "Share of the thrust that is left after seal friction", 0.95, low=0.85, high=1
+    )
+    rod_ratio: float = parameter(QuantityType.RATIO, "Least rod diameter over bore", 0.55, low=0.5, high=0.7)
+    speed: float = parameter(QuantityType.SPEED, "Speed of extension, which sizes the ports", 25.0, low=1.0, high=300.0)
+    pin_diameter: float | None = parameter(
+        QuantityType.LENGTH,
         "Diameter of the machine's own pins; the cylinder then comes without pins",
         None,
         low=10.0,
         high=400.0,
         when_omitted="the least that passes, with pins supplied",
     )
-    closed_length: float | None = key(
-        Kind.LENGTH,
+    closed_length: float | None = parameter(
+        QuantityType.LENGTH,
         "From the bearing face, cap pin or journals to the rod's end or pin, when closed",
         None,
         low=50.0,
         high=8000.0,
         when_omitted="the least that fits",
     )
-    trunnion_position: float | None = key(
-        Kind.LENGTH,
+    trunnion_position: float | None = parameter(
+        QuantityType.LENGTH,
         "Distance of the journals behind the gland's outer face",
         None,
         low=50.0,

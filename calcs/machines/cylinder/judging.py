@@ -1,9 +1,9 @@
 """The shapes that most of a cylinder's checks take."""
 
-from calcs import check
-from calcs.check import UNBOUNDED, Check
+from calcs.core import check
+from calcs.core.check import UNBOUNDED, Check
+from calcs.core.limits import held, yield_limit
 from calcs.elements.pulsating import endurance_limit, soderberg_usage
-from calcs.limits import held, yield_limit
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.steel import Steel

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calcs.elements.areas import disc_area, ring_area
-from calcs.joints import BoltCircle, Fixing, Weld, WeldKind, drilled_for
+from calcs.elements.joints import BoltCircle, Fixing, Weld, WeldKind, drilled_for
 from calcs.machines.cylinder import details
 from calcs.machines.cylinder.details import Eye, Flange, Pivot, RodGroove, Seat, Trunnion
 from calcs.machines.cylinder.duty import Duty

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator, Mapping
 
-from calcs.check import Check, in_words
-from calcs.load_case import (
+from calcs.core.check import Check, in_words
+from calcs.core.load_case import (
     FAR,
     NOTHING,
     Box,

@@ -3,23 +3,25 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calcs.keys import BAR, Kind, key, length, steel
+from calcs.core.parameter import BAR, QuantityType, length, parameter, steel
 from calcs.standards.ports import ports
 
 PORTS = tuple(port.thread.designation for port in ports())
 
 
-def _optional(meaning: str, kind: Kind = Kind.LENGTH) -> Any:
-    return key(kind, meaning, None, when_omitted="chosen, if the cylinder has it")
+def _optional(meaning: str, kind: QuantityType = QuantityType.LENGTH) -> Any:
+    return parameter(kind, meaning, None, when_omitted="chosen, if the cylinder has it")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sizes:
     bore: float = length("Bore of the barrel")
     rod_diameter: float = length("Diameter of the rod")
-    working_pressure: float = key(Kind.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True)
+    working_pressure: float = parameter(
+        QuantityType.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True
+    )
     closed_length: float = length("From the mounting to the rod's end or pin, when closed")
-    open_length: float = key(Kind.LENGTH, "The same at full stroke", derived=True)
+    open_length: float = parameter(QuantityType.LENGTH, "The same at full stroke", derived=True)
     barrel_outside: float = length("Outside diameter of the barrel")
     cap_thickness: float = length("Thickness of the cap, without its spigot")
     cap_spigot_length: float = length("Length of the cap's spigot, which backs the weld and stops the piston")
@@ -27,18 +29,18 @@ class Sizes:
     gland_spigot_length: float = length("Length of the gland's spigot, which holds the rod's guides")
     gland_thickness: float = length("Thickness of the gland's flange")
     gland_screw_diameter: float = length("Thread diameter of the gland screws")
-    gland_screw_count: int = key(Kind.COUNT, "Number of gland screws")
+    gland_screw_count: int = parameter(QuantityType.COUNT, "Number of gland screws")
     piston_length: float = length("Length of the piston")
     piston_thread_diameter: float = length("Diameter of the thread that holds the piston")
     piston_thread_length: float = length("Length of that thread, with its relief")
-    port_a: str = key(Kind.CHOICE, "Thread of the port that pushes", choices=PORTS)
-    port_a_count: int = key(Kind.COUNT, "Number of ports A: 1 or 2")
-    port_b: str = key(Kind.CHOICE, "Thread of the port that pulls", choices=PORTS)
-    port_b_count: int = key(Kind.COUNT, "Number of ports B: 1 or 2")
+    port_a: str = parameter(QuantityType.CHOICE, "Thread of the port that pushes", choices=PORTS)
+    port_a_count: int = parameter(QuantityType.COUNT, "Number of ports A: 1 or 2")
+    port_b: str = parameter(QuantityType.CHOICE, "Thread of the port that pulls", choices=PORTS)
+    port_b_count: int = parameter(QuantityType.COUNT, "Number of ports B: 1 or 2")
     stop_length: float | None = _optional("Length added to the gland's nose, the barrel and the rod, as a stop tube")
     flange_thickness: float | None = _optional("Thickness of the mounting flange")
     mounting_screw_diameter: float | None = _optional("Thread diameter of the screws that hold the flange")
-    mounting_screw_count: int | None = _optional("Number of screws that hold the flange", Kind.COUNT)
+    mounting_screw_count: int | None = _optional("Number of screws that hold the flange", QuantityType.COUNT)
     journal_diameter: float | None = _optional("Diameter of the trunnion's journals")
     trunnion_position: float | None = _optional("Distance of the journals behind the gland's outer face")
     trunnion_weld_leg: float | None = _optional("Leg of the trunnion's fillet welds")
@@ -54,7 +56,7 @@ class Sizes:
     gland_material: str = steel("gland")
     piston_material: str = steel("piston")
     rod_material: str = steel("rod")
-    trunnion_material: str | None = _optional("Steel of the trunnion", Kind.MATERIAL)
-    lug_material: str | None = _optional("Steel of the cap's lug", Kind.MATERIAL)
-    eye_material: str | None = _optional("Steel of the rod eye", Kind.MATERIAL)
-    pin_material: str | None = _optional("Steel of the pins", Kind.MATERIAL)
+    trunnion_material: str | None = _optional("Steel of the trunnion", QuantityType.MATERIAL)
+    lug_material: str | None = _optional("Steel of the cap's lug", QuantityType.MATERIAL)
+    eye_material: str | None = _optional("Steel of the rod eye", QuantityType.MATERIAL)
+    pin_material: str | None = _optional("Steel of the pins", QuantityType.MATERIAL)

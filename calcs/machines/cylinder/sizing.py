@@ -6,10 +6,11 @@ from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
-from calcs.check import governing
-from calcs.draft import Draft, steps_from
+from calcs.core.check import governing
+from calcs.core.draft import Draft, steps_from
+from calcs.core.method import Imposed, given
+from calcs.core.parameter import Value, parameters_of
 from calcs.elements.areas import disc_area, ring_area
-from calcs.keys import Value, keys_of
 from calcs.machines.cylinder import checks_body as body
 from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
@@ -17,7 +18,6 @@ from calcs.machines.cylinder.checks import Judge, rod_judges
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.sizes import PORTS, Sizes
-from calcs.method import Imposed, given
 from calcs.standards.cylinders import bores, rod_diameters
 from calcs.standards.fasteners import cap_screw_sizes, circlip_shafts
 from calcs.standards.materials import yield_strength
@@ -31,7 +31,7 @@ _MOST_TRIALS = 24  # rods sized in full; only an imposed size that none can cure
 _LEAST_GLAND_SCREW = 6.0
 _SPIGOT = 0.8  # its least length, in rod diameters
 # Stand-ins for sizes that are not chosen yet. No check that decides an earlier size reads them.
-_UNCHOSEN: dict[str, Any] = {name: 1 for name, key in keys_of(Sizes).items() if not key.when_omitted}
+_UNCHOSEN: dict[str, Any] = {name: 1 for name, key in parameters_of(Sizes).items() if not key.when_omitted}
 
 
 class _Draft(Draft[Sizes, Layout]):

@@ -1,6 +1,19 @@
 """What the report says of a frame press."""
 
-from calcs.account import Account, Axis, Curve, Link, Note, Plot, chapters, kilonewtons, link, notes, spread, traced
+from calcs.core.report import (
+    Axis,
+    Curve,
+    Link,
+    Note,
+    Plot,
+    ReportContent,
+    chapters,
+    kilonewtons,
+    link,
+    notes,
+    spread,
+    traced,
+)
 from calcs.elements.girders import central_moment, von_mises, web_shear
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR
 from calcs.hydraulics.account import unit_account
@@ -22,9 +35,9 @@ _CHAPTERS = {
 _ALONG = Axis("From the left post", "mm")
 
 
-def account(duty: Duty, sizes: Sizes) -> Account:
+def account(duty: Duty, sizes: Sizes) -> ReportContent:
     press = layout_of(duty, sizes)
-    own = Account(
+    own = ReportContent(
         assumptions=_assumptions(press),
         load_path=_load_path(press),
         chapters=chapters("calcs.machines.frame_press", _CHAPTERS),

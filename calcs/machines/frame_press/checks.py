@@ -1,6 +1,6 @@
 """Every check of a frame press, in the order that its report gives them, and its warnings."""
 
-from calcs.check import Check, judged
+from calcs.core.check import Check, judged
 from calcs.hydraulics.checks import unit_checks
 from calcs.machines import cylinder
 from calcs.machines.frame_press import checks_frame as frame

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check, Checks
+from calcs.core.check import Check, Checks
 from calcs.elements.areas import stress
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.girders import central_deflection, central_moment, outer_screw_load, von_mises, web_shear

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from calcs.errors import InputError
-from calcs.keys import BAR, KILONEWTON, Kind, key
+from calcs.core.errors import InputError
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
 from calcs.standards.tables import SLACK
 
 _LEAST_GAP = 50.0  # between the bolster and the lowered table
@@ -14,29 +14,37 @@ _RETURN_SHARES = (0.05, 0.1, 0.3)  # of the force: least, usual, greatest
 
 @dataclass(frozen=True)
 class Duty:
-    force: float = key(Kind.FORCE, "Pressure times piston area", 2000e3, low=200e3, high=4000e3, shown_in=KILONEWTON)
-    pressure: float = key(Kind.PRESSURE, "Greatest pressure to work at", 25.0, low=16.0, high=31.5, shown_in=BAR)
-    stroke: float = key(Kind.LENGTH, "Travel of the table", 800.0, low=100.0, high=1500.0)
-    span: float = key(Kind.LENGTH, "Between the centres of the left and right posts", 1250.0, low=600.0, high=3000.0)
-    daylight: float | None = key(
-        Kind.LENGTH,
+    force: float = parameter(
+        QuantityType.FORCE, "Pressure times piston area", 2000e3, low=200e3, high=4000e3, shown_in=KILONEWTON
+    )
+    pressure: float = parameter(
+        QuantityType.PRESSURE, "Greatest pressure to work at", 25.0, low=16.0, high=31.5, shown_in=BAR
+    )
+    stroke: float = parameter(QuantityType.LENGTH, "Travel of the table", 800.0, low=100.0, high=1500.0)
+    span: float = parameter(
+        QuantityType.LENGTH, "Between the centres of the left and right posts", 1250.0, low=600.0, high=3000.0
+    )
+    daylight: float | None = parameter(
+        QuantityType.LENGTH,
         "From the bolster to the raised table; at least the stroke and 50 mm",
         None,
         low=150.0,
         high=2500.0,
         when_omitted="the stroke and 200 mm",
     )
-    work_speed: float = key(Kind.SPEED, "Speed under full force, which sizes the motor", 13.6, low=1.0, high=25.0)
-    approach_speed: float | None = key(
-        Kind.SPEED,
+    work_speed: float = parameter(
+        QuantityType.SPEED, "Speed under full force, which sizes the motor", 13.6, low=1.0, high=25.0
+    )
+    approach_speed: float | None = parameter(
+        QuantityType.SPEED,
         "Closing speed without load, which sizes the pump; at least work_speed",
         None,
         low=1.0,
         high=50.0,
         when_omitted="22.5 mm/s, or work_speed if that is more",
     )
-    return_force: float | None = key(
-        Kind.FORCE,
+    return_force: float | None = parameter(
+        QuantityType.FORCE,
         "Pull that frees a stuck tool, beyond the moving weight; 5 to 30 % of the force",
         None,
         low=10e3,
@@ -44,12 +52,22 @@ class Duty:
         shown_in=KILONEWTON,
         when_omitted="a tenth of the force",
     )
-    tool_mass: float = key(Kind.MASS, "Heaviest tool that hangs from the table", 500.0, low=0.0, high=3000.0)
-    bed_height: float = key(
-        Kind.LENGTH, "From the floor to the bolster's top; raised if the bed needs more", 900.0, low=600.0, high=1500.0
+    tool_mass: float = parameter(
+        QuantityType.MASS, "Heaviest tool that hangs from the table", 500.0, low=0.0, high=3000.0
     )
-    cycles: int = key(Kind.COUNT, "Strokes at full force in the press's life", 200_000, low=10_000, high=2_000_000)
-    voltage: float = key(Kind.VOLTAGE, "Between the phases of the 50 Hz supply", 400.0, low=380.0, high=415.0)
+    bed_height: float = parameter(
+        QuantityType.LENGTH,
+        "From the floor to the bolster's top; raised if the bed needs more",
+        900.0,
+        low=600.0,
+        high=1500.0,
+    )
+    cycles: int = parameter(
+        QuantityType.COUNT, "Strokes at full force in the press's life", 200_000, low=10_000, high=2_000_000
+    )
+    voltage: float = parameter(
+        QuantityType.VOLTAGE, "Between the phases of the 50 Hz supply", 400.0, low=380.0, high=415.0
+    )
 
 
 def settle(duty: Duty) -> Duty:

@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 
 from calcs.elements.areas import disc_area
+from calcs.elements.joints import BoltCircle, Fixing, Weld, WeldKind
 from calcs.hydraulics.checks import RELIEF_MARGIN
-from calcs.joints import BoltCircle, Fixing, Weld, WeldKind
 from calcs.machines.cylinder import Fitted
 from calcs.machines.frame_press.duty import Duty, settle
 from calcs.machines.frame_press.ram import ram_of

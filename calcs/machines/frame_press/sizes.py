@@ -3,35 +3,41 @@
 from dataclasses import dataclass
 from typing import Any
 
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, length, parameter, parameters_of, steel
 from calcs.hydraulics.sizes import UnitSizes
-from calcs.keys import BAR, KILONEWTON, Kind, key, keys_of, length, steel
 from calcs.machines import cylinder
 from calcs.standards.sections import rolled_sections
 
 SECTIONS = tuple(section.designation for section in rolled_sections("HEB"))
-_CYLINDER_KEYS = keys_of(cylinder.Sizes)
+_CYLINDER_KEYS = parameters_of(cylinder.Sizes)
 
 
 def _cylinders(name: str) -> Any:
     own = _CYLINDER_KEYS[name]
-    return key(own.kind, f"Cylinder: {own.meaning[0].lower()}{own.meaning[1:]}", choices=own.choices)
+    return parameter(own.kind, f"Cylinder: {own.meaning[0].lower()}{own.meaning[1:]}", choices=own.choices)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sizes(UnitSizes):
-    working_pressure: float = key(Kind.PRESSURE, "Pressure that gives the force", shown_in=BAR, derived=True)
-    frame_opening: float = key(Kind.LENGTH, "How far bolster and saddle part under the force", derived=True)
-    bolster_height: float = key(Kind.LENGTH, "From the floor to the bolster's top", derived=True)
-    overall_height: float = key(Kind.LENGTH, "With the table raised, without pipes", derived=True)
-    beam_section: str = key(Kind.CHOICE, "Section of the four beams of the crown and bed", choices=SECTIONS)
-    post_section: str = key(Kind.CHOICE, "Section of the four posts", choices=SECTIONS)
+    working_pressure: float = parameter(
+        QuantityType.PRESSURE, "Pressure that gives the force", shown_in=BAR, derived=True
+    )
+    frame_opening: float = parameter(
+        QuantityType.LENGTH, "How far bolster and saddle part under the force", derived=True
+    )
+    bolster_height: float = parameter(QuantityType.LENGTH, "From the floor to the bolster's top", derived=True)
+    overall_height: float = parameter(QuantityType.LENGTH, "With the table raised, without pipes", derived=True)
+    beam_section: str = parameter(
+        QuantityType.CHOICE, "Section of the four beams of the crown and bed", choices=SECTIONS
+    )
+    post_section: str = parameter(QuantityType.CHOICE, "Section of the four posts", choices=SECTIONS)
     beam_spacing: float = length("Between the centres of the front and rear beams, and of the posts")
     diaphragm_thickness: float = length("Thickness of the diaphragms between the beams")
     stiffener_thickness: float = length("Thickness of the stiffeners outside the webs")
     web_weld_leg: float = length("Leg of the fillets from the beams' webs to the diaphragms and end plates")
     end_plate_thickness: float = length("Thickness of the beams' end plates, and of the shear blocks")
     end_screw_diameter: float = length("Thread diameter of the screws that hold an end plate to its post")
-    end_screw_rows: int = key(Kind.COUNT, "Rows of two screws in each end plate")
+    end_screw_rows: int = parameter(QuantityType.COUNT, "Rows of two screws in each end plate")
     block_length: float = length("Length of a shear block along its post")
     block_weld_leg: float = length("Leg of the shear blocks' fillets")
     saddle_thickness: float = length("Thickness of the saddle that the cylinder bears on")
@@ -50,8 +56,12 @@ class Sizes(UnitSizes):
     bolster_material: str = steel("bolster")
     table_material: str = steel("table")
     split_ring_material: str = steel("split ring")
-    cylinder_pull: float = key(Kind.FORCE, "Pull that the cylinder and its coupling are sized for", shown_in=KILONEWTON)
-    cylinder_rating: float = key(Kind.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True)
+    cylinder_pull: float = parameter(
+        QuantityType.FORCE, "Pull that the cylinder and its coupling are sized for", shown_in=KILONEWTON
+    )
+    cylinder_rating: float = parameter(
+        QuantityType.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True
+    )
     bore: float = _cylinders("bore")
     rod_diameter: float = _cylinders("rod_diameter")
     closed_length: float = _cylinders("closed_length")
@@ -83,4 +93,6 @@ class Sizes(UnitSizes):
     rod_material: str = _cylinders("rod_material")
 
 
-CYLINDER_IDS = tuple(name for name in keys_of(Sizes) if name in _CYLINDER_KEYS and not _CYLINDER_KEYS[name].derived)
+CYLINDER_IDS = tuple(
+    name for name in parameters_of(Sizes) if name in _CYLINDER_KEYS and not _CYLINDER_KEYS[name].derived
+)

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
-from calcs.check import Checks
-from calcs.draft import Draft, steps_from
+from calcs.core.check import Checks
+from calcs.core.draft import Draft, steps_from
+from calcs.core.method import Imposed, given
+from calcs.core.parameter import Value, parameters_of
 from calcs.hydraulics.sizing import size_unit
-from calcs.keys import Value, keys_of
 from calcs.machines import cylinder
 from calcs.machines.frame_press import checks_frame as frame
 from calcs.machines.frame_press import checks_ram as moving
@@ -16,7 +17,6 @@ from calcs.machines.frame_press.power import demand
 from calcs.machines.frame_press.ram import cylinder_duty
 from calcs.machines.frame_press.sizes import CYLINDER_IDS, SECTIONS, Sizes
 from calcs.machines.frame_press.strength import WELDED
-from calcs.method import Imposed, given
 from calcs.standards.constants import GRAVITY
 from calcs.standards.fasteners import cap_screw_sizes
 from calcs.standards.steel import ALLOY, CARBON, STRUCTURAL
@@ -29,7 +29,7 @@ _SECTIONS = SECTIONS[SECTIONS.index("HEB 140") :]  # smaller ones have no room f
 _MOST_PASSES = 6
 _LARGEST_BLOCK_WELD = 18.0
 # Stand-ins for sizes that are not chosen yet. No check that decides an earlier size reads them.
-_UNCHOSEN: dict[str, Any] = dict.fromkeys(keys_of(Sizes), 1)
+_UNCHOSEN: dict[str, Any] = dict.fromkeys(parameters_of(Sizes), 1)
 _STEELS = {f"{role}_material": STRUCTURAL for role in (*WELDED, "saddle")}
 _STEELS |= {"bolster_material": CARBON, "table_material": CARBON}
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from calcs.check import Check
+from calcs.core.check import Check
+from calcs.core.limits import held, yield_limit
 from calcs.elements.weld_fatigue import PARTIAL_FACTOR, normal_range, shear_range
-from calcs.limits import held, yield_limit
 from calcs.machines.frame_press.layout import Layout
 from calcs.machines.frame_press.sizes import Sizes
 from calcs.standards.steel import Steel, as_supplied, from_plate

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from calcs.account import Account, Axis, Curve, Link, Note, Plot, Table, chapters, kilonewtons, link, notes
+from calcs.core.report import Axis, Curve, Link, Note, Plot, ReportContent, Table, chapters, kilonewtons, link, notes
 from calcs.machines.cylinder.account import fitted
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
@@ -63,11 +63,11 @@ class _Held(Layout):
         return np.array([self.angle])
 
 
-def account(duty: Duty, sizes: Sizes, masses: Masses) -> Account:
+def account(duty: Duty, sizes: Sizes, masses: Masses) -> ReportContent:
     layout = Layout(duty, sizes)
     with np.errstate(all="ignore"):
         loading = Loading(layout, masses)
-        own = Account(
+        own = ReportContent(
             assumptions=_assumptions(layout),
             load_path=_load_path(loading),
             chapters=chapters("calcs.machines.scissor_lift", _CHAPTERS),

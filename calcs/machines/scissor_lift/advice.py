@@ -4,20 +4,20 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calcs.check import Check
-from calcs.keys import keys_of
+from calcs.core.check import Check
+from calcs.core.method import Trials
+from calcs.core.parameter import parameters_of
 from calcs.machines.scissor_lift.details import PLATFORM_OVERHANG, USUAL_BASE
 from calcs.machines.scissor_lift.duty import MOST_STAGES, STEEPEST, WIDEST, Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.sizes import Sizes
-from calcs.method import Trials
 from calcs.standards.materials import is_certified
 from calcs.standards.steel import certificates_needed
 from calcs.standards.tables import round_up
 
 NOT_CERTIFIED = "This design is no EN 280 or EN 1570-1 certification"
 _HIGH_STEP = 1500.0
-_KEYS = keys_of(Duty)
+_KEYS = parameters_of(Duty)
 _WIDE = 1200.0
 _CAUSES = (
     {"reach"},

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from calcs.check import Check, Checks
+from calcs.core.check import Check, Checks
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack

@@ -1,8 +1,8 @@
 """The cylinder, the pump and its motor."""
 
-from calcs.check import Checks
+from calcs.core.check import Checks
+from calcs.core.limits import Limit
 from calcs.hydraulics.formulas import shaft_power
-from calcs.limits import Limit
 from calcs.machines import cylinder
 from calcs.machines.scissor_lift.judging import LOAD_KEYS, steady
 from calcs.machines.scissor_lift.layout import Layout

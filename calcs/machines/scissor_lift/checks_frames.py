@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from calcs.check import Checks
+from calcs.core.check import Checks
+from calcs.core.limits import Limit
 from calcs.elements import twisted_channels as twisted
 from calcs.elements.areas import stress
 from calcs.elements.deck_plates import patch_sag, spread_sag
@@ -12,7 +13,6 @@ from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import greatest_moment, midspan_deflection
 from calcs.elements.ribbed_plates import panel_stress
 from calcs.elements.slabs import strip_patch_stress
-from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.checks_stack import NET_STEPS, arm_yield, net_section
 from calcs.machines.scissor_lift.duty import PERSON_MASS

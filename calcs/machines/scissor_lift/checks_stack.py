@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from calcs.check import Check, Checks, in_words
+from calcs.core.check import Check, Checks, in_words
+from calcs.core.limits import Limit
 from calcs.elements.areas import disc_area
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.pinned_beams import (
@@ -15,7 +16,6 @@ from calcs.elements.pinned_beams import (
     ring_modulus,
     round_modulus,
 )
-from calcs.limits import Limit
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_SEAT, DADO_THICKNESS, SCREW_CLASS
 from calcs.machines.scissor_lift.judging import BEAM, THROAT, Values, allowable, buckling, per, steady, stiff, swept

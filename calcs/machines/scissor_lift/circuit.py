@@ -1,8 +1,8 @@
 """The lift rises on its pump and sinks under its own weight. Two valves in series hold it."""
 
+from calcs.core.parameter import in_bar
 from calcs.hydraulics.circuit import Circuit, Component, Device, Line, ScheduleRow
 from calcs.hydraulics.formulas import least_bore
-from calcs.keys import in_bar
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.standards.tables import next_size, round_up
 

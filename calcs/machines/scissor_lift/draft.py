@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from functools import cache, partial
 from typing import Any
 
-import calcs.draft
-from calcs.check import Checks, all_pass
+import calcs.core.draft
+from calcs.core.check import Checks, all_pass
+from calcs.core.method import Imposed, stride
+from calcs.core.parameter import Value, changed
 from calcs.hydraulics import series
-from calcs.keys import Value, changed
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import checks_frames as frames
 from calcs.machines.scissor_lift import checks_stack as stack
@@ -20,7 +21,6 @@ from calcs.machines.scissor_lift.judging import Judge, fit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading, Masses
 from calcs.machines.scissor_lift.sizes import Sizes
-from calcs.method import Imposed, stride
 from calcs.standards.cylinders import bores, rod_diameters
 from calcs.standards.sections import HollowSection, hollow_section, hollow_sections, rolled_sections
 from calcs.standards.tables import round_up
@@ -110,7 +110,7 @@ def smallest(duty: Duty, imposed: Imposed, lowest_angle: float) -> Sizes:
     return Sizes(**{**start, **imposed, **dict.fromkeys(absent(duty))})
 
 
-class Draft(calcs.draft.Draft[Sizes, Layout]):
+class Draft(calcs.core.draft.Draft[Sizes, Layout]):
     """Sizes that only rise, each chosen by the checks that it decides, under the loads of the last weighing."""
 
     def __init__(self, duty: Duty, imposed: Imposed, sizes: Sizes, *, is_lean: bool) -> None:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcs.errors import InputError
-from calcs.keys import BAR, Kind, key
+from calcs.core.errors import InputError
+from calcs.core.parameter import BAR, QuantityType, parameter
 
 PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
@@ -15,25 +15,39 @@ LONGEST, WIDEST = 3000.0, 1500.0  # of the platform
 
 @dataclass(frozen=True)
 class Duty:
-    persons: int = key(Kind.COUNT, "People on the platform, at 80 kg each; 0 gives a goods table", 2, low=0, high=3)
-    equipment_mass: float = key(Kind.MASS, "Tools and goods carried, besides the people", 100.0, low=0.0, high=2000.0)
-    lift_height: float = key(Kind.LENGTH, "Floor above the ground, when raised", 4000.0, low=800.0, high=8000.0)
-    platform_length: float = key(Kind.LENGTH, "Length of the platform, over all", 1600.0, low=1200.0, high=LONGEST)
-    platform_width: float = key(Kind.LENGTH, "Width of the platform, over all", 770.0, low=750.0, high=WIDEST)
-    stages: int = key(Kind.COUNT, "Number of scissors, one above the other", 3, low=1, high=MOST_STAGES)
-    slope: float = key(Kind.ANGLE, "Greatest tilt of the chassis, in any direction", 5.0, low=0.0, high=5.0)
-    pressure: float = key(
-        Kind.PRESSURE, "Highest that the relief valve may be set", 16.0, low=10.0, high=25.0, shown_in=BAR
+    persons: int = parameter(
+        QuantityType.COUNT, "People on the platform, at 80 kg each; 0 gives a goods table", 2, low=0, high=3
     )
-    safety_factor: float = key(Kind.RATIO, "Yield over stress, under the load and own weight", 3.0, low=2.0, high=4.0)
-    wind_pressure: float = key(
-        Kind.PRESSURE, "Wind in service; 100 Pa is 12.6 m/s, and 0 is indoors", 100e-6, low=0.0, high=250e-6,
+    equipment_mass: float = parameter(
+        QuantityType.MASS, "Tools and goods carried, besides the people", 100.0, low=0.0, high=2000.0
+    )
+    lift_height: float = parameter(
+        QuantityType.LENGTH, "Floor above the ground, when raised", 4000.0, low=800.0, high=8000.0
+    )
+    platform_length: float = parameter(
+        QuantityType.LENGTH, "Length of the platform, over all", 1600.0, low=1200.0, high=LONGEST
+    )
+    platform_width: float = parameter(
+        QuantityType.LENGTH, "Width of the platform, over all", 770.0, low=750.0, high=WIDEST
+    )
+    stages: int = parameter(QuantityType.COUNT, "Number of scissors, one above the other", 3, low=1, high=MOST_STAGES)
+    slope: float = parameter(
+        QuantityType.ANGLE, "Greatest tilt of the chassis, in any direction", 5.0, low=0.0, high=5.0
+    )
+    pressure: float = parameter(
+        QuantityType.PRESSURE, "Highest that the relief valve may be set", 16.0, low=10.0, high=25.0, shown_in=BAR
+    )
+    safety_factor: float = parameter(
+        QuantityType.RATIO, "Yield over stress, under the load and own weight", 3.0, low=2.0, high=4.0
+    )
+    wind_pressure: float = parameter(
+        QuantityType.PRESSURE, "Wind in service; 100 Pa is 12.6 m/s, and 0 is indoors", 100e-6, low=0.0, high=250e-6,
         shown_in=PASCAL,
     )  # fmt: skip
-    folded_angle: float = key(
-        Kind.ANGLE, "Least angle of the folded arms; it is raised if need be", 10.0, low=6.0, high=STEEPEST_FOLD
+    folded_angle: float = parameter(
+        QuantityType.ANGLE, "Least angle of the folded arms; it is raised if need be", 10.0, low=6.0, high=STEEPEST_FOLD
     )
-    lift_time: float = key(Kind.TIME, "Longest time from folded to raised", 30.0, low=10.0, high=120.0)
+    lift_time: float = parameter(QuantityType.TIME, "Longest time from folded to raised", 30.0, low=10.0, high=120.0)
 
     @property
     def payload(self) -> float:

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Checks
+from calcs.core.check import Checks
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.clearance import gaps
 from calcs.machines.scissor_lift.details import CLEARANCE, flat_of

@@ -7,10 +7,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from calcs import check
-from calcs.check import Check, Checks
+from calcs.core import check
+from calcs.core.check import Check, Checks
+from calcs.core.limits import Limit, held, yield_limit
 from calcs.elements.columns import critical_stress, is_slender
-from calcs.limits import Limit, held, yield_limit
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.machines.scissor_lift.statics import Floats

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.elements.areas import disc_area
 from calcs.hydraulics.formulas import delivery, flow_for
 from calcs.hydraulics.unit import RPM

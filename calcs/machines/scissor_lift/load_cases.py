@@ -7,10 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcs.check import Check
-from calcs.elements.deck_plates import patch_sag, spread_sag
-from calcs.elements.pinned_beams import midspan_deflection
-from calcs.load_case import (
+from calcs.core.check import Check
+from calcs.core.load_case import (
     ANY,
     FAR,
     NOTHING,
@@ -32,6 +30,8 @@ from calcs.load_case import (
     at,
     vector,
 )
+from calcs.elements.deck_plates import patch_sag, spread_sag
+from calcs.elements.pinned_beams import midspan_deflection
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
 from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, flat_of

@@ -3,56 +3,66 @@
 from dataclasses import dataclass
 from typing import Any
 
-from calcs.keys import BAR, KILONEWTON, Kind, key, length, steel
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, length, parameter, steel
 
 
-def _optional(meaning: str, kind: Kind = Kind.CHOICE) -> Any:
-    return key(kind, meaning, None, when_omitted="chosen, if the lift has it")
+def _optional(meaning: str, kind: QuantityType = QuantityType.CHOICE) -> Any:
+    return parameter(kind, meaning, None, when_omitted="chosen, if the lift has it")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Sizes:
-    arm_section: str = key(Kind.CHOICE, 'Hollow section of the arms, such as "RHS 140x80x5"')
+    arm_section: str = parameter(QuantityType.CHOICE, 'Hollow section of the arms, such as "RHS 140x80x5"')
     arm_length: float = length("Length of an arm between its end pins")
-    lowest_angle: float = key(Kind.ANGLE, "Angle of the arms, folded")
-    highest_angle: float = key(Kind.ANGLE, "Angle of the arms, raised")
-    folded_height: float = key(Kind.LENGTH, "Floor above the ground, folded", derived=True)
-    raised_height: float = key(Kind.LENGTH, "Floor above the ground, raised", derived=True)
+    lowest_angle: float = parameter(QuantityType.ANGLE, "Angle of the arms, folded")
+    highest_angle: float = parameter(QuantityType.ANGLE, "Angle of the arms, raised")
+    folded_height: float = parameter(QuantityType.LENGTH, "Floor above the ground, folded", derived=True)
+    raised_height: float = parameter(QuantityType.LENGTH, "Floor above the ground, raised", derived=True)
     inner_spacing: float = length("Between the centres of the inner arms")
     joint_pin_diameter: float = length("Diameter of the pins in the joints and the dados")
     cylinder_pin_diameter: float = length("Diameter of the cylinder's two pins")
     boss_diameter: float = length("Outside diameter of the bosses in the arms")
     cross_tube_wall: float = length("Wall of the tubes that join the inner arms")
-    cylinder_offset: float = key(Kind.RATIO, "Distance between the cylinder's pins with the arms flat, in arm lengths")
-    cylinder_force: float = key(Kind.FORCE, "Greatest push, without friction", shown_in=KILONEWTON, derived=True)
+    cylinder_offset: float = parameter(
+        QuantityType.RATIO, "Distance between the cylinder's pins with the arms flat, in arm lengths"
+    )
+    cylinder_force: float = parameter(
+        QuantityType.FORCE, "Greatest push, without friction", shown_in=KILONEWTON, derived=True
+    )
     bore: float = length("Bore of the cylinder")
     rod_diameter: float = length("Diameter of its rod")
-    stroke: float = key(Kind.LENGTH, "Its stroke", derived=True)
-    relief_pressure: float = key(Kind.PRESSURE, "Setting of the relief valve", shown_in=BAR, derived=True)
-    pump_displacement: float = key(Kind.DISPLACEMENT, "Displacement of the pump, at 1450 rpm")
-    motor_power: float = key(Kind.POWER, "Power of its motor")
-    rail_section: str = key(Kind.CHOICE, 'Channel of the four rails, such as "UPE 120"')
-    sill_section: str = key(Kind.CHOICE, "Hollow section under each bottom rail, which keeps it from twisting")
+    stroke: float = parameter(QuantityType.LENGTH, "Its stroke", derived=True)
+    relief_pressure: float = parameter(QuantityType.PRESSURE, "Setting of the relief valve", shown_in=BAR, derived=True)
+    pump_displacement: float = parameter(QuantityType.DISPLACEMENT, "Displacement of the pump, at 1450 rpm")
+    motor_power: float = parameter(QuantityType.POWER, "Power of its motor")
+    rail_section: str = parameter(QuantityType.CHOICE, 'Channel of the four rails, such as "UPE 120"')
+    sill_section: str = parameter(
+        QuantityType.CHOICE, "Hollow section under each bottom rail, which keeps it from twisting"
+    )
     dado_bolt_diameter: float = length("Thread diameter of the screws that hold the fixed dados")
     deck_thickness: float = length("Thickness of the deck plate")
-    cross_member_section: str = key(Kind.CHOICE, "Hollow section under the deck")
+    cross_member_section: str = parameter(QuantityType.CHOICE, "Hollow section under the deck")
     guard_rail_section: str | None = _optional("Hollow section of the guard rails")
     guard_post_section: str | None = _optional("Hollow section of their posts")
-    rest_post_section: str = key(Kind.CHOICE, "Hollow section of the posts that carry the folded platform")
+    rest_post_section: str = parameter(
+        QuantityType.CHOICE, "Hollow section of the posts that carry the folded platform"
+    )
     anchor_section: str | None = _optional("Hollow section of the beams that anchor the cylinder of one or two stages")
-    outrigger_section: str = key(Kind.CHOICE, "Hollow section of the outriggers")
+    outrigger_section: str = parameter(QuantityType.CHOICE, "Hollow section of the outriggers")
     chassis_weld_leg: float = length("Leg of the fillet welds of the chassis")
     foot_diameter: float = length("Thread diameter of the levelling feet")
     track: float = length("Between the feet, across the platform")
     wheelbase: float = length("Between the feet, along the platform")
-    ballast: float = key(Kind.MASS, "Steel welded to the outriggers, to allow a smaller footprint; none unless imposed")
+    ballast: float = parameter(
+        QuantityType.MASS, "Steel welded to the outriggers, to allow a smaller footprint; none unless imposed"
+    )
     arm_material: str = steel("arms")
     boss_material: str = steel("bosses and cross tubes")
     joint_pin_material: str = steel("pins in the joints and the dados")
     cylinder_pin_material: str = steel("cylinder's pins")
     fixed_dado_material: str = steel("fixed dados")
-    sliding_dado_material: str = key(Kind.MATERIAL, "Material of the sliding dados")
+    sliding_dado_material: str = parameter(QuantityType.MATERIAL, "Material of the sliding dados")
     rail_material: str = steel("rails")
     deck_material: str = steel("deck plate")
     frame_material: str = steel("cross members, sills, posts, outriggers and anchor beams")
-    guard_material: str | None = _optional("Steel of the guard rails and posts", Kind.MATERIAL)
+    guard_material: str | None = _optional("Steel of the guard rails and posts", QuantityType.MATERIAL)

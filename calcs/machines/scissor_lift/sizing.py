@@ -8,7 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from calcs.check import Check
+from calcs.core.check import Check
+from calcs.core.method import Imposed, given
 from calcs.machines.scissor_lift import checks_drive as drive
 from calcs.machines.scissor_lift import fits
 from calcs.machines.scissor_lift.checks import checks, judged
@@ -18,7 +19,6 @@ from calcs.machines.scissor_lift.estimate import bare_masses
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Masses
 from calcs.machines.scissor_lift.sizes import Sizes
-from calcs.method import Imposed, given
 
 Weigh: TypeAlias = Callable[[Duty, Sizes], Masses]
 

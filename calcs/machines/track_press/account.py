@@ -1,6 +1,6 @@
 """What the report says of a track-pin press."""
 
-from calcs.account import Account, Axis, Link, Note, Plot, chapters, kilonewtons, link, notes, spread, traced
+from calcs.core.report import Axis, Link, Note, Plot, ReportContent, chapters, kilonewtons, link, notes, spread, traced
 from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
 from calcs.machines.track_press import frame_checks, train_checks
 from calcs.machines.track_press.duty import Duty
@@ -18,9 +18,9 @@ _CHAPTERS = {
 }
 
 
-def account(duty: Duty, sizes: Sizes) -> Account:
+def account(duty: Duty, sizes: Sizes) -> ReportContent:
     press = Layout(duty, sizes)
-    return Account(
+    return ReportContent(
         assumptions=_assumptions(press),
         load_path=_load_path(press),
         chapters=chapters("calcs.machines.track_press", _CHAPTERS),

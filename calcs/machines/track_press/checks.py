@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.machines.track_press import frame_checks, lifting, train_checks
 from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.fits import fit_checks

@@ -2,23 +2,32 @@
 
 from dataclasses import dataclass, replace
 
-from calcs.errors import InputError
-from calcs.keys import KILONEWTON, Kind, key
+from calcs.core.errors import InputError
+from calcs.core.parameter import KILONEWTON, QuantityType, parameter
 
 
 @dataclass(frozen=True)
 class Duty:
-    force: float = key(
-        Kind.FORCE, "Greatest push on the pin (20 to 200 t)", 588e3, low=196e3, high=1962e3, shown_in=KILONEWTON
+    force: float = parameter(
+        QuantityType.FORCE, "Greatest push on the pin (20 to 200 t)", 588e3, low=196e3, high=1962e3, shown_in=KILONEWTON
     )
-    pin_diameter: float = key(Kind.LENGTH, "Diameter of the track pin", 50.0, low=30, high=120)
-    pin_length: float = key(Kind.LENGTH, "Length of the track pin", 250.0, low=120, high=450)
-    chain_width: float | None = key(
-        Kind.LENGTH, "Width over the links, at most pin_length", None, low=60, high=450, when_omitted="pin_length"
+    pin_diameter: float = parameter(QuantityType.LENGTH, "Diameter of the track pin", 50.0, low=30, high=120)
+    pin_length: float = parameter(QuantityType.LENGTH, "Length of the track pin", 250.0, low=120, high=450)
+    chain_width: float | None = parameter(
+        QuantityType.LENGTH,
+        "Width over the links, at most pin_length",
+        None,
+        low=60,
+        high=450,
+        when_omitted="pin_length",
     )
-    link_height: float = key(Kind.LENGTH, "Height of a link, taken as centred on the pin", 120.0, low=70, high=250)
-    hand_force: float = key(Kind.FORCE, "Greatest effort on the pump's lever and the crank", 431.0, low=400, high=650)
-    safety_factor: float = key(Kind.RATIO, "Factor on yield and on buckling", 2.1, low=1.5, high=3)
+    link_height: float = parameter(
+        QuantityType.LENGTH, "Height of a link, taken as centred on the pin", 120.0, low=70, high=250
+    )
+    hand_force: float = parameter(
+        QuantityType.FORCE, "Greatest effort on the pump's lever and the crank", 431.0, low=400, high=650
+    )
+    safety_factor: float = parameter(QuantityType.RATIO, "Factor on yield and on buckling", 2.1, low=1.5, high=3)
 
 
 def settle(duty: Duty) -> Duty:

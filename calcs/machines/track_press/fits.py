@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.machines.track_press.layout import (
     BLOCK_FILLET,
     CLEARANCE,

@@ -1,6 +1,6 @@
 """Checks of the load's way back: anvil, C plates, crosshead, tie rods, nuts and flange."""
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.elements.areas import disc_area, ring_area, stress
 from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
 from calcs.elements.fillets import fillet_shear

@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcs.joints import Weld, WeldKind
+from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.sizes import Sizes
 from calcs.standards import fasteners

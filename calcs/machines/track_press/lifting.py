@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.elements.areas import disc_area
 from calcs.machines.track_press.layout import KEEPER_THICKNESS, NOSE_LENGTH, Layout
 from calcs.standards.materials import STEEL_DENSITY

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from itertools import product
 
-from calcs.check import Check
-from calcs.load_case import (
+from calcs.core.check import Check
+from calcs.core.load_case import (
     FAR,
     NOTHING,
     Box,

@@ -2,18 +2,22 @@
 
 from dataclasses import dataclass
 
-from calcs.keys import BAR, Kind, key, length, steel
+from calcs.core.parameter import BAR, QuantityType, length, parameter, steel
 from calcs.standards.eye_bolts import eye_bolts
 from calcs.standards.hollow_cylinders import hand_pumps, hollow_cylinders
 
 
 @dataclass(frozen=True)
 class Sizes:
-    cylinder_model: str = key(
-        Kind.CHOICE, "Catalogue hollow cylinder", choices=tuple(line.model for line in hollow_cylinders())
+    cylinder_model: str = parameter(
+        QuantityType.CHOICE, "Catalogue hollow cylinder", choices=tuple(line.model for line in hollow_cylinders())
     )
-    pump_model: str = key(Kind.CHOICE, "Catalogue hand pump", choices=tuple(line.model for line in hand_pumps()))
-    working_pressure: float = key(Kind.PRESSURE, "Setting of the pump's relief valve", shown_in=BAR, derived=True)
+    pump_model: str = parameter(
+        QuantityType.CHOICE, "Catalogue hand pump", choices=tuple(line.model for line in hand_pumps())
+    )
+    working_pressure: float = parameter(
+        QuantityType.PRESSURE, "Setting of the pump's relief valve", shown_in=BAR, derived=True
+    )
 
     jaw: float = length("Opening between the crosshead and the anvil's nose")
     screw_advance: float = length("Travel of the screw, beyond the cylinder's stroke")
@@ -32,7 +36,7 @@ class Sizes:
     tie_rod_length: float = length("Overall length of a tie rod")
     flange_thickness: float = length("Thickness of the flange that holds the cylinder")
     flange_height: float = length("Height of the flange")
-    lifting_eye: str = key(Kind.CHOICE, "Thread of the three lifting eyes", choices=tuple(eye_bolts()))
+    lifting_eye: str = parameter(QuantityType.CHOICE, "Thread of the three lifting eyes", choices=tuple(eye_bolts()))
 
     c_plate_thickness: float = length("Thickness of each C plate")
     c_plate_depth: float = length("Width of the C's back and arms")

@@ -5,8 +5,9 @@ from dataclasses import fields
 from functools import partial
 from typing import Any
 
-from calcs.check import Check
-from calcs.draft import Draft
+from calcs.core.check import Check
+from calcs.core.draft import Draft
+from calcs.core.method import Imposed, least, stride
 from calcs.machines.track_press import frame_checks as frame
 from calcs.machines.track_press import lifting
 from calcs.machines.track_press import train_checks as train
@@ -14,7 +15,6 @@ from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.fits import ROOMS, SCREW_CLEARANCE, window_floor
 from calcs.machines.track_press.layout import BLOCK_FILLET, Layout
 from calcs.machines.track_press.sizes import Sizes
-from calcs.method import Imposed, least, stride
 from calcs.standards.eye_bolts import eye_bolts
 from calcs.standards.hollow_cylinders import hand_pumps, hollow_cylinder, hollow_cylinders
 from calcs.standards.stock import listed_or_forged, plate_thicknesses

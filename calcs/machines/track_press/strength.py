@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
-from calcs.check import Check
+from calcs.core.check import Check
+from calcs.core.limits import held, yield_limit
 from calcs.elements.areas import stress
 from calcs.elements.power_screws import stripping_stress
-from calcs.limits import held, yield_limit
 from calcs.machines.track_press.layout import Layout
 from calcs.standards.constants import SHEAR_RATIO
 from calcs.standards.materials import yield_strength

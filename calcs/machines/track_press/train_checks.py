@@ -1,6 +1,6 @@
 """Checks of the hydraulics and of the push train: ram, insert, screw, coupling, pusher and crank."""
 
-from calcs.check import Check
+from calcs.core.check import Check
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.columns import critical_stress, is_slender, round_slenderness
 from calcs.elements.power_screws import flank_friction, pivot_torque, raising_torque

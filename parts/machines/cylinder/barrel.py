@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from calcs.joints import Weld
+from calcs.elements.joints import Weld
 from calcs.machines.cylinder.details import bevel_length
 from calcs.machines.cylinder.interface import ports_a, ports_b
 from calcs.machines.cylinder.layout import CAP_RECESS, GALLERY_DEPTH, GALLERY_RAMP, Layout

@@ -3,8 +3,8 @@
 import math
 from typing import NamedTuple
 
+from calcs.core.parameter import in_bar
 from calcs.elements.areas import ring_area
-from calcs.keys import in_bar
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import Seat
 from calcs.machines.cylinder.layout import PROOF_FACTOR, Layout

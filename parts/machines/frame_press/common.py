@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcs.joints import Fixing
+from calcs.elements.joints import Fixing
 from calcs.machines.frame_press.layout import Layout
 from calcs.machines.frame_press.strength import steel_of
 from calcs.standards.fasteners import cap_screw

@@ -1,7 +1,7 @@
 """Bushes, feet and hydraulics. Envelopes and masses are estimates of makers' ranges."""
 
+from calcs.core.parameter import in_bar
 from calcs.hydraulics.series import motor
-from calcs.keys import in_bar
 from calcs.machines.scissor_lift import circuit, details
 from calcs.machines.scissor_lift.checks_frames import FOOT_CLASS
 from calcs.machines.scissor_lift.layout import Layout

@@ -2,8 +2,8 @@
 
 from assemblies.fem.analysis import analyse
 from assemblies.fem.solid import solid_of
-from calcs.check import Check
-from calcs.load_case import (
+from calcs.core.check import Check
+from calcs.core.load_case import (
     FAR,
     NOTHING,
     Box,

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from assemblies.fem.readings import tresca, von_mises
-from calcs.errors import BuildError
-from calcs.load_case import (
+from calcs.core.errors import BuildError
+from calcs.core.load_case import (
     Box,
     Force,
     Mirror,

@@ -4,9 +4,9 @@ from assemblies.clash import clash_faults
 from assemblies.machines.baler import model
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, seams
 from assemblies.model import Weldment, leaves
-from assemblies.register import register
+from assemblies.numbering import index_parts
+from calcs.core.method import solve
 from calcs.machines.baler import METHOD, Duty
-from calcs.method import solve
 from parts.features import Holes
 from parts.forms import features_of
 from parts.machines.baler.pieces import box, cut
@@ -49,14 +49,14 @@ def test_the_bale_has_a_way_out(baler):
 
 
 def test_checks_and_circuit_name_parts_that_exist(solution, baler):
-    roles = register(baler).by_role
+    roles = index_parts(baler).by_role
     assert {part for check in solution.checks for part in check.parts} | baler.circuit.roles <= roles.keys()
     assert not list(baler.circuit.faults())
     assert sum(entry.quantity for role, entry in roles.items() if role.endswith("_cylinder")) == 6
 
 
 def test_every_piece_is_welded(baler):
-    for weldment in (entry.item for entry in register(baler).entries if isinstance(entry.item, Weldment)):
+    for weldment in (entry.item for entry in index_parts(baler).entries if isinstance(entry.item, Weldment)):
         welded = {role for seam in weldment.seams for role in seam.joins}
         assert {child.item.role for child in weldment.children} <= welded, weldment.role
 
@@ -99,4 +99,4 @@ def test_every_liner_and_knife_screw_has_its_tapped_hole(duty):
 def test_a_small_baler_is_clear_through_its_cycle():
     solution = solve(METHOD, SMALL, {})
     small = model(solution.duty, solution.sizes)
-    assert clash_faults(small, register(small)) == []
+    assert clash_faults(small, index_parts(small)) == []

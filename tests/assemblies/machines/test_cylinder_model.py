@@ -9,13 +9,13 @@ import ramwright
 from assemblies.clash import clash_faults
 from assemblies.machines.cylinder import cylinder, model, moving_mass
 from assemblies.model import Assembly, Instance, Model, leaves, mass_of
-from assemblies.register import register
-from calcs.keys import Kind, keys_of
+from assemblies.numbering import index_parts
+from calcs.core.method import solve
+from calcs.core.parameter import QuantityType, parameters_of
 from calcs.machines.cylinder import METHOD, Duty, Sizes, checks, interface
 from calcs.machines.cylinder.checks_mounting import weight_bound
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steels
-from calcs.method import solve
 from parts.features import Flats, Holes
 from parts.forms import features_of, stationed
 from parts.part import Part
@@ -96,7 +96,7 @@ def test_checks_and_texts_name_parts_that_exist(design):
     named = {role for check in solution.checks for role in check.parts} | set(
         re.findall(r"\[\[(.+?)\]\]", repr(built.root))
     )
-    assert named <= set(register(built).by_role)
+    assert named <= set(index_parts(built).by_role)
 
 
 def test_the_envelope_holds_the_body(design):
@@ -129,11 +129,11 @@ def test_two_cylinders_can_share_a_machine():
     children = tuple(Instance(cylinder(duty, sizes[role], 100, role)) for role, duty in duties.items())
     root = Assembly(role="machine", name="Machine", children=children, views=())
     named = {part for role, duty in duties.items() for check in checks(duty, sizes[role], role) for part in check.parts}
-    assert named | set(re.findall(r"\[\[(.+?)\]\]", repr(root))) <= set(register(Model("M", {"one": root})).by_role)
+    assert named | set(re.findall(r"\[\[(.+?)\]\]", repr(root))) <= set(index_parts(Model("M", {"one": root})).by_role)
 
 
 @pytest.mark.parametrize(
-    "key", [key for key in keys_of(Sizes).values() if key.kind is Kind.LENGTH], ids=lambda key: key.name
+    "key", [key for key in parameters_of(Sizes).values() if key.kind is QuantityType.LENGTH], ids=lambda key: key.name
 )
 def test_a_silly_size_gives_checks_and_a_mass(key):
     duties = random.Random(key.name).sample(DUTIES, 2)
@@ -148,13 +148,13 @@ def test_a_silly_size_gives_checks_and_a_mass(key):
 def test_solids_are_valid_and_nothing_clashes(duty):
     solution = solve(METHOD, duty, {})
     built = model(solution.duty, solution.sizes)
-    assert clash_faults(built, register(built)) == []
+    assert clash_faults(built, index_parts(built)) == []
 
 
 def test_a_large_ports_tapping_drill_stops_short_of_the_caps_central_hole():
     duty = {"force": "16.62 kN", "pressure": "26.08 MPa", "stroke": "2760 mm", "speed": "247.9 mm/s"}
     duty |= {"mounting": "clevis", "efficiency": 0.865, "rod_ratio": 0.609, "rod_end": "thread"}
-    cap = ramwright.check(ramwright.load_spec("cylinder", duty))._makings.register.by_role["cap"].item
+    cap = ramwright.check(ramwright.load_spec("cylinder", duty)).product.part_index.by_role["cap"].item
     _, central, port = cap.form.features
     assert port.thread_depth < port.depth < (cap.form.diameter - central.diameter) / 2
     assert shape_of(cap).isValid()

@@ -7,11 +7,11 @@ from assemblies.clash import clash_faults
 from assemblies.machines.cylinder import moving_mass
 from assemblies.machines.frame_press import model
 from assemblies.model import leaves, mass_of
-from assemblies.register import register
+from assemblies.numbering import index_parts
+from calcs.core.method import solve
 from calcs.machines.frame_press import METHOD, Duty
 from calcs.machines.frame_press.layout import layout_of
 from calcs.machines.frame_press.strength import steels
-from calcs.method import solve
 from calcs.standards.constants import GRAVITY
 from parts.bodies import host
 from parts.features import Holes
@@ -93,7 +93,7 @@ def test_every_screw_lies_in_a_hole_of_each_part_that_it_joins(built, screw, thr
 
 
 def test_the_weights_in_the_checks_are_a_little_more_than_the_parts(built):
-    press, entries = built[0], register(built[1]).by_role
+    press, entries = built[0], index_parts(built[1]).by_role
     hanging = ("table", "anchor_ring", "split_ring", "guide_rod", "coupling_screw", "guide_screw")
     moving = sum(mass_of(entries[role].item) * entries[role].quantity for role in hanging)
     moving += moving_mass(press.ram.duty, press.ram.sizes)
@@ -104,7 +104,7 @@ def test_the_weights_in_the_checks_are_a_little_more_than_the_parts(built):
 
 
 def test_the_checks_take_the_yield_of_the_stock_that_is_bought(built):
-    entries = register(built[1]).by_role
+    entries = index_parts(built[1]).by_role
     for role, steel in steels(built[0]).items():
         assert (steel.grade, steel.ruling_size) == (
             entries[role].item.material,
@@ -114,12 +114,12 @@ def test_the_checks_take_the_yield_of_the_stock_that_is_bought(built):
 
 def test_every_joint_of_a_weldment_has_a_seam(built):
     for role in ("girder", "side_frame"):
-        weldment = register(built[1]).by_role[role].item
+        weldment = index_parts(built[1]).by_role[role].item
         assert {role for seam in weldment.seams for role in seam.joins} == {c.item.role for c in weldment.children}
 
 
 def test_the_circuit_is_whole_and_all_of_it_is_listed_with_the_guards(built):
-    circuit, listed = built[1].circuit, set(register(built[1]).by_role)
+    circuit, listed = built[1].circuit, set(index_parts(built[1]).by_role)
     assert list(circuit.faults()) == []
     assert circuit.roles | {"unit.guards", "unit.prop", "unit.light_curtain"} <= listed
 
@@ -131,4 +131,4 @@ def test_the_examples_pass(name):
 
 @pytest.mark.slow
 def test_nothing_clashes_through_the_stroke(built):
-    assert list(clash_faults(built[1], register(built[1]))) == []
+    assert list(clash_faults(built[1], index_parts(built[1]))) == []

@@ -9,10 +9,10 @@ import pytest
 from assemblies.clash import clash_faults
 from assemblies.machines.scissor_lift import METHOD, masses, model
 from assemblies.model import Weldment, leaves, mass_of
-from assemblies.register import register
-from calcs.errors import NoDesignError
+from assemblies.numbering import index_parts
+from calcs.core.errors import NoDesignError
+from calcs.core.method import solve
 from calcs.machines.scissor_lift import Duty
-from calcs.method import solve
 from parts.forms import Member
 from parts.solids import location, shape_of
 from ramwright import check
@@ -43,7 +43,7 @@ def test_the_checks_weigh_the_parts_that_are_listed(duty):
 @pytest.mark.parametrize("duty", DUTIES)
 def test_checks_circuit_and_texts_name_only_parts_that_exist(duty):
     solution, lift = built(duty)
-    numbered = register(lift)
+    numbered = index_parts(lift)
     groups = [entry.item for entry in numbered.entries if entry.children]
     texts = [*lift.root.steps, *lift.circuit.notes, *(note for group in groups for note in group.notes)]
     named = {role for each in solution.checks for role in each.parts} | set(re.findall(r"\[\[(.+?)]]", " ".join(texts)))
@@ -73,7 +73,7 @@ def test_the_cylinder_meets_its_pins_within_its_stroke(duty):
 
 
 def test_like_arms_share_a_number():
-    quantities = {entry.item.role: entry.quantity for entry in register(built(Duty())[1]).entries}
+    quantities = {entry.item.role: entry.quantity for entry in index_parts(built(Duty())[1]).entries}
     assert [quantities[role] for role in ("outer_arm", "cylinder_frame", "open_frame", "bush")] == [6, 2, 1, 36]
 
 
@@ -94,7 +94,7 @@ def test_ballast_narrows_the_track():
     solution, lift = built(Duty(), ballast=300.0)
     assert solution.passed
     assert solution.sizes.track < built(Duty())[0].sizes.track
-    assert 2 * register(lift).by_role["ballast"].item.mass == pytest.approx(300, rel=0.02)
+    assert 2 * index_parts(lift).by_role["ballast"].item.mass == pytest.approx(300, rel=0.02)
 
 
 def test_a_height_out_of_reach_names_what_would_reach_it():
@@ -170,4 +170,4 @@ def test_the_platform_weighs_as_its_solids():
 @pytest.mark.slow
 def test_an_anchored_lift_with_ballast_has_no_clash():
     _, lift = built(DUTIES[2], ballast=200.0)
-    assert clash_faults(lift, register(lift)) == []
+    assert clash_faults(lift, index_parts(lift)) == []

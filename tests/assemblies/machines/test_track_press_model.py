@@ -5,12 +5,12 @@ import pytest
 
 from assemblies.machines.track_press import model
 from assemblies.model import leaves, mass_of
-from assemblies.register import register
-from calcs.keys import Kind, keys_of
+from assemblies.numbering import index_parts
+from calcs.core.method import solve
+from calcs.core.parameter import QuantityType, parameters_of
 from calcs.machines.track_press import METHOD, Duty, Sizes
 from calcs.machines.track_press.layout import Layout
 from calcs.machines.track_press.lifting import mass_and_centre
-from calcs.method import solve
 from parts.part import Part
 from parts.stock import stock_of
 from parts.volume import extent
@@ -80,7 +80,7 @@ def test_the_eyes_are_sized_for_the_real_mass(duty):
 @each_duty
 def test_each_yield_is_that_of_the_stock_that_is_bought(duty):
     press, machine = built(duty)
-    parts = register(machine).by_role
+    parts = index_parts(machine).by_role
     assert press.stock_sizes == {role: stock_of(parts[role].item).ruling_size for role in press.stock_sizes}
 
 
@@ -93,19 +93,21 @@ def test_the_made_parts_weigh_335_kg_at_sizes_that_were_weighed_by_hand():
 
 @pytest.mark.parametrize(("name", "has_keeper"), [("default", False), ("100 t", True)])
 def test_a_cylinder_without_a_collar_has_a_keeper(name, has_keeper):
-    assert ("keeper" in register(built(DUTIES[name])[1]).by_role) == has_keeper
+    assert ("keeper" in index_parts(built(DUTIES[name])[1]).by_role) == has_keeper
 
 
 @each_duty
 def test_checks_and_texts_name_only_parts_that_exist(duty):
     press, machine = built(duty)
-    listed = register(machine)
+    listed = index_parts(machine)
     assert {role for found in METHOD.checks(press.duty, press.sizes) for role in found.parts} <= set(listed.by_role)
     assert "[[" not in listed.resolve(repr(machine.root))
 
 
 @pytest.mark.parametrize("value", [1e-7, 0.5, 1e5])
-@pytest.mark.parametrize("size_id", [name for name, key in keys_of(Sizes).items() if key.kind is Kind.LENGTH])
+@pytest.mark.parametrize(
+    "size_id", [name for name, key in parameters_of(Sizes).items() if key.kind is QuantityType.LENGTH]
+)
 def test_a_silly_size_can_still_be_weighed(size_id, value):
     assert 0 < mass_of(built(Duty(), {size_id: value})[1].root) < math.inf
 
@@ -121,4 +123,4 @@ def test_the_solids_are_valid_and_nothing_clashes(duty):
     from assemblies.clash import clash_faults
 
     machine = built(duty)[1]
-    assert clash_faults(machine, register(machine)) == []
+    assert clash_faults(machine, index_parts(machine)) == []

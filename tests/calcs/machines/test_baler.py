@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from calcs.errors import InputError, NoDesignError
+from calcs.core.errors import InputError, NoDesignError
+from calcs.core.method import solve
 from calcs.machines.baler import METHOD, Duty
 from calcs.machines.baler.cycle import circuit, demand
 from calcs.machines.baler.layout import layout_of
-from calcs.method import solve
 
 FORCE = 980665
 LARGE = Duty(120, 2451662, 1470997, 24.5, 12, 60, 1800, 1400, 800, 460, 460)

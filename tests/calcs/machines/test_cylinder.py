@@ -3,9 +3,9 @@ from dataclasses import replace
 
 import pytest
 
-from calcs.errors import InputError, NoDesignError
+from calcs.core.errors import InputError, NoDesignError
+from calcs.core.method import solve
 from calcs.machines.cylinder import METHOD, Duty, checks, interface, size
-from calcs.method import solve
 
 BALER = Duty(pressure=15.93, efficiency=1, rod_ratio=0.5, mounting="front_flange", guided=True, rod_end="groove")
 LID = replace(BALER, force=588.4e3, speed=66, mounting="trunnion", guided=False, rod_end="eye", pin_diameter=90)

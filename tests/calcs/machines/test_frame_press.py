@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from calcs.errors import InputError, NoDesignError
+from calcs.core.errors import InputError, NoDesignError
+from calcs.core.method import solve
 from calcs.machines.frame_press import METHOD, Duty
 from calcs.machines.frame_press.layout import layout_of
 from calcs.machines.frame_press.power import demand
-from calcs.method import solve
 
 
 def checks(imposed, **duty):

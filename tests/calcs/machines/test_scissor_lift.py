@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.errors import InputError
+from calcs.core.errors import InputError
 from calcs.machines.scissor_lift import Duty, Lumped, Masses, bare_masses, checks, settle, size
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading

@@ -5,16 +5,16 @@ from dataclasses import asdict, replace
 
 import pytest
 
-from calcs.check import all_pass
-from calcs.errors import InputError, NoDesignError
-from calcs.keys import Kind, keys_of
+from calcs.core.check import all_pass
+from calcs.core.errors import InputError, NoDesignError
+from calcs.core.method import solve
+from calcs.core.parameter import QuantityType, parameters_of
 from calcs.machines.track_press import METHOD, Duty, Sizes
-from calcs.method import solve
 from calcs.standards.stock import plate_thicknesses
 
 TONNE = 9806.65
 DEFAULT = solve(METHOD, Duty(), {})
-LENGTHS = [name for name, key in keys_of(Sizes).items() if key.kind is Kind.LENGTH]
+LENGTHS = [name for name, key in parameters_of(Sizes).items() if key.kind is QuantityType.LENGTH]
 
 # Worked by hand from the design rules, for 588 kN and a Ø50 × 250 pin.
 SIZES = {
@@ -161,7 +161,7 @@ def test_a_pin_too_thin_is_refused_with_the_least_that_works(tonnes, least):
 def test_nine_in_ten_seeded_duties_pass_unless_the_pusher_fails():
     chance, outcomes = random.Random(2), []
     for _ in range(200):
-        stated = {name: chance.uniform(key.low, key.high) for name, key in keys_of(Duty).items()}
+        stated = {name: chance.uniform(key.low, key.high) for name, key in parameters_of(Duty).items()}
         duty = METHOD.settle(Duty(**stated | {"chain_width": None}))
         sizes = METHOD.size(duty, {})
         assert {sizes.c_plate_thickness, sizes.flange_thickness, sizes.joining_plate_thickness} <= {

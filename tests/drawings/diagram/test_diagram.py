@@ -11,9 +11,9 @@ import shapely
 
 import ramwright
 from assemblies.model import Assembly, Instance, Model
+from assemblies.numbering import index_parts
 from assemblies.power_unit import power_unit
-from assemblies.register import register
-from calcs.errors import BuildError
+from calcs.core.errors import BuildError
 from calcs.hydraulics.circuit import Circuit, Component, CycleStep, Device, Line, ScheduleRow
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.plumbing import unit_circuit
@@ -25,7 +25,7 @@ from drawings.ink import Pen, Stroke, Text
 from drawings.options import Heading
 from drawings.sheet.dxf import write_sheets
 from parts.part import Bought
-from ramwright.paths import diagram_entry
+from ramwright.pack.paths import diagram_entry
 
 HEADING = Heading("Test machine")
 
@@ -129,7 +129,7 @@ def two_units():
 
 
 def built(name):
-    return ramwright.check(name)._makings.model
+    return ramwright.check(name).product.model
 
 
 MODELS = {
@@ -143,7 +143,7 @@ MODELS = {
 
 
 def laid_out(model):
-    return lay_out(model.circuit, register(model), diagram_entry(register(model)), HEADING)
+    return lay_out(model.circuit, index_parts(model), diagram_entry(index_parts(model)), HEADING)
 
 
 @pytest.fixture(scope="module", params=MODELS)
@@ -194,7 +194,7 @@ def test_each_port_lies_on_its_symbol(drawn):
 
 def test_each_component_is_lettered_with_its_number_in_the_bill_and_its_settings(drawn):
     model, _, space = drawn
-    numbers, texts = register(model), [text.dxf.text for text in space.query("TEXT")]
+    numbers, texts = index_parts(model), [text.dxf.text for text in space.query("TEXT")]
     lettered = dict(match.groups() for text in texts if (match := re.fullmatch(r"([A-Z]\d+)  (\S+)", text)))
     assert {tag: numbers.by_number[number].item.role for tag, number in lettered.items()} == {
         component.tag: component.role for component in model.circuit.components

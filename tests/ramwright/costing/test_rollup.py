@@ -4,8 +4,8 @@ from decimal import Decimal, localcontext
 import pytest
 
 from assemblies.model import Assembly, Instance, Model, Seam, Usage, Welding, Weldment
-from assemblies.register import register
-from calcs.joints import Weld, WeldKind
+from assemblies.numbering import index_parts
+from calcs.elements.joints import Weld, WeldKind
 from parts.forms import Plate
 from parts.hardware import GREASE
 from parts.outline import rectangle
@@ -43,7 +43,7 @@ def bracket():
     valve = Bought("valve", "Valve", "V1", (Charge("valve", 1.5),), mass=2)
     children = (Instance(body), Instance(valve))
     root = Assembly(role="all", name="All", children=children, views=(), uses=(Usage(GREASE, 0.25),))
-    return register(Model("T", {"only": root}))
+    return index_parts(Model("T", {"only": root}))
 
 
 def book_of(rates, currency="EUR", quoted=()):

@@ -13,7 +13,7 @@ from ramwright.costing.workbook import workbook
 
 
 def content(design):
-    return workbook(design.title, design._makings.register, design._makings.costing)
+    return workbook(design.title, design.product.part_index, design.product.costing)
 
 
 def figures(book):

@@ -1,0 +1,109 @@
+"""Gives each role its number, and rolls quantities up the tree."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from assemblies.model import Assembly, Group, Item, Model, Usage, Weldment
+from calcs.core.errors import BuildError
+from calcs.standards.materials import STEEL_DENSITY
+from calcs.standards.tables import round_up
+from parts.hardware import weld_filler
+from parts.part import Bought, Consumable, Part
+
+# In the order of the lists: each kind's letter in a part number, and its `form` in the manifest.
+_KINDS: dict[type, tuple[str, str]] = {
+    Assembly: ("A", "assembly"),
+    Weldment: ("W", "weldment"),
+    Part: ("P", ""),
+    Bought: ("B", "bought"),
+    Consumable: ("C", "consumable"),
+}
+_FILLER_PER_VOLUME = STEEL_DENSITY / 0.65  # kg bought per mm³ laid: an estimate for stubs, spatter and reinforcement
+_MENTION = re.compile(r"\[\[([^\[\]]+)\]\]")
+
+
+@dataclass(frozen=True)
+class Entry:
+    number: str
+    item: Item | Consumable
+    quantity: float  # in the whole machine
+    used_in: tuple[str, ...]
+    children: Mapping[str, float] = field(hash=False)  # number: quantity in one of this
+
+    @property
+    def form(self) -> str:
+        return self.item.form.kind if isinstance(self.item, Part) else _KINDS[type(self.item)][1]
+
+
+@dataclass(frozen=True)
+class PartIndex:
+    entries: tuple[Entry, ...]  # the whole machine first
+    by_role: Mapping[str, Entry] = field(hash=False)
+    by_number: Mapping[str, Entry] = field(hash=False)
+
+    def number(self, role: str) -> str:
+        return self.by_role[role].number
+
+    def numbers(self, roles: Iterable[str]) -> tuple[str, ...]:
+        """Of those that the machine has."""
+        return tuple(self.number(role) for role in roles if role in self.by_role)
+
+    def resolve(self, text: str) -> str:
+        """With each "[[role]]" replaced by its number."""
+        return _MENTION.sub(lambda mention: self.number(mention[1]), text)
+
+
+def usages(group: Group) -> tuple[Usage, ...]:
+    """What a group consumes, a weldment's filler included."""
+    if not isinstance(group, Weldment):
+        return group.uses
+    filler = _FILLER_PER_VOLUME * sum(seam.weld.metal_volume for seam in group.seams)
+    return (*group.uses, Usage(weld_filler(group.welding.filler), round_up(filler, 0.1)))
+
+
+def _contents(group: Group) -> Iterator[tuple[Item | Consumable, float]]:
+    yield from ((child.item, 1) for child in group.children)
+    yield from usages(group)
+
+
+def index_parts(model: Model, prefix: str = "") -> PartIndex:
+    """Numbers run within each kind in the order that the tree first meets them: TP-A01, TP-W01, TP-P01."""
+    items: dict[str, Item | Consumable] = {}
+    totals: defaultdict[str, float] = defaultdict(int)
+    contents: dict[str, dict[str, float]] = {}
+
+    def visit(item: Item | Consumable, quantity: float) -> None:
+        known = items.setdefault(item.role, item)
+        if known is not item and not isinstance(item, Group) and known != item:
+            raise BuildError(f"{item.name}: two different parts have the role {item.role!r}.")
+        totals[item.role] += quantity
+        if isinstance(item, Group):
+            contents[item.role] = defaultdict(int)
+            for child, each in _contents(item):
+                contents[item.role][child.role] += each
+                visit(child, quantity * each)
+
+    visit(model.root, 1)
+    roles = [role for kind in _KINDS for role, item in items.items() if isinstance(item, kind)]
+    numbers: dict[str, str] = {}
+    issued: Counter[str] = Counter()
+    for role in roles:
+        letter = _KINDS[type(items[role])][0]
+        issued[letter] += 1
+        numbers[role] = f"{prefix or model.prefix}-{letter}{issued[letter]:02}"
+
+    rank = {role: index for index, role in enumerate(roles)}
+    parents: defaultdict[str, list[str]] = defaultdict(list)
+    for parent in roles:
+        for child in contents.get(parent, ()):
+            parents[child].append(numbers[parent])
+
+    def entry(role: str) -> Entry:
+        own = contents.get(role, {})
+        children = {numbers[child]: round(own[child], 6) for child in sorted(own, key=rank.__getitem__)}
+        return Entry(numbers[role], items[role], round(totals[role], 6), tuple(parents[role]), children)
+
+    by_role = {role: entry(role) for role in roles}
+    return PartIndex(tuple(by_role.values()), by_role, {entry.number: entry for entry in by_role.values()})

@@ -1,0 +1,1 @@
+"""What every machine's calculation is written with: parameters, formulas, checks and the sizer."""

@@ -1,0 +1,166 @@
+"""A load case for finite elements, as plain values: a piece of a machine, its loads and supports, and what to read.
+
+Points and directions are in the frame of the part or weldment that the case names. Units are N, mm and MPa.
+"""
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple, TypeAlias
+
+from calcs.core.check import Check
+
+Vector: TypeAlias = tuple[float, float, float]
+Interval: TypeAlias = tuple[float, float]
+
+X, Y, Z = range(3)
+FAR = 1e5
+ANY: Interval = (-FAR, FAR)
+NOTHING: Vector = (0.0, 0.0, 0.0)
+
+
+def vector(axis: int, length: float = 1.0) -> Vector:
+    return (length * (axis == X), length * (axis == Y), length * (axis == Z))
+
+
+def about(centre: float, width: float) -> Interval:
+    return centre - width / 2, centre + width / 2
+
+
+def at(level: float) -> Interval:
+    return level, level
+
+
+class Box(NamedTuple):
+    x: Interval = ANY
+    y: Interval = ANY
+    z: Interval = ANY
+
+
+class Ring(NamedTuple):
+    """All between two diameters about an axis through `centre`, and between two levels on that axis.
+
+    Where the diameters are the same, it is the round face of that size.
+    """
+
+    axis: int
+    centre: Vector
+    diameters: Interval
+    levels: Interval = ANY
+
+
+Region: TypeAlias = Box | Ring
+
+
+@dataclass(frozen=True)
+class Patch:
+    """The solid's surface within a region."""
+
+    region: Region
+    facing: Vector | None = None  # only flat faces with this outward normal
+    without: tuple[Region, ...] = ()
+
+
+@dataclass(frozen=True)
+class Force:
+    """Spread evenly over a patch, with a couple about the patch's centre."""
+
+    on: Patch
+    force: Vector
+    couple: Vector = NOTHING
+    bears: bool = False  # as a pin does: only on the side that faces it, evenly over the projected area
+
+
+@dataclass(frozen=True)
+class Pressure:
+    on: Patch
+    pressure: float
+    thrust: Vector  # by statics, along the one axis on which the reactions are to balance it
+
+
+@dataclass(frozen=True)
+class Support:
+    """Holds a patch's mean movement along some axes, and its mean turn about others.
+
+    The patch stays free to warp, so its reaction is spread evenly and raises no false peak.
+    """
+
+    on: Patch
+    along: tuple[int, ...] = ()
+    about: tuple[int, ...] = ()
+    idle: bool = False  # by statics it carries nothing, and only steadies the model
+
+
+class Mirror(NamedTuple):
+    """A plane of symmetry at which the solid is cut."""
+
+    axis: int
+    level: float = 0.0
+    unfolded: bool = False  # the picture shows the other half too
+
+    @property
+    def plane(self) -> Box:
+        return Box(*(at(self.level) if axis == self.axis else ANY for axis in range(3)))
+
+
+class Detail(NamedTuple):
+    """A line along which the elements are smaller."""
+
+    start: Vector
+    end: Vector
+    size: float
+
+
+class Quantity(Enum):
+    VON_MISES = "von Mises stress"
+    TRESCA = "Tresca stress"
+    NORMAL = "normal stress"  # along the reading's axis
+    LINEARISED = "linearised stress"  # the plane that carries the same force and moments over a cut face
+    MOVEMENT = "deflection"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The greatest magnitude of a quantity on a patch, to set beside a check."""
+
+    check: Check
+    quantity: Quantity
+    on: Patch
+    place: str  # in words
+    axis: int | None = None  # of a normal stress, or of a movement that counts one way only
+    datum: tuple[Patch, ...] = ()  # a movement is measured from the mean of these
+    factor: float = 1.0  # by which the check divides its demand in this load case
+
+
+@dataclass(frozen=True, kw_only=True)
+class Piece:
+    """What is meshed: a part, or pieces of a weldment fused into one solid."""
+
+    role: str
+    only: tuple[str, ...] = ()  # roles of the weldment's pieces; by default all
+    within: Box = Box()  # noqa: RUF009 (a tuple)
+    least_hole: float = 0.0  # drilled holes narrower than this are left out
+    welds: tuple[Ring, ...] = ()  # metal that fills a groove
+    gaps: tuple[Ring, ...] = ()  # cut between pieces that touch but are not joined
+
+
+@dataclass(frozen=True, kw_only=True)
+class LoadCase:
+    id: str
+    title: str
+    piece: Piece
+    modulus: float
+    mirrors: tuple[Mirror, ...] = ()
+    loads: tuple[Force | Pressure, ...]
+    supports: tuple[Support, ...] = ()
+    readings: tuple[Reading, ...]
+    element: float  # the size of the first mesh's largest
+    order: int = 2  # of the elements; a plate much thinner than they are wide needs 3
+    per_radius: float = 1.0  # elements to a radius of curvature; fewer suit a long tube's corners
+    details: tuple[Detail, ...] = ()
+    sight: Vector = (-0.5, 0.75, -0.45)  # in which the picture looks
+    up: Vector = (0.0, 0.0, 1.0)
+
+    @property
+    def criterion(self) -> Quantity:
+        """The stress that its picture shows."""
+        return Quantity.TRESCA if self.readings[0].quantity is Quantity.TRESCA else Quantity.VON_MISES

@@ -1,0 +1,193 @@
+"""How any machine is solved: choose sizes, judge them apart, and explain a refusal."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Generic, TypeAlias, TypeVar, cast
+
+from calcs.core.check import Check, all_pass, failing, failures_in_words, governing
+from calcs.core.errors import InputError, NoDesignError
+from calcs.core.parameter import Parameter, QuantityType, Value, parameters_of
+
+Duty = TypeVar("Duty")
+Sizes = TypeVar("Sizes")
+Size = TypeVar("Size", bound=Value)
+Imposed: TypeAlias = Mapping[str, Value]
+Trials: TypeAlias = Sequence[Mapping[str, Value]]  # changes to a duty, of which the first that works is named
+
+_PROBES = 24  # over a key's whole range, before bisecting between the last two
+
+
+@dataclass(frozen=True)
+class Method(Generic[Duty, Sizes]):
+    name: str
+    title: str
+    duty: type[Duty]
+    sizes: type[Sizes]
+    settle: Callable[[Duty], Duty]
+    """Fills defaults that depend on other keys; raises InputError where keys contradict each other."""
+    size: Callable[[Duty, Imposed], Sizes]
+    """The least sizes that pass; where none do, the nearest miss, so that `checks` can say why."""
+    checks: Callable[[Duty, Sizes], tuple[Check, ...]]
+    warnings: Callable[[Duty, Sizes], tuple[str, ...]]
+    trials: Callable[[Duty, Sequence[Check]], Iterable[Trials]] | None = None
+    """For a machine that is slow to size: the few cures that a refusal tries, in place of searching each key."""
+    causes: Callable[[list[Check]], list[Check]] = list
+    """Of the checks that the nearest miss fails, those that a refusal names, where the rest only follow from them."""
+
+
+@dataclass(frozen=True)
+class Solution(Generic[Duty, Sizes]):
+    duty: Duty
+    sizes: Sizes
+    checks: tuple[Check, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def passed(self) -> bool:
+        return all_pass(self.checks)
+
+
+def given(imposed: Imposed, size_id: str, otherwise: Size) -> Size:
+    """The imposed size, or else the one that follows by rule."""
+    return cast(Size, imposed.get(size_id, otherwise))
+
+
+def least(imposed: Imposed, size_id: str, series: Iterable[Size], passes: Callable[[Size], bool]) -> Size:
+    """The imposed size; or the first of a finite series that passes; or its last, to be failed by the checks."""
+    if size_id in imposed:
+        return cast(Size, imposed[size_id])
+    for candidate in series:
+        if passes(candidate):
+            break
+    return candidate
+
+
+def stride(last: int, passes: Callable[[int], bool]) -> int:
+    """The first index that passes, or else `last`, where all that follow a passing one pass too.
+
+    Most sizes need few steps, so it strides ahead from 0, twice as far each time, and then halves the last stride.
+    """
+    failed, index = -1, 0
+    while index < last and not passes(index):
+        failed, index = index, min(2 * index + 1, last)
+    return bisect_left(range(index), True, lo=failed + 1, key=passes)
+
+
+def solve(method: Method[Duty, Sizes], duty: Duty, imposed: Imposed) -> Solution[Duty, Sizes]:
+    """Size and check. With imposed sizes a failing solution is returned, as an audit; without, it is refused."""
+    solution = attempt(method, duty, imposed)
+    if not imposed and not solution.passed:
+        raise NoDesignError(_refusal(method, duty, method.causes(failing(solution.checks))))
+    return solution
+
+
+def attempt(method: Method[Duty, Sizes], duty: Duty, imposed: Imposed) -> Solution[Duty, Sizes]:
+    """As `solve`, but a duty with no design gives its nearest miss, and no time is spent on a cure."""
+    settled = method.settle(duty)
+    sizes = method.size(settled, imposed)
+    checks = method.checks(settled, sizes)
+    warnings = method.warnings(settled, sizes) if imposed or all_pass(checks) else ()
+    return Solution(settled, sizes, checks, warnings)
+
+
+def _refusal(method: Method[Duty, Sizes], duty: Duty, failed: list[Check]) -> str:
+    worst = governing(failed)
+    keys = parameters_of(method.duty)
+    names = dict.fromkeys(name for check in (worst, *failed) for name in check.remedies)
+    if method.trials:
+        found = (_first_cure(method, duty, trials) for trials in method.trials(duty, failed))
+    else:
+        found = (_cure(method, duty, keys[name]) for name in names)
+    cures = [cure for cure in found if cure]
+    message = f"No {method.name} design passes this duty. {failures_in_words(failed)}"
+    if cures:
+        return f"{message} It would work with {'; or '.join(cures)}."
+    searched = "of those tried cures it" if method.trials else "cures it within its range"
+    return f"{message} No one key {searched}: {_joint_cure(method, duty, [keys[n] for n in names])}."
+
+
+def _works(method: Method[Duty, Sizes], duty: Duty, changes: Mapping[str, Value]) -> bool:
+    try:
+        changed = method.settle(replace(cast(Any, duty), **changes))
+    except InputError:
+        return False
+    return all_pass(method.checks(changed, method.size(changed, {})))
+
+
+def _first_cure(method: Method[Duty, Sizes], duty: Duty, trials: Trials) -> str | None:
+    keys = parameters_of(method.duty)
+    changes = next((changes for changes in trials if _works(method, duty, changes)), {})
+    return " and ".join(f"{name} = {keys[name].show(value)}" for name, value in changes.items()) or None
+
+
+def _cure(method: Method[Duty, Sizes], duty: Duty, key: Parameter) -> str | None:
+    """The nearest value of one key at which a design exists. Whatever is named has been tried."""
+    present = getattr(method.settle(duty), key.name)
+
+    def works(value: Value) -> bool:
+        return _works(method, duty, {key.name: value})
+
+    if key.kind in (QuantityType.CHOICE, QuantityType.FLAG):
+        options: Iterable[Value] = key.choices or (not present,)
+        found = next((option for option in options if option != present and works(option)), None)
+    else:
+        found = None if present is None else _nearest(key, present, works)
+    return None if found is None else f"{key.name} = {key.show(found)}"
+
+
+def _grain(key: Parameter, value: float) -> float:
+    """The step in which a value is suggested: three figures in the unit shown, and whole mm, kN or bar from 10 up."""
+    if key.kind is QuantityType.COUNT:
+        return 1
+    unit = key.display[1]
+    shown = max(abs(value) / unit, 1e-3)
+    return unit * (1.0 if shown >= 10 else 10.0 ** (math.floor(math.log10(shown)) - 2))
+
+
+def _probes(key: Parameter, present: float) -> Iterator[tuple[float, float]]:
+    """Pairs of a value and the one before it, spreading both ways from the present one to the ends of the range."""
+    low = present / 4 if key.low is None else key.low
+    high = present * 4 if key.high is None else key.high
+    stride = (high - low) / _PROBES
+    for step in range(1, _PROBES + 1):
+        for way in (1, -1):
+            before = present + way * (step - 1) * stride
+            if (before < high) if way > 0 else (before > low):
+                yield min(max(before + way * stride, low), high), before
+
+
+def _nearest(key: Parameter, present: float, works: Callable[[Value], bool]) -> float | None:
+    grain = _grain(key, present)
+    for value, before in _probes(key, present):
+        inwards = math.floor if value > present else math.ceil
+        good, bad = inwards(round(value / grain, 6)), round(before / grain)
+        if works(good * grain):
+            while abs(good - bad) > 1:
+                middle = (good + bad) // 2
+                good, bad = (middle, bad) if works(middle * grain) else (good, middle)
+            return good * grain
+    return None
+
+
+def _joint_cure(method: Method[Duty, Sizes], duty: Duty, keys: list[Parameter]) -> str:
+    """Move the keys towards their defaults together until a design exists."""
+    settled = method.settle(duty)
+    for tenths in (3, 6, 8, 10) if method.trials else range(1, 11):
+        changes: dict[str, Value] = {}
+        for key in keys:
+            present = getattr(settled, key.name)
+            if key.default is None:
+                changes[key.name] = None
+            elif isinstance(key.default, str | bool):
+                changes[key.name] = key.default if tenths == 10 else present
+            else:
+                grain = _grain(key, present)
+                between = round((present + (key.default - present) * tenths / 10) / grain) * grain
+                changes[key.name] = key.default if tenths == 10 else between
+        if _works(method, duty, changes):
+            moved = [key for key in keys if changes[key.name] != getattr(duty, key.name)]
+            stated = (f"{key.name} = {key.show(changes[key.name]) or '(omitted)'}" for key in moved)
+            return f"it would work with {' and '.join(stated)}"
+    return f"change {', '.join(key.name for key in keys) or 'the duty'} together"

@@ -1,0 +1,114 @@
+"""What a user may state. A duty or a set of sizes is a frozen dataclass whose fields are declared with `key`."""
+
+from collections.abc import Mapping
+from dataclasses import MISSING, dataclass, field, fields, replace
+from enum import Enum
+from typing import Any, TypeAlias, TypeVar
+
+Value: TypeAlias = float | int | bool | str | None
+Record = TypeVar("Record")
+
+
+class QuantityType(Enum):
+    """What a key holds, and the unit in which the calculations hold it."""
+
+    LENGTH = ("a length", "mm")
+    FORCE = ("a force", "N")
+    PRESSURE = ("a pressure", "MPa")
+    SPEED = ("a speed", "mm/s")
+    MASS = ("a mass", "kg")
+    ANGLE = ("an angle", "deg")
+    TIME = ("a time", "s")
+    AREA = ("an area", "mm2")
+    VOLUME = ("a volume", "l")
+    DISPLACEMENT = ("a volume per turn", "cm3")
+    FLOW = ("a flow", "l/min")
+    POWER = ("a power", "kW")
+    VOLTAGE = ("a voltage", "V")
+    CURRENT = ("a current", "A")
+    RATIO = ("a plain number", "")
+    COUNT = ("a whole number", "")
+    FLAG = ("true or false", "")
+    CHOICE = ("one of a list of words", "")
+    MATERIAL = ("a grade of material", "")
+
+    def __init__(self, description: str, unit: str) -> None:
+        self.description = description
+        self.unit = unit
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    kind: QuantityType
+    meaning: str
+    default: Value
+    low: float | None
+    high: float | None
+    choices: tuple[str, ...]
+    shown_in: tuple[str, float] | None
+    when_omitted: str
+    derived: bool
+
+    @property
+    def display(self) -> tuple[str, float]:
+        """The unit that people use for this key, and its size in the calculations' unit."""
+        return self.shown_in or (self.kind.unit, 1.0)
+
+    def show(self, value: Value) -> str:
+        """The value as a user would type it."""
+        if isinstance(value, bool):
+            return str(value).lower()
+        if value is None or isinstance(value, str):
+            return value or ""
+        unit, size = self.display
+        return f"{value / size:.6g} {unit}".strip()
+
+
+KILONEWTON = ("kN", 1000.0)
+BAR = ("bar", 0.1)
+
+
+def parameter(
+    kind: QuantityType,
+    meaning: str,
+    default: Any = MISSING,
+    *,
+    low: float | None = None,
+    high: float | None = None,
+    choices: tuple[str, ...] = (),
+    shown_in: tuple[str, float] | None = None,
+    when_omitted: str = "",
+    derived: bool = False,
+) -> Any:
+    """Declare a field that a spec may state.
+
+    A default of None needs `when_omitted`, the words for what is taken instead. A `derived` size follows from the
+    others: it is reported, and cannot be imposed.
+    """
+    stated = None if default is MISSING else default
+    declared = Parameter("", kind, meaning, stated, low, high, choices, shown_in, when_omitted, derived)
+    return field(default=default, metadata={"key": declared})
+
+
+def length(meaning: str) -> Any:
+    return parameter(QuantityType.LENGTH, meaning)
+
+
+def steel(parts: str) -> Any:
+    return parameter(QuantityType.MATERIAL, f"Steel of the {parts}")
+
+
+def changed(record: Record, values: Mapping[str, Any]) -> Record:
+    """As `dataclasses.replace` on a record of keys, but quick enough for a search that tries hundreds of sizes."""
+    copy = object.__new__(type(record))
+    object.__setattr__(copy, "__dict__", {**vars(record), **values})
+    return copy
+
+
+def parameters_of(record: type[Any]) -> dict[str, Parameter]:
+    return {entry.name: replace(entry.metadata["key"], name=entry.name) for entry in fields(record)}
+
+
+def in_bar(pressure: float) -> str:
+    return f"{round(pressure / BAR[1], 1):g} bar"

@@ -1,0 +1,161 @@
+"""What a report says of a machine besides its checks, as plain values. Each machine's `account` module makes one."""
+
+import csv
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cache
+from importlib.resources import files
+from typing import Any, NamedTuple
+
+from calcs.core.check import Check
+from calcs.core.parameter import parameters_of
+
+_SAMPLES = 40
+
+
+class Note(NamedTuple):
+    topic: str
+    text: str
+
+
+class Link(NamedTuple):
+    """One step of the load path."""
+
+    roles: tuple[str, ...]
+    text: str
+
+
+class Table(NamedTuple):
+    title: str
+    headings: tuple[str, ...]  # one that starts with > is of a column of figures
+    rows: tuple[tuple[str, ...], ...]
+    caption: str = ""
+
+
+class Axis(NamedTuple):
+    name: str
+    unit: str
+    size: float = 1.0  # of that unit, in the calculations' own
+
+
+class Curve(NamedTuple):
+    """Its peak is the `figure` of `check`, if it names one. Of a capacity, the peak is the least value."""
+
+    name: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    check: str = ""
+    figure: str = "demand"  # or "capacity", "utilisation" or one of the check's symbols
+
+    @property
+    def peak(self) -> tuple[float, float]:
+        worst = min if self.figure == "capacity" else max
+        return worst(zip(self.x, self.y, strict=True), key=lambda point: abs(point[1]))
+
+
+class Plot(NamedTuple):
+    title: str
+    x: Axis
+    y: Axis
+    curves: tuple[Curve, ...]
+    levels: tuple[tuple[str, float], ...] = ()  # named limits, drawn across it
+    caption: str = ""
+
+
+class Symbol(NamedTuple):
+    checks: tuple[str, ...]  # patterns of ids
+    name: str
+    unit: str
+    meaning: str
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """The checks whose ids, less `prefix`, fit one of the patterns in `covers`."""
+
+    title: str
+    covers: tuple[str, ...]
+    symbols: tuple[Symbol, ...]
+    prefix: str = ""
+    tables: tuple[Table, ...] = ()
+
+    def claim(self, check: Check) -> int:
+        """How closely its best pattern names the check; 0 if none does."""
+        patterns = (self.prefix + pattern for pattern in self.covers)
+        return max((len(pattern) for pattern in patterns if fnmatchcase(check.id, pattern)), default=0)
+
+    def symbol(self, check: Check, name: str) -> Symbol | None:
+        """A later row of the glossary overrides an earlier one."""
+        own = check.id.removeprefix(self.prefix)
+        rows = (row for row in reversed(self.symbols) if row.name == name)
+        return next((row for row in rows if any(fnmatchcase(own, pattern) for pattern in row.checks)), None)
+
+
+@dataclass(frozen=True)
+class ReportContent:
+    assumptions: tuple[Note, ...]
+    load_path: tuple[Link, ...]
+    chapters: tuple[Chapter, ...]
+    unchecked: tuple[Note, ...]
+    plots: tuple[Plot, ...] = ()
+    loads: tuple[Table, ...] = ()
+
+    def including(self, *others: "ReportContent") -> "ReportContent":
+        """With all that its sub-assemblies say but their load paths. What two of them say is said once."""
+
+        def joined(name: str) -> Any:
+            return tuple(dict.fromkeys(each for account in (self, *others) for each in getattr(account, name)))
+
+        return replace(self, **{name: joined(name) for name in ("assumptions", "chapters", "unchecked", "plots")})
+
+    def chapter_of(self, check: Check) -> Chapter:
+        """The first chapter takes a check that none claims."""
+        return max(self.chapters, key=lambda chapter: chapter.claim(check))
+
+
+@cache
+def glossary(package: str) -> tuple[Symbol, ...]:
+    """The package's `data/symbols.csv`, after that of the formulas which all machines share."""
+    shared = () if package == "calcs.elements" else glossary("calcs.elements")
+    lines = (files(package) / "data" / "symbols.csv").read_text(encoding="utf-8").splitlines()
+    rows = csv.DictReader(line for line in lines if not line.startswith("#"))
+    return (
+        *shared,
+        *(Symbol(tuple(row["checks"].split()), row["symbol"], row["unit"], row["meaning"]) for row in rows),
+    )
+
+
+def chapters(package: str, covers: Mapping[str, str]) -> tuple[Chapter, ...]:
+    """From each title, and its patterns apart by spaces."""
+    return tuple(Chapter(title, tuple(patterns.split()), glossary(package)) for title, patterns in covers.items())
+
+
+def notes(topic: str, *texts: str | None) -> tuple[Note, ...]:
+    """None stands for a note that is not true of this variant."""
+    return tuple(Note(topic, text) for text in texts if text)
+
+
+def link(roles: str, text: str) -> Link:
+    return Link(tuple(roles.split()), text)
+
+
+def spread(start: float, end: float) -> tuple[float, ...]:
+    return tuple(start + (end - start) * step / _SAMPLES for step in range(_SAMPLES + 1))
+
+
+def traced(
+    name: str, x: Iterable[float], function: Callable[[float], float], check: str = "", figure: str = "demand"
+) -> Curve:
+    places = tuple(x)
+    return Curve(name, places, tuple(map(function, places)), check, figure)
+
+
+def kilonewtons(force: float) -> str:
+    return f"{force / 1000:.0f} kN" if abs(force) >= 1e5 else f"{force / 1000:.3g} kN"
+
+
+def stated(title: str, record: Any) -> Table:
+    """A duty or a set of sizes."""
+    values = ((key, getattr(record, name)) for name, key in parameters_of(type(record)).items())
+    return Table(title, ("Key", ">Value"), tuple((key.name, key.show(v)) for key, v in values if v is not None))

@@ -1,0 +1,1 @@
+"""Turning a spec into sizes, checks and cost, without the CAD kernel."""

@@ -1,0 +1,200 @@
+"""From a spec to sizes, checks and cost, without the CAD kernel."""
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, TypeAlias
+
+from assemblies.model import Model
+from assemblies.numbering import PartIndex, index_parts
+from calcs.core.check import Check, all_pass, failing, ranked
+from calcs.core.errors import InputError, NoDesignError, RamwrightError
+from calcs.core.method import Solution, attempt, solve
+from calcs.core.parameter import Value
+from parts.part import Part
+from ramwright.costing.price_list import load_prices
+from ramwright.costing.prices import PriceBook
+from ramwright.costing.rollup import BomLine, Costing, MaterialLine, OperationLine, Totals, cost
+from ramwright.design.manifest import manifest
+from ramwright.registry import Machine, machine_named
+from ramwright.spec.spec import Spec, load_spec
+
+SpecSource: TypeAlias = Spec | str | os.PathLike[str]
+PriceSource: TypeAlias = PriceBook | str | os.PathLike[str] | None
+_Solver: TypeAlias = Callable[..., Solution[Any, Any]]
+
+# What arithmetic and geometry raise on imposed sizes that describe nothing, such as a bore wider than its barrel.
+_IMPOSSIBLE = (ArithmeticError, ValueError, LookupError, RamwrightError)
+_HEAVIEST_PART = 1e12  # kg
+
+
+@dataclass(frozen=True)
+class ProductModel:
+    """What a pack is made from."""
+
+    model: Model
+    part_index: PartIndex
+    costing: Costing
+
+
+@dataclass(frozen=True)
+class Design:
+    """A sized, checked and costed machine, in mm, N and MPa.
+
+    Imposed sizes may fail so badly that the parts have no shape. The checks are then all that there is: `bom`,
+    `materials` and `operations` are empty, `totals` is None, and a warning says so.
+    """
+
+    spec: Spec
+    duty: Mapping[str, Value] = field(hash=False)
+    sizes: Mapping[str, Value] = field(hash=False)
+    checks: tuple[Check, ...]
+    warnings: tuple[str, ...]
+    currency: str
+    product: ProductModel | None = field(repr=False, compare=False)
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or machine_named(self.spec.machine).method.title
+
+    @property
+    def passed(self) -> bool:
+        return all_pass(self.checks)
+
+    @property
+    def bom(self) -> tuple[BomLine, ...]:
+        return self.product.costing.bom if self.product else ()
+
+    @property
+    def materials(self) -> tuple[MaterialLine, ...]:
+        return self.product.costing.materials if self.product else ()
+
+    @property
+    def operations(self) -> tuple[OperationLine, ...]:
+        return self.product.costing.operations if self.product else ()
+
+    @property
+    def estimated(self) -> Decimal | None:
+        """The part of the cost that rests on estimated prices."""
+        return self.product.costing.estimated if self.product else None
+
+    @property
+    def totals(self) -> Totals | None:
+        return self.product.costing.totals if self.product else None
+
+    def manifest(self) -> dict[str, Any]:
+        """What manifest.json would hold, less its file paths."""
+        return manifest(self)
+
+
+def check(spec: SpecSource, *, prices: PriceSource = None) -> Design:
+    """Size, check and cost a machine.
+
+    Raises InputError for bad input and NoDesignError if no sizes serve the duty. Imposed sizes that fail are not an
+    error: the design is returned with `passed` false.
+    """
+    return _design(spec_from(spec), book_from(prices), solve)
+
+
+def nearest_design(spec: Spec, book: PriceBook) -> Design:
+    """As `check`, but a duty with no design gives the checks of its nearest miss, with no sizes or cost."""
+    return _design(spec, book, attempt)
+
+
+def spec_from(source: SpecSource) -> Spec:
+    return source if isinstance(source, Spec) else load_spec(source)
+
+
+def book_from(source: PriceSource) -> PriceBook:
+    return source if isinstance(source, PriceBook) else load_prices(source)
+
+
+def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
+    machine = machine_named(spec.machine)
+    solution = _solved(machine, spec, solver)
+    duty = {name: getattr(solution.duty, name) for name in machine.duty_keys}
+    if not spec.sizes and not solution.passed:
+        return Design(spec, duty, {}, solution.checks, (), book.currency, None)
+    sizes = {name: value for name in machine.size_keys if (value := getattr(solution.sizes, name)) is not None}
+    warnings = list(solution.warnings)
+    warnings += [
+        f"sizes.{name} is imposed, but this design has no such size." for name in _unused(machine, spec, sizes)
+    ]
+    product = _product_model(machine, spec, solution, book)
+    if isinstance(product, Exception):
+        if not spec.sizes:
+            raise product
+        if solution.passed:
+            raise NoDesignError(_no_shape(spec, product)) from product
+        warnings.append(f"The parts cannot be shaped with these sizes, so there is no mass or cost.{_cause(product)}")
+        return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, None)
+    return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, product)
+
+
+def records_of(design: Design) -> tuple[Any, Any]:
+    """Its duty and sizes, as its machine's calculations take them."""
+    machine = machine_named(design.spec.machine)
+    sizes = {name: design.sizes.get(name) for name in machine.size_keys}
+    return machine.method.duty(**design.duty), machine.method.sizes(**sizes)
+
+
+def failure(design: Design) -> str:
+    """Names each failing check, and what to change."""
+    failed = ranked(failing(design.checks))
+    lines = [f"{len(failed)} of {len(design.checks)} checks {'fails' if len(failed) == 1 else 'fail'}:"]
+    lines += [f"  {check.verdict} ({check.title})" for check in failed]
+    if design.spec.sizes:
+        lines.append(f"Change or remove the imposed sizes ({', '.join(design.spec.sizes)}).")
+    if remedies := dict.fromkeys(name for check in failed for name in check.remedies):
+        lines.append(f"The duty keys that bear on this are {', '.join(remedies)}.")
+    return "\n".join(lines)
+
+
+def _unused(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[str]:
+    return [name for name in machine.size_keys if spec.sizes.get(name) and not sizes.get(name)]
+
+
+def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]:
+    duty = machine.method.duty(**spec.duty)
+    machine.method.settle(duty)  # so that keys which contradict each other are not blamed on the imposed sizes
+    try:
+        return solver(machine.method, duty, spec.sizes)
+    except _IMPOSSIBLE as error:
+        if not spec.sizes:
+            raise
+        refusal = InputError if isinstance(error, InputError) else NoDesignError
+        raise refusal(_no_shape(spec, error)) from error
+
+
+def _product_model(
+    machine: Machine, spec: Spec, solution: Solution[Any, Any], book: PriceBook
+) -> ProductModel | Exception:
+    """Or else why the parts have no shape. A price that is missing is another matter, and is raised."""
+    try:
+        model, numbered = _modelled(machine, spec, solution)
+    except _IMPOSSIBLE as error:
+        return error
+    try:
+        return ProductModel(model, numbered, cost(numbered, book, spec.costing))
+    except ArithmeticError as error:
+        return error
+
+
+def _modelled(machine: Machine, spec: Spec, solution: Solution[Any, Any]) -> tuple[Model, PartIndex]:
+    model = machine.model(solution.duty, solution.sizes)
+    numbered = index_parts(model, spec.drawing.number_prefix)
+    for entry in numbered.entries:
+        if isinstance(entry.item, Part) and not 0 < entry.item.mass < _HEAVIEST_PART:
+            raise NoDesignError(f"{entry.item.name} would weigh {entry.item.mass:.3g} kg.")
+    return model, numbered
+
+
+def _no_shape(spec: Spec, error: Exception) -> str:
+    imposed = ", ".join(spec.sizes)
+    return f"No {spec.machine} can be shaped around the imposed {imposed}.{_cause(error)} Change or remove them."
+
+
+def _cause(error: Exception) -> str:
+    """Only our own errors are worded for users."""
+    return f" {error}" if isinstance(error, RamwrightError) else ""

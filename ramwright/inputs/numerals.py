@@ -1,0 +1,126 @@
+"""The grammar of numbers. Nothing is evaluated, and what has two readings is refused."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Context, Decimal
+
+from calcs.core.errors import InputError
+from ramwright.inputs.spelling import quoted
+
+LONGEST_NUMBER = 100  # characters, with its unit
+_OWN = Context(prec=2 * LONGEST_NUMBER)  # the caller's may round to a few figures
+_QUOTIENT = Context(prec=28)
+_MARKS = str.maketrans(
+    dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-")
+    | dict.fromkeys("\u2018\u2019\u2032\u00b4\u02b9\u02bc`", "'")
+    | dict.fromkeys("\u201c\u201d\u201f\u2033\u02ba\u02dd\u3003", '"')
+    | dict.fromkeys("\u2044\u2215", "/")
+    | dict.fromkeys("\u22c5\u2219", "·")
+    | dict.fromkeys("\u00ba\u02da", "°")
+    | {"\u066b": ".", "\u066c": "_"}  # Arabic
+)
+_RAISED = "[⁰¹²³⁴-⁹]"
+_FOOTNOTE = re.compile("(?<=[0-9])(?=[₀-₉①-⓿❶-➓])")  # which would be normalised to one more digit
+# 1.1/2 is 1 1/2 in a British catalogue.
+_WHOLE = r"(?P<whole>[0-9]+)(?:[ -]+| ?[+&] ?| and |\.(?=[0-9]+/(?:[248]|16|32|64)\b))"
+_FRACTION = rf"(?:{_WHOLE})?(?P<top>[0-9]+) ?/ ?(?P<bottom>[0-9]+)"
+_POWER = r"10(?:\^|\*\*)(?P<power>[+-]?[0-9]{1,3})(?![0-9])"
+_DIGITS = r"(?P<digits>[.,]?[0-9]+(?:(?:[.,_ ]|'(?=[0-9]{3}))[0-9]+)*\.?)"  # 1'250 is Swiss, 5'6" is not
+_EXPONENT = r"(?:(?:[eE]| ?[xX×*·] ?10(?:\^|\*\*))(?P<exponent>[+-]?[0-9]{1,3})(?![0-9]))?"
+_NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|{_POWER}|{_DIGITS}{_EXPONENT})")
+_RAISED_POINT = re.compile(r"(?<=[0-9])·(?!10[*^])(?=[0-9])")
+EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9]|[.,][0-9])")
+# The second form is the Indian one: 12,50,000.
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,'_ ])[0-9]{3}(?:\1[0-9]{3})*|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}")
+# Any other, as in 50/60 or 380/400, is likelier to be two values.
+_DENOMINATORS = (*range(1, 11), 12, 16, 32, 64, 128, 1000)
+
+
+class Figure(str):
+    """The text of a workbook's number. It has one reading, and says nothing of how its writer types."""
+
+
+def tidy(text: str) -> str:
+    """With typographic spaces, signs, primes, powers and fractions as their plain forms."""
+    text = text.translate(_MARKS)
+    if not text.isascii():
+        text = _FOOTNOTE.sub("^", "".join(map(_plain_character, text)))
+        text = re.sub(f"[¼-¾⅐-⅟]|(?<![A-Za-z]){_RAISED}{{1,2}}/[₀-₉]", r" \g<0>", text)
+        text = re.sub(f"(?<! )(?<!{_RAISED})⁻?{_RAISED}+", r"^\g<0>", text)
+        text = re.sub(f" (?={_RAISED}+(?!{_RAISED}|/[₀-₉]))", "^", text)
+        text = unicodedata.normalize("NFKC", text).translate(_MARKS)
+    return " ".join(text.split())
+
+
+def _plain_character(character: str) -> str:
+    """A digit of any script as ours, and nothing for a mark that is never seen."""
+    if character.isdecimal():
+        return str(int(character))
+    return "" if unicodedata.category(character) == "Cf" else character
+
+
+def leading_number(text: str, decimal_mark: str = "") -> tuple[Decimal, str]:
+    """The number with which tidied text starts, and the rest.
+
+    `decimal_mark` settles 1,250 and 1.250 where a whole file shows its habit: "." or ",", or "?" if it could be either.
+    Without it a point is a decimal point, and only the comma is in doubt.
+    """
+    if len(text) > LONGEST_NUMBER:
+        raise InputError(f"{quoted(text)} is too long for a number: the limit is {LONGEST_NUMBER} characters.")
+    text, raised_points = _RAISED_POINT.subn(".", text)  # the decimal point of old British print
+    match = _NUMBER.match(text)
+    if match is None:
+        raise InputError(f"{quoted(text)} does not start with a number.")
+    if match["top"]:
+        size = _fraction(match)
+    else:
+        size = _decimal((match["digits"] or "1").rstrip("."), "." if raised_points else decimal_mark)
+        size = _OWN.scaleb(size, int(match["exponent"] or match["power"] or 0))
+    return _OWN.minus(size) if match["sign"] == "-" else size, text[match.end() :].strip()
+
+
+def plainly(number: Decimal) -> str:
+    """With no exponent, and no zero at the end of its decimals."""
+    return f"{_OWN.normalize(number):f}"
+
+
+def _decimal_mark_of(text: str) -> str:
+    """The decimal mark that a number proves its writer to use, or "" if it proves none. 1.250.000 proves a comma."""
+    match = re.search(_DIGITS, text)
+    if match is None or EITHER_WAY.fullmatch(digits := match[0].rstrip(".")):
+        return ""
+    marks = re.findall("[.,]", digits)
+    if marks and marks.count(marks[-1]) > 1:
+        return {".": ",", ",": "."}[marks[-1]] if _GROUPED.fullmatch(digits) else ""
+    return str(marks[-1]) if marks else ""
+
+
+def habitual_mark(cells: Iterable[str], delimiter: str) -> str:
+    """The `decimal_mark` of a table with these numbers. A comma between its cells implies a decimal point."""
+    marks = {_decimal_mark_of(tidy(cell)) for cell in cells if not isinstance(cell, Figure)} - {""}
+    return marks.pop() if len(marks) == 1 else "?" if marks or delimiter != "," else ""
+
+
+def _fraction(match: re.Match[str]) -> Decimal:
+    whole, top, bottom = int(match["whole"] or 0), int(match["top"]), int(match["bottom"])
+    if bottom not in _DENOMINATORS or (match["whole"] and top >= bottom):
+        raise InputError(f"{quoted(match[0])} is not a fraction such as 2 1/8. Give one value, in decimals.")
+    if top > bottom and top >= 10:
+        raise InputError(f"{quoted(match[0])} may lack a space, as 21/8 does for 2 1/8. Add it, or use decimals.")
+    return _QUOTIENT.divide(whole * bottom + top, bottom)
+
+
+def _decimal(digits: str, decimal_mark: str) -> Decimal:
+    mark = _decimal_mark_of(digits)
+    if doubtful := EITHER_WAY.fullmatch(digits):
+        if decimal_mark == "?" or (not decimal_mark and doubtful[1] == ","):
+            large, small = digits.replace(doubtful[1], ""), plainly(Decimal(digits.replace(",", ".")))
+            spelled = f"{small}0" if EITHER_WAY.fullmatch(small) and decimal_mark else small
+            raise InputError(f"{digits} could be {large} or {spelled}. Write the one that you mean.")
+        mark = doubtful[1] if doubtful[1] == (decimal_mark or ".") else ""
+    whole, _, decimals = digits.partition(mark) if mark else (digits, "", "")
+    is_sound = re.fullmatch("[0-9]*", whole) or _GROUPED.fullmatch(whole)
+    if not is_sound or not re.fullmatch("[0-9]*|(?:[0-9]{3} )+[0-9]{1,3}", decimals):
+        raise InputError(f"{quoted(digits)} is not one number. Group digits in threes, or not at all.")
+    return Decimal(re.sub("[^0-9]", "", whole) + "." + decimals.replace(" ", ""))

@@ -1,0 +1,1 @@
+"""Building a pack and writing it to disk."""

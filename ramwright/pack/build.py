@@ -1,0 +1,199 @@
+"""From a design to a pack on disk."""
+
+import os
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import astuple, dataclass, fields, replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from assemblies.model import Group
+from assemblies.numbering import Entry, PartIndex
+from calcs.core.check import Check
+from calcs.core.errors import BuildError, InputError, NoDesignError
+from drawings.options import Heading
+from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine
+from ramwright.costing.workbook import workbook
+from ramwright.design import manifest
+from ramwright.design.design import Design, PriceSource, ProductModel, SpecSource, check, failure
+from ramwright.inputs.tables import write_table
+from ramwright.pack import tasks
+from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
+from ramwright.pack.writer import require_free, write_pack
+from ramwright.parallel import Progress, Task, run_tasks
+from ramwright.registry import machine_named
+
+if TYPE_CHECKING:
+    from drawings.drafting import Drawing
+
+_Chapters: TypeAlias = "Sequence[tuple[Entry, Drawing]]"
+
+_BOOK = "drawings.pdf"
+# Each process holds its own CAD kernel, of about 450 MB.
+_DEFAULT_JOBS = 2
+
+
+@dataclass(frozen=True)
+class Pack:
+    path: Path
+    design: Design
+    files: tuple[str, ...]  # relative to `path`
+    edited: Path | None = None  # the folder that keeps any files of the earlier pack that had been edited
+
+
+def build(
+    spec: SpecSource,
+    out: str | os.PathLike[str] | None = None,
+    *,
+    prices: PriceSource = None,
+    jobs: int | None = None,
+    allow_failing: bool = False,
+    progress: Progress | None = None,
+) -> Pack:
+    """Write a pack to `out`, by default out/MACHINE.
+
+    A failing check raises NoDesignError and a clash BuildError, unless `allow_failing` is given; then the sheets are
+    stamped and `design.passed` is false. `progress` is called with the steps done, the steps in all and the last one's
+    name. On any error an earlier pack stays whole.
+    """
+    jobs = kernel_jobs(jobs)
+    design = check(spec, prices=prices)
+    if design.product is None:
+        raise NoDesignError(f"{failure(design)}\nNo pack can be made, since the parts have no shape with these sizes.")
+    if not design.passed and not allow_failing:
+        raise NoDesignError(f"{failure(design)}\nNo pack was written. --allow-failing writes one to look at.")
+    target = Path("out", design.spec.machine) if out is None else Path(out)
+    require_free(target)
+    design, files = pack_files(design, allow_failing, jobs, progress)
+    return Pack(target, design, tuple(sorted(files)), edited=write_pack(target, files))
+
+
+def kernel_jobs(jobs: int | None) -> int:
+    if jobs is not None and jobs < 1:
+        raise InputError(f"--jobs must be 1 or more, not {jobs}.")
+    return jobs or min(_DEFAULT_JOBS, os.cpu_count() or 1)
+
+
+def pack_files(
+    design: Design, allow_failing: bool = False, jobs: int = 1, progress: Progress | None = None
+) -> tuple[Design, dict[str, bytes]]:
+    """The design as the clash test leaves it, and its pack, in memory."""
+    product = design.product
+    assert product
+    design, outputs = _exported(design, product, allow_failing, jobs, progress or (lambda done, total, name: None))
+    files = {path: content for output in outputs for path, content in output.files.items()}
+    chapters = _chapters(product.part_index, outputs)
+    sheets = Task(_BOOK, partial(_first_pages, design, chapters)).run()
+    with ThreadPoolExecutor(1) as typesetter:  # which does not hold the interpreter's lock
+        book = typesetter.submit(Task(_BOOK, partial(_bound, design, chapters)).run)
+        files |= _documents(design, product)
+        page = partial(_page, design, outputs, sheets, [*files, _BOOK, manifest.NAME])
+        files["index.html"] = Task("index.html", page).run()
+        files[_BOOK] = book.result()
+    names = sorted([*files, manifest.NAME])
+    files[manifest.NAME] = manifest.as_json(_with_paths(design.manifest(), product, names)).encode()
+    return design, files
+
+
+def _exported(
+    design: Design, product: ProductModel, allow_failing: bool, jobs: int, progress: Progress
+) -> tuple[Design, list[tasks.Output]]:
+    """The design with any clashes counted against it, and all that needs the kernel."""
+    clash_test = Task("Clash test", partial(tasks.find_clashes, product.model, product.part_index, allow_failing))
+    try:
+        tested, *outputs = run_tasks([clash_test, *_exports(design, product)], jobs, progress)
+        if tested.clashes:
+            checks = (*design.checks, _clash_check(len(tested.clashes)))
+            design = replace(design, checks=checks, warnings=(*design.warnings, *tested.clashes))
+            outputs = run_tasks(_exports(design, product), jobs, progress)  # stamped, and with the clashes reported
+    except OSError as error:
+        raise BuildError(f"The build could not use its temporary folder or start a worker ({error}).") from error
+    return design, outputs
+
+
+def _heading(design: Design) -> Heading:
+    return Heading(design.title, design.spec.drawing, failing=not design.passed)
+
+
+def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
+    """Parts come first, and leave their solids and meshes for the groups. Of those the longest to draw come first."""
+    model, part_index, heading = product.model, product.part_index, _heading(design)
+
+    def export(entry: Entry) -> Task[tasks.Output]:
+        return Task(f"{entry.number} {entry.item.name}", partial(tasks.export_part, entry, model, part_index, heading))
+
+    entries = [entry for entry in part_index.entries if part_paths(entry, model, part_index)]
+    parts = [export(entry) for entry in entries if not isinstance(entry.item, Group)]
+    machine, *groups = [export(entry) for entry in entries if isinstance(entry.item, Group)]
+    diagram = [Task("Hydraulic diagram", partial(tasks.export_diagram, model, part_index, heading))] * bool(
+        model.circuit
+    )
+    report = Task("Report", partial(tasks.export_report, design, model))
+    poses = Task("Poses", partial(tasks.export_poses, model, part_index))
+    return [*parts, machine, report, poses, *diagram, *groups]
+
+
+def _chapters(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Chapters:
+    diagram, (whole, *rest) = diagram_entry(part_index), part_index.entries
+    drawn = {number: drawing for each in outputs for number, drawing in each.drawings.items()}
+    return [(entry, drawn[entry.number]) for entry in (whole, diagram, *rest) if entry.number in drawn]
+
+
+def _first_pages(design: Design, chapters: _Chapters) -> dict[str, int]:
+    from drawings.book import first_pages
+
+    return first_pages(chapters, _heading(design))
+
+
+def _bound(design: Design, chapters: _Chapters) -> bytes:
+    from drawings.book import bind
+
+    return bind(chapters, _heading(design))
+
+
+def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:
+    from ramwright.pack.page.html import page
+
+    return page(design, next(output.scene for output in outputs if output.scene), sheets, names)
+
+
+def _clash_check(count: int) -> Check:
+    """A failing check, so that no program reads `passed` from a pack whose parts collide."""
+    return Check(
+        id="clash",
+        title="No parts collide",
+        parts=(),
+        demand=count,
+        capacity=0,
+        unit="",
+        formula="{clashes}",
+        limit="0",
+        values={"clashes": count},
+        reference="Intersection of the solids in every pose",
+    )
+
+
+def _documents(design: Design, product: ProductModel) -> dict[str, bytes]:
+    """Excel takes a CSV file for UTF-8 only if it has a byte-order mark."""
+    prices, keys = product.costing.prices.to_csv(), machine_named(design.spec.machine).duty_keys
+    duty = {name: keys[name].show(value) for name, value in design.duty.items() if value is not None}
+    return {
+        "spec.toml": design.spec.to_toml().encode(),
+        "prices.csv": prices.encode("utf-8" if prices.isascii() else "utf-8-sig"),
+        "bom.csv": _csv(BomLine, design.bom),
+        "materials.csv": _csv(MaterialLine, design.materials),
+        "operations.csv": _csv(OperationLine, design.operations),
+        "bom.xlsx": workbook(design.title, product.part_index, product.costing, failing=not design.passed, duty=duty),
+    }
+
+
+def _csv(kind: type[Any], lines: Sequence[BomLine | MaterialLine | OperationLine]) -> bytes:
+    return write_table([column.name for column in fields(kind)], map(astuple, lines)).encode("utf-8-sig")
+
+
+def _with_paths(content: dict[str, Any], product: ProductModel, names: list[str]) -> dict[str, Any]:
+    model, part_index = product.model, product.part_index
+    parts = [part | part_paths(part_index.by_number[part["number"]], model, part_index) for part in content["parts"]]
+    paths = {"poses": pose_paths(model, part_index), "diagrams": diagram_paths(model, part_index), "files": names}
+    return content | {"parts": parts, **paths}

@@ -1,0 +1,70 @@
+"""Fills the template, and puts the styles, scripts and model inside it."""
+
+import base64
+import hashlib
+from collections.abc import Collection, Mapping
+from pathlib import Path
+
+import jinja2
+
+from ramwright.design.design import Design
+from ramwright.pack.page import figures
+from ramwright.pack.page.listing import check_groups, documents, listed_checks, listed_duty, listed_parts, listed_sizes
+from ramwright.pack.page.shares import dearest_parts, shares
+from ramwright.registry import machine_named
+
+NAME = "index.html"
+
+_DATA = Path(__file__).parent / "data"
+_STYLES = ("page.css", "stage.css", "tables.css")
+# Joined into one module, so each file sees what those before it declare.
+_SCRIPTS = ("shapes.js", "caps.js", "machine.js", "studio.js", "camera.js", "viewer.js", "panel.js", "main.js")
+
+
+def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collection[str]) -> bytes:
+    """`sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack."""
+    product = design.product
+    assert product
+    method, model, part_index = machine_named(design.spec.machine).method, product.model, product.part_index
+    checks = listed_checks(design.checks, part_index)
+    parts = listed_parts(product, checks, sheets)
+    main_sizes, other_sizes = listed_sizes(design)
+    scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
+    filled = _template().render(
+        design=design,
+        kind=method.title,
+        ratings=[(name, part_index.resolve(value)) for name, value in model.root.ratings],
+        duty=listed_duty(design),
+        main_sizes=main_sizes,
+        other_sizes=other_sizes,
+        checks=checks,
+        check_groups=check_groups(checks),
+        parts=parts,
+        shares=shares(design),
+        dearest=dearest_parts(parts.values()),
+        poses=list(model.poses),
+        documents=documents(product, sheets, files),
+        scene=base64.b64encode(scene).decode(),
+        styles="\n".join(map(_text, _STYLES)),
+        scripts=scripts,
+        digests=[base64.b64encode(hashlib.sha256(script.encode()).digest()).decode() for script in scripts],
+        licence=_text("LICENSE-three.txt"),
+    )
+    return filled.encode()
+
+
+def _template() -> jinja2.Template:
+    """Whatever the template does not mark as safe is escaped, so users' text stays text."""
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_DATA),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= figures.FILTERS
+    return environment.get_template("page.html")
+
+
+def _text(name: str) -> str:
+    return (_DATA / name).read_text(encoding="utf-8")

@@ -1,0 +1,149 @@
+"""What the page lists: keys, checks, parts and documents."""
+
+import inspect
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache
+from typing import NamedTuple
+
+from assemblies.model import mass_of
+from assemblies.numbering import Entry, PartIndex
+from calcs.core.check import Check, ranked
+from calcs.core.parameter import Value, parameters_of
+from ramwright.costing.figures import exact, total
+from ramwright.costing.rollup import BomLine
+from ramwright.design.design import Design, ProductModel
+from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
+from ramwright.registry import machine_named
+
+_BOOK = "drawings.pdf"
+_PART_FILES = {"drawing": "Sheet DXF", "step": "STEP", "cut": "Cutting profile"}
+_DOCUMENTS = {
+    "report.pdf": "Calculation report",
+    _BOOK: "All drawings",
+    "bom.xlsx": "Cost workbook",
+    "bom.csv": "Bill of materials",
+    "materials.csv": "Stock to buy",
+    "operations.csv": "Operations",
+    "prices.csv": "Prices used",
+    "spec.toml": "Spec that rebuilds this pack",
+    "manifest.json": "Everything, for programs",
+}
+
+
+class Link(NamedTuple):
+    label: str
+    path: str
+
+
+class ListedKey(NamedTuple):
+    name: str
+    meaning: str
+    value: str
+    imposed: bool
+
+
+class ListedCheck(NamedTuple):
+    check: Check
+    numbers: tuple[str, ...]  # of its parts
+
+
+@dataclass(frozen=True)
+class ListedPart:
+    """Money is for all of them in the machine."""
+
+    entry: Entry
+    line: BomLine | None  # a group has none
+    mass: float  # of one
+    supply: Decimal  # its amount in the BOM; or a group's contents, made and bought
+    fabrication: Decimal
+    checks: tuple[Check, ...]  # a group's include those of its contents
+    links: tuple[Link, ...]
+
+    @property
+    def cost(self) -> Decimal:
+        return self.supply + self.fabrication
+
+
+def listed_duty(design: Design) -> list[ListedKey]:
+    return _listed_keys(machine_named(design.spec.machine).method.duty, design.duty)
+
+
+def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
+    """The imposed and the main sizes; and the others."""
+    machine = machine_named(design.spec.machine)
+    main: list[ListedKey] = []
+    others: list[ListedKey] = []
+    for size in _listed_keys(machine.method.sizes, design.sizes, design.spec.sizes):
+        (main if size.imposed or size.name in machine.main_sizes else others).append(size)
+    return main, others
+
+
+def _listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[str] = ()) -> list[ListedKey]:
+    """Those imposed, then the machine's own, then those that it inherits from its power unit."""
+    keys, own = parameters_of(record), inspect.get_annotations(record)
+    stated = (name for name, value in values.items() if value is not None)
+    names = sorted(stated, key=lambda name: (name not in imposed, name not in own))
+    return [ListedKey(name, keys[name].meaning, keys[name].show(values[name]), name in imposed) for name in names]
+
+
+def listed_checks(checks: Iterable[Check], part_index: PartIndex) -> list[ListedCheck]:
+    return [ListedCheck(check, part_index.numbers(check.parts)) for check in ranked(checks)]
+
+
+def check_groups(checks: Sequence[ListedCheck]) -> dict[str, list[ListedCheck]]:
+    """Lengths stand apart: many are made to meet their limits exactly, and would bury the stresses."""
+    groups: dict[str, list[ListedCheck]] = {"Failing": [], "Strength and duty": [], "Fits and deflections": []}
+    failing, loads, lengths = groups.values()
+    for each in checks:
+        (failing if not each.check.passed else lengths if each.check.unit == "mm" else loads).append(each)
+    return {heading: members for heading, members in groups.items() if members}
+
+
+def listed_parts(
+    product: ProductModel, checks: Sequence[ListedCheck], sheets: Mapping[str, int]
+) -> dict[str, ListedPart]:
+    """By number, in the part index's order."""
+    entries = product.part_index.by_number
+    lines = {line.number: line for line in product.costing.bom}
+    work = product.costing.fabrication_by_number
+
+    @cache
+    def listed(number: str) -> ListedPart:
+        entry, line = entries[number], lines.get(number)
+        contents = total(
+            listed(child).cost * exact(each * entry.quantity) / exact(entries[child].quantity)
+            for child, each in entry.children.items()
+            if each
+        )
+        covered = set(_numbers_in(entry, product.part_index))
+        own = tuple(check for check, numbers in checks if not entry.used_in or covered.intersection(numbers))
+        links = tuple(_part_links(entry, product, sheets))
+        return ListedPart(entry, line, mass_of(entry.item), line.amount if line else contents, work[number], own, links)
+
+    return {number: listed(number) for number in entries}
+
+
+def _numbers_in(entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    yield entry.number
+    for child in entry.children:
+        yield from _numbers_in(part_index.by_number[child], part_index)
+
+
+def _part_links(entry: Entry, product: ProductModel, sheets: Mapping[str, int]) -> Iterator[Link]:
+    if entry.number in sheets:
+        yield Link(f"Sheet, page {sheets[entry.number]}", f"{_BOOK}#page={sheets[entry.number]}")
+    paths = part_paths(entry, product.model, product.part_index)
+    yield from (Link(label, paths[kind]) for kind, label in _PART_FILES.items() if kind in paths)
+
+
+def documents(product: ProductModel, sheets: Mapping[str, int], files: Collection[str]) -> list[Link]:
+    model, part_index = product.model, product.part_index
+    links = [Link(label, path) for path, label in _DOCUMENTS.items() if path in files]
+    if start := sheets.get(diagram_entry(part_index).number):
+        links.append(Link("Hydraulic diagram", f"{_BOOK}#page={start}"))
+    links += [
+        Link(f"{name.capitalize()} diagram, DXF", path) for name, path in diagram_paths(model, part_index).items()
+    ]
+    return links + [Link(f"3D model, {pose}", path) for pose, path in pose_paths(model, part_index).items()]

@@ -1,0 +1,49 @@
+"""Which files a pack holds for each part, and what they are called."""
+
+import re
+from dataclasses import replace
+
+from assemblies.model import Group, Model
+from assemblies.numbering import Entry, PartIndex
+from calcs.standards.materials import material
+from parts.forms import Plate
+from parts.part import Bought, Part
+from parts.stock import blank_thickness
+from ramwright.inputs.spelling import unaccented
+
+
+def pose_paths(model: Model, part_index: PartIndex) -> dict[str, str]:
+    return {pose: f"step/{_stem(part_index.entries[0])}_{_slug(pose.lower())}.step" for pose in model.poses}
+
+
+def diagram_entry(part_index: PartIndex) -> Entry:
+    """The hydraulic diagram is numbered after the whole machine, and listed like a drawing of it."""
+    whole = part_index.entries[0]
+    return replace(whole, number=f"{whole.number}-H", item=replace(whole.item, name="Hydraulic diagram"))
+
+
+def diagram_paths(model: Model, part_index: PartIndex) -> dict[str, str]:
+    return {"hydraulic": f"dxf/{_stem(diagram_entry(part_index))}.dxf"} if model.circuit else {}
+
+
+def part_paths(entry: Entry, model: Model, part_index: PartIndex) -> dict[str, str]:
+    """By the manifest's keys: step, drawing and cut. The whole machine's STEP file is its first pose's."""
+    item, paths = entry.item, {}
+    if not entry.used_in:
+        paths["step"] = next(iter(pose_paths(model, part_index).values()))
+    elif isinstance(item, Part | Group) or (isinstance(item, Bought) and item.envelope):
+        paths["step"] = f"step/{_stem(entry)}.step"
+    if isinstance(item, Part | Group):
+        paths["drawing"] = f"dxf/{_stem(entry)}.dxf"
+    if isinstance(item, Part) and isinstance(item.form, Plate):
+        grade, thickness = _slug(material(item.material).name), blank_thickness(item.form)
+        paths["cut"] = f"cut/{_stem(entry)}_{grade}_{thickness:g}mm_x{entry.quantity:g}_cut.dxf"
+    return paths
+
+
+def _stem(entry: Entry) -> str:
+    return f"{entry.number}_{_slug(entry.item.name.lower())}"
+
+
+def _slug(words: str) -> str:
+    return "-".join(re.findall("[A-Za-z0-9]+", unaccented(words)))

@@ -1,0 +1,122 @@
+"""All that the report says, as text and plain values for its template."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from assemblies.numbering import PartIndex
+from calcs.core.check import Check, ranked
+from calcs.core.parameter import Parameter, Value
+from calcs.core.report import Note, ReportContent, Table, notes
+from calcs.elements.fillets import THROAT_PER_LEG
+from parts.part import Part
+from ramwright.design.design import Design, ProductModel, records_of
+from ramwright.pack.report import costs, plots
+from ramwright.pack.report.figures import digits, money
+from ramwright.pack.report.workings import Derived, is_fit, named_parts, row, working
+from ramwright.registry import machine_named
+
+_EVERY_DESIGN = notes(
+    "Materials",
+    "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
+    "Beyond the standard's sizes it is an estimate, which the supplier must certify.",
+    "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
+    f"sound and as drawn. A fillet's throat is {THROAT_PER_LEG:g} of its leg.",
+)
+_NO_DESIGN = notes(
+    "Making it",
+    "Workmanship, welding procedures and material certificates.",
+    "The machine itself: this is a calculation, and no test of a built one stands behind it.",
+)
+
+
+def account_of(design: Design) -> ReportContent:
+    return machine_named(design.spec.machine).account(*records_of(design))
+
+
+def content(design: Design, product: ProductModel, account: ReportContent) -> dict[str, Any]:
+    part_index, options, totals = product.part_index, design.spec.drawing, product.costing.totals
+    by_utilisation = ranked(design.checks)
+    facts = {
+        "Owner": options.owner,
+        "Prepared by": options.drawn_by,
+        "Date": options.date,
+        "Revision": options.revision,
+    }
+    return {
+        "title": design.title,
+        "kind": machine_named(design.spec.machine).method.title,
+        "number": part_index.entries[0].number,
+        "facts": list(facts.items()),
+        "passed": design.passed,
+        "count": len(design.checks),
+        "failed": [row(check) for check in by_utilisation if not check.passed],
+        "warnings": design.warnings,
+        "ratings": [
+            *((name, part_index.resolve(text)) for name, text in product.model.root.ratings),
+            ("Mass of all parts", f"{digits(float(totals.mass_kg), 3)} kg"),
+            ("Cost", f"{money(totals.cost)} {design.currency}"),
+        ],
+        "duty": list(_duty(design)),
+        "assumptions": _by_topic((*account.assumptions, *_EVERY_DESIGN)),
+        "load_path": [(link.text, named_parts(link.roles, part_index)) for link in account.load_path],
+        "loads": _tables(account.loads),
+        "sizes": list(_sizes(design)),
+        "strength": [row(check) for check in by_utilisation if not is_fit(check)],
+        "fits": [row(check) for check in by_utilisation if is_fit(check)],
+        "chapters": list(_chapters(design.checks, account, part_index)),
+        "plots": [plots.laid_out(plot) for plot in account.plots if plots.is_drawable(plot)],
+        "costs": _tables(costs.tables(product.costing, design.currency)),
+        "unchecked": _by_topic((*account.unchecked, *_NO_DESIGN)),
+        "unnamed": _unnamed_parts(design.checks, part_index),
+    }
+
+
+def _tables(tables: Iterable[Table]) -> list[dict[str, Any]]:
+    return [table._asdict() for table in tables]
+
+
+def _by_topic(listed: Iterable[Note]) -> list[tuple[str, list[str]]]:
+    topics: dict[str, list[str]] = {}
+    for topic, text in listed:
+        topics.setdefault(topic, []).append(text)
+    return list(topics.items())
+
+
+def _stated(key: Parameter, value: Value, mark: str) -> dict[str, str]:
+    shown = key.when_omitted.capitalize() if value is None else key.show(value)
+    return {"key": key.name, "meaning": key.meaning, "value": shown, "mark": mark}
+
+
+def _duty(design: Design) -> Iterator[dict[str, str]]:
+    """A pack's own spec states every key, so a default is known by its value and not by its absence."""
+    machine = machine_named(design.spec.machine)
+    for name, key in machine.duty_keys.items():
+        is_default = design.spec.duty.get(name, key.default) == key.default
+        yield _stated(key, design.duty[name], "default" if is_default else "stated")
+
+
+def _sizes(design: Design) -> Iterator[dict[str, str]]:
+    keys = machine_named(design.spec.machine).size_keys
+    for name, value in design.sizes.items():
+        yield _stated(keys[name], value, "imposed" if name in design.spec.sizes else "follows" * keys[name].derived)
+
+
+def _chapters(checks: tuple[Check, ...], account: ReportContent, part_index: PartIndex) -> Iterator[dict[str, Any]]:
+    homes = [account.chapter_of(check) for check in checks]
+    by_prefix: dict[str, Derived] = {}  # a sub-assembly refers only to its own checks
+    for chapter in account.chapters:
+        derived = by_prefix.setdefault(chapter.prefix, {})
+        if own := [check for check, home in zip(checks, homes, strict=True) if home is chapter]:
+            yield {
+                "title": chapter.title,
+                "tables": _tables(chapter.tables),
+                "checks": [working(check, chapter, part_index, derived) for check in own if not is_fit(check)],
+                "fits": [working(check, chapter, part_index, derived) for check in own if is_fit(check)],
+            }
+
+
+def _unnamed_parts(checks: tuple[Check, ...], part_index: PartIndex) -> list[tuple[str, str]]:
+    """The made parts that no check of strength names."""
+    named = {role for check in checks if not is_fit(check) for role in check.parts}
+    made = (entry for entry in part_index.entries if isinstance(entry.item, Part))
+    return [(entry.number, entry.item.name) for entry in made if entry.item.role not in named]

@@ -1,0 +1,116 @@
+"""A check's formula as typst mathematics, in symbols or with the numbers put in."""
+
+import ast
+import re
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from ramwright.pack.report.figures import digits, scaled
+
+SYMBOL = re.compile(r"\{(\w+)\}")
+
+_SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)  # how tightly each binds
+_SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
+    ("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda raised: f"**({raised[0].translate(_SUPERSCRIPTS)})"),
+    (r"\{(\w+)\}", r"'\1'"),
+    (r"\|([^|]+)\|", r"abs(\1)"),
+    (r"√([\d.]+|'\w+')", r"√(\1)"),
+    (r"([\d.]+)π", r"(\1*π)"),
+    ("√", "sqrt"),
+    ("[·×]", "*"),
+    ("−", "-"),
+    (r"\^", "**"),
+)
+_GREEK = {"eta": "η", "dp": "Δp"}
+
+
+class _Term(NamedTuple):
+    source: str
+    binding: int
+
+    def within(self, binding: int) -> str:
+        return self.source if self.binding >= binding else f"({self.source})"
+
+
+def symbols_in(*formulas: str) -> list[str]:
+    return list(dict.fromkeys(name for formula in formulas for name in SYMBOL.findall(formula)))
+
+
+@cache
+def in_symbols(formula: str) -> str:
+    return _typeset(formula, lambda name: _Term(_symbol(name), _ATOM))
+
+
+def in_numbers(formula: str, values: Mapping[str, float]) -> str:
+    return _typeset(formula, lambda name: _number(values[name]))
+
+
+def _typeset(formula: str, leaf: Callable[[str], _Term]) -> str:
+    """Fractions are stacked where that saves brackets. A formula that is not arithmetic is set as it is written."""
+    try:
+        return _term(_parsed(formula), leaf, stacked="(" in formula).source
+    except SyntaxError:
+        pieces = enumerate(SYMBOL.split(formula))
+        return " ".join(leaf(piece).within(_ATOM) if index % 2 else _text(piece) for index, piece in pieces)
+
+
+@cache
+def _parsed(formula: str) -> ast.expr:
+    """Python's own grammar reads it, with each symbol as a string."""
+    for pattern, replacement in _REWRITES:
+        formula = re.sub(pattern, replacement, formula)
+    return ast.parse(formula.strip(), mode="eval").body
+
+
+def _text(words: str) -> str:
+    return '"' + words.replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def _symbol(name: str) -> str:
+    """A letter and its subscript, or else a word."""
+    name = _GREEK.get(name, name)
+    if match := re.fullmatch(r"([ΔΣ]?)([^\W\d_])(?:_(\w+)|([a-z\d]{0,2}))", name):
+        operator, letter, subscript = match[1], match[2], match[3] or match[4]
+        return f"{operator} {letter}".strip() + (f"_{_text(subscript)}" if subscript else "")
+    return _text(name.replace("_", " "))
+
+
+def _number(value: float) -> _Term:
+    mantissa, power = scaled(value)
+    source = "−" * (value < 0) + _text(digits(abs(mantissa))) + f" dot 10^({power})" * bool(power)
+    return _Term(source, _SUM if value < 0 else _PRODUCT if power else _ATOM)
+
+
+def _term(node: ast.expr, leaf: Callable[[str], _Term], *, stacked: bool) -> _Term:
+    """Only the outermost fractions are stacked, so that no figure is set small."""
+
+    def inner(child: ast.expr, *, stacked: bool = stacked) -> _Term:
+        return _term(child, leaf, stacked=stacked)
+
+    match node:
+        case ast.Constant(str(name)):
+            return leaf(name)
+        case ast.Constant(int(number) | float(number)):
+            return _Term(_text(digits(number, 9)), _ATOM)
+        case ast.Name("π"):
+            return _Term("π", _ATOM)
+        case ast.UnaryOp(ast.USub(), operand):
+            return _Term(f"−{inner(operand).within(_PRODUCT)}", _SUM)
+        case ast.Call(ast.Name(name), arguments):
+            function = name if name in ("sqrt", "abs") else f"op({_text(name)})"
+            return _Term(f"{function}({', '.join(inner(each).source for each in arguments)})", _ATOM)
+        case ast.BinOp(left, ast.Add(), right):
+            return _Term(f"{inner(left).source} + {inner(right).within(_PRODUCT)}", _SUM)
+        case ast.BinOp(left, ast.Sub(), right):
+            return _Term(f"{inner(left).source} − {inner(right).within(_PRODUCT)}", _SUM)
+        case ast.BinOp(left, ast.Mult(), right):
+            return _Term(" dot ".join(inner(each).within(_PRODUCT) for each in (left, right)), _PRODUCT)
+        case ast.BinOp(left, ast.Div(), right) if stacked:
+            return _Term(f"frac({inner(left, stacked=False).source}, {inner(right, stacked=False).source})", _FRACTION)
+        case ast.BinOp(left, ast.Div(), right):
+            return _Term(f"{inner(left).within(_PRODUCT)}\\/{inner(right).within(_POWER)}", _PRODUCT)
+        case ast.BinOp(left, ast.Pow(), right):
+            return _Term(f"{inner(left).within(_ATOM)}^({inner(right, stacked=False).source})", _POWER)
+    raise SyntaxError(ast.dump(node))

@@ -1,0 +1,30 @@
+"""Typesets the report. It needs no CAD kernel."""
+
+import base64
+import struct
+from pathlib import Path
+
+from drawings.options import Heading
+from drawings.typesetting import typeset, typst_settings
+from ramwright.design.design import Design
+from ramwright.pack.report.content import account_of, content
+
+_DATA = Path(__file__).parent / "data"
+
+
+def report(design: Design, picture: bytes | None = None) -> bytes:
+    """Of a design whose parts have a shape. `picture` is a PNG for its first page."""
+    assert design.product
+    data = content(design, design.product, account_of(design)) | {"pictured": bool(picture)}
+    sources = {path.name: path.read_bytes() for path in _DATA.glob("*.typ")}
+    if picture:
+        sources["picture.svg"] = _wrapped(picture)
+    settings = typst_settings(data, Heading(design.title, design.spec.drawing), _DATA)
+    return typeset(sources, pdf_tags=False, **settings)  # tags would treble the size
+
+
+def _wrapped(png: bytes) -> bytes:
+    """In an SVG, since typst takes only text from memory."""
+    size = 'width="{}" height="{}"'.format(*struct.unpack(">II", png[16:24]))
+    image = f'<image {size} href="data:image/png;base64,{base64.b64encode(png).decode()}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'.encode()

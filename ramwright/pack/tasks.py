@@ -1,0 +1,76 @@
+"""The work of a build that needs the CAD kernel, in pieces that any process can do. Each imports what it uses."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from assemblies.model import Model
+from assemblies.numbering import Entry, PartIndex
+from calcs.core.errors import BuildError
+from drawings.options import Heading
+from parts.part import Consumable, Part
+from ramwright.design.design import Design
+from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
+
+if TYPE_CHECKING:
+    from drawings.drafting import Drawing
+
+
+@dataclass(frozen=True)
+class Output:
+    files: dict[str, bytes] = field(default_factory=dict)
+    drawings: "dict[str, Drawing]" = field(default_factory=dict)  # by part number
+    clashes: tuple[str, ...] = ()
+    scene: bytes = b""  # the page's 3D model
+
+
+def find_clashes(model: Model, part_index: PartIndex, tolerated: bool) -> Output:
+    from assemblies.clash import clash_faults
+
+    clashes = clash_faults(model, part_index)
+    if clashes and not tolerated:
+        listed = "".join(f"\n  {clash}" for clash in clashes)
+        raise BuildError(f"Parts collide:{listed}\nChange their sizes, or use --allow-failing to look at the pack.")
+    return Output(clashes=tuple(clashes))
+
+
+def export_poses(model: Model, part_index: PartIndex) -> Output:
+    from assemblies.step import step_file
+    from ramwright.pack.page.scene import scene
+
+    files = {path: step_file(model.poses[pose], part_index) for pose, path in pose_paths(model, part_index).items()}
+    return Output(files, scene=scene(model, part_index))
+
+
+def export_report(design: Design, model: Model) -> Output:
+    from ramwright.pack.report.cover import cover_picture
+    from ramwright.pack.report.pdf import report
+
+    return Output({"report.pdf": report(design, cover_picture(model))})
+
+
+def export_diagram(model: Model, part_index: PartIndex, heading: Heading) -> Output:
+    from drawings.diagram.sheet import lay_out
+    from drawings.drafting import Drawing
+    from drawings.sheet.dxf import write_sheets
+
+    assert model.circuit
+    entry = diagram_entry(part_index)
+    diagram = lay_out(model.circuit, part_index, entry, heading)
+    drawing = Drawing(*write_sheets([diagram.ink], diagram.paper, 1))
+    return Output({diagram_paths(model, part_index)["hydraulic"]: drawing.dxf}, {entry.number: drawing})
+
+
+def export_part(entry: Entry, model: Model, part_index: PartIndex, heading: Heading) -> Output:
+    from assemblies.step import step_file
+    from drawings.cutting import cutting_profile
+    from drawings.drafting import draft
+
+    item, paths, output = entry.item, part_paths(entry, model, part_index), Output()
+    if entry.used_in and not isinstance(item, Consumable):
+        output.files[paths["step"]] = step_file(item, part_index)
+    if "cut" in paths and isinstance(item, Part):
+        output.files[paths["cut"]] = cutting_profile(item)
+    if "drawing" in paths:
+        output.drawings[entry.number] = draft(entry, part_index, model, heading)
+        output.files[paths["drawing"]] = output.drawings[entry.number].dxf
+    return output

@@ -1,0 +1,118 @@
+"""Two designs side by side. Parts are matched by role, since their numbers shift from one variant to another."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from decimal import Decimal, localcontext
+from typing import Any, NamedTuple
+
+from calcs.core.errors import RamwrightError
+from calcs.core.parameter import Value
+from ramwright.costing.figures import EXACT, exact
+from ramwright.costing.prices import PriceBook
+from ramwright.design.design import Design, PriceSource, SpecSource, book_from, check
+
+
+class Share(NamedTuple):
+    """What all the pieces of one role are and cost in one design. A group's cost is only the work on the group."""
+
+    number: str
+    quantity: float
+    stock: str
+    material: str
+    mass_kg: Decimal
+    cost: Decimal  # stock or purchase, and fabrication
+
+
+@dataclass(frozen=True)
+class Difference:
+    """`first` or `second` is None where that design has no such part."""
+
+    role: str
+    name: str
+    first: Share | None
+    second: Share | None
+
+    @property
+    def cost(self) -> Decimal:
+        """The second's less the first's."""
+        return EXACT.subtract(*(share.cost if share else 0 for share in (self.second, self.first)))
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Made by `compare`. It holds only what differs, as (first, second)."""
+
+    first: Design
+    second: Design
+    duty: Mapping[str, tuple[Value, Value]] = field(hash=False)
+    sizes: Mapping[str, tuple[Value, Value]] = field(hash=False)
+    lines: tuple[Difference, ...]  # the largest difference in cost first
+
+    def manifest(self) -> dict[str, Any]:
+        """What `compare --json` prints."""
+        designs = [design.manifest() for design in (self.first, self.second)]
+
+        def paired(table: str, names: Mapping[str, object]) -> dict[str, list[Any]]:
+            return {name: [design[table].get(name) for design in designs] for name in names}
+
+        def plain(share: Share | None) -> dict[str, Any] | None:
+            return share and share._asdict() | {"mass_kg": float(share.mass_kg), "cost": float(share.cost)}
+
+        lines = [
+            asdict(line) | {"first": plain(line.first), "second": plain(line.second), "cost": float(line.cost)}
+            for line in self.lines
+        ]
+        both = {key: [design[key] for design in designs] for key in ("machine", "passed", "costing", "totals")}
+        differing = {"duty": paired("duty", self.duty), "sizes": paired("sizes", self.sizes), "lines": lines}
+        return {"currency": self.first.currency, **both, **differing}
+
+
+def compare(first: SpecSource, second: SpecSource, *, prices: PriceSource = None) -> Comparison:
+    """What changes from the first spec to the second, at the same prices. It raises as `check` does."""
+    book = book_from(prices)
+    one, other = _checked(first, book, "first"), _checked(second, book, "second")
+    with localcontext(EXACT):
+        before, after, names = _shares(one), _shares(other), _names(one) | _names(other)
+        lines = [Difference(role, name, before.get(role), after.get(role)) for role, name in names.items()]
+        lines = sorted(filter(_differs, lines), key=lambda line: -abs(line.cost))
+    listed = tuple(lines) if one.totals and other.totals else ()
+    return Comparison(one, other, _changed(one.duty, other.duty), _changed(one.sizes, other.sizes), listed)
+
+
+def _checked(spec: SpecSource, book: PriceBook, which: str) -> Design:
+    try:
+        return check(spec, prices=book)
+    except RamwrightError as error:
+        raise type(error)(f"The {which} spec: {error}") from error
+
+
+def _changed(first: Mapping[str, Value], second: Mapping[str, Value]) -> dict[str, tuple[Value, Value]]:
+    pairs = {name: (first.get(name), second.get(name)) for name in {**first, **second}}
+    return {name: pair for name, pair in pairs.items() if pair[0] != pair[1]}
+
+
+def _differs(line: Difference) -> bool:
+    """In more than its number."""
+    return not line.first or not line.second or line.first[1:] != line.second[1:]
+
+
+def _names(design: Design) -> dict[str, str]:
+    entries = design.product.part_index.entries if design.product else ()
+    return {entry.item.role: entry.item.name for entry in entries}
+
+
+def _shares(design: Design) -> dict[str, Share]:
+    """By role. The costs add up to the total before contingency."""
+    if design.product is None:
+        return {}
+    entries, bom = design.product.part_index.entries, {line.number: line for line in design.bom}
+    work = design.product.costing.fabrication_by_number
+    work[entries[0].number] += work[""]  # a flat rate is work on the whole machine
+    shares = {}
+    for entry in entries:
+        share = Share(entry.number, entry.quantity, "", "", Decimal(0), work[entry.number])
+        if line := bom.get(entry.number):
+            mass, cost = line.mass_kg * exact(line.quantity), share.cost + line.amount
+            share = Share(entry.number, entry.quantity, line.stock, line.material, mass, cost)
+        shares[entry.item.role] = share
+    return shares

@@ -1,0 +1,1 @@
+"""Costing many variants of one spec."""

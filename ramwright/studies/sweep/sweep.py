@@ -1,0 +1,207 @@
+"""Costing many variants of one spec."""
+
+import math
+import os
+import time
+from collections import deque
+from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
+from concurrent.futures import CancelledError, Future
+from contextlib import closing
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
+from itertools import islice
+from pathlib import Path
+from typing import TextIO, TypeAlias
+
+from calcs.core.errors import BuildError, InputError
+from ramwright.costing.prices import PriceBook
+from ramwright.design.design import PriceSource, SpecSource, book_from, spec_from
+from ramwright.inputs.tables import Cell
+from ramwright.pack.build import kernel_jobs
+from ramwright.pack.writer import require_free
+from ramwright.registry import machine_named
+from ramwright.spec.spec import Spec
+from ramwright.studies.sweep.chart import PLOT_SUFFIXES, chart_of
+from ramwright.studies.sweep.costed import RESULTS, Variant, cost_all
+from ramwright.studies.sweep.enquiries import table_plan
+from ramwright.studies.sweep.executors import Crew, cluster_crew, local_crew
+from ramwright.studies.sweep.output import require_writable, row_writer, write_whole
+from ramwright.studies.sweep.packs import with_packs
+from ramwright.studies.sweep.plan import Plan, Values, crossed, grid
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+_WORTH_SHARING = 1.5  # s of work left, below which starting workers does not pay
+_TASK = 0.15  # s of work in one task
+_TRIAL = 0.2  # s of work from which the rest is forecast
+
+
+@dataclass(frozen=True)
+class SweepSummary:
+    count: int = 0
+    passed: int = 0
+    bad_rows: int = 0
+    faults: int = 0  # packs that could not be made, and faults of the program
+    cheapest: Variant | None = None  # that passes
+
+    def including(self, variant: Variant) -> "SweepSummary":
+        best = self.cheapest
+        is_cheapest = variant.passed and (best is None or (variant.cost or 0) < (best.cost or 0))
+        return SweepSummary(
+            self.count + 1,
+            self.passed + variant.passed,
+            self.bad_rows + (variant.fault == "input"),
+            self.faults + (variant.fault == "program"),
+            variant if is_cheapest else best,
+        )
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Made by `sweep`. The work is done as it is iterated or saved."""
+
+    spec: Spec
+    _book: PriceBook = field(repr=False)
+    _plan: Plan = field(repr=False)
+    _sources: tuple[Path, ...] = ()
+    _build: Path | None = None
+    _jobs: int = 1
+    _scheduler: str | None = None
+
+    def __len__(self) -> int:
+        return self._plan.count
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        return self._plan.keys
+
+    @property
+    def carried(self) -> tuple[str, ...]:
+        """The table's columns that are no key, and only pass to the results."""
+        return tuple(name for name in self._plan.columns if name not in self.keys)
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return (*self._plan.columns, *self._size_columns, *(RESULTS if self._build else RESULTS[:-1]))
+
+    @cached_property
+    def _size_columns(self) -> dict[str, str]:
+        """A size gives way to a duty key of the same name."""
+        taken = self._plan.columns
+        named = {
+            f"sizes.{name}" if name in taken else name: name for name in machine_named(self.spec.machine).main_sizes
+        }
+        return {column: name for column, name in named.items() if column not in taken}
+
+    def __iter__(self) -> Generator[Variant, None, None]:
+        with cluster_crew(self._scheduler) if self._scheduler else local_crew(self._jobs) as crew:
+            if self._build:
+                yield from with_packs(self._costed(None), self.keys, self._book, self._build, crew)
+            else:
+                yield from self._costed(crew if self._scheduler or crew.size > 1 else None)
+
+    def save(
+        self,
+        out: PathLike | TextIO | None = None,
+        *,
+        plot: PathLike | None = None,
+        progress: Callable[[Variant, SweepSummary], object] | None = None,
+    ) -> SweepSummary:
+        """Write the rows to a CSV or XLSX file or a text stream, and plot them. `progress` is called after each."""
+        target = Path(out) if isinstance(out, str | os.PathLike) else out
+        if isinstance(target, Path):
+            require_writable(target, "--out", (".csv", ".xlsx"), self._sources)
+        if plot is not None:
+            require_writable(Path(plot), "--plot", PLOT_SUFFIXES, self._sources)
+        summary, plotted = SweepSummary(), []
+        machine = machine_named(self.spec.machine)
+        units = {column: machine.size_keys[name].kind.unit for column, name in self._size_columns.items()}
+        with closing(iter(self)) as variants:
+            variant = next(variants, None)  # an earlier file stays until there is a row to replace it with
+            with row_writer(target, self.columns, units) as write:
+                while variant:
+                    write(self._row(variant))
+                    summary = summary.including(variant)
+                    if plot is not None:
+                        sizes = {name: variant.sizes.get(name) for name in machine.main_sizes}
+                        plotted.append(replace(variant, spec=None, sizes=sizes, message="", warnings=()))
+                    if progress:
+                        progress(variant, summary)
+                    variant = next(variants, None)
+        if plot is not None:
+            from drawings.plot import draw
+
+            chart = chart_of(self.spec, self.keys, plotted, self._book.currency)
+            write_whole(Path(plot), draw(chart, Path(plot).suffix.casefold().lstrip(".")))
+        return summary
+
+    def _row(self, variant: Variant) -> Sequence[Cell]:
+        results = [" ".join(variant.warnings) if name == "warnings" else getattr(variant, name) for name in RESULTS]
+        inputs = (variant.inputs.get(name, "") for name in self._plan.columns)
+        sizes = (variant.sizes.get(name) for name in self._size_columns.values())
+        return [*inputs, *sizes, *(results if self._build else results[:-1])]
+
+    def _costed(self, crew: Crew | None) -> Iterator[Variant]:
+        """It starts in this process, which shows how long a variant takes and whether workers would pay."""
+        enquiries, work = self._plan.enquiries(), partial(cost_all, self.spec, self._book, self.keys)
+        spent, each = 0.0, 0.0
+        for done, enquiry in enumerate(enquiries):
+            started = time.perf_counter()
+            variants = work([enquiry])
+            if done:  # the first also loads the tables
+                spent += time.perf_counter() - started
+                each = spent / done
+            yield from variants
+            if crew and spent > _TRIAL and each * (len(self) - done) > _WORTH_SHARING:
+                yield from _shared(crew, work, enquiries, math.ceil(_TASK / each))
+                return
+
+
+def _shared(
+    crew: Crew, work: Callable[..., list[Variant]], enquiries: Iterator[object], per_task: int
+) -> Iterator[Variant]:
+    """In order, with only a few tasks in hand."""
+    running: deque[Future[list[Variant]]] = deque()
+    try:
+        while chunk := list(islice(enquiries, per_task)):
+            running.append(crew.executor.submit(partial(work, chunk)))
+            if len(running) > 3 * crew.size:
+                yield from running.popleft().result()
+        while running:
+            yield from running.popleft().result()
+    except CancelledError:
+        raise BuildError("The scheduler was lost. The rows so far are kept.") from None
+
+
+def sweep(
+    spec: SpecSource,
+    vary: Mapping[str, Values] | None = None,
+    *,
+    table: PathLike | None = None,
+    prices: PriceSource = None,
+    build: PathLike | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Sweep:
+    """The variants of a spec over a grid, the rows of a table, or each row at each point of the grid.
+
+    `vary` gives each key a range, "40 t:120 t:9", or a list of values and ranges. With `build`, each variant that
+    passes gets a pack in that folder, unless it is there already. Bad options raise InputError at once.
+    """
+    sources = tuple(Path(source) for source in (spec, table, prices) if isinstance(source, str | os.PathLike))
+    base, book = spec_from(spec), book_from(prices)
+    if not vary and table is None:
+        raise InputError("Say what to vary: --vary KEY=FROM:TO:COUNT, or --table FILE.")
+    if scheduler is not None and (jobs is not None or not scheduler.strip()):
+        raise InputError("--scheduler needs an address, and takes no --jobs: the cluster's workers do the work.")
+    plan = grid(base, vary or {})
+    if table is not None:
+        plan = crossed(table_plan(machine_named(base.machine), Path(table)), plan)
+    if build is not None:
+        require_free(Path(build) / "any pack", "--build")
+    jobs = kernel_jobs(jobs) if build is not None or jobs is not None else _cores()
+    return Sweep(base, book, plan, sources, None if build is None else Path(build), jobs, scheduler)
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

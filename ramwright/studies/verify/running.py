@@ -1,0 +1,69 @@
+"""From a spec to finite-element figures and their pictures."""
+
+import os
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calcs.core.errors import BuildError, InputError, NoDesignError
+from ramwright.design.design import Design, PriceSource, SpecSource, check, failure, records_of
+from ramwright.parallel import Progress, Task
+from ramwright.registry import load_cases_of, machine_named
+from ramwright.studies.verify.results import Finding, Verification
+
+if TYPE_CHECKING:
+    from calcs.core.load_case import LoadCase
+
+_INSTALL = 'verify needs the extra "fem". In Ramwright\'s checkout, run: pip install ".[fem]"'
+
+
+def verify(
+    spec: SpecSource,
+    out: str | os.PathLike[str] | None = None,
+    *,
+    prices: PriceSource = None,
+    progress: Progress | None = None,
+) -> Verification:
+    """Solve a machine's load cases by finite elements. With `out`, write a picture of each into that folder.
+
+    Figures over their limits are not an error: the result is returned with `passed` false.
+    """
+    design = check(spec, prices=prices)
+    if find_spec("ngsolve") is None:
+        raise InputError(_INSTALL)
+    if design.product is None:
+        raise NoDesignError(f"These sizes give the parts no shape, so there is nothing to mesh. {failure(design)}")
+    folder, cases = None if out is None else _made(Path(out)), _load_cases(design)
+    solving = Task("The finite-element solver", partial(import_module, "ramwright.studies.verify.solving")).run()
+    results: list[Finding] = []
+    faults = []
+    for done, case in enumerate(cases, start=1):
+        item, picture = design.product.part_index.by_role[case.piece.role].item, folder and folder / f"{case.id}.png"
+        try:
+            results += solving.findings(design, case, item, picture)
+        except BuildError as error:
+            faults.append(f"{case.title} could not be solved: {str(error).rstrip('.')}.")
+        if progress:
+            progress(done, len(cases), case.title)
+    return Verification(design, tuple(results), tuple(faults))
+
+
+def _load_cases(design: Design) -> list["LoadCase"]:
+    checks = {each.id: each for each in design.checks}
+    return list(load_cases_of(machine_named(design.spec.machine))(*records_of(design), checks))
+
+
+def _made(folder: Path) -> Path:
+    """Before the solving, so that a bad folder costs no time."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", error)
+        raise InputError(f"--out {folder}: cannot be made a folder ({cause}). Name another.") from None
+    if (folder / "manifest.json").exists():
+        raise InputError(f"--out {folder}: holds a pack, and other files would stop its rebuilding. Name another.")
+    if not os.access(folder, os.W_OK):
+        raise InputError(f"--out {folder}: cannot be written to. Name another.")
+    return folder

@@ -1,0 +1,73 @@
+"""One load case's findings and picture. Importing this module loads the CAD kernel and NGSolve."""
+
+import os
+from pathlib import Path
+
+from assemblies.fem.analysis import Analysis, analyse, has_converged
+from assemblies.fem.solid import solid_of
+from assemblies.model import Item
+from calcs.core.errors import BuildError, RamwrightError
+from calcs.core.load_case import LoadCase, Quantity, Reading
+from drawings.lettering import one_line
+from drawings.stress_picture import Mark, stress_picture
+from ramwright.design.design import Design
+from ramwright.studies.verify.results import Finding
+
+
+def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -> list[Finding]:
+    if picture:
+        picture.unlink(missing_ok=True)  # an earlier design's must not stand for a case that fails
+    try:
+        analysis = analyse(case, solid_of(item, case.piece))
+    except Exception as error:  # neither kernel's exceptions have a base class of their own
+        if isinstance(error, RamwrightError) or os.environ.get("RAMWRIGHT_DEBUG"):
+            raise
+        raise BuildError(f"these sizes defeat the solver ({type(error).__name__}: {error})") from error
+    coarse, fine = analysis
+    found = [
+        Finding(
+            check=reading.check.id,
+            hand=_tidy(reading.check.demand),
+            fem=_tidy(after.value),
+            limit=_tidy(reading.check.capacity),
+            unit=reading.check.unit,
+            coarse=_tidy(before.value),
+            converged=has_converged(reading, before, after),
+            reading=_in_words(reading),
+            case=case.title,
+            deflection=_tidy(float(fine.skin.movement.max())),
+            elements=(coarse.elements, fine.elements),
+            imbalance=round(fine.imbalance, 5),
+            picture=picture,
+        )
+        for reading, before, after in zip(case.readings, coarse.figures, fine.figures, strict=True)
+    ]
+    if picture:
+        picture.write_bytes(_picture(design, case, analysis, found))
+    return found
+
+
+def _tidy(value: float) -> float:
+    return float(f"{value:.6g}")
+
+
+def _in_words(reading: Reading) -> str:
+    return f"{reading.quantity.value} {reading.place}" + (f", over {reading.factor:g}" if reading.factor != 1 else "")
+
+
+def _picture(design: Design, case: LoadCase, analysis: Analysis, found: list[Finding]) -> bytes:
+    marks = [
+        Mark(
+            figure.point,
+            f"{each.check}: {each.fem:.4g} {each.unit} against a limit of {each.limit:.4g}; by hand {each.hand:.4g}. "
+            f"Read as {each.reading}.",
+            reading.quantity is not Quantity.MOVEMENT,
+            not each.passed,
+        )
+        for each, reading, figure in zip(found, case.readings, analysis.fine.figures, strict=True)
+    ]
+    caption = (
+        f"{one_line(design.title)[:50]}. {analysis.fine.elements:,} elements. The scale of stress ends at the limit. "
+        "Stress at a sharp corner does not converge, and is not read."
+    )
+    return stress_picture(case, analysis.fine.skin, marks, caption)

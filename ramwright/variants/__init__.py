@@ -1,1 +1,0 @@
-"""Many designs at once: sweeps and comparisons."""
