@@ -23,6 +23,8 @@ _PROBES = 24  # over a key's whole range, before bisecting between the last two
 class Method(Generic[Duty, Sizes]):
     name: str
     title: str
+    purpose: str
+    """One sentence that says what the machine is for."""
     duty: type[Duty]
     sizes: type[Sizes]
     settle: Callable[[Duty], Duty]

@@ -49,6 +49,7 @@ class Parameter:
     shown_in: tuple[str, float] | None
     when_omitted: str
     derived: bool
+    besides_steel: tuple[str, ...] = ()  # the other materials that the part may be made of
 
     @property
     def display(self) -> tuple[str, float]:
@@ -80,6 +81,7 @@ def parameter(
     shown_in: tuple[str, float] | None = None,
     when_omitted: str = "",
     derived: bool = False,
+    besides_steel: tuple[str, ...] = (),
 ) -> Any:
     """Declare a field that a spec may state.
 
@@ -87,7 +89,7 @@ def parameter(
     others: it is reported, and cannot be imposed.
     """
     stated = None if default is MISSING else default
-    declared = Parameter("", kind, meaning, stated, low, high, choices, shown_in, when_omitted, derived)
+    declared = Parameter("", kind, meaning, stated, low, high, choices, shown_in, when_omitted, derived, besides_steel)
     return field(default=default, metadata={"key": declared})
 
 
@@ -95,8 +97,8 @@ def length(meaning: str) -> Any:
     return parameter(QuantityType.LENGTH, meaning)
 
 
-def steel(parts: str) -> Any:
-    return parameter(QuantityType.MATERIAL, f"Steel of the {parts}")
+def steel(parts: str, *, besides_steel: tuple[str, ...] = ()) -> Any:
+    return parameter(QuantityType.MATERIAL, f"Steel of the {parts}", besides_steel=besides_steel)
 
 
 def changed(record: Record, values: Mapping[str, Any]) -> Record:

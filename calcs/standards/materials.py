@@ -23,6 +23,10 @@ class Material:
     quality: str = ""
 
     @property
+    def is_steel(self) -> bool:
+        return self.family not in ("bronze", "plastic")
+
+    @property
     def designation(self) -> str:
         """The line for a purchase order: "42CrMo4 +QT, EN ISO 683-2"."""
         grade = f"{self.name}{self.quality} {self.condition}".strip()

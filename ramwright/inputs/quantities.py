@@ -130,6 +130,15 @@ def _clean(number: float) -> float:
     return float(f"{number:.{_FIGURES}g}")
 
 
+def _grade(key: Parameter, text: str) -> str:
+    """Read a grade. The checks take a steel's stiffness and fatigue strength, so most parts can be of nothing else."""
+    grade = material(text)
+    if not grade.is_steel and grade.name not in key.besides_steel:
+        allowed = " or ".join(("steel", *key.besides_steel))
+        raise InputError(f"{grade.name} is a {grade.family}, and this part must be of {allowed}.")
+    return grade.name
+
+
 def _value(key: Parameter, typed: object) -> Value:
     if isinstance(typed, int) and abs(typed) >= 10**LONGEST_NUMBER:
         raise InputError("is too large a number.")
@@ -139,7 +148,7 @@ def _value(key: Parameter, typed: object) -> Value:
         raise InputError(f"{quoted(typed)} is too long: the limit is {LONGEST_NUMBER} characters.")
     text = tidy(str(typed))
     if key.kind is QuantityType.MATERIAL:
-        return material(text).name
+        return _grade(key, text)
     if key.kind is QuantityType.FLAG:
         if text.casefold() not in _FLAGS:
             raise InputError(f"{quoted(text)} is neither true nor false.")

@@ -10,6 +10,7 @@ __all__ = ["METHOD", "masses", "model"]
 METHOD = Method(
     "scissor-lift",
     "Scissor lift",
+    "It raises people or goods straight up on a level platform, from a fixed base.",
     Duty,
     Sizes,
     settle,

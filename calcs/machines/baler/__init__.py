@@ -8,4 +8,16 @@ from calcs.machines.baler.sizing import size
 
 __all__ = ["METHOD", "Duty", "Sizes"]
 
-METHOD = Method("baler", "Scrap baler", Duty, Sizes, settle, size, checks, warnings, trials, causes)
+METHOD = Method(
+    "baler",
+    "Scrap baler",
+    "It squeezes loose metal scrap from three sides into dense bales, and pushes each out through a door.",
+    Duty,
+    Sizes,
+    settle,
+    size,
+    checks,
+    warnings,
+    trials,
+    causes,
+)

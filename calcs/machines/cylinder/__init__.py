@@ -23,4 +23,14 @@ __all__ = [
     "warnings",
 ]
 
-METHOD = Method("cylinder", "Hydraulic cylinder", Duty, Sizes, settle, size, checks, warnings)
+METHOD = Method(
+    "cylinder",
+    "Hydraulic cylinder",
+    "It turns oil pressure into a push or a pull along its stroke.",
+    Duty,
+    Sizes,
+    settle,
+    size,
+    checks,
+    warnings,
+)

@@ -8,4 +8,14 @@ from calcs.machines.frame_press.sizing import size
 
 __all__ = ["METHOD", "Duty", "Sizes"]
 
-METHOD = Method("frame-press", "Frame press", Duty, Sizes, settle, size, checks, warnings)
+METHOD = Method(
+    "frame-press",
+    "Frame press",
+    "It drives a guided table down onto a bolster, to bend, form or straighten work.",
+    Duty,
+    Sizes,
+    settle,
+    size,
+    checks,
+    warnings,
+)

@@ -61,7 +61,9 @@ class Sizes:
     joint_pin_material: str = steel("pins in the joints and the dados")
     cylinder_pin_material: str = steel("cylinder's pins")
     fixed_dado_material: str = steel("fixed dados")
-    sliding_dado_material: str = parameter(QuantityType.MATERIAL, "Material of the sliding dados")
+    sliding_dado_material: str = parameter(
+        QuantityType.MATERIAL, "Material of the sliding dados", besides_steel=("CuSn12", "PE-UHMW")
+    )
     rail_material: str = steel("rails")
     deck_material: str = steel("deck plate")
     frame_material: str = steel("cross members, sills, posts, outriggers and anchor beams")

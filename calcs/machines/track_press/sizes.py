@@ -52,7 +52,7 @@ class Sizes:
     weld_leg: float = length("Leg of the joining plate's four fillets")
 
     screw_material: str = steel("screw")
-    insert_material: str = steel("insert")
+    insert_material: str = steel("insert", besides_steel=("CuSn12",))
     coupling_material: str = steel("coupling")
     pusher_material: str = steel("pusher")
     tie_rod_material: str = steel("tie rods")

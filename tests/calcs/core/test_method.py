@@ -35,7 +35,9 @@ def size(duty, imposed):
     return Sizes(least(imposed, "diameter", (10, 20, 30), lambda d: checks(duty, Sizes(d))[0].passed))
 
 
-BAR = Method("bar", "Tie bar", Duty, Sizes, lambda duty: duty, size, checks, lambda duty, sizes: ())
+BAR = Method(
+    "bar", "Tie bar", "It carries a pull.", Duty, Sizes, lambda duty: duty, size, checks, lambda duty, sizes: ()
+)
 
 
 def test_the_least_size_that_passes_is_chosen_and_the_check_shows_its_working():
