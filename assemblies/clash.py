@@ -18,7 +18,7 @@ from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
 from calcs.standards.threads import Thread
 from parts.forms import Form
-from parts.part import Lump, Part
+from parts.part import EnvelopeSolid, Part
 from parts.placement import Placement
 from parts.solids import location, shape_of
 from parts.volume import Floats
@@ -227,6 +227,6 @@ class _Pose:
             yield f"more than {GREATEST_GAP} mm from the rest of the machine{places}: {labels}."
 
 
-def _lumps(leaf: Leaf) -> Sequence[Lump]:
+def _lumps(leaf: Leaf) -> Sequence[EnvelopeSolid]:
     shape_of(leaf.item)  # refuses, by name, a part that is no valid solid
-    return (Lump(leaf.item.form),) if isinstance(leaf.item, Part) else leaf.item.envelope
+    return (EnvelopeSolid(leaf.item.form),) if isinstance(leaf.item, Part) else leaf.item.envelope

@@ -21,7 +21,7 @@ from drawings.ink import (
     rectangle,
 )
 from drawings.lettering import LINE_PITCH, NORMAL, SMALL, figure, text_width, wrapped
-from parts.features import Control, Symbol
+from parts.features import Characteristic, GeometricTolerance
 from parts.placement import Vec2
 
 _FRAME_HEIGHT = 7.0
@@ -92,19 +92,19 @@ def _line(*points: Vec2) -> Stroke:
     return Stroke(points)
 
 
-_CHARACTERISTICS: dict[Symbol, tuple[Plain, ...]] = {
-    Symbol.STRAIGHTNESS: (_line((-2.5, 0), (2.5, 0)),),
-    Symbol.FLATNESS: (_line((-2.6, -1.3), (1.1, -1.3), (2.6, 1.3), (-1.1, 1.3), (-2.6, -1.3)),),
-    Symbol.CYLINDRICITY: (Round((0, 0), 1.3), _line((-2.7, -2.1), (-0.3, 2.1)), _line((0.3, -2.1), (2.7, 2.1))),
-    Symbol.PARALLELISM: (_line((-2, -2), (0.3, 2)), _line((-0.3, -2), (2, 2))),
-    Symbol.PERPENDICULARITY: (_line((-2.3, -2), (2.3, -2)), _line((0, -2), (0, 2))),
-    Symbol.POSITION: (Round((0, 0), 1.5), _line((-2.5, 0), (2.5, 0)), _line((0, -2.5), (0, 2.5))),
-    Symbol.COAXIALITY: (Round((0, 0), 1.2), Round((0, 0), 2.2)),
-    Symbol.RUN_OUT: (_line((-1.6, -2.2), (1.6, 2.2)), arrowhead((1.6, 2.2), 234, size=0.9)),
+_CHARACTERISTICS: dict[Characteristic, tuple[Plain, ...]] = {
+    Characteristic.STRAIGHTNESS: (_line((-2.5, 0), (2.5, 0)),),
+    Characteristic.FLATNESS: (_line((-2.6, -1.3), (1.1, -1.3), (2.6, 1.3), (-1.1, 1.3), (-2.6, -1.3)),),
+    Characteristic.CYLINDRICITY: (Round((0, 0), 1.3), _line((-2.7, -2.1), (-0.3, 2.1)), _line((0.3, -2.1), (2.7, 2.1))),
+    Characteristic.PARALLELISM: (_line((-2, -2), (0.3, 2)), _line((-0.3, -2), (2, 2))),
+    Characteristic.PERPENDICULARITY: (_line((-2.3, -2), (2.3, -2)), _line((0, -2), (0, 2))),
+    Characteristic.POSITION: (Round((0, 0), 1.5), _line((-2.5, 0), (2.5, 0)), _line((0, -2.5), (0, 2.5))),
+    Characteristic.COAXIALITY: (Round((0, 0), 1.2), Round((0, 0), 2.2)),
+    Characteristic.RUN_OUT: (_line((-1.6, -2.2), (1.6, 2.2)), arrowhead((1.6, 2.2), 234, size=0.9)),
 }
 
 
-def control_frame(control: Control) -> Label:
+def control_frame(control: GeometricTolerance) -> Label:
     """ISO 1101."""
     zone = "Ø" * control.diametral + figure(control.tolerance)
     zone += f"/{figure(control.per_length)}" if control.per_length else ""

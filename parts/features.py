@@ -17,7 +17,7 @@ class Stage(Enum):
     AFTER_WELDING = "machined after welding"  # toleranced on the weldment's sheet
 
 
-class Symbol(Enum):
+class Characteristic(Enum):
     """The ISO 1101 characteristics."""
 
     STRAIGHTNESS = "straightness"
@@ -31,10 +31,10 @@ class Symbol(Enum):
 
 
 @dataclass(frozen=True)
-class Control:
+class GeometricTolerance:
     """A geometric tolerance. Each datum that it names must be declared by a feature on the same sheet."""
 
-    symbol: Symbol
+    symbol: Characteristic
     tolerance: float
     datums: tuple[str, ...] = ()
     diametral: bool = False
@@ -48,7 +48,7 @@ class Toleranced:
     stage: Stage = Stage.MACHINED
     fit: str = ""  # ISO 286 class of its diameter, such as "H8"
     roughness: float | None = None  # Ra in µm, where the sheet's general finish will not do
-    control: Control | None = None
+    control: GeometricTolerance | None = None
     datum: str = ""  # the letter of the datum that it is
     note: str = ""  # a few words beside it on the sheet; "[[role]]" becomes that part's number
     allowance: float = 0.0  # stock left on its surface by the stage before

@@ -5,7 +5,7 @@ from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from parts.features import Chamfer, Face, Holes, Step, circle_points
 from parts.forms import Turned
-from parts.part import BRONZE, Bought, Charge, Lump, Part, Supply
+from parts.part import BRONZE, Bought, Charge, EnvelopeSolid, Part, Supply
 from parts.placement import MINUS_Z, Vec3, Z
 from parts.volume import volume
 
@@ -22,7 +22,9 @@ def bronze_bush(
     designation = f"Plain bush {bore:g} × {outside:g} × {length:g}, {grade.name}, outside r6, with {lubrication}"
     designation += f", bore chamfered {mouth:g} × 45° at one end" * bool(mouth)
     charges = (Charge("bronze bush, each"), Charge("bronze bush, by mass", mass))
-    return Bought(role, name, designation, charges, mass, (Lump(form),), grade.name, sectioned=True, colour=BRONZE)
+    return Bought(
+        role, name, designation, charges, mass, (EnvelopeSolid(form),), grade.name, sectioned=True, colour=BRONZE
+    )
 
 
 def half_circle_points(circle: BoltCircle, level: float) -> tuple[Vec3, ...]:

@@ -7,7 +7,7 @@ from parts.features import Holes, Pocket, Step
 from parts.forms import Block, Form, Turned
 from parts.machining import threaded
 from parts.outline import hexagon
-from parts.part import BRIGHT, Bought, Charge, Consumable, Lump
+from parts.part import BRIGHT, Bought, Charge, Consumable, EnvelopeSolid
 from parts.placement import Z, at
 from parts.volume import volume
 
@@ -31,7 +31,14 @@ def _fastener(role: str, name: str, designation: str, form: Form, thread: Thread
     mass = volume(form) * STEEL_DENSITY
     charges = (Charge("fastener, each"), Charge("fastener, by mass", mass))
     return Bought(
-        role, name, designation, charges, mass, (Lump(form, at(z=start)),), "Steel", (thread,) if thread else ()
+        role,
+        name,
+        designation,
+        charges,
+        mass,
+        (EnvelopeSolid(form, at(z=start)),),
+        "Steel",
+        (thread,) if thread else (),
     )
 
 
@@ -84,7 +91,7 @@ NIPPLE_THREAD_LENGTH = 5.5
 def grease_nipple(role: str, thread: Thread) -> Bought:
     """It seats on z = 0, with its thread running to -Z."""
     steps = (threaded(thread, NIPPLE_THREAD_LENGTH), Step(thread.major + 2, 3), Step(4.5, 3), Step(6.5, 4))
-    envelope = (Lump(Turned(steps), at(z=-NIPPLE_THREAD_LENGTH)),)
+    envelope = (EnvelopeSolid(Turned(steps), at(z=-NIPPLE_THREAD_LENGTH)),)
     designation = f"DIN 71412 A {thread.designation}"
     return Bought(
         role,

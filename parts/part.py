@@ -68,8 +68,8 @@ class Charge(NamedTuple):
     units: float = 1.0
 
 
-class Lump(NamedTuple):
-    """One solid of a bought item's envelope. Lumps may touch, but not overlap."""
+class EnvelopeSolid(NamedTuple):
+    """One solid of a bought item's envelope. They may touch, but not overlap."""
 
     form: Form
     placement: Placement = HERE
@@ -77,14 +77,14 @@ class Lump(NamedTuple):
 
 @dataclass(frozen=True)
 class Bought:
-    """A catalogue line. One with moving lumps, such as a cylinder, may differ in `envelope` from pose to pose."""
+    """A catalogue line. One with moving solids, such as a cylinder, may differ in `envelope` from pose to pose."""
 
     role: str
     name: str
     designation: str  # enough to order it by
     charges: tuple[Charge, ...]  # for one
     mass: float
-    envelope: tuple[Lump, ...] = ()  # none if it is not modelled, as a hose is not
+    envelope: tuple[EnvelopeSolid, ...] = ()  # none if it is not modelled, as a hose is not
     material: str = ""
     threads: tuple[Thread, ...] = ()
     free_standing: bool = False

@@ -18,7 +18,7 @@ from drawings.views.scene import Camera
 from drawings.views.wireframe import points_of
 from parts.features import Step
 from parts.forms import Turned
-from parts.part import Bought, Lump, Part
+from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import Vec2, Vec3
 from parts.profiles import surface_runs
 from parts.solids import location, shape_of
@@ -47,7 +47,7 @@ def box_of(leaf: Leaf) -> tuple[Vec3, Vec3]:
 @lru_cache(maxsize=512)
 def _own_box(item: Part | Bought) -> tuple[Vec3, Vec3]:
     """The kernel is slow to measure, so the form's own extent is taken wherever the mesh bears it out."""
-    lumps = [Lump(item.form)] if isinstance(item, Part) else item.envelope
+    lumps = [EnvelopeSolid(item.form)] if isinstance(item, Part) else item.envelope
     corners = np.array([placement.point(corner) for form, placement in lumps for corner in extent(form)]).round(4)
     box, nodes = np.array([corners.min(axis=0), corners.max(axis=0)]), points_of(shape_of(item))
     is_true = np.allclose(box, [nodes.min(axis=0), nodes.max(axis=0)], 0, SAG)
@@ -84,7 +84,7 @@ def mark_axes(panel: Panel, shown: Sequence[Leaf]) -> None:
     nuts = shapely.union_all([shapely.GeometryCollection(each).convex_hull for each in walls])
     for index, leaf in enumerate(shown):
         is_made = isinstance(leaf.item, Part)
-        for form, placement in [Lump(leaf.item.form)] if isinstance(leaf.item, Part) else leaf.item.envelope:
+        for form, placement in [EnvelopeSolid(leaf.item.form)] if isinstance(leaf.item, Part) else leaf.item.envelope:
             if not isinstance(form, Turned):
                 continue
             frame = leaf.placement @ placement

@@ -13,7 +13,7 @@ from drawings.plans.levels import AXES
 from drawings.plans.plan import Column, Table
 from drawings.plans.studio import Studio, axis_of, is_same
 from drawings.views.marks import Angular, Approach, Callout, CentreLine, Linear, Panel, Target, Wording
-from parts.features import Holes, Stage, Symbol
+from parts.features import Characteristic, Holes, Stage
 from parts.forms import Turned
 from parts.operations import LARGEST_DRILL
 from parts.placement import Vec2, Vec3, along, dot
@@ -40,7 +40,7 @@ def mark_holes(studio: Studio, drillings: Sequence[Drilling]) -> list[Table]:
 
 def _locate(drilling: Drilling, studio: Studio, panel: Panel) -> None:
     holes, is_deferred = drilling.holes, drilling.subject.defers(drilling.holes.stage)
-    is_exact = not is_deferred and holes.control is not None and holes.control.symbol is Symbol.POSITION
+    is_exact = not is_deferred and holes.control is not None and holes.control.symbol is Characteristic.POSITION
     spread = None if is_deferred or is_exact else holes.position_tolerance
     wording = Wording(limits=(spread, -spread) if spread else None, is_reference=is_deferred, is_exact=is_exact)
     if holes.circle:

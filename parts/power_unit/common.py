@@ -3,7 +3,7 @@
 from parts.features import Chamfer, Step
 from parts.forms import Block, Turned
 from parts.outline import rectangle
-from parts.part import BLACKENED, Bought, Charge, Colour, Lump
+from parts.part import BLACKENED, Bought, Charge, Colour, EnvelopeSolid
 from parts.placement import HERE, Placement, at
 
 MACHINE_GREY: Colour = (0.45, 0.5, 0.54)
@@ -16,7 +16,7 @@ def item(
     name: str,
     designation: str,
     mass: float,
-    *envelope: Lump,
+    *envelope: EnvelopeSolid,
     price: str = "",
     size: float = 0.0,
     colour: Colour = BLACKENED,
@@ -27,13 +27,13 @@ def item(
     return Bought(f"unit.{role}", name, designation, charges, round(mass, 2), envelope, colour=colour)
 
 
-def can(*steps: tuple[float, float], place: Placement = HERE) -> Lump:
+def can(*steps: tuple[float, float], place: Placement = HERE) -> EnvelopeSolid:
     """Diameters and lengths along +Z."""
     *lower, (diameter, length) = steps
     top = Step(diameter, length, end=Chamfer(round(min(diameter, length) / 8, 1) or 0.01))
-    return Lump(Turned((*(Step(*step) for step in lower), top)), place)
+    return EnvelopeSolid(Turned((*(Step(*step) for step in lower), top)), place)
 
 
-def box(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> Lump:
+def box(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> EnvelopeSolid:
     """Standing on the middle of its underside."""
-    return Lump(Block(rectangle(length, width), height), at(x, y, z))
+    return EnvelopeSolid(Block(rectangle(length, width), height), at(x, y, z))

@@ -14,7 +14,7 @@ from calcs.standards.threads import pipe as pipe_thread
 from parts.features import Step
 from parts.forms import Turned
 from parts.machining import threaded
-from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, Lump
+from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, EnvelopeSolid
 from parts.placement import MINUS_Y, MINUS_Z, Y, at
 from parts.power_unit.common import MACHINE_GREY, box, can, item
 from parts.power_unit.tank import DRAIN_THREAD, GAUGE_CENTRES, Tank
@@ -43,7 +43,7 @@ def bell_housing(unit: Unit) -> Bought:
         f"VDMA 24561, flange Ø{motor.flange:g}, for frame {motor.frame} and [[unit.pump]]; "
         f"with flexible coupling, gasket and M{motor.screw:g} screws"
     )
-    lump = Lump(body, at(z=BELL_FLANGE - body.length))
+    lump = EnvelopeSolid(body, at(z=BELL_FLANGE - body.length))
     return item(
         "bell_housing", "Bell housing", designation, motor.flange**2 / 15000, lump, size=motor.flange, colour=BRIGHT
     )
@@ -71,9 +71,11 @@ def strainer(unit: Unit, rise: float, reach: float) -> Bought:
     """With the stub of its pipe, which rises to the level `rise` and then runs `reach` towards -Y."""
     body, outside = unit.strainer, unit.sizes.suction_pipe_outside
     riser = box(outside, outside, max(rise + outside / 2 - body.length, 1), z=body.length)
-    stub = Lump(Turned((Step(0.9 * outside, max(reach - outside / 2, 1)),)), at(0, -outside / 2, rise, z_axis=MINUS_Y))
+    stub = EnvelopeSolid(
+        Turned((Step(0.9 * outside, max(reach - outside / 2, 1)),)), at(0, -outside / 2, rise, z_axis=MINUS_Y)
+    )
     designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass"
-    lumps = (Lump(Turned((Step(*body),))), riser, stub)
+    lumps = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
     return item(
         "strainer", "Suction strainer", designation, body.diameter / 100, *lumps, size=2 * unit.idle_flow, colour=BRIGHT
     )
@@ -121,7 +123,7 @@ def level_gauge() -> Bought:
 def drain_plug() -> Bought:
     """It seats on z = 0, with its thread running to -Z."""
     thread = pipe_thread(DRAIN_THREAD)
-    lump = Lump(Turned((threaded(thread, 12), Step(32, 4))), at(z=-12))
+    lump = EnvelopeSolid(Turned((threaded(thread, 12), Step(32, 4))), at(z=-12))
     designation = f"DIN 908 {thread.designation}, magnetic, with seal"
     return Bought(
         "unit.drain_plug", "Drain plug", designation, (Charge("drain plug"),), 0.07, (lump,), "Steel", (thread,)

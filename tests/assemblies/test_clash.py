@@ -11,7 +11,7 @@ from parts.features import Boss, Bottom, Flats, Holes, Radius, Step
 from parts.forms import Block, Turned
 from parts.hardware import ring, set_screw
 from parts.outline import rectangle
-from parts.part import Bought, Lump, Part
+from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import MINUS_Z, X, Z, at
 
 M12 = metric(12)
@@ -124,14 +124,14 @@ def test_a_plain_pin_another_pitch_or_a_screw_off_centre_gets_no_sleeve(screw, o
 
 def test_a_bought_item_is_tested_with_the_envelope_of_each_pose():
     def jacked(lift):
-        jack = Bought("jack", "Jack", "", (), 1, (Lump(CUBE), Lump(CUBE, at(z=lift))))
+        jack = Bought("jack", "Jack", "", (), 1, (EnvelopeSolid(CUBE), EnvelopeSolid(CUBE, at(z=lift))))
         return group((jack,), (LID, at(z=40)))
 
     assert faults(jacked(20), jacked(22)) == ["open: T-B01 Jack and T-P01 Lid overlap by 800.0 mm³."]
 
 
 def test_a_free_standing_item_holds_what_touches_it():
-    pump = Bought("pump", "Pump", "", (), 1, (Lump(CUBE),), free_standing=True)
+    pump = Bought("pump", "Pump", "", (), 1, (EnvelopeSolid(CUBE),), free_standing=True)
     machine = [(BASE, at(z=level)) for level in (0, 20, 40)]
     assert faults(group(*machine, (pump, at(x=500)), (LID, at(x=520)))) == []
 

@@ -5,7 +5,7 @@ import pytest
 
 from assemblies.mesh import placed, skins
 from parts.hardware import ring
-from parts.part import Bought, Lump, Part
+from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import X, at
 from parts.solids import shape_of
 
@@ -25,7 +25,7 @@ def test_the_triangles_face_outwards_and_enclose_the_part():
 
 
 def test_every_lump_of_a_bought_item_is_meshed_in_its_place():
-    pair = Bought("pair", "Pair", "", (), 1, (Lump(TUBE.form), Lump(TUBE.form, at(z=70))))
+    pair = Bought("pair", "Pair", "", (), 1, (EnvelopeSolid(TUBE.form), EnvelopeSolid(TUBE.form, at(z=70))))
     assert triangles(pair)[..., 2].max() == pytest.approx(120)
     assert enclosed_volume(triangles(pair)) == pytest.approx(2 * math.pi * (50**2 - 30**2) * 50, rel=0.01)
 

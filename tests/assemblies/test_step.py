@@ -29,7 +29,7 @@ from parts.features import Boss, Holes, Radius, Step
 from parts.forms import Block
 from parts.hardware import ring
 from parts.outline import rectangle
-from parts.part import BRONZE, PAINT_BLUE, PAINT_ORANGE, STEEL, Bought, Lump, Part
+from parts.part import BRONZE, PAINT_BLUE, PAINT_ORANGE, STEEL, Bought, EnvelopeSolid, Part
 from parts.placement import X, Z, at
 from parts.volume import volume
 
@@ -37,7 +37,7 @@ BUSH = Part("bush", "Muñón's bush \\ Ø40 {軸} '@0'", ring(60, 40, 30), "C45"
 SPACER = replace(BUSH, role="spacer", name="Spacer", colour=STEEL)
 EYE_FEATURES = (Boss((20, 0, 15), X, (Step(16, 25, start=Radius(2)),)), Holes(20, 30, ((0, 0, 0),), Z))
 EYE = Part("eye", "Eye", Block(rectangle(40, 40, radius=5), 30, EYE_FEATURES), "C45", colour=PAINT_BLUE)
-JACK_LUMPS = (Lump(ring(30, 20, 40)), Lump(ring(20, 10, 40), at(z=25)))
+JACK_LUMPS = (EnvelopeSolid(ring(30, 20, 40)), EnvelopeSolid(ring(20, 10, 40), at(z=25)))
 JACK = Bought("jack", "Jack", "", (), 1, JACK_LUMPS, colour=PAINT_ORANGE)
 HOSE = Bought("hose", "Hose", "", (), 1)
 LINK = Assembly(role="link", name="Link", views=(), children=(Instance(BUSH, at(z=30)), Instance(EYE)))
@@ -162,7 +162,7 @@ def test_freecad_finds_every_name_instance_and_volume_of_the_default_press(tmp_p
     assert found["root"] == f"{numbers.number(machine.role)} {machine.name}"
     for item in items:
         assert any(label.startswith(f"{numbers.number(item.role)} {item.name}") for label in found["labels"])
-    lumps = [(Lump(item.form),) if isinstance(item, Part) else item.envelope for item in items]
+    lumps = [(EnvelopeSolid(item.form),) if isinstance(item, Part) else item.envelope for item in items]
     expected = sorted(volume(lump.form) for each in lumps for lump in each)
     assert sorted(found["volumes"]) == pytest.approx(expected, rel=0.01)
     assert found["valid"]

@@ -12,7 +12,7 @@ from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
 from drawings.drafting import draft, lay_out, plan_of
 from drawings.options import Heading
-from parts.features import Chamfer, Control, Face, Groove, Holes, Stage, Step, Symbol, circle_points
+from parts.features import Chamfer, Characteristic, Face, GeometricTolerance, Groove, Holes, Stage, Step, circle_points
 from parts.forms import Member, Plate, Turned
 from parts.hardware import cap_screw, ring
 from parts.machining import threaded
@@ -27,11 +27,11 @@ GLAND = Part(
     "Gland",
     Turned(
         (Step(100, 50, Chamfer(2, 20), fit="f7", roughness=1.6, datum="A"), Step(158.75, 25)),
-        (Step(56, 75, fit="H8", control=Control(Symbol.RUN_OUT, 0.05, ("A",))),),
+        (Step(56, 75, fit="H8", control=GeometricTolerance(Characteristic.RUN_OUT, 0.05, ("A",))),),
         (
             Groove(12, 9.7, 61, inside=True, fit="H9", width_limits=(0.2, 0)),
             Groove(53, 12.5, 71, inside=True, fit="H9", width_limits=(0.2, 0), roughness=0.8),
-            Face(50, MINUS_Z, control=Control(Symbol.PERPENDICULARITY, 0.05, ("A",))),
+            Face(50, MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))),
             Holes(11, 25, circle_points(BOLTS, 75), MINUS_Z, circle=BOLTS),
         ),
         measured_from=50,

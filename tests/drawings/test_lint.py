@@ -9,7 +9,7 @@ from drawings import drafting
 from drawings.ink import Dimension, Leader, Move, Pen, Round, Stroke, Text, Tip, plain
 from drawings.sheet.lint import faults
 from drawings.sheet.packing import Placed
-from parts.features import Control, Step, Symbol
+from parts.features import Characteristic, GeometricTolerance, Step
 from parts.forms import Turned
 from tests.drawings.samples import ARM, BRACKET, COVER, GLAND, HEADING, ROD, SPACER, STAND, drafted, subject
 
@@ -109,6 +109,6 @@ def test_crossed_balloon_leaders_are_a_fault():
 
 
 def test_a_fault_stops_the_drawing_and_names_the_part():
-    unfounded = Step(40, 30, control=Control(Symbol.RUN_OUT, 0.05, ("B",)))
+    unfounded = Step(40, 30, control=GeometricTolerance(Characteristic.RUN_OUT, 0.05, ("B",)))
     with pytest.raises(BuildError, match=r"T-P01 Spacer.*datum B is used but not shown"):
         drafting.draft(*subject(replace(SPACER, form=Turned((unfounded,)))), HEADING)

@@ -10,7 +10,18 @@ from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
 from calcs.standards.tables import round_up
 from calcs.standards.threads import metric
-from parts.features import Control, Face, Feature, Holes, Pocket, Side, Stage, Step, Symbol, circle_points
+from parts.features import (
+    Characteristic,
+    Face,
+    Feature,
+    GeometricTolerance,
+    Holes,
+    Pocket,
+    Side,
+    Stage,
+    Step,
+    circle_points,
+)
 from parts.forms import Turned
 from parts.machines.baler.pieces import WEAR_STEEL, Corners, Interval, Piece, around, box, cut, frame_of
 from parts.machines.common import ANCHOR
@@ -237,7 +248,7 @@ def feet(baler: Layout) -> Iterator[Piece]:
 
 def bosses(baler: Layout) -> Iterator[Piece]:
     sizes, length, (x, z) = baler.sizes, baler.boss_length, baler.hinge
-    straight = Control(Symbol.CYLINDRICITY, 0.05)
+    straight = GeometricTolerance(Characteristic.CYLINDRICITY, 0.05)
     bore = Step(
         sizes.hinge_pin_diameter,
         length,

@@ -13,14 +13,14 @@ from parts.features import (
     Boss,
     Bottom,
     Chamfer,
-    Control,
+    Characteristic,
     Face,
     Feature,
+    GeometricTolerance,
     Holes,
     Radius,
     Stage,
     Step,
-    Symbol,
     circle_points,
 )
 from parts.forms import Block, Turned
@@ -56,7 +56,9 @@ def tube(layout: Layout, parent: str) -> Part:
             Step(diameter, seat, fit="s6", roughness=1.6, note=f"seat of {mention(parent, 'trunnion')}"),
             Step(diameter, round(length - behind - seat, 2), end=front),
         )
-    round_and_straight = Control(Symbol.CYLINDRICITY, tolerance_grade(min(sizes.bore, _LARGEST_FIT), 7), per_length=300)
+    round_and_straight = GeometricTolerance(
+        Characteristic.CYLINDRICITY, tolerance_grade(min(sizes.bore, _LARGEST_FIT), 7), per_length=300
+    )
     bore = replace(_honed(sizes.bore, length), datum="A", control=round_and_straight, note="honed")
     note = "Seamless. Turn the outside true to the bore."
     return made(

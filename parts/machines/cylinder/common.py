@@ -8,7 +8,7 @@ from calcs.machines.cylinder.interface import Opening
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.seals import LEAD_IN_ANGLE
-from parts.features import Chamfer, Control, Groove, Holes, Symbol
+from parts.features import Chamfer, Characteristic, GeometricTolerance, Groove, Holes
 from parts.forms import Form
 from parts.machines.common import BLUE, paint
 from parts.machines.cylinder.seals import seal_name
@@ -16,10 +16,10 @@ from parts.machining import port_hole
 from parts.part import Part
 from parts.placement import scaled
 
-RUN_OUT = Control(Symbol.RUN_OUT, 0.05, ("A",))
-SQUARE = Control(Symbol.PERPENDICULARITY, 0.05, ("A",))
-PIVOT_SQUARE = Control(Symbol.PERPENDICULARITY, 0.1, ("A",), per_length=100)
-HOLE_POSITION = Control(Symbol.POSITION, 0.4, ("A",), diametral=True)
+RUN_OUT = GeometricTolerance(Characteristic.RUN_OUT, 0.05, ("A",))
+SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
+PIVOT_SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.1, ("A",), per_length=100)
+HOLE_POSITION = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametral=True)
 PAINT = paint(BLUE, "bores, ports, threads and machined faces")
 
 

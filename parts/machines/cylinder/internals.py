@@ -8,15 +8,15 @@ from calcs.standards.fasteners import cap_screw
 from parts.features import (
     Bottom,
     Chamfer,
-    Control,
+    Characteristic,
     Face,
     Feature,
     Flats,
+    GeometricTolerance,
     Groove,
     Holes,
     Radius,
     Step,
-    Symbol,
     circle_points,
 )
 from parts.forms import Turned
@@ -99,7 +99,7 @@ def rod(layout: Layout, parent: str) -> Part:
         fit="f7",
         roughness=0.2,
         datum="A",
-        control=Control(Symbol.STRAIGHTNESS, 0.2, per_length=1000),
+        control=GeometricTolerance(Characteristic.STRAIGHTNESS, 0.2, per_length=1000),
     )
     steps, features = _rod_end(layout, plain, shoulder)
     form = Turned(

@@ -9,7 +9,7 @@ from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import Seat
 from calcs.machines.cylinder.layout import PROOF_FACTOR, Layout
 from parts.hardware import ring
-from parts.part import BRONZE, ELASTOMER, Bought, Charge, Colour, Lump
+from parts.part import BRONZE, ELASTOMER, Bought, Charge, Colour, EnvelopeSolid
 
 _DENSITY = 1200e-9  # kg/mm³
 
@@ -59,7 +59,7 @@ def _housed(role: str, kind: _Kind, seat: Seat, detail: str = "") -> Bought:
         f"{kind.description}, housing {inside:g} × {outside:g} × {seat.width:g}{detail}",
         (Charge("cylinder seal, each"), Charge(f"{kind.item}, by length", math.pi * seat.sealed / 1000)),
         ring_area(outside, inside) * seat.width * _DENSITY,
-        (Lump(ring(outside, inside, seat.width)),),
+        (EnvelopeSolid(ring(outside, inside, seat.width)),),
         kind.material,
         sectioned=True,
         colour=kind.colour,

@@ -7,7 +7,7 @@ from calcs.machines.frame_press.layout import Layout
 from calcs.machines.frame_press.strength import steel_of
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
-from parts.features import Control, Face, Holes, Recess, RecessKind, Symbol
+from parts.features import Characteristic, Face, GeometricTolerance, Holes, Recess, RecessKind
 from parts.forms import Form
 from parts.machines.common import BLUE, paint
 from parts.part import Part
@@ -25,8 +25,14 @@ def made(press: Layout, role: str, name: str, form: Form, *notes: str, **more: A
 def both_faces(thickness: float) -> tuple[Face, Face]:
     """Of a slab that passes the force on."""
     return (
-        Face(0, MINUS_Z, allowance=MILLING, datum="A", control=Control(Symbol.FLATNESS, 0.1, per_length=1000)),
-        Face(thickness, allowance=MILLING, control=Control(Symbol.PARALLELISM, 0.1, ("A",))),
+        Face(
+            0,
+            MINUS_Z,
+            allowance=MILLING,
+            datum="A",
+            control=GeometricTolerance(Characteristic.FLATNESS, 0.1, per_length=1000),
+        ),
+        Face(thickness, allowance=MILLING, control=GeometricTolerance(Characteristic.PARALLELISM, 0.1, ("A",))),
     )
 
 

@@ -9,14 +9,14 @@ from calcs.standards.steel import CARBON
 from calcs.standards.threads import metric
 from parts.features import (
     Chamfer,
-    Control,
+    Characteristic,
     Face,
     Feature,
+    GeometricTolerance,
     Groove,
     Holes,
     Stage,
     Step,
-    Symbol,
     circle_points,
 )
 from parts.forms import Turned
@@ -32,7 +32,7 @@ def guide_rod(press: Layout) -> Part:
     diameter, length = press.sizes.guide_rod_diameter, press.guide_length
     bar = Step(diameter, length, Chamfer(1), Chamfer(5, 20), stage=Stage.CUT, fit="f7", datum="A")
     features = (
-        Face(0, MINUS_Z, control=Control(Symbol.PERPENDICULARITY, 0.01, ("A",))),
+        Face(0, MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.01, ("A",))),
         blind_tapped(metric(GUIDE_SCREW), press.guide_fixing.thread_depth, (ORIGIN,), Z),
     )
     note = f"Ø{diameter:g} is bought ground and hard-chromed, 25 µm. Use soft jaws."
@@ -67,7 +67,7 @@ def bush(press: Layout) -> Part:
     features: tuple[Feature, ...] = (
         *wipers,
         Groove(level - 3, 6, rod + 3, True, note="for grease"),
-        Face(reach, MINUS_Z, control=Control(Symbol.PERPENDICULARITY, 0.02, ("A",))),
+        Face(reach, MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.02, ("A",))),
         Holes(hole, BUSH_COLLAR, circle_points(circle, reach + BUSH_COLLAR), MINUS_Z, circle=circle),
         nipple_hole((collar / 2, 0.0, level), (collar - rod) / 2),
     )

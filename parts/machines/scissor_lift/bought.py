@@ -12,7 +12,7 @@ from parts.forms import Block, Turned
 from parts.hardware import ring
 from parts.machining import threaded
 from parts.outline import rectangle
-from parts.part import BRIGHT, BRONZE, Bought, Charge, Lump
+from parts.part import BRIGHT, BRONZE, Bought, Charge, EnvelopeSolid
 from parts.placement import at
 from parts.volume import volume
 
@@ -26,7 +26,7 @@ _VALVE_STUB = 10.0
 def _bearing(role: str, name: str, designation: str, form: Turned) -> Bought:
     mass = volume(form) * _BRASS_DENSITY
     charges = Charge("self-lubricating bearing"), Charge("self-lubricating bearing, by size", mass)
-    return Bought(role, name, designation, charges, mass, (Lump(form),), _BRASS, sectioned=True, colour=BRONZE)
+    return Bought(role, name, designation, charges, mass, (EnvelopeSolid(form),), _BRASS, sectioned=True, colour=BRONZE)
 
 
 def bush(layout: Layout) -> Bought:
@@ -51,7 +51,14 @@ def foot(layout: Layout, load: float) -> Bought:
     )
     mass = volume(form) * STEEL_DENSITY
     return Bought(
-        "foot", "Levelling foot", designation, (Charge("levelling foot"),), mass, (Lump(form),), "Steel", (thread,)
+        "foot",
+        "Levelling foot",
+        designation,
+        (Charge("levelling foot"),),
+        mass,
+        (EnvelopeSolid(form),),
+        "Steel",
+        (thread,),
     )
 
 
@@ -65,7 +72,7 @@ def holding_valve(layout: Layout) -> Bought:
         f"{details.VALVE_HEIGHT:g}, rated {in_bar(circuit.valve_rating(layout))}: normally closed poppet valve, "
         f"24 V DC, with cable release; compensated lowering control, {layout.flow:.1f} l/min"
     )
-    lumps = Lump(stub, at(z=-opening.spot_face_depth)), Lump(body, at(z=_VALVE_STUB))
+    lumps = EnvelopeSolid(stub, at(z=-opening.spot_face_depth)), EnvelopeSolid(body, at(z=_VALVE_STUB))
     return Bought(
         "holding_valve", "Load-holding valve", designation, (Charge("load-holding valve"),), 1.6, lumps, colour=BRIGHT
     )
@@ -83,7 +90,7 @@ def power_pack(layout: Layout) -> Bought:
         "hold-to-run controls and emergency stop"
     )
     charges = Charge("compact power pack"), Charge("compact power pack, by size", frame.power)
-    lumps = Lump(Block(rectangle(side, side, radius=15), height)), Lump(body, at(z=height))
+    lumps = EnvelopeSolid(Block(rectangle(side, side, radius=15), height)), EnvelopeSolid(body, at(z=height))
     return Bought(
         "power_pack", "Power pack", designation, charges, frame.mass + 12 + litres / 2, lumps, free_standing=True
     )

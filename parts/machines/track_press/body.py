@@ -1,7 +1,20 @@
 """The pieces of the welded C body."""
 
 from calcs.machines.track_press.layout import NOSE_LENGTH, Layout
-from parts.features import Boss, Control, Face, Holes, Radius, Recess, RecessKind, Side, Span, Stage, Step, Symbol
+from parts.features import (
+    Boss,
+    Characteristic,
+    Face,
+    GeometricTolerance,
+    Holes,
+    Radius,
+    Recess,
+    RecessKind,
+    Side,
+    Span,
+    Stage,
+    Step,
+)
 from parts.forms import Block, Plate
 from parts.machining import blind_tapped
 from parts.outline import polygon, rectangle
@@ -31,7 +44,12 @@ def c_plate(press: Layout) -> Part:
     features = (
         Side(4, allowance=EDGE_ALLOWANCE, roughness=3.2, datum="A"),
         Side(5, allowance=EDGE_ALLOWANCE, roughness=3.2),
-        Side(6, allowance=EDGE_ALLOWANCE, roughness=3.2, control=Control(Symbol.PARALLELISM, 0.1, ("A",))),
+        Side(
+            6,
+            allowance=EDGE_ALLOWANCE,
+            roughness=3.2,
+            control=GeometricTolerance(Characteristic.PARALLELISM, 0.1, ("A",)),
+        ),
         Span(4, 6, (0.3, 0.0)),
         Side(3, allowance=EDGE_ALLOWANCE),
         Side(7, allowance=EDGE_ALLOWANCE),
@@ -54,7 +72,13 @@ def joining_plate(press: Layout) -> Part:
 
 
 def _seat() -> Face:
-    return Face(0, MINUS_Z, roughness=3.2, control=Control(Symbol.FLATNESS, 0.05), note="Bears on [[c_plate]]")
+    return Face(
+        0,
+        MINUS_Z,
+        roughness=3.2,
+        control=GeometricTolerance(Characteristic.FLATNESS, 0.05),
+        note="Bears on [[c_plate]]",
+    )
 
 
 def crosshead(press: Layout) -> Part:
@@ -79,7 +103,7 @@ def crosshead(press: Layout) -> Part:
         thread=thread,
         position_tolerance=0.2,
         stage=Stage.AFTER_WELDING,
-        control=Control(Symbol.PARALLELISM, 0.05, ("A",), diametral=True),
+        control=GeometricTolerance(Characteristic.PARALLELISM, 0.05, ("A",), diametral=True),
     )
     form = Block(rectangle(press.yoke_length, sizes.block_height), thickness, (_seat(), guide, rods))
     return Part("crosshead", "Crosshead", form, sizes.crosshead_material, colour=PAINT_BLUE)
@@ -90,9 +114,9 @@ def anvil(press: Layout) -> Part:
     sizes = press.sizes
     thickness, overall = sizes.anvil_thickness, sizes.anvil_thickness + NOSE_LENGTH
     nose = Boss((0, 0, thickness), Z, (Step(sizes.anvil_nose_diameter, NOSE_LENGTH, start=Radius(2)),))
-    square = Control(Symbol.PERPENDICULARITY, 0.1, ("A",))
+    square = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.1, ("A",))
     nose_face = Face(overall, stage=Stage.AFTER_WELDING, allowance=1, roughness=3.2, control=square)
-    in_line = Control(Symbol.COAXIALITY, 0.2, ("A",), diametral=True)
+    in_line = GeometricTolerance(Characteristic.COAXIALITY, 0.2, ("A",), diametral=True)
     bore = Holes(press.anvil_bore, overall, ((0, 0, 0),), Z, stage=Stage.AFTER_WELDING, control=in_line)
     form = Block(rectangle(press.body_width, sizes.block_height), thickness, (_seat(), nose, nose_face, bore))
     return Part("anvil", "Anvil", form, sizes.anvil_material, colour=PAINT_BLUE)

@@ -12,7 +12,7 @@ from parts.forms import Block, Turned
 from parts.machines.track_press.train import spigot_length
 from parts.machining import tapped, threaded
 from parts.outline import rectangle
-from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, Lump
+from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, EnvelopeSolid
 from parts.placement import MINUS_X, MINUS_Y, Vec3, X, Y, Z, at
 from parts.volume import volume
 
@@ -54,20 +54,20 @@ def cylinder(press: Layout, extension: float) -> Bought:
         f"{source}: double-acting, {rating}, stroke {line.stroke:g}, centre hole Ø{line.centre_hole:g}",
         (Charge(f"hollow cylinder {line.model}"),),
         line.mass,
-        (Lump(body), Lump(ram, at(z=_BASE_THICKNESS + extension))),
+        (EnvelopeSolid(body), EnvelopeSolid(ram, at(z=_BASE_THICKNESS + extension))),
         threads=(line.ram_thread, collar) if collar else (line.ram_thread,),
         sectioned=True,
         colour=PAINT_ORANGE,
     )
 
 
-def _box(x: tuple[float, float], width: float, z: tuple[float, float], radius: float = 6) -> Lump:
+def _box(x: tuple[float, float], width: float, z: tuple[float, float], radius: float = 6) -> EnvelopeSolid:
     outline = rectangle(x[1] - x[0], width, centre=(sum(x) / 2, 0), radius=radius)
-    return Lump(Block(outline, z[1] - z[0]), at(z=z[0]))
+    return EnvelopeSolid(Block(outline, z[1] - z[0]), at(z=z[0]))
 
 
 @lru_cache(maxsize=16)  # a sweep's variants share a few pumps and eyes
-def _pump_envelope(length: float, width: float, height: float) -> tuple[Lump, ...]:
+def _pump_envelope(length: float, width: float, height: float) -> tuple[EnvelopeSolid, ...]:
     """The tank, the pump's head and the valve in a row along +X, with the lever back over the tank."""
     foot, deck, lever = 10.0, round(0.5 * height), height - 16
     valve_end = length - _COUPLER_LENGTH
@@ -84,11 +84,11 @@ def _pump_envelope(length: float, width: float, height: float) -> tuple[Lump, ..
         _box((head, valve), 110, (foot, deck + 10)),
         _box((valve, valve_end), 90, (foot, deck)),
         _box((head + 30, head + 80), 40, (deck + 10, height)),
-        Lump(Turned((Step(36, 15, end=Chamfer(2)),)), at(90, 0, deck)),
-        Lump(handle, at(head + 30, 0, lever, z_axis=MINUS_X)),
-        Lump(gauge, at(valve + 45, 15, gauge_level, z_axis=MINUS_Y, x_axis=Z)),
-        Lump(selector, at(valve + 45, 45, deck / 2, z_axis=Y)),
-        *(Lump(Turned(_COUPLER), at(valve_end, y, deck / 2, z_axis=X)) for y in (-22, 22)),
+        EnvelopeSolid(Turned((Step(36, 15, end=Chamfer(2)),)), at(90, 0, deck)),
+        EnvelopeSolid(handle, at(head + 30, 0, lever, z_axis=MINUS_X)),
+        EnvelopeSolid(gauge, at(valve + 45, 15, gauge_level, z_axis=MINUS_Y, x_axis=Z)),
+        EnvelopeSolid(selector, at(valve + 45, 45, deck / 2, z_axis=Y)),
+        *(EnvelopeSolid(Turned(_COUPLER), at(valve_end, y, deck / 2, z_axis=X)) for y in (-22, 22)),
     )
 
 
@@ -131,7 +131,7 @@ def lifting_eye(eye: EyeBolt) -> Bought:
         f"DIN 580 {eye.thread.designation}, C15E, marked for {eye.inclined_load:g} kg at 45°",
         (Charge("lifting eye, each"), Charge("lifting eye, by mass", mass)),
         mass,
-        (Lump(form, at(0, -stock / 2, centre, z_axis=Y, x_axis=(0, 0, -1))),),
+        (EnvelopeSolid(form, at(0, -stock / 2, centre, z_axis=Y, x_axis=(0, 0, -1))),),
         "Steel",
         (eye.thread,),
         colour=BRIGHT,

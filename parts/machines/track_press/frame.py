@@ -8,7 +8,7 @@ from calcs.machines.track_press.layout import (
     Layout,
 )
 from calcs.standards.tables import round_up
-from parts.features import Chamfer, Control, Holes, Recess, RecessKind, Side, Step, Symbol
+from parts.features import Chamfer, Characteristic, GeometricTolerance, Holes, Recess, RecessKind, Side, Step
 from parts.forms import Plate, Turned
 from parts.machines.common import BLUE, paint
 from parts.machines.track_press.body import EDGE_ALLOWANCE, eye_hole
@@ -32,7 +32,11 @@ def tie_rod(press: Layout) -> Part:
     rear = min(max(rear, length / 100), 0.99 * length - front)
     steps = (
         threaded(thread, rear, start=chamfer),
-        Step(thread.major, length - rear - front, control=Control(Symbol.STRAIGHTNESS, 0.5, diametral=True)),
+        Step(
+            thread.major,
+            length - rear - front,
+            control=GeometricTolerance(Characteristic.STRAIGHTNESS, 0.5, diametral=True),
+        ),
         threaded(thread, front, end=chamfer, note="This end into [[crosshead]]"),
     )
     notes = ("No undercuts: let the threads run out, with rounded roots.", "Centre holes allowed.")
@@ -46,7 +50,7 @@ def _outline(press: Layout) -> Outline:
 
 def _rod_holes(press: Layout, thickness: float) -> Holes:
     half = press.sizes.tie_rod_spacing / 2
-    control = Control(Symbol.POSITION, 0.4, ("A",), diametral=True)
+    control = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametral=True)
     return Holes(press.rod_hole, thickness, ((-half, 0, 0), (half, 0, 0)), Z, control=control)
 
 

@@ -16,9 +16,10 @@ from calcs.standards.threads import metric, relief
 from parts.features import (
     Bottom,
     Chamfer,
-    Control,
+    Characteristic,
     Face,
     Flats,
+    GeometricTolerance,
     Groove,
     Holes,
     Pocket,
@@ -26,7 +27,6 @@ from parts.features import (
     Recess,
     RecessKind,
     Step,
-    Symbol,
 )
 from parts.forms import Plate, Turned
 from parts.machining import tapped, thread_chamfer, thread_relief, threaded
@@ -41,9 +41,9 @@ HANDLE_LENGTH = 100.0
 _LONGEST_SET_SCREW = 20.0
 _DEEPEST_TAPPING = 25.0
 _SQUARE_PLAY = 0.2
-_SQUARE_TO_A = Control(Symbol.PERPENDICULARITY, 0.05, ("A",))
-_TRUE_TO_A = Control(Symbol.RUN_OUT, 0.1, ("A",))
-_STRAIGHT = Control(Symbol.STRAIGHTNESS, 0.2, diametral=True)
+_SQUARE_TO_A = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
+_TRUE_TO_A = GeometricTolerance(Characteristic.RUN_OUT, 0.1, ("A",))
+_STRAIGHT = GeometricTolerance(Characteristic.STRAIGHTNESS, 0.2, diametral=True)
 _AS_SUPPLIED = "Machine from quenched and tempered bar; no further heat treatment."
 
 

@@ -8,7 +8,7 @@ import pytest
 from assemblies.model import Assembly, Instance, Model, View
 from assemblies.numbering import index_parts
 from parts.hardware import ring
-from parts.part import Bought, Lump, Part
+from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import X, Y, at
 from ramwright.pack.page.scene import scene
 
@@ -16,7 +16,7 @@ TUBE = Part("tube", "Tube", ring(100, 60, 50), "C45")
 
 
 def machine(travel):
-    jack = Bought("jack", "Jack", "", (), 1, (Lump(TUBE.form), Lump(TUBE.form, at(z=50 + travel))))
+    jack = Bought("jack", "Jack", "", (), 1, (EnvelopeSolid(TUBE.form), EnvelopeSolid(TUBE.form, at(z=50 + travel))))
     hose = Bought("hose", "Hose", "", (), 1)
     slide = Assembly(role="slide", name="Slide", children=(Instance(TUBE, at(z=10)),), views=())
     children = (Instance(TUBE), Instance(slide, at(y=200 + travel, z_axis=X)), Instance(jack), Instance(hose))
