@@ -11,11 +11,11 @@ from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine, Total
 from ramwright.design.design import Design, check
 from ramwright.pack.build import Pack, build
 from ramwright.registry import machine_names
-from ramwright.spec.spec import Spec, load_spec, parse_spec
+from ramwright.spec.reading import Spec, load_spec, parse_spec
 from ramwright.spec.writing import template
 from ramwright.studies.compare import Comparison, Difference, Share, compare
-from ramwright.studies.sweep.costed import Variant
 from ramwright.studies.sweep.sweep import Sweep, SweepSummary, sweep
+from ramwright.studies.sweep.variant import Variant
 from ramwright.studies.verify.results import Finding, Verification
 from ramwright.studies.verify.running import verify
 

@@ -15,8 +15,8 @@ from ramwright.inputs.spelling import shortened
 from ramwright.number_format import ratio
 from ramwright.registry import machine_named
 from ramwright.studies.compare import Comparison, Difference, Share
-from ramwright.studies.sweep.costed import Variant
 from ramwright.studies.sweep.sweep import Sweep, SweepSummary
+from ramwright.studies.sweep.variant import Variant
 
 _LOG_INTERVAL, _BAR_INTERVAL = 5.0, 0.1  # s
 _TOTALS = {"material": "Material", "bought": "Bought", "fabrication": "Fabrication", "contingency": "Contingency"}

@@ -6,7 +6,7 @@ from decimal import Decimal
 from pathlib import Path
 
 from calcs.core.errors import InputError
-from ramwright.costing.figures import EXACT
+from ramwright.costing.decimals import EXACT
 from ramwright.costing.price_rows import CONVERTED, LARGEST_PRICE, is_caption, price_heading, price_line
 from ramwright.costing.prices import COLUMNS, Price, PriceBook, built_in, currency_of, money
 from ramwright.inputs.numerals import habitual_mark, leading_number, tidy

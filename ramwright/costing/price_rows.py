@@ -6,7 +6,7 @@ from decimal import Context, Decimal
 
 from calcs.core.errors import InputError
 from calcs.core.parameter import QuantityType
-from ramwright.costing.figures import EXACT, exact
+from ramwright.costing.decimals import EXACT, exact
 from ramwright.costing.prices import Price, money
 from ramwright.inputs.numerals import Figure, leading_number, tidy
 from ramwright.inputs.spelling import find, nearest, plain, quoted

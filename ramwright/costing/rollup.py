@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 
 from assemblies.numbering import PartIndex
-from ramwright.costing.figures import EXACT, exact, rounded, total
+from ramwright.costing.decimals import EXACT, exact, rounded, total
 from ramwright.costing.options import CostingOptions
 from ramwright.costing.prices import PriceBook, selection
 from ramwright.costing.takeoff import FABRICATION, SET_UP, Job, Need, TakeOff, take_off

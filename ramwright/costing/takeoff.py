@@ -12,7 +12,7 @@ from parts.features import Stage
 from parts.operations import Work, coating_work, surface_area, totalled, work_on
 from parts.part import Bought, Consumable, Part
 from parts.stock import Stock, stock_of
-from ramwright.costing.figures import exact, thousandths
+from ramwright.costing.decimals import exact, thousandths
 
 FABRICATION, SET_UP = "fabrication, ", "set-up, "
 

@@ -6,10 +6,10 @@ from decimal import Decimal, localcontext
 
 from assemblies.model import Group
 from assemblies.numbering import Entry, PartIndex
-from ramwright.costing.figures import EXACT, exact, rounded, total
+from ramwright.costing.decimals import EXACT, exact, rounded, total
 from ramwright.costing.rollup import CONTINGENCY, UNIT_COST_STEP, BomLine, Costing, lots
-from ramwright.costing.sheets import FIRST_ROW, MEASURED, MONEY, PLAIN, UNIT_COST, Book, Column, Formula, Sheet
 from ramwright.costing.takeoff import SET_UP
+from ramwright.costing.worksheets import FIRST_ROW, MEASURED, MONEY, PLAIN, UNIT_COST, Book, Column, Formula, Sheet
 
 _SHEETS = ("Summary", "BOM", "Materials", "Cut list", "Purchases", "Operations", "Prices")
 _STAMP = "NOT FOR MANUFACTURE"

@@ -18,7 +18,7 @@ from ramwright.costing.prices import PriceBook
 from ramwright.costing.rollup import BomLine, Costing, MaterialLine, OperationLine, Totals, cost
 from ramwright.design.manifest import manifest
 from ramwright.registry import Machine, machine_named
-from ramwright.spec.spec import Spec, load_spec
+from ramwright.spec.reading import Spec, load_spec
 
 SpecSource: TypeAlias = Spec | str | os.PathLike[str]
 PriceSource: TypeAlias = PriceBook | str | os.PathLike[str] | None

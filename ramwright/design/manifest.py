@@ -14,7 +14,7 @@ from calcs.standards.materials import material
 from parts.forms import Plate
 from parts.part import Bought, Consumable, Part
 from parts.stock import blank_thickness, stock_mass, stock_of
-from ramwright.costing.figures import thousandths
+from ramwright.costing.decimals import thousandths
 from ramwright.registry import machine_named
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from calcs.core.errors import RamwrightError
 from calcs.core.parameter import Value
-from ramwright.costing.figures import EXACT, exact
+from ramwright.costing.decimals import EXACT, exact
 from ramwright.costing.prices import PriceBook
 from ramwright.design.design import Design, PriceSource, SpecSource, book_from, check
 

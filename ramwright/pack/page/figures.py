@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from calcs.core.check import UNBOUNDED, Check
-from ramwright.costing.figures import rounded
+from ramwright.costing.decimals import rounded
 from ramwright.number_format import OFF_SCALE, demand_and_limit, figure
 
 

@@ -11,7 +11,7 @@ from assemblies.model import mass_of
 from assemblies.numbering import Entry, PartIndex
 from calcs.core.check import Check, ranked
 from calcs.core.parameter import Value, parameters_of
-from ramwright.costing.figures import exact, total
+from ramwright.costing.decimals import exact, total
 from ramwright.costing.rollup import BomLine
 from ramwright.design.design import Design, ProductModel
 from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths

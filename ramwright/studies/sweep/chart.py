@@ -9,9 +9,9 @@ from drawings.chart import Chart, Point, Series
 from ramwright.inputs.quantities import is_numeric, number_of
 from ramwright.inputs.spelling import shortened
 from ramwright.registry import machine_named
-from ramwright.spec.spec import Spec, key_named
-from ramwright.studies.sweep.costed import Variant
+from ramwright.spec.reading import Spec, key_named
 from ramwright.studies.sweep.plan import unit_typed
+from ramwright.studies.sweep.variant import Variant
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_SIZES = 4  # that are followed along one line

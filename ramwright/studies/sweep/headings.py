@@ -14,8 +14,8 @@ from ramwright.inputs.spelling import find, plain, quoted
 from ramwright.inputs.tables import Grid, Record, possible_headers, split_heading, width_of
 from ramwright.inputs.units import unit_size
 from ramwright.registry import Machine, machine_named
-from ramwright.spec.spec import TABLES, key_named, key_tables
-from ramwright.studies.sweep.costed import RESULTS
+from ramwright.spec.reading import TABLES, key_named, key_tables
+from ramwright.studies.sweep.variant import RESULTS
 
 _LIKENESS = 0.75  # from which a heading is taken for a misspelt key
 _BEFORE_UNIT = re.compile(r"(?: in)?[ _,/:]+")

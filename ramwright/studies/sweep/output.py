@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import TextIO, TypeAlias
 
 from calcs.core.errors import BuildError, InputError
-from ramwright.costing.sheets import MEASURED, MONEY, PLAIN, Book, Column, height_of
+from ramwright.costing.worksheets import MEASURED, MONEY, PLAIN, Book, Column, height_of
 from ramwright.inputs.tables import Cell, csv_line
 
 WriteRow: TypeAlias = Callable[[Sequence[Cell]], object]

@@ -17,9 +17,9 @@ from ramwright.design import manifest
 from ramwright.design.design import check
 from ramwright.pack.build import pack_files
 from ramwright.pack.writer import require_free, write_pack
-from ramwright.spec.spec import Spec
-from ramwright.studies.sweep.costed import Variant
+from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.executors import Crew
+from ramwright.studies.sweep.variant import Variant
 
 _LONGEST_NAME = 60
 _MOST_WAITING = 1000  # rows held back behind a pack that is not ready

@@ -17,7 +17,7 @@ from ramwright.inputs.quantities import is_numeric, number_of, unmistakable, wit
 from ramwright.inputs.spelling import quoted
 from ramwright.inputs.units import unit_size
 from ramwright.registry import machine_named
-from ramwright.spec.spec import Spec, key_named
+from ramwright.spec.reading import Spec, key_named
 
 Values: TypeAlias = str | float | Sequence[str | float]
 

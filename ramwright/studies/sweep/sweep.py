@@ -20,14 +20,14 @@ from ramwright.inputs.tables import Cell
 from ramwright.pack.build import kernel_jobs
 from ramwright.pack.writer import require_free
 from ramwright.registry import machine_named
-from ramwright.spec.spec import Spec
+from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.chart import PLOT_SUFFIXES, chart_of
-from ramwright.studies.sweep.costed import RESULTS, Variant, cost_all
 from ramwright.studies.sweep.enquiries import table_plan
 from ramwright.studies.sweep.executors import Crew, cluster_crew, local_crew
 from ramwright.studies.sweep.output import require_writable, row_writer, write_whole
 from ramwright.studies.sweep.packs import with_packs
 from ramwright.studies.sweep.plan import Plan, Values, crossed, grid
+from ramwright.studies.sweep.variant import RESULTS, Variant, cost_all
 
 PathLike: TypeAlias = str | os.PathLike[str]
 

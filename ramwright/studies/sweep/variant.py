@@ -11,7 +11,7 @@ from calcs.core.parameter import Value
 from ramwright.costing.prices import MissingPriceError, PriceBook
 from ramwright.design.design import Design, nearest_design
 from ramwright.registry import machine_named
-from ramwright.spec.spec import Spec
+from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.plan import Enquiry
 
 RESULTS = ("passed", "mass_kg", "cost", "governing_check", "utilisation", "message", "currency", "warnings", "pack")
