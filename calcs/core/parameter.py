@@ -37,6 +37,16 @@ class QuantityType(Enum):
         self.unit = unit
 
 
+class OtherForm(Enum):
+    """A further way in which a key's value may be typed, besides a number with a unit of its own type."""
+
+    DENSITY = "a mass over a volume, for a plain number in t/m³"
+    HOURLY_RATE = "a number over a time, for a plain number per hour"
+    GRADIENT = "a percentage, for an angle"
+    WIND_SPEED = "a speed, for the pressure of a wind"
+    SHARE_OF_FORCE = "a percentage of the duty's `force`"
+
+
 @dataclass(frozen=True)
 class Parameter:
     name: str
@@ -50,6 +60,7 @@ class Parameter:
     when_omitted: str
     derived: bool
     besides_steel: tuple[str, ...] = ()  # the other materials that the part may be made of
+    other_form: OtherForm | None = None
 
     @property
     def display(self) -> tuple[str, float]:
@@ -82,6 +93,7 @@ def parameter(
     when_omitted: str = "",
     derived: bool = False,
     besides_steel: tuple[str, ...] = (),
+    other_form: OtherForm | None = None,
 ) -> Any:
     """Declare a field that a spec may state.
 
@@ -90,6 +102,7 @@ def parameter(
     """
     stated = None if default is MISSING else default
     declared = Parameter("", kind, meaning, stated, low, high, choices, shown_in, when_omitted, derived, besides_steel)
+    declared = replace(declared, other_form=other_form)
     return field(default=default, metadata={"key": declared})
 
 

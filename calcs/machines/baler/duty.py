@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calcs.core.errors import InputError
-from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
+from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, parameter
 
 LEAST_DENSITY = 1.2  # t/m³, of the longest bale that must be allowed for
 LEAST_WORKING_TIME = 20.0  # s, of a cycle
@@ -26,7 +26,12 @@ class Duty:
         QuantityType.PRESSURE, "Highest relief setting allowed", 15.94, low=9.8, high=25.0, shown_in=BAR
     )
     bales_per_hour: float = parameter(
-        QuantityType.RATIO, "Bales made in an hour, loading included", 20.0, low=5.0, high=40.0
+        QuantityType.RATIO,
+        "Bales made in an hour, loading included",
+        20.0,
+        low=5.0,
+        high=40.0,
+        other_form=OtherForm.HOURLY_RATE,
     )
     loading_time: float = parameter(QuantityType.TIME, "Time to load one charge", 60.0, low=20.0, high=120.0)
     chamber_length: float = parameter(
@@ -42,9 +47,16 @@ class Duty:
     )
     bale_height: float = parameter(QuantityType.LENGTH, "Of the bale, set by the lid", 340.0, low=250.0, high=500.0)
     bale_width: float = parameter(QuantityType.LENGTH, "Of the bale, set by ram 1", 330.0, low=250.0, high=500.0)
-    bale_density: float = parameter(QuantityType.RATIO, "Density of a bale, in t/m³", 2.0, low=LEAST_DENSITY, high=3.0)
+    bale_density: float = parameter(
+        QuantityType.RATIO, "Density of a bale, in t/m³", 2.0, low=LEAST_DENSITY, high=3.0, other_form=OtherForm.DENSITY
+    )
     loose_density: float = parameter(
-        QuantityType.RATIO, "Density of the scrap as loaded, in t/m³", 0.1, low=0.05, high=_DENSEST_SCRAP
+        QuantityType.RATIO,
+        "Density of the scrap as loaded, in t/m³",
+        0.1,
+        low=0.05,
+        high=_DENSEST_SCRAP,
+        other_form=OtherForm.DENSITY,
     )
     lateral_ratio: float = parameter(
         QuantityType.RATIO, "Scrap's pressure on the walls over that on the ram", 1.0, low=0.5, high=1.0

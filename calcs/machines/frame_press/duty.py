@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calcs.core.errors import InputError
-from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
+from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, parameter
 from calcs.standards.tables import SLACK
 
 _LEAST_GAP = 50.0  # between the bolster and the lowered table
@@ -51,6 +51,7 @@ class Duty:
         high=1200e3,
         shown_in=KILONEWTON,
         when_omitted="a tenth of the force",
+        other_form=OtherForm.SHARE_OF_FORCE,
     )
     tool_mass: float = parameter(
         QuantityType.MASS, "Heaviest tool that hangs from the table", 500.0, low=0.0, high=3000.0

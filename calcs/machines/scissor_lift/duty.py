@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcs.core.errors import InputError
-from calcs.core.parameter import BAR, QuantityType, parameter
+from calcs.core.parameter import BAR, OtherForm, QuantityType, parameter
 
 PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
@@ -32,7 +32,12 @@ class Duty:
     )
     stages: int = parameter(QuantityType.COUNT, "Number of scissors, one above the other", 3, low=1, high=MOST_STAGES)
     slope: float = parameter(
-        QuantityType.ANGLE, "Greatest tilt of the chassis, in any direction", 5.0, low=0.0, high=5.0
+        QuantityType.ANGLE,
+        "Greatest tilt of the chassis, in any direction",
+        5.0,
+        low=0.0,
+        high=5.0,
+        other_form=OtherForm.GRADIENT,
     )
     pressure: float = parameter(
         QuantityType.PRESSURE, "Highest that the relief valve may be set", 16.0, low=10.0, high=25.0, shown_in=BAR
@@ -42,7 +47,7 @@ class Duty:
     )
     wind_pressure: float = parameter(
         QuantityType.PRESSURE, "Wind in service; 100 Pa is 12.6 m/s, and 0 is indoors", 100e-6, low=0.0, high=250e-6,
-        shown_in=PASCAL,
+        shown_in=PASCAL, other_form=OtherForm.WIND_SPEED,
     )  # fmt: skip
     folded_angle: float = parameter(
         QuantityType.ANGLE, "Least angle of the folded arms; it is raised if need be", 10.0, low=6.0, high=STEEPEST_FOLD
