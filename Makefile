@@ -1,7 +1,6 @@
 # Every target does its own set-up in .venv. To use an environment that is already complete: make VENV=PATH ...
 PYTHON ?= python3
 VENV ?= .venv
-INSPECTOR ?= ../shared/inspect_pack.py
 N ?= 10
 SEED ?= 1
 MACHINES ?=
@@ -23,7 +22,7 @@ test-slow: $(READY)
 	$(BIN)/python -m pytest -q -m slow -n 2 --dist loadfile
 
 test-install: $(READY)
-	$(BIN)/python -m tests.tools.install --packs "$(PACKS)" --machine $(MACHINES)
+	$(BIN)/python -m tools.install --packs "$(PACKS)" --machine $(MACHINES)
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -32,19 +31,19 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 inspect: $(READY)
-	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --landmarks --machine $(MACHINES)
+	$(BIN)/python -m tools.soak --landmarks --machine $(MACHINES)
 
 inspect-installed: $(READY)
-	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --packs "$(PACKS)" --machine $(MACHINES)
+	$(BIN)/python -m tools.soak --packs "$(PACKS)" --machine $(MACHINES)
 
 soak: $(READY)
-	$(BIN)/python -m tests.tools.soak --inspector "$(INSPECTOR)" --count $(N) --seed $(SEED) --machine $(MACHINES)
+	$(BIN)/python -m tools.soak --count $(N) --seed $(SEED) --machine $(MACHINES)
 
 survey: $(READY)
-	$(BIN)/python -m tests.tools.survey --seed $(SEED) --machine $(MACHINES)
+	$(BIN)/python -m tools.survey --seed $(SEED) --machine $(MACHINES)
 
 bench benchmark: $(READY)
-	$(BIN)/python -m tests.tools.benchmark --machine $(MACHINES) --only $(ONLY)
+	$(BIN)/python -m tools.benchmark --machine $(MACHINES) --only $(ONLY)
 
 setup: $(READY)
 

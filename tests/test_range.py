@@ -10,8 +10,8 @@ import pytest
 
 from ramwright import Design, InputError, NoDesignError, check, load_spec, machine_names
 from ramwright.registry import machine_named
-from tests.tools.duties import duties
-from tests.tools.soak import passing_duties
+from tools.duties import duties
+from tools.soak import passing_duties
 
 DUTIES = 150
 SHARES = {"frame-press": 0.3, "scissor-lift": 0.3, "baler": 0.4}  # of that count, for machines that take longer

@@ -10,7 +10,7 @@ from calcs.core.parameter import QuantityType
 from calcs.standards.materials import grades
 from ramwright import InputError, NoDesignError, check, load_spec, machine_names
 from ramwright.registry import machine_named
-from tests.tools.duties import options, rota, typed
+from tools.duties import options, rota, typed
 
 AUDITS = 80
 FEWER_AUDITS = {"frame-press": 24, "scissor-lift": 24, "baler": 32}  # for machines that take longer

@@ -7,7 +7,7 @@ import pytest
 
 from ramwright import BuildError
 from ramwright.parallel import Task, run_tasks
-from tests.tools import chores
+from tests.ramwright import worker_tasks as chores
 
 
 def unheard(done, total, name):
@@ -60,7 +60,7 @@ def test_a_script_without_a_main_guard_runs_once_beside_its_own_parts_folder(tmp
         f"import sys; sys.path[:0] = {sys.path!r}\n"
         "import functools, os, pathlib\n"
         "from ramwright.parallel import Task, run_tasks\n"
-        "from tests.tools.chores import in_a_worker\n"
+        "from tests.ramwright.worker_tasks import in_a_worker\n"
         "open('runs', 'a').write('once')\n"
         "chore = functools.partial(in_a_worker, os.getpid(), pathlib.Path('flag'), os.getpid)\n"
         "run_tasks([Task('', chore)] * 2, 2, print)\n"

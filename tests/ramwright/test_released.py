@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from ramwright import InputError, check, load_prices, load_spec
-from tests.tools import names
+from tests.ramwright import public_names
 
 RELEASED = Path(__file__).parent / "released"
 NAMES, VALUES = (json.loads((RELEASED / name).read_bytes()) for name in ("names.json", "values.json"))
@@ -15,7 +15,7 @@ NAMES, VALUES = (json.loads((RELEASED / name).read_bytes()) for name in ("names.
 
 @pytest.mark.parametrize("group", NAMES)
 def test_every_released_name_is_kept(group):
-    today = getattr(names, group)() if group in ("api", "commands") else names.machine(group)
+    today = getattr(public_names, group)() if group in ("api", "commands") else public_names.machine(group)
     lost = {key: set(words.split()) - set(today.get(key, ())) for key, words in NAMES[group].items()}
     assert {key: words for key, words in lost.items() if words or key not in today} == {}
 

@@ -17,8 +17,8 @@ from calcs.core.method import attempt
 from calcs.machines.scissor_lift import Duty
 from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.loads import Loading
-from tests.tools.lift_frame import Stack, stated_loads
-from tests.tools.space_frame import SHEAR, YOUNG, Frame, Section
+from tests.validation.lift_frame import Stack, stated_loads
+from tests.validation.space_frame import SHEAR, YOUNG, Frame, Section
 
 # Level, with people abreast; then pushed sideways, with people in line and abreast.
 CASES = [

@@ -17,7 +17,7 @@ from parts.placement import Y, at
 from ramwright import build, load_spec
 from ramwright.pack.page.html import page
 from ramwright.pack.page.scene import scene
-from tests.tools.browser import PROGRAM, chromium
+from tools.browser import PROGRAM, chromium
 
 pytestmark = [pytest.mark.slow, pytest.mark.skipif(not PROGRAM, reason="needs Chromium")]
 

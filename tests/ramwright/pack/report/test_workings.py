@@ -14,7 +14,7 @@ from ramwright.pack.report.content import account_of
 from ramwright.pack.report.figures import figure, outcome, utilisation
 from ramwright.pack.report.formulas import in_numbers, in_symbols, symbols_in
 from ramwright.pack.report.workings import is_fit, lines, row, working
-from tests.tools.duties import duties
+from tools.duties import duties
 
 FUNCTIONS = {
     "frac": lambda above, below: above / below,

@@ -28,7 +28,7 @@ def test_a_row_costs_what_check_and_a_packs_files_say(machine):
     design = check(load_spec(machine, {"costing.batch": 3}))
     assert (variant.cost, variant.mass_kg, variant.sizes) == (design.totals.cost, design.totals.mass_kg, design.sizes)
     assert variant.passed
-    files = _documents(design, design.product)  # all of a build that holds money; tests.tools.install makes the rest
+    files = _documents(design, design.product)  # all of a build that holds money; tools.install makes the rest
     direct = sum(
         Decimal(row["amount"]) for name in ("bom", "operations") for row in rows_of(files[f"{name}.csv"].decode())
     )

@@ -18,7 +18,7 @@ from pathlib import Path
 from ramwright import machine_names
 from ramwright.pack.writer import write_pack
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[1]
 PACKAGES = ("ramwright", "drawings", "assemblies", "parts", "calcs")
 TIMEOUT = 1800  # s
 OLDEST_PYTHON = (3, 11)  # the oldest dependencies have no wheels for a later one

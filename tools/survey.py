@@ -11,7 +11,7 @@ from itertools import islice
 
 import ramwright
 from ramwright.registry import machine_named
-from tests.tools.duties import duties
+from tools.duties import duties
 
 ENDINGS = PASSES, CONTRADICTS, REFUSED, FAULT = ("Design", "Keys contradict", "No design", "Fault")
 

@@ -24,7 +24,7 @@ import ramwright
 from drawings.options import Heading
 from parts.part import Part
 from ramwright.registry import machine_named
-from tests.tools import baseline
+from tools import baseline
 
 SMALL = ("track-press", "cylinder")
 BUILD_BUDGETS = {
@@ -167,7 +167,7 @@ def time_sheets(machine, folder):
     }
 
 
-PREPARE = "import sys, pathlib, tests.tools.baseline as b; b.prepare(sys.argv[1], pathlib.Path(sys.argv[2]))"
+PREPARE = "import sys, pathlib, tools.baseline as b; b.prepare(sys.argv[1], pathlib.Path(sys.argv[2]))"
 TABLES = {"check": time_check, "sweep": time_sweep, "build": time_build, "verify": time_verify, "sheets": time_sheets}
 
 

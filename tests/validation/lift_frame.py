@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from tests.tools.space_frame import Frame, Section, round_bar
+from tests.validation.space_frame import Frame, Section, round_bar
 
 HARD, HARD_TURN, SOFT, SOFT_TURN = 1e8, 1e14, 1e-3, 1e2
 G = 9.81

@@ -13,7 +13,7 @@ from drawings.options import Heading
 from drawings.picture import picture
 from ramwright.pack.page.html import page
 from ramwright.pack.page.scene import scene
-from tests.tools.browser import chromium
+from tools.browser import chromium
 
 FOLDER = Path("docs/pictures")
 

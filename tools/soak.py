@@ -8,15 +8,15 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
-from functools import partial
 from pathlib import Path
 
 import ramwright
 from ramwright.registry import machine_named
-from tests.tools.duties import duties, rota
+from tools.duties import duties, rota
 
 DRAWS = 2000  # before a choice is taken to have no passing duty
 TIMEOUT = 1500  # s
+INSPECTOR = Path(__file__).with_name("inspect_pack.py")
 
 
 def landmarks():
@@ -69,7 +69,7 @@ def passing_duties(machine, count, seed):
         yield machine, duty
 
 
-def trial(inspector, case):
+def trial(case):
     """Whether the pack is sound, and a report with the command that builds it again."""
     machine, duty = case
     arguments = ["build", machine, *(word for name, value in duty.items() for word in ("--set", f"{name}={value}"))]
@@ -77,13 +77,13 @@ def trial(inspector, case):
     with tempfile.TemporaryDirectory() as folder:
         pack = str(Path(folder, "pack"))
         build = ["-m", "ramwright", *arguments, "--out", pack, "--jobs", "1"]
-        faults = faults_of(build) or faults_of([inspector, pack])
+        faults = faults_of(build) or faults_of([INSPECTOR, pack])
     heading = f"{'FAULT' if faults else 'ok':5} {time.monotonic() - started:3.0f} s  ramwright {shlex.join(arguments)}"
     return not faults, "\n    ".join([heading, *faults])
 
 
-def inspected(inspector, pack):
-    faults = faults_of([inspector, pack])
+def inspected(pack):
+    faults = faults_of([INSPECTOR, pack])
     return not faults, "\n    ".join([f"{'FAULT' if faults else 'ok':5} {pack}", *faults])
 
 
@@ -98,7 +98,6 @@ def faults_of(arguments):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--inspector", type=Path, required=True)
     parser.add_argument("--landmarks", action="store_true", help="the fixed duties in place of seeded ones")
     parser.add_argument("--packs", type=Path, help="inspect PACKS/MACHINE, already built")
     parser.add_argument("--count", type=int, default=10, help="seeded duties for each machine")
@@ -106,8 +105,6 @@ def main():
     parser.add_argument("--machine", nargs="*", choices=ramwright.machine_names(), help="by default all")
     parser.add_argument("--jobs", type=int, default=2, help="packs at a time")
     options = parser.parse_args()
-    if not options.inspector.is_file():
-        sys.exit(f"There is no inspector at {options.inspector}. Give its path: make soak INSPECTOR=PATH")
     machines = options.machine or ramwright.machine_names()
     judge = inspected if options.packs else trial
     if options.packs:
@@ -118,7 +115,7 @@ def main():
         cases = [case for machine in machines for case in passing_duties(machine, options.count, options.seed)]
     sound = 0
     with ThreadPoolExecutor(options.jobs) as pool:
-        for passed, report in pool.map(partial(judge, options.inspector), cases):
+        for passed, report in pool.map(judge, cases):
             sound += passed
             print(report, flush=True)
     print(f"{sound} of {len(cases)} packs have no fault.")

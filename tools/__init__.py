@@ -1,0 +1,1 @@
+"""Programs for developers: the pack inspector, the benchmark, the soak, the survey and the install trial."""
