@@ -114,8 +114,8 @@ def build(
     show_verdict(pack.design)
     stamp = "" if pack.design.passed else ", stamped NOT FOR MANUFACTURE,"
     print(f"The pack of {len(pack.files)} files{stamp} is in {pack.path.absolute()}")
-    if pack.edited:
-        print(f"The files that had been edited in the earlier pack are in {pack.edited}")
+    for notice in pack.notices:
+        print(notice)
     _require_passed(pack.design)
 
 

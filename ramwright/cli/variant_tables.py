@@ -39,6 +39,8 @@ def sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant,
         nonlocal due
         if with_rows:
             table.add_row(*_cells(sweep, variant), style="" if variant.passed else "red")
+        for notice in variant.notices:
+            complain(notice)
         if variant.fault:
             is_placed = variant.message.startswith("line ")
             complain(variant.message if is_placed else f"{_named(sweep, variant)}: {variant.message}")

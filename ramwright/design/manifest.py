@@ -32,6 +32,7 @@ def manifest(design: "Design") -> dict[str, Any]:
         "format": FORMAT,
         "machine": machine.name,
         "title": design.title,
+        "revision": design.spec.drawing.revision,
         "passed": design.passed,
         "currency": design.currency,
         "warnings": list(design.warnings),
@@ -54,15 +55,6 @@ def _floats(record: Mapping[str, Any]) -> dict[str, Any]:
 
 def as_json(content: Mapping[str, Any]) -> str:
     return json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
-
-
-def listed_files(text: str) -> set[str]:
-    """The files of the pack that a manifest of any format describes; none if the text is no such manifest."""
-    try:
-        content = json.loads(text)
-        return {str(path) for path in content["files"]} if {"format", "machine", "checks"} <= set(content) else set()
-    except (ValueError, LookupError, TypeError, RecursionError):
-        return set()
 
 
 def _quantity(key: Parameter, value: Value) -> dict[str, Any]:

@@ -19,8 +19,10 @@ from ramwright.design import manifest
 from ramwright.design.design import Design, PriceSource, ProductModel, SpecSource, check, failure
 from ramwright.inputs.tables import write_table
 from ramwright.pack import tasks
+from ramwright.pack.destination import require_usable
+from ramwright.pack.inventory import with_manifest
 from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
-from ramwright.pack.writer import require_free, write_pack
+from ramwright.pack.writer import write_pack
 from ramwright.parallel import Progress, Task, run_tasks
 from ramwright.registry import machine_named
 
@@ -40,6 +42,8 @@ class Pack:
     design: Design
     files: tuple[str, ...]  # relative to `path`
     edited: Path | None = None  # the folder that keeps any files of the earlier pack that had been edited
+    superseded: Path | None = None  # the folder that keeps the earlier pack, if that had a revision
+    notices: tuple[str, ...] = ()  # a sentence for each folder that was kept
 
 
 def build(
@@ -64,9 +68,17 @@ def build(
     if not design.passed and not allow_failing:
         raise NoDesignError(f"{failure(design)}\nNo pack was written. --allow-failing writes one to look at.")
     target = Path("out", design.spec.machine) if out is None else Path(out)
-    require_free(target)
+    require_usable(target)
     design, files = pack_files(design, allow_failing, jobs, progress)
-    return Pack(target, design, tuple(sorted(files)), edited=write_pack(target, files))
+    kept = write_pack(target, files)
+    return Pack(
+        path=target,
+        design=design,
+        files=tuple(sorted(files)),
+        edited=next((each.path for each in reversed(kept) if not each.is_revision), None),
+        superseded=next((each.path for each in reversed(kept) if each.is_revision), None),
+        notices=tuple(each.notice for each in kept),
+    )
 
 
 def kernel_jobs(jobs: int | None) -> int:
@@ -91,9 +103,7 @@ def pack_files(
         page = partial(_page, design, outputs, sheets, [*files, _BOOK, manifest.NAME])
         files["index.html"] = Task("index.html", page).run()
         files[_BOOK] = book.result()
-    names = sorted([*files, manifest.NAME])
-    files[manifest.NAME] = manifest.as_json(_with_paths(design.manifest(), product, names)).encode()
-    return design, files
+    return design, with_manifest(files, _with_paths(design.manifest(), product))
 
 
 def _exported(
@@ -192,8 +202,8 @@ def _csv(kind: type[Any], lines: Sequence[BomLine | MaterialLine | OperationLine
     return write_table([column.name for column in fields(kind)], map(astuple, lines)).encode("utf-8-sig")
 
 
-def _with_paths(content: dict[str, Any], product: ProductModel, names: list[str]) -> dict[str, Any]:
+def _with_paths(content: dict[str, Any], product: ProductModel) -> dict[str, Any]:
     model, part_index = product.model, product.part_index
     parts = [part | part_paths(part_index.by_number[part["number"]], model, part_index) for part in content["parts"]]
-    paths = {"poses": pose_paths(model, part_index), "diagrams": diagram_paths(model, part_index), "files": names}
+    paths = {"poses": pose_paths(model, part_index), "diagrams": diagram_paths(model, part_index)}
     return content | {"parts": parts, **paths}

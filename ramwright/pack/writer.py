@@ -1,207 +1,178 @@
-"""Putting a pack in place: whole or not at all, and never over a file that is not ours."""
+"""Writing a pack in place of an earlier one, so that a kill at any point loses nothing.
 
+1. The new pack is written to a hidden folder beside its place.
+2. The earlier pack is renamed NAME.replaced-XXXXXXXX, and the new one takes its name.
+3. The earlier pack's files are deleted if their digests show that nobody has edited them. What is left is renamed
+   NAME.edited. A pack that has a revision is not deleted, but renamed NAME.revision-X.
+
+Step 3 needs only what is on the disk, so the next build finishes it for one that was killed.
+"""
+
+import glob
 import os
 import re
 import shutil
-import stat
 import time
-import zlib
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import dataclass
 from itertools import count
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
-from calcs.core.errors import BuildError, InputError
+from calcs.core.errors import BuildError
 from ramwright.design import manifest
-from ramwright.pack.swap import swapped
+from ramwright.pack.destination import FILE_MANAGER_FILES, require_replaceable
+from ramwright.pack.inventory import digest, read_inventory
 
-_NAMED = 5  # foreign files in a message
-_TRIES, _PAUSE = 10, 0.1  # s; another build, or on Windows a virus scanner, may hold the place for a moment
-_ABANDONED = 600  # s, after which a staging folder is no running build's: writing one takes about a second
-_CLOCK_STEP = 2  # s, the coarsest in which a disk dates its files
-_LARGEST_MANIFEST = 50_000_000  # bytes
-# What a file manager leaves in any folder that it has shown. These move to the new pack.
-_DESKTOP_FILES = (".DS_Store", "Thumbs.db", "desktop.ini", ".directory")
-_OPEN_DOCUMENT = re.compile(r"(?:^|/)(?:~\$|\.~lock\.)")
-
-
-def require_free(target: Path, option: str = "--out") -> None:
-    """Refuse a target that is not new, empty or an earlier pack, or that could not be replaced."""
-    shown_as = f"{option} {target}"
-    try:
-        folder = target.resolve()
-        if folder in (Path.cwd(), *Path.cwd().parents):
-            raise InputError(f"{shown_as}: a pack replaces its folder, and you are in it. Name another folder.")
-        if os.path.ismount(folder):
-            raise InputError(f"{shown_as}: a pack replaces its folder, and this is a mount point. Name one within it.")
-        _require_replaceable(folder, shown_as)
-        above = next(parent for parent in folder.parents if parent.exists())
-        if not above.is_dir() or not os.access(above, os.W_OK):
-            raise InputError(f"{shown_as}: {above} is not a folder that you can write in. Name another.")
-    except (OSError, ValueError, RuntimeError, StopIteration) as error:
-        cause = getattr(error, "strerror", str(error)) or "there is no such drive"
-        raise InputError(f"{shown_as}: cannot be used ({cause}).") from error
+# Another build, or on Windows a virus scanner, may hold the folder for a moment.
+_TRIES = 10
+_PAUSE = 0.1  # s
+_ABANDONED_AFTER = 600  # s; a running build writes its hidden folder in about a second
+_LONGEST_REVISION = 20  # characters in a folder's name
+_TAG_DIGITS = 8
 
 
-def write_pack(target: Path, files: Mapping[str, bytes]) -> Path | None:
-    """Write beside the target, then swap. If files of an earlier pack had been edited, the folder that keeps them."""
+@dataclass(frozen=True)
+class KeptFolder:
+    """A folder beside a new pack, with what had to be kept of an earlier one."""
+
+    path: Path
+    notice: str  # tells the user what is there
+    is_revision: bool = False
+
+
+def write_pack(target: Path, files: Mapping[str, bytes]) -> list[KeptFolder]:
+    """Write a pack to `target`, and return the folders that keep what it replaced. An error changes nothing."""
     folder = target.resolve()
+    draft = _tagged(folder, _draft_prefix(folder))
     try:
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        _clear_abandoned(folder)
-        staging = _staging_name(folder)
-        try:
-            _write(staging / "new", files)
-            _put_in_place(staging, folder, str(target))
-        finally:
-            kept = _clear(staging, folder)
+        kept = finish_replacing(folder)
+        _write_draft(draft, files)
+        _put_in_place(draft, folder, shown_as=str(target))
+        return kept + finish_replacing(folder)
     except OSError as error:
         cause = error.strerror or str(error)
         remedy = " If a file of it is open, close it." if isinstance(error, PermissionError) else ""
         raise BuildError(
             f"The pack could not be written to {target} ({cause}). No earlier pack was lost.{remedy}"
         ) from error
-    return kept
+    finally:
+        if os.path.lexists(draft):
+            _restore(folder)
+            shutil.rmtree(draft, ignore_errors=True)
 
 
-def _staging_name(folder: Path) -> Path:
-    """Not from tempfile, whose private rights a pack would keep on Windows."""
-    return folder.with_name(f"{_staging_prefix(folder)}{os.urandom(4).hex()}")
+def finish_replacing(folder: Path) -> list[KeptFolder]:
+    """Delete or keep each pack that the one in `folder` has replaced, and clear the drafts of killed builds."""
+    for draft in _all_tagged(folder, _draft_prefix(folder)):
+        with suppress(OSError):
+            if time.time() - draft.stat().st_mtime > _ABANDONED_AFTER:
+                # It is renamed first, so that a build which was only suspended cannot put half a pack in place.
+                shutil.rmtree(draft.rename(_tagged(folder, _draft_prefix(folder))))
+    kept = []
+    for earlier in _all_tagged(folder, _replaced_prefix(folder)) if folder.exists() else ():
+        try:
+            kept.append(_retire(earlier, folder))
+        except OSError as error:
+            if earlier.exists():  # or else another build has seen to it
+                notice = f"The earlier pack could not be cleared away ({error.strerror}). It is in {earlier}"
+                kept.append(KeptFolder(earlier, notice))
+    return [each for each in kept if each]
 
 
-def _staging_prefix(folder: Path) -> str:
-    return f".{folder.name[:20]}-{zlib.crc32(os.fsencode(folder.name)):08x}-"
+def _draft_prefix(folder: Path) -> str:
+    return f".{folder.name}.draft-"
 
 
-def _write(fresh: Path, files: Mapping[str, bytes]) -> None:
-    """The folders come first, so that a staging folder which is cleared meanwhile is an error, not half a pack."""
-    for parent in {(fresh / name).parent for name in files}:
+def _replaced_prefix(folder: Path) -> str:
+    return f"{folder.name}.replaced-"
+
+
+def _tagged(folder: Path, prefix: str) -> Path:
+    """Return a new path beside the folder. One from tempfile would pass its private rights on to the pack."""
+    return folder.parent / f"{prefix}{os.urandom(_TAG_DIGITS // 2).hex()}"
+
+
+def _all_tagged(folder: Path, prefix: str) -> list[Path]:
+    return sorted(folder.parent.glob(glob.escape(prefix) + "[0-9a-f]" * _TAG_DIGITS))
+
+
+def _write_draft(draft: Path, files: Mapping[str, bytes]) -> None:
+    """Write the files. Their folders are made first, so that a draft which is cleared meanwhile is an error."""
+    for parent in {(draft / name).parent for name in files}:
         parent.mkdir(parents=True, exist_ok=True)
-    for name in sorted(files, key=lambda name: name == manifest.NAME):
-        (fresh / name).write_bytes(files[name])
+    for name, content in files.items():
+        (draft / name).write_bytes(content)
 
 
-def _put_in_place(staging: Path, folder: Path, shown_as: str) -> None:
+def _put_in_place(draft: Path, folder: Path, shown_as: str) -> None:
     for tries_left in reversed(range(_TRIES)):
         try:
-            return _replace(staging, folder, shown_as)
+            require_replaceable(folder, shown_as)  # again, since a file may have arrived during the build
+            if folder.exists():
+                _copy_folder_settings(folder, draft)
+                folder.rename(_tagged(folder, _replaced_prefix(folder)))
+            draft.rename(folder)
+            return
         except OSError:
             if not tries_left:
                 raise
-            _put_back(staging, folder)
             time.sleep(_PAUSE)
-    return None
 
 
-def _replace(staging: Path, folder: Path, shown_as: str) -> None:
-    fresh = staging / "new"
-    if _require_replaceable(folder, shown_as):  # again, since a file may have arrived during the build
-        shutil.copymode(folder, fresh)
-        for path in (path for name in _DESKTOP_FILES for path in folder.rglob(name)):
-            with suppress(OSError):
-                shutil.copy2(path, fresh / path.relative_to(folder))
-        if not any(folder.iterdir()):
-            folder.rmdir()  # which fails if a file arrives even now
-        elif swapped(fresh, folder):
-            return
-        else:
-            folder.rename(staging / f"earlier-{os.urandom(4).hex()}")
-    fresh.rename(folder)
+def _copy_folder_settings(folder: Path, draft: Path) -> None:
+    shutil.copymode(folder, draft)
+    for path in (path for name in FILE_MANAGER_FILES for path in folder.rglob(name)):
+        with suppress(OSError):  # the new pack may have no such subfolder
+            shutil.copy2(path, draft / path.relative_to(folder))
 
 
-def _put_back(staging: Path, folder: Path) -> None:
-    """Without a swap in one step, the earlier pack is in the staging folder for an instant."""
-    for earlier in staging.glob("earlier-*"):
-        if not folder.exists():
-            earlier.rename(folder)
-
-
-def _clear(staging: Path, folder: Path) -> Path | None:
-    """What arrived in the earlier pack at the last instant is moved to the new one, and what was edited beside it."""
-    kept = None
+def _restore(folder: Path) -> None:
+    """Give the earlier pack its name back, if a build has stopped between its two renames."""
     with suppress(OSError):
-        _put_back(staging, folder)
-        for old in (each for each in staging.iterdir() if _listed(each)):
-            kept = _keep_edited(old, folder) or kept
-            for name in _foreign(old):
-                if os.path.lexists(folder / name):
-                    return kept
-                os.renames(old / name, folder / name)
-        shutil.rmtree(staging)
-    return kept
+        for earlier in _all_tagged(folder, _replaced_prefix(folder)):
+            if not folder.exists():
+                earlier.rename(folder)
 
 
-def _keep_edited(old: Path, folder: Path) -> Path | None:
-    """A manifest is written last, so a later file has been saved by somebody since."""
-    built = (old / manifest.NAME).stat().st_mtime
-    edited = [path for path in old.rglob("*") if path.is_file() and path.stat().st_mtime > built + _CLOCK_STEP]
-    names = sorted({path.relative_to(old).as_posix() for path in edited} & _listed(old))
-    if not names:
+def _retire(earlier: Path, folder: Path) -> KeptFolder | None:
+    """Delete what is safe to delete of an earlier pack, and give the rest a lasting name beside `folder`."""
+    inventory = read_inventory(earlier)
+    if inventory.revision and inventory != read_inventory(folder):
+        label = "-".join(re.findall(r"\w+", inventory.revision))[:_LONGEST_REVISION]
+        path = _rename_beside(earlier, folder, suffix=f".revision-{label}".rstrip("-"))
+        return KeptFolder(path, f"The earlier pack, revision {inventory.revision}, is in {path}", is_revision=True)
+    if inventory.files and not inventory.digests:
+        path = _rename_beside(earlier, folder, suffix=".edited")
+        return KeptFolder(path, f"The earlier pack's manifest is old or edited, so the whole pack is kept in {path}")
+    _delete_unedited(earlier, inventory.digests)
+    if not earlier.exists():
         return None
-    places = (folder.with_name(f"{folder.name}.edited{f'-{number}' * (number > 1)}") for number in count(1))
-    kept = next(place for place in places if not os.path.lexists(place))
-    for name in names:
-        os.renames(old / name, kept / name)
-    return kept
+    path = _rename_beside(earlier, folder, suffix=".edited")
+    return KeptFolder(path, f"The files that had been edited in the earlier pack are in {path}")
 
 
-def _clear_abandoned(folder: Path) -> None:
-    """What a killed build left beside this folder."""
-    ours = re.compile(re.escape(_staging_prefix(folder)) + "[0-9a-f]{8}")
-    for staging in filter(lambda path: ours.fullmatch(path.name), folder.parent.iterdir()):
-        with suppress(OSError):
-            if time.time() - staging.stat().st_mtime > _ABANDONED:
-                _clear(staging.rename(_staging_name(folder)), folder)
+def _delete_unedited(pack: Path, digests: Mapping[str, str]) -> None:
+    """Delete each file that is as it was built, and each folder that this empties. The manifest goes last."""
+    for path in sorted(pack.rglob("*"), key=lambda path: (path != pack / manifest.NAME, path), reverse=True):
+        name = path.relative_to(pack).as_posix()
+        with suppress(FileNotFoundError):  # another build may be at the same work
+            if path.is_symlink():
+                continue
+            if path.is_dir():
+                _remove_if_empty(path)
+            elif path.name in FILE_MANAGER_FILES or (name in digests and digest(path.read_bytes()) == digests[name]):
+                path.unlink()
+    _remove_if_empty(pack)
 
 
-def _require_replaceable(folder: Path, shown_as: str) -> bool:
-    """Whether it exists. If another build swaps it while it is read, it is read again."""
-    while folder.exists():
-        try:
-            identity = folder.stat().st_ino
-            fault = _fault_of(folder)
-            if fault and folder.stat().st_ino == identity and fault == _fault_of(folder):
-                raise InputError(f"{shown_as}: {fault}")
-            if not fault:
-                return True
-        except FileNotFoundError:
-            continue
-    return False
+def _remove_if_empty(folder: Path) -> None:
+    if not any(folder.iterdir()):
+        folder.rmdir()
 
 
-def _fault_of(folder: Path) -> str:
-    if not stat.S_ISDIR(folder.stat().st_mode):
-        return "is a file. Name a folder."
-    if foreign := _foreign(folder):
-        more = f" and {len(foreign) - _NAMED} more" if len(foreign) > _NAMED else ""
-        remedy = "Close the open document" if all(map(_OPEN_DOCUMENT.search, foreign)) else "Move them"
-        named = f"{', '.join(foreign[:_NAMED])}{more}"
-        return f"holds files that are not part of a pack ({named}). {remedy}, or name another folder."
-    for path in (folder, *folder.rglob("*")):
-        # Windows marks a folder read-only merely to give it an icon.
-        is_marked = not path.stat().st_mode & 0o222 and not (os.name == "nt" and path.is_dir())
-        if is_marked or (path.is_dir() and not os.access(path, os.W_OK)):
-            return f"{path.name} is read-only. Make the pack writable, or name another folder."
-    return ""
-
-
-def _listed(folder: Path) -> set[str]:
-    index = folder / manifest.NAME
-    if not index.is_file() or index.stat().st_size > _LARGEST_MANIFEST:
-        return set()
-    return manifest.listed_files(index.read_text(encoding="utf-8-sig", errors="replace"))
-
-
-def _foreign(folder: Path) -> list[str]:
-    """A foreign folder is named, not searched: it may be somebody's whole disk."""
-    listed = _listed(folder)
-    folders = {str(parent) for name in listed for parent in PurePosixPath(name).parents}
-    foreign, waiting = [], [folder]
-    while waiting:
-        for path in waiting.pop().iterdir():
-            name = path.relative_to(folder).as_posix()
-            if path.is_dir() and name in folders and not path.is_symlink():
-                waiting.append(path)
-            elif path.is_dir() or path.is_symlink() or (name not in listed and path.name not in _DESKTOP_FILES):
-                foreign.append(name)
-    return sorted(foreign)
+def _rename_beside(earlier: Path, folder: Path, suffix: str) -> Path:
+    """Rename `earlier` to the folder's name and a suffix, with a number if that is taken."""
+    numbers = ("" if number == 1 else f"-{number}" for number in count(1))
+    paths = (folder.with_name(f"{folder.name}{suffix}{number}") for number in numbers)
+    return earlier.rename(next(path for path in paths if not os.path.lexists(path)))

@@ -52,6 +52,19 @@ def test_the_script_runs_from_any_folder_and_its_status_tells_of_a_fault(pack):
     assert (ran.returncode, ran.stdout.splitlines()[0]) == (1, "files: report.pdf is missing or empty")
 
 
+def test_an_edited_file_or_manifest_unless_the_pack_is_too_old_to_have_digests(pack, manifest):
+    for name in ("spec.toml", "manifest.json"):
+        (pack / name).write_bytes((pack / name).read_bytes() + b"\n")
+    del manifest["digests"]["bom.csv"]
+    assert faults("digests", pack, manifest).splitlines() == [
+        "bom.csv is in only one of 'files' and 'digests'",
+        "spec.toml is not the file that was built",
+        "manifest.json is not the file that was built",
+    ]
+    del manifest["digests"], manifest["manifest_digest"]
+    assert faults("digests", pack, manifest) == ""
+
+
 def test_a_mass_that_is_not_the_solids(pack, manifest, plate):
     assert faults("solids", pack, manifest) == ""
     plate["mass_kg"] *= 1.02

@@ -16,7 +16,8 @@ from ramwright.costing.prices import PriceBook
 from ramwright.design import manifest
 from ramwright.design.design import check
 from ramwright.pack.build import pack_files
-from ramwright.pack.writer import require_free, write_pack
+from ramwright.pack.destination import require_usable
+from ramwright.pack.writer import KeptFolder, finish_replacing, write_pack
 from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.executors import Crew
 from ramwright.studies.sweep.variant import Variant
@@ -33,6 +34,7 @@ class _Order:
     name: str
     is_done: bool = False
     error: str = ""
+    kept: Sequence[KeptFolder] = ()
 
 
 def with_packs(
@@ -76,9 +78,9 @@ def _build(spec: Spec, book: PriceBook) -> dict[str, bytes]:
 
 def _ordered(name: str, spec: Spec, book: PriceBook, folder: Path) -> _Order:
     if _is_current(folder / name, spec, book):
-        return _Order(name, is_done=True)
+        return _Order(name, is_done=True, kept=finish_replacing((folder / name).resolve()))
     try:
-        require_free(folder / name, "--build")
+        require_usable(folder / name, "--build")
     except RamwrightError as error:
         return _Order(name, True, str(error))
     return _Order(name)
@@ -109,7 +111,7 @@ def _deliver(future: Future[dict[str, bytes]], order: _Order, folder: Path) -> N
         cause = str(error) if isinstance(error, RamwrightError) else f"{type(error).__name__}: {error}"
         order.error = " ".join(cause.split())
     else:
-        write_pack(folder / order.name, future.result())
+        order.kept = write_pack(folder / order.name, future.result())
 
 
 def _finished(variant: Variant, order: _Order | None) -> Variant:
@@ -117,4 +119,4 @@ def _finished(variant: Variant, order: _Order | None) -> Variant:
         return variant
     if order.error:
         return replace(variant, passed=False, message=f"No pack was written. {order.error}", fault="program")
-    return replace(variant, pack=order.name)
+    return replace(variant, pack=order.name, notices=tuple(each.notice for each in order.kept))

@@ -18,7 +18,7 @@ from ramwright.costing.prices import PriceBook
 from ramwright.design.design import PriceSource, SpecSource, book_from, spec_from
 from ramwright.inputs.tables import Cell
 from ramwright.pack.build import kernel_jobs
-from ramwright.pack.writer import require_free
+from ramwright.pack.destination import require_usable
 from ramwright.registry import machine_named
 from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.chart import PLOT_SUFFIXES, chart_of
@@ -198,7 +198,7 @@ def sweep(
     if table is not None:
         plan = crossed(table_plan(machine_named(base.machine), Path(table)), plan)
     if build is not None:
-        require_free(Path(build) / "any pack", "--build")
+        require_usable(Path(build) / "any pack", "--build")
     jobs = kernel_jobs(jobs) if build is not None or jobs is not None else _cores()
     return Sweep(base, book, plan, sources, None if build is None else Path(build), jobs, scheduler)
 

@@ -35,6 +35,7 @@ class Variant:
     message: str = ""
     warnings: tuple[str, ...] = ()
     pack: str = ""  # its folder, within the sweep's
+    notices: tuple[str, ...] = ()  # where the edits or the revision of an earlier pack in that folder are kept
     fault: Fault = ""  # of its input, or of a build or the program; failing a check is neither
 
 

@@ -1,7 +1,10 @@
 import csv
+import hashlib
 import io
 import json
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 
@@ -50,7 +53,10 @@ def test_the_manifest_lists_every_file_and_each_part_has_its_own(pack):
         assert path.startswith(f"dxf/{manifest['parts'][0]['number']}")
         assert b"ISO 1219-1" in files[path]
     assert bool(manifest["diagrams"]) == (manifest["machine"] != "cylinder")
-    del manifest["files"], manifest["poses"], manifest["diagrams"]
+    others = {name: content for name, content in files.items() if name != "manifest.json"}
+    assert manifest["digests"] == {name: hashlib.sha256(content).hexdigest() for name, content in others.items()}
+    for key in ("files", "poses", "diagrams", "digests", "manifest_digest"):
+        del manifest[key]
     assert manifest == pack.design.manifest()
     assert stamped(pack) == {False}
 
@@ -91,6 +97,22 @@ def test_a_clash_stops_the_build_or_else_fails_and_stamps_the_pack(tmp_path, mon
     assert not manifest["passed"]
     assert [check["id"] for check in manifest["checks"] if check["utilisation"] > 1] == ["clash"]
     assert stamped(pack) == {True}
+
+
+@pytest.mark.slow
+def test_the_command_says_where_a_copied_packs_edit_and_then_its_revision_went(command):
+    assert command("build", "cylinder", "--out", "job", "--jobs", "1")[0] == 0
+    edited = next(Path("job/dxf").iterdir())
+    edited.write_text("mine")
+    shutil.copytree("job", "job2", copy_function=shutil.copyfile)
+    _, said, _ = command("build", "job2/spec.toml", "--out", "job2", "--jobs", "1", "--set", "drawing.revision=A")
+    assert [path.read_text() for path in Path("job2.edited").rglob("*.*")] == ["mine"]
+    assert str(Path("job2.edited").resolve()) in said
+
+    issued = Path("job2/drawings.pdf").read_bytes()
+    pack = build(load_spec("cylinder", {"drawing.revision": "B"}), "job2", jobs=1)
+    assert (pack.superseded.name, pack.edited) == ("job2.revision-A", None)
+    assert (pack.superseded / "drawings.pdf").read_bytes() == issued
 
 
 def test_a_bad_option_is_refused_before_any_work(tmp_path):

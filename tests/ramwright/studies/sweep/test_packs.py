@@ -2,6 +2,7 @@ import contextlib
 import csv
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -12,7 +13,7 @@ import psutil
 import pytest
 
 from ramwright import BuildError, check, load_prices, load_spec, sweep
-from ramwright.design import manifest
+from ramwright.pack.inventory import with_manifest
 
 ROOT = Path(__file__).parents[4]
 PATIENCE = 200  # s
@@ -40,8 +41,7 @@ def built(monkeypatch):
         if forces[-1] == 45:
             raise BuildError("Parts collide")
         files = {"prices.csv": design.product.costing.prices.to_csv().encode(), "drawings.pdf": b"%PDF"}
-        listed = design.manifest() | {"files": [*files, manifest.NAME]}
-        return design, files | {manifest.NAME: manifest.as_json(listed).encode()}
+        return design, with_manifest(files, design.manifest())
 
     monkeypatch.setattr("ramwright.studies.sweep.packs.pack_files", pack_files)
     return forces
@@ -62,6 +62,28 @@ def test_only_what_passes_and_is_missing_damaged_or_out_of_date_is_built(built, 
     assert built == [40]
     run("50 t", prices=load_prices(exchange_rate="1 EUR = 1 CHF"))
     assert built == [50]
+
+
+@pytest.mark.parametrize(("settings", "suffix"), [([], "edited"), (["--set=drawing.revision=A"], "revision-A")])
+def test_a_pack_that_is_rebuilt_keeps_its_edits_or_its_revision_and_says_where(built, command, settings, suffix):
+    arguments = ["sweep", "track-press", "--vary", "force=40t", "--build", "packs", "--jobs", "1", *settings]
+    command(*arguments)
+    (pack,) = Path("packs").resolve().iterdir()
+    (pack / "drawings.pdf").write_bytes(b"mine")
+    os.utime(pack / "drawings.pdf", (0, 0))
+    status, _, err = command(*arguments, "--exchange-rate", "1 EUR = 1.1 CHF")
+    assert (status, f"{pack}.{suffix}" in err) == (0, True)
+    assert Path(f"{pack}.{suffix}", "drawings.pdf").read_bytes() == b"mine"
+
+
+def test_a_second_run_names_the_edits_that_a_kill_left_beside_a_finished_pack(built, tmp_path):
+    variants = sweep("track-press", {"force": "40 t"}, build=tmp_path, jobs=1)
+    (first,) = variants
+    left = shutil.copytree(tmp_path / first.pack, tmp_path / f"{first.pack}.replaced-0123abcd")
+    (left / "drawings.pdf").write_bytes(b"mine")
+    (second,) = variants
+    assert (built, second.notices[0].endswith(f"{first.pack}.edited")) == ([40], True)
+    assert [path.read_bytes() for path in (tmp_path / f"{first.pack}.edited").iterdir()] == [b"mine"]
 
 
 def test_a_pack_that_cannot_be_made_fails_its_row_and_the_sweep_goes_on(built, command):
