@@ -30,8 +30,8 @@ _MODULES = {
 _MAIN_SIZES = {
     "track-press": "cylinder_model screw_diameter tie_rod_diameter flange_thickness c_plate_thickness c_plate_depth "
     "c_corner_radius throat",
-    "cylinder": "bore rod_diameter barrel_outside cap_thickness piston_length gland_screw_diameter gland_screw_count "
-    "closed_length",
+    "cylinder": "bore rod_diameter working_pressure barrel_outside cap_thickness piston_length "
+    "gland_screw_diameter gland_screw_count closed_length",
     "frame-press": "bore rod_diameter beam_section post_section motor_power tank_volume",
     "scissor-lift": "arm_section arm_length lowest_angle highest_angle cylinder_offset joint_pin_diameter "
     "cylinder_pin_diameter boss_diameter bore cylinder_force track wheelbase ballast",

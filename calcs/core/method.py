@@ -121,7 +121,14 @@ def _works(method: Method[Duty, Sizes], duty: Duty, changes: Mapping[str, Value]
 def _first_cure(method: Method[Duty, Sizes], duty: Duty, trials: Trials) -> str | None:
     keys = parameters_of(method.duty)
     changes = next((changes for changes in trials if _works(method, duty, changes)), {})
-    return " and ".join(f"{name} = {keys[name].show(value)}" for name, value in changes.items()) or None
+    return _in_words(keys, changes) or None
+
+
+def _in_words(keys: Mapping[str, Parameter], changes: Mapping[str, Value]) -> str:
+    stated = (
+        f"{name} left out" if value is None else f"{name} = {keys[name].show(value)}" for name, value in changes.items()
+    )
+    return " and ".join(stated)
 
 
 def _cure(method: Method[Duty, Sizes], duty: Duty, key: Parameter) -> str | None:
@@ -166,30 +173,63 @@ def _nearest(key: Parameter, present: float, works: Callable[[Value], bool]) -> 
         inwards = math.floor if value > present else math.ceil
         good, bad = inwards(round(value / grain, 6)), round(before / grain)
         if works(good * grain):
-            while abs(good - bad) > 1:
-                middle = (good + bad) // 2
-                good, bad = (middle, bad) if works(middle * grain) else (good, middle)
-            return good * grain
+            return _bisected(good, bad, grain, works)
     return None
 
 
+def _bisected(good: int, bad: int, grain: float, works: Callable[[Value], bool]) -> float:
+    """Return the value that works beside one that does not. `good` and `bad` count steps of `grain`."""
+    while abs(good - bad) > 1:
+        middle = (good + bad) // 2
+        good, bad = (middle, bad) if works(middle * grain) else (good, middle)
+    return good * grain
+
+
 def _joint_cure(method: Method[Duty, Sizes], duty: Duty, keys: list[Parameter]) -> str:
-    """Move the keys towards their defaults together until a design exists."""
-    settled = method.settle(duty)
-    for tenths in (3, 6, 8, 10) if method.trials else range(1, 11):
+    """Find values of several keys that work together, and take back as much of that change as still works."""
+    changes = next((each for each in _towards_defaults(method, duty, keys) if _works(method, duty, each)), None)
+    if changes is None:
+        return f"change {', '.join(key.name for key in keys) or 'the duty'} together"
+    for name in reversed(list(changes)):
+        without = {other: value for other, value in changes.items() if other != name}
+        if changes[name] == getattr(duty, name) or _works(method, duty, without):
+            changes = without
+    if not method.trials:
+        # Twice, since a key that has come nearer may let an earlier one come nearer too.
+        for key in 2 * [key for key in keys if key.name in changes]:
+            changes[key.name] = _nearest_together(method, duty, changes, key)
+    return f"it would work with {_in_words(parameters_of(method.duty), changes)}"
+
+
+def _towards_defaults(method: Method[Duty, Sizes], duty: Duty, keys: list[Parameter]) -> Iterator[dict[str, Value]]:
+    """Yield ever greater changes: first the optional keys are left out, then the rest move to their defaults."""
+    for tenths in (3, 6, 8, 10) if method.trials else range(11):
         changes: dict[str, Value] = {}
         for key in keys:
-            present = getattr(settled, key.name)
-            if key.default is None:
-                changes[key.name] = None
-            elif isinstance(key.default, str | bool):
-                changes[key.name] = key.default if tenths == 10 else present
-            else:
+            present = getattr(duty, key.name)
+            if key.default is None or tenths == 10:
+                changes[key.name] = key.default
+            elif tenths and not isinstance(key.default, str | bool):
                 grain = _grain(key, present)
-                between = round((present + (key.default - present) * tenths / 10) / grain) * grain
-                changes[key.name] = key.default if tenths == 10 else between
-        if _works(method, duty, changes):
-            moved = [key for key in keys if changes[key.name] != getattr(duty, key.name)]
-            stated = (f"{key.name} = {key.show(changes[key.name]) or '(omitted)'}" for key in moved)
-            return f"it would work with {' and '.join(stated)}"
-    return f"change {', '.join(key.name for key in keys) or 'the duty'} together"
+                changes[key.name] = round((present + (key.default - present) * tenths / 10) / grain) * grain
+        yield changes
+
+
+def _nearest_together(method: Method[Duty, Sizes], duty: Duty, changes: Mapping[str, Value], key: Parameter) -> Value:
+    """Return the value of one key, nearest to the stated one, that still works with the other changes."""
+    stated, working = getattr(duty, key.name), changes[key.name]
+    if working is None:
+        sizes = method.size(method.settle(replace(cast(Any, duty), **changes)), {})
+        working = getattr(sizes, key.found_as or key.name, None)
+    if stated is None or working is None or isinstance(working, str | bool):
+        return changes[key.name]
+
+    def works(value: Value) -> bool:
+        in_range = isinstance(value, float | int) and (key.low or 0) <= value <= (key.high or math.inf)
+        return in_range and _works(method, duty, {**changes, key.name: value})
+
+    grain = _grain(key, stated)
+    good = (math.ceil if working > stated else math.floor)(round(working / grain, 6))
+    if not works(good * grain):
+        return changes[key.name]
+    return _bisected(good, round(stated / grain), grain, works)

@@ -61,6 +61,7 @@ class Parameter:
     derived: bool
     besides_steel: tuple[str, ...] = ()  # the other materials that the part may be made of
     other_form: OtherForm | None = None
+    found_as: str = ""  # the size that gives this duty key its value, where the spec leaves the key out
 
     @property
     def display(self) -> tuple[str, float]:
@@ -94,15 +95,28 @@ def parameter(
     derived: bool = False,
     besides_steel: tuple[str, ...] = (),
     other_form: OtherForm | None = None,
+    found_as: str = "",
 ) -> Any:
     """Declare a field that a spec may state.
 
     A default of None needs `when_omitted`, the words for what is taken instead. A `derived` size follows from the
     others: it is reported, and cannot be imposed.
     """
-    stated = None if default is MISSING else default
-    declared = Parameter("", kind, meaning, stated, low, high, choices, shown_in, when_omitted, derived, besides_steel)
-    declared = replace(declared, other_form=other_form)
+    declared = Parameter(
+        name="",  # `parameters_of` takes it from the field
+        kind=kind,
+        meaning=meaning,
+        default=None if default is MISSING else default,
+        low=low,
+        high=high,
+        choices=choices,
+        shown_in=shown_in,
+        when_omitted=when_omitted,
+        derived=derived,
+        besides_steel=besides_steel,
+        other_form=other_form,
+        found_as=found_as,
+    )
     return field(default=default, metadata={"key": declared})
 
 
@@ -122,7 +136,7 @@ def changed(record: Record, values: Mapping[str, Any]) -> Record:
 
 
 def parameters_of(record: type[Any]) -> dict[str, Parameter]:
-    return {entry.name: replace(entry.metadata["key"], name=entry.name) for entry in fields(record)}
+    return {entry.name: replace(entry.metadata["key"], name=entry.name) for entry in fields(record) if entry.metadata}
 
 
 def in_bar(pressure: float) -> str:

@@ -14,3 +14,10 @@ def ring_area(outside: float, inside: float) -> float:
 def stress(load: float, section: float) -> float:
     """A force over an area, or a moment over a modulus. A section that has vanished gives infinity, so it fails."""
     return load / section if section > 0 else math.inf
+
+
+def covered_disc_area(diameter: float, width: float) -> float:
+    """Return the area of a disc that lies under a strip through its centre: the disc less two segments."""
+    if width >= diameter:
+        return disc_area(diameter)
+    return (width * math.sqrt(diameter**2 - width**2) + diameter**2 * math.asin(width / diameter)) / 2

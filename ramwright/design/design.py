@@ -117,6 +117,9 @@ def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
     if not spec.sizes and not solution.passed:
         return Design(spec, duty, {}, solution.checks, (), book.currency, None)
     sizes = {name: value for name in machine.size_keys if (value := getattr(solution.sizes, name)) is not None}
+    duty |= {
+        name: sizes[key.found_as] for name, key in machine.duty_keys.items() if key.found_as and duty[name] is None
+    }
     warnings = list(solution.warnings)
     warnings += [
         f"sizes.{name} is imposed, but this design has no such size." for name in _unused(machine, spec, sizes)

@@ -18,6 +18,7 @@ from parts import hardware
 from parts.machines.common import NIPPLE_SEAT
 from parts.machines.cylinder import internals, pivots
 from parts.machines.cylinder.seals import seal
+from parts.machines.cylinder.valves import relief_valve
 from parts.part import Consumable
 from parts.placement import MINUS_Y, ORIGIN, Placement, X, Y, Z, at
 
@@ -55,6 +56,7 @@ def _fixed(layout: Layout, parent: str) -> tuple[Instance, ...]:
         *(Instance(screw, at(x, y, layout.gland_face)) for x, y in layout.gland_circle.points),
         *_seals(layout, parent, layout.gland_seats, layout.open_stop),
         *(_pivot_fittings(layout, parent, lug_frame(layout)) if layout.duty.mounting == "clevis" else ()),
+        *(Instance(relief_valve(layout, port)) for port in "AB" if layout.has_relief_valves),
     )
 
 

@@ -44,6 +44,7 @@ def ratings(layout: Layout) -> tuple[tuple[str, str], ...]:
     found = {
         "Bore / rod × stroke": f"{sizes.bore:g} / {sizes.rod_diameter:g} × {duty.stroke:g}",
         "Working pressure": in_bar(sizes.working_pressure),
+        **({"Greatest supply, through the relief valves": in_bar(duty.pressure)} if layout.has_relief_valves else {}),
         "Test pressure": in_bar(PROOF_FACTOR * sizes.working_pressure),
         "Push, without friction": rated_force(layout.thrust),
         "Greatest pull": f"{rated_force(layout.pull)}, at {in_bar(pull_pressure(layout))}",
@@ -58,6 +59,11 @@ def ratings(layout: Layout) -> tuple[tuple[str, str], ...]:
 
 def notes(layout: Layout) -> tuple[str, ...]:
     duty, found = layout.duty, ["No cushions: slow down before the stops. No side load on the rod."]
+    if layout.has_relief_valves:
+        found.append(
+            f"Never run it without [[relief_valve_a]] and [[relief_valve_b]]: it cannot hold {in_bar(duty.pressure)}."
+            " Pipe their T ports to the tank, with no valve or filter in that line."
+        )
     if duty.has_flange:
         flange = layout.flange
         found.append(
@@ -96,9 +102,14 @@ def steps(layout: Layout, parent: str) -> tuple[str, ...]:
     if layout.duty.supplies_pins:
         found.append(f"Fit {part('pin')} with {part('circlip')} when the cylinder is in its forks.")
     test = in_bar(PROOF_FACTOR * layout.sizes.working_pressure)
+    relieving = (
+        "After the test, screw [[relief_valve_a]] straight into port A and [[relief_valve_b]] into port B, with thread "
+        f"locker. Stall the rod at each stop: the pressure stays within {in_bar(layout.sizes.working_pressure)}."
+    )
     return (
         *found,
         "Bleed: run five full strokes at low pressure, unloaded, with the outlet port uppermost.",
         f"Behind a guard, with the rod free, hold {test} for 2 min at each stop, the other port open. "
         "No leak and no permanent set. Plug the ports.",
+        *([relieving] if layout.has_relief_valves else []),
     )

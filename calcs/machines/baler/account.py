@@ -33,7 +33,7 @@ _CHAPTERS = {
     "Locks": "lock_bolt.* lock_plate.* cheek.* keeper.* sill.* nose.*",
     "Rams": "ram* split_ring.* coupling_screw.*",
     "Door": "door* slide.*",
-    "Cycle": "cycle.*",
+    "Cycle and bale": "cycle.* bale.*",
 }
 
 
@@ -69,7 +69,7 @@ def _assumptions(baler: Layout) -> tuple[Note, ...]:
             f"the lid's to {kilonewtons(baler.lid_pull)}.",
             f"Scrap presses on the walls with {duty.lateral_ratio:g} times its pressure on the ram. Behind the "
             "channel, the walls see half of ram 1's.",
-            "A relief valve lets ram 1 give way, if the side of a long bale pushes harder than its force.",
+            "Ram 1 holds the side of a bale at bale_density. A relief valve lets it give way to a longer one.",
             "The lid's weight is an estimate, on the high side.",
             f"The bale may be as long as {LEAST_DENSITY:g} t/m³ makes it. One lock may take its whole uplift.",
             f"Once ram 2 is unloaded, the bale springs back on the door with {RESIDUAL_SHARE:.0%} of the force.",

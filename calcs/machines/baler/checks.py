@@ -25,6 +25,7 @@ _SHARES_TRIED = (0.1, 0.25, 0.5, 1.0)  # of the way to the end of a key's range
 _EASIER_WHEN_RAISED = ("pressure", "chamber_length", "chamber_width", "bale_width", "bale_height")
 _FOLLOWS_FROM = {"pump_flow": "cycle.time", "load_holding_1": "saddle.lift", "saddle.lift": "saddle.lever"}
 _RATE = "bales_per_hour"
+_SLOT = "bale.slot"
 
 
 def rate(baler: Layout) -> Checks:
@@ -35,6 +36,27 @@ def rate(baler: Layout) -> Checks:
     rule = time, duty.cycle_time, "s", "{tl} + 60·{Vo}/{Q} + {tw}", "3600 / {n}"
     keys = (_RATE, "loading_time", "pressure")
     yield Check("cycle.time", "The cycle keeps up the rate", ("unit.pump",), *rule, values, "Continuity", keys)
+
+
+def bale(baler: Layout) -> Checks:
+    """The bale presses sideways on ram 1, which yields at its relief setting; and it must bridge the door's slot."""
+    duty, length = baler.duty, baler.duty.bale_length(baler.duty.bale_density)
+    values = {"k": duty.lateral_ratio, "F": duty.force, "ln": length, "bb": duty.bale_width}
+    yield Check(
+        id="bale.side_push",
+        title="Ram 1 holds the side of the bale",
+        parts=("ram1",),
+        demand=duty.lateral_ratio * duty.force * length / duty.bale_width,
+        capacity=duty.force,
+        unit="N",
+        formula="{k}·{F}·{ln} / {bb}",
+        limit="{F}",
+        values=values,
+        reference="Statics",
+        remedies=("bale_mass", "bale_width"),
+    )
+    slot = baler.lip_face - duty.chamber_width - baler.skin
+    yield fit(_SLOT, "The bale is long enough to cross the door's slot", "slide", slot, length, ("bale_mass",))
 
 
 def weldable(baler: Layout) -> Checks:
@@ -55,7 +77,7 @@ _JUDGES = (
     *(door.door_screws, door.door_screw_room, door.door_plate),
     *(rams.ram_faces, rams.ram_spine, rams.ram_webs, rams.ram_couple, rams.ram_room),
     *(rams.coupling_screws, rams.split_ring, rams.ring_lip, rams.ring_room),
-    rate,
+    *(rate, bale),
 )
 
 
@@ -87,18 +109,7 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     if not low <= duty.face_pressure <= high:
         found.append(f"Ram 2 presses at {duty.face_pressure:.1f} MPa; balers usually work at {low:g} to {high:g} MPa.")
     if baler.top > duty.chamber_height + 10:
-        found.append(f"The hinge needs more than chamber_height: the knives are {baler.top:g} mm above the floor.")
-    if duty.lateral_ratio * duty.bale_length(duty.bale_density) > duty.bale_width:
-        found.append(
-            "The bale is long enough to push ram 1 back against its relief valve, and may then be too wide for the "
-            "door. Lower bale_mass, or raise bale_width."
-        )
-    slot = baler.lip_face - duty.chamber_width - baler.skin
-    if (length := duty.bale_length(duty.bale_density)) < slot:
-        found.append(
-            f"The bale is {length:.0f} mm long, and may drop into the door's slot of {slot:g} mm on its way out. "
-            "Raise bale_mass, or lower bale_width or bale_height."
-        )
+        found.append(f"The hinge makes the chamber deeper than it need be: load over knives {baler.top:g} mm up.")
     return (*found, *certificates_needed(_steels(baler)))
 
 
@@ -110,6 +121,9 @@ def causes(failed: list[Check]) -> list[Check]:
 def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict[str, Value]:
     """One key, moved the way that eases a design. The rate starts from what the nearest miss keeps up."""
     key, present = parameters_of(Duty)[name], getattr(duty, name)
+    by_id = {check.id: check for check in failed}
+    if name == "bale_mass" and _SLOT in by_id:
+        return {name: min(float(math.ceil(present * by_id[_SLOT].utilisation * (0.9 + share))), key.high or math.inf)}
     start, end = present, (key.high if name in _EASIER_WHEN_RAISED else key.low) or 0.0
     if name == _RATE and (cycle := next((check for check in failed if check.id == "cycle.time"), None)):
         start, share = max(math.floor(3600 / cycle.demand), end), share * (share > _SHARES_TRIED[0])

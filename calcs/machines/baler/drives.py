@@ -30,6 +30,7 @@ def asked(duty: Duty, kind: str, stroke: float, speed: float, **changes: Any) ->
         "guided": kind != "lid",
         "pull_force": {"ram": RAM_PULL * force, "lid": LID_PULL * force}.get(kind),
         "efficiency": 1,
+        "is_relieved_by_machine": True,
         "rod_ratio": 0.55 if kind == "lock" else 0.5,
         "speed": max(round(min(speed, FASTEST[kind])), 1),
     }

@@ -23,7 +23,7 @@ class Duty:
         QuantityType.FORCE, "Push of the lid's cylinder", 588399.0, low=290e3, high=1500e3, shown_in=KILONEWTON
     )
     pressure: float = parameter(
-        QuantityType.PRESSURE, "Highest relief setting allowed", 15.94, low=9.8, high=25.0, shown_in=BAR
+        QuantityType.PRESSURE, "Highest relief setting allowed", 15.94, low=5.0, high=25.0, shown_in=BAR
     )
     bales_per_hour: float = parameter(
         QuantityType.RATIO,
@@ -40,7 +40,7 @@ class Duty:
     chamber_width: float = parameter(QuantityType.LENGTH, "Of the chamber, along ram 2", 1000.0, low=700.0, high=1500.0)
     chamber_height: float = parameter(
         QuantityType.LENGTH,
-        "From the floor to the knives; raised if the hinge needs more",
+        "Least depth of the chamber, from the floor to the knives",
         600.0,
         low=500.0,
         high=900.0,

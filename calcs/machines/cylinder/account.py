@@ -47,6 +47,10 @@ def account(duty: Duty, sizes: Sizes) -> ReportContent:
         f"The working pressure of {in_bar(sizes.working_pressure)} pushes with {kilonewtons(layout.thrust)}. The "
         f"rod's joints are sized for a pull of {kilonewtons(layout.pull)}, which "
         f"{in_bar(pull_pressure(layout))} at port B gives.",
+        f"The supply may reach {in_bar(duty.pressure)}. A relief valve at each port keeps the cylinder to its working "
+        f"pressure at the pump's full flow, and opens at {in_bar(layout.usable_pressure)}."
+        if layout.has_relief_valves
+        else None,
     )
     machine = notes(
         "The machine",
@@ -62,7 +66,7 @@ def account(duty: Duty, sizes: Sizes) -> ReportContent:
         }[str(layout.duty.rod_end)],
         "Its own pins, unless they are of the steel that pin.bending names." if duty.pin_diameter else None,
         "The guides that keep the rod's end on its line." if duty.guided else None,
-        "The circuit: relief valves, load holding, pipes and hoses.",
+        "The circuit: its main relief valve, load holding, pipes and hoses.",
     )
     return ReportContent(
         assumptions=(*loads, *_assumptions(layout.duty)),

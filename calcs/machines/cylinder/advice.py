@@ -32,15 +32,11 @@ def _unused(duty: Duty, sizes: Sizes) -> list[str]:
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     duty = settle(duty)
     layout, found = Layout(duty, sizes), []
-    if sizes.working_pressure < duty.pressure:
+    if layout.has_relief_valves:
         found.append(
-            f"The rod calls for a larger bore than the push does, so the cylinder is rated for only "
-            f"{in_bar(sizes.working_pressure)}, not {in_bar(duty.pressure)}. Set the relief valve no higher."
-        )
-    if pull_pressure(layout) < 0.999 * sizes.working_pressure:
-        found.append(
-            f"The rod's joints are sized for pull_force, which {in_bar(pull_pressure(layout))} at port B gives. "
-            "Relieve port B there if the load can stick."
+            f"The rod calls for a larger bore than the push does, so the cylinder carries its own relief valves, which "
+            f"keep it to {in_bar(sizes.working_pressure)} on the supply of {in_bar(duty.pressure)}. They need a line "
+            "to the tank."
         )
     if not duty.has_flange and duty.rod_end != "eye":
         found.append(

@@ -34,14 +34,14 @@ _SPEED_KEYS = ("speed", "pressure")
 
 def output(layout: Layout) -> Checks:
     duty, sizes = layout.duty, layout.sizes
-    values = {"F": duty.force, "η": duty.efficiency, "p": sizes.working_pressure, "D": sizes.bore}
-    push, limit = duty.efficiency * layout.thrust, "{η}·{p}·π·{D}²/4"
+    values = {"F": duty.force, "η": duty.efficiency, "p": layout.usable_pressure, "D": sizes.bore}
+    push, limit = duty.efficiency * (layout.usable_pressure * disc_area(sizes.bore)), "{η}·{p}·π·{D}²/4"
     yield Check(
         "thrust", "Push of the bore", ("tube",), duty.force, push, "N", "{F}", limit, values, "Statics", LOAD_KEYS
     )
     if duty.pull_force:
-        values = {"F": duty.pull_force, "p": sizes.working_pressure, "D": sizes.bore, "d": sizes.rod_diameter}
-        pull, keys = sizes.working_pressure * layout.annulus, ("pull_force", "pressure", "rod_ratio")
+        values = {"F": duty.pull_force, "p": layout.usable_pressure, "D": sizes.bore, "d": sizes.rod_diameter}
+        pull, keys = layout.usable_pressure * layout.annulus, ("pull_force", "pressure", "rod_ratio")
         yield Check(
             "pull",
             "Pull of the annulus",
@@ -149,7 +149,7 @@ def port_a(layout: Layout) -> Checks:
 
 
 def port_b(layout: Layout) -> Checks:
-    flow = layout.duty.speed * disc_area(layout.sizes.bore)
+    flow = layout.pump_flow
     return _oil_speed("B", "head", layout, layout.port_b, layout.sizes.port_b_count, flow, "{Q} = {v}·π·{D}²/4")
 
 

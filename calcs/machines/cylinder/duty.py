@@ -35,7 +35,7 @@ class Duty:
     )
     pull_force: float | None = parameter(
         QuantityType.FORCE,
-        "Greatest pull; the circuit or the machine must keep the rod from pulling harder",
+        "Pull that the rod must give",
         None,
         low=100.0,
         high=4000e3,
@@ -71,6 +71,8 @@ class Duty:
         high=4000.0,
         when_omitted="the middle of the barrel",
     )
+    # No key of a spec: a machine sets it where its own relief valves keep the cylinder to its rating and to pull_force.
+    is_relieved_by_machine: bool = False
 
     @property
     def has_flange(self) -> bool:

@@ -17,6 +17,7 @@ from calcs.standards.tables import next_size, round_up
 from calcs.standards.threads import Thread, metric
 
 PROOF_FACTOR = 1.5
+RELIEF_OVERRIDE = 1.1  # a relief valve's pressure at full flow, over that at which it opens; an estimate
 ROOT_GAP = 4.0  # of the cap's weld, over the spigot that backs it
 CAP_RECESS = 3.0  # lets oil reach the closed piston's face
 GALLERY_DEPTH = 2.0  # keeps port B's edge away from the piston seal as it is pushed in
@@ -53,7 +54,20 @@ class Layout:
 
     @property
     def pull(self) -> float:
-        return self.duty.pull_force or self.sizes.working_pressure * self.annulus
+        """The greatest pull, which the rod's joints are sized for."""
+        if self.duty.is_relieved_by_machine and self.duty.pull_force:
+            return self.duty.pull_force
+        return self.sizes.working_pressure * self.annulus
+
+    @property
+    def has_relief_valves(self) -> bool:
+        """Whether it carries valves of its own, because the supply is above its rating."""
+        return self.sizes.working_pressure < self.duty.pressure and not self.duty.is_relieved_by_machine
+
+    @property
+    def usable_pressure(self) -> float:
+        """The pressure up to which no oil is lost through its own relief valves."""
+        return self.sizes.working_pressure / (RELIEF_OVERRIDE if self.has_relief_valves else 1)
 
     # Barrel and cap
 
@@ -111,6 +125,11 @@ class Layout:
     @property
     def port_b(self) -> Port:
         return port(self.sizes.port_b)
+
+    @property
+    def pump_flow(self) -> float:
+        """In mm³/s: the flow that gives the speed."""
+        return self.duty.speed * disc_area(self.sizes.bore)
 
     @property
     def port_a_offset(self) -> float:

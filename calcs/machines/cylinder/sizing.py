@@ -16,7 +16,7 @@ from calcs.machines.cylinder import checks_mounting as mounting
 from calcs.machines.cylinder import checks_rod as moving
 from calcs.machines.cylinder.checks import Judge, rod_judges
 from calcs.machines.cylinder.duty import Duty, settle
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.layout import RELIEF_OVERRIDE, Layout
 from calcs.machines.cylinder.sizes import PORTS, Sizes
 from calcs.standards.cylinders import bores, rod_diameters
 from calcs.standards.fasteners import cap_screw_sizes, circlip_shafts
@@ -27,8 +27,9 @@ from calcs.standards.threads import rod_end_series
 
 _GREATEST_ROD_RATIO = 0.75
 _LARGEST_OF_EIGHT = 42.0  # above this screw, a flange takes sixteen
-_MOST_TRIALS = 24  # rods sized in full; only an imposed size that none can cure uses them all
+_MOST_TRIALS = 48  # rods sized in full; only an imposed size that none can cure uses them all
 _LEAST_GLAND_SCREW = 6.0
+_LEAST_RELIEF_SETTING = 2.0  # MPa; an estimate of the lowest that stock valves hold steadily
 _SPIGOT = 0.8  # its least length, in rod diameters
 # Stand-ins for sizes that are not chosen yet. No check that decides an earlier size reads them.
 _UNCHOSEN: dict[str, Any] = {name: 1 for name, key in parameters_of(Sizes).items() if not key.when_omitted}
@@ -125,18 +126,30 @@ def _rods(duty: Duty, imposed: Imposed, bore: float) -> list[float]:
     return [rod for rod in rod_diameters() if low <= rod <= high]
 
 
+def _ratings(duty: Duty, needed: float) -> list[float]:
+    """The pressures to try for a bore that is larger than the push calls for."""
+    if duty.is_relieved_by_machine:
+        return [min(round_up(needed + SLACK * 2, 0.1), duty.pressure)]
+    relieved = max(round_up(RELIEF_OVERRIDE * needed + SLACK * 2, 0.1), _LEAST_RELIEF_SETTING)
+    return [duty.pressure, relieved] if relieved < duty.pressure else [duty.pressure]
+
+
 def _pairs(duty: Duty, imposed: Imposed) -> Iterator[tuple[float, float, float]]:
-    """Bore, rod and working pressure. A bore that only the rod calls for works at no more than the forces need."""
+    """Bore, rod and working pressure. In each bore, every rod is first tried at the supply's pressure."""
     series = [given(imposed, "bore", 0.0)] if "bore" in imposed else bores()
     first = next((bore for bore in series if _needed_pressure(duty, bore, 0.0) <= duty.pressure + SLACK), series[-1])
     found = False
     for bore in (bore for bore in series if bore >= first):
-        for rod in _rods(duty, imposed, bore):
-            needed = _needed_pressure(duty, bore, rod)
-            if needed <= duty.pressure + SLACK:
-                found = True
-                lowered = min(round_up(needed + SLACK * 2, 0.1), duty.pressure)
-                yield bore, rod, duty.pressure if bore == first else lowered
+        options = [
+            (bore, rod, rating)
+            for rod in _rods(duty, imposed, bore)
+            if (needed := _needed_pressure(duty, bore, rod)) <= duty.pressure + SLACK
+            for rating in ([duty.pressure] if bore == first else _ratings(duty, needed))
+        ]
+        found = found or bool(options)
+        if not duty.is_relieved_by_machine:
+            options.sort(key=lambda option: option[2] < duty.pressure)
+        yield from options
         if found and "rod_diameter" in imposed:
             return
     if not found:

@@ -27,7 +27,7 @@ from calcs.machines.frame_press.ram import ROLE
 from calcs.machines.frame_press.sizes import Sizes
 
 _CHAPTERS = {
-    "Crown and bed": "beam.* stiffener.* diaphragm.* web_weld.* spacing.* span frame.*",
+    "Crown and bed": "beam.* stiffener.* diaphragm.* web_weld.* spacing.* span bed_height frame.*",
     "Posts and their joints": "post.* block* end_plate.* end_screws.*",
     "Saddle, bolster and table": "saddle.* seat_screws.* bolster.* table.*",
     "Coupling and guides": "coupling* split_ring.* return guide.*",

@@ -17,7 +17,7 @@ _JUDGES = (
     *(frame.beam_strength, frame.beam_stiffness, frame.stiffeners, frame.post, frame.block_bearing, frame.block_welds),
     *(frame.end_screws, frame.end_screw_room, frame.diaphragm, frame.web_welds, frame.weldable),
     *(ram.saddle, ram.saddle_holes, ram.seat_screws, ram.bolster, ram.table),
-    *(ram.coupling_screws, ram.split_ring, ram.ring_lip, ram.travel, frame.spacing, frame.span),
+    *(ram.coupling_screws, ram.split_ring, ram.ring_lip, ram.travel, frame.spacing, frame.span, frame.bed_height),
 )
 _CYLINDER_REMEDIES = ("approach_speed", "pressure", "force")
 
@@ -32,8 +32,6 @@ def checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
 
 
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
-    press, found = layout_of(duty, sizes), []
-    if press.bolster_top > duty.bed_height:
-        found.append(f"The bed needs more height than bed_height: the bolster is at {press.bolster_top:g} mm.")
+    press = layout_of(duty, sizes)
     own, of_cylinder = steels(press), press.ram.steels
-    return (*found, *certificates_needed({"the": own, "the cylinder's": of_cylinder}))
+    return tuple(certificates_needed({"the": own, "the cylinder's": of_cylinder}))

@@ -258,6 +258,12 @@ def span(press: Layout) -> Checks:
     yield fit("span", "Span: room for the cylinder and the welder", "beam", needed, press.duty.span, ("span",))
 
 
+def bed_height(press: Layout) -> Checks:
+    if asked := press.duty.bed_height:
+        title = "Bed: room under the bolster at bed_height"
+        yield fit("bed_height", title, "bolster", press.least_bed_height, asked, ("bed_height",))
+
+
 def weldable(press: Layout) -> Checks:
     count = sum(material(steel_of(press, role).grade).weldable for role in WELDED)
     if count < len(WELDED):

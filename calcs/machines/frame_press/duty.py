@@ -6,6 +6,7 @@ from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, parameter
 from calcs.standards.tables import SLACK
 
+USUAL_BED_HEIGHT = 900.0
 _LEAST_GAP = 50.0  # between the bolster and the lowered table
 _USUAL_GAP = 200.0
 _USUAL_APPROACH = 22.5
@@ -18,7 +19,7 @@ class Duty:
         QuantityType.FORCE, "Pressure times piston area", 2000e3, low=200e3, high=4000e3, shown_in=KILONEWTON
     )
     pressure: float = parameter(
-        QuantityType.PRESSURE, "Greatest pressure to work at", 25.0, low=16.0, high=31.5, shown_in=BAR
+        QuantityType.PRESSURE, "Greatest pressure to work at", 25.0, low=5.0, high=31.5, shown_in=BAR
     )
     stroke: float = parameter(QuantityType.LENGTH, "Travel of the table", 800.0, low=100.0, high=1500.0)
     span: float = parameter(
@@ -56,12 +57,14 @@ class Duty:
     tool_mass: float = parameter(
         QuantityType.MASS, "Heaviest tool that hangs from the table", 500.0, low=0.0, high=3000.0
     )
-    bed_height: float = parameter(
+    bed_height: float | None = parameter(
         QuantityType.LENGTH,
-        "From the floor to the bolster's top; raised if the bed needs more",
-        900.0,
+        "From the floor to the bolster's top",
+        None,
         low=600.0,
         high=1500.0,
+        when_omitted=f"{USUAL_BED_HEIGHT:g} mm, or as much more as the bed needs",
+        found_as="bolster_height",
     )
     cycles: int = parameter(
         QuantityType.COUNT, "Strokes at full force in the press's life", 200_000, low=10_000, high=2_000_000

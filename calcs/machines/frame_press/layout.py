@@ -11,7 +11,7 @@ from calcs.elements.areas import disc_area
 from calcs.elements.joints import BoltCircle, Fixing, Weld, WeldKind
 from calcs.hydraulics.checks import RELIEF_MARGIN
 from calcs.machines.cylinder import Fitted
-from calcs.machines.frame_press.duty import Duty, settle
+from calcs.machines.frame_press.duty import USUAL_BED_HEIGHT, Duty, settle
 from calcs.machines.frame_press.ram import ram_of
 from calcs.machines.frame_press.sizes import Sizes
 from calcs.standards.constants import GRAVITY, STEEL_WEIGHT
@@ -306,9 +306,12 @@ class Layout:
     # Levels
 
     @property
+    def least_bed_height(self) -> float:
+        return self.sizes.bolster_thickness + self.girder_depth + self.sizes.block_length + BASE_THICKNESS + 50
+
+    @property
     def bolster_top(self) -> float:
-        below = self.sizes.bolster_thickness + self.girder_depth + self.sizes.block_length + BASE_THICKNESS + 50
-        return max(self.duty.bed_height, below)
+        return max(self.duty.bed_height or USUAL_BED_HEIGHT, self.least_bed_height)
 
     @property
     def bed_seat(self) -> float:

@@ -34,7 +34,7 @@ from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, 
 from calcs.standards.constants import GRAVITY
 
 _CHAPTERS = {
-    "Travel and clearances": "reach travel angle.* folding.* stack.* clearance.* inner_spacing cylinder_offset",
+    "Travel and clearances": "reach travel angle.* fold* stack.* clearance.* inner_spacing cylinder_offset",
     "Stability": "tipping.* wheelbase track",
     "Arms and joints": "arm.* boss.* *_pin.* bush.* pin_cap.* *dado* cross_tube.* cylinder_*.*",
     "Platform": "rail.* top_rail.* deck.* cross_member.* guard_*",

@@ -31,8 +31,6 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
         f"{NOT_CERTIFIED}. The lift has no overload or tilt sensing and no guard against crushing; "
         "have a competent person complete and examine it before use."
     ]
-    if sizes.lowest_angle > duty.folded_angle:
-        found.append(f"The arms fold to {sizes.lowest_angle:g}°, not to the {duty.folded_angle:g}° of folded_angle.")
     if sizes.folded_height > _HIGH_STEP:
         found.append(f"The folded floor is {sizes.folded_height:.0f} mm above the ground. It needs stairs or a pit.")
     grades = (value for name, value in vars(sizes).items() if name.endswith("_material") and value)
@@ -44,7 +42,7 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
 def _is_likely(duty: Duty) -> bool:
     stack = duty.stages * (duty.platform_length - 2 * PLATFORM_OVERHANG)
     sine = (duty.lift_height - USUAL_BASE) / stack
-    return math.sin(math.radians(duty.folded_angle + 5)) < sine <= math.sin(math.radians(STEEPEST))
+    return math.sin(math.radians(duty.flattest_fold + 5)) < sine <= math.sin(math.radians(STEEPEST))
 
 
 def _nearest(duty: Duty, name: str, step: float, count: int) -> Trials:
@@ -67,6 +65,7 @@ def _longer(duty: Duty) -> Trials:
 
 def causes(failed: list[Check]) -> list[Check]:
     """The search stops once the parts outgrow their room, so those it had yet to step up may fail as well."""
+    failed = [check for check in failed if check.id != "folded_angle"] or failed
     return next((found for ids in _CAUSES if (found := [check for check in failed if check.id in ids])), failed)
 
 
@@ -81,9 +80,12 @@ def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
     """Each is a full design, so there are few."""
     ids, keys = {check.id for check in failed}, {name for check in failed for name in check.remedies[:1]}
     slowest = _KEYS["lift_time"].high or 0.0
+    if ids == {"folded_angle"}:
+        yield [{"folded_angle": failed[0].demand}, {"folded_angle": None}]
+        return
     if "travel" in ids:
         yield _nearest(duty, "stages", 1, 2) or [{"stages": 1}] * (duty.stages > 1)
-        yield [{"folded_angle": angle} for angle in (10.0, 6.0) if angle < duty.folded_angle - 1][:1]
+        yield [{"folded_angle": angle} for angle in (10.0, 6.0) if angle < duty.flattest_fold - 1][:1]
         heights = (round_up(failed[0].demand + more, 100) for more in (0, 400))
         yield [{"lift_height": height} for height in heights if height <= (_KEYS["lift_height"].high or 0)]
         return

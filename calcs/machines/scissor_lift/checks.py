@@ -18,7 +18,7 @@ from calcs.machines.scissor_lift.sizes import Sizes
 
 
 def _judges(layout: Layout) -> Iterator[Judge]:
-    yield from (fits.reach, fits.travel, frames.tipping_sideways, frames.tipping_lengthwise)
+    yield from (fits.reach, fits.travel, fits.folded_angle, frames.tipping_sideways, frames.tipping_lengthwise)
     yield from (
         stack.arms,
         stack.arm_webs,

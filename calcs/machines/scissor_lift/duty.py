@@ -7,6 +7,7 @@ from calcs.core.parameter import BAR, OtherForm, QuantityType, parameter
 
 PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
+USUAL_FOLD = 10.0
 STEEPEST_FOLD = 20.0
 STEEPEST = 60.0
 MOST_STAGES = 5
@@ -40,7 +41,7 @@ class Duty:
         other_form=OtherForm.GRADIENT,
     )
     pressure: float = parameter(
-        QuantityType.PRESSURE, "Highest that the relief valve may be set", 16.0, low=10.0, high=25.0, shown_in=BAR
+        QuantityType.PRESSURE, "Highest that the relief valve may be set", 16.0, low=5.0, high=25.0, shown_in=BAR
     )
     safety_factor: float = parameter(
         QuantityType.RATIO, "Yield over stress, under the load and own weight", 3.0, low=2.0, high=4.0
@@ -49,10 +50,21 @@ class Duty:
         QuantityType.PRESSURE, "Wind in service; 100 Pa is 12.6 m/s, and 0 is indoors", 100e-6, low=0.0, high=250e-6,
         shown_in=PASCAL, other_form=OtherForm.WIND_SPEED,
     )  # fmt: skip
-    folded_angle: float = parameter(
-        QuantityType.ANGLE, "Least angle of the folded arms; it is raised if need be", 10.0, low=6.0, high=STEEPEST_FOLD
+    folded_angle: float | None = parameter(
+        QuantityType.ANGLE,
+        "Angle of the folded arms",
+        None,
+        low=6.0,
+        high=STEEPEST_FOLD,
+        when_omitted=f"{USUAL_FOLD:g} deg, or as much more as the lift needs",
+        found_as="lowest_angle",
     )
     lift_time: float = parameter(QuantityType.TIME, "Longest time from folded to raised", 30.0, low=10.0, high=120.0)
+
+    @property
+    def flattest_fold(self) -> float:
+        """The angle at which the search for a design starts."""
+        return self.folded_angle or USUAL_FOLD
 
     @property
     def payload(self) -> float:

@@ -244,6 +244,14 @@ def cylinder_clearance(layout: Layout, loading: Loading) -> Checks:
         yield fit(f"clearance.{name}", title, "cylinder", radius + CLEARANCE, radius + gap.size, remedies=_FOLD_KEYS)
 
 
+def folded_angle(layout: Layout, loading: Loading) -> Checks:
+    if asked := layout.duty.folded_angle:
+        title = "The arms fold as flat as folded_angle"
+        yield fit(
+            "folded_angle", title, "arm", layout.sizes.lowest_angle, asked, remedies=("folded_angle",), unit="deg"
+        )
+
+
 def weldable(layout: Layout, loading: Loading) -> Checks:
     sizes = layout.sizes
     grades = (sizes.arm_material, sizes.boss_material, sizes.rail_material, sizes.deck_material, sizes.frame_material)

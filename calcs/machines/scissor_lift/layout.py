@@ -196,6 +196,7 @@ class Layout:
             speed=round_up(self.rod_speed, 1),
             pin_diameter=sizes.cylinder_pin_diameter,
             closed_length=max(self.closed_length, 1.0),
+            is_relieved_by_machine=True,
         )
         return _cylinder(duty, sizes.bore, sizes.rod_diameter, sizes.cylinder_pin_material)
 

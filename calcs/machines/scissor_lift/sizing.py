@@ -26,6 +26,8 @@ _EARLY_PASSES, _MOST_PASSES = 3, 14
 _FOLD_STEP = 2.0
 _OUT_OF_REACH = 300.0  # mm: more than heavier sections could add to the height
 _ROOM = (fits.width, fits.folding, fits.boss_in_web)
+# The search goes on past these, so that a refusal can say how far the duty is missed.
+_NOT_SEARCHED = ("reach", "folded_angle")
 _UNCHOSEN = (fits.travel, fits.stations, fits.cylinder_clearance, drive.pump, drive.motor, drive.speed)
 
 
@@ -83,7 +85,9 @@ def _rough(draft: Draft, early: int) -> _Attempt:
         found = checks(duty, draft.sizes, bare_masses(duty, draft.sizes))
     else:
         found = (*judged(draft.layout, draft.loading, (*_ROOM, *_UNCHOSEN)), *draft.layout.cylinder.failures)
-    return _Attempt(draft, tuple(check for check in found if not check.passed and check.id != "reach"), has_room)
+    return _Attempt(
+        draft, tuple(check for check in found if not check.passed and check.id not in _NOT_SEARCHED), has_room
+    )
 
 
 def _finished(rough: _Attempt, weigh: Weigh) -> _Attempt:
@@ -92,12 +96,14 @@ def _finished(rough: _Attempt, weigh: Weigh) -> _Attempt:
     draft = rough.draft
     has_room = _settle(draft, weigh)
     found = checks(draft.duty, draft.sizes, weigh(draft.duty, draft.sizes))
-    return _Attempt(draft, tuple(check for check in found if not check.passed and check.id != "reach"), has_room)
+    return _Attempt(
+        draft, tuple(check for check in found if not check.passed and check.id not in _NOT_SEARCHED), has_room
+    )
 
 
 def _folds(duty: Duty, imposed: Imposed) -> list[float]:
     """From the flattest; and of the others, those at which the least of lifts would have its travel."""
-    first = given(imposed, "lowest_angle", duty.folded_angle)
+    first = given(imposed, "lowest_angle", duty.flattest_fold)
     if "lowest_angle" in imposed:
         return [first]
     layout, highest = Layout(duty, smallest(duty, imposed, first)), duty.lift_height - fits.LEAST_TRAVEL

@@ -47,6 +47,7 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
             "sharing between its turns.",
             f"The anvil's nose may put {frame_checks.LINK_BEARING:g} MPa on a link. The pump holds "
             f"{train_checks.OIL_RESERVE:g} times the oil that is used.",
+            "The link's face is flat along the chain, and covers a strip of the nose as high as link_height.",
             "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
         ),
         *notes(

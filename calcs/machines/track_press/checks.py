@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcs.core.check import Check
+from calcs.core.check import Check, fit
 from calcs.machines.track_press import frame_checks, lifting, train_checks
 from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.fits import fit_checks
@@ -24,12 +24,13 @@ def checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
         lifting.lifting_eye(press),
         lifting.balance(press),
         *fit_checks(press),
+        *_weldable(press),
     )
 
 
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     press = Layout(duty, sizes)
-    return (*_catalogue_warnings(press), *_chain_warnings(press), *_steel_warnings(press))
+    return (*_catalogue_warnings(press), *_steel_warnings(press))
 
 
 def _catalogue_warnings(press: Layout) -> Iterator[str]:
@@ -47,19 +48,15 @@ def _catalogue_warnings(press: Layout) -> Iterator[str]:
         yield f"The catalogue is unclear on the {pump.model}'s {', '.join(doubts)}: confirm with the seller."
 
 
-def _chain_warnings(press: Layout) -> Iterator[str]:
-    nose, link = press.sizes.anvil_nose_diameter, press.duty.link_height
-    if nose > link:
-        yield (
-            f"The anvil's nose (Ø{nose:g}) is larger than link_height ({link:g} mm). The link covers only part of it, "
-            "and is pressed harder than anvil_bearing shows."
-        )
+def _weldable(press: Layout) -> Iterator[Check]:
+    for role in _WELDED:
+        if not (grade := material(grade_of(press, role))).weldable:
+            title = f"The body's steel can be welded: {grade.name} of {role}_material cannot"
+            yield fit(f"{role}_weldable", title, role, 1, 0, (), "")
 
 
 def _steel_warnings(press: Layout) -> Iterator[str]:
     for role, stock in press.stock_sizes.items():
         grade = material(grade_of(press, role))
-        if role in _WELDED and not grade.weldable:
-            yield f"{role}_material: {grade.name} is not a steel for welding; the body's welding data do not cover it."
         if not is_certified(grade.name, stock, flat=role in PLATE_PARTS):
             yield f"{role}_material: no standard guarantees the yield of {grade.name} at {stock:g} mm: test it."

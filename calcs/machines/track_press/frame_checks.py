@@ -1,7 +1,7 @@
 """Checks of the load's way back: anvil, C plates, crosshead, tie rods, nuts and flange."""
 
 from calcs.core.check import Check
-from calcs.elements.areas import disc_area, ring_area, stress
+from calcs.elements.areas import covered_disc_area, disc_area, stress
 from calcs.elements.curved_beams import eccentric_stress, inner_corner_stress, neutral_radius
 from calcs.elements.fillets import fillet_shear
 from calcs.elements.yokes import bore_peak, bored_modulus, edge_hole_loss, ring_load_moment, two_point_moment
@@ -146,13 +146,15 @@ def anvil_shear(press: Layout) -> Check:
 
 
 def anvil_bearing(press: Layout) -> Check:
+    """A link that is lower than the nose is wide bears on only a strip of it."""
     duty, nose, bore = press.duty, press.sizes.anvil_nose_diameter, press.anvil_bore
     strength = yield_of(press, "anvil")
-    values = {"F": duty.force, "D": nose, "d": bore, "fy": strength, "n": duty.safety_factor}
+    area = covered_disc_area(nose, duty.link_height) - covered_disc_area(bore, duty.link_height)
+    values = {"F": duty.force, "A": area, "fy": strength, "n": duty.safety_factor}
     return Check(
-        "anvil_bearing", "Anvil's nose on the link", ("anvil",), stress(duty.force, ring_area(nose, bore)),
+        "anvil_bearing", "Anvil's nose on the link", ("anvil",), stress(duty.force, area),
         min(LINK_BEARING, strength / duty.safety_factor), "MPa",
-        "{F} / (π/4 × ({D}² − {d}²))", f"min({LINK_BEARING:g}, {{fy}} / {{n}})", values, "Direct stress", ("force",),
+        "{F} / {A}", f"min({LINK_BEARING:g}, {{fy}} / {{n}})", values, "Direct stress", ("force", "link_height"),
     )  # fmt: skip
 
 

@@ -58,8 +58,6 @@ def test_a_stronger_steel_gives_its_welds_no_more():
 def test_ram_1_can_always_give_way_to_the_bale(baler):
     first = next(each for each in demand(baler).services if each.name == "Ram 1")
     assert first.cap_relief * math.pi * 140**2 == pytest.approx(FORCE)
-    long_bale = solve(METHOD, Duty(bale_mass=60, bale_density=1.4), {})
-    assert any("push ram 1 back" in warning for warning in long_bale.warnings)
 
 
 def evaluated(formula, values):
@@ -101,11 +99,6 @@ def test_no_stall_in_the_lids_swing_loads_it_or_its_hinge_more_than_was_checked(
         assert (
             math.hypot(force * along - scrap * math.sin(turn), force * up + scrap * math.cos(turn)) <= baler.hinge_load
         )
-
-
-def test_a_bale_shorter_than_the_doors_slot_is_warned_of(default):
-    assert not any("slot" in warning for warning in default.warnings)
-    assert any("slot" in warning for warning in solve(METHOD, Duty(bale_mass=20), {}).warnings)
 
 
 def test_the_lid_lands_before_its_cylinder_does(baler):

@@ -54,13 +54,13 @@ def test_the_cylinders_of_a_lift_and_a_baler(duty, bore, rod):
 def test_a_bore_that_only_the_rod_calls_for_is_rated_lower():
     solution = solved(Duty(stroke=3000))
     sizes = solution.sizes
-    assert 0 <= sizes.working_pressure - 200e3 / (0.95 * math.pi * sizes.bore**2 / 4) < 0.1
-    assert "rated for only" in solution.warnings[0]
+    assert 0 <= sizes.working_pressure - 1.1 * 200e3 / (0.95 * math.pi * sizes.bore**2 / 4) < 0.1
+    assert "its own relief valves" in solution.warnings[0]
 
 
 def test_a_stated_pull_sizes_the_bore():
     ram = interface(Duty(pull_force=300e3), solved(Duty(pull_force=300e3)).sizes)
-    assert ram.working_pressure * ram.annulus_area >= ram.pull == 300e3
+    assert ram.working_pressure * ram.annulus_area == ram.pull >= 300e3
 
 
 def test_a_short_barrel_is_lengthened_for_its_trunnion():

@@ -128,12 +128,6 @@ def test_keys_that_contradict_each_other(duty, cure):
         solve(METHOD, Duty(**duty), {})
 
 
-def test_a_low_bed_is_raised_with_a_warning():
-    solution = solve(METHOD, Duty(bed_height=600), {})
-    assert solution.sizes.bolster_height == 130 + 470 + 160 + 75
-    assert "bed_height" in solution.warnings[0]
-
-
 def test_a_large_bore_works_at_only_the_pressure_that_the_frame_is_sized_for():
     solution = solve(METHOD, Duty(force=1000e3), {})
     asked = demand(layout_of(solution.duty, solution.sizes))

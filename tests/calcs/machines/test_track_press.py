@@ -208,9 +208,7 @@ def test_a_screw_too_thin_for_any_cylinder_is_audited_on_the_smallest():
     ("duty", "imposed", "words"),
     [
         (Duty(), {}, "only 0.4 mm"),
-        (Duty(link_height=80), {}, "larger than link_height"),
         (Duty(force=800e3, pin_diameter=60), {}, "unclear on the RH10010's outside diameter, collar thread"),
-        (Duty(), {"anvil_material": "42CrMo4"}, "not a steel for welding"),
         (Duty(), {"pump_model": "P300D"}, "effort, usable oil"),
     ],
 )
