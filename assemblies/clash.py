@@ -18,6 +18,7 @@ from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
 from calcs.standards.threads import Thread
 from parts.forms import Form
+from parts.kernel import default_precision
 from parts.part import EnvelopeSolid, Part
 from parts.placement import Placement
 from parts.solids import location, shape_of
@@ -28,6 +29,7 @@ GREATEST_OVERLAP = 0.5  # mm³: less is the kernel's rounding
 _FACES_TRIED = (0, 3, 16, 80, None)  # in rounds: a pair that does not touch costs all its faces, and may not be needed
 
 
+@default_precision()
 def clash_faults(model: Model, part_index: PartIndex) -> list[str]:
     """Overlaps in every position, and loose pieces in the named poses. A thread's sleeve is no overlap."""
     between = [(f"position {index} between the poses", group) for index, group in enumerate(model.between, 1)]

@@ -8,19 +8,23 @@ again for each pose.
 import io
 import pickle
 import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 import cadquery as cq
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Transform
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
-from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPControl_Writer
 from OCP.TopLoc import TopLoc_Location
 
 from assemblies.mesh import solids_of
 from assemblies.model import Group, Item, leaves
 from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
+from parts.kernel import default_precision
 from parts.part import Bought, Colour, Part
 from parts.placement import HERE, Placement, Vec3
 from parts.sharing import shared
@@ -38,6 +42,18 @@ _FOOTER = "\nENDSEC;\nEND-ISO-10303-21;\n"
 _SOLID = re.compile(r"^#(\d+) = (?:MANIFOLD_SOLID_BREP|BREP_WITH_VOIDS)\(", re.MULTILINE)
 _AFTER_SOLID = re.compile(r"^#(\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)", re.MULTILINE)
 _REFERENCE = re.compile(r"(?<=#)\d+")
+# The kernel keeps these for the whole process, and every other importer and exporter may change them.
+_WRITER_SETTINGS = {
+    "xstep.cascade.unit": "MM",
+    "step.angleunit.mode": "File",
+    "write.precision.mode": "Average",
+    "write.step.assembly": "Auto",
+    "write.step.nonmanifold": "Off",
+    "write.step.schema": "AP214IS",
+    "write.step.tessellated": "OnNoBRep",
+    "write.step.unit": "MM",
+    "write.surfacecurve.mode": "On",
+}
 
 
 class _Geometry(NamedTuple):
@@ -54,12 +70,20 @@ class _Product(NamedTuple):
     shape: str
 
 
+class _Component(NamedTuple):
+    """One instance of a product in an assembly."""
+
+    name: str
+    product: _Product
+    placement: Placement
+
+
 def step_file(item: Item, part_index: PartIndex) -> bytes:
     """AP214, in millimetres. Each product is named with its part number, a space and its name."""
     if not _is_modelled(item):
         raise BuildError(f"{item.name}: it is not modelled, so it has no STEP file.")
     writer = _Writer(part_index)
-    name = writer.product(item).name
+    name = _quoted(writer.product(item).name)
     return (_HEADER.format(name=name) + "\n".join(writer.lines) + _FOOTER).encode("ascii")
 
 
@@ -72,7 +96,7 @@ class _Writer:
 
     def __init__(self, part_index: PartIndex) -> None:
         self.lines: list[str] = []
-        self._register = part_index
+        self._part_index = part_index
         self._count = self._occurrences = 0
         self._products: dict[Item, _Product] = {}
         application = self._add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
@@ -87,32 +111,57 @@ class _Writer:
         return f"#{self._count}"
 
     def product(self, item: Item) -> _Product:
-        if known := self._products.get(item):
-            return known
-        name = _quoted(f"{self._register.number(item.role)} {item.name}")
-        product = self._add(f"PRODUCT({name},{name},'',({self._discipline}))")
+        """Write an item and all that it holds, unless it has been written already."""
+        if item not in self._products:
+            name = f"{self._part_index.number(item.role)} {item.name}"
+            if isinstance(item, Group):
+                self._products[item] = self._assembly(name, self._components(item))
+            else:
+                self._products[item] = self._define(name, self._solids(item))
+        return self._products[item]
+
+    def _components(self, group: Group) -> list[_Component]:
+        """Write a group's children, and give each instance a name of its own: "TP-B03 Nut (2)"."""
+        children = [child for child in group.children if _is_modelled(child.item)]
+        quantities = Counter(child.item.role for child in children)
+        placed: Counter[str] = Counter()
+        components = []
+        for item, placement in children:
+            product = self.product(item)
+            name = product.name
+            if quantities[item.role] > 1:
+                placed[item.role] += 1
+                name += f" ({placed[item.role]})"
+                if isinstance(item, Group):
+                    # CadQuery names a sub-assembly after its product, not its instance, and refuses two of one name.
+                    product = self._assembly(name, [_Component(product.name, product, HERE)])
+            components.append(_Component(name, product, placement))
+        return components
+
+    def _assembly(self, name: str, components: list[_Component]) -> _Product:
+        frames = [self._axes(component.placement) for component in components]
+        shape = self._add(f"SHAPE_REPRESENTATION('',({','.join([self._origin, *frames])}),{self._context()})")
+        assembly = self._define(name, shape)
+        for component, frame in zip(components, frames, strict=True):
+            self._place(component, assembly, frame)
+        return assembly
+
+    def _define(self, name: str, shape: str) -> _Product:
+        product = self._add(f"PRODUCT({_quoted(name)},{_quoted(name)},'',({self._discipline}))")
         self._add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
         version = self._add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")
         definition = self._add(f"PRODUCT_DEFINITION('design','',{version},{self._stage})")
-        children = [each for each in item.children if _is_modelled(each.item)] if isinstance(item, Group) else []
-        seats = [self._axes(child.placement) for child in children]
-        if isinstance(item, Group):
-            shape = self._add(f"SHAPE_REPRESENTATION('',({','.join([self._origin, *seats])}),{self._space()})")
-        else:
-            shape = self._solids(item)
         described = self._add(f"PRODUCT_DEFINITION_SHAPE('','',{definition})")
         self._add(f"SHAPE_DEFINITION_REPRESENTATION({described},{shape})")
-        self._products[item] = whole = _Product(name, definition, shape)
-        for child, seat in zip(children, seats, strict=True):
-            self._place(self.product(child.item), whole, seat)
-        return whole
+        return _Product(name, definition, shape)
 
-    def _place(self, child: _Product, parent: _Product, seat: str) -> None:
+    def _place(self, component: _Component, parent: _Product, frame: str) -> None:
+        child = component.product
         self._occurrences += 1
-        link = f"'{self._occurrences}',{child.name},'',{parent.definition},{child.definition},$"
+        link = f"'{self._occurrences}',{_quoted(component.name)},'',{parent.definition},{child.definition},$"
         occurrence = self._add(f"NEXT_ASSEMBLY_USAGE_OCCURRENCE({link})")
         described = self._add(f"PRODUCT_DEFINITION_SHAPE('Placement','Placement of an item',{occurrence})")
-        move = self._add(f"ITEM_DEFINED_TRANSFORMATION('','',{self._origin},{seat})")
+        move = self._add(f"ITEM_DEFINED_TRANSFORMATION('','',{self._origin},{frame})")
         relation = self._add(
             f"( REPRESENTATION_RELATIONSHIP('','',{child.shape},{parent.shape}) "
             f"REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({move}) SHAPE_REPRESENTATION_RELATIONSHIP() )"
@@ -124,7 +173,7 @@ class _Writer:
         z_axis, x_axis = (self._add(f"DIRECTION('',{_reals(axis)})") for axis in (placement.z_axis, placement.x_axis))
         return self._add(f"AXIS2_PLACEMENT_3D('',{point},{z_axis},{x_axis})")
 
-    def _space(self) -> str:
+    def _context(self) -> str:
         """Each product's coordinates are a context of their own."""
         length = self._add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )")
         angle = self._add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )")
@@ -143,7 +192,7 @@ class _Writer:
             self.lines.append(template % tuple([first + number for number in numbers]))
             self._count += count
             solids.append(f"#{first}")
-        space, style = self._space(), self._style(item.colour)
+        space, style = self._context(), self._style(item.colour)
         styled = ",".join([self._add(f"STYLED_ITEM('color',({style}),{solid})") for solid in solids])
         self._add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({styled}),{space})")
         return self._add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',({','.join([self._origin, *solids])}),{space})")
@@ -177,19 +226,33 @@ def _geometry(solid: cq.Solid) -> _Geometry:
     return _Geometry(_REFERENCE.sub("%d", own), numbers, count)
 
 
+@contextmanager
+def _kernel_writer() -> Iterator[STEPControl_Writer]:
+    """Lend a writer that owes nothing to the caller's settings, and put those back afterwards."""
+    writer = STEPControl_Writer()  # the first one declares the settings
+    writer.WS().SetController(STEPControl_Controller())  # the usual one is shared, and keeps others' tolerances
+    before = {name: Interface_Static.CVal_s(name) for name in _WRITER_SETTINGS}
+    try:
+        for name, value in _WRITER_SETTINGS.items():
+            Interface_Static.SetCVal_s(name, value)
+        writer.Model(True).SetLocalLengthUnit(1.0)  # or the transfer would set the process's own unit of length
+        yield writer
+    finally:
+        for name, value in before.items():
+            Interface_Static.SetCVal_s(name, value)
+
+
+@default_precision()
 def _translated(solid: cq.Solid) -> str:
-    """The data section of the kernel's own file, an entity to a line."""
-    writer, stream = STEPControl_Writer(), io.BytesIO()
-    # These settings belong to the process, and other exporters change them.
-    Interface_Static.SetCVal_s("write.step.unit", "MM")
-    Interface_Static.SetCVal_s("write.step.schema", "AP214IS")
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
-    writer.Model(True)
+    """Return the data section of the kernel's own file, an entity to a line."""
     # A copy without a location, which would make it an assembly of one.
-    unplaced, move = solid.wrapped.Located(TopLoc_Location()), solid.wrapped.Location().Transformation()
-    copy = BRepBuilderAPI_Transform(unplaced, move, True).Shape()
-    if writer.Transfer(copy, STEPControl_AsIs) != IFSelect_RetDone or writer.WriteStream(stream) != IFSelect_RetDone:
-        raise ValueError("the CAD kernel could not write a solid as STEP")
+    unplaced = solid.wrapped.Located(TopLoc_Location())
+    copy = BRepBuilderAPI_Transform(unplaced, solid.wrapped.Location().Transformation(), True).Shape()
+    stream = io.BytesIO()
+    with _kernel_writer() as writer:
+        is_transferred = writer.Transfer(copy, STEPControl_AsIs) == IFSelect_RetDone
+        if not is_transferred or writer.WriteStream(stream) != IFSelect_RetDone:
+            raise ValueError("the CAD kernel could not write a solid as STEP")
     data = stream.getvalue().decode("ascii").partition("\nDATA;")[2].rpartition("ENDSEC;")[0]
     return re.sub(r"(?<!;)\n *", "", data.strip().replace("\r", ""))
 

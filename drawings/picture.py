@@ -24,6 +24,7 @@ from drawings.raster import (
     sampled,
     unit_vectors,
 )
+from parts.kernel import default_precision
 from parts.part import Bought, Part
 from parts.placement import Placement, Vec3, Z, at, unit
 from parts.solids import location, shape_of
@@ -44,6 +45,7 @@ class _Surface(NamedTuple):
     faces: Indices  # the face that each triangle is on
 
 
+@default_precision()
 def picture(
     group: Group, *, sight: Vec3, up: Vec3 = Z, cut_at: Vec3 | None = None, size: tuple[int, int] = (1600, 1000)
 ) -> bytes:

@@ -10,6 +10,7 @@ from calcs.core.errors import BuildError
 from calcs.standards.materials import material
 from parts.bodies import Body, Prism, additions, host, offcuts, removals
 from parts.forms import Form
+from parts.kernel import default_precision
 from parts.outline import Arc, Outline
 from parts.part import Bought, Part
 from parts.placement import HERE, Placement, Vec2, radial
@@ -24,6 +25,7 @@ def location(placement: Placement) -> cq.Location:
 
 
 @shared(repr)
+@default_precision()
 def solid(form: Form) -> cq.Shape:
     (shape,) = _shapes([host(form)])
     if bosses := _shapes(additions(form)):

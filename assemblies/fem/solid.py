@@ -11,6 +11,7 @@ from assemblies.model import Group, Item, leaves
 from calcs.core.errors import BuildError
 from calcs.core.load_case import Box, Piece, Ring, vector
 from parts.features import Holes
+from parts.kernel import default_precision
 from parts.part import Part
 from parts.placement import HERE, Placement
 from parts.solids import location, shape_of
@@ -18,6 +19,7 @@ from parts.solids import location, shape_of
 _TOUCHING = 1e-4  # mm
 
 
+@default_precision()
 def solid_of(item: Item, piece: Piece) -> cq.Shape:
     """`item` is the part or weldment that has the piece's role."""
     parts = (shape_of(_plain(part, piece.least_hole)).moved(location(place)) for part, place in _parts(item, piece))

@@ -21,6 +21,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Compound
 
 from assemblies.mesh import SAG, Band, Edge, Triangles, mesh_of, solids_of
 from drawings.raster import area_vectors, unit_vectors
+from parts.kernel import default_precision
 from parts.placement import Vec3, dot, scaled
 from parts.volume import Floats
 
@@ -98,6 +99,7 @@ def _band_silhouettes(bands: list[Band], sight: Vec3) -> list[Floats]:
     return [line for outward in outwards for line in centres + radii * outward[:, None]]
 
 
+@default_precision()
 def _kernel_silhouettes(solid: cq.Shape, numbers: list[int], sight: Vec3) -> list[Floats]:
     """The kernel finds these quickly; it is its hiding that is slow."""
     if not numbers:
@@ -114,6 +116,7 @@ def _kernel_silhouettes(solid: cq.Shape, numbers: list[int], sight: Vec3) -> lis
     return [] if found.IsNull() else [_sampled(edge) for edge in _edges_of(found)]
 
 
+@default_precision()
 def section_edges(solid: cq.Shape, sight: Vec3, level: float) -> list[Floats]:
     """Where a plane meets its faces. Edges that join have the very same point at their ends."""
     section = BRepAlgoAPI_Section(solid.wrapped, gp_Pln(gp_Pnt(*scaled(sight, level)), gp_Dir(*sight)), False)

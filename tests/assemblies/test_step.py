@@ -2,6 +2,7 @@ import io
 import json
 import math
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,12 +11,15 @@ from pathlib import Path
 
 import cadquery as cq
 import pytest
+from OCP.Interface import Interface_Static
 from OCP.Quantity import Quantity_Color, Quantity_TOC_sRGB
 from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.STEPControl import STEPControl_Controller
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
+from OCP.UnitsMethods import UnitsMethods
 from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from assemblies.machines import track_press
@@ -25,8 +29,8 @@ from assemblies.step import step_file
 from calcs.core.errors import BuildError
 from calcs.core.method import solve
 from calcs.machines.track_press import METHOD
-from parts.features import Boss, Holes, Radius, Step
-from parts.forms import Block
+from parts.features import Boss, Chamfer, Holes, Radius, Step
+from parts.forms import Block, Turned
 from parts.hardware import ring
 from parts.outline import rectangle
 from parts.part import BRONZE, PAINT_BLUE, PAINT_ORANGE, STEEL, Bought, EnvelopeSolid, Part
@@ -101,8 +105,12 @@ def test_a_bought_item_of_several_lumps_is_one_product():
 def test_a_group_keeps_its_tree_colours_and_placements():
     pieces = read_back(step_file(MACHINE, REGISTER))
     bush = f"T-P01 {BUSH.name}"
-    link = [(("T-A02 Link", bush), {BRONZE}), (("T-A02 Link", "T-P02 Eye"), {PAINT_BLUE})]
-    expected = [(("T-B01 Jack",), {PAINT_ORANGE}), *link, *link, (("T-P03 Spacer",), {STEEL}), ((bush,), {BRONZE})]
+    links = [
+        ((f"T-A02 Link ({number})", "T-A02 Link", piece), {colour})
+        for number in (1, 2)
+        for piece, colour in ((bush, BRONZE), ("T-P02 Eye", PAINT_BLUE))
+    ]
+    expected = [(("T-B01 Jack",), {PAINT_ORANGE}), *links, (("T-P03 Spacer",), {STEEL}), ((bush,), {BRONZE})]
     assert [(path[1:], colours) for path, _, colours in pieces] == expected
     assert {path[0] for path, _, _ in pieces} == {"T-A01 Machine"}
     assert pieces[3][1].Center().toTuple() == pytest.approx((245, 0, 0), abs=1e-6)
@@ -110,6 +118,66 @@ def test_a_group_keeps_its_tree_colours_and_placements():
 
 def test_instances_share_their_solid():
     assert step_file(MACHINE, REGISTER).count(b"MANIFOLD_SOLID_BREP") == 5  # three parts, and the jack's two lumps
+
+
+def test_cadquery_loads_an_assembly_that_repeats_a_part_and_a_group(tmp_path):
+    machine = replace(MACHINE, children=(*MACHINE.children, Instance(SPACER, at(y=400))))
+    data = step_file(machine, REGISTER)
+    (tmp_path / "machine.step").write_bytes(data)
+    loaded = cq.Assembly.importStep(str(tmp_path / "machine.step"))
+    assert [child.name for child in loaded.children] == [
+        *("T-B01 Jack", "T-A02 Link (1)", "T-A02 Link (2)"),
+        *("T-P03 Spacer (1)", f"T-P01 {BUSH.name}", "T-P03 Spacer (2)"),
+    ]
+    assert loaded.children[2].toCompound().Solids()[0].Center().toTuple() == pytest.approx((245, 0, 0), abs=1e-6)
+    assert data.count(b"PRODUCT('T-P03 Spacer',") == data.count(b"PRODUCT('T-A02 Link',") == 1
+
+
+CALLERS_SETTINGS = {
+    "xstep.cascade.unit": "M",
+    "step.angleunit.mode": "Deg",
+    "write.precision.mode": "User",
+    "write.step.assembly": "On",
+    "write.step.nonmanifold": "On",
+    "write.step.schema": "AP203",
+    "write.step.tessellated": "On",
+    "write.step.unit": "INCH",
+    "write.surfacecurve.mode": "Off",
+}
+
+
+@pytest.fixture
+def callers_kernel():
+    """Sets the kernel as another exporter might, and gives a function that tells whether it is still so."""
+    STEPControl_Controller.Init_s()
+    before = {name: Interface_Static.CVal_s(name) for name in CALLERS_SETTINGS}
+    assert all(Interface_Static.SetCVal_s(name, value) for name, value in CALLERS_SETTINGS.items())
+    UnitsMethods.SetCasCadeLengthUnit_s(1000.0)
+    yield (
+        lambda: (
+            {name: Interface_Static.CVal_s(name) for name in CALLERS_SETTINGS} == CALLERS_SETTINGS
+            and UnitsMethods.GetCasCadeLengthUnit_s() == 1000
+        )
+    )
+    UnitsMethods.SetCasCadeLengthUnit_s(1.0)
+    for name, value in before.items():
+        Interface_Static.SetCVal_s(name, value)
+
+
+def test_a_solid_is_in_millimetres_and_radians_whatever_the_caller_set(callers_kernel):
+    cone = replace(BUSH, form=Turned((Step(165, 41, end=Chamfer(5)),)))  # no other test has written this solid
+    text = step_file(cone, REGISTER).decode()
+    assert callers_kernel()
+    assert re.search(r"CYLINDRICAL_SURFACE\('',#\d+,82\.5\)", text)
+    assert float(re.search(r"CONICAL_SURFACE\(.*,(.*)\)", text)[1]) == pytest.approx(math.pi / 4)
+    assert "PCURVE" in text
+
+
+def test_the_callers_settings_survive_an_error(callers_kernel, monkeypatch):
+    monkeypatch.setattr("assemblies.step.IFSelect_RetDone", None)
+    with pytest.raises(ValueError, match="could not write"):
+        step_file(replace(BUSH, form=ring(61, 43, 7)), REGISTER)
+    assert callers_kernel()
 
 
 def test_what_is_not_modelled_is_refused():
