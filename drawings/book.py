@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import typst
 
 from assemblies.numbering import Entry
+from drawings.lettering import CAP_HEIGHT, wrapped
 from drawings.options import Heading
 from drawings.typesetting import typeset, typst_settings
 
@@ -17,6 +18,10 @@ if TYPE_CHECKING:  # binding needs no CAD kernel
 
 _DATA = Path(__file__).parent / "data"
 _BOOK = _DATA / "book.typ"
+_TITLE_SIZE = 18.0  # points
+_TEXT_SIZE = 9.5
+_MM_PER_POINT = 25.4 / 72
+_TEXT_WIDTH = 165.0  # mm: a little less than lies between the margins of the contents page
 
 
 def bind(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> bytes:
@@ -30,6 +35,11 @@ def first_pages(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -
     settings = _settings(chapters, heading, with_sheets=False)
     starts = json.loads(typst.query(_BOOK.read_bytes(), "<first-page>", field="value", **settings))
     return {entry.number: start for (entry, _), start in zip(chapters, starts, strict=True)}
+
+
+def _lines(text: str, size: float) -> list[str]:
+    """Wrap a user's text for the contents page. The typesetter would let a long word run off the paper."""
+    return wrapped(text, size * _MM_PER_POINT * CAP_HEIGHT, _TEXT_WIDTH, split_words=True)
 
 
 def _settings(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading, *, with_sheets: bool) -> dict[str, Any]:
@@ -53,8 +63,11 @@ def _settings(chapters: Sequence[tuple[Entry, "Drawing"]], heading: Heading, *, 
     facts = {"Owner": options.owner, "Drawn by": options.drawn_by, "Date": options.date, "Revision": options.revision}
     data = {
         "title": heading.title,
+        "title_lines": _lines(heading.title, _TITLE_SIZE),
+        "title_size": _TITLE_SIZE,
+        "text_size": _TEXT_SIZE,
         "failing": heading.failing,
-        "facts": [pair for pair in facts.items() if pair[1]],
+        "facts": [line for name, text in facts.items() if text for line in _lines(f"{name}: {text}", _TEXT_SIZE)],
         "drawings": listed,
     }
     return typst_settings(data, heading)

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import combinations
 
 import shapely
-from ezdxf import zoom
 from ezdxf.layouts import Modelspace
 
 from calcs.core.errors import BuildError
-from drawings.dxf_file import document_bytes, new_document
+from drawings.dxf_file import document_bytes, new_document, set_extents
+from drawings.ink import Box
 from parts.features import Bottom, Holes, Pocket, Stage
 from parts.forms import Plate, features_of
 from parts.outline import TINY, Arc, Corner, Outline, circle
@@ -34,8 +34,7 @@ def cutting_profile(part: Part) -> bytes:
     for outline in (*openings, blank):
         _add_contour(space, outline)
     low, high = blank.bounds
-    space.reset_extents((*low, 0), (*high, 0))
-    zoom.window(space, low, high)
+    set_extents(doc, Box(*low, *high))
     return document_bytes(doc)
 
 

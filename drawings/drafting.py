@@ -1,6 +1,6 @@
 """One drawing, from a numbered item to its DXF and pages."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from assemblies.model import Assembly, Model, Weldment, mass_of
 from assemblies.numbering import Entry, PartIndex
@@ -10,13 +10,14 @@ from drawings.lettering import figure, mass_text
 from drawings.options import Heading
 from drawings.plans.assembly import plan_assembly
 from drawings.plans.part import plan_part
-from drawings.plans.plan import Notes, Plan
+from drawings.plans.plan import Plan
 from drawings.plans.weldment import plan_weldment
 from drawings.sheet.dxf import write_sheets
-from drawings.sheet.frame import Title, frame_ink, overflow, title_block_ink
+from drawings.sheet.frame import frame_ink
 from drawings.sheet.layout import Layout, arrange
 from drawings.sheet.lint import Draft, faults
 from drawings.sheet.pages import Page
+from drawings.sheet.title_block import TitleBlock
 from drawings.views.board import CrowdedError
 
 
@@ -33,20 +34,24 @@ def plan_of(entry: Entry, part_index: PartIndex, model: Model) -> Plan:
 
 
 def lay_out(entry: Entry, plan: Plan, heading: Heading) -> Draft:
-    title = Title(
-        entry.number, entry.item.name, plan.material, plan.stock, figure(entry.quantity), mass_text(mass_of(entry.item))
+    title_block = TitleBlock(
+        heading,
+        number=entry.number,
+        name=entry.item.name,
+        material=plan.material,
+        stock=plan.stock,
+        quantity=figure(entry.quantity),
+        mass=mass_text(mass_of(entry.item)),
     )
-    first, *rest = plan.spreads
-    first = replace(first, blocks=(*first.blocks, Notes("Title block, in full", tuple(overflow(title, heading)))))
-    layout = arrange(replace(plan, spreads=(first, *rest)), heading)
-    return Draft(plan, layout, tuple(_sheet_ink(layout, index, title, heading) for index in range(len(layout.sheets))))
+    layout = arrange(plan, title_block)
+    return Draft(plan, layout, tuple(_sheet_ink(layout, index, title_block) for index in range(len(layout.sheets))))
 
 
-def _sheet_ink(layout: Layout, index: int, title: Title, heading: Heading) -> tuple[Ink, ...]:
+def _sheet_ink(layout: Layout, index: int, title_block: TitleBlock) -> tuple[Ink, ...]:
     sheet, count = layout.sheets[index], f"{index + 1}/{len(layout.sheets)}"
     return (
         *frame_ink(layout.paper),
-        *title_block_ink(title, heading, sheet.document_type, layout.paper, layout.scale, count),
+        *title_block.ink(layout.paper, document_type=sheet.document_type, scale=layout.scale, sheet=count),
         *(item.moved(Move(*offset)) for drawn, offset in sheet.figures for item in drawn.ink),
     )
 

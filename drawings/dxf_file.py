@@ -7,6 +7,11 @@ from contextlib import contextmanager
 import ezdxf
 from ezdxf.document import Drawing
 
+from drawings.ink import Box
+
+_WINDOW_ASPECT = 4 / 3  # width over height of the narrowest window in which all of a file must show
+_VIEW_MARGIN = 1.05
+
 
 @contextmanager
 def _without_dates() -> Iterator[None]:
@@ -23,6 +28,20 @@ def new_document() -> Drawing:
     """In millimetres, and without ezdxf's own styles, which dimension in centimetres."""
     with _without_dates():
         return ezdxf.new("R2013", units=ezdxf.units.MM)
+
+
+def set_extents(doc: Drawing, extents: Box) -> None:
+    """Record the box round all that is drawn as the extents and the limits, and save a view that shows it all."""
+    low = (extents.left, extents.bottom)
+    high = (extents.right, extents.top)
+    space = doc.modelspace()
+    space.reset_extents((*low, 0), (*high, 0))
+    space.reset_limits(low, high)
+    # ezdxf copies the extents to the header only if neither corner is the origin.
+    doc.header["$EXTMIN"] = (*low, 0)
+    doc.header["$EXTMAX"] = (*high, 0)
+    height = _VIEW_MARGIN * max(extents.height, extents.width / _WINDOW_ASPECT)
+    doc.set_modelspace_vport(height, extents.centre, dxfattribs={"aspect_ratio": _WINDOW_ASPECT})
 
 
 def document_bytes(doc: Drawing) -> bytes:

@@ -4,7 +4,6 @@ import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
 
-from ezdxf.fonts import fonts
 from fontTools.ttLib import TTFont
 
 FONT_FOLDER = Path(__file__).parent / "data"
@@ -21,31 +20,41 @@ LARGE = 5.0
 LINE_PITCH = 1.6  # in heights
 DESCENT = 0.25
 
+# A CAD program that lacks our font substitutes one that may not have these.
+_TO_ASCII = str.maketrans(
+    {
+        **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212", "-"),  # hyphens, dashes and the minus sign
+        **dict.fromkeys("\u2018\u2019\u201a\u201b\u2032", "'"),  # single quotes and the prime
+        **dict.fromkeys("\u201c\u201d\u201e\u201f\u2033", '"'),  # double quotes and the double prime
+    }
+)
+
+
+def with_ascii_punctuation(text: str) -> str:
+    """Replace curly quotes, dashes and the minus sign by their ASCII forms."""
+    return text.translate(_TO_ASCII)
+
 
 @cache
-def shipped_font() -> fonts.AbstractFont:
-    """Also makes it the one that ezdxf renders with, whatever fonts the machine has."""
-    fonts.font_manager.clear()
-    fonts.font_manager.build([str(FONT_FOLDER)], support_dirs=False)
-    return fonts.make_font(FONT_FILE, 1.0)
-
-
-@cache
-def _characters() -> frozenset[str]:
+def _advances() -> dict[str, float]:
+    """Read the width of each character of the shipped font, in heights of its capitals."""
     with TTFont(FONT_FOLDER / FONT_FILE, lazy=True) as font:
-        return frozenset(map(chr, font.getBestCmap()))
+        capital = font["glyf"]["A"].yMax
+        metrics = font["hmtx"].metrics
+        return {chr(code): metrics[glyph][0] / capital for code, glyph in font.getBestCmap().items()}
 
 
 def is_in_font(text: str) -> bool:
-    return text.isascii() or _characters().issuperset(text)
+    return text.isascii() or all(character in _advances() for character in text)
 
 
 @cache
 def _advance(character: str) -> float:
-    if not is_in_font(character):  # another font's, which is seldom wider than its em
+    """Return the room for a character, or for the ASCII form that replaces it if that is wider."""
+    advances = _advances()
+    if character not in advances:  # another font's, which is seldom wider than its em
         return 0.0 if unicodedata.category(character) in ("Mn", "Cf") else 1 / CAP_HEIGHT
-    font = shipped_font()
-    return font.text_width(f"I{character}I") - font.text_width("II")
+    return max(advances[character], advances[with_ascii_punctuation(character)])
 
 
 @lru_cache(maxsize=4096)
@@ -58,8 +67,11 @@ def one_line(text: str) -> str:
     return " ".join("".join(" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in text).split())
 
 
-def wrapped(text: str, height: float, width: float) -> list[str]:
-    """Lines no wider than `width`; a word that is too long by itself is split."""
+def wrapped(text: str, height: float, width: float, *, split_words: bool = False) -> list[str]:
+    """Break text into lines no wider than `width`.
+
+    A word that is too long by itself overruns, since it may be a part number, unless `split_words` is set.
+    """
     lines = [""]
     for word in one_line(text).split():
         if lines[-1] and text_width(f"{lines[-1]} {word}", height) <= width:
@@ -67,10 +79,10 @@ def wrapped(text: str, height: float, width: float) -> list[str]:
             continue
         if lines[-1]:
             lines.append("")
-        for character in word:
-            if lines[-1] and text_width(lines[-1] + character, height) > width:
+        for piece in word if split_words else [word]:
+            if lines[-1] and text_width(lines[-1] + piece, height) > width:
                 lines.append("")
-            lines[-1] += character
+            lines[-1] += piece
     return lines
 
 

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 from string import ascii_uppercase
 from typing import Any, NamedTuple
 
-import matplotlib
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
@@ -46,7 +46,7 @@ def draw(chart: Chart, kind: str) -> bytes:
     """`kind` is png, svg or pdf."""
     strips = list(_strips(chart))
     heights = [_PANEL, _PANEL, *([_STRIP * len(strips)] if strips else [])]
-    with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings(action="ignore"):
+    with matplotlib.style.context(["default", _SETTINGS]), warnings.catch_warnings(action="ignore"):
         figure = Figure((_WIDTH, sum(heights) + 1.8), layout="constrained")
         panels = figure.subplots(len(heights), sharex=True, height_ratios=heights)
         _curves(panels[0], chart, f"Cost, {chart.currency}", lambda point: point.cost)

@@ -137,11 +137,11 @@ def time_verify(machine, folder):
 def seconds_by_sheet(machine):
     """Without the solid, which the STEP file needs in any case, and with the command's garbage collection."""
     from drawings.drafting import draft
-    from drawings.lettering import shipped_font
+    from drawings.lettering import text_width
     from parts.solids import shape_of
 
     gc.set_threshold(50_000)
-    shipped_font()
+    text_width("A", 1)  # reads the font
     design = ramwright.check(machine)
     model, part_index, taken = design.product.model, design.product.part_index, {}
     for entry in part_index.entries:

@@ -1,15 +1,15 @@
 #let data = json(bytes(sys.inputs.data))
 #set document(title: data.title, date: none)
-#set text(font: "DejaVu Sans", size: 9.5pt)
+#set text(font: "DejaVu Sans", size: data.text_size * 1pt)
 #set page(paper: "a4", margin: 20mm)
 #show heading: it => place(hide(it.body))
 
 = Contents
-#text(size: 18pt, data.title)
+#text(size: data.title_size * 1pt, data.title_lines.join(linebreak()))
 
 #if data.failing [#text(size: 18pt)[NOT FOR MANUFACTURE]: this design fails its checks.]
 
-#for (name, value) in data.facts [#name: #value \ ]
+#for line in data.facts [#line \ ]
 The sheets are at true scale when printed at 100 % on the paper that each names.
 
 #table(

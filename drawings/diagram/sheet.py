@@ -13,14 +13,15 @@ from drawings.diagram import symbols, tracing
 from drawings.diagram.layout import sketch_of
 from drawings.diagram.shape import DiagramError
 from drawings.diagram.sketch import Sketch
-from drawings.ink import Ink, Move, Text, bounds
-from drawings.lettering import NORMAL, SMALL, scale_text
+from drawings.ink import Ink, Move, bounds
+from drawings.lettering import NORMAL, SMALL
 from drawings.options import Heading
 from drawings.plans.plan import Column, Notes, Table
 from drawings.sheet.blocks import set_block
-from drawings.sheet.frame import A0, A1, A2, A3, Paper, Title, frame_ink, overflow, title_block_ink
+from drawings.sheet.frame import A0, A1, A2, A3, Paper, frame_ink
 from drawings.sheet.lint import collisions
 from drawings.sheet.packing import Page, Placed, top_left, top_right
+from drawings.sheet.title_block import TitleBlock
 from drawings.views.figure import Figure
 
 _ENLARGEMENTS = (1.4, 1.2, 1.0)
@@ -42,13 +43,24 @@ def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Head
     try:
         if missing := sorted(circuit.roles - part_index.by_role.keys()):
             raise DiagramError(f"the bill of materials has no {', '.join(missing)}")
-        sketch = sketch_of(circuit, part_index.number)
-        diagram = _on_paper(circuit, part_index, sketch, Title(number, name, "", "", "", ""), heading)
+        diagram = _fitted(circuit, part_index, TitleBlock(heading, number, name))
     except DiagramError as error:
         raise BuildError(f"{number} {name} cannot be drawn: {error}.") from error
-    if found := list(dict.fromkeys((*tracing.faults(sketch, circuit), *collisions(diagram.ink)))):
+    if found := list(dict.fromkeys((*tracing.faults(diagram.sketch, circuit), *collisions(diagram.ink)))):
         raise BuildError(f"{number} {name} fails its check: {'; '.join(found)}.")
     return diagram
+
+
+def _fitted(circuit: Circuit, part_index: PartIndex, title_block: TitleBlock) -> Diagram:
+    """Letter the symbols with whole part numbers, or without their prefix if no sheet is wide enough for that."""
+    if diagram := _on_paper(circuit, part_index, sketch_of(circuit, part_index.number), title_block):
+        return diagram
+    prefix = part_index.entries[0].number.rpartition("-")[0]
+    sketch = sketch_of(circuit, lambda role: part_index.number(role).removeprefix(f"{prefix}-"))
+    note = f"Part numbers beside the symbols and lines leave out the prefix {prefix}."
+    if diagram := _on_paper(replace(circuit, notes=(note, *circuit.notes)), part_index, sketch, title_block):
+        return diagram
+    raise DiagramError("it fits no sheet")
 
 
 def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
@@ -75,9 +87,9 @@ def _step_chart(circuit: Circuit) -> Table:
     return Table("Step chart", tuple(Column(*column) for column in widths.items()), (*rows, total))
 
 
-def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title: Title, heading: Heading) -> Diagram:
-    """The smallest paper that holds it all, with the largest lettering."""
-    blocks = [*_blocks(circuit, part_index), Notes("Title block, in full", tuple(overflow(title, heading)))]
+def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title_block: TitleBlock) -> Diagram | None:
+    """Place the diagram and its tables on the smallest paper that holds them, with the largest lettering."""
+    blocks = list(_blocks(circuit, part_index))
     dots = [mark for point in tracing.junctions(sketch) for mark in symbols.dot(point)]
     drawn = [*sketch.ink, *sketch.wires, *dots]
     for paper in (A3, A2, A1, A0):
@@ -86,27 +98,21 @@ def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title: Ti
                 continue
             ink = tuple(item.moved(Move(scale=enlargement)) for item in drawn)
             box = bounds(ink)
-            if placed := _placed(Figure(ink, box, shapely.box(*box)), blocks, paper, height, heading):
+            if placed := _placed(Figure(ink, box, shapely.box(*box)), blocks, paper, height, title_block):
                 sheet = (
                     *frame_ink(paper),
-                    *_title_block(title, heading, paper),
+                    *title_block.ink(paper, document_type="Circuit diagram", scale=None, sheet="1/1"),
                     *(item.moved(Move(*offset)) for figure, offset in placed for item in figure.ink),
                 )
                 return Diagram(paper, sheet, sketch, Move(*placed[0].offset, enlargement))
-    raise DiagramError("it fits no sheet")
-
-
-def _title_block(title: Title, heading: Heading, paper: Paper) -> Iterator[Ink]:
-    """A diagram has no scale."""
-    for item in title_block_ink(title, heading, "Circuit diagram", paper, 1, "1/1"):
-        yield replace(item, text="None") if isinstance(item, Text) and item.text == scale_text(1) else item
+    return None
 
 
 def _placed(
-    circuit: Figure, blocks: list[Table | Notes], paper: Paper, height: float, heading: Heading
+    circuit: Figure, blocks: list[Table | Notes], paper: Paper, height: float, title_block: TitleBlock
 ) -> list[Placed]:
     """The circuit first, amid the room that the tables leave it; nothing, if they do not all fit."""
-    page = Page(paper.border.grown(-_MARGIN), paper.title_block(heading))
+    page = Page(paper.border.grown(-_MARGIN), title_block.box(paper))
     tallest = page.room.top - page.title_block.top - _MARGIN
     if not page.add([Placed(circuit, (0, 0))], top_left):
         return []

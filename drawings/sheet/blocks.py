@@ -43,7 +43,7 @@ def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
         cells = [one_line(cell) for cell in (column.heading, *(row[index] for row in table.rows))]
         unbroken = cells if column.is_number else [word for cell in cells for word in cell.split()]
         needed.append(max(text_width(cell, height) for cell in cells) + padding)
-        least.append(min(max((text_width(word, height) for word in unbroken), default=0) + padding, width / 4))
+        least.append(max((text_width(word, height) for word in unbroken), default=0) + padding)
     widths = least
     while (spare := width - sum(widths)) > 0.01 and any(
         is_short := [a < b for a, b in zip(widths, needed, strict=True)]

@@ -8,9 +8,9 @@ import shapely
 from ezdxf.lldxf import const
 from ezdxf.math import BoundingBox2d
 
-from drawings.dxf_file import document_bytes, new_document
-from drawings.ink import ARROW_LENGTH, Dimension, Fill, Hatch, Ink, Leader, Move, Pen, Round, Stroke, Text, bounds
-from drawings.lettering import CODE_BREAKER, FONT_FILE, NORMAL, SMALL, figure
+from drawings.dxf_file import document_bytes, new_document, set_extents
+from drawings.ink import ARROW_LENGTH, Box, Dimension, Fill, Hatch, Ink, Leader, Move, Pen, Round, Stroke, Text, bounds
+from drawings.lettering import CODE_BREAKER, FONT_FILE, NORMAL, SMALL, figure, with_ascii_punctuation
 from drawings.sheet.frame import Paper
 from drawings.sheet.pages import Page, render
 
@@ -48,8 +48,7 @@ def write_sheets(sheets: Sequence[Sequence[Ink]], paper: Paper, scale: float) ->
         starts.append(len(space))
         for item in ink:
             _add(space, item.moved(move))
-    document.set_modelspace_vport(1.1 * boxes[0].size.y, boxes[0].center)
-    space.dxf.extmin, space.dxf.extmax = boxes[0].extmin.vec3, boxes[-1].extmax.vec3
+    set_extents(document, Box(*boxes[0].extmin, *boxes[-1].extmax))
     entities, ends = list(space), [*starts[1:], len(space)]
     moves = (Move(-box.extmin.x * scale, 0, scale) for box in boxes)
     pages = (render(entities[start:end], move, paper) for start, end, move in zip(starts, ends, moves, strict=True))
@@ -85,9 +84,8 @@ def _add(space: Any, item: Ink, layer: str | None = None) -> None:
         _add_hatch(space, item)
     elif isinstance(item, Text):
         attributes = {"layer": layer or Pen.NOTE.layer, "insert": _clean(item.at), "style": _STYLE}
-        space.add_text(
-            literal(item.text), height=round(item.height, 6), rotation=90 * item.upright, dxfattribs=attributes
-        )
+        text = with_ascii_punctuation(item.text)
+        space.add_text(literal(text), height=round(item.height, 6), rotation=90 * item.upright, dxfattribs=attributes)
     else:
         _add_line(space, item)
 
@@ -138,16 +136,17 @@ def _add_dimension(space: Any, item: Dimension) -> None:
     """A real dimension, whose block holds the ink as it was placed."""
     first, second, line_at = map(_clean, (item.first, item.second, item.line_at))
     common: dict[str, Any] = {"dimstyle": _DIMENSION_STYLE, "dxfattribs": {"layer": Pen.DIMENSION.layer}}
+    wording = with_ascii_punctuation(item.wording)
     if item.vertex:
         vertex = _clean(item.vertex)
-        entry = space.add_angular_dim_2l(line_at, (vertex, first), (vertex, second), text=item.wording, **common)
+        entry = space.add_angular_dim_2l(line_at, (vertex, first), (vertex, second), text=wording, **common)
     else:
         factor = item.value / abs(item.second[item.upright] - item.first[item.upright])
         is_true_size = math.isclose(factor, 1, rel_tol=1e-7)
         override = {} if is_true_size else {"dimlfac": round(factor, 9)}
         override.update({"dimse2": 1, "dimsd2": 1} if item.is_half else {})
         # LibreCAD ignores a dimension's own factor, so one that is not at true size spells its figure out.
-        text = item.wording if is_true_size else item.wording.replace("<>", figure(item.value))
+        text = wording if is_true_size else wording.replace("<>", figure(item.value))
         entry = space.add_linear_dim(
             line_at, first, second, text=text, angle=90 * item.upright, override=override, **common
         )

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from drawings.ink import Box
 from drawings.lettering import SMALL
-from drawings.options import Heading
 from drawings.plans.plan import Kind, Plan, Spread, Table
 from drawings.sheet.blocks import FULL_MEASURE, set_block
 from drawings.sheet.contents import add_contents
@@ -27,6 +26,7 @@ from drawings.sheet.packing import (
     packings,
     top_left,
 )
+from drawings.sheet.title_block import TitleBlock
 from drawings.views.board import CrowdedError
 from drawings.views.figure import Composition, Figure
 from drawings.views.marks import Linear, Panel
@@ -77,8 +77,8 @@ class _Option(NamedTuple):
 
 
 class _Arranger:
-    def __init__(self, plan: Plan, heading: Heading) -> None:
-        self.plan, self.heading, self.habit = plan, heading, HABITS[plan.kind]
+    def __init__(self, plan: Plan, title_block: TitleBlock) -> None:
+        self.plan, self.title_block, self.habit = plan, title_block, HABITS[plan.kind]
         self.detail_share = 1.0  # of the size that each detail asks for
         self._is_part = plan.kind is Kind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
@@ -124,7 +124,7 @@ class _Arranger:
         return self._compositions[key]
 
     def _packed(self, spread: Spread, paper: Paper, scale: float) -> Packing:
-        blank = Page(paper.border.grown(-_MARGIN), paper.title_block(self.heading))
+        blank = Page(paper.border.grown(-_MARGIN), self.title_block.box(paper))
         main, *rest = spread.panels
         in_line = [main, *(panel for panel in rest if panel.is_projected)]
         cluster = self._cluster(blank, in_line, scale)
@@ -226,7 +226,7 @@ class _Arranger:
 
     def _way(self, main: Panel, panel: Panel) -> tuple[int, int]:
         """In first angle a view is drawn on the side that it looks towards; in third, on the side it looks from."""
-        sense = 1 if self.heading.options.projection == "first-angle" else -1
+        sense = 1 if self.title_block.heading.options.projection == "first-angle" else -1
         x, y = main.camera.flat(panel.camera.sight)
         return sense * round(x), sense * round(y)
 
@@ -245,9 +245,9 @@ def _least_surround(panel: Panel, *, upright: bool) -> float:
     )
 
 
-def arrange(plan: Plan, heading: Heading) -> Layout:
+def arrange(plan: Plan, title_block: TitleBlock) -> Layout:
     """The smallest paper on which it is legible, at the largest scale that costs no extra sheet."""
-    arranger = _Arranger(plan, heading)
+    arranger = _Arranger(plan, title_block)
     untidy = None
     for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.habit.papers):
         options = arranger.options(paper)

@@ -4,6 +4,8 @@ import io
 from functools import cache
 
 import ezdxf
+import pytest
+from ezdxf import bbox
 
 from assemblies.model import Assembly, Instance, Measure, Model, Seam, View, Welding, Weldment
 from assemblies.numbering import index_parts
@@ -99,6 +101,17 @@ def drafted(item, heading=HEADING):
 @cache
 def drawing(item, heading=HEADING):
     return draft(*subject(item), heading)
+
+
+def assert_extents_are_true(document):
+    drawn = bbox.extents(document.modelspace().query("LINE LWPOLYLINE CIRCLE ARC"))
+    corners = pytest.approx((*drawn.extmin.vec2, *drawn.extmax.vec2), abs=0.02)
+    header = document.header
+    assert (*header["$EXTMIN"][:2], *header["$EXTMAX"][:2]) == corners
+    assert (*header["$LIMMIN"], *header["$LIMMAX"]) == corners
+    (view,) = document.viewports.get("*Active")
+    assert view.dxf.center.isclose(drawn.center, abs_tol=0.02)
+    assert 1 < min(view.dxf.height / drawn.size.y, view.dxf.height * view.dxf.aspect_ratio / drawn.size.x) < 1.2
 
 
 class Read:

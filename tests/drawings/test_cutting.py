@@ -14,6 +14,7 @@ from parts.hardware import ring
 from parts.outline import circle, polygon, rectangle
 from parts.part import Part
 from parts.placement import MINUS_Z, X
+from tests.drawings.samples import assert_extents_are_true
 
 BLANK = rectangle(200, 100)
 
@@ -23,6 +24,7 @@ def contours(*features, outline=BLANK):
     doc = ezdxf.read(io.StringIO(data.decode()))
     assert doc.units == ezdxf.units.MM
     assert all(entity.dxftype() == "CIRCLE" or entity.closed for entity in doc.modelspace())
+    assert_extents_are_true(doc)
     return list(doc.modelspace())
 
 

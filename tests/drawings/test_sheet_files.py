@@ -1,5 +1,6 @@
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -10,14 +11,26 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 
+from assemblies.numbering import index_parts
 from calcs.core.errors import BuildError
 from drawings.book import bind, first_pages
-from drawings.drafting import Drawing
+from drawings.drafting import Drawing, draft
 from drawings.options import DrawingOptions, Heading
 from drawings.sheet import frame
 from drawings.sheet.lint import collisions
 from drawings.sheet.pages import Page
-from tests.drawings.samples import BRACKET, GLAND, HEADING, SPACER, Read, drafted, drawing, subject
+from tests.drawings.samples import (
+    BRACKET,
+    GLAND,
+    HEADING,
+    SPACER,
+    STAND,
+    Read,
+    assert_extents_are_true,
+    drafted,
+    drawing,
+    subject,
+)
 
 POINTS_PER_MM = 72 / 25.4
 
@@ -51,9 +64,41 @@ def test_every_sheet_of_a_failing_design_is_stamped():
     assert Read(BRACKET, Heading("Weak", failing=True)).texts.count("NOT FOR MANUFACTURE") == 2
 
 
-def test_a_title_too_long_for_its_field_is_given_whole_in_the_notes():
-    title = "Press for the chains of the D6 and D7 tractors of the northern quarry, second workshop, bay 12"
-    assert f"Machine: {title}" in Read(SPACER, Heading(title)).written
+def test_a_field_borrows_room_from_its_row_before_it_is_wrapped():
+    title = "Press for the chains of the D6 and D7 tractors of the northern quarry"
+    options = DrawingOptions(date="30 September 2027", revision="Prototype 2", drawn_by="María José Fernández")
+    assert {title, options.date, options.revision, options.drawn_by} <= {*Read(SPACER, Heading(title, options)).texts}
+
+
+@pytest.mark.parametrize("filling", ["W" * 119, "Quarry no. 7, " * 8, "\u01c4" * 119], ids=["wide", "words", "widest"])
+def test_the_longest_text_is_whole_on_every_sheet_and_within_the_contents_page(filling):
+    title, *fields = (f"{number}{filling}" for number in range(5))
+    heading = Heading(title, DrawingOptions(*fields), failing=True)
+    on_sheets = "".join(Read(BRACKET, heading).texts).replace(" ", "")
+    contents = PdfReader(io.BytesIO(book([BRACKET], heading))).pages[0].extract_text()
+    for text in (title, *fields):
+        assert on_sheets.count(text.replace(" ", "")) == len(drawing(BRACKET, heading).pages)
+        assert text.replace(" ", "") in "".join(contents.split())
+    assert max(map(len, contents.splitlines())) < 119
+
+
+def test_the_widest_part_numbers_are_never_split():
+    prefix = "W" * 16
+    model = subject(STAND)[2]
+    numbers = index_parts(model, prefix)
+    dxf = draft(numbers.entries[0], numbers, model, HEADING).dxf.decode()
+    assert set(re.findall(r"WW+\S*", dxf)) == {f"{prefix}-{end}" for end in ("A01", "W01", "W01.", "P03", "B01")}
+
+
+def test_quotes_dashes_and_the_minus_sign_are_ascii_and_letters_stay_as_typed():
+    bush = replace(SPACER, name="Bush \u2013 long", notes=("Fit “dry”, \u22120.1, to 5 µm at 20 °C.",))
+    texts = Read(bush, Heading("O\u2019Brien\u2014„Łódź” пресс")).texts
+    assert {"Bush - long", 'Fit "dry", -0.1, to 5 µm at 20 °C.', 'O\'Brien-"Łódź" пресс'} <= {*texts}
+
+
+@pytest.mark.parametrize("item", [SPACER, BRACKET], ids=["one sheet", "two sheets"])
+def test_the_header_gives_the_true_extents_and_the_saved_view_shows_them(item):
+    assert_extents_are_true(Read(item).document)
 
 
 @pytest.mark.parametrize("title", ["<script>&amp;", "#panic() $x$ *b*", "=1+1", r"{\P \U+2205", "50%%c ^J"])

@@ -26,6 +26,7 @@ from drawings.options import Heading
 from drawings.sheet.dxf import write_sheets
 from parts.part import Bought
 from ramwright.pack.paths import diagram_entry
+from tests.drawings.samples import assert_extents_are_true
 
 HEADING = Heading("Test machine")
 
@@ -185,6 +186,10 @@ def test_each_port_is_joined_to_those_of_its_line_and_to_no_other(drawn):
     assert set().union(*nets) == {port for component in model.circuit.components for port in component.ports}
 
 
+def test_the_header_gives_the_true_extents(drawn):
+    assert_extents_are_true(drawn[2].doc)
+
+
 def test_each_port_lies_on_its_symbol(drawn):
     _, diagram, _ = drawn
     marks = [shapely.LineString(item.points) for item in diagram.sketch.ink if hasattr(item, "pen")]
@@ -199,7 +204,9 @@ def test_each_component_is_lettered_with_its_number_in_the_bill_and_its_settings
     assert {tag: numbers.by_number[number].item.role for tag, number in lettered.items()} == {
         component.tag: component.role for component in model.circuit.components
     }
-    assert all(setting in texts for component in model.circuit.components for setting in component.settings)
+    settings = {setting.replace("\u2013", "-") for each in model.circuit.components for setting in each.settings}
+    assert settings <= {*texts}
+    assert max("".join(texts)) <= "\xff"
     assert all(any(text.startswith(line.size) for text in texts) for line in model.circuit.lines)
     assert all(row.tag in texts for row in model.circuit.schedule)
 
@@ -211,6 +218,19 @@ def test_a_line_meets_a_symbol_only_at_its_ports(drawn):
     ports = shapely.MultiPoint([point for _, point in sketch.ports]).buffer(1)
     tank = next(shapely.box(*box) for tag, box in sketch.rooms if tag == "T1")
     assert wires.intersection(shapely.union_all(outlines)).difference(ports | tank).is_empty
+
+
+def test_a_prefix_too_wide_for_any_sheet_is_left_off_the_symbols_and_given_in_a_note():
+    model = built("baler")
+    prefix = "W" * 16
+    numbers = index_parts(model, prefix)
+    diagram = lay_out(model.circuit, numbers, diagram_entry(numbers), HEADING)
+    texts = [item.text for item in diagram.ink if isinstance(item, Text)]
+    for component in model.circuit.components:
+        number = numbers.number(component.role)
+        assert number in texts
+        assert f"{component.tag}  {number.removeprefix(f'{prefix}-')}" in texts
+    assert f"leave out the prefix {prefix}." in " ".join(texts)
 
 
 def test_every_kind_of_device_is_among_these_diagrams():
