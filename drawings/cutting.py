@@ -8,8 +8,8 @@ import shapely
 from ezdxf.layouts import Modelspace
 
 from calcs.core.errors import BuildError
-from drawings.dxf_file import document_bytes, new_document, set_extents
-from drawings.ink import Box
+from drawings.primitives import Box
+from drawings.render.dxf_file import document_bytes, new_document, set_extents
 from parts.features import Bottom, Holes, Pocket, Stage
 from parts.forms import Plate, features_of
 from parts.outline import TINY, Arc, Corner, Outline, circle

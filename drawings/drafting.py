@@ -1,30 +1,21 @@
 """One drawing, from a numbered item to its DXF and pages."""
 
-from dataclasses import dataclass
-
 from assemblies.model import Assembly, Model, Weldment, mass_of
 from assemblies.numbering import Entry, PartIndex
 from calcs.core.errors import BuildError
-from drawings.ink import Ink, Move
-from drawings.lettering import figure, mass_text
+from drawings.annotation.groups.assembly import plan_assembly
+from drawings.annotation.groups.weldment import plan_weldment
+from drawings.annotation.parts.part import plan_part
+from drawings.annotation.plan import Plan
+from drawings.lettering import mass_text, number_text
 from drawings.options import Heading
-from drawings.plans.assembly import plan_assembly
-from drawings.plans.part import plan_part
-from drawings.plans.plan import Plan
-from drawings.plans.weldment import plan_weldment
-from drawings.sheet.dxf import write_sheets
-from drawings.sheet.frame import frame_ink
+from drawings.primitives import Entity, Move
+from drawings.render.dxf import Drawing, write_sheets
+from drawings.sheet.frame import draw_frame
 from drawings.sheet.layout import Layout, arrange
-from drawings.sheet.lint import Draft, faults
-from drawings.sheet.pages import Page
+from drawings.sheet.lint import LaidOutDrawing, faults
+from drawings.sheet.placement.label_space import CrowdedError
 from drawings.sheet.title_block import TitleBlock
-from drawings.views.board import CrowdedError
-
-
-@dataclass(frozen=True)
-class Drawing:
-    dxf: bytes
-    pages: tuple[Page, ...]
 
 
 def plan_of(entry: Entry, part_index: PartIndex, model: Model) -> Plan:
@@ -33,26 +24,28 @@ def plan_of(entry: Entry, part_index: PartIndex, model: Model) -> Plan:
     return plan_weldment(entry, part_index) if isinstance(entry.item, Weldment) else plan_part(entry, part_index)
 
 
-def lay_out(entry: Entry, plan: Plan, heading: Heading) -> Draft:
+def lay_out(entry: Entry, plan: Plan, heading: Heading) -> LaidOutDrawing:
     title_block = TitleBlock(
         heading,
         number=entry.number,
         name=entry.item.name,
         material=plan.material,
         stock=plan.stock,
-        quantity=figure(entry.quantity),
+        quantity=number_text(entry.quantity),
         mass=mass_text(mass_of(entry.item)),
     )
     layout = arrange(plan, title_block)
-    return Draft(plan, layout, tuple(_sheet_ink(layout, index, title_block) for index in range(len(layout.sheets))))
+    return LaidOutDrawing(
+        plan, layout, tuple(_draw_sheet(layout, index, title_block) for index in range(len(layout.sheets)))
+    )
 
 
-def _sheet_ink(layout: Layout, index: int, title_block: TitleBlock) -> tuple[Ink, ...]:
+def _draw_sheet(layout: Layout, index: int, title_block: TitleBlock) -> tuple[Entity, ...]:
     sheet, count = layout.sheets[index], f"{index + 1}/{len(layout.sheets)}"
     return (
-        *frame_ink(layout.paper),
-        *title_block.ink(layout.paper, document_type=sheet.document_type, scale=layout.scale, sheet=count),
-        *(item.moved(Move(*offset)) for drawn, offset in sheet.figures for item in drawn.ink),
+        *draw_frame(layout.paper),
+        *title_block.draw(layout.paper, document_type=sheet.document_type, scale=layout.scale, sheet=count),
+        *(item.moved(Move(*offset)) for drawn, offset in sheet.graphics for item in drawn.entities),
     )
 
 
@@ -65,4 +58,4 @@ def draft(entry: Entry, part_index: PartIndex, model: Model, heading: Heading) -
         raise BuildError(f"{name} cannot be drawn: {error}.") from error
     if found := list(dict.fromkeys(faults(drafted, entry, part_index))):
         raise BuildError(f"The drawing of {name} fails its check: {'; '.join(found)}.")
-    return Drawing(*write_sheets(drafted.sheets, drafted.layout.paper, drafted.layout.scale))
+    return write_sheets(drafted.sheets, drafted.layout.paper, drafted.layout.scale)

@@ -86,7 +86,7 @@ def wrapped(text: str, height: float, width: float, *, split_words: bool = False
     return lines
 
 
-def figure(value: float) -> str:
+def number_text(value: float) -> str:
     """To the micrometre, without trailing zeros: 158.75 is never 158.8."""
     return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
 
@@ -98,7 +98,7 @@ def deviation(value: float) -> str:
 
 def limits_text(limits: tuple[float, float]) -> str:
     upper, lower = limits
-    return f"±{figure(upper)}" if upper == -lower else f"{deviation(upper)}/{deviation(lower)}"
+    return f"±{number_text(upper)}" if upper == -lower else f"{deviation(upper)}/{deviation(lower)}"
 
 
 def scale_text(scale: float) -> str:

@@ -7,10 +7,10 @@ from pathlib import Path
 from PIL import Image
 
 import ramwright
-from drawings.book import bind
 from drawings.drafting import draft
 from drawings.options import Heading
-from drawings.picture import picture
+from drawings.render.drawing_set import drawing_set_pdf
+from drawings.render.picture import picture
 from ramwright.pack.page.html import page
 from ramwright.pack.page.scene import scene
 from tools.browser import chromium
@@ -22,7 +22,7 @@ def sheet(machine, role, name):
     design = ramwright.check(machine)
     model, part_index, heading = design.product.model, design.product.part_index, Heading(design.title)
     entry = part_index.by_role[role]
-    pdf = bind([(entry, draft(entry, part_index, model, heading))], heading)
+    pdf = drawing_set_pdf([(entry, draft(entry, part_index, model, heading))], heading)
     command = ["pdftoppm", "-f", "2", "-l", "2", "-singlefile", "-gray", "-scale-to", "2000", "-png", "-"]
     subprocess.run([*command, str(FOLDER / name)], input=pdf, check=True)
 

@@ -7,9 +7,9 @@ from itertools import count
 
 from calcs.hydraulics.circuit import Circuit, Component, Line
 from drawings.diagram import symbols
-from drawings.diagram.shape import PUMPS, Inline, Node, Way
 from drawings.diagram.sketch import CLEARANCE, Sketch, block_height
-from drawings.ink import Box, Stroke, arrowhead, heading
+from drawings.diagram.topology import PUMPS, FlowPath, Inline, Node
+from drawings.primitives import Box, Stroke, arrowhead, direction_angle
 
 _STUB = 5.0  # the least line between two things
 _BUS = 4.0  # from devices in parallel to the lines that join them
@@ -19,7 +19,7 @@ _ENCLOSURE_GAP = 10.0
 
 
 @dataclass(frozen=True)
-class Draughtsman:
+class ColumnBuilder:
     circuit: Circuit
     number: Callable[[str], str]  # of a role, in the bill of materials
     tank: Component
@@ -76,10 +76,10 @@ class Draughtsman:
         stage.rooms += [(devices[0].component.tag, Box(0, y, 0, y)) for y in (0, total)]
         return stage, total
 
-    def hanging(self, way: Way, side: int) -> Sketch:
+    def hanging(self, flow_path: FlowPath, side: int) -> Sketch:
         """From the origin down to a short tank."""
         column, top = self.column(
-            way, side, side, self.short_tank(way.stages[0][0].component.tag if way.stages else "")
+            flow_path, side, side, self.short_tank(flow_path.stages[0][0].component.tag if flow_path.stages else "")
         )
         return column.moved(0, -top)
 
@@ -98,14 +98,22 @@ class Draughtsman:
         return next((role for role in roles if role in self.circuit.enclosures), "")
 
     def column(
-        self, way: Way, labels: int, branches: int, start: Sketch | None = None, level: float = 0.0
+        self, flow_path: FlowPath, labels: int, branches: int, start: Sketch | None = None, level: float = 0.0
     ) -> tuple[Sketch, float]:
         """Up from the origin, with the level at which it ends. Nothing stands on it below `level`."""
         sketch, joined = start or Sketch(), 0.0
         level = max(level, sketch.box.top if sketch.rooms else 0.0)
-        for index, node in enumerate(way.nodes):
-            below, above = self._enclosure(way.stages[:index][-1:]), self._enclosure(way.stages[index : index + 1])
-            is_leaving = bool(below) and below != above and way.nodes[-1].line is not None and index < len(way.stages)
+        for index, node in enumerate(flow_path.nodes):
+            below, above = (
+                self._enclosure(flow_path.stages[:index][-1:]),
+                self._enclosure(flow_path.stages[index : index + 1]),
+            )
+            is_leaving = (
+                bool(below)
+                and below != above
+                and flow_path.nodes[-1].line is not None
+                and index < len(flow_path.stages)
+            )
             words = self.line_words(node.line)
             beside = level if is_leaving else _annotate(sketch, words, labels, level)
             for branch in self._branches(node, branches):
@@ -115,8 +123,8 @@ class Draughtsman:
                 level = _annotate(sketch, words, labels, math.ceil(sketch.box.top) + _ENCLOSURE_GAP)
             is_entering = bool(above) and index > 0 and above != below
             level += _ENCLOSURE_GAP if is_entering else _STUB
-            if index < len(way.stages):
-                stage, height = self.stage(way.stages[index], labels)
+            if index < len(flow_path.stages):
+                stage, height = self.stage(flow_path.stages[index], labels)
                 level = _lowest(sketch, stage, level)
                 sketch.add(stage, 0, level)
                 sketch.wire((0, joined), (0, level))
@@ -137,9 +145,9 @@ def _annotate(sketch: Sketch, words: list[str], side: int, level: float) -> floa
     note, height = Sketch(), math.ceil(block_height(words))
     tip, middle = (0.0, height / 2 - 2), height / 2
     note.write(words, side * (_LEADER + 1), middle, side)
-    note.ink += [
+    note.entities += [
         Stroke((tip, (side * _LEADER, middle))),
-        arrowhead(tip, heading(tip, (side * _LEADER, middle)), size=0.6),
+        arrowhead(tip, direction_angle(tip, (side * _LEADER, middle)), size=0.6),
     ]
     foot = _lowest(sketch, note, level + CLEARANCE)
     sketch.add(note, 0, foot)

@@ -5,11 +5,11 @@ from collections.abc import Callable
 
 from calcs.hydraulics.circuit import Circuit, Component, Device
 from drawings.diagram import symbols
-from drawings.diagram.columns import Draughtsman
-from drawings.diagram.shape import Section, Shape, shape_of
+from drawings.diagram.columns import ColumnBuilder
 from drawings.diagram.sketch import CLEARANCE, LABEL_GAP, Sketch, block_height
 from drawings.diagram.symbols import PORT_OFFSET, VALVE_SIDE
-from drawings.ink import Box, Pen, box_round, rectangle
+from drawings.diagram.topology import Section, Topology, topology_of
+from drawings.primitives import Box, Pen, box_round, rectangle
 
 _GAP = 8.0  # between columns
 _LEAST_SPAN = 30.0  # between a cylinder's ports
@@ -19,27 +19,27 @@ _JOG = VALVE_SIDE + 8.0  # where the lines above a valve spread
 
 
 def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
-    shape = shape_of(circuit)
-    hand = Draughtsman(circuit, number, shape.tank)
-    sketch, top = hand.column(shape.supply, 1, -1, level=_TANK_TOP)
-    sketch.ports.append((shape.tank.ports[0], (0.0, 0.0)))
-    if shape.back:
-        last_line = _valves(hand, shape, sketch, top)
+    topology = topology_of(circuit)
+    builder = ColumnBuilder(circuit, number, topology.tank)
+    sketch, top = builder.column(topology.supply, 1, -1, level=_TANK_TOP)
+    sketch.ports.append((topology.tank.ports[0], (0.0, 0.0)))
+    if topology.back:
+        last_line = _valves(builder, topology, sketch, top)
     else:
         last_line = 0.0
-        _direct(hand, shape.sections[0], sketch, top)
-    _tank(hand, sketch, last_line)
+        _direct(builder, topology.sections[0], sketch, top)
+    _tank(builder, sketch, last_line)
     for role in circuit.enclosures:
         _enclose(sketch, {each.tag for each in circuit.components if each.role == role}, number(role))
     return sketch
 
 
-def _cylinders(hand: Draughtsman, cylinders: tuple[Component, ...], span: float) -> Sketch:
+def _cylinders(builder: ColumnBuilder, cylinders: tuple[Component, ...], span: float) -> Sketch:
     """Side by side, fed at the origin and at `span` from it."""
     sketch, before, x = Sketch(), 0.0, 0.0
     foot = 12.0 if len(cylinders) > 1 else 2.0
     for cylinder in cylinders:
-        one, words = Sketch(), hand.words(cylinder)
+        one, words = Sketch(), builder.words(cylinder)
         one.draw(symbols.cylinder(span), cylinder.tag)
         one.write(words, -3, one.box.top + LABEL_GAP + block_height(words) / 2, 1, cylinder.tag)
         sketch.add(one, x, foot)
@@ -49,32 +49,32 @@ def _cylinders(hand: Draughtsman, cylinders: tuple[Component, ...], span: float)
     return sketch
 
 
-def _direct(hand: Draughtsman, section: Section, sketch: Sketch, top: float) -> None:
+def _direct(builder: ColumnBuilder, section: Section, sketch: Sketch, top: float) -> None:
     """Cylinders on top of the supply."""
-    span, level = _LEAST_SPAN, top + 2 * _GAP * any(hand.circuit.enclosures) * _ends_enclosed(hand, sketch)
-    drain = hand.hanging(section.rod, 1)
+    span, level = _LEAST_SPAN, top + 2 * _GAP * any(builder.circuit.enclosures) * _ends_enclosed(builder, sketch)
+    drain = builder.hanging(section.rod, 1)
     while not sketch.admits(drain, span, level, _GAP):
         span += 2
     sketch.add(drain, span, level)
     sketch.wire((0, top), (0, level))
-    sketch.add(_cylinders(hand, section.cylinders, span), 0, level)
+    sketch.add(_cylinders(builder, section.cylinders, span), 0, level)
 
 
-def _ends_enclosed(hand: Draughtsman, sketch: Sketch) -> bool:
-    roles = {component.tag: component.role for component in hand.circuit.components}
+def _ends_enclosed(builder: ColumnBuilder, sketch: Sketch) -> bool:
+    roles = {component.tag: component.role for component in builder.circuit.components}
     _, tag = max((box.top, tag) for tag, box in sketch.rooms if tag)
-    return roles[tag] in hand.circuit.enclosures
+    return roles[tag] in builder.circuit.enclosures
 
 
-def _section(hand: Draughtsman, section: Section) -> tuple[Sketch, float, float]:
+def _section(builder: ColumnBuilder, section: Section) -> tuple[Sketch, float, float]:
     """A valve on the origin with the ways above it; and the level and half the span at which those end."""
     valve, cap, rod = section.valve, section.cap, section.rod
     assert valve and cap
     sketch = Sketch()
     sketch.draw(symbols.four_way(valve), valve.tag)
-    sketch.label(hand.words(valve), -1, valve.tag, VALVE_SIDE / 2)
-    jog = _JOG + _GAP * (valve.role in hand.circuit.enclosures)
-    (left, left_top), (right, right_top) = hand.column(cap, -1, -1), hand.column(rod, 1, 1)
+    sketch.label(builder.words(valve), -1, valve.tag, VALVE_SIDE / 2)
+    jog = _JOG + _GAP * (valve.role in builder.circuit.enclosures)
+    (left, left_top), (right, right_top) = builder.column(cap, -1, -1), builder.column(rod, 1, 1)
     half = max(_LEAST_SPAN / 2, math.ceil((left.box.right - right.box.left + _GAP) / 2))
     top = jog + max(left_top, right_top)
     for side, leg, leg_top in ((-1, left, left_top), (1, right, right_top)):
@@ -84,16 +84,16 @@ def _section(hand: Draughtsman, section: Section) -> tuple[Sketch, float, float]
     return sketch, top, half
 
 
-def _row(hand: Draughtsman, sections: tuple[Section, ...]) -> tuple[Sketch, list[float]]:
+def _row(builder: ColumnBuilder, sections: tuple[Section, ...]) -> tuple[Sketch, list[float]]:
     """Every valve on y = 0 and every cylinder at one level, with the valves' places."""
     row = Sketch()
     places: list[float] = []
-    drawn = [_section(hand, section) for section in sections]
+    drawn = [_section(builder, section) for section in sections]
     level = max(top for _, top, _ in drawn)
     for section, (sketch, top, half) in zip(sections, drawn, strict=True):
         for x in (-half, half):
             sketch.wire((x, top), (x, level))
-        sketch.add(_cylinders(hand, section.cylinders, 2 * half), -half, level)
+        sketch.add(_cylinders(builder, section.cylinders, 2 * half), -half, level)
         x = math.ceil(row.box.right - sketch.box.left + _GAP) if places else 0.0
         while places and row.admits(sketch, x - 2, 0, _GAP):
             x -= 2
@@ -102,20 +102,20 @@ def _row(hand: Draughtsman, sections: tuple[Section, ...]) -> tuple[Sketch, list
     return row, places
 
 
-def _valves(hand: Draughtsman, shape: Shape, sketch: Sketch, supply_top: float) -> float:
+def _valves(builder: ColumnBuilder, topology: Topology, sketch: Sketch, supply_top: float) -> float:
     """Adds the valves and the way back, on the supply's right; returns where that way meets the tank."""
-    assert shape.back
-    row, places = _row(hand, shape.sections)
-    valves = [section.valve.tag for section in shape.sections if section.valve]
+    assert topology.back
+    row, places = _row(builder, topology.sections)
+    valves = [section.valve.tag for section in topology.sections if section.valve]
     pressure, returns = ([row.port(f"{tag}.{port}")[0] for tag in valves] for port in "PT")
-    back, back_top = hand.column(shape.back, 1, 1, level=_TANK_TOP + _accessory_height(hand))
+    back, back_top = builder.column(topology.back, 1, 1, level=_TANK_TOP + _accessory_height(builder))
     header = max(supply_top, back_top + _HEADER) + _HEADER * (len(places) > 1)
     below = header - _HEADER
     back.wire((0, back_top), (0, below))
     x = math.ceil(sketch.box.right - back.box.left + _GAP)
     shift, level = x - returns[0], header + _HEADER
     sketch.add(back, x, 0)
-    sketch.ports.append((shape.tank.ports[0], (x, 0.0)))
+    sketch.ports.append((topology.tank.ports[0], (x, 0.0)))
     sketch.add(row, shift, level)
     sketch.wire((0, supply_top), (0, header), (shift + pressure[-1], header))
     sketch.wire((x, below), (shift + returns[-1], below))
@@ -125,23 +125,23 @@ def _valves(hand: Draughtsman, shape: Shape, sketch: Sketch, supply_top: float) 
     return x
 
 
-def _accessory_height(hand: Draughtsman) -> float:
-    return 20.0 * bool(hand.carried_by(hand.tank))
+def _accessory_height(builder: ColumnBuilder) -> float:
+    return 20.0 * bool(builder.carried_by(builder.tank))
 
 
-def _tank(hand: Draughtsman, sketch: Sketch, last_line: float) -> None:
+def _tank(builder: ColumnBuilder, sketch: Sketch, last_line: float) -> None:
     """With what stands on it, to the right of the last line."""
-    tank, right, carried = hand.tank, last_line + 12, hand.carried_by(hand.tank)
+    tank, right, carried = builder.tank, last_line + 12, builder.carried_by(builder.tank)
     for accessory in carried:
         one = Sketch()
         one.draw(symbols.on_tank(accessory), accessory.tag)
-        one.label(hand.words(accessory), 1, accessory.tag, 8.5)
+        one.label(builder.words(accessory), 1, accessory.tag, 8.5)
         while not sketch.admits(one, right, _TANK_TOP, 2 * CLEARANCE):
             right += 2
         sketch.add(one, right, _TANK_TOP)
     is_closed = any(accessory.kind is Device.BREATHER for accessory in carried)
     sketch.draw(symbols.tank(-12, right + 8 * bool(carried), is_closed=is_closed), tank.tag)
-    words = hand.words(tank)
+    words = builder.words(tank)
     sketch.write(words, -12, -3 - LABEL_GAP - block_height(words) / 2, 1, tank.tag)
 
 
@@ -152,7 +152,7 @@ def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
     while cut := [room for room in solids if inner.grown(2 * CLEARANCE).meets(room) and not inner.holds(room)]:
         inner = box_round((*inner.corners, *cut[0].corners))
     outline = inner.grown(1.5 * CLEARANCE)
-    sketch.ink.append(rectangle(outline, Pen.CENTRE))
+    sketch.entities.append(rectangle(outline, Pen.CENTRE))
     sketch.rooms += [("", Box(x, y, x, y)) for x, y in outline.corners]
     title = Sketch()
     title.write([f"{number}: one unit"], 0, 0, 1)

@@ -9,20 +9,20 @@ import shapely
 from assemblies.numbering import Entry, PartIndex
 from calcs.core.errors import BuildError
 from calcs.hydraulics.circuit import Circuit
+from drawings.annotation.plan import Column, Notes, Table
 from drawings.diagram import symbols, tracing
 from drawings.diagram.layout import sketch_of
-from drawings.diagram.shape import DiagramError
 from drawings.diagram.sketch import Sketch
-from drawings.ink import Ink, Move, bounds
+from drawings.diagram.topology import DiagramError
 from drawings.lettering import NORMAL, SMALL
 from drawings.options import Heading
-from drawings.plans.plan import Column, Notes, Table
+from drawings.primitives import Entity, Move, bounds
 from drawings.sheet.blocks import set_block
-from drawings.sheet.frame import A0, A1, A2, A3, Paper, frame_ink
+from drawings.sheet.frame import A0, A1, A2, A3, Paper, draw_frame
+from drawings.sheet.graphic import Graphic
 from drawings.sheet.lint import collisions
-from drawings.sheet.packing import Page, Placed, top_left, top_right
+from drawings.sheet.packing import Placed, SheetSpace, top_left, top_right
 from drawings.sheet.title_block import TitleBlock
-from drawings.views.figure import Figure
 
 _ENLARGEMENTS = (1.4, 1.2, 1.0)
 _TABLE_HEIGHTS = (NORMAL, 3.0, SMALL)
@@ -32,7 +32,7 @@ _MARGIN = 4.0
 @dataclass(frozen=True)
 class Diagram:
     paper: Paper
-    ink: tuple[Ink, ...]
+    entities: tuple[Entity, ...]
     sketch: Sketch
     move: Move  # from the sketch to the paper
 
@@ -46,7 +46,7 @@ def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Head
         diagram = _fitted(circuit, part_index, TitleBlock(heading, number, name))
     except DiagramError as error:
         raise BuildError(f"{number} {name} cannot be drawn: {error}.") from error
-    if found := list(dict.fromkeys((*tracing.faults(diagram.sketch, circuit), *collisions(diagram.ink)))):
+    if found := list(dict.fromkeys((*tracing.faults(diagram.sketch, circuit), *collisions(diagram.entities)))):
         raise BuildError(f"{number} {name} fails its check: {'; '.join(found)}.")
     return diagram
 
@@ -91,33 +91,33 @@ def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title_blo
     """Place the diagram and its tables on the smallest paper that holds them, with the largest lettering."""
     blocks = list(_blocks(circuit, part_index))
     dots = [mark for point in tracing.junctions(sketch) for mark in symbols.dot(point)]
-    drawn = [*sketch.ink, *sketch.wires, *dots]
+    drawn = [*sketch.entities, *sketch.wires, *dots]
     for paper in (A3, A2, A1, A0):
         for enlargement, height in product(_ENLARGEMENTS, _TABLE_HEIGHTS):
             if height > min(paper.text_height, SMALL * enlargement):
                 continue
-            ink = tuple(item.moved(Move(scale=enlargement)) for item in drawn)
-            box = bounds(ink)
-            if placed := _placed(Figure(ink, box, shapely.box(*box)), blocks, paper, height, title_block):
+            entities = tuple(item.moved(Move(scale=enlargement)) for item in drawn)
+            box = bounds(entities)
+            if placed := _placed(Graphic(entities, box, shapely.box(*box)), blocks, paper, height, title_block):
                 sheet = (
-                    *frame_ink(paper),
-                    *title_block.ink(paper, document_type="Circuit diagram", scale=None, sheet="1/1"),
-                    *(item.moved(Move(*offset)) for figure, offset in placed for item in figure.ink),
+                    *draw_frame(paper),
+                    *title_block.draw(paper, document_type="Circuit diagram", scale=None, sheet="1/1"),
+                    *(item.moved(Move(*offset)) for graphic, offset in placed for item in graphic.entities),
                 )
                 return Diagram(paper, sheet, sketch, Move(*placed[0].offset, enlargement))
     return None
 
 
 def _placed(
-    circuit: Figure, blocks: list[Table | Notes], paper: Paper, height: float, title_block: TitleBlock
+    circuit: Graphic, blocks: list[Table | Notes], paper: Paper, height: float, title_block: TitleBlock
 ) -> list[Placed]:
     """The circuit first, amid the room that the tables leave it; nothing, if they do not all fit."""
-    page = Page(paper.border.grown(-_MARGIN), title_block.box(paper))
+    page = SheetSpace(paper.border.grown(-_MARGIN), title_block.box(paper))
     tallest = page.room.top - page.title_block.top - _MARGIN
     if not page.add([Placed(circuit, (0, 0))], top_left):
         return []
-    for figure in (figure for block in blocks for figure in set_block(block, height, tallest)):
-        if not page.add([Placed(figure, (0, 0))], lambda box: top_right(box)[::-1]):
+    for graphic in (graphic for block in blocks for graphic in set_block(block, height, tallest)):
+        if not page.add([Placed(graphic, (0, 0))], lambda box: top_right(box)[::-1]):
             return []
     page.relax()
     return [placed for (placed,) in page.clusters]

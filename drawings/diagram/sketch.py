@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from drawings.diagram.symbols import LINE_WIDTH, Symbol
-from drawings.ink import Box, Move, Pen, Plain, Stroke, Text, bounds, box_round, centred
+from drawings.diagram.symbols import LINE_WIDTH, CircuitSymbol
 from drawings.lettering import LINE_PITCH, SMALL, text_width
+from drawings.primitives import Box, Move, Pen, Primitive, Stroke, Text, bounds, box_round, centred
 from parts.placement import Vec2
 
 CLEARANCE = 2.0
@@ -15,7 +15,7 @@ LABEL_GAP = 2.5
 
 @dataclass
 class Sketch:
-    ink: list[Plain] = field(default_factory=list)  # symbols and text
+    entities: list[Primitive] = field(default_factory=list)  # symbols and text
     wires: list[Stroke] = field(default_factory=list)  # each straight
     ports: list[tuple[str, Vec2]] = field(default_factory=list)  # only the tank's is in several places
     rooms: list[tuple[str, Box]] = field(default_factory=list)  # with the tag of what takes it, if a component does
@@ -30,7 +30,7 @@ class Sketch:
     def moved(self, x: float, y: float) -> "Sketch":
         move = Move(x, y)
         return Sketch(
-            [item.moved(move) for item in self.ink],
+            [item.moved(move) for item in self.entities],
             [wire.moved(move) for wire in self.wires],
             [(name, move(point)) for name, point in self.ports],
             [(tag, box.moved(x, y)) for tag, box in self.rooms],
@@ -38,7 +38,7 @@ class Sketch:
 
     def add(self, other: "Sketch", x: float = 0.0, y: float = 0.0) -> None:
         other = other.moved(x, y)
-        self.ink += other.ink
+        self.entities += other.entities
         self.wires += other.wires
         self.ports += other.ports
         self.rooms += other.rooms
@@ -57,16 +57,19 @@ class Sketch:
                 )
                 self.rooms.append(("", box_round((start, end)).grown(0.1)))
 
-    def draw(self, symbol: Symbol, tag: str) -> None:
-        ink: list[Plain] = [*symbol.ink, *(centred(text, centre, SMALL) for text, centre in symbol.captions)]
-        self.ink += ink
+    def draw(self, symbol: CircuitSymbol, tag: str) -> None:
+        entities: list[Primitive] = [
+            *symbol.entities,
+            *(centred(text, centre, SMALL) for text, centre in symbol.captions),
+        ]
+        self.entities += entities
         self.ports += [(f"{tag}.{name}", point) for name, point in symbol.ports.items()]
-        self.rooms.append((tag, bounds(ink)))
+        self.rooms.append((tag, bounds(entities)))
 
     def write(self, lines: Sequence[str], x: float, y: float, side: int, tag: str = "") -> None:
         """A block of text with its middle at `y`, running from `x` towards `side`."""
         texts = list(_block(lines, x, y, side))
-        self.ink += texts
+        self.entities += texts
         self.rooms.append((tag, bounds(texts)))
 
     def label(self, lines: Sequence[str], side: int, tag: str, level: float | None = None) -> None:

@@ -10,10 +10,10 @@ from itertools import pairwise
 from typing import TypeAlias
 
 from calcs.hydraulics.circuit import Component, Device
-from drawings.ink import Box, Fill, Move, Pen, Round, Stroke, arrowhead, heading, polar, rectangle
+from drawings.primitives import Box, Fill, Move, Pen, Round, Stroke, arrowhead, direction_angle, polar, rectangle
 from parts.placement import Vec2
 
-Mark: TypeAlias = Stroke | Round | Fill
+SymbolPart: TypeAlias = Stroke | Round | Fill
 
 LINE_WIDTH = 0.35
 PORT_OFFSET = 3.0  # of a 4/3 valve's ports from its middle
@@ -24,19 +24,19 @@ _DASH, _DASH_GAP = 1.3, 0.8
 
 
 @dataclass(frozen=True)
-class Symbol:
-    ink: tuple[Mark, ...]
+class CircuitSymbol:
+    entities: tuple[SymbolPart, ...]
     ports: Mapping[str, Vec2] = field(default_factory=dict, hash=False)
     captions: tuple[tuple[str, Vec2], ...] = ()  # each at its centre
 
-    def reflected(self, x: int, y: int) -> "Symbol":
+    def reflected(self, x: int, y: int) -> "CircuitSymbol":
         """With its axes multiplied by these signs; turned over, it still stands on the origin."""
         lift = self.ports["out"][1] if y < 0 else 0.0
 
         def image(point: Vec2) -> Vec2:
             return x * point[0], lift + y * point[1]
 
-        def mark(item: Mark) -> Mark:
+        def mark(item: SymbolPart) -> SymbolPart:
             if not isinstance(item, Round):
                 return replace(item, points=tuple(map(image, item.points)))
             middle = math.radians(item.start + item.sweep / 2)
@@ -44,7 +44,9 @@ class Symbol:
             return replace(item, centre=image(item.centre), start=start)
 
         ports = {name: image(point) for name, point in self.ports.items()}
-        return Symbol(tuple(map(mark, self.ink)), ports, tuple((text, image(at)) for text, at in self.captions))
+        return CircuitSymbol(
+            tuple(map(mark, self.entities)), ports, tuple((text, image(at)) for text, at in self.captions)
+        )
 
 
 def _line(*points: Vec2) -> Stroke:
@@ -55,13 +57,13 @@ def _box(left: float, bottom: float, right: float, top: float) -> Stroke:
     return rectangle(Box(left, bottom, right, top), Pen.OUTLINE)
 
 
-def _arrow(tail: Vec2, tip: Vec2) -> list[Mark]:
-    back = heading(tip, tail)
+def _arrow(tail: Vec2, tip: Vec2) -> list[SymbolPart]:
+    back = direction_angle(tip, tail)
     return [_line(tail, polar(tip, 2, back)), _triangle(tip, back, 2.4, 0.75)]
 
 
-def _adjustable(tail: Vec2, tip: Vec2) -> list[Mark]:
-    return [Stroke((tail, tip)), arrowhead(tip, heading(tip, tail), size=0.8)]
+def _adjustable(tail: Vec2, tip: Vec2) -> list[SymbolPart]:
+    return [Stroke((tail, tip)), arrowhead(tip, direction_angle(tip, tail), size=0.8)]
 
 
 def _triangle(tip: Vec2, back: float, length: float, half_width: float) -> Fill:
@@ -69,17 +71,17 @@ def _triangle(tip: Vec2, back: float, length: float, half_width: float) -> Fill:
     return Fill((tip, polar(base, half_width, back + 90), polar(base, half_width, back - 90)))
 
 
-def _dashed(*points: Vec2) -> Iterator[Mark]:
+def _dashed(*points: Vec2) -> Iterator[SymbolPart]:
     """Dash by dash, since a line type is too coarse for a symbol."""
     for start, end in pairwise(points):
-        length, way = math.dist(start, end), heading(start, end)
+        length, way = math.dist(start, end), direction_angle(start, end)
         count = max(round((length + _DASH_GAP) / (_DASH + _DASH_GAP)), 1)
         pitch = (length + _DASH_GAP) / count
         for index in range(count):
             yield Stroke((polar(start, index * pitch, way), polar(start, (index + 1) * pitch - _DASH_GAP, way)))
 
 
-def dot(centre: Vec2) -> list[Mark]:
+def dot(centre: Vec2) -> list[SymbolPart]:
     """Rings that a pen fills."""
     return [Round(centre, radius, Pen.OUTLINE) for radius in (0.65, 0.35, 0.12)]
 
@@ -90,20 +92,20 @@ def _spring(x: float, y: float, way: int = 1, half_height: float = 2.0) -> Strok
     return Stroke(tuple((x + way * step, y + half_height * swing) for step, swing in zip(along, swings, strict=True)))
 
 
-def _moved(ink: Iterable[Mark], x: float, y: float) -> list[Mark]:
-    return [item.moved(Move(x, y)) for item in ink]
+def _moved(entities: Iterable[SymbolPart], x: float, y: float) -> list[SymbolPart]:
+    return [item.moved(Move(x, y)) for item in entities]
 
 
-def _through(height: float, *ink: Mark, **more: Vec2) -> Symbol:
-    return Symbol(ink, {"in": (0.0, 0.0), "out": (0.0, height), **more})
+def _through(height: float, *entities: SymbolPart, **more: Vec2) -> CircuitSymbol:
+    return CircuitSymbol(entities, {"in": (0.0, 0.0), "out": (0.0, height), **more})
 
 
-def _stop(x: float, y: float, way: int) -> list[Mark]:
+def _stop(x: float, y: float, way: int) -> list[SymbolPart]:
     """A shut port."""
     return [_line((x, y), (x, y + 2.5 * way)), _line((x - 1.3, y + 2.5 * way), (x + 1.3, y + 2.5 * way))]
 
 
-def _ball(bottom: float, top: float, radius: float = 1.8) -> list[Mark]:
+def _ball(bottom: float, top: float, radius: float = 1.8) -> list[SymbolPart]:
     """A check valve on a line between two levels, free upwards."""
     apex = (bottom + top) / 2 - 1.2 * radius
     centre, wing = apex + radius * math.sqrt(2), 1.9 * radius
@@ -112,35 +114,35 @@ def _ball(bottom: float, top: float, radius: float = 1.8) -> list[Mark]:
     return [seat, Round((0, centre), radius, Pen.OUTLINE), *stems]
 
 
-def _check(_: Component) -> Symbol:
+def _check(_: Component) -> CircuitSymbol:
     return _through(7, *_ball(0, 7))
 
 
-def _relief(_: Component) -> Symbol:
+def _relief(_: Component) -> CircuitSymbol:
     pilot = _dashed((0, 0), (-8, 0), (-8, 8), (-5, 8))
     setting = (_spring(5, 8), *_adjustable((6, 3.5), (10.5, 13)))
     return _through(13, _line((0, 0), (0, 3)), _box(-5, 3, 5, 13), *_arrow((-2.5, 3), (-2.5, 13)), *pilot, *setting)
 
 
-def _counterbalance(component: Component) -> Symbol:
-    relief, bypass = _moved(_relief(component).reflected(1, -1).ink, 0, 6), -14.0
-    ink = [*relief, _line((0, 0), (0, 6)), _line((0, 19), (0, 25)), *_moved(_ball(3, 22), bypass, 0)]
+def _counterbalance(component: Component) -> CircuitSymbol:
+    relief, bypass = _moved(_relief(component).reflected(1, -1).entities, 0, 6), -14.0
+    entities = [*relief, _line((0, 0), (0, 6)), _line((0, 19), (0, 25)), *_moved(_ball(3, 22), bypass, 0)]
     for level in (3, 22):
-        ink += [_line((0, level), (bypass, level)), *dot((0, level))]
-    ink.append(rectangle(Box(-19, 0, 13.5, 25), Pen.CENTRE))
-    return _through(25, *ink)
+        entities += [_line((0, level), (bypass, level)), *dot((0, level))]
+    entities.append(rectangle(Box(-19, 0, 13.5, 25), Pen.CENTRE))
+    return _through(25, *entities)
 
 
-def _restriction(level: float) -> list[Mark]:
+def _restriction(level: float) -> list[SymbolPart]:
     arcs = [Round((way * 7.0, level), 6, Pen.OUTLINE, 90 + way * 90 - 35, 70) for way in (1, -1)]
     return [*arcs, *_adjustable((-4, level - 3), (4.3, level + 3.2))]
 
 
-def _throttle(_: Component) -> Symbol:
+def _throttle(_: Component) -> CircuitSymbol:
     return _through(10, _line((0, 0), (0, 10)), *_restriction(5))
 
 
-def _flow_control(_: Component) -> Symbol:
+def _flow_control(_: Component) -> CircuitSymbol:
     return _through(15, _box(-5, 0, 5, 15), *_arrow((0, 0), (0, 15)), *_restriction(6))
 
 
@@ -149,44 +151,48 @@ def _diamond(size: float) -> Stroke:
     return Stroke(((0, 0), (half, half), (0, size), (-half, half), (0, 0)), Pen.OUTLINE)
 
 
-def _filter(_: Component) -> Symbol:
+def _filter(_: Component) -> CircuitSymbol:
     return _through(12, _diamond(12), *_dashed((-6, 6), (6, 6)))
 
 
-def _cooler(_: Component) -> Symbol:
+def _cooler(_: Component) -> CircuitSymbol:
     heat = (_triangle((way * 6.0, 6), 90 + way * 90, 3, 1.2) for way in (1, -1))
     return _through(12, _diamond(12), _line((-4, 6), (4, 6)), *heat)
 
 
-def _hose(_: Component) -> Symbol:
+def _hose(_: Component) -> CircuitSymbol:
     return _through(14, Round((-7, 7), 7 * math.sqrt(2), Pen.OUTLINE, -45, 90), *dot((0, 0)), *dot((0, 14)))
 
 
-def _coupling(_: Component) -> Symbol:
+def _coupling(_: Component) -> CircuitSymbol:
     """Coupled: each half's check valve holds its own line when they are parted."""
     half = _through(8, *_ball(0, 8, 1.4))
     return _through(
-        16, _box(-3.5, 0, 3.5, 16), _line((-3.5, 8), (3.5, 8)), *half.reflected(1, -1).ink, *_moved(half.ink, 0, 8)
+        16,
+        _box(-3.5, 0, 3.5, 16),
+        _line((-3.5, 8), (3.5, 8)),
+        *half.reflected(1, -1).entities,
+        *_moved(half.entities, 0, 8),
     )
 
 
-def _solenoid(x: float, way: int, has_override: bool) -> list[Mark]:
+def _solenoid(x: float, way: int, has_override: bool) -> list[SymbolPart]:
     """On the lower part of a valve's end."""
     far = x + way * 8
-    ink: list[Mark] = [_box(min(x, far), 0, max(x, far), 4), _line((x + way * 3, 0), (x + way * 5, 4))]
+    entities: list[SymbolPart] = [_box(min(x, far), 0, max(x, far), 4), _line((x + way * 3, 0), (x + way * 5, 4))]
     if has_override:
-        ink += [_line((far, y), (far + way * 4, y)) for y in (1, 3)]
-        ink.append(_line((far + way * 4, -0.3), (far + way * 4, 4.3)))
-    return ink
+        entities += [_line((far, y), (far + way * 4, y)) for y in (1, 3)]
+        entities.append(_line((far + way * 4, -0.3), (far + way * 4, 4.3)))
+    return entities
 
 
-def _lever(x: float, y: float) -> list[Mark]:
+def _lever(x: float, y: float) -> list[SymbolPart]:
     """Towards -X."""
     arms = (_line((x, y + 0.5), (x - 6, y + 0.5), (x - 8.6, y + 7)), _line((x, y + 3.5), (x - 7.2, y + 3.5)))
     return [*arms, Round((x - 9, y + 8), 1.1, Pen.OUTLINE)]
 
 
-def _two_way(component: Component) -> Symbol:
+def _two_way(component: Component) -> CircuitSymbol:
     """Its ports are on the square next to the spring, which is the one at rest."""
     shut, free = [*_stop(0, 0, 1), *_stop(0, _SIDE, -1)], _arrow((0, 0), (0, _SIDE))
     either_way = [*_arrow((0, 5), (0, _SIDE)), *_arrow((0, 5), (0, 0))]
@@ -195,7 +201,7 @@ def _two_way(component: Component) -> Symbol:
         Device.POPPET: (_ball(0, _SIDE, 1.5), either_way),
     }[component.kind]
     operator = _solenoid(-15, -1, component.manual) if component.solenoids else _lever(-15, 0)
-    ink = (
+    entities = (
         _box(-5, 0, 5, _SIDE),
         _box(-15, 0, -5, _SIDE),
         *rest,
@@ -203,10 +209,10 @@ def _two_way(component: Component) -> Symbol:
         _spring(5, 2.5),
         *operator,
     )
-    return replace(_through(_SIDE, *ink), captions=tuple((tag, (-20.0, 7.0)) for tag in component.solenoids[:1]))
+    return replace(_through(_SIDE, *entities), captions=tuple((tag, (-20.0, 7.0)) for tag in component.solenoids[:1]))
 
 
-def four_way(component: Component) -> Symbol:
+def four_way(component: Component) -> CircuitSymbol:
     """P and T stand on y = 0. The square on the left, next to the first solenoid, joins P to A."""
     side, x = VALVE_SIDE, PORT_OFFSET
     ports = {"P": (-x, 0.0), "T": (x, 0.0), "A": (-x, side), "B": (x, side)}
@@ -216,73 +222,75 @@ def four_way(component: Component) -> Symbol:
         Device.CLOSED_CENTRE: [*shut_above, *_stop(*p, 1), *_stop(*t, 1)],
         Device.TANDEM_CENTRE: [*shut_above, _line(p, (-x, 5), (x, 5)), *_arrow((x, 5), t)],
     }[component.kind]
-    ink = [_box(step * side - side / 2, 0, step * side + side / 2, side) for step in (-1, 0, 1)] + centre
-    ink += _moved([*_arrow(p, a), *_arrow(b, t)], -side, 0) + _moved([*_arrow(p, b), *_arrow(a, t)], side, 0)
+    entities = [_box(step * side - side / 2, 0, step * side + side / 2, side) for step in (-1, 0, 1)] + centre
+    entities += _moved([*_arrow(p, a), *_arrow(b, t)], -side, 0) + _moved([*_arrow(p, b), *_arrow(a, t)], side, 0)
     end = 1.5 * side
     captions = [(name, (2 * px, py + (3 if py else -3))) for name, (px, py) in ports.items()]
     for way, tag in zip((-1, 1), component.solenoids, strict=False):
-        ink += [*_solenoid(way * end, way, component.manual), _spring(way * end, 8.5, way)]
+        entities += [*_solenoid(way * end, way, component.manual), _spring(way * end, 8.5, way)]
         captions.append((tag, (way * (end + 4), -3)))
     if not component.solenoids:
         detent = _line((end, 3.5), *((end + 1 + step, 3.5 - step % 2) for step in range(7)), (end + 8, 3.5))
-        ink += [*_lever(-end, 0), detent, _line((end, 0.5), (end + 8, 0.5)), _line((end + 4, 3.5), (end + 4, 6))]
-    return Symbol(tuple(ink), ports, tuple(captions))
+        entities += [*_lever(-end, 0), detent, _line((end, 0.5), (end + 8, 0.5)), _line((end + 4, 3.5), (end + 4, 6))]
+    return CircuitSymbol(tuple(entities), ports, tuple(captions))
 
 
-def _pump(component: Component) -> Symbol:
+def _pump(component: Component) -> CircuitSymbol:
     radius = _PUMP_RADIUS
-    ink: list[Mark] = [Round((0, radius), radius, Pen.OUTLINE), _triangle((0, 2 * radius), 270, 3.6, 2.1)]
+    entities: list[SymbolPart] = [Round((0, radius), radius, Pen.OUTLINE), _triangle((0, 2 * radius), 270, 3.6, 2.1)]
     if component.kind is Device.HAND_PUMP:
-        return _through(2 * radius, *ink, *_lever(-radius + 0.2, radius - 2))
+        return _through(2 * radius, *entities, *_lever(-radius + 0.2, radius - 2))
     if component.kind is Device.FIXED_PUMP:
-        return _through(2 * radius, *ink)
+        return _through(2 * radius, *entities)
     compensator = (_box(-12, -4, -8, -1), _triangle((-8, -2.5), 180, 2, 1))
     drain = (math.sqrt(radius**2 - 4**2), radius - 4)
-    return _through(2 * radius, *ink, *_adjustable((-8, -1), (8.5, 15.5)), *compensator, L=drain)
+    return _through(2 * radius, *entities, *_adjustable((-8, -1), (8.5, 15.5)), *compensator, L=drain)
 
 
-def motor() -> Symbol:
+def motor() -> CircuitSymbol:
     """In its pump's frame, with the shaft between them."""
     radius, centre = 6.0, (-22.0, _PUMP_RADIUS)
     shaft = (_line((-16.05, centre[1] + y), (0.05 - _PUMP_RADIUS, centre[1] + y)) for y in (0.8, -0.8))
-    return Symbol((Round(centre, radius, Pen.OUTLINE), *shaft), captions=(("M", centre),))
+    return CircuitSymbol((Round(centre, radius, Pen.OUTLINE), *shaft), captions=(("M", centre),))
 
 
-def gauge() -> Symbol:
+def gauge() -> CircuitSymbol:
     """It stands on its port."""
-    return Symbol((Round((0, 4.5), 4.5, Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)})
+    return CircuitSymbol((Round((0, 4.5), 4.5, Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)})
 
 
-def cylinder(span: float) -> Symbol:
+def cylinder(span: float) -> CircuitSymbol:
     """Lying with its rod to the right, on ports `span` apart."""
     height, piston, end = 12.0, 0.3 * span, span + 3
     barrel = Stroke(((end, 7.5), (end, height), (-3, height), (-3, 0), (end, 0), (end, 4.5)), Pen.OUTLINE)
     rod = Stroke(((piston + 3, 7.5), (end + 12, 7.5), (end + 12, 4.5), (piston + 3, 4.5)), Pen.OUTLINE)
-    return Symbol((barrel, _box(piston, 0, piston + 3, height), rod), {"A": (0.0, 0.0), "B": (span, 0.0)})
+    return CircuitSymbol((barrel, _box(piston, 0, piston + 3, height), rod), {"A": (0.0, 0.0), "B": (span, 0.0)})
 
 
-def tank(left: float, right: float, *, is_closed: bool) -> Symbol:
+def tank(left: float, right: float, *, is_closed: bool) -> CircuitSymbol:
     """Lines end on y = 0, below the oil."""
     corners = ((left, 8), (left, -3), (right, -3), (right, 8))
-    return Symbol((Stroke((*corners, corners[0]) if is_closed else corners, Pen.OUTLINE),))
+    return CircuitSymbol((Stroke((*corners, corners[0]) if is_closed else corners, Pen.OUTLINE),))
 
 
-def short_tank() -> Symbol:
-    return Symbol((Stroke(((-3.5, 2.5), (-3.5, -1), (3.5, -1), (3.5, 2.5)), Pen.OUTLINE),))
+def short_tank() -> CircuitSymbol:
+    return CircuitSymbol((Stroke(((-3.5, 2.5), (-3.5, -1), (3.5, -1), (3.5, 2.5)), Pen.OUTLINE),))
 
 
-def on_tank(component: Component) -> Symbol:
+def on_tank(component: Component) -> CircuitSymbol:
     """It stands on the tank's top."""
     if component.kind is Device.BREATHER:
         body = _moved([_diamond(9), *_dashed((-4.5, 4.5), (4.5, 4.5))], 0, 4)
-        return Symbol(
+        return CircuitSymbol(
             (_line((0, 0), (0, 4)), *body, _line((0, 13), (0, 15)), _line((-1.5, 15), (1.5, 15), (0, 17.6), (-1.5, 15)))
         )
     level = _line((-1.5, 10.6), (1.5, 10.6), (0, 8.3), (-1.5, 10.6))
-    return Symbol((_line((0, 0), (0, 4)), Round((0, 8.5), 4.5, Pen.OUTLINE), _line((-4.5, 8.3), (4.5, 8.3)), level))
+    return CircuitSymbol(
+        (_line((0, 0), (0, 4)), Round((0, 8.5), 4.5, Pen.OUTLINE), _line((-4.5, 8.3), (4.5, 8.3)), level)
+    )
 
 
-_INLINE: dict[Device, Callable[[Component], Symbol]] = {
+INLINE_SYMBOLS: dict[Device, Callable[[Component], CircuitSymbol]] = {
     **dict.fromkeys((Device.FIXED_PUMP, Device.VARIABLE_PUMP, Device.HAND_PUMP), _pump),
     **dict.fromkeys((Device.STRAINER, Device.FILTER), _filter),
     **dict.fromkeys((Device.NORMALLY_OPEN, Device.POPPET), _two_way),
@@ -297,5 +305,5 @@ _INLINE: dict[Device, Callable[[Component], Symbol]] = {
 }
 
 
-def inline(component: Component) -> Symbol:
-    return _INLINE[component.kind](component)
+def inline(component: Component) -> CircuitSymbol:
+    return INLINE_SYMBOLS[component.kind](component)

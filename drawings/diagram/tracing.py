@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from calcs.hydraulics.circuit import Circuit, Device
 from drawings.diagram.sketch import Sketch
-from drawings.ink import Stroke, box_round
+from drawings.primitives import Stroke, box_round
 from parts.placement import Vec2
 
 

@@ -1,1 +1,1 @@
-"""A sheet of paper: its frame, tables and layout, its lint, and its DXF."""
+"""Lays views, tables and notes out on paper, and checks the result."""

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from itertools import accumulate
 
-from drawings.ink import Box, Ink, Stroke, Text, rectangle
+from drawings.annotation.plan import Notes, Table
 from drawings.lettering import LINE_PITCH, one_line, text_width, wrapped
-from drawings.plans.plan import Notes, Table
-from drawings.views.figure import Figure
+from drawings.primitives import Box, Entity, Stroke, Text, rectangle
+from drawings.sheet.graphic import Graphic
 
 FULL_MEASURE = 70.0
 _PADDING = 0.5
 
 
-def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Figure]:
+def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Graphic]:
     """`height` is that of its text, and `measure` its greatest width in those heights."""
     width = measure * height
     if isinstance(block, Notes):
@@ -60,21 +60,23 @@ def _depth(row: list[list[str]], height: float, block: Table | Notes) -> float:
     return height * (LINE_PITCH * max(map(len, row)) + (0.5 if isinstance(block, Table) else 0.15))
 
 
-def _piece(block: Table | Notes, title: str, rows: list[list[list[str]]], widths: list[float], height: float) -> Figure:
+def _piece(
+    block: Table | Notes, title: str, rows: list[list[list[str]]], widths: list[float], height: float
+) -> Graphic:
     edges = [0.0, *accumulate(widths)]
-    ink: list[Ink] = [Text(title, (0, 0.8 * height), 1.4 * height)]
+    entities: list[Entity] = [Text(title, (0, 0.8 * height), 1.4 * height)]
     level, padding = 0.0, _PADDING * height * isinstance(block, Table)
     for row in rows:
         for index, lines in enumerate(row):
             is_number = isinstance(block, Table) and block.columns[index].is_number
             for number, line in enumerate(line for line in lines if line):
                 left = edges[index + 1] - padding - text_width(line, height) if is_number else edges[index] + padding
-                ink.append(Text(line, (left, level - height * (1.5 + number * LINE_PITCH)), height))
+                entities.append(Text(line, (left, level - height * (1.5 + number * LINE_PITCH)), height))
         level -= _depth(row, height, block)
         if isinstance(block, Table):
-            ink.append(Stroke(((0, level), (edges[-1], level))))
+            entities.append(Stroke(((0, level), (edges[-1], level))))
     if isinstance(block, Table):
-        ink[-1] = rectangle(Box(0, level, edges[-1], 0), width=0.5)
-        ink += [Stroke(((edge, 0), (edge, level))) for edge in edges[1:-1]]
+        entities[-1] = rectangle(Box(0, level, edges[-1], 0), width=0.5)
+        entities += [Stroke(((edge, 0), (edge, level))) for edge in edges[1:-1]]
     right = max(edges[-1], text_width(title, 1.4 * height))
-    return Figure(tuple(ink), Box(0, level, right, 2.2 * height), name=block.title)
+    return Graphic(tuple(entities), Box(0, level, right, 2.2 * height), name=block.title)

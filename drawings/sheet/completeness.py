@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from assemblies.model import Group, Weldment, leaves
 from assemblies.numbering import Entry, PartIndex
 from calcs.standards import fits
-from drawings.ink import Dimension, Ink, Leader, Text, Tip, plain
-from drawings.lettering import deviation, figure
-from drawings.plans.chains import Chains
-from drawings.plans.plan import Plan
+from drawings.annotation.chains import Chains
+from drawings.annotation.plan import Plan
+from drawings.lettering import deviation, number_text
+from drawings.primitives import Dimension, Entity, Leader, Text, Tip, exploded
 from parts.features import Boss, Bottom, Chamfer, Flats, Groove, Holes, Pocket, Radius, Stage, Step, Toleranced
 from parts.forms import Block, Form, Member, Plate, Turned, features_of, stationed, steps_of
 from parts.outline import Arc, Line, Outline
@@ -17,18 +17,18 @@ from parts.part import Part
 from parts.placement import along
 
 
-def omissions(plan: Plan, sheets: Sequence[Sequence[Ink]], entry: Entry, part_index: PartIndex) -> Iterator[str]:
-    ink = [item for sheet in sheets for item in sheet]
-    written = " ".join(item.text for item in plain(ink) if isinstance(item, Text))
+def omissions(plan: Plan, sheets: Sequence[Sequence[Entity]], entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    entities = [item for sheet in sheets for item in sheet]
+    written = " ".join(item.text for item in exploded(entities) if isinstance(item, Text))
     if isinstance(entry.item, Part):
         forms, is_welded = [entry.item.form], False
-        yield from _unlocated(entry.item.form, plan, ink)
+        yield from _unlocated(entry.item.form, plan, entities)
     else:
         assert isinstance(entry.item, Group)
         is_welded = isinstance(entry.item, Weldment)
         forms = [leaf.item.form for leaf in leaves(entry.item) if is_welded and isinstance(leaf.item, Part)]
-        yield from _unlisted(entry, part_index, ink, written)
-        yield from _unwelded(entry, part_index, ink)
+        yield from _unlisted(entry, part_index, entities, written)
+        yield from _unwelded(entry, part_index, entities)
     features = [f for form in forms for f in (*steps_of(form), *features_of(form, Toleranced))]
     made = [feature for feature in features if (feature.stage is Stage.AFTER_WELDING) == is_welded]
     wanted = [word for feature in (made if is_welded else features) for word in _sizes(feature)]
@@ -47,34 +47,36 @@ def omissions(plan: Plan, sheets: Sequence[Sequence[Ink]], entry: Entry, part_in
 
 def _sizes(feature: Toleranced) -> Iterator[str]:
     if isinstance(feature, Step | Holes) and feature.diameter:
-        yield feature.thread.designation if feature.thread else f"Ø{figure(feature.diameter)}"
+        yield feature.thread.designation if feature.thread else f"Ø{number_text(feature.diameter)}"
     if isinstance(feature, Step):
         for end in (feature.start, feature.end):
             if isinstance(end, Radius):
-                yield f"R{figure(end.radius)}"
+                yield f"R{number_text(end.radius)}"
             elif isinstance(end, Chamfer) and end.stage in (None, feature.stage):
-                yield f"{figure(end.length)}×{figure(end.angle)}°"
+                yield f"{number_text(end.length)}×{number_text(end.angle)}°"
     elif isinstance(feature, Holes):
-        yield from (f"Ø{figure(extra.diameter)}" for extra in (feature.recess, feature.pilot, feature.circle) if extra)
+        yield from (
+            f"Ø{number_text(extra.diameter)}" for extra in (feature.recess, feature.pilot, feature.circle) if extra
+        )
         if feature.bottom in (Bottom.DRILLED, Bottom.FLAT) or feature.thread_depth:
             yield "deep"
     elif isinstance(feature, Groove):
-        yield from (f"Ø{figure(feature.floor)}", figure(feature.width))
+        yield from (f"Ø{number_text(feature.floor)}", number_text(feature.width))
     elif isinstance(feature, Flats):
-        yield figure(feature.across)
+        yield number_text(feature.across)
     elif isinstance(feature, Pocket) and feature.depth:
-        yield f"{figure(feature.depth)} deep"
+        yield f"{number_text(feature.depth)} deep"
 
 
 def _tolerances(feature: Toleranced) -> Iterator[str]:
     diameter = feature.floor if isinstance(feature, Groove) else getattr(feature, "diameter", 0)
     if feature.fit and diameter:
-        yield f"Ø{figure(diameter)} {feature.fit}"
+        yield f"Ø{number_text(diameter)} {feature.fit}"
         yield from (deviation(abs(limit))[1:] for limit in fits.limits(diameter, feature.fit) if limit)
     if feature.roughness:
-        yield f"Ra {figure(feature.roughness)}"
+        yield f"Ra {number_text(feature.roughness)}"
     if feature.control:
-        yield figure(feature.control.tolerance)
+        yield number_text(feature.control.tolerance)
 
 
 def _outlines(form: Form) -> list[Outline]:
@@ -83,11 +85,11 @@ def _outlines(form: Form) -> list[Outline]:
 
 
 def _outline_sizes(form: Form) -> Iterator[str]:
-    yield figure(form.length)
+    yield number_text(form.length)
     for arc in (segment for outline in _outlines(form) for segment in outline.segments if isinstance(segment, Arc)):
-        yield f"Ø{figure(2 * arc.radius)}" if arc.is_circle else f"R{figure(arc.radius)}"
+        yield f"Ø{number_text(2 * arc.radius)}" if arc.is_circle else f"R{number_text(arc.radius)}"
     if isinstance(form, Member):
-        yield from (f"{figure(abs(angle))}°" for angle in (form.start_angle, form.end_angle) if angle)
+        yield from (f"{number_text(abs(angle))}°" for angle in (form.start_angle, form.end_angle) if angle)
 
 
 def _levels(form: Form) -> Iterator[tuple[int, float]]:
@@ -110,22 +112,25 @@ def _levels(form: Form) -> Iterator[tuple[int, float]]:
             yield from ((axis, point[axis]) for point in feature.points for axis in across)
 
 
-def _unlocated(form: Form, plan: Plan, ink: Sequence[Ink]) -> Iterator[str]:
+def _unlocated(form: Form, plan: Plan, entities: Sequence[Entity]) -> Iterator[str]:
     chains = Chains()
-    drawn = [item.tie for item in ink if isinstance(item, Dimension) and item.tie]
-    for tie in (*drawn, *(tie for spread in plan.spreads for panel in spread.panels for tie in panel.ties)):
+    drawn = [item.tie for item in entities if isinstance(item, Dimension) and item.tie]
+    for tie in (
+        *drawn,
+        *(tie for sheet_group in plan.sheet_groups for panel in sheet_group.panels for tie in panel.ties),
+    ):
         chains.join(*tie)
     firsts: dict[int, float] = {}
     for axis, level in _levels(form):
         if not chains.holds(axis, firsts.setdefault(axis, level), level):
-            yield f"nothing locates the feature at {'XYZ'[axis]} = {figure(level)}"
+            yield f"nothing locates the feature at {'XYZ'[axis]} = {number_text(level)}"
 
 
-def _unlisted(entry: Entry, part_index: PartIndex, ink: Sequence[Ink], written: str) -> Iterator[str]:
+def _unlisted(entry: Entry, part_index: PartIndex, entities: Sequence[Entity], written: str) -> Iterator[str]:
     assert isinstance(entry.item, Group)
-    leaders = [item for item in ink if isinstance(item, Leader)]
+    leaders = [item for item in entities if isinstance(item, Leader)]
     balloons = [
-        text.text for leader in leaders if leader.tip is Tip.DOT for text in leader.ink if isinstance(text, Text)
+        text.text for leader in leaders if leader.tip is Tip.DOT for text in leader.entities if isinstance(text, Text)
     ]
     modelled = {part_index.number(leaf.owner.role) for leaf in leaves(entry.item)}
     for item, number in enumerate(entry.children, 1):
@@ -135,13 +140,15 @@ def _unlisted(entry: Entry, part_index: PartIndex, ink: Sequence[Ink], written: 
             yield f"{number} has {balloons.count(str(item))} balloons"
 
 
-def _unwelded(entry: Entry, part_index: PartIndex, ink: Sequence[Ink]) -> Iterator[str]:
-    tails = [text.text for item in ink if isinstance(item, Leader) for text in item.ink if isinstance(text, Text)]
+def _unwelded(entry: Entry, part_index: PartIndex, entities: Sequence[Entity]) -> Iterator[str]:
+    tails = [
+        text.text for item in entities if isinstance(item, Leader) for text in item.entities if isinstance(text, Text)
+    ]
     for seam in entry.item.seams if isinstance(entry.item, Weldment) else ():
         first, second = (part_index.number(role) for role in seam.joins)
         joint = "Item {} to {}".format(*(list(entry.children).index(number) + 1 for number in (first, second)))
         if not seam.points:
-            if not any(isinstance(item, Text) and item.text == joint for item in ink):
+            if not any(isinstance(item, Text) and item.text == joint for item in entities):
                 yield f"the weld of {first} to {second} is not in the schedule"
         elif symbol := next((tail for tail in tails if tail.split(",")[0] == joint), None):
             tails.remove(symbol)

@@ -3,15 +3,15 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from drawings.annotation.plan import Column, Table
 from drawings.lettering import SMALL
-from drawings.plans.plan import Column, Table
 from drawings.sheet.blocks import set_block
-from drawings.sheet.packing import Page, Placed, bottom_right
+from drawings.sheet.packing import Placed, SheetSpace, bottom_right
 
 _MEASURES = (50.0, 32.0, 22.0)  # in heights of its text
 
 
-def add_contents(pages: Sequence[tuple[str, Page]]) -> None:
+def add_contents(pages: Sequence[tuple[str, SheetSpace]]) -> None:
     """Each page comes with its document type. The table takes spare room only: it is not worth a smaller view."""
     (first_type, first), *rest = pages
     rows = tuple(
@@ -20,14 +20,14 @@ def add_contents(pages: Sequence[tuple[str, Page]]) -> None:
     )
     table = Table("Further sheets", (Column("", 1, True), Column("", 9)), rows)
     for measure in _MEASURES if rows else ():
-        figure = next(set_block(table, SMALL, first.room.height, measure))
-        if first.add([Placed(figure, (0, 0))], bottom_right):
+        graphic = next(set_block(table, SMALL, first.room.height, measure))
+        if first.add([Placed(graphic, (0, 0))], bottom_right):
             return
 
 
-def _names(page: Page) -> Iterator[str]:
-    for figure in (placed.figure for cluster in page.clusters for placed in cluster):
-        if figure.silhouette is None:
-            yield re.split(r":| \(", figure.name)[0]  # without the legend that a title may carry
+def _names(page: SheetSpace) -> Iterator[str]:
+    for graphic in (placed.graphic for cluster in page.clusters for placed in cluster):
+        if graphic.silhouette is None:
+            yield re.split(r":| \(", graphic.name)[0]  # without the legend that a title may carry
         else:
-            yield f"View “{figure.name}”"
+            yield f"View “{graphic.name}”"

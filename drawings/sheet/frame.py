@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from drawings.ink import Box, Ink, Pen, Stroke, centred, rectangle
 from drawings.lettering import NORMAL, SMALL
+from drawings.primitives import Box, Entity, Pen, Stroke, centred, rectangle
 
 _FIELD = 50.0  # of the grid in the border
 _GRID_LETTERS = "ABCDEFGHJKLMNPQRSTUV"
@@ -28,7 +28,7 @@ A1 = Paper("A1", 841, 594, NORMAL)
 A0 = Paper("A0", 1189, 841, NORMAL)
 
 
-def frame_ink(paper: Paper) -> Iterator[Ink]:
+def draw_frame(paper: Paper) -> Iterator[Entity]:
     border = paper.border
     yield rectangle(Box(0, 0, paper.width, paper.height), Pen.FRAME)
     yield rectangle(border, Pen.FRAME, 0.7)

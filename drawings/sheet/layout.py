@@ -6,18 +6,20 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
 
-from drawings.ink import Box
+from drawings.annotation.marks import Linear, Panel
+from drawings.annotation.plan import DrawingKind, Plan, SheetGroup, Table
 from drawings.lettering import SMALL
-from drawings.plans.plan import Kind, Plan, Spread, Table
+from drawings.primitives import Box
 from drawings.sheet.blocks import FULL_MEASURE, set_block
 from drawings.sheet.contents import add_contents
 from drawings.sheet.frame import A0, A1, A3, A4, Paper
-from drawings.sheet.habits import HABITS, is_legible, is_simple
+from drawings.sheet.graphic import Graphic
+from drawings.sheet.layout_defaults import LAYOUT_DEFAULTS, is_legible, is_simple
 from drawings.sheet.packing import (
-    Loose,
+    FreeItem,
     Packing,
-    Page,
     Placed,
+    SheetSpace,
     beyond,
     bottom_left,
     bottom_right,
@@ -26,11 +28,10 @@ from drawings.sheet.packing import (
     packings,
     top_left,
 )
+from drawings.sheet.placement.composition import Composition
+from drawings.sheet.placement.label_space import CrowdedError
+from drawings.sheet.placement.viewport import Viewport, plan_breaks
 from drawings.sheet.title_block import TitleBlock
-from drawings.views.board import CrowdedError
-from drawings.views.figure import Composition, Figure
-from drawings.views.marks import Linear, Panel
-from drawings.views.viewport import Viewport, plan_breaks
 from parts.placement import Vec2
 
 SCALES = (5.0, 2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02)  # ISO 5455
@@ -42,13 +43,13 @@ _PER_TIER = 3.0  # the least that each dimension adds to a view, since two may s
 _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
 # Of a block of text: its width in heights of its letters, and the share of the page's height that it may take.
 _SETTINGS = ((FULL_MEASURE, 1.0), (51.0, 1.0), (FULL_MEASURE, 0.5))
-_LEAST_DETAIL = Figure((), Box(0, 0, 60, 70))
+_LEAST_DETAIL = Graphic((), Box(0, 0, 60, 70))
 _LEEWAY = 0.75
 
 
 class Sheet(NamedTuple):
     document_type: str
-    figures: tuple[Placed, ...]
+    graphics: tuple[Placed, ...]
 
 
 @dataclass(frozen=True)
@@ -78,9 +79,9 @@ class _Option(NamedTuple):
 
 class _Arranger:
     def __init__(self, plan: Plan, title_block: TitleBlock) -> None:
-        self.plan, self.title_block, self.habit = plan, title_block, HABITS[plan.kind]
+        self.plan, self.title_block, self.defaults = plan, title_block, LAYOUT_DEFAULTS[plan.kind]
         self.detail_share = 1.0  # of the size that each detail asks for
-        self._is_part = plan.kind is Kind.PART
+        self._is_part = plan.kind is DrawingKind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
         self.trouble = "its views fit no sheet"
         self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
@@ -90,7 +91,7 @@ class _Arranger:
         leeway = 1.0
         for scale in (scale for scale in SCALES if not only_legible or is_legible(self.plan, scale, leeway)):
             try:
-                packed = [self._packed(spread, paper, scale) for spread in self.plan.spreads]
+                packed = [self._packed(sheet_group, paper, scale) for sheet_group in self.plan.sheet_groups]
             except CrowdedError as error:
                 self.trouble = str(error)
             else:
@@ -103,15 +104,15 @@ class _Arranger:
             return option
         self.detail_share = 0.4
         try:
-            other = option._replace(packed=[self._packed(self.plan.spreads[0], option.paper, option.scale)])
+            other = option._replace(packed=[self._packed(self.plan.sheet_groups[0], option.paper, option.scale)])
         except CrowdedError:
             other = option
         self.detail_share = 1.0
         return option if other.extra_sheets else other
 
     def finished(self, option: _Option) -> Layout:
-        both = zip(self.plan.spreads, option.packed, strict=True)
-        pages = [(spread.document_type, page) for spread, packing in both for page in packing.pages]
+        both = zip(self.plan.sheet_groups, option.packed, strict=True)
+        pages = [(sheet_group.document_type, page) for sheet_group, packing in both for page in packing.pages]
         add_contents(pages)
         for _, page in pages:
             page.relax()
@@ -123,9 +124,9 @@ class _Arranger:
             self._compositions[key] = Composition(panel, viewport, scale)
         return self._compositions[key]
 
-    def _packed(self, spread: Spread, paper: Paper, scale: float) -> Packing:
-        blank = Page(paper.border.grown(-_MARGIN), self.title_block.box(paper))
-        main, *rest = spread.panels
+    def _packed(self, sheet_group: SheetGroup, paper: Paper, scale: float) -> Packing:
+        blank = SheetSpace(paper.border.grown(-_MARGIN), self.title_block.box(paper))
+        main, *rest = sheet_group.panels
         in_line = [main, *(panel for panel in rest if panel.is_projected)]
         cluster = self._cluster(blank, in_line, scale)
         while cluster is None and (
@@ -137,24 +138,28 @@ class _Arranger:
             raise CrowdedError("its views fit no sheet")
         apart = (panel for panel in rest if panel not in in_line)
         named = (panel if panel.title else replace(panel, title=main.camera.name_of(panel.camera)) for panel in apart)
-        views = [Loose((self._apart(panel, blank.room.width, scale),), top_left) for panel in named]
+        views = [FreeItem((self._apart(panel, blank.room.width, scale),), top_left) for panel in named]
         best = None
         heights = dict.fromkeys((paper.text_height, SMALL))
         for height, (measure, share) in itertools.product(heights, _SETTINGS[: 1 if self._is_part else None]):
             if best and height < paper.text_height and not (best.lead_is_late or best.text_only):
                 break  # small text is only better than a sheet with no view
-            loose = self._loose(spread, views, (height, share * (blank.room.top - blank.title_block.top - 10), measure))
-            enough = (False, fewest_pages(blank, cluster, loose), 0)
-            for packing in packings(blank, cluster, loose):
+            free_items = self._free_items(
+                sheet_group, views, (height, share * (blank.room.top - blank.title_block.top - 10), measure)
+            )
+            enough = (False, fewest_pages(blank, cluster, free_items), 0)
+            for packing in packings(blank, cluster, free_items):
                 if (best := min(best or packing, packing, key=lambda each: each.untidiness)).untidiness <= enough:
                     return best
         assert best
         return best
 
-    def _loose(self, spread: Spread, views: list[Loose], setting: tuple[float, float, float]) -> list[Loose]:
+    def _free_items(
+        self, sheet_group: SheetGroup, views: list[FreeItem], setting: tuple[float, float, float]
+    ) -> list[FreeItem]:
         blocks = [
-            Loose(pieces, bottom_right if isinstance(block, Table) else bottom_left)
-            for block in spread.blocks
+            FreeItem(pieces, bottom_right if isinstance(block, Table) else bottom_left)
+            for block in sheet_group.blocks
             if (pieces := self._set(block, *setting))
         ]
         # A group's first block is its list of parts, which belongs with the balloons; its other text can wait.
@@ -167,7 +172,7 @@ class _Arranger:
             return bool(panel.title) and paper is A3 and not is_legible(self.plan, scale / 2)
         return paper is not A3
 
-    def _apart(self, panel: Panel, width: float, scale: float) -> Figure:
+    def _apart(self, panel: Panel, width: float, scale: float) -> Graphic:
         if panel.window:
             size = max(panel.window.width, panel.window.height)
             least = 2.0 if self._is_part and size < self.detail_share * panel.window_size else scale
@@ -176,17 +181,17 @@ class _Arranger:
                 least,
                 scale,
             )
-            return self._composed(panel, Viewport(zoom, window=panel.window), scale).figure
+            return self._composed(panel, Viewport(zoom, window=panel.window), scale).graphic
         breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)
-        return self._composed(panel, Viewport(scale, breaks), scale).figure
+        return self._composed(panel, Viewport(scale, breaks), scale).graphic
 
     def _breaks(self, panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:
         box = panels[0].scene.box
-        is_long = box.width > self.habit.slenderness * box.height
+        is_long = box.width > self.defaults.slenderness * box.height
         length = max(length, _STILL_LONG * box.height * scale)
         return plan_breaks(panels, scale, length) if is_long and (scale <= 1 or box.height * scale <= 50) else ()
 
-    def _cluster(self, page: Page, panels: Sequence[Panel], scale: float) -> list[Placed] | None:
+    def _cluster(self, page: SheetSpace, panels: Sequence[Panel], scale: float) -> list[Placed] | None:
         """The main view and those projected from it, shortened again if their labels make them too long."""
         main = panels[0]
         ways = {panel: self._way(main, panel) for panel in panels}
@@ -212,7 +217,7 @@ class _Arranger:
             ):
                 return None
             if breaks or page.place_for(cluster, top_left) is not None:
-                cluster = _lined_up((each.figure for each in composed), ways.values())
+                cluster = _lined_up((each.graphic for each in composed), ways.values())
             if page.place_for(cluster, top_left) is not None:
                 return cluster
             if (excess := box_of(cluster).width - page.room.width) <= 0:
@@ -220,9 +225,9 @@ class _Arranger:
             length = min(length, drawn) - excess - 5
         return None
 
-    def _leaves_room_for_details(self, page: Page, cluster: list[Placed]) -> bool:
-        count = sum(bool(panel.window) for panel in self.plan.spreads[0].panels)
-        return not count or fewest_pages(page, cluster, [Loose((_LEAST_DETAIL,) * count, top_left)]) == 1
+    def _leaves_room_for_details(self, page: SheetSpace, cluster: list[Placed]) -> bool:
+        count = sum(bool(panel.window) for panel in self.plan.sheet_groups[0].panels)
+        return not count or fewest_pages(page, cluster, [FreeItem((_LEAST_DETAIL,) * count, top_left)]) == 1
 
     def _way(self, main: Panel, panel: Panel) -> tuple[int, int]:
         """In first angle a view is drawn on the side that it looks towards; in third, on the side it looks from."""
@@ -231,10 +236,10 @@ class _Arranger:
         return sense * round(x), sense * round(y)
 
 
-def _lined_up(figures: Iterable[Figure], ways: Iterable[tuple[int, int]]) -> list[Placed]:
+def _lined_up(graphics: Iterable[Graphic], ways: Iterable[tuple[int, int]]) -> list[Placed]:
     cluster: list[Placed] = []
-    for figure, way in zip(figures, ways, strict=True):
-        cluster.append(beyond(cluster, figure, way))
+    for graphic, way in zip(graphics, ways, strict=True):
+        cluster.append(beyond(cluster, graphic, way))
     return cluster
 
 
@@ -249,7 +254,7 @@ def arrange(plan: Plan, title_block: TitleBlock) -> Layout:
     """The smallest paper on which it is legible, at the largest scale that costs no extra sheet."""
     arranger = _Arranger(plan, title_block)
     untidy = None
-    for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.habit.papers):
+    for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.defaults.papers):
         options = arranger.options(paper)
         best = next(options, None)
         if best and best.untidiness > (False, 0):
@@ -257,10 +262,10 @@ def arrange(plan: Plan, title_block: TitleBlock) -> Layout:
         if best and best.extra_sheets and paper is not A4:
             best = arranger.with_smaller_details(best)
         if best and best.extra_sheets <= spare:
-            if not (best.packed[0].text_only if plan.kind is Kind.PART else best.list_is_late):
+            if not (best.packed[0].text_only if plan.kind is DrawingKind.PART else best.list_is_late):
                 return arranger.finished(best)
             untidy = untidy or best
-    papers = dict.fromkeys((arranger.habit.papers[-1][0], A1, A0))
+    papers = dict.fromkeys((arranger.defaults.papers[-1][0], A1, A0))
     if best := untidy or next((each for paper in papers for each in arranger.options(paper, only_legible=False)), None):
         return arranger.finished(best)
     raise CrowdedError(arranger.trouble)

@@ -7,11 +7,13 @@ from dataclasses import dataclass
 import shapely
 
 from assemblies.numbering import Entry, PartIndex
-from drawings.ink import (
+from drawings.annotation.plan import Plan
+from drawings.lettering import SMALL
+from drawings.primitives import (
     Dimension,
+    Entity,
     Fill,
     Hatch,
-    Ink,
     Leader,
     Pen,
     Round,
@@ -20,40 +22,38 @@ from drawings.ink import (
     Tip,
     bounds,
     box_round,
+    exploded,
     geometries,
     geometry,
-    plain,
 )
-from drawings.lettering import SMALL
-from drawings.plans.plan import Plan
 from drawings.sheet.completeness import omissions
+from drawings.sheet.graphic import Graphic
 from drawings.sheet.layout import Layout
-from drawings.views.figure import Figure
 
 _TOUCH = 0.1  # text boxes include room for descenders, so they may graze
 _ON_ITS_FEATURE = 0.35
 
 
 @dataclass(frozen=True)
-class Draft:
+class LaidOutDrawing:
     plan: Plan
     layout: Layout
-    sheets: tuple[tuple[Ink, ...], ...]
+    sheets: tuple[tuple[Entity, ...], ...]
 
 
-def faults(draft: Draft, entry: Entry, part_index: PartIndex) -> Iterator[str]:
+def faults(draft: LaidOutDrawing, entry: Entry, part_index: PartIndex) -> Iterator[str]:
     paper = draft.layout.paper
-    for ink, sheet in zip(draft.sheets, draft.layout.sheets, strict=True):
-        yield from collisions(ink)
-        for placed in sheet.figures:
-            if not paper.border.holds(bounds(placed.figure.ink).moved(*placed.offset)):
+    for entities, sheet in zip(draft.sheets, draft.layout.sheets, strict=True):
+        yield from collisions(entities)
+        for placed in sheet.graphics:
+            if not paper.border.holds(bounds(placed.graphic.entities).moved(*placed.offset)):
                 yield "something leaves the frame"
-            yield from loose_ends(placed.figure)
+            yield from loose_ends(placed.graphic)
     yield from omissions(draft.plan, draft.sheets, entry, part_index)
 
 
-def collisions(ink: Sequence[Ink]) -> Iterator[str]:
-    items = list(plain(ink))
+def collisions(entities: Sequence[Entity]) -> Iterator[str]:
+    items = list(exploded(entities))
     texts = [item for item in items if isinstance(item, Text)]
     boxes = [shapely.box(*box_round(text.points).grown(-_TOUCH)) for text in texts]
     for index, other in shapely.STRtree(geometries(items)).query(boxes, predicate="intersects").T:
@@ -64,29 +64,29 @@ def collisions(ink: Sequence[Ink]) -> Iterator[str]:
     yield from (f"the text {text.text!r} is under {SMALL} mm high" for text in texts if text.height < SMALL - 1e-6)
 
 
-def loose_ends(figure: Figure) -> Iterator[str]:
+def loose_ends(graphic: Graphic) -> Iterator[str]:
     """Leaders and extension lines must start on something drawn, and balloons' leaders must not cross."""
     view = geometries(
-        [item for item in figure.ink if isinstance(item, Stroke | Round | Fill) and item.pen is not Pen.NOTE]
+        [item for item in graphic.entities if isinstance(item, Stroke | Round | Fill) and item.pen is not Pen.NOTE]
     )
     drawn = shapely.GeometryCollection(view)
-    leaders = [item for item in figure.ink if isinstance(item, Leader)]
-    sizes = [item for item in figure.ink if isinstance(item, Dimension)]
+    leaders = [item for item in graphic.entities if isinstance(item, Leader)]
+    sizes = [item for item in graphic.entities if isinstance(item, Dimension)]
     with_sizes = shapely.GeometryCollection(
-        [*view, *(geometry(item) for item in plain(sizes) if isinstance(item, Fill))]
+        [*view, *(geometry(item) for item in exploded(sizes) if isinstance(item, Fill))]
     )
     for leader in leaders:
-        feature = figure.silhouette if leader.tip is Tip.DOT else with_sizes
+        feature = graphic.silhouette if leader.tip is Tip.DOT else with_sizes
         if not shapely.dwithin(feature, shapely.Point(leader.path[0]), _ON_ITS_FEATURE):
             yield f"the leader of {_said(leader)!r} ends on nothing"
     for first, second in itertools.combinations((leader for leader in leaders if leader.tip is Tip.DOT), 2):
         if shapely.LineString(first.path).crosses(shapely.LineString(second.path)):
             yield f"the leaders of balloons {_said(first)} and {_said(second)} cross"
-    for dimension in (item for item in figure.ink if isinstance(item, Dimension) and not item.vertex):
+    for dimension in (item for item in graphic.entities if isinstance(item, Dimension) and not item.vertex):
         ends = [dimension.first] if dimension.is_half else [dimension.first, dimension.second]
         if not shapely.dwithin(drawn, shapely.points(ends), _ON_ITS_FEATURE).all():
             yield f"the dimension {_said(dimension)!r} starts from nothing that is drawn"
 
 
 def _said(item: Leader | Dimension) -> str:
-    return " ".join(part.text for part in item.ink if isinstance(part, Text))
+    return " ".join(part.text for part in item.entities if isinstance(part, Text))

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from drawings.ink import Box, box_round
-from drawings.views.board import CrowdedError
-from drawings.views.figure import Figure
+from drawings.primitives import Box, box_round
+from drawings.sheet.graphic import Graphic
+from drawings.sheet.placement.label_space import CrowdedError
 from parts.placement import Vec2
 
 GAP = 6.0
@@ -37,15 +37,15 @@ def bottom_right(box: Box) -> tuple[float, float]:
 
 
 class Placed(NamedTuple):
-    figure: Figure
+    graphic: Graphic
     offset: Vec2
 
     @property
     def box(self) -> Box:
-        return self.figure.box.moved(*self.offset)
+        return self.graphic.box.moved(*self.offset)
 
     def moved(self, x: float, y: float) -> "Placed":
-        return Placed(self.figure, (self.offset[0] + x, self.offset[1] + y))
+        return Placed(self.graphic, (self.offset[0] + x, self.offset[1] + y))
 
 
 def box_of(cluster: Sequence[Placed]) -> Box:
@@ -53,7 +53,7 @@ def box_of(cluster: Sequence[Placed]) -> Box:
 
 
 @dataclass
-class Page:
+class SheetSpace:
     room: Box
     title_block: Box
     clusters: list[list[Placed]] = field(default_factory=list)
@@ -87,7 +87,7 @@ class Page:
         """Let each view drift to the middle of the room that it has; tables stay in their corners."""
         for _ in range(6):
             for index in reversed(range(len(self.clusters))):
-                if self.clusters[index][0].figure.silhouette is not None:
+                if self.clusters[index][0].graphic.silhouette is not None:
                     for axis in (0, 1):
                         shift = (self._play(index, axis, 1) - self._play(index, axis, -1)) / 2
                         self.clusters[index] = [
@@ -107,9 +107,9 @@ class Page:
         return max(min(gaps), 0.0)
 
 
-def beyond(cluster: Sequence[Placed], figure: Figure, way: tuple[int, int]) -> Placed:
+def beyond(cluster: Sequence[Placed], graphic: Graphic, way: tuple[int, int]) -> Placed:
     """In line with the main view, and as near it as the views already there allow."""
-    placed = Placed(figure, (0, 0))
+    placed = Placed(graphic, (0, 0))
     axis, sense = (0, way[0]) if way[0] else (1, way[1])
     lead, trail = (axis + 2, axis) if sense > 0 else (axis, axis + 2)
     for index, other in enumerate(cluster):
@@ -119,10 +119,10 @@ def beyond(cluster: Sequence[Placed], figure: Figure, way: tuple[int, int]) -> P
     return placed
 
 
-class Loose(NamedTuple):
+class FreeItem(NamedTuple):
     """A view or a block of text that may go on any page. A long block's pieces are read in order."""
 
-    pieces: tuple[Figure, ...]
+    pieces: tuple[Graphic, ...]
     preference: Preference
 
     @property
@@ -131,19 +131,19 @@ class Loose(NamedTuple):
 
 
 class Packing(NamedTuple):
-    pages: list[Page]
+    pages: list[SheetSpace]
     lead_is_late: bool  # the first loose thing does not start on the first page
 
     @property
     def text_only(self) -> int:
-        return sum(all(each[0].figure.silhouette is None for each in page.clusters) for page in self.pages)
+        return sum(all(each[0].graphic.silhouette is None for each in page.clusters) for page in self.pages)
 
     @property
     def untidiness(self) -> tuple[int, ...]:
         return (self.lead_is_late, len(self.pages), self.text_only)
 
 
-def packings(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> Iterator[Packing]:
+def packings(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeItem]) -> Iterator[Packing]:
     """The cluster on the first page, and the rest in their own order and then in others."""
     by_height = sorted(rest, key=lambda each: (each.is_a_view, -each.pieces[0].box.height))
     by_area = sorted(rest, key=lambda each: -each.pieces[0].box.width * each.pieces[0].box.height)
@@ -153,24 +153,24 @@ def packings(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> I
         pages[0].add(cluster, corner)
         for pieces, preference in order:
             number = 0
-            for figure in pieces:
-                number = _put(pages, number, figure, preference)
-                lead_is_late |= number > 0 and figure is rest[0].pieces[0]
+            for graphic in pieces:
+                number = _put(pages, number, graphic, preference)
+                lead_is_late |= number > 0 and graphic is rest[0].pieces[0]
         yield Packing(pages, lead_is_late)
 
 
-def _put(pages: list[Page], earliest: int, figure: Figure, preference: Preference) -> int:
+def _put(pages: list[SheetSpace], earliest: int, graphic: Graphic, preference: Preference) -> int:
     """On the first page that has room, which may be a new one; returns its index."""
     for number in range(earliest, len(pages) + 1):
         if number == len(pages):
             pages.append(replace(pages[0], clusters=[]))
-        if pages[number].add([Placed(figure, (0, 0))], preference):
+        if pages[number].add([Placed(graphic, (0, 0))], preference):
             return number
     raise CrowdedError("a view is larger than the sheet")
 
 
-def fewest_pages(blank: Page, cluster: Sequence[Placed], rest: Sequence[Loose]) -> int:
+def fewest_pages(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeItem]) -> int:
     """That any order could fill."""
-    boxes = [*(placed.box for placed in cluster), *(figure.box for each in rest for figure in each.pieces)]
+    boxes = [*(placed.box for placed in cluster), *(graphic.box for each in rest for graphic in each.pieces)]
     room = blank.room.width * blank.room.height - blank.title_block.width * blank.title_block.height
     return math.ceil(sum(box.width * box.height for box in boxes) / (_FULLEST * room))

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from drawings.ink import Box, Ink, Pen, Stroke, Text, centred, rectangle
+from drawings.annotation.symbols import projection_symbol
 from drawings.lettering import LARGE, LINE_PITCH, NORMAL, SMALL, one_line, scale_text, text_width, wrapped
 from drawings.options import Heading
+from drawings.primitives import Box, Entity, Pen, Stroke, Text, centred, rectangle
 from drawings.sheet.frame import Paper
-from drawings.symbols import projection_symbol
 
 _WIDTH = 180.0
 _ROW_HEIGHT = 10.5  # with one line of text
@@ -63,7 +63,7 @@ class TitleBlock:
         border = paper.border
         return Box(border.right - _WIDTH, border.bottom, border.right, border.bottom + height)
 
-    def ink(self, paper: Paper, *, document_type: str, scale: float | None, sheet: str) -> Iterator[Ink]:
+    def draw(self, paper: Paper, *, document_type: str, scale: float | None, sheet: str) -> Iterator[Entity]:
         """Draw it on one sheet. `sheet` is such as "1/2", and a diagram has no scale."""
         box = self.box(paper)
         top = box.top - (_STAMP_HEIGHT if self.heading.failing else 0)
@@ -77,11 +77,11 @@ class TitleBlock:
             bottom = top - _row_height(row)
             left = box.left
             for field in row:
-                yield from self._field_ink(field, Box(left, bottom, left + field.width, top))
+                yield from self._draw_field(field, Box(left, bottom, left + field.width, top))
                 left += field.width
             top = bottom
 
-    def _field_ink(self, field: _Field, box: Box) -> Iterator[Ink]:
+    def _draw_field(self, field: _Field, box: Box) -> Iterator[Entity]:
         if not field.caption:
             yield from projection_symbol(box.centre, first_angle=self.heading.options.projection == "first-angle")
             return

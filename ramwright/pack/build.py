@@ -27,7 +27,7 @@ from ramwright.parallel import Progress, Task, run_tasks
 from ramwright.registry import machine_named
 
 if TYPE_CHECKING:
-    from drawings.drafting import Drawing
+    from drawings.render.dxf import Drawing
 
 _Chapters: TypeAlias = "Sequence[tuple[Entry, Drawing]]"
 
@@ -151,15 +151,15 @@ def _chapters(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Chapte
 
 
 def _first_pages(design: Design, chapters: _Chapters) -> dict[str, int]:
-    from drawings.book import first_pages
+    from drawings.render.drawing_set import first_pages
 
     return first_pages(chapters, _heading(design))
 
 
 def _bound(design: Design, chapters: _Chapters) -> bytes:
-    from drawings.book import bind
+    from drawings.render.drawing_set import drawing_set_pdf
 
-    return bind(chapters, _heading(design))
+    return drawing_set_pdf(chapters, _heading(design))
 
 
 def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:

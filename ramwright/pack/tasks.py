@@ -12,7 +12,7 @@ from ramwright.design.design import Design
 from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
 
 if TYPE_CHECKING:
-    from drawings.drafting import Drawing
+    from drawings.render.dxf import Drawing
 
 
 @dataclass(frozen=True)
@@ -50,13 +50,12 @@ def export_report(design: Design, model: Model) -> Output:
 
 def export_diagram(model: Model, part_index: PartIndex, heading: Heading) -> Output:
     from drawings.diagram.sheet import lay_out
-    from drawings.drafting import Drawing
-    from drawings.sheet.dxf import write_sheets
+    from drawings.render.dxf import write_sheets
 
     assert model.circuit
     entry = diagram_entry(part_index)
     diagram = lay_out(model.circuit, part_index, entry, heading)
-    drawing = Drawing(*write_sheets([diagram.ink], diagram.paper, 1))
+    drawing = write_sheets([diagram.entities], diagram.paper, 1)
     return Output({diagram_paths(model, part_index)["hydraulic"]: drawing.dxf}, {entry.number: drawing})
 
 

@@ -14,6 +14,7 @@ from calcs.standards.sections import hollow_section
 from calcs.standards.threads import metric
 from drawings.drafting import draft, lay_out, plan_of
 from drawings.options import Heading
+from drawings.render.drawing_set import drawing_set_pdf
 from parts.features import Chamfer, Characteristic, Face, GeometricTolerance, Groove, Holes, Stage, Step, circle_points
 from parts.forms import Member, Plate, Turned
 from parts.hardware import cap_screw, ring
@@ -101,6 +102,10 @@ def drafted(item, heading=HEADING):
 @cache
 def drawing(item, heading=HEADING):
     return draft(*subject(item), heading)
+
+
+def drawing_set(items, heading=HEADING):
+    return drawing_set_pdf([(subject(item)[0], drawing(item, heading)) for item in items], heading)
 
 
 def assert_extents_are_true(document):

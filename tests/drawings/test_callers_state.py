@@ -6,8 +6,8 @@ import sys
 import matplotlib
 import pytest
 
-from drawings.chart import Chart, Point, Series
-from drawings.plot import draw
+from drawings.render.chart import Chart, Point, Series
+from drawings.render.plot import draw
 
 BUILD = """
 import random, sys

@@ -7,7 +7,7 @@ import numpy as np
 from PIL import Image, ImageOps
 
 from assemblies.model import Assembly, Model, leaves
-from drawings.picture import picture
+from drawings.render.picture import picture
 from parts.part import Part
 
 _SIZE = (1200, 800)

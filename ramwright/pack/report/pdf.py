@@ -5,7 +5,7 @@ import struct
 from pathlib import Path
 
 from drawings.options import Heading
-from drawings.typesetting import typeset, typst_settings
+from drawings.render.typesetting import typeset, typst_settings
 from ramwright.design.design import Design
 from ramwright.pack.report.content import account_of, content
 

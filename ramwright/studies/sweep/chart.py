@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from calcs.core.parameter import Parameter
-from drawings.chart import Chart, Point, Series
+from drawings.render.chart import Chart, Point, Series
 from ramwright.inputs.quantities import is_numeric, number_of
 from ramwright.inputs.spelling import shortened
 from ramwright.registry import machine_named

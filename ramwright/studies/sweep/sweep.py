@@ -129,7 +129,7 @@ class Sweep:
                         progress(variant, summary)
                     variant = next(variants, None)
         if plot is not None:
-            from drawings.plot import draw
+            from drawings.render.plot import draw
 
             chart = chart_of(self.spec, self.keys, plotted, self._book.currency)
             write_whole(Path(plot), draw(chart, Path(plot).suffix.casefold().lstrip(".")))

@@ -9,7 +9,7 @@ from assemblies.model import Item
 from calcs.core.errors import BuildError, RamwrightError
 from calcs.core.load_case import LoadCase, Quantity, Reading
 from drawings.lettering import one_line
-from drawings.stress_picture import Mark, stress_picture
+from drawings.render.stress_picture import Marker, stress_picture
 from ramwright.design.design import Design
 from ramwright.studies.verify.results import Finding
 
@@ -57,7 +57,7 @@ def _in_words(reading: Reading) -> str:
 
 def _picture(design: Design, case: LoadCase, analysis: Analysis, found: list[Finding]) -> bytes:
     marks = [
-        Mark(
+        Marker(
             figure.point,
             f"{each.check}: {each.fem:.4g} {each.unit} against a limit of {each.limit:.4g}; by hand {each.hand:.4g}. "
             f"Read as {each.reading}.",

@@ -19,11 +19,11 @@ from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service,
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.hydraulics.sizing import size_unit
 from drawings.diagram import symbols, tracing
-from drawings.diagram.shape import FOUR_WAY
 from drawings.diagram.sheet import lay_out
-from drawings.ink import Pen, Stroke, Text
+from drawings.diagram.topology import FOUR_WAY
 from drawings.options import Heading
-from drawings.sheet.dxf import write_sheets
+from drawings.primitives import Pen, Stroke, Text
+from drawings.render.dxf import write_sheets
 from parts.part import Bought
 from ramwright.pack.paths import diagram_entry
 from tests.drawings.samples import assert_extents_are_true
@@ -151,7 +151,7 @@ def laid_out(model):
 def drawn(request):
     model = MODELS[request.param]()
     diagram = laid_out(model)
-    dxf, _ = write_sheets([diagram.ink], diagram.paper, 1)
+    dxf, _ = write_sheets([diagram.entities], diagram.paper, 1)
     return model, diagram, ezdxf.read(io.StringIO(dxf.decode())).modelspace()
 
 
@@ -192,7 +192,7 @@ def test_the_header_gives_the_true_extents(drawn):
 
 def test_each_port_lies_on_its_symbol(drawn):
     _, diagram, _ = drawn
-    marks = [shapely.LineString(item.points) for item in diagram.sketch.ink if hasattr(item, "pen")]
+    marks = [shapely.LineString(item.points) for item in diagram.sketch.entities if hasattr(item, "pen")]
     apart = [name for name, at in diagram.sketch.ports if min(shapely.distance(marks, shapely.Point(at))) > 0.1]
     assert set(apart) <= {"T1.T"}
 
@@ -213,7 +213,9 @@ def test_each_component_is_lettered_with_its_number_in_the_bill_and_its_settings
 
 def test_a_line_meets_a_symbol_only_at_its_ports(drawn):
     sketch = drawn[1].sketch
-    outlines = [shapely.LineString(item.points) for item in sketch.ink if getattr(item, "pen", None) is Pen.OUTLINE]
+    outlines = [
+        shapely.LineString(item.points) for item in sketch.entities if getattr(item, "pen", None) is Pen.OUTLINE
+    ]
     wires = shapely.MultiLineString([wire.points for wire in sketch.wires])
     ports = shapely.MultiPoint([point for _, point in sketch.ports]).buffer(1)
     tank = next(shapely.box(*box) for tag, box in sketch.rooms if tag == "T1")
@@ -225,7 +227,7 @@ def test_a_prefix_too_wide_for_any_sheet_is_left_off_the_symbols_and_given_in_a_
     prefix = "W" * 16
     numbers = index_parts(model, prefix)
     diagram = lay_out(model.circuit, numbers, diagram_entry(numbers), HEADING)
-    texts = [item.text for item in diagram.ink if isinstance(item, Text)]
+    texts = [item.text for item in diagram.entities if isinstance(item, Text)]
     for component in model.circuit.components:
         number = numbers.number(component.role)
         assert number in texts
@@ -235,7 +237,7 @@ def test_a_prefix_too_wide_for_any_sheet_is_left_off_the_symbols_and_given_in_a_
 
 def test_every_kind_of_device_is_among_these_diagrams():
     drawn = {each.kind for make in MODELS.values() for each in make().circuit.components}
-    assert drawn >= {*symbols._INLINE, *FOUR_WAY}
+    assert drawn >= {*symbols.INLINE_SYMBOLS, *FOUR_WAY}
 
 
 def test_the_check_finds_a_broken_line_and_a_short_circuit():
@@ -278,7 +280,7 @@ def test_a_line_between_two_working_lines_is_refused():
 def test_a_cycle_is_charted_with_its_whole_time():
     steps = (CycleStep("Raise", "", "Gate shut", "At the top", 12.5), CycleStep("Lower", "Y1, Y2", "Clear", "Down", 8))
     charted, plain = (
-        {item.text for item in laid_out(machine(circuit)).ink if isinstance(item, Text)}
+        {item.text for item in laid_out(machine(circuit)).entities if isinstance(item, Text)}
         for circuit in (replace(LIFT, steps=steps), LIFT)
     )
     assert {"Step chart", "Gate shut", "At the top", "12.5", "20.5"} <= charted - plain

@@ -1,0 +1,46 @@
+"""A dimension's figure with its fit and limits: as one line of text, and as it stands on its line."""
+
+from drawings.annotation.marks import Wording
+from drawings.annotation.symbols import Label
+from drawings.lettering import SMALL, deviation, limits_text, number_text
+from drawings.primitives import Pen, Primitive, Round, Text, bounds, rectangle
+
+_LIFT = 1.4  # of a figure above its line
+
+
+def _stated(value: str, wording: Wording) -> str:
+    return " ".join(filter(None, (wording.prefix + (wording.instead or value), wording.fit)))
+
+
+def is_stacked(wording: Wording) -> bool:
+    return wording.limits is not None and wording.limits[0] != -wording.limits[1]
+
+
+def inline_text(value: float | str, wording: Wording) -> str:
+    """The dimension as one line of text: for a callout, a table, or a CAD program that draws it afresh."""
+    text = _stated(value if isinstance(value, str) else number_text(value), wording)
+    if wording.limits:
+        text += f" ({limits_text(wording.limits)})" if wording.fit else f" {limits_text(wording.limits)}"
+    return " ".join(filter(None, (f"({text})" if wording.is_reference else text, wording.suffix)))
+
+
+def lettered(value: float, wording: Wording) -> Label:
+    """Standing on a dimension line that runs along y = 0."""
+    if not wording.limits or not is_stacked(wording):
+        text = Text(inline_text(value, wording), (0, _LIFT + 0.6 * wording.is_exact))
+        return Label((text, rectangle(bounds([text]).grown(0.6))) if wording.is_exact else (text,))
+    size = Text(_stated(number_text(value), wording), (0, _LIFT))
+    left = size.width + 1 + 1.4 * bool(wording.fit)
+    upper, lower = (
+        Text(deviation(limit), (left, y), SMALL) for limit, y in zip(wording.limits, (4.7, 1.3), strict=True)
+    )
+    entities: list[Primitive] = [size, upper, lower]
+    right = left + max(upper.width, lower.width)
+    if wording.fit:
+        entities += [
+            Round((left + 5.8, 4.2), 7, Pen.DIMENSION, 155, 50),
+            Round((right - 5.8, 4.2), 7, Pen.DIMENSION, -25, 50),
+        ]
+    if wording.suffix:
+        entities.append(Text(wording.suffix, (right + 2.5, _LIFT)))
+    return Label(tuple(entities))

@@ -1,0 +1,109 @@
+"""Chamfers and radii of turned steps."""
+
+import itertools
+import math
+from collections.abc import Sequence
+
+from drawings.annotation import symbols
+from drawings.annotation.features.requirements import PartContext
+from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.marks import Approach
+from drawings.annotation.view_set import SurfacePoint, ViewSet, is_same
+from drawings.lettering import SMALL, number_text
+from parts.features import Chamfer, Radius, Step
+from parts.placement import along, scaled, unit
+
+_CHAMFERS_FOR_A_NOTE = 3
+_SMALL_RADIUS = 1.0
+_TOOL_NOSE = 0.4
+
+
+def mark_corners(
+    view_set: ViewSet, surfaces: Sequence[TurnedSurface], context: PartContext, faced: Sequence[float] = ()
+) -> list[str]:
+    """Chamfers and radii. The commonest plain ones go into the notes that are returned.
+
+    A radius at one of the levels that are `faced` after welding is cut again then.
+    """
+    corners = [
+        (surface, index, is_last, treatment, stage)
+        for surface in surfaces
+        for index, run in enumerate(surface.runs)
+        for is_last, treatment in ((False, run.first), (True, run.last))
+        if treatment and isinstance(run.source, Step)
+        if context.shows(stage := (isinstance(treatment, Chamfer) and treatment.stage) or run.source.stage)
+        or (isinstance(treatment, Radius) and any(is_same(level, run.end if is_last else run.start) for level in faced))
+    ]
+    own = [treatment for *_, treatment, stage in corners if not context.defers(stage) and not context.is_welded]
+    chamfers = [each for each in own if isinstance(each, Chamfer) and not each.note]
+    radii = [each for each in own if isinstance(each, Radius) and each.radius <= _SMALL_RADIUS]
+    noted = {"Chamfers": _commonest(chamfers, _CHAMFERS_FOR_A_NOTE), "Root radii": _commonest(radii, 2)}
+    for surface, index, is_last, treatment, stage in corners:
+        if treatment not in noted.values() or context.defers(stage):
+            text = corner_text(treatment)
+            labels = [symbols.words(f"({text})" if context.defers(stage) else text)]
+            if isinstance(treatment, Chamfer) and treatment.note and not context.defers(stage):
+                labels.append(symbols.words(view_set.resolve(treatment.note), SMALL))
+                if treatment.angle > 45:  # a weld's symbol gives its bevel the other way
+                    labels.append(symbols.words(f"({number_text(90 - treatment.angle)}° from square)", SMALL))
+            spots = _corner_spots(surface, index, is_last=is_last)
+            approach = Approach.SQUARE if _is_steep(treatment) else Approach.SLANTED
+            view_set.point_at(symbols.stacked(labels), spots, approach=approach, panel=surface.panel)
+    notes = [f"{kind} with no size are {corner_text(common)}." for kind, common in noted.items() if common]
+    if not noted["Root radii"] and any(_has_sharp_root(surface, context) for surface in surfaces):
+        notes.append(f"Root radii with no size are R{number_text(_TOOL_NOSE)} max.")
+    if any(isinstance(t, Chamfer) and t.angle != 45 for *_, t, _ in corners):
+        notes.append("A chamfer is given as its length along the axis × its angle to the axis.")
+    return notes
+
+
+def _has_sharp_root(surface: TurnedSurface, context: PartContext) -> bool:
+    """Whether a step that this sheet makes meets a shoulder with no radius or groove."""
+    for first, second in itertools.pairwise(surface.runs):
+        run, corner = (
+            (first, first.last) if (first.radius < second.radius) != surface.inside else (second, second.first)
+        )
+        is_made = context.shows(run.source.stage) and not context.defers(run.source.stage)
+        if is_made and isinstance(run.source, Step) and not corner and not is_same(first.radius, second.radius):
+            return True
+    return False
+
+
+def _commonest(corners: Sequence[Chamfer | Radius], least: int) -> Chamfer | Radius | None:
+    common = max(corners, key=corners.count, default=None)
+    return common if common and corners.count(common) >= least else None
+
+
+def corner_text(treatment: Chamfer | Radius) -> str:
+    if isinstance(treatment, Radius):
+        return f"R{number_text(treatment.radius)}"
+    return f"{number_text(treatment.length)}×{number_text(treatment.angle)}°"
+
+
+def _is_steep(treatment: Chamfer | Radius) -> bool:
+    """Whether a leader square to it is clearly slanted on the sheet."""
+    return isinstance(treatment, Radius) or 30 <= treatment.angle <= 60
+
+
+def _corner_spots(surface: TurnedSurface, index: int, *, is_last: bool) -> list[SurfacePoint]:
+    points, way, radius = surface.corner(index, is_last=is_last), 1 if is_last else -1, surface.runs[index].radius
+    facing = -1 if surface.inside else 1  # the radial sense of the cylinder's normal
+    towards = 1 if surface.beyond(index, is_last=is_last) > radius else -1  # in which its face runs
+    if len(points) == 2:
+        (r0, z0, _), (r1, z1, _) = points
+        radius, level = (r0 + r1) / 2, (z0 + z1) / 2
+        out, axial = facing * abs(z1 - z0), -facing * way * (r1 - r0)
+    else:
+        inset = points[0].radius * (1 - math.sqrt(0.5))
+        radius, level = radius + towards * inset, points[0].y - way * inset
+        out, axial = facing, -facing * way * towards
+    normals = (unit(along(scaled(surface.outwards, sign * out), surface.frame.z_axis, axial)) for sign in (1, -1))
+    spots = [
+        SurfacePoint(surface.point(sign * radius, level), normal) for sign, normal in zip((1, -1), normals, strict=True)
+    ]
+    if any(surface.panel.scene.is_on_a_line(surface.panel.camera.flat(spot.point)) for spot in spots):
+        return spots
+    # Flats have taken the corner off the outline, but its edge still runs across the part.
+    across = (share * radius for share in (0.3, -0.3, 0.5, -0.5, 0.7, -0.7))
+    edges = (surface.point(offset, point.y) for offset in across for point in points)
+    return [SurfacePoint(point, scaled(surface.frame.z_axis, way)) for point in edges]

@@ -1,0 +1,131 @@
+"""One hole feature on one sheet: which view shows it, and what is drawn and called out there."""
+
+import itertools
+import math
+from collections.abc import Sequence
+
+from drawings.annotation import symbols
+from drawings.annotation.centres import cross_at
+from drawings.annotation.features.hole_callouts import hole_lines
+from drawings.annotation.features.requirements import PartContext, draw_thread, requirement_labels
+from drawings.annotation.marks import Approach, Callout, CentreLine, Panel, Target
+from drawings.annotation.view_set import ViewSet
+from drawings.lettering import SMALL, number_text
+from drawings.primitives import direction_angle, polar
+from parts.features import Bottom, Holes
+from parts.forms import Form, Turned
+from parts.placement import Vec3, Z, along, dot, is_parallel, scaled
+from parts.profiles import recess_depth
+
+
+def is_reversible(holes: Holes) -> bool:
+    """Whether they are the same from either end."""
+    return holes.bottom is Bottom.THROUGH and not (holes.recess or holes.thread_depth or holes.pilot)
+
+
+class Drilling:
+    """One hole feature, in the sheet's frame."""
+
+    def __init__(self, holes: Holes, form: Form, context: PartContext, alike: Sequence[PartContext] = ()) -> None:
+        """`alike` are all the like pieces, if their holes make one pattern."""
+        self.holes, self.form, self.context = holes, form, context
+        self.way = context.frame.direction(holes.direction)
+        self.length = (holes.pilot or holes).depth
+        self.mouth_radius = (holes.recess or holes).diameter / 2
+        self.points = [point for each in alike or (context,) for point in self._entries(each)]
+
+    def _entries(self, piece: PartContext) -> list[Vec3]:
+        """A plain hole in a piece that is turned about is entered from its far end."""
+        holes = self.holes
+        shift = holes.depth if dot(piece.frame.direction(holes.direction), self.way) < 0 else 0.0
+        return [piece.frame.point(along(point, holes.direction, shift)) for point in holes.points]
+
+    def is_faced_by(self, panel: Panel) -> bool:
+        """Whether a view looks into them."""
+        facing, cut = dot(panel.camera.sight, self.way), panel.camera.cut
+        entries = [dot(point, panel.camera.sight) for point in self.points]
+        if is_reversible(self.holes):  # any length of it that a section leaves will do
+            is_open, entries = (
+                abs(facing) > 0.999,
+                [max(entry, entry + facing * self.length) - 0.01 for entry in entries],
+            )
+        else:
+            is_open = facing > 0.999
+        return is_open and (cut is None or min(entries) > cut - 1e-3) and bool(self._circle_targets(panel))
+
+    def in_plane(self, panel: Panel) -> list[Vec3]:
+        return [point for point in self.points if panel.camera.cuts_through(point, self.way)]
+
+    def view(self, view_set: ViewSet) -> Panel:
+        """Where they are called out; a view is added if none shows them."""
+        is_turned = isinstance(self.form, Turned)
+        local = self.holes.points[0]
+        is_off_axis = is_parallel(self.holes.direction, Z) and math.hypot(*local[:2]) > 1e-6
+        faced = sorted((panel for panel in view_set.panels if self.is_faced_by(panel)), key=self._count_hidden)
+        cut = [panel for panel in view_set.panels if self.in_plane(panel) and not (is_turned and is_off_axis)]
+        holding_all = [panel for panel in cut if len(self.in_plane(panel)) == len(self.points)]
+        # In a weldment, an end view cannot tell which of two pieces in line a hole is in.
+        of_a_block = holding_all + faced if self.context.is_welded else faced + holding_all
+        if found := cut + faced if is_turned else of_a_block:
+            return found[0]
+        if is_turned and not is_parallel(self.holes.direction, Z):
+            return view_set.view_along(scaled(self.context.frame.z_axis, -1), self.points[0])
+        before, plain = len(view_set.panels), view_set.view_along(self.way)
+        if self.is_faced_by(plain):
+            return plain
+        if len(view_set.panels) > before:
+            view_set.panels.remove(plain)
+        return cut[0] if cut else view_set.view_along(self.way, along(self.points[0], self.way, -0.5))
+
+    def _count_hidden(self, panel: Panel) -> int:
+        rims = [polar(panel.camera.flat(point), self.mouth_radius, 45) for point in self.points]
+        return len(rims) - int(panel.scene.on_lines(rims).sum())
+
+    def _circle_targets(self, panel: Panel) -> list[Target]:
+        centres = dict.fromkeys(panel.camera.flat(point) for point in self.points)
+        angles = (45, 135, 225, 315, 30, 150, 210, 330, 60, 120, 240, 300) if len(centres) < 5 else (45, 135, 225, 315)
+        targets = [Target(polar(centre, self.mouth_radius, angle), angle) for centre in centres for angle in angles]
+        return list(itertools.compress(targets, panel.scene.on_lines([target.point for target in targets])))
+
+    def _mouth_targets(self, panel: Panel) -> list[Target]:
+        """In a section, where its centre line enters."""
+        outwards = direction_angle((0, 0), panel.camera.flat(scaled(self.way, -1)))
+        return [Target(panel.camera.flat(point), outwards) for point in self.in_plane(panel) or self.points]
+
+    def call_out(self, view_set: ViewSet, panel: Panel) -> None:
+        holes = self.holes
+        centres = {panel.camera.flat(point) for point in self.points}
+        size, *more = hole_lines(holes, self.form, self.context, len(self.points))
+        if len(centres) < len(self.points) and self.is_faced_by(panel):
+            more.append(f"{len(centres)} in view; the rest in line behind")
+        if holes.circle and holes.circle.count > 1:
+            more.append(f"Equally spaced, {number_text(360 / holes.circle.count)}° apart")
+        asked = [] if self.context.defers(holes.stage) else requirement_labels(view_set, holes, holes.datum)
+        hung = int(bool(holes.datum) and not holes.control)  # a datum with no frame hangs from the size itself
+        labels = [symbols.words(size), *asked[:hung], *(symbols.words(line, SMALL, 75) for line in more), *asked[hung:]]
+        is_faced = self.is_faced_by(panel)
+        targets = self._circle_targets(panel) if is_faced else self._mouth_targets(panel)
+        approach = Approach.SQUARE if is_faced else Approach.SLANTED
+        panel.marks.append(Callout(symbols.stacked(labels), tuple(targets), approach=approach))
+
+    def draw(self, view_set: ViewSet) -> None:
+        """Centre lines and threads, in every view that shows them."""
+        for panel in view_set.panels:
+            is_faced = self.is_faced_by(panel)
+            is_dashed = (
+                view_set.with_hidden and panel.camera.cut is None and abs(dot(self.way, panel.camera.sight)) < 1e-6
+            )
+            for point in self.points if is_faced or is_dashed else self.in_plane(panel):
+                self.draw_one(panel, point, with_thread=not is_dashed)
+
+    def draw_one(self, panel: Panel, point: Vec3, *, with_thread: bool = True) -> None:
+        holes, flat = self.holes, panel.camera.flat
+        if not is_parallel(self.way, panel.camera.sight):
+            panel.marks.append(CentreLine(flat(point), flat(along(point, self.way, self.length))))
+        elif not self.is_faced_by(panel):
+            panel.marks += cross_at(flat(point), holes.diameter / 2)
+        if holes.thread and with_thread:
+            start = recess_depth(holes)
+            length = (holes.thread_depth or holes.depth) - start
+            first, is_ended = along(point, self.way, start), bool(holes.thread_depth)
+            draw_thread(panel, holes.thread, first, self.way, length, inside=True, is_ended=is_ended)

@@ -1,0 +1,145 @@
+"""Where holes are: by dimensions, on a pitch circle, or in a table."""
+
+import math
+from collections.abc import Sequence
+
+from drawings.annotation import symbols
+from drawings.annotation.centres import pitch_circle
+from drawings.annotation.features.drilling import Drilling
+from drawings.annotation.features.hole_callouts import hole_lines
+from drawings.annotation.levels import AXES
+from drawings.annotation.marks import Angular, Approach, Callout, CentreLine, Linear, Panel, Target, Wording
+from drawings.annotation.plan import Column, Table
+from drawings.annotation.view_set import ViewSet, axis_of, is_same
+from drawings.lettering import SMALL, number_text
+from drawings.primitives import Tie, direction_angle, polar
+from parts.features import Characteristic, Holes, Stage
+from parts.forms import Turned
+from parts.operations import LARGEST_DRILL
+from parts.placement import Vec2, Vec3, along, dot
+
+MOST_DIMENSIONED = 6  # irregular holes in one face; more go into a table
+_SHORT_CELL = 30
+
+
+def mark_holes(view_set: ViewSet, drillings: Sequence[Drilling]) -> list[Table]:
+    views = [drilling.view(view_set) for drilling in drillings]
+    tables: list[Table] = []
+    for panel in dict.fromkeys(views):
+        here = [drilling for drilling, view in zip(drillings, views, strict=True) if view is panel]
+        listed = [drilling for drilling in here if drilling.is_faced_by(panel) and not drilling.holes.circle]
+        centres = {panel.camera.flat(point) for drilling in listed for point in drilling.points}
+        is_tabled = _are_irregular(centres)
+        tables += [_hole_table(view_set, panel, listed, sum(len(table.rows) for table in tables))] if is_tabled else []
+        for drilling in here:
+            if not (is_tabled and drilling in listed):
+                drilling.call_out(view_set, panel)
+                _locate(drilling, view_set, panel)
+    return tables
+
+
+def _locate(drilling: Drilling, view_set: ViewSet, panel: Panel) -> None:
+    holes, is_deferred = drilling.holes, drilling.context.defers(drilling.holes.stage)
+    is_exact = not is_deferred and holes.control is not None and holes.control.symbol is Characteristic.POSITION
+    spread = None if is_deferred or is_exact else holes.position_tolerance
+    wording = Wording(limits=(spread, -spread) if spread else None, is_reference=is_deferred, is_exact=is_exact)
+    if holes.circle:
+        _locate_circle(drilling, view_set, panel, wording)
+        return
+    if axis_of(drilling.way) is None:  # a slanting radial hole: its angle, and its level along the part
+        origin = panel.camera.flat(drilling.context.frame.origin)
+        _mark_angle(panel, origin, panel.camera.flat(drilling.points[0]), wording)
+    for axis in (index for index, each in enumerate(AXES) if abs(dot(each, drilling.way)) < 1e-6):
+        levels, centre = [point[axis] for point in drilling.points], view_set.baselines[axis].centre
+        host = panel if panel.camera.shows_true(AXES[axis]) else None
+        if host is None and not (centre is not None and all(is_same(level, centre) for level in levels)):
+            host = view_set.view_showing(axis)
+            for point in drilling.points:
+                drilling.draw_one(host, point, with_thread=False)
+        flats = sorted({panel.camera.flat(point) for point in drilling.points})
+        if host is panel and len(flats) > 1 and is_same(min(levels), max(levels)):  # a row
+            panel.marks.append(CentreLine(flats[0], flats[-1]))
+        view_set.locate(axis, levels, wording, panel=host, points=drilling.points, as_pattern=True)
+
+
+def _locate_circle(drilling: Drilling, view_set: ViewSet, panel: Panel, wording: Wording) -> None:
+    assert drilling.holes.circle
+    origin, radius = drilling.context.frame.origin, drilling.holes.circle.diameter / 2
+    x, y = centre = panel.camera.flat(origin)
+    pitch = Wording("Ø", limits=wording.limits, is_reference=wording.is_reference, is_exact=wording.is_exact)
+    panel.marks.append(Linear(((x - radius, y),), ((x + radius, y),), False, pitch, -1))
+    flats = [panel.camera.flat(point) for point in drilling.points]
+    sector = drilling.form.sector if isinstance(drilling.form, Turned) else 360.0
+    panel.marks += pitch_circle(centre, flats, drilling.mouth_radius, sector)
+    quarter = 90 + 90 * sum(isinstance(mark, Angular) for mark in panel.marks)  # each circle's angle in its own
+    first = min(flats, key=lambda hole: (direction_angle(centre, hole) - quarter + 1e-6) % 360)
+    _mark_angle(panel, centre, first, wording)
+    for axis in (index for index, each in enumerate(AXES) if abs(dot(each, drilling.way)) < 1e-6):
+        view_set.locate(axis, [origin[axis]], panel=panel)
+        for point in drilling.points:
+            view_set.main.ties.append(Tie(axis, origin[axis], point[axis]))
+
+
+def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, wording: Wording) -> None:
+    """From the centre line before it, unless it lies on one."""
+    angle = round(direction_angle(centre, point), 6) % 360
+    if not is_same(angle % 90, 0):
+        distance = math.dist(centre, point)
+        reach = max(distance, min(panel.scene.box.top - centre[1], 2.5 * distance))
+        panel.marks += [CentreLine(centre, polar(centre, reach, leg)) for leg in (angle, angle - angle % 90)]
+        panel.marks.append(
+            Angular(centre, reach, angle - angle % 90, angle % 90, wording.is_exact, wording.is_reference)
+        )
+
+
+def _are_irregular(centres: set[Vec2]) -> bool:
+    """Too many to dimension; but rows and columns read better as dimensions, while there are few enough."""
+    columns, rows = (len({round(centre[index], 3) for centre in centres}) for index in (0, 1))
+    is_grid = columns * rows == len(centres) and min(columns, rows) > 1
+    return len(centres) > MOST_DIMENSIONED and columns + rows > (2 if is_grid else 1) * (MOST_DIMENSIONED + 1)
+
+
+def _hole_table(view_set: ViewSet, panel: Panel, drillings: Sequence[Drilling], before: int) -> Table:
+    """`before` holes have been tagged in other tables."""
+    axes = [axis_of(direction) or 0 for direction in (panel.camera.right, panel.camera.up)]
+    origin: Vec3 = (0.0, 0.0, 0.0)
+    for axis in axes:
+        origin = along(origin, AXES[axis], view_set.baselines[axis].level)
+    (x0, y0), box = panel.camera.flat(origin), panel.scene.box
+    panel.marks += [CentreLine((box.left, y0), (box.right, y0)), CentreLine((x0, box.bottom), (x0, box.top))]
+    flats = [panel.camera.flat(point) for drilling in drillings for point in drilling.points]
+    right, up = (1 if max(flat[axis] for flat in flats) > zero else -1 for axis, zero in enumerate((x0, y0)))
+    bearings = f"Origin: X to the {'right' if right > 0 else 'left'}, Y {'up' if up > 0 else 'down'}"
+    panel.marks.append(Callout(symbols.words(bearings, SMALL), (Target((x0, y0)),)))
+    rows: list[tuple[str, ...]] = []
+    for drilling in drillings:
+        holes = drilling.holes
+        extras = [f"Ra {number_text(holes.roughness)}"] if holes.roughness else []
+        extras += [f"position ±{number_text(holes.position_tolerance)}"] if holes.position_tolerance else []
+        size = "; ".join([*hole_lines(holes, drilling.form, drilling.context, 1), *extras])
+        if holes.control or holes.datum or holes.note:
+            drilling.call_out(view_set, panel)
+        first = f"H{before + len(rows) + 1}"
+        for point in drilling.points:
+            tag, (x, y) = f"H{before + len(rows) + 1}", panel.camera.flat(point)
+            said = size if tag == first or len(size) < _SHORT_CELL else f"As {first}"
+            rows.append((tag, number_text(right * (x - x0)), number_text(up * (y - y0)), said, _process(holes)))
+            targets = tuple(Target(polar((x, y), drilling.mouth_radius, angle), angle) for angle in (45, 135, 225, 315))
+            panel.marks.append(Callout(symbols.words(tag, SMALL), targets, approach=Approach.SQUARE, may_cover=True))
+            for axis in axes:
+                view_set.tie(axis, origin[axis], point[axis])
+    columns = (
+        Column("Tag", 1),
+        Column("X", 1.4, True),
+        Column("Y", 1.4, True),
+        Column("Size", 6.2),
+        Column("Process", 2.6),
+    )
+    seen = "" if panel is view_set.main else f", {view_set.main.camera.name_of(panel.camera).lower()}"
+    return Table(f"Holes {rows[0][0]} to {rows[-1][0]}{seen}", columns, tuple(rows))
+
+
+def _process(holes: Holes) -> str:
+    if holes.stage is not Stage.MACHINED:
+        return "Cut" if holes.stage is Stage.CUT else "After welding"
+    return "Tapped" if holes.thread else "Bored" if holes.fit or holes.diameter > LARGEST_DRILL else "Drilled"

@@ -1,0 +1,162 @@
+"""Outlines of plates, blocks and pockets: their levels, radii and machined sides."""
+
+import math
+from collections.abc import Iterator
+
+from drawings.annotation import symbols
+from drawings.annotation.centres import cross_at
+from drawings.annotation.dimension_text import inline_text
+from drawings.annotation.features.requirements import FRACTIONS, PartContext, mark_surface, requirement_labels
+from drawings.annotation.marks import BARE, Approach, Panel, Wording
+from drawings.annotation.view_set import SurfacePoint, ViewSet, axis_of, is_same
+from drawings.lettering import SMALL, number_text
+from parts.bodies import Prism, host
+from parts.features import Boss, Face, Pocket, Side, Stage
+from parts.forms import Form, Member, Plate, Turned, features_of
+from parts.outline import Arc, Line, Outline
+from parts.placement import MINUS_Z, Vec3, along, radial
+from parts.profiles import turned_profile
+
+
+def straight_levels(outline: Outline, axis: int) -> list[float]:
+    """Of the sides that are square to an axis."""
+    lines = (segment for segment in outline.segments if isinstance(segment, Line))
+    return [line.start[axis] for line in lines if is_same(line.start[axis], line.end[axis])]
+
+
+def arcs_of(outline: Outline) -> list[Arc]:
+    return [segment for segment in outline.segments if isinstance(segment, Arc)]
+
+
+def is_plain_rounding(arc: Arc) -> bool:
+    """A quarter circle between square sides needs only its radius; any other arc needs its centre."""
+    return is_same(abs(arc.sweep), math.pi / 2) and is_same(math.sin(2 * arc.start_angle), 0)
+
+
+def defining_levels(outline: Outline, axis: int) -> list[float]:
+    """Where a located arc meets a square side, their corner needs no size of its own."""
+    arcs = [arc for arc in arcs_of(outline) if not is_plain_rounding(arc)]
+    ends = [end for arc in arcs for end in (arc.start, arc.end)]
+    given = [
+        end for end in ends if any(is_same(end[i], level) for i in (0, 1) for level in straight_levels(outline, i))
+    ]
+    corners = (corner for corner in outline.corners if not corner.radius)
+    sharp = [corner[axis] for corner in corners if all(math.dist(corner[:2], end) > 0.01 for end in given)]
+    centres = [arc.centre[axis] for arc in arcs]
+    return [*straight_levels(outline, axis), *sharp, *centres]
+
+
+def is_symmetric(outline: Outline, axis: int) -> bool:
+    total = outline.bounds[0][axis] + outline.bounds[1][axis]
+    corners = {(round(corner[axis], 3), round(corner[1 - axis], 3), corner.radius) for corner in outline.corners}
+    return corners == {(round(total - level, 3), other, radius) for level, other, radius in corners}
+
+
+def mark_radii(view_set: ViewSet, panel: Panel, outline: Outline, context: PartContext, level: float) -> None:
+    by_radius: dict[float, list[Arc]] = {}
+    for arc in arcs_of(outline):
+        by_radius.setdefault(round(arc.radius, 3), []).append(arc)
+    for radius, arcs in by_radius.items():
+        size = f"Ø{number_text(2 * radius)}" if arcs[0].is_circle else f"R{number_text(radius)}"
+        spots = [spot for arc in arcs for spot in _arc_spots(arc, context, level)]
+        label = symbols.words(f"{len(arcs)}× {size}" if len(arcs) > 1 else size)
+        view_set.point_at(label, spots, approach=Approach.RADIAL, panel=panel)
+        for arc in (arc for arc in arcs if not is_plain_rounding(arc)):
+            panel.marks += cross_at(panel.camera.flat(context.frame.point((*arc.centre, level))), radius / 4)
+
+
+def _arc_spots(arc: Arc, context: PartContext, level: float) -> Iterator[SurfacePoint]:
+    for share in (0.5, 0.25, 0.75, 0.35, 0.65, 0.125, 0.875):
+        outwards = radial(math.degrees(arc.start_angle + share * arc.sweep))
+        yield SurfacePoint(context.frame.point((*arc.point(share), level)), context.frame.direction(outwards))
+
+
+def tie_round_ends(view_set: ViewSet, outline: Outline) -> None:
+    """A round end's radius fixes its extreme to its centre."""
+    for arc in (arc for arc in arcs_of(outline) if not is_plain_rounding(arc)):
+        for axis in (0, 1):
+            for bound in (corner[axis] for corner in outline.bounds):
+                is_straight = any(is_same(bound, level) for level in straight_levels(outline, axis))
+                if is_same(abs(bound - arc.centre[axis]), arc.radius) and not is_straight:
+                    view_set.tie(axis, arc.centre[axis], bound)
+
+
+def side_spots(outline: Outline, index: int, context: PartContext, length: float, sense: int = 1) -> list[SurfacePoint]:
+    side, (x, y) = outline.side(index), outline.outward(index)
+    normal = context.frame.direction((sense * x, sense * y, 0))
+    levels = (length / 2, length, 0)
+    return [SurfacePoint(context.frame.point((*side.point(share), z)), normal) for z in levels for share in FRACTIONS]
+
+
+def mark_side(view_set: ViewSet, side: Side, outline: Outline, length: float, context: PartContext) -> None:
+    mark_surface(view_set, side, context, side_spots(outline, side.index, context, length), is_bare=True)
+
+
+def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -> None:
+    points: list[Vec3] = []
+    if isinstance(form, Turned):
+        lines = (segment for segment in turned_profile(form).segments if isinstance(segment, Line))
+        level = [line for line in lines if is_same(line.start[1], face.level) and is_same(line.end[1], face.level)]
+        for line in sorted(level, key=lambda line: -line.length)[:1]:
+            radii = [line.point(share)[0] for share in FRACTIONS]
+            points += [
+                along((0, 0, face.level), radial(turn), radius) for radius in radii for turn in (0, 180, 90, 270)
+            ]
+    elif ends := [
+        boss for boss in features_of(form, Boss) if is_same(boss.root[2] + boss.direction[2] * boss.length, face.level)
+    ]:
+        x, y, _ = ends[0].root
+        radii = [share * ends[0].steps[-1].diameter / 2 for share in (0.82, 0.7, 0.9)]
+        points += [along((x, y, face.level), radial(turn), radius) for radius in radii for turn in (0, 180, 90, 270)]
+    else:
+        body = host(form)
+        assert isinstance(body, Prism)
+        edge = (segment.point(share) for share in FRACTIONS for segment in body.outline.segments)
+        points += [(x, y, face.level) for x, y in edge]
+    normal = context.frame.direction(face.normal)
+    spots = [SurfacePoint(context.frame.point(point), normal) for point in points or [(0.0, 0.0, face.level)]]
+    mark_surface(view_set, face, context, spots, is_bare=context.is_welded or isinstance(form, Plate | Member))
+
+
+def mark_pocket(view_set: ViewSet, pocket: Pocket, form: Form, context: PartContext) -> None:
+    frame, outline, is_deferred = context.frame, pocket.outline, context.defers(pocket.stage)
+    panel = view_set.view_along(frame.direction(MINUS_Z))
+    wording = Wording(limits=None if is_deferred else pocket.limits, is_reference=is_deferred)
+    is_round = any(arc.is_circle for arc in arcs_of(outline))
+    for local in (0, 1):
+        way = frame.direction(radial(90 * local))
+        if (axis := axis_of(way)) is not None:
+            low, high = (frame.origin[axis] + way[axis] * corner[local] for corner in outline.bounds)
+            if is_round:
+                view_set.locate(axis, [(low + high) / 2], panel=panel)
+                continue
+            points = [frame.point((*point, form.length)) for point in outline.points]
+            view_set.dimension(axis, low, high, wording, panel=panel, points=points, always=True)
+            levels = [frame.origin[axis] + way[axis] * level for level in defining_levels(outline, local)]
+            view_set.locate(
+                axis,
+                [low, high, *levels],
+                Wording(is_reference=True) if is_deferred else BARE,
+                panel=panel,
+                points=points,
+            )
+    depth = "through" if pocket.depth is None else f"{number_text(pocket.depth)} deep"
+    process = {Stage.CUT: "Cut with the outline,", Stage.MACHINED: "Machined", Stage.AFTER_WELDING: "After welding,"}
+    labels = [
+        symbols.words(f"{process[pocket.stage]} {depth}", SMALL),
+        *([] if is_deferred else requirement_labels(view_set, pocket)),
+    ]
+    if is_round:
+        diameter = Wording("Ø", limits=wording.limits, is_reference=is_deferred)
+        labels.insert(0, symbols.words(inline_text(2 * arcs_of(outline)[0].radius, diameter)))
+        spots = list(_arc_spots(arcs_of(outline)[0], context, form.length))
+    else:
+        mark_radii(view_set, panel, outline, context, form.length)
+        spots = [
+            spot
+            for index in range(len(outline.corners))
+            for spot in side_spots(outline, index, context, form.length, -1)
+        ]
+    view_set.point_at(symbols.stacked(labels), spots, panel=panel)
+    if pocket.depth is not None and (axis := axis_of(frame.z_axis)) is not None:
+        view_set.tie(axis, *(frame.point((0, 0, z))[axis] for z in (form.length, form.length - pocket.depth)))

@@ -1,0 +1,128 @@
+"""What a feature asks for beyond its size: fit, finish, geometric tolerance, datum, note."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import shapely
+
+from calcs.standards import fits
+from calcs.standards.threads import INCH, Thread
+from drawings.annotation import symbols
+from drawings.annotation.marks import Approach, Panel, Wording
+from drawings.annotation.symbols import Label
+from drawings.annotation.view_set import SurfacePoint, ViewSet
+from drawings.lettering import SMALL, number_text
+from drawings.primitives import Geometry, Pen, Round, Stroke, Tip
+from parts.features import Stage, Toleranced
+from parts.placement import HERE, Placement, Vec3, along, cross, is_parallel
+
+GENERAL_ROUGHNESS = 3.2
+FRACTIONS = (0.5, 0.25, 0.75, 0.1, 0.9, 0.37, 0.63)  # of a surface's length, where a leader may end
+
+
+@dataclass(frozen=True)
+class PartContext:
+    """A form as one sheet deals with it: a piece's own sheet, or its weldment's machining sheet."""
+
+    frame: Placement = HERE
+    is_welded: bool = False
+    number: str = ""  # of the piece, on a weldment's sheet
+
+    def shows(self, stage: Stage) -> bool:
+        return stage is Stage.AFTER_WELDING or not self.is_welded
+
+    def defers(self, stage: Stage) -> bool:
+        """Whether it is only shown for reference here, and toleranced on the weldment's sheet."""
+        return stage is Stage.AFTER_WELDING and not self.is_welded
+
+
+def diameter_wording(
+    diameter: float,
+    feature: Toleranced,
+    context: PartContext,
+    *,
+    limits: tuple[float, float] | None = None,
+    thread: Thread | None = None,
+    inside: bool = False,
+    count: int = 1,
+) -> Wording:
+    times, is_deferred = f"{count}× " if count > 1 else "", context.defers(feature.stage)
+    if thread:
+        return Wording(times, instead=thread.callout(inside), is_reference=is_deferred)
+    if is_deferred:
+        return Wording(f"{times}Ø", is_reference=True)
+    return Wording(f"{times}Ø", fit=feature.fit, limits=fits.limits(diameter, feature.fit) if feature.fit else limits)
+
+
+def requirement_labels(view_set: ViewSet, feature: Toleranced, datum: str = "") -> list[Label]:
+    """`datum` hangs from the frame, or else from the size above."""
+    frame = symbols.control_frame(feature.control) if feature.control else None
+    labels = [symbols.datum_of_size(datum)] if datum and not frame else []
+    frame = symbols.with_datum(frame, datum) if frame and datum else frame
+    labels += filter(None, [symbols.finish(feature.roughness, frame) if feature.roughness else frame])
+    return labels + [symbols.words(view_set.resolve(text), SMALL) for text in (feature.note,) if text]
+
+
+def mark_surface(
+    view_set: ViewSet,
+    feature: Toleranced,
+    context: PartContext,
+    spots: Sequence[SurfacePoint],
+    *,
+    is_bare: bool = False,
+) -> None:
+    """A flat surface. `is_bare` says that without a finish symbol it would be left as supplied."""
+    if context.defers(feature.stage):
+        left = f"Leave {number_text(feature.allowance)} or more; faced" if feature.allowance else "Faced"
+        view_set.point_at(symbols.words(f"{left} after welding", SMALL), spots)
+        return
+    shown = replace(feature, roughness=feature.roughness or GENERAL_ROUGHNESS) if is_bare else feature
+    if labels := requirement_labels(view_set, shown):
+        view_set.point_at(symbols.stacked(labels), spots, approach=approach_for(feature))
+    if feature.datum:
+        view_set.point_at(symbols.datum(feature.datum), spots, Tip.DATUM, Approach.SQUARE)
+
+
+def approach_for(feature: Toleranced) -> Approach:
+    """A tolerance frame's arrow shows the direction of its zone."""
+    return Approach.SQUARE if feature.control else Approach.SLANTED
+
+
+def draw_thread(
+    panel: Panel,
+    thread: Thread,
+    start: Vec3,
+    way: Vec3,
+    length: float,
+    *,
+    inside: bool,
+    is_ended: bool = True,
+    behind: Geometry = None,
+) -> None:
+    """ISO 6410: thin lines at the root, a thick one where the full thread ends; end on, 3/4 of a ring."""
+    camera, radius = panel.camera, (thread.major if inside else thread.root) / 2
+    if is_parallel(way, camera.sight):
+        panel.marks.append(Round(camera.flat(start), radius, Pen.THIN, 100, 270))
+        return
+    outwards, end = cross(way, camera.sight), along(start, way, length)
+    for sign in (1, -1):
+        root = shapely.LineString([camera.flat(along(point, outwards, sign * radius)) for point in (start, end)])
+        root = root.difference(behind) if behind else root
+        kept = shapely.get_parts(root.intersection(panel.scene.cut_area if panel.scene.cut_faces else root))
+        panel.marks += [Stroke((part.coords[0], part.coords[-1]), Pen.THIN) for part in kept if part.length]
+    if is_ended:
+        ends = (camera.flat(along(end, outwards, sign * thread.major / 2)) for sign in (1, -1))
+        panel.marks.append(Stroke(tuple(ends), Pen.OUTLINE))
+
+
+def thread_notes(threads: Iterable[Thread]) -> Iterator[str]:
+    """A metric shop has no tables for inch threads, so their basic sizes are spelt out."""
+    if threads := list(dict.fromkeys(threads)):
+        yield f"Threads are right-hand, to {', '.join(dict.fromkeys(thread.standard for thread in threads))}."
+    for thread in (thread for thread in threads if thread.family in ("whitworth", "unified")):
+        yield (
+            f"{thread.designation}: {number_text(thread.flank_angle)}° form, "
+            f"{number_text(INCH / thread.pitch)} per inch; "
+            f"basic major Ø{number_text(thread.major)}, effective Ø{thread.pitch_diameter:.2f}, "
+            f"minor Ø{number_text(thread.minor)}."
+        )

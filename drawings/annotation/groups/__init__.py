@@ -1,0 +1,1 @@
+"""Plans the drawings of weldments and assemblies."""

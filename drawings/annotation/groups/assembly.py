@@ -1,0 +1,36 @@
+"""An assembly: its section with balloons and main sizes, the parts list, torques and the order of assembly."""
+
+from collections.abc import Mapping
+
+from assemblies.model import Assembly
+from assemblies.numbering import Entry, PartIndex
+from drawings.annotation.groups.group_views import GroupViews
+from drawings.annotation.groups.measures import mark_measures, mark_overall_sizes
+from drawings.annotation.groups.parts_list import mark_balloons, parts_list
+from drawings.annotation.plan import Column, DrawingKind, Notes, Plan, SheetGroup, Table
+from drawings.annotation.view_set import view_letters
+
+
+def plan_assembly(entry: Entry, part_index: PartIndex, poses: Mapping[str, Assembly]) -> Plan:
+    assembly, resolve = next(iter(poses.values())), part_index.resolve
+    group_views = GroupViews(poses, part_index, view_letters())
+    mark_measures(group_views, after_welding=False)
+    mark_overall_sizes(group_views, as_reference=True)
+    mark_balloons(group_views, entry)
+    group_views.mark_remarks()
+    ratings = tuple((name, resolve(value)) for name, value in assembly.ratings)
+    torques = tuple(
+        (part_index.number(role), part_index.by_role[role].item.name, resolve(how)) for role, how in assembly.torques
+    )
+    blocks = (
+        parts_list(entry, part_index, "Parts list"),
+        Table("Ratings", (Column("", 1), Column("", 2)), ratings),
+        Table("Tightening", (Column("Number", 20), Column("Name", 46), Column("Torque", 114)), torques),
+        Notes("Order of assembly", tuple(map(resolve, assembly.steps))),
+        Notes("Notes", tuple(map(resolve, assembly.notes))),
+    )
+    return Plan(
+        (SheetGroup("Assembly drawing", group_views.finished(), blocks),),
+        "See the parts list",
+        kind=DrawingKind.ASSEMBLY,
+    )

@@ -1,0 +1,151 @@
+"""The sheet for what is machined after welding: only those features, sized and located on the whole weldment."""
+
+import itertools
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assemblies.model import Weldment, leaves
+from drawings.annotation.features.bosses import mark_bosses
+from drawings.annotation.features.corners import mark_corners
+from drawings.annotation.features.drilling import Drilling, is_reversible
+from drawings.annotation.features.grooves import mark_grooves
+from drawings.annotation.features.holes import mark_holes
+from drawings.annotation.features.outlines import mark_face, mark_pocket, mark_side
+from drawings.annotation.features.requirements import PartContext, thread_notes
+from drawings.annotation.features.steps import mark_steps
+from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.groups.group_views import GroupViews
+from drawings.annotation.groups.measures import mark_measures
+from drawings.annotation.levels import AXES
+from drawings.annotation.parts.part import GENERAL_FINISH, GENERAL_TOLERANCE
+from drawings.annotation.plan import Notes, SheetGroup
+from drawings.annotation.view_set import Baseline, ViewSet, axis_of, is_same
+from parts.features import Boss, Face, Holes, Pocket, Side, Stage, Step, Toleranced
+from parts.forms import Block, Form, Plate, Turned, features_of, stages_of, stationed
+from parts.part import Part
+from parts.placement import Vec3, Z, dot, is_parallel
+from parts.profiles import surface_runs
+
+
+def has_machining(weldment: Weldment) -> bool:
+    return any(
+        Stage.AFTER_WELDING in stages_of(leaf.item.form) for leaf in leaves(weldment) if isinstance(leaf.item, Part)
+    )
+
+
+class _Flat(NamedTuple):
+    """A machined face that is square to one of the weldment's axes."""
+
+    axis: int
+    level: float
+    is_datum: bool
+
+
+def plan_machining(group_views: GroupViews, weldment: Weldment) -> SheetGroup:
+    view_set, number = group_views.view_set, group_views.part_index.number
+    made = ((leaf.item, leaf.placement) for leaf in group_views.leaves if isinstance(leaf.item, Part))
+    pieces = [(part.form, PartContext(placement, True, number(part.role))) for part, placement in made]
+    flats = [flat for form, context in pieces for flat in _machined_flats(form, context)]
+    measures = [measure for measure in weldment.measures if measure.stage is Stage.AFTER_WELDING]
+    for axis in range(3):
+        given = [measure.start[axis] for measure in measures if axis_of(measure.axis) == axis]
+        view_set.baselines[axis] = _baseline(group_views, axis, [flat for flat in flats if flat.axis == axis], given)
+        if (centre := view_set.baselines[axis].centre) is not None:
+            view_set.centre_line(axis, centre)
+    mark_measures(group_views, after_welding=True)
+    drillings = list(_drillings(pieces))
+    for drilling in drillings:
+        drilling.view(view_set)
+    notes = [note for form, context in pieces for note in _mark_piece(view_set, form, context)]
+    for axis in sorted({flat.axis for flat in flats}):
+        view_set.locate(axis, (flat.level for flat in flats if flat.axis == axis))
+        start, centre = view_set.baselines[axis]
+        if centre is None and not any(axis_of(measure.axis) == axis for measure in measures):
+            # Something must say how much to take off.
+            view_set.locate(axis, [max((end[axis] for end in group_views.extent), key=lambda end: abs(end - start))])
+    tables = mark_holes(view_set, drillings)
+    for drilling in drillings:
+        drilling.draw(view_set)
+    notes += map(group_views.part_index.resolve, weldment.machining_notes)
+    group_views.drop_idle_views(keep=1)
+    lines = (
+        "Machine only what is dimensioned on this sheet.",
+        GENERAL_TOLERANCE,
+        GENERAL_FINISH,
+        *thread_notes(drilling.holes.thread for drilling in drillings if drilling.holes.thread),
+        *dict.fromkeys(notes),
+    )
+    return SheetGroup("Machining after welding", group_views.finished(), (*tables, Notes("Machining", lines)))
+
+
+def _baseline(group_views: GroupViews, axis: int, flats: list[_Flat], given: list[float]) -> Baseline:
+    """A datum face; or the outermost machined one; or the centre line; or where the weldment's own sizes start."""
+    low, high = (corner[axis] for corner in group_views.extent)
+    middle, boxes = (low + high) / 2, group_views.boxes
+    is_centred = all(any(is_same(box[0][axis], 2 * middle - other[1][axis]) for other in boxes) for box in boxes)
+    faces = sorted(flats, key=lambda flat: (not flat.is_datum, -abs(flat.level - middle), flat.level))
+    levels = [*(flat.level for flat in faces), *([middle] if is_centred else given), low]
+    return Baseline(levels[0], middle if is_centred else None)
+
+
+def _drillings(pieces: list[tuple[Form, PartContext]]) -> Iterator[Drilling]:
+    alike: dict[tuple[Form, str], list[PartContext]] = {}
+    for form, context in pieces:
+        alike.setdefault((form, context.number), []).append(context)
+    for (form, _), contexts in alike.items():
+        for holes in (holes for holes in features_of(form, Holes) if holes.stage is Stage.AFTER_WELDING):
+            patterns = [contexts] if _are_alike(holes, contexts) else [[context] for context in contexts]
+            yield from (Drilling(holes, form, pattern[0], pattern) for pattern in patterns)
+
+
+def _are_alike(holes: Holes, contexts: list[PartContext]) -> bool:
+    """Whether the holes of like pieces run one way, and so make one pattern."""
+    ways = [context.frame.direction(holes.direction) for context in contexts]
+    return not holes.circle and all(
+        dot(way, ways[0]) > 0.999 or (is_reversible(holes) and is_parallel(way, ways[0])) for way in ways
+    )
+
+
+def _machined_flats(form: Form, context: PartContext) -> Iterator[_Flat]:
+    for point, normal, feature in _flats_of(form):
+        axis = axis_of(context.frame.direction(normal))
+        if axis is not None and context.shows(feature.stage):
+            yield _Flat(axis, context.frame.point(point)[axis], bool(feature.datum) and not isinstance(feature, Step))
+
+
+def _flats_of(form: Form) -> Iterator[tuple[Vec3, Vec3, Toleranced]]:
+    """A point on each face, side and shoulder, with its normal and the feature that makes it."""
+    yield from (((0, 0, face.level), Z, face) for face in features_of(form, Face))
+    if isinstance(form, Plate | Block):
+        for side in features_of(form, Side):
+            yield (*form.outline.corners[side.index][:2], 0), (*form.outline.outward(side.index), 0), side
+    for steps in (form.outside, form.inside) if isinstance(form, Turned) else ():
+        for (_, before), (level, step) in itertools.pairwise(stationed(steps)):
+            if step.diameter != before.diameter:
+                yield from (((0, 0, level), Z, each) for each in (before, step))
+
+
+def _mark_piece(view_set: ViewSet, form: Form, context: PartContext) -> list[str]:
+    notes = mark_bosses(view_set, features_of(form, Boss), context)
+    if isinstance(form, Turned) and Stage.AFTER_WELDING in stages_of(form):
+        frame = context.frame
+        panel = next(
+            (panel for panel in view_set.panels if panel.camera.cuts_through(frame.origin, frame.z_axis)), None
+        )
+        panel = panel or view_set.view_along(
+            next(axis for axis in AXES if abs(dot(axis, frame.z_axis)) < 1e-6), frame.origin
+        )
+        surfaces = [TurnedSurface(surface_runs(form, inside=inside), inside, frame, panel) for inside in (False, True)]
+        for surface in surfaces:
+            mark_steps(view_set, surface, context)
+            mark_grooves(view_set, surface, context)
+        faced = [face.level for face in features_of(form, Face) if face.stage is Stage.AFTER_WELDING]
+        notes += mark_corners(view_set, surfaces, context, faced)
+    for feature in (each for each in features_of(form, Toleranced) if context.shows(each.stage)):
+        if isinstance(feature, Face):
+            mark_face(view_set, feature, form, context)
+        elif isinstance(feature, Side) and isinstance(form, Plate | Block):
+            mark_side(view_set, feature, form.outline, form.length, context)
+        elif isinstance(feature, Pocket):
+            mark_pocket(view_set, feature, form, context)
+    return notes

@@ -1,0 +1,99 @@
+"""A group's own sizes: those that it asks for, and its overall ones."""
+
+import math
+from dataclasses import replace
+
+from assemblies.model import Measure, View
+from drawings.annotation.centres import cross_at
+from drawings.annotation.groups.group_views import GroupViews
+from drawings.annotation.levels import AXES, ON_LINE
+from drawings.annotation.marks import Linear, Panel, Wording
+from drawings.annotation.view_set import axis_of
+from drawings.lettering import number_text
+from drawings.primitives import Round, Stroke, Tie, box_round
+from parts.features import Stage
+from parts.placement import Vec2, dot, is_parallel
+
+
+def mark_measures(group_views: GroupViews, *, after_welding: bool) -> None:
+    for measure in group_views.group.measures:
+        if (measure.stage is Stage.AFTER_WELDING) == after_welding:
+            _mark_measure(group_views, measure, _view_for(group_views, measure))
+
+
+def _view_for(group_views: GroupViews, measure: Measure) -> Panel:
+    """The one that draws most of its ends; one is added if none shows it true."""
+    main, ends = group_views.view_set.main.camera, (measure.start, measure.end)
+    hosts = [
+        v for v in group_views.whole_views(measure.pose or group_views.first_pose) if v.camera.shows_true(measure.axis)
+    ]
+    if not hosts:
+        sight = main.sight if abs(dot(main.sight, measure.axis)) < 1e-6 else main.right
+        return group_views.add(View(sight, main.up, pose=measure.pose))
+    drawn = max(hosts, key=lambda host: host.scene.on_lines([host.camera.flat(end) for end in ends]).sum())
+    return next((host for host in hosts if measure.is_diameter and _has_holes_on(host, measure)), drawn)
+
+
+def _circles(panel: Panel) -> list[Round]:
+    return [line for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 179]
+
+
+def _has_holes_on(panel: Panel, measure: Measure) -> bool:
+    """Whether a diameter is that of a pitch circle in this view."""
+    first, second = panel.camera.flat(measure.start), panel.camera.flat(measure.end)
+    middle, radius = box_round((first, second)).centre, math.dist(first, second) / 2
+    return any(abs(math.dist(circle.centre, middle) - radius) < ON_LINE for circle in _circles(panel))
+
+
+def _mark_measure(group_views: GroupViews, measure: Measure, panel: Panel) -> None:
+    ends, upright = (measure.start, measure.end), is_parallel(measure.axis, panel.camera.up)
+    first, second = (_starting_points(panel, panel.camera.flat(end), upright) for end in ends)
+    wording = Wording("Ø" * measure.is_diameter, group_views.part_index.resolve(measure.caption), limits=measure.limits)
+    tie, axis = None, axis_of(measure.axis)
+    if axis is not None and group_views.pose_of[panel] == group_views.pose_of[group_views.view_set.main]:
+        tie = Tie(axis, *sorted(round(end[axis], 3) for end in ends))
+        group_views.view_set.chains.join(*tie)
+    linear = Linear(first, second, upright, wording, tie=tie)
+    panel.marks.append(replace(linear, wording=rounded(linear.value, wording, 1)))
+
+
+def rounded(size: float, wording: Wording, decimals: int) -> Wording:
+    """A size that falls out of a slope or a swing defines nothing, and three decimals would pretend that it did."""
+    return (
+        wording if abs(size - round(size, 2)) < 5e-4 else replace(wording, instead=number_text(round(size, decimals)))
+    )
+
+
+def _starting_points(panel: Panel, point: Vec2, upright: bool) -> tuple[Vec2, ...]:
+    """The point, or the ends of an edge that its extension line would run along; failing both, it gets a cross."""
+    if panel.scene.is_on_a_line(point):
+        return (point,)
+    level, strokes = point[upright], (line for line in panel.scene.lines if isinstance(line, Stroke))
+    edges = (line for line in strokes if all(abs(end[upright] - level) < ON_LINE for end in line.points))
+    if ends := [end for line in edges for end in line.points]:
+        return tuple((x, level) if upright else (level, y) for x, y in ends)
+    panel.marks += cross_at(point, 0.02 * panel.scene.box.height)
+    return (point,)
+
+
+def mark_overall_sizes(group_views: GroupViews, *, as_reference: bool) -> None:
+    view_set, diameters = group_views.view_set, set()
+    for axis, (low, high) in enumerate(zip(*group_views.extent, strict=True)):
+        size = round(high - low, 3)
+        circles = (arc for panel in view_set.panels if panel.camera.shows_true(AXES[axis]) for arc in _circles(panel))
+        is_round = any(abs(2 * arc.radius - size) < ON_LINE and arc.sweep > 270 for arc in circles)
+        host = next((panel for panel in view_set.panels if _reaches(panel, axis, low, high)), None)
+        if host and size not in diameters:
+            wording = rounded(size, Wording("Ø" * is_round, is_reference=as_reference), 0)
+            view_set.dimension(axis, low, high, wording, panel=host, always=True)
+            diameters |= {size} if is_round else set()
+
+
+def _reaches(panel: Panel, axis: int, low: float, high: float) -> bool:
+    """Whether a view shows both ends of an overall size; a section may have lost one."""
+    for index, way in enumerate((panel.camera.right, panel.camera.up)):
+        if abs(way[axis]) > 0.999:
+            first, last = sorted((low * way[axis], high * way[axis]))
+            slack = 0.002 * (high - low)
+            return panel.scene.box[index] < first + slack and panel.scene.box[index + 2] > last - slack
+    return False

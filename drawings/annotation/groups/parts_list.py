@@ -1,0 +1,79 @@
+"""A group's list of parts, and a balloon for each line of it that is drawn."""
+
+from assemblies.model import Group, Weldment, mass_of
+from assemblies.numbering import Entry, PartIndex
+from calcs.standards.materials import material
+from drawings.annotation.features.allowances import size_as_made
+from drawings.annotation.groups.conventions import box_of
+from drawings.annotation.groups.group_views import DETAIL_SIZE, GroupViews
+from drawings.annotation.marks import Balloon, Panel
+from drawings.annotation.plan import Column, Table
+from drawings.lettering import mass_text, number_text
+from parts.part import Bought, Consumable, Part
+from parts.placement import along
+
+_TYPICAL_VIEW = 300.0  # mm of paper, for judging whether a piece shows well enough for a balloon's dot
+_AMPLE_AREA = 45.0  # mm² of paper
+_COLUMNS = (
+    Column("Item", 11, True),
+    Column("Qty", 15, True),
+    Column("Number", 20),
+    Column("Name", 20),
+    Column("Material or designation", 78),
+    Column("kg each", 16, True),
+)
+
+
+def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
+    rows = []
+    for index, (number, quantity) in enumerate(entry.children.items(), 1):
+        item = part_index.by_number[number].item
+        count = f"{number_text(quantity)} {item.unit}" if isinstance(item, Consumable) else number_text(quantity)
+        is_drawn = not isinstance(item, Consumable) and not (isinstance(item, Bought) and not item.envelope)
+        if isinstance(item, Part):
+            is_piece = isinstance(entry.item, Weldment)
+            what = f"{item.material}, {size_as_made(item.form)}" if is_piece else material(item.material).designation
+        else:
+            what = "See its drawing" if isinstance(item, Group) else part_index.resolve(item.designation)
+        mass = mass_text(mass_of(item)) if mass_of(item) else ""
+        rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
+    return Table(title + " (* not drawn)" * any(row[3].endswith("*") for row in rows), _COLUMNS, tuple(rows))
+
+
+def mark_balloons(group_views: GroupViews, entry: Entry) -> None:
+    for item, number in enumerate(entry.children, 1):
+        role = group_views.part_index.by_number[number].item.role
+        if leaf := next((leaf for leaf in group_views.leaves if leaf.owner.role == role), None):
+            if not any(_shows(group_views, panel, role) for panel in group_views.pose_of):
+                low, high = box_of(leaf)
+                sides = along(high, low, -1)
+                group_views.section_through(along(low, sides, 0.5), 0.6 * max(sides) + 15)
+            _mark_balloon(group_views, item, role)
+
+
+def _mark_balloon(group_views: GroupViews, item: int, role: str) -> None:
+    """In the first whole view that shows the piece well, or else in the best; on its hatching, if it has any."""
+    areas = {panel: _area_shown(group_views, panel, role) for panel in group_views.pose_of}
+    ample = (panel for panel, area in areas.items() if area >= _AMPLE_AREA and not panel.window)
+    panel = next(ample, None) or max(areas, key=lambda each: (_shows(group_views, each, role), areas[each]))
+    if places := group_views.visibility(panel).openings.get(role):
+        roomy = [place for place in places if place.clearance > 0.12 * places[0].clearance]
+        places = [place for place in roomy if place.is_hatched] or roomy or places
+        spots = tuple(place.point for place in places if place.clearance >= 0.5 * places[0].clearance)
+        panel.marks.append(Balloon(item, spots[:12]))
+
+
+def _shows(group_views: GroupViews, panel: Panel, role: str) -> bool:
+    """Nobody can tell a piece from the sliver of it that a detail's rim leaves."""
+    places = group_views.visibility(panel).openings.get(role, [])
+    return bool(places) and (not places[0].is_at_the_rim or _area_shown(group_views, panel, role) >= _AMPLE_AREA)
+
+
+def _area_shown(group_views: GroupViews, panel: Panel, role: str) -> float:
+    """A long thin patch counts only for as much of it as the eye takes in."""
+    places, box = (
+        group_views.visibility(panel).openings.get(role, ()),
+        panel.window or group_views.view_set.main.scene.box,
+    )
+    zoom = (DETAIL_SIZE if panel.window else _TYPICAL_VIEW) / max(min(box.width, 4 * box.height), box.height)
+    return max((min(place.area, 40 * place.clearance**2) + 1e-9 for place in places), default=0.0) * zoom**2

@@ -1,0 +1,63 @@
+"""The metal of a finished butt weld, in a section. Left open, its groove would read as two pieces that barely touch."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import shapely
+
+from assemblies.model import Group, Leaf, Seam, Weldment
+from calcs.elements.joints import Weld, WeldKind
+from drawings.annotation.marks import Panel
+from drawings.primitives import Geometry, Hatch
+from parts.placement import HERE, Placement, Vec2, dot
+
+_HATCHING = 0.7
+_ROUNDING = 0.1  # of a bevel's length on its part
+_HAIR = 0.02  # closes the joints between cut faces
+
+
+def fill_butt_welds(panel: Panel, group: Group, shown: Sequence[Leaf]) -> None:
+    camera = panel.camera
+    if camera.cut is None:
+        return
+    for seam, frame in _butts(group, HERE):
+        points = map(frame.point, seam.points)
+        toes = [camera.flat(point) for point in points if abs(dot(point, camera.sight) - camera.cut) < 1e-3]
+        if not toes:
+            continue
+        prepared, other = (
+            shapely.union_all([face.area for face in panel.scene.cut_faces if shown[face.piece].item.role == role])
+            for role in seam.joins
+        )
+        for groove in (groove for toe in toes for groove in _grooves(prepared, other, toe, seam.weld)):
+            panel.marks += [Hatch(groove, angle, _HATCHING) for angle in (45, 135)]
+
+
+def _butts(group: Group, frame: Placement) -> Iterator[tuple[Seam, Placement]]:
+    if isinstance(group, Weldment):
+        yield from ((seam, frame) for seam in group.seams if seam.weld.kind is WeldKind.BEVEL)
+    for child, placement in group.children:
+        if isinstance(child, Group):
+            yield from _butts(child, frame @ placement)
+
+
+def _grooves(prepared: Geometry, other: Geometry, toe: Vec2, weld: Weld) -> Iterator[Geometry]:
+    """What the weld's face shuts in, from its toe on the other piece to the lip of the bevel.
+
+    Nothing, where the bevel is not modelled. The root may be as near to the toe as the lip is, but lies on the other
+    piece.
+    """
+    slope = math.tan(math.radians(weld.groove_angle))
+    narrowest, widest = (weld.root_gap + depth * slope for depth in (weld.size - weld.root_face, weld.size))
+    lips = (
+        corner
+        for corner in shapely.get_coordinates(prepared).tolist()
+        if narrowest - _ROUNDING < math.dist(corner, toe) < widest + _ROUNDING
+        and other.distance(shapely.Point(corner)) > weld.root_gap + _ROUNDING
+    )
+    if (lip := next(lips, None)) is None:
+        return
+    face = shapely.LineString([toe, lip])
+    for part in shapely.get_parts(shapely.union_all([prepared, other, face]).buffer(_HAIR, quad_segs=1)):
+        holes = (shapely.Polygon(ring) for ring in part.interiors)
+        yield from (hole for hole in holes if hole.distance(face) < 2 * _HAIR and hole.area < 2 * widest * weld.size)

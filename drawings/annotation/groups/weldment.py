@@ -1,0 +1,64 @@
+"""A weldment: a sheet for the welder, and another for what is machined after welding."""
+
+from collections.abc import Iterator
+
+from assemblies.model import Weldment
+from assemblies.numbering import Entry, PartIndex
+from drawings.annotation.groups.group_views import GroupViews
+from drawings.annotation.groups.machining import has_machining, plan_machining
+from drawings.annotation.groups.measures import mark_measures, mark_overall_sizes
+from drawings.annotation.groups.parts_list import mark_balloons, parts_list
+from drawings.annotation.groups.positions import locate_pieces, position_table
+from drawings.annotation.groups.seams import mark_seam, weld_schedule
+from drawings.annotation.plan import DrawingKind, Notes, Plan, SheetGroup, Table
+from drawings.annotation.view_set import view_letters
+from drawings.lettering import sentence
+from parts.part import Part
+
+_AS_DRAWN = "Pieces with no dimension between them are flush, touching or on one centre line."
+_AS_TABLED = "The table of positions gives the span of every finished piece, from the zeros on the views."
+
+
+def plan_weldment(entry: Entry, part_index: PartIndex) -> Plan:
+    weldment, letters = entry.item, view_letters()
+    assert isinstance(weldment, Weldment)
+    group_views = GroupViews({"": weldment}, part_index, letters)
+    items = {part_index.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}
+    mark_balloons(group_views, entry)
+    mark_measures(group_views, after_welding=False)
+    is_located = locate_pieces(group_views, items)
+    mark_overall_sizes(group_views, as_reference=False)
+    schedule = list(weld_schedule(weldment, items))
+    for seam in weldment.seams:
+        if seam.points:
+            mark_seam(group_views, seam, items, is_scheduled=bool(schedule))
+    group_views.mark_remarks()
+    positions = [] if is_located else [position_table(group_views, items)]
+    group_views.drop_idle_views(keep=2)
+    notes = Notes("Welding", tuple(map(part_index.resolve, _notes(weldment, entry, is_located=is_located))))
+    blocks: tuple[Table | Notes, ...] = (parts_list(entry, part_index, "Cut list"), *positions, *schedule, notes)
+    sheet_groups = [SheetGroup("Welding drawing", group_views.finished(), blocks)]
+    if has_machining(weldment):
+        sheet_groups.append(
+            plan_machining(GroupViews({"": weldment}, part_index, letters, for_machining=True), weldment)
+        )
+    grades = dict.fromkeys(leaf.item.material for leaf in group_views.leaves if isinstance(leaf.item, Part))
+    return Plan(tuple(sheet_groups), ", ".join(grades), "See each piece's drawing", DrawingKind.WELDMENT)
+
+
+def _notes(weldment: Weldment, entry: Entry, *, is_located: bool) -> Iterator[str]:
+    welding = weldment.welding
+    yield "General tolerances ISO 13920-BF. Weld symbols ISO 2553, system A; z is the leg."
+    yield _AS_DRAWN if is_located else _AS_TABLED
+    yield f"Process: {welding.process}. Filler: {welding.filler}."
+    labelled = (
+        ("Preheat", welding.preheat),
+        ("Inspection", welding.inspection),
+        ("Stress relief", welding.stress_relief),
+    )
+    yield f"Quality level: ISO 5817-{welding.quality_level}."
+    yield from (sentence(f"{label}: {text}") for label, text in labelled)
+    if has_machining(weldment):
+        yield "It is drawn as finished; the pieces still carry the stock that the machining sheet takes off."
+    yield from weldment.notes
+    yield f"{sentence(weldment.coating)} Mark {entry.number} with a paint pen or tag."

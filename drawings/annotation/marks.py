@@ -1,0 +1,130 @@
+"""What a plan asks to have written on a view, in the view's own mm. Where each goes on paper is settled later."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import lru_cache
+from typing import NamedTuple, TypeAlias
+
+import shapely
+
+from drawings.annotation.symbols import Label
+from drawings.primitives import Box, Geometry, Hatch, Round, Stroke, Tie, Tip
+from drawings.projection.scene import Camera, Scene
+from parts.placement import Vec2
+
+
+@dataclass(frozen=True)
+class Wording:
+    prefix: str = ""
+    suffix: str = ""
+    instead: str = ""  # of the figure: a thread's designation
+    fit: str = ""
+    limits: tuple[float, float] | None = None
+    is_reference: bool = False  # in brackets
+    is_exact: bool = False  # boxed, for a position tolerance
+
+
+BARE = Wording()
+
+
+@dataclass(frozen=True)
+class Linear:
+    """Each end may start from any of its points; the one nearest the dimension line is taken.
+
+    With no `second`, it is a diameter whose other end is off the view, `beyond` mm from the first.
+    """
+
+    first: tuple[Vec2, ...]
+    second: tuple[Vec2, ...]
+    upright: bool
+    wording: Wording = BARE
+    side: int = 0  # 1 above or right, -1 below or left, 0 whichever is nearer
+    datum: str = ""
+    frame: Label | None = None  # a tolerance on the axis
+    beyond: float = 0.0
+    tie: Tie | None = None
+
+    @property
+    def value(self) -> float:
+        return abs(self.second[0][self.upright] - self.first[0][self.upright] if self.second else self.beyond)
+
+
+@dataclass(frozen=True)
+class Angular:
+    """Anticlockwise from `start`, between lines that are drawn out to `radius`."""
+
+    vertex: Vec2
+    radius: float
+    start: float
+    sweep: float
+    is_exact: bool = False
+    is_reference: bool = False
+    legs_from: float | None = None  # where its legs start, if they are not drawn already
+
+
+class Target(NamedTuple):
+    point: Vec2
+    normal: float | None = None  # the heading, in degrees, out of the surface
+
+
+class Approach(Enum):
+    SLANTED = "slanted"
+    SQUARE = "square"  # along the normal: at a hole, a datum or a tolerance frame
+    RADIAL = "radial"  # along the normal, from either side
+
+
+@dataclass(frozen=True)
+class Callout:
+    """A label whose leader ends on any one of the targets. A break never takes the first away."""
+
+    label: Label
+    targets: tuple[Target, ...]
+    tip: Tip = Tip.ARROW
+    approach: Approach = Approach.SLANTED
+    may_cover: bool = False  # a hole's tag or a detail's letter belongs beside it, on the part
+
+
+@dataclass(frozen=True)
+class Balloon:
+    item: int
+    spots: tuple[Vec2, ...]
+
+
+@dataclass(frozen=True)
+class CentreLine:
+    """Drawn a little past both ends."""
+
+    start: Vec2
+    end: Vec2
+
+
+@dataclass(frozen=True)
+class CuttingPlane:
+    letter: str
+    upright: bool
+    level: float
+    sight: int  # 1 if the section looks right or up, else -1
+
+
+Mark: TypeAlias = Linear | Angular | Callout | Balloon | CentreLine | CuttingPlane | Stroke | Round | Hatch
+
+
+@dataclass(eq=False)
+class Panel:
+    """A view and its marks. A plan fills it in; nothing changes it afterwards."""
+
+    camera: Camera
+    scene: Scene
+    title: str = ""
+    remarks: tuple[str, ...] = ()  # under the title
+    is_projected: bool = False  # from the first panel, and lined up with it
+    window: Box | None = None  # of a detail
+    window_size: float = 0.0  # the most that a detail may measure on paper
+    marks: list[Mark] = field(default_factory=list)
+    ties: list[Tie] = field(default_factory=list)  # by symmetry, a table or a callout, rather than a dimension
+
+
+@lru_cache(maxsize=64)
+def window_shape(window: Box) -> Geometry:
+    radius = 0.3 * min(window.width, window.height)
+    return shapely.box(*window.grown(-radius)).buffer(radius, quad_segs=12)

@@ -1,0 +1,1 @@
+"""Plans the drawing of one made part, for each kind of form."""

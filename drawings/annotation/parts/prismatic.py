@@ -1,0 +1,173 @@
+"""A plate or block: its face, and as many further views as its features need."""
+
+from collections.abc import Callable, Sequence
+
+from drawings.annotation.features.bosses import mark_bosses
+from drawings.annotation.features.drilling import Drilling, is_reversible
+from drawings.annotation.features.holes import mark_holes
+from drawings.annotation.features.outlines import (
+    defining_levels,
+    is_symmetric,
+    mark_face,
+    mark_pocket,
+    mark_radii,
+    mark_side,
+    straight_levels,
+    tie_round_ends,
+)
+from drawings.annotation.features.requirements import PartContext
+from drawings.annotation.levels import AXES
+from drawings.annotation.marks import Wording
+from drawings.annotation.plan import Table
+from drawings.annotation.view_set import Baseline, ViewSet, is_same, view_letters
+from drawings.projection.scene import Camera
+from drawings.projection.view import PlacedShape
+from parts.features import Boss, Bottom, Face, Holes, Pocket, Side, Span
+from parts.forms import Block, Plate, features_of
+from parts.placement import MINUS_X, MINUS_Z, Vec3, Y, Z, along, dot, is_parallel, scaled
+from parts.solids import solid
+from parts.stock import blank_thickness
+from parts.volume import extent
+
+
+def plan_prismatic(form: Plate | Block, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
+    low, high = extent(form)
+    is_tall = high[1] - low[1] > 1.05 * (high[0] - low[0])
+    camera = Camera(_sight(form), MINUS_X if is_tall else Y, _face_section(form))
+    view_set = ViewSet([PlacedShape(solid(form))], camera, resolve, view_letters())
+    context, outline = PartContext(), form.outline
+    view_set.baselines = {axis: _baseline(form, axis) for axis in range(3)}
+    drillings = [Drilling(holes, form, context) for holes in features_of(form, Holes)]
+    _add_sections(view_set, form, drillings)
+    for drilling in drillings:
+        drilling.view(view_set)
+    if isinstance(form, Block) or any(isinstance(feature, Face | Boss) for feature in form.features):
+        view_set.view_showing(2)
+
+    _mark_main_sizes(view_set, form)
+    notes = mark_bosses(view_set, features_of(form, Boss), context)
+    tables = mark_holes(view_set, drillings)
+    for axis in (0, 1):
+        view_set.locate(axis, defining_levels(outline, axis), panel=view_set.main)
+    mark_radii(view_set, view_set.main, outline, context, form.length if camera.cut is None else -camera.cut)
+    for pocket in features_of(form, Pocket):
+        mark_pocket(view_set, pocket, form, context)
+    for side in features_of(form, Side):
+        mark_side(view_set, side, outline, form.length, context)
+    for face in features_of(form, Face):
+        mark_face(view_set, face, form, context)
+    for drilling in drillings:
+        drilling.draw(view_set)
+    _mark_overall_sizes(view_set, form)
+    return view_set, notes, tables
+
+
+def _mark_main_sizes(view_set: ViewSet, form: Plate | Block) -> None:
+    """These come first, so that what must mate, and the sizes between flat ends, are given directly."""
+    context, outline = PartContext(), form.outline
+    tie_round_ends(view_set, outline)
+    for span in features_of(form, Span):
+        axis = 0 if abs(outline.outward(span.first)[0]) > 0.5 else 1
+        is_deferred = any(
+            context.defers(side.stage) for side in features_of(form, Side) if side.index in (span.first, span.second)
+        )
+        wording = Wording(is_reference=True) if is_deferred else Wording(limits=span.limits)
+        view_set.dimension(axis, outline.corners[span.first][axis], outline.corners[span.second][axis], wording)
+    for axis in (0, 1):
+        ends = [corner[axis] for corner in outline.bounds]
+        if all(any(is_same(end, level) for level in straight_levels(outline, axis)) for end in ends):
+            view_set.dimension(axis, ends[0], ends[1])
+    _mark_thickness(view_set, form)
+    for axis, (_, centre) in view_set.baselines.items():
+        if centre is not None:
+            view_set.tie(axis, outline.bounds[0][axis] if axis < 2 else 0, centre)
+
+
+def _mark_overall_sizes(view_set: ViewSet, form: Plate | Block) -> None:
+    """For reference, where other sizes fix them already; but no diameter is given a second time."""
+    low, high = extent(form)
+    is_disc = len(form.outline.segments) == 1
+    has_depth = len(view_set.panels) > 1 and not _is_a_boss_diameter(form, high[2] - low[2])
+    for axis, (_, centre) in view_set.baselines.items():
+        if has_depth if axis == 2 else not is_disc:
+            view_set.dimension(axis, low[axis], high[axis], always=True)
+        if centre is not None:
+            view_set.centre_line(axis, centre)
+
+
+def _sight(form: Plate | Block) -> Vec3:
+    """Towards the face that is worked."""
+    ways = [holes.direction[2] for holes in features_of(form, Holes) if not is_reversible(holes)]
+    ways += [-boss.direction[2] for boss in features_of(form, Boss)] + [-1.0] * len(features_of(form, Pocket))
+    return Z if sum(ways) > 0 else MINUS_Z
+
+
+def _face_section(form: Plate | Block) -> float | None:
+    """A block whose side holes all lie at one level shows them best by being cut there, if that hides nothing."""
+    drilled = features_of(form, Holes)
+    levels = [round(point[2], 6) for holes in drilled if abs(holes.direction[2]) < 1e-6 for point in holes.points]
+    is_stepped = any(holes.direction[2] and not is_reversible(holes) for holes in drilled)
+    has_relief = features_of(form, Pocket) or any(boss.direction[2] for boss in features_of(form, Boss))
+    is_best = isinstance(form, Block) and len(levels) > 1 and len({*levels}) == 1 and not (is_stepped or has_relief)
+    return -levels[0] if is_best else None
+
+
+def _is_a_boss_diameter(form: Plate | Block, size: float) -> bool:
+    return any(is_same(step.diameter, size) for boss in features_of(form, Boss) for step in boss.steps)
+
+
+def _baseline(form: Plate | Block, axis: int) -> Baseline:
+    """A declared datum, or else a flat end; and the centre line where the part is symmetric."""
+    low, high = (corner[axis] for corner in extent(form))
+    middle = (low + high) / 2
+    bosses = features_of(form, Boss)
+    if axis == 2:
+        crossing = [
+            point[2] for holes in features_of(form, Holes) if abs(holes.direction[2]) < 0.5 for point in holes.points
+        ]
+        crossing += [boss.root[2] for boss in bosses if abs(boss.direction[2]) < 0.5]
+        is_centred = is_same(middle, form.length / 2) and any(is_same(level, middle) for level in crossing)
+        datums = [face.level for face in features_of(form, Face) if face.datum]
+        return Baseline(datums[0] if datums else 0.0, middle if is_centred else None)
+    outline = form.outline
+    sides = (side.index for side in features_of(form, Side) if side.datum)
+    datums = [outline.corners[index][axis] for index in sides if abs(outline.outward(index)[axis]) > 0.999]
+    flats = [
+        *straight_levels(outline, axis),
+        *(along(b.root, b.direction, b.length)[axis] for b in bosses if is_parallel(b.direction, AXES[axis])),
+    ]
+    ends = [end for end in (low, high) if any(is_same(end, level) for level in flats)]
+    is_centred = is_symmetric(outline, axis) and is_same(2 * middle, outline.bounds[0][axis] + outline.bounds[1][axis])
+    return Baseline([*datums, *ends, *defining_levels(outline, axis)][0], middle if is_centred else None)
+
+
+def _add_sections(view_set: ViewSet, form: Plate | Block, drillings: Sequence[Drilling]) -> None:
+    """Through every stepped, blind or crossing hole and every sunk pocket."""
+    camera = view_set.main.camera
+    wanted: list[tuple[list[Vec3], Vec3]] = []
+    for drilling in drillings:
+        if drilling.holes.recess or drilling.holes.bottom is not Bottom.THROUGH:
+            wanted.append((drilling.points, drilling.way))
+    for boss in features_of(form, Boss):
+        if is_parallel(boss.direction, camera.sight):
+            wanted.append(([boss.root], boss.direction))
+    for pocket in (pocket for pocket in features_of(form, Pocket) if pocket.depth):
+        (x0, y0), (x1, y1) = pocket.outline.bounds
+        wanted.append(([((x0 + x1) / 2, (y0 + y1) / 2, 0)], MINUS_Z))
+    for points, way in wanted:
+        if not any(panel.camera.cuts_through(point, way) for panel in view_set.panels for point in points):
+            sights = [sight for sight in (scaled(camera.up, -1), camera.right) if abs(dot(sight, way)) < 1e-6]
+            if sights:  # a second section goes the other way, where it can stand in projection too
+                used = [panel.camera.sight for panel in view_set.panels]
+                view_set.view_along(min(sights, key=used.count), points[0])
+
+
+def _mark_thickness(view_set: ViewSet, form: Plate | Block) -> None:
+    limits = next(
+        (face.limits for face in features_of(form, Face) if not PartContext().defers(face.stage) and face.limits), None
+    )
+    if any(panel.camera.shows_true(AXES[2]) for panel in view_set.panels):
+        is_as_rolled = isinstance(form, Plate) and blank_thickness(form) == form.thickness
+        view_set.dimension(2, 0, form.length, Wording(limits=limits, is_reference=is_as_rolled))
+    else:
+        view_set.tie(2, 0, form.length)  # by the note that gives the thickness

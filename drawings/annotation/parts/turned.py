@@ -1,0 +1,179 @@
+"""A turned part: its axis across the sheet, in section if anything is inside it."""
+
+import itertools
+from collections.abc import Callable
+from dataclasses import replace
+
+import shapely
+
+from calcs.standards import fits
+from drawings.annotation.features.corners import mark_corners
+from drawings.annotation.features.drilling import Drilling
+from drawings.annotation.features.grooves import mark_grooves
+from drawings.annotation.features.holes import mark_holes
+from drawings.annotation.features.outlines import mark_face, mark_pocket
+from drawings.annotation.features.requirements import PartContext, mark_surface
+from drawings.annotation.features.steps import mark_steps
+from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.marks import Panel, Wording
+from drawings.annotation.plan import Table
+from drawings.annotation.view_set import Baseline, SurfacePoint, ViewSet, is_same, view_letters
+from drawings.lettering import number_text
+from drawings.primitives import Pen, Stroke
+from drawings.projection.curves import FIT, distinct
+from drawings.projection.scene import Camera, Scene
+from drawings.projection.view import PlacedShape, project
+from parts.features import Face, Flats, Groove, Holes, Pocket
+from parts.forms import Turned, features_of, stationed
+from parts.placement import HERE, MINUS_Y, MINUS_Z, Vec3, X, Z, is_parallel
+from parts.profiles import hole_profile, surface_runs
+from parts.solids import solid
+
+LONG = 4  # diameters, beyond which a groove is measured from the end that it is near
+
+
+def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
+    is_cut = bool(form.inside or features_of(form, Holes) or features_of(form, Pocket))
+    camera, context = Camera(MINUS_Y, X, 0.0 if is_cut else None), PartContext()
+    main = Panel(camera, project([PlacedShape(solid(replace(form, sector=360.0)))], camera))
+    turned_in = {holes: point for holes in features_of(form, Holes) if (point := _turned_into_section(holes))}
+    for holes, point in turned_in.items():
+        main.scene = _with_hole(main.scene, holes, point)
+    if form.sector < 360:
+        main.remarks += ("The ring before it is parted",)
+    if turned_in:
+        main.remarks += ("Holes on a circle are drawn turned into the section",)
+    view_set = ViewSet([PlacedShape(solid(form))], camera, resolve, view_letters(), main=main)
+    view_set.baselines = {0: Baseline(0, 0), 1: Baseline(0, 0), 2: Baseline(form.measured_from)}
+    drillings = [Drilling(holes, form, context) for holes in features_of(form, Holes)]
+    for drilling in drillings:
+        drilling.view(view_set)
+    for flats in features_of(form, Flats):
+        _section_across(view_set, flats, form)
+    if form.sector < 360 and len(view_set.panels) == 1:
+        view_set.view_along(MINUS_Z)
+
+    sides = (False, True) if form.inside or any(groove.inside for groove in features_of(form, Groove)) else (False,)
+    surfaces = [TurnedSurface(surface_runs(form, inside=inside), inside, HERE, main) for inside in sides]
+    for surface in surfaces:
+        mark_steps(view_set, surface, context)
+    notes = mark_corners(view_set, surfaces, context)
+    _mark_shoulders(view_set, form)
+    for surface in surfaces:
+        mark_grooves(view_set, surface, context)
+    _locate_grooves(view_set, form)
+    for flats in features_of(form, Flats):
+        _mark_flats(view_set, flats, form)
+    for pocket in features_of(form, Pocket):
+        mark_pocket(view_set, pocket, form, context)
+    for face in features_of(form, Face):
+        mark_face(view_set, face, form, context)
+    for drilling in drillings:
+        drilling.draw(view_set)
+        if drilling.holes in turned_in:
+            drilling.draw_one(main, turned_in[drilling.holes])
+    tables = mark_holes(view_set, drillings)
+    if form.sector < 360:
+        notes.append(f"Each piece is a sector of {number_text(form.sector)}°, parted from one finished ring.")
+    return view_set, notes, tables
+
+
+def _turned_into_section(holes: Holes) -> Vec3 | None:
+    """Where one hole of a circle that the plane would miss is brought round to: the lower wall (ISO 128-3)."""
+    if not holes.circle or not is_parallel(holes.direction, Z) or any(is_same(y, 0) for _, y, _ in holes.points):
+        return None
+    return (-holes.circle.diameter / 2, 0, holes.points[0][2])
+
+
+def _with_hole(scene: Scene, holes: Holes, entry: Vec3) -> Scene:
+    """Drawn into the cut faces: its walls, and its shoulders across."""
+    half = [(entry[2] + holes.direction[2] * depth, radius) for radius, depth in hole_profile(holes, 1.0).points]
+    walls = [[(level, entry[0] + side * radius) for level, radius in half] for side in (1, -1)]
+    opening = shapely.Polygon([*walls[0], *walls[1][-2:0:-1]])
+    edges = [*itertools.pairwise(walls[0]), *itertools.pairwise(walls[1]), *zip(*walls, strict=True)]
+    parts = shapely.get_parts(shapely.intersection(shapely.linestrings(edges), scene.cut_area))
+    lines = (Stroke((part.coords[0], part.coords[-1]), Pen.OUTLINE) for part in parts if part.length > FIT)
+    faces = tuple(face._replace(area=face.area.difference(opening)) for face in scene.cut_faces)
+    return Scene(tuple(distinct([*scene.lines, *lines])), faces, scene.facets)
+
+
+def _mark_shoulders(view_set: ViewSet, form: Turned) -> None:
+    """Outside lengths above and inside ones below, from the locating face; a blind bore from its mouth."""
+    start = form.measured_from
+    for face in (face for face in features_of(form, Face) if face.limits and not PartContext().defers(face.stage)):
+        view_set.dimension(2, start, face.level, Wording(limits=face.limits), side=1)
+    view_set.dimension(2, 0, form.length, side=1, always=True)
+    threads = _end_threads(form)
+    for end, inner, has_shoulder in threads:
+        if not has_shoulder:  # then it is the thread's own length that matters
+            view_set.dimension(2, end, inner, Wording(suffix="full thread"), side=1)
+    for level in sorted((0, *(z for z, _ in stationed(form.outside))), key=lambda level: abs(level - start)):
+        view_set.dimension(2, start, level, side=1)
+    for end, inner, _ in threads:
+        view_set.dimension(2, end, inner, side=1, always=True)
+    shoulders = {z for z, _ in stationed(form.outside)}
+    core = [z for z, step in stationed(form.inside) if not step.diameter]
+    for (level, step), before in zip(list(stationed(form.inside))[1:], form.inside, strict=False):
+        wording = Wording(is_reference=all(PartContext().defers(each.stage) for each in (step, before)))
+        origin = (0 if level <= core[0] else form.length) if core else start
+        points = _where_drawn(view_set, (step.diameter + before.diameter) / 4, level) if level in shoulders else []
+        if is_same(origin, level):  # the locating face is an outside one
+            origin = 0 if level < form.length / 2 else form.length
+        view_set.dimension(2, origin, level, wording, side=-1, points=points, is_its_own=True)
+
+
+def _where_drawn(view_set: ViewSet, radius: float, level: float) -> list[Vec3]:
+    points = ((side * radius, 0.0, level) for side in (1, -1))
+    return [point for point in points if view_set.main.scene.is_on_a_line(view_set.main.camera.flat(point))]
+
+
+def _end_threads(form: Turned) -> list[tuple[float, float, bool]]:
+    """Of each thread on an end: the level of that end, where it stops, and whether it stops at a shoulder."""
+    steps = form.outside
+    ends = ((steps[0], steps[1], 0.0, 1), (steps[-1], steps[-2], form.length, -1)) if len(steps) > 1 else ()
+    threaded = ((step, beside, end, way) for step, beside, end, way in ends if step.thread)
+    return [
+        (end, end + way * step.length, not is_same(step.diameter, beside.diameter))
+        for step, beside, end, way in threaded
+    ]
+
+
+def _locate_grooves(view_set: ViewSet, form: Turned) -> None:
+    for groove in features_of(form, Groove):
+        origins = [form.measured_from, *((0, form.length) if form.length > LONG * form.diameter else ())]
+        edges = (groove.start, groove.start + groove.width)
+        pairs = itertools.product(origins, edges)
+        own = [form.length, *(z for z, _ in stationed(form.inside if groove.inside else form.outside))]
+        if not any(is_same(level, edge) for level in own for edge in edges):  # else it is cut against a shoulder
+            origin, edge = min((pair for pair in pairs if not is_same(*pair)), key=lambda pair: abs(pair[0] - pair[1]))
+            view_set.dimension(2, origin, edge, side=-1 if groove.inside else 1, is_its_own=True)
+
+
+def _section_across(view_set: ViewSet, flats: Flats, form: Turned) -> Panel:
+    middle = flats.start + flats.length / 2
+    return view_set.view_along(Z if middle < form.length / 2 else MINUS_Z, (0, 0, middle))
+
+
+def _mark_flats(view_set: ViewSet, flats: Flats, form: Turned) -> None:
+    start, end, half = flats.start, flats.start + flats.length, flats.across / 2
+    section = _section_across(view_set, flats, form)
+    limits = fits.limits(flats.across, flats.fit) if flats.fit else None
+    wording = Wording(suffix="square" if flats.count == 4 else "across flats", fit=flats.fit, limits=limits)
+    view_set.dimension(0, -half, half, wording, panel=section, always=True)
+    for axis in range(flats.count // 2):
+        view_set.tie(axis, -half, 0)
+        view_set.tie(axis, half, 0)
+    view_set.centre_line(0, 0)
+    view_set.centre_line(1, 0)
+    view_set.dimension(2, start, end, side=-1)
+    view_set.dimension(2, *((0, start) if start < form.length - end else (form.length, end)), side=-1)
+    mark_surface(
+        view_set,
+        flats,
+        PartContext(),
+        [SurfacePoint((sign * half, 0, (start + end) / 2), (sign, 0, 0)) for sign in (1, -1)],
+    )
+    if flats.count == 4 and view_set.main.camera.cut is None:  # thin diagonals mark a flat seen face on
+        radius = max(step.diameter for z, step in stationed(form.outside) if z < end and z + step.length > start) / 2
+        edge = min(half, max(radius**2 - half**2, 0) ** 0.5)
+        view_set.main.marks += [Stroke(((start, sign * edge), (end, -sign * edge)), Pen.THIN) for sign in (1, -1)]

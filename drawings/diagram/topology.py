@@ -1,0 +1,159 @@
+"""Reads a circuit as ways: runs of lines and devices in series, with what hangs from them."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+from calcs.hydraulics.circuit import Circuit, Component, Device, Line
+
+PUMPS = (Device.FIXED_PUMP, Device.VARIABLE_PUMP, Device.HAND_PUMP)
+FOUR_WAY = (Device.CLOSED_CENTRE, Device.TANDEM_CENTRE)
+
+
+class DiagramError(Exception):
+    """The circuit cannot be drawn truly."""
+
+
+class Inline(NamedTuple):
+    component: Component
+    is_inverted: bool  # its "in" is at the top
+
+
+@dataclass(frozen=True)
+class Node:
+    line: Line | None  # none where a way starts from a line that is drawn elsewhere
+    gauges: tuple[Component, ...] = ()
+    drains: tuple["FlowPath", ...] = ()  # each from the tank up to this line
+
+
+@dataclass(frozen=True)
+class FlowPath:
+    """From the bottom up. Each stage lies between two nodes, and holds devices in parallel."""
+
+    nodes: tuple[Node, ...]
+    stages: tuple[tuple[Inline, ...], ...]
+
+
+@dataclass(frozen=True)
+class Section:
+    """Cylinders and the ways to their ports. Without a valve the supply feeds A, and `rod` rises from the tank."""
+
+    valve: Component | None
+    cap: FlowPath | None
+    rod: FlowPath
+    cylinders: tuple[Component, ...]
+
+
+@dataclass(frozen=True)
+class Topology:
+    tank: Component
+    supply: FlowPath
+    back: FlowPath | None  # from the tank up to the valves' T ports
+    sections: tuple[Section, ...]
+
+
+class _Reader:
+    def __init__(self, circuit: Circuit) -> None:
+        self.circuit = circuit
+        self.tank = self.only((Device.TANK,), "tank")
+        self.line_at = {port: line for line in circuit.lines for port in line.ports}
+        self.owner = {port: component for component in circuit.components for port in component.ports}
+        self.used: set[str] = set()
+
+    def all(self, kinds: tuple[Device, ...]) -> list[Component]:
+        return [component for component in self.circuit.components if component.kind in kinds]
+
+    def only(self, kinds: tuple[Device, ...], name: str) -> Component:
+        if len(found := self.all(kinds)) != 1:
+            raise DiagramError(f"it has {len(found)} {name}s, where one can be drawn")
+        return found[0]
+
+    def is_tank(self, line: Line) -> bool:
+        return self.tank.ports[0] in line.ports
+
+    def ends_at(self, line: Line, kinds: tuple[Device, ...], name: str) -> bool:
+        return any(self.owner[port].kind in kinds and port.endswith(f".{name}") for port in line.ports)
+
+    def ends(self, device: Component) -> tuple[Line, Line]:
+        return self.line_at[f"{device.tag}.in"], self.line_at[f"{device.tag}.out"]
+
+    def devices_on(self, line: Line) -> list[Component]:
+        """The two-port devices not yet on a way."""
+        owners = (self.owner[port] for port in line.ports if port.endswith((".in", ".out")))
+        return [device for device in owners if device.tag not in self.used and device.kind not in PUMPS]
+
+    def beyond(self, device: Component, line: Line) -> Line:
+        inlet, outlet = self.ends(device)
+        return outlet if inlet == line else inlet
+
+    def path(self, start: Line, is_goal: Callable[[Line], bool], goal: str) -> list[Line]:
+        """The fewest lines that lead there, never by way of the tank."""
+        queue, seen = deque([[start]]), {start}
+        while queue:
+            path = queue.popleft()
+            if is_goal(path[-1]):
+                return path
+            for device in () if self.is_tank(path[-1]) else self.devices_on(path[-1]):
+                if (line := self.beyond(device, path[-1])) not in seen:
+                    seen.add(line)
+                    queue.append([*path, line])
+        raise DiagramError(f"no way leads from {start.ports[0]} to {goal}")
+
+    def to_tank(self, start: Line) -> list[Line]:
+        return self.path(start, self.is_tank, "the tank")[::-1]
+
+    def stages(self, lines: list[Line]) -> tuple[tuple[Inline, ...], ...]:
+        stages = []
+        for lower, upper in pairwise(lines):
+            pump = [each for each in self.all(PUMPS) if self.ends(each) == (lower, upper)]
+            devices = pump or [each for each in self.devices_on(upper) if self.beyond(each, upper) == lower]
+            self.used.update(device.tag for device in devices)
+            stages.append(tuple(Inline(device, self.ends(device)[0] == upper) for device in devices))
+        return tuple(stages)
+
+    def node(self, line: Line) -> Node:
+        if self.is_tank(line):
+            return Node(line)
+        gauges = tuple(owner for port in line.ports if (owner := self.owner[port]).kind is Device.GAUGE)
+        drains = []
+        while devices := self.devices_on(line):
+            self.used.add(devices[0].tag)
+            lines = self.to_tank(self.beyond(devices[0], line))
+            self.used.remove(devices[0].tag)
+            stages = self.stages([*lines, line])
+            drains.append(FlowPath((*map(self.node, lines), Node(None)), stages))
+        return Node(line, gauges, tuple(drains))
+
+    def flow_path(self, lines: list[Line]) -> FlowPath:
+        stages = self.stages(lines)
+        return FlowPath(tuple(map(self.node, lines)), stages)
+
+    def cylinders_on(self, line: Line) -> tuple[Component, ...]:
+        return tuple(self.owner[port] for port in line.ports if self.owner[port].kind is Device.CYLINDER)
+
+    def to_cylinder(self, valve: Component, port: str) -> list[Line]:
+        """From a valve's work port to the cylinder's port of the same name."""
+        start, goal = self.line_at[f"{valve.tag}.{port}"], f"port {port} of a cylinder"
+        return self.path(start, lambda line: self.ends_at(line, (Device.CYLINDER,), port), goal)
+
+    def section(self, valve: Component) -> Section:
+        cap, rod = self.to_cylinder(valve, "A"), self.to_cylinder(valve, "B")
+        return Section(valve, self.flow_path(cap), self.flow_path(rod), self.cylinders_on(cap[-1]))
+
+
+def topology_of(circuit: Circuit) -> Topology:
+    if faults := list(circuit.faults()):
+        raise DiagramError("; ".join(faults))
+    reader = _Reader(circuit)
+    valves, (inlet, outlet) = reader.all(FOUR_WAY), reader.ends(reader.only(PUMPS, "pump"))
+    kinds, port, goal = (FOUR_WAY, "P", "a 4/3 valve") if valves else ((Device.CYLINDER,), "A", "a cylinder")
+    delivery = reader.path(outlet, lambda line: reader.ends_at(line, kinds, port), goal)
+    supply = reader.flow_path([*reader.to_tank(inlet), *delivery])
+    if valves:
+        back = reader.flow_path(reader.to_tank(reader.line_at[f"{valves[0].tag}.T"]))
+        return Topology(reader.tank, supply, back, tuple(map(reader.section, valves)))
+    cylinders = reader.cylinders_on(delivery[-1])
+    rod = reader.flow_path(reader.to_tank(reader.line_at[f"{cylinders[0].tag}.B"]))
+    return Topology(reader.tank, supply, None, (Section(None, None, rod, cylinders),))

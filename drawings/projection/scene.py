@@ -1,0 +1,135 @@
+"""What a camera sees of some solids: lines and cut faces, in mm of the model."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from drawings.primitives import Box, Geometry, Round, Stroke, bounds, geometries
+from drawings.projection.occlusion import Facets
+from parts.placement import Vec2, Vec3, cross, dot, is_parallel, scaled
+
+# Well within the kernel's 1e-7, since it takes minutes over a plane that only just misses a drill's point.
+CUT_DECIMALS = 9
+
+
+@dataclass(frozen=True)
+class Camera:
+    sight: Vec3
+    up: Vec3
+    cut: float | None = None  # a section's distance along the sight; what is nearer is taken away
+
+    @property
+    def right(self) -> Vec3:
+        return cross(self.sight, self.up)
+
+    def flat(self, point: Vec3) -> Vec2:
+        return (dot(point, self.right), dot(point, self.up))
+
+    def shows_true(self, direction: Vec3) -> bool:
+        """Whether it lies along or up the paper."""
+        return is_parallel(direction, self.right) or is_parallel(direction, self.up)
+
+    def cuts_through(self, point: Vec3, direction: Vec3) -> bool:
+        """Whether a line lies in the section's plane."""
+        is_level = abs(dot(direction, self.sight)) < 1e-6
+        return self.cut is not None and is_level and abs(dot(point, self.sight) - self.cut) < 1e-3
+
+    def name_of(self, other: "Camera") -> str:
+        """For a view that is not drawn in projection from this one."""
+        ways = {"From the left": self.right, "From below": self.up, "From the front": self.sight}
+        opposites = dict(zip(("From the right", "From above", "From behind"), ways.values(), strict=True))
+        ways |= {name: scaled(way, -1) for name, way in opposites.items()}
+        return next((name for name, way in ways.items() if dot(way, other.sight) > 0.999), "Oblique view")
+
+    def beside(self, sight: Vec3, cut: float | None = None) -> "Camera":
+        """The view in projection from this one that looks along its right or up."""
+        return Camera(sight, scaled(self.sight, -dot(sight, self.up)) if is_parallel(sight, self.up) else self.up, cut)
+
+
+class CutFace(NamedTuple):
+    piece: int  # its index among the solids drawn
+    area: Geometry
+    is_hatched: bool  # a screw or shaft that lies in the plane is left whole
+
+
+@dataclass(frozen=True)
+class Scene:
+    lines: tuple[Stroke | Round, ...]
+    cut_faces: tuple[CutFace, ...]
+    facets: Facets
+
+    def first_hit(self, point: Vec2, cut: float | None) -> tuple[float, int] | None:
+        """The depth and index of the piece that shows at a point."""
+        piece = self.hatched_at(point)
+        return self.facets.first_hit(point) if piece is None else (cut or 0.0, piece)
+
+    def hatched_at(self, point: Vec2) -> int | None:
+        """The piece whose hatched face holds a point."""
+        pieces, areas = self._hatched
+        found = areas.query(shapely.points(point), "intersects") if pieces else ()
+        return pieces[min(found)] if len(found) else None
+
+    @cached_property
+    def _hatched(self) -> tuple[list[int], Geometry]:
+        faces = [face for face in self.cut_faces if face.is_hatched]
+        return [face.piece for face in faces], shapely.STRtree([face.area for face in faces])
+
+    @cached_property
+    def box(self) -> Box:
+        return bounds(self.lines)
+
+    @cached_property
+    def _tree(self) -> Geometry:
+        return shapely.STRtree(geometries(self.lines))
+
+    def nearest_on_a_line(self, point: Vec2) -> Vec2:
+        spot = shapely.Point(point)
+        x, y = shapely.shortest_line(self._tree.geometries[self._tree.nearest(spot)], spot).coords[0]
+        return (x, y)
+
+    def is_on_a_line(self, point: Vec2) -> bool:
+        """Within what the facets of an arc may miss it by."""
+        return bool(self.on_lines([point])[0])
+
+    def on_lines(self, points: Sequence[Vec2]) -> NDArray[np.bool_]:
+        known, reach = self._on_lines, 0.1 + 0.0003 * min(self.box.width, self.box.height)
+        if new := [point for point in points if point not in known]:
+            near = self._tree.query(shapely.points(new), "dwithin", reach)[0]
+            known.update(zip(new, np.bincount(near, minlength=len(new)) > 0, strict=True))
+        return np.array([known[point] for point in points], dtype=bool)
+
+    @cached_property
+    def _on_lines(self) -> dict[Vec2, bool]:
+        """The answers so far, since every hole is asked after many times."""
+        return {}
+
+    @cached_property
+    def _web(self) -> Geometry:
+        """The lines, thickened enough to close the gaps that faceted arcs leave."""
+        reach = 0.001 * min(self.box.width, self.box.height)
+        return shapely.union_all(shapely.buffer(self._tree.geometries, reach, quad_segs=1))
+
+    @cached_property
+    def cells(self) -> list[Geometry]:
+        """The patches that the lines enclose."""
+        return list(shapely.get_parts(self.silhouette.difference(self._web)))
+
+    @cached_property
+    def silhouette(self) -> Geometry:
+        return shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(self._web))))
+
+    @cached_property
+    def cut_area(self) -> Geometry:
+        return shapely.union_all([face.area for face in self.cut_faces])
+
+    @cached_property
+    def metal(self) -> Geometry:
+        """What an extension line should not run through, a little shrunk so that it may run along an edge."""
+        return (self.cut_area if self.cut_faces else self.silhouette).buffer(
+            -0.003 * min(self.box.width, self.box.height)
+        )

@@ -1,0 +1,1 @@
+"""Writes sheets as DXF and PDF, and draws shaded pictures and plots."""

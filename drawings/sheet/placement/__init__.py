@@ -1,0 +1,1 @@
+"""Places the dimensions, callouts and balloons of one view at one scale."""

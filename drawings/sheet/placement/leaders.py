@@ -1,0 +1,182 @@
+"""Places a callout: of many possible leaders, the shortest and tidiest whose label lies on nothing."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from drawings.annotation.marks import Approach, Callout
+from drawings.annotation.symbols import Label
+from drawings.primitives import (
+    Box,
+    Leader,
+    Move,
+    Primitive,
+    Round,
+    Stroke,
+    Text,
+    Tip,
+    arrowhead,
+    datum_triangle,
+    direction_angle,
+)
+from drawings.sheet.placement.label_space import CrowdedError, LabelSpace, hits
+from drawings.sheet.placement.viewport import Viewport
+from parts.placement import Vec2
+
+_LENGTHS = np.split(np.array([7.0, 10, 14, 19, 25, 32, 40, 49, 59, 70, 84, 100, 120, 145, 175, 210, 260]), [7, 12])
+_TURNS = np.arange(-165, 181, 15, dtype=float)
+_SHELF = 3.0
+_LABEL_CLEARANCE = 1.2
+_FIRST_BATCH = 16  # rays
+_TIE = 1e-6  # of two rays that cost the same, the first tried is kept
+
+# What each blemish is worth, in mm of leader.
+_CROSSING_A_LINE = 4.0
+_CROSSING_A_LEADER = 80.0
+_BRUSHING_A_LINE = 12.0  # close beside it, and so easily taken for it
+_AMONG_FIGURES = 30.0  # so close to other text that the two read as one
+_THROUGH_METAL = 14.0
+_ON_THE_PART = 40.0
+_PARALLEL_TO_THE_LINES = 25.0
+_FROM_BEHIND = 25.0
+_OFF_SQUARE = 45.0
+_WIDENING_THE_VIEW = 0.6
+
+
+class _Choice(NamedTuple):
+    ray: NDArray[Any] | None
+    cost: float  # that another must beat
+
+
+def draw_tip(tip: Tip, point: Vec2, towards: Vec2) -> tuple[Primitive, ...]:
+    if tip is Tip.DOT:
+        return (Round(point, 0.25), Round(point, 0.5))
+    if tip is Tip.DATUM:
+        return (datum_triangle(point, direction_angle(point, towards)),)
+    return (arrowhead(point, direction_angle(point, towards)),) if tip is Tip.ARROW else ()
+
+
+@lru_cache(maxsize=64)
+def _ways_from(tips: int) -> tuple[NDArray[Any], ...]:
+    """Columns of every tip's index with every turn and side."""
+    return tuple(grid.ravel() for grid in np.meshgrid(range(tips), _TURNS, (1, -1)))
+
+
+def _rays(callout: Callout, viewport: Viewport) -> tuple[NDArray[Any], NDArray[Any]]:
+    """Rays of no length, and what each mm adds to them.
+
+    Rows of tip x, tip y, elbow x, elbow y, the side that the label is on, and the cost of the leader alone.
+    """
+    targets = [target for target in callout.targets if viewport.shows(target.point)]
+    targets = [target for target in targets if viewport.is_clear_of_breaks(target.point)] or targets
+    tips = np.array([viewport.point(target.point) for target in targets])
+    normals = np.array([np.nan if target.normal is None else target.normal for target in targets])
+    index, turn, side = _ways_from(len(tips))
+    has_normal, off = ~np.isnan(normals[index]), abs(turn)
+    angle = np.radians(turn + np.nan_to_num(normals[index]))
+    # With no normal to keep it off, such a leader may lie along the very edge that it points at.
+    slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < 0.3) * np.where(has_normal, 1, 3)
+    slanted += _FROM_BEHIND * (off > 70) * has_normal
+    square = _OFF_SQUARE * (off % 180 > 0) + 0.2 * np.minimum(off, 180 - off)
+    square += _FROM_BEHIND * (off > 90) * (callout.approach is Approach.SQUARE)
+    cost = np.where(has_normal & (callout.approach is not Approach.SLANTED), square, slanted)
+    is_sound = (side * np.cos(angle) > -0.01) & ~(has_normal & (abs(off - 90) < 20))  # no doubling back, no grazing
+    starts = np.column_stack([tips[index], tips[index], side, cost])[is_sound]
+    steps = np.column_stack([0 * side, 0 * side, np.cos(angle), np.sin(angle), 0 * side, 1 + 0 * side])[is_sound]
+    return starts, steps
+
+
+def _setting(label: Label, side: int) -> tuple[Label, float, float]:
+    """The label to draw, and how far from the elbow its origin stands and the shelf ends."""
+    if label.mirrored:  # it carries its own shelf
+        return (label if side > 0 else label.mirrored), 0.0, 0.0
+    if side > 0:
+        return label, _SHELF, _SHELF
+    origin = -_SHELF - label.box.right
+    return label, origin, min(origin + (label.box.right if label.reach is None else label.reach), -1.0)
+
+
+def _label_boxes(label: Label, rays: NDArray[Any]) -> NDArray[Any]:
+    """Round the label and its shelf."""
+    boxes = {}
+    for side in (1, -1):
+        drawn, origin, _ = _setting(label, side)
+        box = drawn.box.moved(origin, 0)
+        boxes[side] = Box(min(box.left, 0), box.bottom, max(box.right, 0), box.top).grown(_LABEL_CLEARANCE)
+    return np.asarray(np.where(rays[:, 4:5] > 0, boxes[1], boxes[-1]) + rays[:, [2, 3, 2, 3]])
+
+
+def _without_tips(rays: NDArray[Any]) -> NDArray[Any]:
+    """The leaders' outer two thirds: near its tip, a leader is bound to be close to lines."""
+    starts = (2 * rays[:, :2] + rays[:, 2:4]) / 3
+    return np.asarray(shapely.linestrings(np.stack([starts, rays[:, 2:4]], axis=1)))
+
+
+class _Penalties:
+    """What rays cost beyond their length, on a board as it stands."""
+
+    def __init__(self, callout: Callout, label_space: LabelSpace) -> None:
+        self._may_cover, self._label_space = callout.may_cover, label_space
+        self._everything = shapely.STRtree([*label_space.lines, *label_space.hatching, *label_space.labels])
+        self._lines, self._leaders, self._labels = map(
+            shapely.STRtree, (label_space.lines, label_space.leaders, label_space.labels)
+        )
+
+    def cheapest(self, rays: NDArray[Any], boxes: NDArray[Any], costs: NDArray[Any], limit: float) -> _Choice | None:
+        """If any is under the limit. The quick tests come first, and spare most rays the slow ones."""
+        areas = shapely.box(*boxes.T)
+        costs = costs + _ON_THE_PART * (not self._may_cover and shapely.intersects(self._label_space.silhouette, areas))
+        rays, areas, costs = _kept(costs < limit, rays, areas, costs)
+        rays, areas, costs = _kept(hits(areas, self._everything) == 0, rays, areas, costs)
+        paths = shapely.linestrings(rays[:, :4].reshape(-1, 2, 2))
+        costs += _THROUGH_METAL * shapely.intersects(self._label_space.metal, paths)
+        costs += _CROSSING_A_LEADER * hits(paths, self._leaders)
+        rays, areas, costs, paths = _kept(costs < limit, rays, areas, costs, paths)
+        crossed = hits(paths, self._lines)
+        costs += _CROSSING_A_LINE * crossed
+        rays, areas, costs, paths, crossed = _kept(costs < limit, rays, areas, costs, paths, crossed)
+        if not len(rays):
+            return None
+        costs[hits(paths, self._labels, 0.6) > 0] = np.inf
+        costs += _AMONG_FIGURES * (hits(areas, self._labels, 1.5) > 0)
+        rays, costs, crossed = _kept(costs < limit, rays, costs, crossed)
+        costs += _BRUSHING_A_LINE * (hits(_without_tips(rays), self._lines, 1.8) - crossed).clip(0)
+        return _Choice(rays[costs.round(6).argmin()], costs.min() - _TIE) if (costs < limit).any() else None
+
+
+def _kept(wanted: NDArray[np.bool_], *columns: NDArray[Any]) -> list[NDArray[Any]]:
+    return [column[wanted] for column in columns]
+
+
+def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> NDArray[Any] | None:
+    """Rays are tried from the least that they could cost, until none could beat the best."""
+    best, penalties = _Choice(None, np.inf), _Penalties(callout, label_space)
+    starts, steps = _rays(callout, viewport)
+    for lengths in _LENGTHS:
+        if lengths[0] >= best.cost:
+            break
+        rays = (starts[:, None] + lengths[:, None] * steps[:, None]).reshape(-1, 6)
+        rays = rays[rays[:, 5] < best.cost]
+        boxes = _label_boxes(callout.label, rays)
+        floor = rays[:, 5] + _WIDENING_THE_VIEW * np.maximum((boxes - label_space.box) * (-1, -1, 1, 1), 0).sum(axis=1)
+        order = np.flatnonzero((floor < best.cost) & ~label_space.is_surely_taken(boxes))
+        order, size = order[np.argsort(floor[order].round(6), kind="stable")], _FIRST_BATCH
+        while len(order := order[floor[order] < best.cost]):
+            batch, order, size = order[:size], order[size:], 2 * size
+            best = penalties.cheapest(rays[batch], boxes[batch], floor[batch], best.cost) or best
+    return best.ray
+
+
+def place_callout(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> None:
+    best = _best_ray(callout, viewport, label_space)
+    if best is None:
+        said = " ".join(item.text for item in callout.label.entities if isinstance(item, Text))
+        raise CrowdedError(f"the callout {said!r} has no clear place")
+    tip_x, tip_y, x, y, side, _ = best.tolist()
+    label, origin, shelf = _setting(callout.label, int(side))
+    path = ((tip_x, tip_y), (x, y), *([(x + shelf, y)] if shelf else []))
+    entities = (Stroke(path), *draw_tip(callout.tip, path[0], path[1]), *label.moved(Move(x + origin, y)))
+    label_space.add([Leader(entities, path, callout.tip)], [label.box.moved(x + origin, y)])

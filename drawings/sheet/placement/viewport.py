@@ -1,0 +1,134 @@
+"""From a view's mm to the paper's: scale, the breaks in a long part, and a detail's window."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from drawings.annotation.marks import Angular, Balloon, Callout, CuttingPlane, Linear, Panel, window_shape
+from drawings.primitives import Box, Geometry, Move, Pen, Round, Stroke, geometry, moved_geometry
+from parts.placement import Vec2
+
+BREAK_GAP = 4.0
+_KEPT_BESIDE_A_BREAK = 14.0  # on paper
+_LEAST_SAVING = 10.0
+_WORTH_BREAKING = 0.75  # heights of the view: a shorter stretch, such as a thread, is drawn whole
+_FAR = 1e6
+
+
+@dataclass(frozen=True)
+class Viewport:
+    scale: float
+    breaks: tuple[Vec2, ...] = ()  # the stretches of x that are left out, in order
+    window: Box | None = None
+
+    def _stretches(self) -> Iterator[tuple[float, float, Move]]:
+        start, shift = -_FAR, 0.0
+        for low, high in self.breaks:
+            yield start, low, Move(shift, 0, self.scale)
+            start, shift = high, shift + BREAK_GAP - (high - low) * self.scale
+        yield start, _FAR, Move(shift, 0, self.scale)
+
+    def _move_at(self, x: float) -> Move:
+        return next(move for _, high, move in self._stretches() if x <= high)
+
+    def shows(self, point: Vec2) -> bool:
+        if self.window:
+            return bool(window_shape(self.window).intersects(shapely.Point(point)))
+        return not any(low < point[0] < high for low, high in self.breaks)
+
+    def is_clear_of_breaks(self, point: Vec2) -> bool:
+        """An arrow close beside a break would seem to point at it."""
+        margin = BREAK_GAP / self.scale
+        return not any(low - margin < point[0] < high + margin for low, high in self.breaks)
+
+    def point(self, point: Vec2) -> Vec2:
+        return self._move_at(point[0])(point)
+
+    def curves(self, curves: Sequence[Stroke | Round]) -> Iterator[Stroke | Round]:
+        window = window_shape(self.window) if self.window else None
+        for curve in curves:
+            if window is None:
+                yield from self._broken(curve)
+            elif window.contains(whole := geometry(curve)):
+                yield curve.moved(Move(scale=self.scale))
+            elif window.intersects(whole):
+                parts = (part for part in shapely.get_parts(window.intersection(whole)) if part.length)
+                yield from (Stroke(tuple(map(self.point, part.coords)), curve.pen) for part in parts)
+
+    def _broken(self, curve: Stroke | Round) -> Iterator[Stroke | Round]:
+        if not self.breaks or not _is_level(curve):
+            x = curve.centre[0] if isinstance(curve, Round) else curve.points[0][0]
+            if curve.pen is not Pen.CENTRE or self.shows((x, 0)):  # a break may take a line of symmetry with it
+                yield curve.moved(self._move_at(x))
+            return
+        (left, y), (right, _) = sorted(curve.points)
+        for low, high, move in self._stretches():
+            if max(low, left) < min(high, right):
+                yield Stroke(((max(low, left), y), (min(high, right), y)), curve.pen).moved(move)
+
+    def area(self, area: Geometry) -> Geometry:
+        if self.window:
+            area = area.intersection(window_shape(self.window))
+        parts = [
+            moved_geometry(part, move)
+            for low, high, move in self._stretches()
+            for part in shapely.get_parts(area.intersection(shapely.box(low, -_FAR, high, _FAR)))
+            if part.area > 0
+        ]
+        return shapely.MultiPolygon(parts)
+
+    def edges(self, silhouette: Geometry) -> Iterator[Stroke]:
+        """The thin lines that bound a break or a detail (ISO 128-2)."""
+        if self.window:
+            yield Stroke(tuple(map(self.point, window_shape(self.window).exterior.coords)), Pen.THIN)
+        for low, _ in self.breaks:
+            crossed = silhouette.intersection(shapely.LineString([(low, -_FAR), (low, _FAR)]))
+            for part in (part for part in shapely.get_parts(crossed) if part.length):
+                (left, bottom), (_, top) = self.point((low, part.bounds[1])), self.point((low, part.bounds[3]))
+                y = bottom + 0.3 * (top - bottom)
+                for x in (left, left + BREAK_GAP):
+                    zigzag = ((x, y - 1.5), (x - 1.4, y - 0.5), (x + 1.4, y + 0.5), (x, y + 1.5))
+                    yield Stroke(((x, bottom - 2), *zigzag, (x, top + 2)), Pen.THIN)
+
+
+def _is_level(curve: Stroke | Round) -> bool:
+    return isinstance(curve, Stroke) and len(curve.points) == 2 and abs(curve.points[0][1] - curve.points[1][1]) < 1e-3
+
+
+def _busy(panel: Panel) -> Iterator[Vec2]:
+    """The stretches of x where something happens."""
+    for item in (*panel.scene.lines, *panel.marks):
+        points: Sequence[Vec2] = ()
+        if isinstance(item, Stroke | Round) and not _is_level(item):
+            yield min(x for x, _ in item.points), max(x for x, _ in item.points)
+        elif isinstance(item, Stroke):
+            points = item.points
+        elif isinstance(item, Linear):
+            points = (*item.first, *item.second)
+        elif isinstance(item, Callout):
+            points = (item.targets[0].point,)
+        elif isinstance(item, Balloon):
+            points = item.spots[:1]
+        elif isinstance(item, Angular):
+            points = (item.vertex,)
+        elif isinstance(item, CuttingPlane) and item.upright:
+            points = ((item.level, 0),)
+        yield from ((x, x) for x, _ in points)
+
+
+def plan_breaks(panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:
+    """Breaks that bring views of one length towards `length` on paper, from the longest plain stretches first."""
+    shortest = _WORTH_BREAKING * panels[0].scene.box.height
+    busy = sorted(stretch for panel in panels for stretch in _busy(panel))
+    reached = list(itertools.accumulate((high for _, high in busy), max))
+    plain = [(low, high) for low, (high, _) in zip(reached, busy[1:], strict=False) if high - low > shortest]
+    excess, breaks = (reached[-1] - busy[0][0]) * scale - length, []
+    for low, high in sorted(plain, key=lambda stretch: stretch[0] - stretch[1]):
+        saving = min(max(excess, _LEAST_SAVING), (high - low) * scale - 2 * _KEPT_BESIDE_A_BREAK - BREAK_GAP)
+        if excess > 0 and saving >= _LEAST_SAVING:
+            half = (saving + BREAK_GAP) / scale / 2
+            breaks.append(((low + high) / 2 - half, (low + high) / 2 + half))
+            excess -= saving
+    return tuple(sorted(breaks))

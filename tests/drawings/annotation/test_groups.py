@@ -1,0 +1,182 @@
+from dataclasses import replace
+
+import pytest
+
+from assemblies.model import Assembly, Instance, Seam, View
+from calcs.elements.joints import Weld, WeldKind
+from calcs.standards.sections import hollow_section
+from calcs.standards.threads import metric
+from drawings.annotation.marks import Balloon
+from drawings.drafting import lay_out, plan_of
+from drawings.primitives import Leader, Text, Tip, exploded
+from parts.features import Face, Stage, Step
+from parts.forms import Member, Plate, Turned
+from parts.hardware import nut, ring
+from parts.machining import threaded
+from parts.outline import rectangle
+from parts.part import Bought, Part
+from parts.placement import MINUS_Z, Y, at
+from tests.drawings.samples import BRACKET, HEADING, STAND, Read, drafted, subject
+
+
+def written(entities):
+    return " ".join(item.text for item in exploded(entities) if isinstance(item, Text))
+
+
+def balloons(entities):
+    return {written([item]): item.path[0] for item in entities if isinstance(item, Leader) and item.tip is Tip.DOT}
+
+
+def test_the_welder_gets_symbols_a_cut_list_and_positions():
+    welding, _ = drafted(BRACKET).sheets
+    assert "z7 Item 2 to 1" in written(welding)
+    assert "T-P01 Base S355, 240 × 160 × 20" in written(welding)
+    assert 165 in Read(BRACKET).lengths()  # the boss's axis, from the base's end
+    assert sorted(balloons(welding)) == ["1", "2"]
+
+
+def test_what_is_machined_after_welding_is_toleranced_on_its_own_sheet_only():
+    welding, machining = map(written, drafted(BRACKET).sheets)
+    piece = Read(BRACKET.children[1].item).written
+    assert "Ø50 H7 +0.025 0" in machining
+    assert "H7" not in welding + piece
+    assert "(Ø50)" in piece
+    assert "Make Ø48 right through" in piece
+
+
+def test_an_assembly_lists_every_child_with_torques_and_the_order_of_work():
+    sheet = Read(STAND)
+    for row in ("1 1 T-W01 Bracket", "2 1 T-P03 Bush", "3 1 T-B01 Screw ISO 4762 M20 × 60", "T-B01 Screw 395 N·m"):
+        assert row in sheet.written
+    assert "Press T-P03 into T-W01." in sheet.texts
+    assert "165 to the axis" in sheet.figures
+
+
+def test_neighbours_are_hatched_differently_and_the_screw_is_left_whole():
+    hatches = Read(STAND).on_layer("HATCH")
+    assert len(hatches) == 5  # the base, and two walls each of the boss and the bush
+    assert len({(hatch.dxf.pattern_angle, hatch.dxf.pattern_scale) for hatch in hatches}) == 3
+
+
+def test_a_balloon_ends_on_its_own_piece():
+    graphic = drafted(STAND).layout.sheets[0].graphics[0].graphic
+    x, z = (value / drafted(STAND).layout.scale for value in balloons(graphic.entities)["2"])
+    assert 15 < abs(x - 45) < 25
+    assert 20 < z < 120
+
+
+@pytest.mark.parametrize("cut_at", [None, (0, 0, 0)])
+def test_a_piece_that_no_view_shows_gets_a_section_of_its_own(cut_at):
+    shim = Part("shim", "Shim", ring(20, 10, 4), "S355")
+    children = (*BRACKET.children, Instance(shim, at(45, 0, 20)))
+    draft = drafted(replace(BRACKET, children=children, views=(View(Y, cut_at=cut_at),)))
+    assert sorted(balloons([item for sheet in draft.sheets for item in sheet])) == ["1", "2", "3"]
+    assert len(draft.plan.sheet_groups[0].panels) > (cut_at is None)
+
+
+def test_a_rods_balloon_does_not_end_on_the_nut_in_front_of_it():
+    rod = Part("rod", "Stud", Turned((threaded(metric(48), 60),)), "42CrMo4")
+    children = (Instance(rod), Instance(nut("nut", "Nut", 48), at(z=20)))
+    draft = drafted(Assembly(role="pair", name="Pair", children=children, views=(View(Y, cut_at=(0, 0, 0)),)))
+    spots = balloons(draft.layout.sheets[0].graphics[0].graphic.entities)
+    assert not 20 < spots["1"][1] / draft.layout.scale < 58
+    assert 20 < spots["2"][1] / draft.layout.scale < 58
+
+
+def plate(role, length, width, thickness):
+    """From its corner."""
+    return Part(
+        role, role.capitalize(), Plate(rectangle(length, width, centre=(length / 2, width / 2)), thickness), "S355"
+    )
+
+
+def weldment(*children, seams=()):
+    return replace(BRACKET, children=children, seams=seams, views=(View(Y), View(MINUS_Z, Y)))
+
+
+def test_a_piece_shut_inside_is_placed_by_a_table_and_not_by_a_phantom_line():
+    can = Part("can", "Can", Turned((Step(200, 100),), (Step(160, 80), Step(0, 20))), "S355")
+    box = weldment(
+        Instance(plate("floor", 400, 300, 30)),
+        Instance(can, at(150, 140, 30)),
+        Instance(plate("peg", 37, 23, 11), at(121, 113, 30)),
+    )
+    sheet = Read(box)
+    assert "3 121 to 158 113 to 136 0 to 11" in sheet.written  # from the top of the floor
+    assert "Z = 0 +Z face of item 1" in sheet.written
+    assert {"X = 0", "Y = 0", "Z = 0", "+X right, +Z up"} <= {*sheet.texts}
+    assert not {121, 158, 113, 136} & {*sheet.lengths()}
+    assert "Positions" not in Read(BRACKET).written
+
+
+def test_ribs_are_dimensioned_although_light_covers_lie_between_them():
+    rib, cover = plate("rib", 20, 300, 150), plate("cover", 70, 300, 4)
+    ribs = [Instance(rib, at(90 * index, 0, 30)) for index in range(6)]
+    covers = [Instance(cover, at(90 * index + 20, 0, 176)) for index in range(5)]
+    assert {90, 180, 270, 360, 450} <= {
+        *Read(weldment(Instance(plate("floor", 600, 300, 30)), *ribs, *covers)).lengths()
+    }
+
+
+def test_a_piece_is_told_the_length_to_make_and_its_bevels():
+    faced = Face(500, stage=Stage.AFTER_WELDING, allowance=3)
+    post = Part("post", "Post", Member(hollow_section("SHS 50x50x4"), 500, features=(faced,)), "S355J2H")
+    butt = Weld(WeldKind.BEVEL, 4, 200, all_round=True, full_penetration=True, groove_angle=50, root_face=1, root_gap=2)
+    seam = Seam(butt, ("post", "floor"), ((25, 25, 30),))
+    stand = weldment(Instance(plate("floor", 100, 100, 30)), Instance(post, at(50, 50, 30)), seams=(seam,))
+    _, numbers, model = subject(stand)
+    piece, floor = (
+        written(lay_out(entry, plan_of(entry, numbers, model), HEADING).sheets[0])
+        for entry in (numbers.by_role["post"], numbers.by_role["floor"])
+    )
+    assert "(500) make 503 ±1" in piece
+    assert "bevel the edges that butt on T-P01: 50° from square, from one side, root face 1" in piece
+    assert "bevel" not in floor
+    assert "SHS 50x50x4, 503 long" in Read(stand).written
+
+
+def test_an_overall_width_is_no_diameter_because_a_circle_elsewhere_is_as_large():
+    boss = Part("boss", "Boss", ring(90, 60, 90), "S355")
+    figures = Read(
+        weldment(Instance(plate("arm", 400, 40, 140), at(0, 25)), Instance(boss, at(445, 0, 70, z_axis=Y)))
+    ).figures
+    assert not [figure for figure in figures if "Ø" in figure]
+
+
+def test_a_long_parts_list_starts_beside_the_balloons_and_runs_on_in_order():
+    extras = (Bought(f"extra{n}", f"Extra {n}", "A thing that is bought " * 4, (), 1.0) for n in range(45))
+    kit = replace(STAND, role="kit", children=(*STAND.children, *map(Instance, extras)))
+    sheets = [written(sheet) + " " for sheet in drafted(kit).sheets]
+    pages = [next(index for index, sheet in enumerate(sheets) if f"Extra {n}*" in sheet) for n in range(45)]
+    assert pages[0] == 0
+    assert pages == sorted(pages)
+
+
+def test_a_weld_with_no_arrow_is_in_the_schedule():
+    (seam,) = BRACKET.seams
+    assert "Item 2 to 1 Fillet z7, one side 251 1" in Read(replace(BRACKET, seams=(replace(seam, points=()),))).written
+
+
+def test_the_first_sheet_says_what_is_on_the_next_and_lists_a_bore_as_it_arrives():
+    first = written(drafted(BRACKET).sheets[0])
+    assert "Further sheets 2 Machining after welding" in first
+    assert "Ø80/Ø48, 100 long" in first
+
+
+def test_a_size_across_a_pair_says_to_which_faces_it_runs():
+    ribs = [
+        Instance(plate(role, 20, 300, height), at(x, 0, 30))
+        for role, height, places in (("rib", 150, (100, 480)), ("kerb", 60, (200, 380)))
+        for x in places
+    ]
+    figures = Read(weldment(Instance(plate("floor", 600, 300, 30)), *ribs)).figures
+    assert {"360 between items 2", "160 between items 3"} <= {*figures}
+
+
+def test_a_piece_seen_only_at_the_rim_of_a_detail_gets_a_section_of_its_own():
+    can = Part("can", "Can", Turned((Step(200, 100),), (Step(160, 80), Step(0, 20))), "S355")
+    children = (Instance(can), Instance(plate("peg", 20, 20, 10), at(48, -10, 35)))
+    views = (View(Y), View(Y, cut_at=(0, 0, 0), detail=((0, 0, 40), 50)))
+    *_, last = drafted(Assembly(role="pot", name="Pot", children=children, views=views)).plan.sheet_groups[0].panels
+    assert last.window.centre == pytest.approx((58, 40))
+    assert [mark.item for mark in last.marks if isinstance(mark, Balloon)] == [2]
