@@ -26,7 +26,7 @@ _MOST_ON_SALE = 1e12  # kg, or units of the price book: only an absurd imposed s
 
 
 class Supply(Enum):
-    """The kinds of stock. The price book has a line for each kind of each grade: "C45 round bar"."""
+    """The kinds of stock. The price book has a line for each kind that a grade is sold in: "C45 round bar"."""
 
     ROUND_BAR = "round bar"
     CHROME_BAR = "chrome bar"

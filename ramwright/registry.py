@@ -26,6 +26,14 @@ _MODULES = {
     "scissor-lift": "scissor_lift",
     "baler": "baler",
 }
+# The duty keys that a sweep's results show, whether or not they were varied.
+_MAIN_DUTY = {
+    "track-press": "force pin_diameter pin_length",
+    "cylinder": "force pressure stroke mounting",
+    "frame-press": "force pressure stroke span",
+    "scissor-lift": "persons equipment_mass lift_height platform_length",
+    "baler": "bale_mass force pressure bales_per_hour",
+}
 # The sizes that a sweep lists and the page shows first. A machine that is not named here has all of them listed.
 _MAIN_SIZES = {
     "track-press": "cylinder_model screw_diameter tie_rod_diameter flange_thickness c_plate_thickness c_plate_depth "
@@ -46,6 +54,10 @@ class Machine:
     model: Callable[[Any, Any], Model]
     duty_keys: dict[str, Parameter]
     size_keys: dict[str, Parameter]
+
+    @property
+    def main_duty(self) -> tuple[Parameter, ...]:
+        return tuple(self.duty_keys[name] for name in _MAIN_DUTY.get(self.name, "").split() or self.duty_keys)
 
     @property
     def main_sizes(self) -> tuple[str, ...]:

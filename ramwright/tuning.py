@@ -3,14 +3,32 @@
 import atexit
 import gc
 import sys
+from collections.abc import Sequence
+from importlib import import_module
 from types import ModuleType
+from typing import Any
 
 _BETWEEN_COLLECTIONS = 50_000  # objects; by default the collector walks the libraries' many objects again and again
+_is_tuned = False
 
 
 def tune_process() -> None:
+    global _is_tuned
+    _is_tuned = True
     gc.set_threshold(_BETWEEN_COLLECTIONS)
     atexit.register(gc.freeze)  # a last collection of all that a build has cached would take a second
     # The kernel's viewer bindings import all of VTK and use none of it, which is a quarter of the kernel's start-up.
     # CadQuery takes what it needs from `vtkmodules`.
     sys.modules.setdefault("vtk", ModuleType("vtk"))
+
+
+def import_without_extras(name: str, extras: Sequence[str]) -> ModuleType:
+    """Import a library. In a tuned process, hide the `extras` that it would load only because they are installed."""
+    modules: dict[str, Any] = sys.modules
+    hidden = [extra for extra in extras if _is_tuned and extra not in modules]
+    modules.update(dict.fromkeys(hidden))
+    try:
+        return import_module(name)
+    finally:
+        for extra in hidden:
+            del modules[extra]

@@ -4,14 +4,14 @@ import os
 import signal
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
 import ramwright
 from ramwright.cli.streams import complain, flushed, prepare_streams
+from ramwright.costing.plausibility import price_warnings
 from ramwright.design.design import failure
 from ramwright.design.manifest import as_json
 from ramwright.tuning import tune_process
@@ -81,7 +81,7 @@ def check(
 ) -> None:
     """Size, check and cost a machine, without drawing it."""
     loaded = _spec(spec, settings, batch, flat_rate)
-    design = ramwright.check(loaded, prices=ramwright.load_prices(prices, exchange_rate=exchange_rate))
+    design = ramwright.check(loaded, prices=_book(prices, exchange_rate))
     if json:
         sys.stdout.write(as_json(design.manifest()))
     else:
@@ -108,7 +108,7 @@ def build(
     """Write the pack: solids, drawings, cutting profiles and BOM."""
     from ramwright.cli.design_tables import progress_shown, show_verdict
 
-    loaded, book = _spec(spec, settings, batch, flat_rate), ramwright.load_prices(prices, exchange_rate=exchange_rate)
+    loaded, book = _spec(spec, settings, batch, flat_rate), _book(prices, exchange_rate)
     with progress_shown() as progress:
         pack = ramwright.build(loaded, out, prices=book, jobs=jobs, allow_failing=allow_failing, progress=progress)
     show_verdict(pack.design)
@@ -144,7 +144,7 @@ def sweep(
     from ramwright.cli.variant_tables import show_summary, sweep_shown
     from ramwright.studies.sweep.output import require_writable
 
-    loaded, book = _spec(spec, settings, batch, flat_rate), ramwright.load_prices(prices, exchange_rate=exchange_rate)
+    loaded, book = _spec(spec, settings, batch, flat_rate), _book(prices, exchange_rate)
     axes: dict[str, list[str]] = {}
     for name, value in _pairs("--vary", vary):
         axes.setdefault(name, []).append(value)
@@ -174,7 +174,7 @@ def compare(
 ) -> None:
     """Show what differs between two specs. --set changes the second only."""
     specs = _spec(first, None, batch, flat_rate), _spec(second, settings, batch, flat_rate)
-    comparison = ramwright.compare(*specs, prices=ramwright.load_prices(prices, exchange_rate=exchange_rate))
+    comparison = ramwright.compare(*specs, prices=_book(prices, exchange_rate))
     if json:
         sys.stdout.write(as_json(comparison.manifest()))
     else:
@@ -204,7 +204,7 @@ def verify(
     from ramwright.cli.design_tables import progress_shown
     from ramwright.studies.verify import results
 
-    loaded, book = _spec(spec, settings, None, False), ramwright.load_prices(prices, exchange_rate=exchange_rate)
+    loaded, book = _spec(spec, settings, None, False), _book(prices, exchange_rate)
     with progress_shown() as progress:
         found = ramwright.verify(loaded, out or f"out/{loaded.machine}-verify", prices=book, progress=progress)
     if json:
@@ -218,7 +218,17 @@ def verify(
 @app.command("prices")
 def print_prices(prices: PricesOption = None, exchange_rate: ExchangeOption = None) -> None:
     """Print the price book as CSV."""
-    sys.stdout.write(ramwright.load_prices(prices, exchange_rate=exchange_rate).to_csv())
+    book = _book(prices, exchange_rate)
+    sys.stdout.write(book.to_csv())
+    for warning in price_warnings(book, book.own_items):
+        complain(f"Warning: {warning}")
+
+
+def _book(path: Path | None, exchange_rate: str | None) -> ramwright.PriceBook:
+    book = ramwright.load_prices(path, exchange_rate=exchange_rate)
+    for note in book.notes:
+        complain(note)
+    return book
 
 
 def _spec(source: str, settings: list[str] | None, batch: int | None, flat_rate: bool) -> ramwright.Spec:
@@ -227,19 +237,7 @@ def _spec(source: str, settings: list[str] | None, batch: int | None, flat_rate:
     for name, value in _pairs("--set", settings):
         overrides.pop(name, None)  # the last one counts, in whichever spelling
         overrides[name] = value
-    with _unseen("dask"):  # pint imports it if it is there, which would add a sixth of a second to every command
-        return ramwright.load_spec(source, overrides)
-
-
-@contextmanager
-def _unseen(module: str) -> Iterator[None]:
-    modules: dict[str, Any] = sys.modules
-    modules.setdefault(module, None)
-    try:
-        yield
-    finally:
-        if modules[module] is None:
-            del modules[module]
+    return ramwright.load_spec(source, overrides)
 
 
 def _pairs(option: str, settings: list[str] | None) -> Iterator[tuple[str, str]]:

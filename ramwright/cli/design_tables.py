@@ -1,7 +1,7 @@
 """A design as tables in a terminal."""
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -17,6 +17,7 @@ from ramwright.registry import machine_named
 if TYPE_CHECKING:
     from ramwright.parallel import Progress
 
+_MOST_UNUSED_NAMED = 10
 _BAR = 10  # characters at a utilisation of 1
 
 
@@ -46,6 +47,15 @@ def show_verdict(design: Design) -> None:
         summary += f" Mass {totals.mass_kg:,.1f} kg, cost {totals.cost:,} {design.currency}"
         summary += f"; {share_of(design.estimated, totals.cost)} of it rests on estimated prices."
     output.print(verdict, summary)
+    if design.product and (own_items := design.product.costing.prices.own_items):
+        output.print(own_prices_used(own_items, design.own_items, "the design uses"))
+
+
+def own_prices_used(own_items: Sequence[str], used: Collection[str], subject: str) -> str:
+    """Say how many of the user's prices count, and name the others if they are few."""
+    unused = [item for item in own_items if item not in used]
+    count = f"Prices from your list that {subject}: {len(used)} of {len(own_items)}."
+    return f"{count} Not used: {'; '.join(unused)}." if 0 < len(unused) <= _MOST_UNUSED_NAMED else count
 
 
 def share_of(part: Decimal | None, whole: Decimal) -> str:

@@ -8,8 +8,9 @@ from decimal import Decimal
 
 from calcs.core.parameter import Parameter, Value
 from ramwright.cli.console import Console, Styled, Table
-from ramwright.cli.design_tables import progress_shown, share_of, show_verdict
+from ramwright.cli.design_tables import own_prices_used, progress_shown, share_of, show_verdict
 from ramwright.cli.streams import complain
+from ramwright.costing.plausibility import price_warnings
 from ramwright.costing.rollup import Totals
 from ramwright.inputs.spelling import shortened
 from ramwright.number_format import ratio
@@ -61,8 +62,16 @@ def _cells(sweep: Sweep, variant: Variant) -> list[str]:
     mass = "" if variant.mass_kg is None else f"{variant.mass_kg:,.1f}"
     cost = "" if variant.cost is None else f"{variant.cost:,}"
     utilisation = "" if variant.utilisation is None else ratio(variant.utilisation, 3)
-    inputs = (shortened(variant.inputs[name]) for name in (*sweep.carried[:1], *sweep.keys))
+    inputs = (
+        shortened(variant.inputs[name] or _priced(sweep, variant, name)) for name in (*sweep.carried[:1], *sweep.keys)
+    )
     return [*inputs, mass, cost, variant.governing_check, utilisation, _verdict(variant)]
+
+
+def _priced(sweep: Sweep, variant: Variant, name: str) -> str:
+    """Give the value that an empty cell of a duty key stood for."""
+    key = machine_named(sweep.spec.machine).duty_keys.get(name)
+    return key.show(variant.duty.get(name)) if key else ""
 
 
 def _verdict(variant: Variant) -> str:
@@ -83,6 +92,15 @@ def _named(sweep: Sweep, variant: Variant) -> str:
 
 def show_summary(sweep: Sweep, summary: SweepSummary, *, stderr: bool) -> None:
     output = Console(stderr=stderr)
+    machine = machine_named(sweep.spec.machine)
+    fixed = [key for key in machine.main_duty if key.name not in sweep.keys]
+    if duty := [f"{key.name} = {key.show(sweep.spec.duty.get(key.name, key.default))}" for key in fixed]:
+        output.print(f"Every variant has {', '.join(duty)}.")
+    if own_items := sweep._book.own_items:
+        output.print(own_prices_used(own_items, summary.own_items, "the variants use"))
+    used = [item for item in own_items if item in summary.own_items]
+    for warning in price_warnings(sweep._book, used):
+        output.print(f"Warning: {warning}", style="yellow")
     output.print(f"{summary.passed:,} of {summary.count:,} variants pass.")
     if (best := summary.cheapest) and best.cost:
         figures = f"{best.cost:,} {best.currency} and {best.mass_kg:,.1f} kg"

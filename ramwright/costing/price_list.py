@@ -1,18 +1,23 @@
-"""A shop's own price list, laid over the built-in book."""
+"""Reading a shop's own price list, and laying it over the built-in book."""
 
 import os
 import re
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
 from calcs.core.errors import InputError
 from ramwright.costing.decimals import EXACT
-from ramwright.costing.price_rows import CONVERTED, LARGEST_PRICE, is_caption, price_heading, price_line
-from ramwright.costing.prices import COLUMNS, Price, PriceBook, built_in, currency_of, money
-from ramwright.inputs.numerals import habitual_mark, leading_number, tidy
-from ramwright.inputs.spelling import plain, quoted
-from ramwright.inputs.tables import Table, find_table, grids_of
+from ramwright.costing.plausibility import ratios_to_built_in, times_the_estimate
+from ramwright.costing.price_rows import CONVERTED, LARGEST_PRICE, read_price_row
+from ramwright.costing.price_table import PriceTable, find_price_table
+from ramwright.costing.prices import Price, PriceBook, built_in, currency_of, split_unit
+from ramwright.inputs.numerals import leading_number, tidy
+from ramwright.inputs.spelling import quoted
+from ramwright.inputs.tables import read_grids
 
+# A price so many times the book's, with nothing to say what it is per, is for 100 kg, a tonne or a box.
+_RATIO_THAT_NEEDS_A_MEASURE = 20
 _MOST_FAULTS = 20  # in one message
 _EQUATION = re.compile(r"(?:1 ?)?([A-Za-z]{3}) ?= ?(.+?) ?([A-Za-z]{3})")
 
@@ -20,28 +25,44 @@ _EQUATION = re.compile(r"(?:1 ?)?([A-Za-z]{3}) ?= ?(.+?) ?([A-Za-z]{3})")
 def load_prices(
     path: str | os.PathLike[str] | None = None, *, exchange_rate: str | float | Decimal | None = None
 ) -> PriceBook:
-    """The built-in book, with the lines of a CSV or XLSX file in place of its own.
+    """Give the built-in book, with the lines of a CSV or XLSX file in place of its own.
 
     A file in another currency must price all that a design uses, unless `exchange_rate` converts the built-in prices:
     "1 EUR = 1.08 USD", or just 1.08.
     """
-    book, stated = built_in(), {}
-    if path is not None:
-        grids = grids_of(Path(path), first_sheet="prices")
-        try:
-            stated = _stated(find_table(grids, COLUMNS[:2], (*COLUMNS[2:], "currency"), price_heading), book)
-        except InputError as error:
-            raise InputError("\n".join(f"{path}: {fault}" for fault in str(error).splitlines())) from None
+    if path is None:
+        return _laid_over_built_in({}, exchange_rate)
+    grids = read_grids(Path(path))
+    try:
+        table = find_price_table(grids)
+        stated, lines_without_measure = _read_rows(table)
+    except InputError as error:
+        raise InputError("\n".join(f"{path}: {fault}" for fault in str(error).splitlines())) from None
+    book = _laid_over_built_in(stated, exchange_rate)
+    ratios = ratios_to_built_in(book)
+    for item, line in lines_without_measure.items():
+        if ratios.get(item, 1) >= _RATIO_THAT_NEEDS_A_MEASURE:
+            raise InputError(
+                f"{path}: line {line}, column unit: {item} has none, and in {stated[item].unit} it would be "
+                f'{times_the_estimate(ratios[item])}. Say what the price is per in a column headed "unit".'
+            )
+    return replace(book, notes=tuple(f"{path}: {note}" for note in table.notes))
+
+
+def _laid_over_built_in(stated: dict[str, Price], exchange_rate: str | float | Decimal | None) -> PriceBook:
+    book = built_in()
     currency = currency_of(stated.values())
     if exchange_rate is not None:
         book = _converted(book, *_exchange(str(exchange_rate), book.currency, currency))
     currency = currency or book.currency
-    kept = {item: line for item, line in book.lines.items() if item in stated or money(line.unit)[0] in ("", currency)}
-    return PriceBook(currency, kept | stated)
+    kept = {
+        item: line for item, line in book.lines.items() if item in stated or split_unit(line.unit)[0] in ("", currency)
+    }
+    return PriceBook(currency, kept | stated, own_items=tuple(stated))
 
 
 def _exchange(typed: str, home: str, listed: str) -> tuple[str, Decimal]:
-    """The currency to convert to, and how much of it one of `home` buys."""
+    """Read an exchange rate. Give the currency to convert to, and how much of it one of `home` buys."""
     form = f'Write it as "1 {home} = 1.08 {listed if listed not in ("", home) else "USD"}".'
     match = _EQUATION.fullmatch(tidy(typed))
     left, figure, right = (match[1].upper(), match[2], match[3].upper()) if match else (home, tidy(typed), listed)
@@ -61,7 +82,7 @@ def _exchange(typed: str, home: str, listed: str) -> tuple[str, Decimal]:
 
 def _converted(book: PriceBook, currency: str, rate: Decimal) -> PriceBook:
     def converted(line: Price) -> Price:
-        if not money(line.unit)[0]:
+        if not split_unit(line.unit)[0]:
             return line
         price = CONVERTED.plus(EXACT.multiply(line.price, rate))
         source = f"{line.source}; converted at 1 {book.currency} = {rate:f} {currency}"
@@ -70,32 +91,32 @@ def _converted(book: PriceBook, currency: str, rate: Decimal) -> PriceBook:
     return PriceBook(currency, {item: converted(line) for item, line in book.lines.items()})
 
 
-def _stated(table: Table, book: PriceBook) -> dict[str, Price]:
-    """Every faulty line is reported at once."""
-    known = {plain(item): line for item, line in book.lines.items()}
-    mark = habitual_mark((row["price"] for row in table.rows.values()), table.delimiter)
-    heading_unit = table.notes["price"]
+def _read_rows(table: PriceTable) -> tuple[dict[str, Price], dict[str, int]]:
+    """Give the prices by item, and the line number of each that states no measure. All faults are reported at once."""
     stated: dict[str, Price] = {}
+    lines_without_measure: dict[str, int] = {}
     faults: list[str] = []
-    for index, (number, row) in enumerate(table.rows.items()):
+    for row in table.rows:
         if len(faults) == _MOST_FAULTS:
-            faults.append(f"the lines from {number} on were not read.")
+            faults.append(f"the lines from {row.line} on were not read.")
             break
-        if not index and not row["item"] and not any(map(str.isdigit, row["price"])):  # a row of units
-            heading_unit = heading_unit or row["price"].strip("()[]-")
-            continue
-        if is_caption(row, known):
-            continue
         try:
-            line = price_line(row, known, heading_unit, mark)
-            if stated.get(line.item, line).price != line.price:
-                raise InputError(f"item: {line.item} has another price further up. Keep one.")
-            currency, earlier = currency_of([line]), currency_of(stated.values())
-            if currency and earlier and currency != earlier:
-                raise InputError(f"unit: {currency} differs from the {earlier} further up. Use one currency.")
-            stated[line.item] = line
+            line, is_measure_assumed = read_price_row(row, table)
+            _require_agreement(line, stated)
         except InputError as error:
-            faults.append(f"line {number}, column {error}")
+            faults.append(f"line {row.line}, column {error}")
+            continue
+        stated[line.item] = line
+        if is_measure_assumed:
+            lines_without_measure[line.item] = row.line
     if faults or not stated:
         raise InputError("\n".join(faults) or "there are no prices under the headings.")
-    return stated
+    return stated, lines_without_measure
+
+
+def _require_agreement(line: Price, earlier: dict[str, Price]) -> None:
+    if earlier.get(line.item, line).price != line.price:
+        raise InputError(f"item: {line.item} has another price further up, and the book has one line for it. Keep one.")
+    currency, earlier_currency = currency_of([line]), currency_of(earlier.values())
+    if currency and earlier_currency and currency != earlier_currency:
+        raise InputError(f"unit: {currency} differs from the {earlier_currency} further up. Use one currency.")

@@ -1,14 +1,17 @@
 """The price book: a price for each item, all in one currency."""
 
+import csv
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
 from importlib.resources import files
 
-from calcs.core.errors import InputError
-from ramwright.inputs.tables import read_table, write_table
+from calcs.core.errors import InputError, NoDesignError
+from calcs.standards.materials import grades
+from parts.part import Supply
+from ramwright.inputs.csv_output import write_table
 
 COLUMNS = ("item", "price", "unit", "source")
 _MONEY = re.compile(r"([A-Z]{3})/(.+)")
@@ -17,9 +20,11 @@ _CONVERSION = re.compile(r"converted at (1 [A-Z]{3} = [0-9.]+ [A-Z]{3})")
 
 @dataclass(frozen=True)
 class Price:
+    """One line of a price book."""
+
     item: str
     price: Decimal
-    unit: str  # "EUR/kg"; only a money row's holds the currency's code
+    unit: str  # "EUR/kg", or "%" for a line that is not money
     source: str
 
     @property
@@ -28,54 +33,84 @@ class Price:
 
     @property
     def measure(self) -> str:
-        """What it is the price of one of."""
-        return money(self.unit)[1]
+        """What the price is per, such as "kg"."""
+        return split_unit(self.unit)[1]
 
 
 @dataclass(frozen=True)
 class PriceBook:
-    """Made by `load_prices`. All its money is in one currency."""
+    """The prices that `load_prices` has read. All its money is in one currency."""
 
     currency: str
     lines: Mapping[str, Price] = field(hash=False)  # by item
+    own_items: tuple[str, ...] = field(default=(), compare=False)  # those that the user's file prices
+    notes: tuple[str, ...] = field(default=(), compare=False)  # on what in that file was not read
 
     def to_csv(self) -> str:
+        """Write the book as a price list."""
         return write_table(COLUMNS, ((line.item, line.price, line.unit, line.source) for line in self.lines.values()))
-
-
-def selection(book: PriceBook, items: Iterable[str]) -> PriceBook:
-    """The book's lines for those items, none of which may be missing."""
-    wanted = set(items)
-    if missing := sorted(wanted - book.lines.keys()):
-        remedy = f"Add these lines to the price list, all in {book.currency}"
-        if book.currency != (home := built_in().currency):
-            used = (match[1] for line in book.lines.values() if (match := _CONVERSION.search(line.source)))
-            rate = next(used, f"1 {home} = ... {book.currency}")
-            remedy += f', or convert the built-in prices with --exchange-rate "{rate}"'
-        raise MissingPriceError(f"The price book has no price in {book.currency} for: {'; '.join(missing)}. {remedy}.")
-    return PriceBook(book.currency, {item: line for item, line in book.lines.items() if item in wanted})
 
 
 class MissingPriceError(InputError):
     """A design uses an item that the book lacks."""
 
 
+class StockNotSoldError(NoDesignError):
+    """An imposed grade is not sold in the kind of stock that its part is made from."""
+
+
 @cache
 def built_in() -> PriceBook:
-    books = [file for file in (files("ramwright") / "data").iterdir() if re.fullmatch(r"prices.*\.csv", file.name)]
-    lines = {
-        row["item"]: Price(row["item"], Decimal(row["price"]), row["unit"], row["source"])
-        for file in sorted(books, key=lambda file: file.name.removesuffix(".csv"))
-        for row in read_table(file.read_text(encoding="utf-8-sig"), COLUMNS).rows.values()
-    }
+    """Read the price files that come with the package."""
+    paths = [path for path in (files("ramwright") / "data").iterdir() if re.fullmatch(r"prices.*\.csv", path.name)]
+    lines = {}
+    for path in sorted(paths, key=lambda path: path.name.removesuffix(".csv")):
+        text = path.read_text(encoding="utf-8-sig")
+        for row in csv.DictReader(line for line in text.splitlines() if not line.startswith("#")):
+            lines[row["item"]] = Price(row["item"], Decimal(row["price"]), row["unit"], row["source"])
     return PriceBook(currency_of(lines.values()), lines)
 
 
-def money(unit: str) -> tuple[str, str]:
-    """The currency, "" if there is none, and what it is per: "EUR/kg" is EUR and kg."""
+@cache
+def unsold_stock() -> dict[str, tuple[str, Supply]]:
+    """Give the grade and kind of each stock item that the book omits because no mill makes it."""
+    pairs = {stock_item(grade, supply): (grade, supply) for grade in grades() for supply in Supply}
+    return {item: pair for item, pair in pairs.items() if item not in built_in().lines}
+
+
+def stock_item(grade: str, supply: Supply) -> str:
+    """Name the line of the book that prices a grade in one kind of stock."""
+    return f"{grade} {supply.value}"
+
+
+def selection(book: PriceBook, items: Iterable[str]) -> PriceBook:
+    """Reduce a book to the lines for those items, none of which may be missing."""
+    wanted = set(items)
+    if missing := sorted(wanted - book.lines.keys()):
+        raise _refusal(book, missing)
+    return replace(book, lines={item: line for item, line in book.lines.items() if item in wanted})
+
+
+def split_unit(unit: str) -> tuple[str, str]:
+    """Split "EUR/kg" into its currency and its measure. A unit that is not money has "" for a currency."""
     match = _MONEY.fullmatch(unit)
     return (match[1], match[2]) if match else ("", unit)
 
 
 def currency_of(lines: Iterable[Price]) -> str:
-    return next((currency for line in lines if (currency := money(line.unit)[0])), "")
+    """Give the currency of the first line that is money, or ""."""
+    return next((currency for line in lines if (currency := split_unit(line.unit)[0])), "")
+
+
+def _refusal(book: PriceBook, missing: list[str]) -> StockNotSoldError | MissingPriceError:
+    if unsold := [item for item in missing if item in unsold_stock()]:
+        grade, supply = unsold_stock()[unsold[0]]
+        return StockNotSoldError(
+            f'{grade} is not sold as {supply.value}. If you have a source for it, price "{unsold[0]}" in your own list.'
+        )
+    remedy = f"Add these lines to the price list, all in {book.currency}"
+    if book.currency != (home := built_in().currency):
+        used = (match[1] for line in book.lines.values() if (match := _CONVERSION.search(line.source)))
+        rate = next(used, f"1 {home} = ... {book.currency}")
+        remedy += f', or convert the built-in prices with --exchange-rate "{rate}"'
+    return MissingPriceError(f"The price book has no price in {book.currency} for: {'; '.join(missing)}. {remedy}.")

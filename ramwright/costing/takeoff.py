@@ -13,6 +13,7 @@ from parts.operations import Work, coating_work, surface_area, totalled, work_on
 from parts.part import Bought, Consumable, Part
 from parts.stock import Stock, stock_of
 from ramwright.costing.decimals import exact, thousandths
+from ramwright.costing.prices import stock_item
 
 FABRICATION, SET_UP = "fabrication, ", "set-up, "
 
@@ -83,7 +84,7 @@ def take_off(part_index: PartIndex) -> TakeOff:
 @lru_cache(maxsize=512)  # neighbouring variants share most of their parts
 def _survey(part: Part) -> _Survey:
     stock, grade, mass = stock_of(part), material(part.material), part.mass
-    charge = (f"{grade.name} {stock.supply.value}", thousandths(grade.mass_of(stock.volume)))
+    charge = (stock_item(grade.name, stock.supply), thousandths(grade.mass_of(stock.volume)))
     described = ("each", part.form.kind, grade.designation, stock.description, grade.name, stock)
     work = work_on(part, stock)
     early = dict.fromkeys(each.station for each in work if each.station and each.stage is not Stage.AFTER_WELDING)

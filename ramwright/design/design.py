@@ -13,8 +13,9 @@ from calcs.core.errors import InputError, NoDesignError, RamwrightError
 from calcs.core.method import Solution, attempt, solve
 from calcs.core.parameter import Value
 from parts.part import Part
+from ramwright.costing.plausibility import price_warnings
 from ramwright.costing.price_list import load_prices
-from ramwright.costing.prices import PriceBook
+from ramwright.costing.prices import PriceBook, StockNotSoldError
 from ramwright.costing.rollup import BomLine, Costing, MaterialLine, OperationLine, Totals, cost
 from ramwright.design.manifest import manifest
 from ramwright.registry import Machine, machine_named
@@ -80,6 +81,12 @@ class Design:
         return self.product.costing.estimated if self.product else None
 
     @property
+    def own_items(self) -> tuple[str, ...]:
+        """The items of the user's price list that the design uses."""
+        used = self.product.costing.prices if self.product else None
+        return tuple(item for item in used.own_items if item in used.lines) if used else ()
+
+    @property
     def totals(self) -> Totals | None:
         return self.product.costing.totals if self.product else None
 
@@ -132,6 +139,7 @@ def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
             raise NoDesignError(_no_shape(spec, product)) from product
         warnings.append(f"The parts cannot be shaped with these sizes, so there is no mass or cost.{_cause(product)}")
         return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, None)
+    warnings += price_warnings(product.costing.prices, book.own_items)
     return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, product)
 
 
@@ -180,7 +188,7 @@ def _product_model(
         return error
     try:
         return ProductModel(model, numbered, cost(numbered, book, spec.costing))
-    except ArithmeticError as error:
+    except (ArithmeticError, StockNotSoldError) as error:
         return error
 
 

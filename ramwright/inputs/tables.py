@@ -1,183 +1,149 @@
-"""Tables in and out: read as spreadsheets save them, and written so that they take text for text."""
+"""Reading tables from CSV and XLSX files, as spreadsheets save them."""
 
 import csv
+import io
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from decimal import Decimal
 from functools import partial
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from calcs.core.errors import InputError
-from ramwright.inputs.spelling import plain
+from ramwright.inputs.csv_output import unescaped
+from ramwright.inputs.spelling import first_few, quoted
 from ramwright.inputs.text import LARGEST_FILE, is_workbook, read_text
 
-Record: TypeAlias = tuple[int, list[str]]  # a line's number and its cells
-Cell: TypeAlias = str | float | Decimal | None
-
+MOST_LINES = 1_000_000
+MOST_COLUMNS = 250
+MOST_TITLE_LINES = 200
+LONGEST_CELL = 10_000  # characters
 SURPLUS_CELLS = "has more cells than headings. Put quotes round a cell that holds a comma."
-MOST_LINES, MOST_COLUMNS, LONGEST_CELL, MOST_TITLE_LINES = 1_000_000, 250, 10_000, 200
-_LONGEST_HEADING = 200
-_FORMULA = re.compile(r"'*(?:\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r])")
-_NEEDS_QUOTES = re.compile(r'[,;"\t\r\n]')  # a spreadsheet may split at any of these
+
+_DELIMITERS = ",;\t|"
+_LONGEST_HEADING = 200  # characters
 _HEADING = re.compile(r"([^(\[]*)(?:[(\[](.*)[)\]])?[ :*]*")
-_RULE = re.compile(r"[-=_*:+ ]*")
+_RULED_LINE = re.compile(r"[-=_*:+ ]*")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    @property
+    def width(self) -> int:
+        """The number of cells, up to the last that is filled."""
+        return max((index + 1 for index, cell in enumerate(self.cells) if cell), default=0)
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
 
 
 class Grid(NamedTuple):
-    """One way to read a file: a sheet of a workbook, or text split at one delimiter."""
+    """One way to read a file: a sheet of a workbook, or text that is split at one delimiter."""
 
-    records: Callable[[], Iterator[Record]]
+    rows: Callable[[], Iterator[Row]]
     delimiter: str = ""
     sheet: str = ""
+    is_hidden: bool = False
 
 
-@dataclass(frozen=True)
-class Table:
-    delimiter: str
-    notes: dict[str, str] = field(hash=False)  # what each heading has in brackets: "EUR" of "Price (EUR)"
-    rows: dict[int, dict[str, str]] = field(hash=False)  # by line number, then column
+class InputTable(NamedTuple):
+    """A grid, and the row of it that is taken for the headings."""
+
+    grid: Grid
+    header: Row
+
+    def title_rows(self) -> list[Row]:
+        """Give the rows of text above the headings."""
+        above = takewhile(lambda row: row.line < self.header.line, self.grid.rows())
+        return [row for row in above if not _is_blank(row)]
+
+    def body(self) -> Iterator[Row]:
+        """Give the rows below the headings, except empty rows, ruled lines and repeats of the headings.
+
+        Each has as many cells as the header, unless it overflows.
+        """
+        width = self.header.width
+        if width > MOST_COLUMNS:
+            raise InputError(f"line {self.header.line} has more than the limit of {MOST_COLUMNS} columns.")
+        for row in self.grid.rows():
+            is_repeat = row.width <= width and row.cells[:width] == self.header.cells[:width]
+            if row.line <= self.header.line or is_repeat or _is_blank(row):
+                continue
+            for column, cell in enumerate(row.cells, start=1):
+                if len(cell) > LONGEST_CELL:
+                    limit = f"the limit of {LONGEST_CELL:,} characters"
+                    raise InputError(f"line {row.line}, column {column}: is over {limit}.")
+            padded = [unescaped(cell) for cell in row.cells] + [""] * width
+            yield Row(row.line, padded[: max(width, row.width)])
 
 
-def grids_of(path: Path, *, first_sheet: str = "", largest: int = LARGEST_FILE) -> list[Grid]:
-    """A file's kind is told by its content, whatever it is called."""
-    if not is_workbook(path):
-        text = read_text(path, largest)
-        if text.count("\n") > MOST_LINES:
-            raise InputError(f"{path}: has more than the limit of {MOST_LINES:,} lines.")
-        return _text_grids(text)
-    from ramwright.inputs.xlsx import read_sheets
+def read_grids(path: Path, *, largest: int = LARGEST_FILE) -> list[Grid]:
+    """Give each way to read a file. Its kind is told by its content, whatever it is called."""
+    if is_workbook(path):
+        from ramwright.inputs.xlsx import read_sheets
 
-    sheets = read_sheets(path)
-    names = sorted(sheets, key=lambda name: name.casefold() != first_sheet)
-    return [Grid(sheets[name].__iter__, sheet=name) for name in names]
-
-
-def read_table(text: str, required: Sequence[str], optional: Sequence[str] = ()) -> Table:
-    return find_table(_text_grids(text), required, optional)
+        return [
+            Grid(partial(_numbered_rows, sheet.rows), sheet=sheet.name, is_hidden=sheet.is_hidden)
+            for sheet in read_sheets(path)
+        ]
+    text = read_text(path, largest)
+    if text.count("\n") > MOST_LINES:
+        raise InputError(f"{path}: has more than the limit of {MOST_LINES:,} lines.")
+    return [Grid(partial(_csv_rows, text, delimiter), delimiter) for delimiter in _DELIMITERS]
 
 
-def find_table(
-    grids: Sequence[Grid],
-    required: Sequence[str],
-    optional: Sequence[str] = (),
-    heading: Callable[[str], tuple[str, str]] | None = None,
-) -> Table:
-    """The rows under the first line that holds the required headings. Other columns and empty rows are passed over.
-
-    `heading` stands in for `split_heading`, where a column goes by several names.
-    """
-    known = {plain(name): name for name in (*required, *optional)}
-    for grid, (top, cells) in possible_headers(grids):
-        headings = [(heading or split_heading)(cell) if cell else ("", "") for cell in cells]
-        names = [known.get(plain(words), "") for words, _ in headings]
-        if all(name in names for name in required):
-            notes = {name: note for name, (_, note) in zip(names, headings, strict=True) if name}
-            return Table(grid.delimiter, notes, dict(_rows(body_of(grid, (top, cells)), cells, names)))
-    raise InputError(f"no line has the headings {' and '.join(required)}. Start the table with {','.join(required)}.")
-
-
-def possible_headers(grids: Iterable[Grid]) -> Iterator[tuple[Grid, Record]]:
-    """The first lines in each reading of a file. One with the wrong delimiter may well trip over a quote."""
+def possible_tables(grids: Iterable[Grid]) -> Iterator[InputTable]:
+    """Try each of the first rows of each grid as its header."""
     for grid in grids:
-        with suppress(InputError):
-            for line, cells in islice(grid.records(), MOST_TITLE_LINES):
-                beyond = next(filter(None, cells[MOST_COLUMNS:]), "")
-                yield grid, (line, [*cells[:MOST_COLUMNS], beyond])
+        with suppress(InputError):  # text that is split at the wrong delimiter may well trip over a quote
+            for line, cells in islice(grid.rows(), MOST_TITLE_LINES):
+                first_beyond_limit = next(filter(None, cells[MOST_COLUMNS:]), "")
+                yield InputTable(grid, Row(line, [*cells[:MOST_COLUMNS], first_beyond_limit]))
 
 
 def split_heading(cell: str) -> tuple[str, str]:
-    """Its words, and what it has in brackets."""
+    """Split a heading into its words and what it has in brackets."""
     text = " ".join(unicodedata.normalize("NFKC", cell[:_LONGEST_HEADING]).split())
     match = _HEADING.fullmatch(text)
     return (match[1].rstrip(" :*"), (match[2] or "").strip()) if match else (text, "")
 
 
-def body_of(grid: Grid, header: Record) -> Iterator[Record]:
-    """Without empty rows, rules, comments and repeated headings. Only a row that overflows is longer than they are."""
-    top, headings = header
-    width = width_of(headings)
-    if width > MOST_COLUMNS:
-        raise InputError(f"line {top} has more than the limit of {MOST_COLUMNS} columns.")
-    for line, cells in grid.records():
-        if line <= top or _RULE.fullmatch("".join(cells)) or cells[:width] == headings[:width] or _is_comment(cells):
-            continue
-        for column, cell in enumerate(cells, start=1):
-            if len(cell) > LONGEST_CELL:
-                raise InputError(f"line {line}, column {column}: is over the limit of {LONGEST_CELL:,} characters.")
-        padded = [_unguarded(cell) for cell in cells] + [""] * width
-        yield line, padded[: max(width, width_of(cells))]
+def unread_notes(table: InputTable, text_rows: Sequence[Row], rivals: Iterable[InputTable]) -> list[str]:
+    """Name the rows that were taken for mere text, and the sheets of other tables that might have been read."""
+    notes = []
+    if text_rows:
+        lines = [f"line {row.line} ({quoted(row.text)})" for row in text_rows]
+        notes.append(f"Taken for titles, comments or totals, and not read: {first_few(lines)}.")
+    sheets = dict.fromkeys(quoted(rival.grid.sheet) for rival in rivals if rival.grid.sheet != table.grid.sheet)
+    if sheets:
+        notes.append(f"Only the sheet {quoted(table.grid.sheet)} is read, not {', '.join(sheets)}.")
+    return notes
 
 
-def width_of(cells: list[str]) -> int:
-    return max(index for index, cell in enumerate(cells) if cell) + 1
+def _is_blank(row: Row) -> bool:
+    return _RULED_LINE.fullmatch("".join(row.cells)) is not None
 
 
-def _is_comment(cells: list[str]) -> bool:
-    """A row may be numbered # 12."""
-    return cells[0].startswith("# ") and not (cells[0][2:].isdecimal() and any(cells[1:]))
+def _numbered_rows(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
+    return map(Row._make, rows)
 
 
-def _text_grids(text: str) -> list[Grid]:
-    return [Grid(partial(_records, text, delimiter), delimiter) for delimiter in ",;\t|"]
-
-
-def _records(text: str, delimiter: str) -> Iterator[Record]:
-    held: list[str] = []  # the lines of the record being read
-
-    def lines() -> Iterator[str]:
-        for line in re.finditer(r"[^\n]*\n|[^\n]+", text):
-            held.append(line[0])
-            yield line[0]
-
-    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
-    start = 1
+def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
+    source = io.StringIO(text)
+    reader = csv.reader(source, delimiter=delimiter, skipinitialspace=True)
+    line, start = 1, 0
     try:
         for cells in reader:
-            if len(held) > 1:  # a quote left open would swallow the rows below it
-                list(csv.reader(held, delimiter=delimiter, skipinitialspace=True, strict=True))
-            held.clear()
+            if reader.line_num > line:  # a cell of several lines is read strictly, or an open quote would swallow rows
+                list(csv.reader([text[start : source.tell()]], delimiter=delimiter, skipinitialspace=True, strict=True))
             if cells:
-                yield start, [cell.strip() for cell in cells]
-            start = reader.line_num + 1
+                yield Row(line, [cell.strip() for cell in cells])
+            line, start = reader.line_num + 1, source.tell()
     except csv.Error:
         cause = f"opens a quote that is not closed, or has a cell over the limit of {LONGEST_CELL:,} characters"
-        raise InputError(f"line {start} {cause}.") from None
-
-
-def _rows(body: Iterator[Record], header: list[str], names: list[str]) -> Iterator[tuple[int, dict[str, str]]]:
-    if twice := [name for name in names if name and names.count(name) > 1]:
-        raise InputError(f"two columns are headed {twice[0]}. Keep one.")
-    width = width_of(header)
-    for line, cells in body:
-        if len(cells) > width:
-            raise InputError(f"line {line} {SURPLUS_CELLS}")
-        yield line, {name: cell for name, cell in zip(names, cells, strict=False) if name}
-
-
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
-
-
-def write_table(headings: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
-    return "".join(csv_line(row) for row in (headings, *rows))
-
-
-def csv_line(row: Sequence[Cell]) -> str:
-    """Text that a spreadsheet would run as a formula gets a leading apostrophe, which reading takes off."""
-    return (",".join(map(_cell, row)) or '""') + "\n"
-
-
-def _cell(value: Cell) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, str):
-        text = f"'{value}" if _FORMULA.match(value) else value
-        return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
-    return f"{value:f}" if isinstance(value, Decimal) else f"{value:.12g}"
+        raise InputError(f"line {line} {cause}.") from None

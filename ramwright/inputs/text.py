@@ -1,37 +1,37 @@
 """Reading text files as editors and spreadsheets save them."""
 
-import codecs
 import re
-from contextlib import suppress
 from pathlib import Path
 
 from calcs.core.errors import InputError
 
 LARGEST_FILE = 1_000_000  # bytes; a spec is about 3 kB and the price book 12 kB
 
-# The UTF-32 little-endian mark begins with UTF-16's, so it is tried first.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_NOT_TEXT = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
-_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
+_ZIP_SIGNATURE = b"PK\x03\x04"
+_DOCUMENT_SIGNATURES = (_ZIP_SIGNATURE, b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
+_CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
+
+_UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+_CODE_PAGES = ("cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
+_EAST_ASIAN = ("cp932", "cp949", "cp950", "gb18030")
+_WORD = re.compile(rb"[@-~\x80-\xff]{4,}|[\x80-\xff]{2,}")
+_WESTERN = "cp1252"
+_WESTERN_PREFERENCE = 2.5  # how many times likelier another code page must be, to be chosen over it
 
 
 def is_workbook(path: Path) -> bool:
-    """A pipe is never one, and must not be read twice."""
+    """Tell whether a file starts as an XLSX file does. A pipe is not examined, since it can be read only once."""
     try:
         if not path.is_file():
             return False
         with path.open("rb") as file:
-            return file.read(4) == _NOT_TEXT[0]
+            return file.read(len(_ZIP_SIGNATURE)) == _ZIP_SIGNATURE
     except (OSError, ValueError):
         return False
 
 
 def read_bytes(path: Path, largest: int) -> bytes:
+    """Read a file of at most `largest` bytes."""
     try:
         if path.is_dir():
             raise InputError(f"{path}: is a folder. Name a file, such as a pack's spec.toml or prices.csv.")
@@ -45,33 +45,41 @@ def read_bytes(path: Path, largest: int) -> bytes:
 
 
 def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
-    """The file's text with "\\n" line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252."""
+    """Read a file that is in Unicode or a Windows code page, and give its text with plain line ends."""
     data = read_bytes(path, largest)
-    text = None if data.startswith(_NOT_TEXT) else _decoded(data)
-    if text is None or "\0" in text:
-        raise InputError(f"{path}: is not a text file. Save it as plain text or CSV, in UTF-8.")
-    return bare_text(text)
-
-
-def bare_text(text: str) -> str:
-    """Without what saving or pasting put round it. Its lines keep their numbers."""
-    return _FENCE.sub("", text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a"))
-
-
-def _decoded(data: bytes) -> str | None:
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
-    if not encodings and b"\0" in data:
-        encodings = ["utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"]
-    with suppress(UnicodeDecodeError):
-        return data.decode(*encodings)
-    with suppress(UnicodeDecodeError):
-        return None if encodings else "".join(map(_line, data.splitlines(keepends=True)))
-    return None
-
-
-def _line(data: bytes) -> str:
-    """Line by line, since a file that two programs have added to may be in both."""
+    refusal = InputError(f"{path}: is not a text file. Save it as plain text or CSV, in UTF-8.")
     try:
-        return data.decode()
+        text = data.decode(_encoding_of(data))
     except UnicodeDecodeError:
-        return data.removeprefix(codecs.BOM_UTF8).decode("cp1252")
+        raise refusal from None
+    if data.startswith(_DOCUMENT_SIGNATURES) or "\0" in text:
+        raise refusal
+    return normalised(text)
+
+
+def normalised(text: str) -> str:
+    """Make line ends plain, and remove a byte-order mark and Markdown's code fences. Lines keep their numbers."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return _CODE_FENCE.sub("", text.lstrip("\ufeff").rstrip("\x1a"))
+
+
+def _encoding_of(data: bytes) -> str:
+    """Ask chardet for the likeliest encoding.
+
+    It judges by language, so it is shown only the words that are not ASCII: our English keys would outvote them.
+    Without the preference it would read the Peña of a Western file as Peńa.
+    """
+    import chardet
+
+    words = data if b"\0" in data else b" ".join(word for word in _WORD.findall(data) if not word.isascii())
+    guesses = chardet.detect_all(
+        words,
+        ignore_threshold=True,
+        include_encodings=_UNICODE + _CODE_PAGES + _EAST_ASIAN,
+        empty_input_encoding=_WESTERN,
+        compat_names=False,
+    )
+    best = max(
+        guesses, key=lambda each: each["confidence"] * (_WESTERN_PREFERENCE if each["encoding"] == _WESTERN else 1)
+    )
+    return best["encoding"] or "utf-8"

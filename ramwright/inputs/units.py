@@ -1,11 +1,17 @@
-"""The units that may be typed. Only these names of ours reach pint, which would read `Nm` as a yarn count."""
+"""The spellings of units, and their sizes.
+
+Every factor comes from pint, with the definitions in data/units.txt. Typed text never reaches it: a spelling is first
+looked up here, because pint would read `Nm` as a yarn count and `PS` as petasiemens.
+"""
 
 import re
 from functools import cache, lru_cache
+from importlib.resources import files
 from typing import Any
 
 from calcs.core.parameter import QuantityType
 from ramwright.inputs.spelling import unaccented
+from ramwright.tuning import import_without_extras
 
 # Pint's name, and the ways of typing it. Case, accents, spaces, full stops, brackets and a plural's s do not count.
 _LENGTHS = {
@@ -30,7 +36,7 @@ _LONG_TON += " tonuk tonsuk tonlong tonslong tonimperial tonsimperial"
 
 
 def _weights(masses: str) -> str:
-    """A mass and its weight stand for each other, with or without a word to say which is meant."""
+    """Add to the spellings of a mass those of its weight, such as kgf. Each may stand for the other."""
     endings = ("", "f", "force", "sforce", "weight")
     return " ".join(f"{mass}{ending}" for mass in masses.split() for ending in endings)
 
@@ -78,6 +84,8 @@ _MASSES = {
     "ounce": "oz ounce",
     "pound": f"{_weights(_POUND)} lbm",
     "stone": "stone",
+    "short_hundredweight": "uscwt shortcwt cwtus cwtshort ushundredweight shorthundredweight",
+    "long_hundredweight": "ukcwt longcwt impcwt cwtuk cwtlong ukhundredweight longhundredweight",
     "short_ton": _SHORT_TON,
     "long_ton": _LONG_TON,
 }
@@ -132,7 +140,7 @@ _POWERS = {
     "kilocal_it / hour": "kcal/h kcal/hr",
     "Btu_it / hour": "btu/h btu/hr",
 }
-_UNITS = {
+SPELLINGS = {
     QuantityType.LENGTH: _LENGTHS,
     QuantityType.FORCE: _FORCES,
     QuantityType.PRESSURE: _PRESSURES,
@@ -148,7 +156,7 @@ _UNITS = {
     QuantityType.VOLTAGE: {"volt": "v vac v~ volt voltac voltsac", "kilovolt": "kv kilovolt"},
     QuantityType.CURRENT: {"ampere": "a amp ampere"},
 }
-# Where the case of a correct SI symbol is all that parts it from one a billion times larger.
+# Case counts only here, where it tells a correct SI symbol from one that is a billion times larger or smaller.
 _BY_CASE = {
     (QuantityType.FORCE, "mN"): "millinewton",
     (QuantityType.PRESSURE, "mPa"): "millipascal",
@@ -160,39 +168,13 @@ _CUBE = re.compile(r"(?:cubic|cu)(.+)|(.+?)(?:\^3|\*\*3|3|cubed)")
 _NEGATIVE_POWER = re.compile(r"(.+)[ .·*]([^\W\d]+) ?\^?-([123])")
 _GAUGE = re.compile(r"(.+?)(?:g|gauge|gage|ü)")
 
-# The units that most specs use, in the calculations' units, since pint takes longer to load than a design to size.
-_INCH, _POUND_MASS, _GRAVITY = 25.4, 0.45359237, 9.80665
-_COMMON: dict[QuantityType, dict[str, float]] = {
-    QuantityType.LENGTH: {"millimeter": 1, "centimeter": 10, "meter": 1000, "inch": _INCH, "foot": 12 * _INCH},
-    QuantityType.FORCE: {"newton": 1, "decanewton": 10, "kilonewton": 1e3, "meganewton": 1e6}
-    | {"force_kilogram": _GRAVITY, "force_metric_ton": 1000 * _GRAVITY, "force_pound": _POUND_MASS * _GRAVITY}
-    | {"kip": 1000 * _POUND_MASS * _GRAVITY, "force_short_ton": 2000 * _POUND_MASS * _GRAVITY},
-    QuantityType.PRESSURE: {"pascal": 1e-6, "kilopascal": 1e-3, "megapascal": 1, "bar": 0.1}
-    | {"psi": _POUND_MASS * _GRAVITY / _INCH**2, "force_kilogram / centimeter ** 2": _GRAVITY / 100}
-    | {"newton / millimeter ** 2": 1, "newton / meter ** 2": 1e-6},
-    QuantityType.SPEED: {
-        "millimeter / second": 1,
-        "meter / second": 1000,
-        "meter / minute": 1000 / 60,
-        "inch / second": _INCH,
-    },
-    QuantityType.MASS: {"kilogram": 1, "metric_ton": 1000, "pound": _POUND_MASS},
-    QuantityType.ANGLE: {"degree": 1},
-    QuantityType.TIME: {"second": 1, "minute": 60},
-    QuantityType.AREA: {"millimeter ** 2": 1},
-    QuantityType.VOLUME: {"liter": 1},
-    QuantityType.DISPLACEMENT: {"milliliter": 1, "centimeter ** 3": 1},
-    QuantityType.FLOW: {"liter / minute": 1},
-    QuantityType.POWER: {"watt": 1e-3, "kilowatt": 1},
-    QuantityType.VOLTAGE: {"volt": 1},
-    QuantityType.CURRENT: {"ampere": 1},
-}
 # A word that names several units, and an unmistakable spelling of each.
-_DOUBTFUL = (
+_AMBIGUOUS_WORDS = (
     ("ton", r"\b(?:tons?f?|tonforce)\b(?= ?(?:/|per))", ("tonne", "short ton", "long ton")),
     ("ton", r"\b(?:tons?f?|tonforce)\b", ("t", "short ton", "long ton")),
     ("ton", r"^t[nf]?\b(?=\.? ?(?:/|per))", ("tonne", "short ton", "long ton")),
     ("ton", r"^t\.?s\.?i\.?$", ("short ton/in2", "long ton/in2")),
+    ("hundredweight", r"\b(?:cwt|hundredweight)s?\b", ("US cwt", "long cwt")),
     ("gallon", r"\bgal(?:lon)?s?\b", ("US gal", "UK gal")),
     ("mil", r"\bmils?\b", ("mm", "thou")),
     ("grad", r"\bgrads?\b", ("deg", "gon")),
@@ -216,47 +198,49 @@ EXAMPLES = {
 }
 
 
-def readings(spelling: str, kind: QuantityType) -> tuple[str, list[str]]:
-    """The word in a unit that could mean several, such as a ton, and the unit spelled for each meaning."""
-    for word, pattern, meanings in _DOUBTFUL:
+def meanings_of(spelling: str, kind: QuantityType) -> tuple[str, list[str]]:
+    """Find the word in a unit that has several meanings, such as ton, and spell the unit for each of them."""
+    for word, pattern, meanings in _AMBIGUOUS_WORDS:
         spellings = [re.sub(pattern, meaning, spelling, flags=re.IGNORECASE) for meaning in meanings]
         if spellings[0] != spelling and all(_pint_name(each, kind) for each in spellings):
             return word, spellings
     return "", []
 
 
-def kind_of(spelling: str) -> QuantityType | None:
-    return next((kind for kind in _UNITS if _pint_name(spelling, kind)), None)
+def kinds_of(spelling: str) -> list[QuantityType]:
+    """List what a unit can measure. A tonne measures both force and mass."""
+    return [kind for kind in SPELLINGS if _pint_name(spelling, kind) or meanings_of(spelling, kind)[0]]
 
 
 @lru_cache(maxsize=256)  # a sweep reads the same few again and again
 def unit_size(spelling: str, kind: QuantityType) -> float | None:
-    """One of that unit in the calculations' unit, or None if it is no unit of that kind."""
+    """Give the size of a unit in the calculations' unit, or None if it is no unit of that kind."""
     name = _pint_name(spelling, kind)
     if name is None:
         return None
-    return float(_COMMON[kind].get(name) or _registry().Quantity(1.0, name).to(kind.unit).magnitude)
+    return float(_registry().Quantity(1.0, name).to(kind.unit).magnitude)
 
 
 def _plain(spelling: str) -> str:
+    """Remove case, spaces and punctuation, and write both "per" and a negative power as a division."""
     if inverse := _NEGATIVE_POWER.fullmatch(spelling):
         spelling = f"{inverse[1]}/{inverse[2]}{inverse[3].replace('1', '')}"
     return re.sub(r"[\s._()\[\]]|-(?=[^\W\d])", "", re.sub(r"\bper\b", "/", spelling.casefold()))
 
 
-def _listed(word: str, table: dict[str, str]) -> str | None:
+def _look_up(word: str, table: dict[str, str]) -> str | None:
     forms = (word, unaccented(word), unaccented(word).removesuffix("s")) if len(word) > 2 else (word,)
     return next((name for form in forms for name, spellings in table.items() if form in spellings.split()), None)
 
 
-def _raised(word: str, power: re.Pattern[str], exponent: int) -> str | None:
+def _power_of_length(word: str, power: re.Pattern[str], exponent: int) -> str | None:
     match = power.fullmatch(word)
-    side = match and _listed(match[1] or match[2], _LENGTHS)
+    side = match and _look_up(match[1] or match[2], _LENGTHS)
     return f"{side} ** {exponent}" if side else None
 
 
 def _volume(word: str) -> str | None:
-    return _listed(word, _VOLUMES) or _raised(word, _CUBE, 3)
+    return _look_up(word, _VOLUMES) or _power_of_length(word, _CUBE, 3)
 
 
 def _quotient(above: str | None, below: str | None) -> str | None:
@@ -264,36 +248,35 @@ def _quotient(above: str | None, below: str | None) -> str | None:
 
 
 def _pint_name(spelling: str, kind: QuantityType) -> str | None:
+    """Translate a unit of that kind into pint's notation."""
     word = _plain(spelling)
-    if name := _BY_CASE.get((kind, spelling)) or _listed(word, _UNITS[kind]):
+    if name := _BY_CASE.get((kind, spelling)) or _look_up(word, SPELLINGS[kind]):
         return name
     above, _, below = word.partition("/")
     match kind:
         case QuantityType.AREA:
-            return _raised(word, _SQUARE, 2)
+            return _power_of_length(word, _SQUARE, 2)
         case QuantityType.VOLUME:
             return _volume(word)
         case QuantityType.DISPLACEMENT if below in ("", "r", "rev", "revolution", "turn", "u", "tr"):
             return _volume(above)
         case QuantityType.SPEED:
-            return _quotient(_listed(above, _LENGTHS), _listed(below, _PER_TIMES))
+            return _quotient(_look_up(above, _LENGTHS), _look_up(below, _PER_TIMES))
         case QuantityType.FLOW:
-            return _quotient(_volume(above), _listed(below, _PER_TIMES))
-        case QuantityType.PRESSURE if gauge := _GAUGE.fullmatch(word):  # every pressure here is above the air's
+            return _quotient(_volume(above), _look_up(below, _PER_TIMES))
+        case QuantityType.PRESSURE if gauge := _GAUGE.fullmatch(word):  # every pressure here is a gauge pressure
             return _pint_name(gauge[1], kind)
         case QuantityType.PRESSURE:
-            area = _raised(below, _SQUARE, 2)
-            is_any_ton = above in ("t", "tn", "tf") and area in ("inch ** 2", "foot ** 2")  # seldom the metric one
-            return None if is_any_ton else _quotient(_listed(above, _FORCES), area)
+            area = _power_of_length(below, _SQUARE, 2)
+            # The ton of "t/in2" is seldom the metric one.
+            is_any_ton = above in ("t", "tn", "tf") and area in ("inch ** 2", "foot ** 2")
+            return None if is_any_ton else _quotient(_look_up(above, _FORCES), area)
     return None
 
 
 @cache
 def _registry() -> Any:
-    from importlib.resources import files
-
-    import pint
-
+    pint = import_without_extras("pint", extras=("dask", "scipy"))
     registry: Any = pint.UnitRegistry(None)
     registry.load_definitions((files("ramwright") / "data" / "units.txt").read_text(encoding="utf-8").splitlines())
     return registry

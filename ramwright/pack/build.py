@@ -17,7 +17,7 @@ from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine
 from ramwright.costing.workbook import workbook
 from ramwright.design import manifest
 from ramwright.design.design import Design, PriceSource, ProductModel, SpecSource, check, failure
-from ramwright.inputs.tables import write_table
+from ramwright.inputs.csv_output import write_table
 from ramwright.pack import tasks
 from ramwright.pack.destination import require_usable
 from ramwright.pack.inventory import with_manifest

@@ -1,11 +1,11 @@
-"""A spec: which machine, its duty, any imposed sizes, how it is costed and what its sheets say."""
+"""Reading a spec, which gives a machine, its duty, any imposed sizes, and the options for its cost and drawings."""
 
 import datetime
 import os
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -13,17 +13,16 @@ from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, Value
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS, CostingOptions
-from ramwright.inputs.quantities import duty_value, size_value
-from ramwright.inputs.spelling import advice, find, nearest, quoted, shortened
-from ramwright.inputs.text import LARGEST_FILE, bare_text, read_text
+from ramwright.inputs.spelling import advice, find, quoted, shortened
+from ramwright.inputs.text import LARGEST_FILE, normalised, read_text
+from ramwright.inputs.values import duty_value, percentage_of_force, quantity_text, size_value
 from ramwright.registry import Machine, machine_named, machine_names
+from ramwright.spec.keys import TABLES, TOP_LEVEL, KeyPath, key_path, setting_path
 from ramwright.spec.toml_text import parse_toml
 from ramwright.spec.writing import spec_text
 
 Overrides: TypeAlias = Mapping[str, object]
-_Place: TypeAlias = tuple[str, str]  # a table, "" for the top level, and a key in it
 
-TABLES = ("duty", "sizes", "costing", "drawing")
 _LONGEST_TEXT = 120
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _PREFIX = re.compile(r"[A-Za-z0-9](?:[A-Za-z0-9-]{0,14}[A-Za-z0-9])?")
@@ -36,7 +35,10 @@ _PROJECTIONS = {
 
 @dataclass(frozen=True)
 class Spec:
-    """Made by `load_spec` or `parse_spec`. `duty` and `sizes` hold only what was stated, in mm, N and MPa."""
+    """What a user asks for, as `load_spec` or `parse_spec` has read it.
+
+    `duty` and `sizes` hold only what was stated, in mm, N and MPa.
+    """
 
     machine: str
     title: str = ""
@@ -44,14 +46,18 @@ class Spec:
     sizes: Mapping[str, Value] = field(default_factory=dict, hash=False)
     drawing: DrawingOptions = field(default_factory=DrawingOptions)
     costing: CostingOptions = field(default_factory=CostingOptions)
+    # The duty keys that were stated as a percentage of the force, and so follow it when it is changed.
+    percentages: Mapping[str, float] = field(default_factory=dict, compare=False, repr=False)
 
     def changed(self, overrides: Overrides) -> "Spec":
-        """A copy with keys set as by `--set`: {"force": "80 t", "sizes.bore": "125 mm"}. None removes a key."""
-        machine = machine_named(self.machine)
-        return _with(self, _overridden(machine, overrides))
+        """Copy the spec with keys set as by `--set`: {"force": "80 t", "sizes.bore": "125 mm"}.
+
+        A value of None removes its key.
+        """
+        return _with_entries(self, _override_entries(machine_named(self.machine), overrides))
 
     def to_toml(self) -> str:
-        """A spec file with the full duty, which loads as the same design."""
+        """Write a spec file with the full duty, which loads as the same design."""
         return spec_text(machine_named(self.machine), self.title, self.duty, self.sizes, self.drawing, self.costing)
 
 
@@ -59,7 +65,7 @@ def load_spec(source: str | os.PathLike[str], overrides: Overrides | None = None
     """Read a TOML file, or take the default duty of the machine that a string names."""
     if isinstance(source, str) and not os.path.isfile(source):  # noqa: PTH113 - unlike Path's, it never raises
         if find(source, machine_names()):
-            return _spec({"machine": source}, overrides or {})
+            return _spec_of({"machine": source}, overrides or {})
         if not os.path.lexists(source):
             hint = advice(source, machine_names(), "machines")
             raise InputError(f"{source}: there is no such file or machine. {hint}")
@@ -74,120 +80,103 @@ def parse_spec(text: str, overrides: Overrides | None = None) -> Spec:
     """Read a spec from TOML text."""
     if len(text) > LARGEST_FILE:
         raise InputError(f"the text is larger than the limit of {LARGEST_FILE // 1_000_000} MB.")
-    return _spec(parse_toml(bare_text(text)), overrides or {})
+    return _spec_of(parse_toml(normalised(text)), overrides or {})
 
 
-def _spec(document: Mapping[str, Any], overrides: Overrides) -> Spec:
+def stated_number(spec: Spec, name: str) -> float:
+    """Give the number that a spec states for a key, which is named as for `--set`."""
+    table, key = setting_path(machine_named(spec.machine), name)
+    tables: dict[str, Mapping[str, Any]] = {"duty": spec.duty, "sizes": spec.sizes, "costing": vars(spec.costing)}
+    return float(tables[table][key])
+
+
+def _spec_of(document: Mapping[str, Any], overrides: Overrides) -> Spec:
     named = [value for name, value in document.items() if find(name, ["machine"])]
     if len(named) != 1 or not isinstance(named[0], str):
         choices = ", ".join(machine_names())
         raise InputError(f'machine: state it once, above the first table, as machine = "NAME". It is one of {choices}.')
     machine = machine_named(shortened(named[0].strip()))
-    stated: dict[_Place, object] = {}
-    for place, typed in _stated(machine, document):
-        if place in stated:
-            raise InputError(f"{_label(place)}: is stated twice, in two spellings. Keep one.")
-        stated[place] = typed
-    return _with(Spec(machine.name), stated | _overridden(machine, overrides))
+    entries: dict[KeyPath, object] = {}
+    for path, typed in _entries(machine, document):
+        if path in entries:
+            raise InputError(f"{path}: is stated twice, in two spellings. Keep one.")
+        entries[path] = typed
+    return _with_entries(Spec(machine.name), entries | _override_entries(machine, overrides))
 
 
-def _stated(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[_Place, object]]:
+def _entries(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[KeyPath, object]]:
+    """Give each key of a TOML document, with what was typed for it."""
     for name, content in document.items():
         table = find(name, TABLES)
         if table and isinstance(content, dict):
-            yield from ((_place(machine, table, key), typed) for key, typed in content.items())
+            yield from ((key_path(machine, table, key), typed) for key, typed in content.items())
         elif table:
             raise InputError(f"{table}: must be a table. Write [{table}] on a line of its own, and its keys below.")
         elif isinstance(content, dict):
             raise InputError(f"[{shortened(name)}]: there is no such table. {advice(name, TABLES, 'tables')}")
         elif not find(name, ["machine"]):
-            yield _place(machine, "", name), content
+            yield key_path(machine, TOP_LEVEL, name), content
 
 
-def _overridden(machine: Machine, overrides: Overrides) -> dict[_Place, object]:
-    return {_set_place(machine, name): typed for name, typed in overrides.items()}
+def _override_entries(machine: Machine, overrides: Overrides) -> dict[KeyPath, object]:
+    return {setting_path(machine, name): typed for name, typed in overrides.items()}
 
 
-def _set_place(machine: Machine, name: str) -> _Place:
-    """Of a key as `--set` spells it."""
-    prefix, dot, key = name.partition(".")
-    if not dot:
-        return _place(machine, "" if find(name, ["title"]) else "duty", name)
-    if table := find(prefix, TABLES):
-        return _place(machine, table, key)
-    raise InputError(f"{shortened(name)}: there is no table {quoted(prefix)}. {advice(prefix, TABLES, 'tables')}")
-
-
-def key_tables(machine: Machine) -> dict[str, Mapping[str, Parameter]]:
-    """The keys of each table that holds values, not text."""
-    return {"duty": machine.duty_keys, "sizes": machine.size_keys, "costing": COSTING_KEYS}
-
-
-def key_named(machine: Machine, spelling: str) -> tuple[str, Parameter | None]:
-    """The name by which `--set` knows a key, and the key itself unless it holds text."""
-    table, name = _set_place(machine, spelling)
-    keys = key_tables(machine).get(table, {})
-    return name if table == "duty" else _label((table, name)), keys.get(name)
-
-
-def _label(place: _Place) -> str:
-    return ".".join(word for word in place if word)
-
-
-def _place(machine: Machine, table: str, spelling: str) -> _Place:
-    known = {
-        "": ["title"],
-        **{name: list(keys) for name, keys in key_tables(machine).items()},
-        "drawing": [option.name for option in fields(DrawingOptions)],
-    }
-    if name := find(spelling, known[table]):
-        return table, name
-    label = _label((table, shortened(spelling)))
-    for other, names in known.items():
-        if name := find(spelling, names):
-            where = f"under [{other}]" if other else "above the first table"
-            raise InputError(f"{label}: this key belongs {where}; with --set it is {_label((other, name))}.")
-    if not table:
-        close = nearest(spelling, ["machine", *(_label((other, name)) for other in known for name in known[other])])
-        hint = f"Did you mean {close}? " if close else ""
-        raise InputError(f"{label}: there is no such key. {hint}Only machine and title stand above the first table.")
-    names = [name for name in known[table] if table != "sizes" or not machine.size_keys[name].derived]
-    raise InputError(f"{label}: there is no such key for a {machine.name}. {advice(spelling, names, 'keys')}")
-
-
-def _with(spec: Spec, stated: Mapping[_Place, object]) -> Spec:
-    """Every faulty value is reported at once."""
+def _with_entries(spec: Spec, entries: Mapping[KeyPath, object]) -> Spec:
+    """Copy a spec with the entries read into it. Every faulty value is reported at once."""
     machine = machine_named(spec.machine)
     tables: dict[str, dict[str, Any]] = {
-        "": {"title": spec.title},
+        TOP_LEVEL: {"title": spec.title},
         "duty": dict(spec.duty),
         "sizes": dict(spec.sizes),
         "costing": dict(vars(spec.costing)),
         "drawing": dict(vars(spec.drawing)),
     }
+    percentages = {name: share for name, share in spec.percentages.items() if ("duty", name) not in entries}
     faults = []
-    for (table, name), typed in stated.items():
+    for path, typed in entries.items():
+        percentage = percentage_of_force(machine.duty_keys[path.name], typed) if path.table == "duty" else None
         try:
             if typed is None:
-                tables[table].pop(name, None)
+                tables[path.table].pop(path.name, None)
+            elif percentage is not None:
+                percentages[path.name] = percentage
             else:
-                tables[table][name] = _read(machine, table, name, typed)
+                tables[path.table][path.name] = _value(machine, path, typed)
         except InputError as error:
-            faults.append(f"{_label((table, name))}: {error}")
+            faults.append(f"{path}: {error}")
     if faults:
         raise InputError("\n".join(faults))
-    title, drawing = tables[""].get("title", ""), DrawingOptions(**tables["drawing"])
-    return Spec(spec.machine, title, tables["duty"], tables["sizes"], drawing, CostingOptions(**tables["costing"]))
+    for name, percentage in percentages.items():
+        force: Any = tables["duty"].get("force", machine.duty_keys["force"].default)
+        tables["duty"][name] = _share_of(force, percentage, machine.duty_keys[name])
+    return Spec(
+        machine=spec.machine,
+        title=tables[TOP_LEVEL].get("title", ""),
+        duty=tables["duty"],
+        sizes=tables["sizes"],
+        drawing=DrawingOptions(**tables["drawing"]),
+        costing=CostingOptions(**tables["costing"]),
+        percentages=percentages,
+    )
 
 
-def _read(machine: Machine, table: str, name: str, typed: object) -> Value:
+def _share_of(force: float, percentage: float, key: Parameter) -> Value:
+    try:
+        return duty_value(key, quantity_text(key, force * percentage / 100))
+    except InputError as error:
+        raise InputError(f"duty.{key.name}: at {percentage:g} % of the force, {error}") from None
+
+
+def _value(machine: Machine, path: KeyPath, typed: object) -> Value:
+    table, name = path
     if table == "duty":
         return duty_value(machine.duty_keys[name], typed)
     if table == "sizes":
         return size_value(machine.size_keys[name], typed)
     if table == "costing":
         return duty_value(COSTING_KEYS[name], typed)
-    text = _text(typed)
+    text = _title_block_text(typed)
     if name == "number_prefix" and text and not _PREFIX.fullmatch(text):
         raise InputError(f'{quoted(text)} must be up to 16 letters A to Z, digits and inner hyphens, such as "JOB-12".')
     if name == "projection":
@@ -198,7 +187,7 @@ def _read(machine: Machine, table: str, name: str, typed: object) -> Value:
     return text
 
 
-def _text(typed: object) -> str:
+def _title_block_text(typed: object) -> str:
     if isinstance(typed, datetime.date):
         return typed.isoformat()[:10]
     if not isinstance(typed, str) and not (type(typed) is int and abs(typed) < 10**_LONGEST_TEXT):

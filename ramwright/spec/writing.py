@@ -7,7 +7,8 @@ from dataclasses import asdict
 from calcs.core.parameter import Parameter, QuantityType, Value
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS, CostingOptions
-from ramwright.inputs.quantities import range_of, spelled
+from ramwright.inputs.quantities import without_noise
+from ramwright.inputs.values import quantity_text, range_of
 from ramwright.registry import Machine, machine_named
 
 _DRAWING_KEYS = """\
@@ -23,14 +24,14 @@ _DRAWING_KEYS = """\
 
 
 def template(machine: str) -> str:
-    """A spec at the default duty, with every key's meaning, default and range."""
+    """Write a spec at the default duty, with every key's meaning, default and range."""
     chosen = machine_named(machine)
-    lines = [f"machine = {_string(chosen.name)}", f"# title = {_string(chosen.method.title)}", "", "[duty]"]
+    lines = [f"machine = {_toml_string(chosen.name)}", f"# title = {_toml_string(chosen.method.title)}", "", "[duty]"]
     for key in chosen.duty_keys.values():
-        lines += [*_explained(key), ""]
+        lines += [*_explained_key(key), ""]
     lines += ["[sizes]", "# Impose any of these and the rest are chosen around it. The values are the default duty's."]
-    costing = (f"# {_line(key, key.default)}  # {key.meaning}" for key in COSTING_KEYS.values())
-    return "\n".join([*lines, *_imposable(chosen), "", "[costing]", *costing, "", _DRAWING_KEYS])
+    costing = (f"# {_assignment(key, key.default)}  # {key.meaning}" for key in COSTING_KEYS.values())
+    return "\n".join([*lines, *_commented_sizes(chosen), "", "[costing]", *costing, "", _DRAWING_KEYS])
 
 
 def spec_text(
@@ -41,50 +42,62 @@ def spec_text(
     drawing: DrawingOptions,
     costing: CostingOptions,
 ) -> str:
-    lines = [f"machine = {_string(machine.name)}", *([f"title = {_string(title)}"] if title else []), "", "[duty]"]
+    """Write a spec that states every duty key, so that a later change of a default does not change its design."""
+    lines = [
+        f"machine = {_toml_string(machine.name)}",
+        *([f"title = {_toml_string(title)}"] if title else []),
+        "",
+        "[duty]",
+    ]
     for name, key in machine.duty_keys.items():
         value = duty.get(name, key.default)
-        lines.append(f"# {name} is left to its default: {key.when_omitted}" if value is None else _line(key, value))
-    lines += ["", "[sizes]", *(_line(key, sizes[name]) for name, key in machine.size_keys.items() if name in sizes)]
-    lines += ["", "[costing]", *(_line(key, getattr(costing, name)) for name, key in COSTING_KEYS.items())]
-    lines += ["", "[drawing]", *(f"{name} = {_string(text)}" for name, text in asdict(drawing).items() if text)]
+        lines.append(
+            f"# {name} is left to its default: {key.when_omitted}" if value is None else _assignment(key, value)
+        )
+    lines += [
+        "",
+        "[sizes]",
+        *(_assignment(key, sizes[name]) for name, key in machine.size_keys.items() if name in sizes),
+    ]
+    lines += ["", "[costing]", *(_assignment(key, getattr(costing, name)) for name, key in COSTING_KEYS.items())]
+    lines += ["", "[drawing]", *(f"{name} = {_toml_string(text)}" for name, text in asdict(drawing).items() if text)]
     return "\n".join([*lines, ""])
 
 
-def _explained(key: Parameter) -> Iterator[str]:
+def _explained_key(key: Parameter) -> Iterator[str]:
     yield f"# {_sentence(key.meaning)}"
     default = key.when_omitted if key.default is None else key.show(key.default)
     yield f"# Default: {default}. Range: {range_of(key)}."
-    yield f"# {key.name} = {_blank(key)}" if key.default is None else _line(key, key.default)
+    yield f"# {key.name} = {_placeholder(key)}" if key.default is None else _assignment(key, key.default)
 
 
-def _imposable(machine: Machine) -> Iterator[str]:
+def _commented_sizes(machine: Machine) -> Iterator[str]:
     method = machine.method
     sizes = method.size(method.settle(method.duty()), {})
     for name, key in machine.size_keys.items():
         value = getattr(sizes, name)
         if not key.derived:
-            yield f"# {_line(key, value) if value else f'{name} = {_blank(key)}'}  # {key.meaning}"
+            yield f"# {_assignment(key, value) if value else f'{name} = {_placeholder(key)}'}  # {key.meaning}"
 
 
-def _blank(key: Parameter) -> str:
+def _placeholder(key: Parameter) -> str:
     if key.choices:
-        return _string(key.choices[0])
-    return _string(f"... {key.display[0]}") if key.kind.unit else '"..."'
+        return _toml_string(key.choices[0])
+    return _toml_string(f"... {key.display[0]}") if key.kind.unit else '"..."'
 
 
 def _sentence(words: str) -> str:
     return f"{words[:1].upper()}{words[1:].rstrip('.')}."
 
 
-def _string(text: str) -> str:
-    """JSON's escapes are a subset of TOML's."""
+def _toml_string(text: str) -> str:
+    """Quote text for TOML, whose escapes include all of JSON's."""
     return json.dumps(text, ensure_ascii=False)
 
 
-def _line(key: Parameter, value: Value) -> str:
+def _assignment(key: Parameter, value: Value) -> str:
     if isinstance(value, int | float) and key.kind.unit:
-        value = spelled(key, value)
+        value = quantity_text(key, value)
     elif isinstance(value, float):
-        value = int(value) if key.kind is QuantityType.COUNT else float(f"{value:.12g}")
+        value = int(value) if key.kind is QuantityType.COUNT else without_noise(value)
     return f"{key.name} = {json.dumps(value, ensure_ascii=False)}"

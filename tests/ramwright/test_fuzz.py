@@ -11,12 +11,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.core.parameter import Parameter, QuantityType
+from calcs.core.parameter import OtherForm, Parameter, QuantityType
 from ramwright import InputError, load_prices, load_spec, parse_spec
+from ramwright.inputs.csv_output import csv_line
 from ramwright.inputs.numerals import leading_number, tidy
-from ramwright.inputs.quantities import duty_value
-from ramwright.inputs.tables import csv_line
-from ramwright.inputs.xlsx import _shown
+from ramwright.inputs.values import duty_value
+from ramwright.inputs.xlsx import shown_number
 from ramwright.registry import machine_named
 from ramwright.studies.sweep.enquiries import table_plan
 from ramwright.studies.sweep.plan import grid
@@ -54,11 +54,13 @@ def file(tmp_path_factory):
 
 
 @fuzzed
-@given(st.sampled_from(FIGURES), mixed(), st.sampled_from(["it", "slope", "bale_density", "bales_per_hour"]))
-def test_a_quantity(figure, rest, name):
+@given(st.sampled_from(FIGURES), mixed(), st.sampled_from([None, *OtherForm]))
+def test_a_quantity(figure, rest, form):
     for kind in QuantityType:
         with contextlib.suppress(InputError):
-            value = duty_value(Parameter(name, kind, "", None, None, 1e300, (), None, "", False), figure + rest)
+            value = duty_value(
+                Parameter("it", kind, "", None, None, 1e300, (), None, "", False, other_form=form), figure + rest
+            )
             assert isinstance(value, str | bool) or 0 < value < math.inf
 
 
@@ -143,7 +145,7 @@ def test_every_step_of_a_range_is_a_value_of_its_key(text):
 @fuzzed
 @given(st.floats(allow_nan=False, allow_infinity=False), mixed("General", "0.00", "#,##0", "[$€-407]", "_", "*", "?"))
 def test_a_cell_in_any_number_format_shows_a_figure(value, pattern):
-    assert any(map(str.isdigit, _shown(value, pattern))) or abs(value) > 1e300
+    assert any(map(str.isdigit, shown_number(value, pattern))) or abs(value) > 1e300
 
 
 @fuzzed

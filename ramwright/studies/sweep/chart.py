@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from calcs.core.parameter import Parameter
 from drawings.render.chart import Chart, Point, Series
-from ramwright.inputs.quantities import is_numeric, number_of
+from ramwright.inputs.quantities import is_numeric
 from ramwright.inputs.spelling import shortened
 from ramwright.registry import machine_named
-from ramwright.spec.reading import Spec, key_named
+from ramwright.spec.keys import key_named
+from ramwright.spec.reading import Spec, stated_number
 from ramwright.studies.sweep.plan import unit_typed
 from ramwright.studies.sweep.variant import Variant
 
@@ -33,7 +34,7 @@ def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], curre
         label, names = _names(keys, variants)
         return Chart(title, label, currency, (Series("", dots, joined=False),), names)
     unit, size = unit_typed(numeric[along], variants[0].inputs[along])
-    placed = {label: _placed(numeric[along], along, size, members) for label, members in lines.items()}
+    placed = {label: _placed(along, size, members) for label, members in lines.items()}
     followed = _followed([[variant for _, variant in line] for line in placed.values()], along)
     series = (
         Series(label, tuple(_point(x, variant, followed, sizes) for x, variant in line))
@@ -53,9 +54,10 @@ def _names(keys: Sequence[str], variants: Sequence[Variant]) -> tuple[str, tuple
     return (", ".join(columns), tuple(names)) if columns else ("Row", ())
 
 
-def _placed(key: Parameter, along: str, size: float, variants: Sequence[Variant]) -> list[tuple[float, Variant]]:
+def _placed(along: str, size: float, variants: Sequence[Variant]) -> list[tuple[float, Variant]]:
     readable = (variant for variant in variants if variant.fault != "input" and variant.inputs[along])
-    return sorted(((number_of(key, each.inputs[along]) / size, each) for each in readable), key=lambda pair: pair[0])
+    places = ((stated_number(each.spec, along) / size, each) for each in readable if each.spec)
+    return sorted(places, key=lambda pair: pair[0])
 
 
 def _followed(lines: Sequence[Sequence[Variant]], along: str) -> list[str]:

@@ -1,4 +1,4 @@
-"""A table of variants, one a row, as an estimator keeps it."""
+"""Reading a table of variants, one a row, as an estimator keeps it."""
 
 import re
 from collections.abc import Iterator
@@ -6,19 +6,22 @@ from itertools import islice
 from pathlib import Path
 
 from calcs.core.errors import InputError
-from ramwright.inputs.numerals import EITHER_WAY, Figure, habitual_mark, leading_number, plainly, tidy
-from ramwright.inputs.quantities import is_numeric, unmistakable, without_diameter
-from ramwright.inputs.spelling import find, plain, quoted
-from ramwright.inputs.tables import SURPLUS_CELLS, Grid, Record, body_of, grids_of
-from ramwright.registry import Machine
-from ramwright.studies.sweep.headings import (
-    Column,
-    columns_of,
-    find_headings,
-    is_another_heading,
-    require_no_key_missed,
-    with_units,
+from ramwright.inputs.numerals import (
+    AMBIGUOUS,
+    UNKNOWN_MARK,
+    CellNumber,
+    decimal_mark_of_table,
+    leading_number,
+    tidy,
+    without_exponent,
 )
+from ramwright.inputs.quantities import is_numeric, without_diameter_sign
+from ramwright.inputs.spelling import find, plain, quoted
+from ramwright.inputs.tables import SURPLUS_CELLS, Grid, Row, read_grids, unread_notes
+from ramwright.inputs.values import settled_by_range, unambiguous
+from ramwright.registry import Machine
+from ramwright.studies.sweep.headings import Column, columns_of, find_table, is_another_heading, with_units
+from ramwright.studies.sweep.missed_keys import require_no_key_missed
 from ramwright.studies.sweep.plan import Enquiry, Plan
 
 LARGEST_TABLE = 20_000_000  # bytes
@@ -27,7 +30,8 @@ _UNITS = re.compile(r"(?:units?|uom)(?: \(table\))*", re.IGNORECASE)
 
 
 def table_plan(machine: Machine, path: Path) -> Plan:
-    grids = grids_of(path, largest=LARGEST_TABLE)
+    """Read a CSV or XLSX file. A fault of one row stays with that row; any other refuses the file."""
+    grids = read_grids(path, largest=LARGEST_TABLE)
     try:
         return _plan(machine, grids)
     except InputError as error:
@@ -35,36 +39,59 @@ def table_plan(machine: Machine, path: Path) -> Plan:
 
 
 def _plan(machine: Machine, grids: list[Grid]) -> Plan:
-    grid, header, others = find_headings(machine, grids)
-    columns = columns_of(machine, *header)
-    if len(columns) == 1 and grid.delimiter == "," and any(len(cells) > 1 for _, cells in body_of(grid, header)):
-        grid = grids[1]  # one column needs no delimiter, so these are decimal commas
-    measured = with_units(columns, next(body_of(grid, header), (0, []))[1])
+    table, rivals = find_table(machine, grids)
+    columns = columns_of(machine, table.header)
+    if len(columns) == 1 and table.grid.delimiter == "," and any(len(row.cells) > 1 for row in table.body()):
+        table = table._replace(grid=grids[1])  # one column needs no delimiter, so these are decimal commas
+    measured = with_units(columns, next(table.body(), Row(0, [])).cells)
     columns = measured or columns
 
-    def rows() -> Iterator[Record]:
-        return islice(body_of(grid, header), bool(measured), None)
+    def all_rows() -> Iterator[Row]:
+        return islice(table.body(), bool(measured), None)
 
-    count = 0
-    for line, cells in rows():
-        count += 1
-        if is_another_heading(machine, columns, cells):
+    def rows() -> Iterator[Row]:
+        return (row for row in all_rows() if not _is_comment(columns, row))
+
+    count, text_rows = 0, table.title_rows()
+    for row in all_rows():
+        if _is_comment(columns, row):
+            text_rows.append(row)
+        elif is_another_heading(machine, columns, row.cells):
+            first = table.header.line
             raise InputError(
-                f"line {line} has other headings or units than line {header[0]}. Keep one table to a file."
+                f"line {row.line} has other headings or units than line {first}. Keep one table to a file."
             )
+        else:
+            count += 1
     if not count:
         raise InputError("there are no variants under the headings.")
     require_no_key_missed(machine, columns, rows)
     numeric = [index for index, column in enumerate(columns) if is_numeric(column.key)]
-    mark = habitual_mark((cells[index] for _, cells in rows() for index in numeric), grid.delimiter)
-    names = tuple(column.name for column in columns if column.name)
-    keys = tuple(column.name for column in columns if column.is_key)
-    note = f"Only the sheet {quoted(grid.sheet)} is costed, not {', '.join(map(quoted, others))}." if others else ""
-    return Plan(names, keys, count, lambda: (_enquiry(machine, columns, mark, *row) for row in rows()), note)
+    mark = decimal_mark_of_table((row.cells[index] for row in rows() for index in numeric), table.grid.delimiter)
+    unheaded = (index for index, column in enumerate(columns) if not column.name)
+    dropped = [index + 1 for index in unheaded if any(row.cells[index] for row in rows())]
+    notes = unread_notes(table, text_rows, rivals)
+    notes += [f"Column {number} has no heading, and is not read." for number in dropped]
+    return Plan(
+        columns=tuple(column.name for column in columns if column.name),
+        keys=tuple(column.name for column in columns if column.is_key),
+        count=count,
+        enquiries=lambda: (_enquiry(machine, columns, mark, *row) for row in rows()),
+        note="\n".join(notes),
+    )
+
+
+def _is_comment(columns: list[Column], row: Row) -> bool:
+    """Tell a comment from a row that is numbered "# 12", which gives some key a value."""
+    if not row.cells[0].startswith("# "):
+        return False
+    stated = [(column.key, cell) for column, cell in zip(columns, row.cells, strict=False) if column.is_key and cell]
+    return columns[0].is_key or not any(re.search("[0-9]", cell) or not is_numeric(key) for key, cell in stated)
 
 
 def _enquiry(machine: Machine, columns: list[Column], mark: str, line: int, cells: list[str]) -> Enquiry:
-    typed, faults = {}, [f"line {line} {SURPLUS_CELLS}"] if len(cells) > len(columns) else []
+    typed = {}
+    faults = [f"line {line} {SURPLUS_CELLS}"] if len(cells) > len(columns) else []
     for index, (column, cell) in enumerate(zip(columns, cells, strict=False)):
         try:
             is_figure = cell and is_numeric(column.key)
@@ -81,7 +108,7 @@ def _enquiry(machine: Machine, columns: list[Column], mark: str, line: int, cell
 
 
 def _in_row(columns: list[Column], index: int, cells: list[str]) -> Column:
-    """With the unit that this row gives it, if the next column is one of units."""
+    """Give a column the unit that stands beside it in this row, if the next column is one of units."""
     column, beside = columns[index], index + 1
     if beside == len(columns) or not _UNITS.fullmatch(columns[beside].name):
         return column
@@ -93,23 +120,32 @@ def _is_total(cells: list[str]) -> bool:
 
 
 def _with_unit(column: Column, cell: str, mark: str) -> str:
-    """The heading's unit goes to a bare number, and the table's habit settles 1.250 or 1,250."""
-    text, mark = tidy(cell).removeprefix("'"), "." if isinstance(cell, Figure) else mark
-    figures = without_diameter(text)
+    """Rewrite a cell as a spec would state it.
+
+    A bare number gets the heading's unit. The table's decimal mark, or else the key's range, settles 1.250 or 1,250.
+    """
+    assert column.key
+    text = tidy(cell).removeprefix("'")
+    mark = "." if isinstance(cell, CellNumber) else mark
+    figures = without_diameter_sign(text)
+    if mark in ("", UNKNOWN_MARK) and AMBIGUOUS.match(figures):
+        stated = f"{figures} {column.unit}".strip() if AMBIGUOUS.fullmatch(figures) else figures
+        settled = settled_by_range(column.key, stated, marks=".," if mark else ",")
+        figures = figures if settled == stated else settled
     try:
         number, unit = leading_number(figures, mark)
     except InputError:
-        if EITHER_WAY.match(figures):
+        if AMBIGUOUS.match(figures):
             raise
         figures = ""
-    if not figures:  # the spec's reader says more about it, but does not know the table's habit
-        if mark not in ("", ".") and (doubtful := EITHER_WAY.search(text)):
+    if not figures:  # the spec's reader says more about it, but does not know the table's decimal mark
+        if mark not in ("", ".") and (doubtful := AMBIGUOUS.search(text)):
             raise InputError(f"{doubtful[0]} in {quoted(cell)} has two readings. Start the cell with its number.")
         return text
     if not unit and column.is_scaled:
         raise InputError(f"the heading's {quoted(column.unit)} is not a unit. Multiply the figures out.")
-    written, unit = figures.removesuffix(unit).strip(), unit or column.unit
-    if not mark and EITHER_WAY.fullmatch(written):  # the key's range may yet put it in doubt
+    written = figures.removesuffix(unit).strip()
+    unit = unit or column.unit
+    if not mark and AMBIGUOUS.fullmatch(written):  # the key's range may yet put it in doubt
         return f"{written} {unit}".strip()
-    assert column.key
-    return unmistakable(column.key, f"{plainly(number)} {unit}".strip())
+    return unambiguous(column.key, f"{without_exponent(number)} {unit}".strip())

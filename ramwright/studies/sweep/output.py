@@ -13,7 +13,7 @@ from typing import TextIO, TypeAlias
 
 from calcs.core.errors import BuildError, InputError
 from ramwright.costing.worksheets import MEASURED, MONEY, PLAIN, Book, Column, height_of
-from ramwright.inputs.tables import Cell, csv_line
+from ramwright.inputs.csv_output import Cell, csv_line
 
 WriteRow: TypeAlias = Callable[[Sequence[Cell]], object]
 

@@ -12,12 +12,14 @@ from typing import NamedTuple, TypeAlias
 
 from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, QuantityType
-from ramwright.inputs.numerals import leading_number, plainly, tidy
-from ramwright.inputs.quantities import is_numeric, number_of, unmistakable, without_diameter
+from ramwright.inputs.numerals import leading_number, tidy, without_exponent
+from ramwright.inputs.quantities import is_numeric, without_diameter_sign
 from ramwright.inputs.spelling import quoted
 from ramwright.inputs.units import unit_size
+from ramwright.inputs.values import percentage_of_force, unambiguous
 from ramwright.registry import machine_named
-from ramwright.spec.reading import Spec, key_named
+from ramwright.spec.keys import key_named
+from ramwright.spec.reading import Spec, stated_number
 
 Values: TypeAlias = str | float | Sequence[str | float]
 
@@ -112,28 +114,31 @@ def _expanded(spec: Spec, name: str, key: Parameter | None, typed: str) -> list[
         raise InputError(
             f"--vary {name}: the count {quoted(pieces[2])} must be a whole number from 2 to {_MOST_STEPS}."
         )
-    return _steps(key, pieces[0], pieces[1], count)
+    return _steps(spec, name, key, pieces[0], pieces[1], count)
 
 
 def unit_typed(key: Parameter, typed: str) -> tuple[str, float]:
     """The unit that a value was typed in, and its size; or the key's own, as for feet and inches."""
     with suppress(InputError):
-        unit = leading_number(without_diameter(tidy(typed)))[1]
+        unit = leading_number(without_diameter_sign(tidy(typed)))[1]
         if size := key.kind.unit and unit_size(unit, key.kind):
             return unit, size
     return key.display
 
 
-def _steps(key: Parameter, first: str, last: str, count: int) -> list[str]:
-    """In the ends' own unit. A step is costed as it is printed, so `--set` gives that row again."""
+def _steps(spec: Spec, name: str, key: Parameter, first: str, last: str, count: int) -> list[str]:
+    """Spell each step in the ends' own unit. A step is costed as it is printed, so `--set` gives that row again."""
     unit, size = unit_typed(key, first)
     if unit != unit_typed(key, last)[0]:
         unit, size = key.display
-    start, stop = (float(f"{number_of(key, end) / size:.11g}") for end in (first, last))
+    start, stop = (float(f"{stated_number(spec.changed({name: end}), name) / size:.11g}") for end in (first, last))
+    first_share, last_share = (percentage_of_force(key, end) for end in (first, last))
+    if first_share is not None and last_share is not None:
+        unit, start, stop = "%", first_share, last_share
     stride = (stop - start) / (count - 1)
     if key.kind is QuantityType.COUNT:
         return list(dict.fromkeys(str(round(start + stride * index)) for index in range(count)))
     figures = 6 if count <= 1000 else 9
     between = (f"{start + stride * index:.{figures}g}" for index in range(1, count - 1))
     numbers = (f"{start:.12g}", *between, f"{stop:.12g}")
-    return [unmistakable(key, f"{plainly(Decimal(number))} {unit}".strip()) for number in numbers]
+    return [unambiguous(key, f"{without_exponent(Decimal(number))} {unit}".strip()) for number in numbers]

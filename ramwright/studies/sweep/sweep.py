@@ -14,9 +14,10 @@ from pathlib import Path
 from typing import TextIO, TypeAlias
 
 from calcs.core.errors import BuildError, InputError
+from calcs.core.parameter import Parameter, Value
 from ramwright.costing.prices import PriceBook
 from ramwright.design.design import PriceSource, SpecSource, book_from, spec_from
-from ramwright.inputs.tables import Cell
+from ramwright.inputs.csv_output import Cell
 from ramwright.pack.build import kernel_jobs
 from ramwright.pack.destination import require_usable
 from ramwright.registry import machine_named
@@ -43,6 +44,7 @@ class SweepSummary:
     bad_rows: int = 0
     faults: int = 0  # packs that could not be made, and faults of the program
     cheapest: Variant | None = None  # that passes
+    own_items: frozenset[str] = frozenset()  # of the user's price list, which any variant uses
 
     def including(self, variant: Variant) -> "SweepSummary":
         best = self.cheapest
@@ -53,6 +55,7 @@ class SweepSummary:
             self.bad_rows + (variant.fault == "input"),
             self.faults + (variant.fault == "program"),
             variant if is_cheapest else best,
+            self.own_items.union(variant.own_items),
         )
 
 
@@ -82,7 +85,18 @@ class Sweep:
 
     @property
     def columns(self) -> tuple[str, ...]:
-        return (*self._plan.columns, *self._size_columns, *(RESULTS if self._build else RESULTS[:-1]))
+        return (
+            *self._plan.columns,
+            *self._duty_columns,
+            *self._size_columns,
+            *(RESULTS if self._build else RESULTS[:-1]),
+        )
+
+    @cached_property
+    def _duty_columns(self) -> dict[str, Parameter]:
+        """The main duty keys, by a heading that holds the unit in which each is shown."""
+        keys = machine_named(self.spec.machine).main_duty
+        return {f"duty.{key.name} ({key.display[0]})".removesuffix(" ()"): key for key in keys}
 
     @cached_property
     def _size_columns(self) -> dict[str, str]:
@@ -124,7 +138,7 @@ class Sweep:
                     summary = summary.including(variant)
                     if plot is not None:
                         sizes = {name: variant.sizes.get(name) for name in machine.main_sizes}
-                        plotted.append(replace(variant, spec=None, sizes=sizes, message="", warnings=()))
+                        plotted.append(replace(variant, duty={}, sizes=sizes, message="", warnings=()))
                     if progress:
                         progress(variant, summary)
                     variant = next(variants, None)
@@ -139,7 +153,8 @@ class Sweep:
         results = [" ".join(variant.warnings) if name == "warnings" else getattr(variant, name) for name in RESULTS]
         inputs = (variant.inputs.get(name, "") for name in self._plan.columns)
         sizes = (variant.sizes.get(name) for name in self._size_columns.values())
-        return [*inputs, *sizes, *(results if self._build else results[:-1])]
+        duty = (_in_display_unit(key, variant.duty.get(key.name)) for key in self._duty_columns.values())
+        return [*inputs, *duty, *sizes, *(results if self._build else results[:-1])]
 
     def _costed(self, crew: Crew | None) -> Iterator[Variant]:
         """It starts in this process, which shows how long a variant takes and whether workers would pay."""
@@ -155,6 +170,10 @@ class Sweep:
             if crew and spent > _TRIAL and each * (len(self) - done) > _WORTH_SHARING:
                 yield from _shared(crew, work, enquiries, math.ceil(_TASK / each))
                 return
+
+
+def _in_display_unit(key: Parameter, value: Value) -> Cell:
+    return value / key.display[1] if isinstance(value, float) else value
 
 
 def _shared(

@@ -37,6 +37,8 @@ class Variant:
     pack: str = ""  # its folder, within the sweep's
     notices: tuple[str, ...] = ()  # where the edits or the revision of an earlier pack in that folder are kept
     fault: Fault = ""  # of its input, or of a build or the program; failing a check is neither
+    duty: Mapping[str, Value] = field(default_factory=dict, hash=False)  # that was priced, with its defaults
+    own_items: tuple[str, ...] = ()  # of the user's price list, which it uses
 
 
 def cost_all(base: Spec, book: PriceBook, keys: Sequence[str], enquiries: Sequence[Enquiry]) -> list[Variant]:
@@ -77,11 +79,13 @@ def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
     return Variant(
         inputs=inputs,
         spec=design.spec,
+        duty=design.duty,
         sizes=design.sizes,
         passed=not failed,
         mass_kg=totals.mass_kg if totals else None,
         cost=totals.cost if totals else None,
         estimated=design.estimated,
+        own_items=design.own_items,
         currency=design.currency,
         governing_check=worst.id,
         utilisation=worst.utilisation,

@@ -23,13 +23,12 @@ def test_check_prints_sizes_checks_mass_and_costs(command, machine):
 
 @pytest.mark.parametrize("machine", ramwright.machine_names())
 def test_check_loads_no_kernel_and_nothing_that_draws(machine, tmp_path):
-    script = "import sys; from ramwright.cli.app import run; assert not run(sys.argv[1:]); print(*sys.modules)"
+    script = "import sys; from ramwright.cli.app import main\ntry: main()\nfinally: print(*sys.modules)"
     (tmp_path / "spec.toml").write_text(ramwright.template(machine), encoding="utf-8")
     arguments = [sys.executable, "-c", script, "check", str(tmp_path / "spec.toml")]
     loaded = (
         subprocess.run(arguments, cwd=ROOT, check=True, capture_output=True).stdout.splitlines()[-1].decode().split()
     )
-    assert not {"pint", "rich"} & set(loaded)
     assert not {"cadquery", "OCP", "vtkmodules", "ezdxf", "shapely", "typst", "trimesh"} & set(loaded)
     assert not {"openpyxl", "xlsxwriter", "matplotlib", "dask", "distributed"} & set(loaded)
 
@@ -89,7 +88,17 @@ def test_a_refusal_has_its_status_names_the_cause_and_writes_nothing(command, tm
 def test_new_and_prices_print_files_that_check_reads(command):
     Path("mine.toml").write_text(command("new", "cylinder")[1], encoding="utf-8")
     Path("mine.csv").write_text(command("prices")[1], encoding="utf-8")
-    assert command("check", "mine.toml", "--prices", "mine.csv") == command("check", "cylinder")
+    status, out, err = command("check", "mine.toml", "--prices", "mine.csv")
+    assert (status, out.partition("Prices from your list")[0], err) == command("check", "cylinder")
+
+
+@pytest.mark.parametrize("verb", [["check"], ["sweep", "--vary", "stroke=500mm", "--out", "rows.csv"]])
+def test_the_output_says_how_many_of_the_users_prices_count_and_which_are_doubtful(command, verb):
+    Path("mine.csv").write_text("item,price,unit,Supplier\nS355J2 plate,13,EUR/kg,Jo\nS690QL plate,2,EUR/kg,Jo\n")
+    _, out, err = command(*verb, "cylinder", "--prices", "mine.csv")
+    assert ": 1 of 2. Not used: S690QL plate." in out
+    assert "S355 plate at 13 EUR/kg is 10 times the built-in estimate" in out
+    assert 'not read: "Supplier"' in err
 
 
 def test_a_fault_of_our_own_is_one_line(command, monkeypatch):

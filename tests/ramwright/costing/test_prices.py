@@ -1,4 +1,5 @@
 import csv
+import re
 from decimal import Decimal
 from importlib.resources import files
 
@@ -7,7 +8,7 @@ import pytest
 
 from calcs.standards.materials import grades
 from parts.part import Supply
-from ramwright import InputError, check, load_prices
+from ramwright import InputError, NoDesignError, check, load_prices, load_spec
 
 HEADER = "item,price,unit\n"
 
@@ -21,8 +22,18 @@ def read(tmp_path):
     return read
 
 
-def test_every_grade_has_a_price_in_every_kind_of_stock():
-    assert {f"{grade} {supply.value}" for grade in grades() for supply in Supply} <= load_prices().lines.keys()
+def test_the_book_prices_only_stock_that_is_sold():
+    book = load_prices().lines
+    assert {"S355 section", "E355 tube", "C45 chrome bar", "42CrMo4 plate", "CuSn12 tube", "PE-UHMW plate"} <= {*book}
+    assert not {"PE-UHMW chrome bar", "CuSn12 section", "42CrMo4 section", "S355J2H plate"} & {*book}
+    assert all(any(f"{grade} {supply.value}" in book for supply in Supply) for grade in grades())
+
+
+def test_a_grade_in_stock_that_is_not_sold_is_refused_unless_the_shop_prices_it(read):
+    spec = load_spec("cylinder", {"sizes.cap_material": "E355"})
+    with pytest.raises(NoDesignError, match="E355 is not sold as plate"):
+        check(spec)
+    assert check(spec, prices=read(HEADER + "E355 plate,2,EUR/kg")).own_items == ("E355 plate",)
 
 
 def test_the_built_in_lines_are_priced_sourced_in_one_currency_and_listed_once():
@@ -49,11 +60,11 @@ def test_the_printed_book_reads_back(read):
         (HEADER + '\r\n,,\r\n s355  PLATE ,"1,250.50", eur/KG\r\n', "utf-16"),
         ("Precios de la fundición\n\nUnit;ITEM;Price;Supplier\n€/kg;S355 plate;1.250,50 €;Peña\n", "cp1252"),
         ("sep=;\nitem;price;unit\nS355 plate;1 250,5;EUR per kg\n", "utf-8"),
-        ("Item\tPrice (EUR)\nS355 plate\t1250,5\n", "utf-16"),
-        ("item,price\nS355 plate,€1250.50\n", "utf-8"),
+        ("Item\tPrice (EUR/kg)\nS355 plate\t1250,5\n", "utf-16"),
+        ("item,price\nS355 plate,€1250.50/kg\n", "utf-8"),
         ("Item,Unit price,Unit,Currency\nSTEEL\nS355 plate,1250.5,kg,eur\nTotal,1250.5\n", "utf-8"),
-        ("item;Price, EUR (net)\n---;---\nS355 plate;1250,5\nAll before tax\n", "utf-8"),
-        ("```csv\nitem,price\n,(EUR)\nS355 plate,1250.5\n```\n", "utf-8"),
+        ("item;Price, EUR/kg (net)\n---;---\nS355 plate;1250,5\nAll before tax\n", "utf-8"),
+        ("```csv\nitem,price\n,(EUR/kg)\nS355 plate,1250.5\n```\n", "utf-8"),
         ("item;price\nS355 plate;1.250.500,- €/t\n", "cp1252"),
         (HEADER + "S355 plate,125050,EUR per 100 kg", "utf-8"),
     ],
@@ -70,6 +81,11 @@ def test_a_list_as_a_spreadsheet_saves_it_changes_only_its_own_lines(read, text,
     ("row", "price", "unit"),
     [
         ("S355 plate,$0.45359237,USD/lb", "1", "USD/kg"),
+        ("S355 plate,45.359237,USD/cwt", "1", "USD/kg"),
+        ("S355 plate,45.359237,CAD per hundredweight", "1", "CAD/kg"),
+        ("S355 plate,50.80234544,GBP/long cwt", "1", "GBP/kg"),
+        ("S355 plate,907.18474,USD/short ton", "1", "USD/kg"),
+        ("hydraulic oil,3.785411784,USD/gal", "1", "USD/l"),
         ("S355 plate,$30,MXN/kg", "30", "MXN/kg"),
         ("S355 plate,R$ 9.50,kg", "9.5", "BRL/kg"),
         ("S355 plate,15 kr,SEK/kg", "15", "SEK/kg"),
@@ -113,6 +129,13 @@ def test_the_other_prices_settle_a_doubtful_one(read, other, expected):
         (HEADER + "contingency,100,EUR", "is in %"),
         ("item;price;unit\nS355 plate;1.250;EUR/kg", "could be 1250 or 1.25"),
         ("item,price\nS355 plate,2", "currency's code"),
+        (HEADER + "S355 plate,55,GBP/cwt", "which hundredweight. Write GBP/US cwt or GBP/long cwt"),
+        ("item,price (EUR)\nS355 plate,1300", "line 2, column unit.*1,000 times the built-in estimate"),
+        ("Prices per lb\nitem,price (EUR)\nS355 plate,0.9", 'line 1 names "lb"'),
+        ("item,price (EUR),Terms\nS355 plate,0.9,per lb ex works", 'the column "Terms" names "lb"'),
+        ("item,price EUR (ex works per lb)\nS355 plate,0.9", 'the heading names "lb"'),
+        ("item,price (EUR/kg),UoM\nS355 plate,1300,t", "two different measures"),
+        ("item,price (EUR),Währung\nS355 plate,2,USD", "both EUR and USD"),
         (HEADER, "no prices"),
         ("S355 plate,2,EUR/kg", "headings item and price"),
     ],
@@ -197,3 +220,74 @@ def test_a_workbook_with_no_value_or_no_sheets_is_refused(tmp_path):
     (tmp_path / "cut.xlsx").write_bytes((tmp_path / "mine.xlsx").read_bytes()[:900])
     with pytest.raises(InputError, match="not an XLSX workbook"):
         load_prices(tmp_path / "cut.xlsx")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "item,price (EUR),UoM\nE355 tube,3300,t",
+        "item;price;Währung;ME\nE355 tube;3300;EUR;TO",
+        "item,price (EUR),Sold by\nE355 tube,3300,tonne",
+        "item,,price (EUR)\nE355 tube,per t,3300",
+        "item,price,Rate basis\nE355 tube,3300,EUR/t",
+        "item,price (EUR),per,unit\nE355 tube,330,100,kg",
+        "item,price (EUR),Price unit\nE355 tube,3300,1000 kg",
+        "item,Price per tonne (EUR)\nE355 tube,3300",
+        "item,Price EUR (per t)\nE355 tube,3300",
+        'item,"Price (EUR/t, net)"\nE355 tube,3300',
+        "item,price\n,EUR/100 kg\nE355 tube,330",
+        "No,item,price (EUR)\n# 1a,E355 tube,3.30",
+    ],
+)
+def test_what_a_price_is_per_is_read_wherever_it_stands(read, text):
+    line = read(text).lines["E355 tube"]
+    assert (line.price, line.unit) == (Decimal("3.3"), "EUR/kg")
+
+
+@pytest.mark.parametrize(
+    ("typed", "item"),
+    [
+        ("S355J2 plate", "S355 plate"),
+        ("S355J2+N, EN 10025-2 plate", "S355 plate"),
+        ("Plate, St 52-3", "S355 plate"),
+        ("42CrMo4 +QT, EN ISO 683-2, round bar", "42CrMo4 round bar"),
+        ("S355J2H section", "S355J2H section"),
+    ],
+)
+def test_a_grade_may_have_any_of_its_names(read, typed, item):
+    assert read(f'{HEADER}"{typed}",2.60,EUR/kg').own_items == (item,)
+
+
+@pytest.mark.parametrize(
+    ("typed", "hints"),
+    [
+        ("S355J2 plates", ["S355 plate"]),
+        ("S460 plate", []),
+        ("hollow cylinder RH3011", []),
+        ("rod seal", ["rod seal, by length"]),
+        ("fabrication, welding", ["fabrication, weld metal"]),
+    ],
+)
+def test_a_hint_names_only_the_same_grade_model_or_work(read, typed, hints):
+    with pytest.raises(InputError) as refusal:
+        read(f'{HEADER}"{typed}",2,EUR/kg')
+    assert re.findall('"(.*?)"', str(refusal.value)) == [typed, *hints]
+
+
+@pytest.mark.parametrize(
+    ("row", "rate", "said"),
+    [
+        ("E355 tube,3200,EUR/kg", None, "1,000 times"),
+        ("E355 tube,3.20,EUR/t", None, "1/1,000 of"),
+        ("E355 tube,2880,INR/kg", 90, "10 times"),
+        ("E355 tube,400,INR/kg", 90, None),
+    ],
+)
+def test_a_price_far_from_the_books_is_questioned(read, row, rate, said):
+    warnings = check("cylinder", prices=read(HEADER + row, exchange_rate=rate)).warnings
+    assert [f"/kg is {said} the built-in" in each for each in warnings if "E355 tube" in each] == [True] * bool(said)
+
+
+def test_what_is_not_read_is_named(read):
+    notes = " ".join(read("Our rates\n" + HEADER + "# S355 plate,2,EUR/kg\ngrease,12,EUR/kg\nTotal,14").notes)
+    assert re.findall(r"line (\d)", notes) == ["1", "3", "5"]

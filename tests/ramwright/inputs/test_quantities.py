@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 
 from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, Parameter, QuantityType
-from ramwright.inputs.quantities import duty_value, size_value, spelled
+from ramwright.inputs.values import duty_value, quantity_text, size_value
+from ramwright.registry import machine_named
 
 # Exact by definition.
 GRAVITY, POUND, INCH = 9.80665, 0.45359237, 25.4
@@ -204,20 +205,20 @@ def test_words_are_read_in_any_spelling():
 
 
 @pytest.mark.parametrize(
-    ("kind", "name", "typed", "expected"),
+    ("machine", "name", "typed", "expected"),
     [
-        (QuantityType.RATIO, "bale_density", "2200 kg/m³", 2.2),
-        (QuantityType.RATIO, "bale_density", "2,2 t/m3", 2.2),
-        (QuantityType.RATIO, "bale_density", "1728 lb per cu ft", POUND * 1000 / 2.54**3),
-        (QuantityType.RATIO, "bales_per_hour", "20 bales/h", 20),
-        (QuantityType.RATIO, "bales_per_hour", "0.5/min", 30),
-        (QuantityType.COUNT, "cycles", "2 million cycles", 2_000_000),
-        (QuantityType.COUNT, "persons", "1 person", 1),
-        (QuantityType.ANGLE, "slope", "100 %", 45),
+        ("baler", "bale_density", "2200 kg/m³", 2.2),
+        ("baler", "bale_density", "2,2 t/m3", 2.2),
+        ("baler", "bale_density", "172.8 lb per cu ft", POUND * 100 / 2.54**3),
+        ("baler", "bales_per_hour", "20 bales/h", 20),
+        ("baler", "bales_per_hour", "0.25/min", 15),
+        ("frame-press", "cycles", "2 million cycles", 2_000_000),
+        ("scissor-lift", "persons", "1 person", 1),
+        ("scissor-lift", "slope", "5 %", 2.862_405_226_11),
     ],
 )
-def test_a_keys_name_gives_it_a_unit(kind, name, typed, expected):
-    assert duty_value(parameter(kind, name=name), typed) == pytest.approx(expected, rel=1e-11)
+def test_a_key_may_take_another_form(machine, name, typed, expected):
+    assert duty_value(machine_named(machine).duty_keys[name], typed) == pytest.approx(expected, rel=1e-11)
 
 
 def test_a_point_that_may_group_thousands_is_refused_where_both_readings_are_in_range():
@@ -226,9 +227,11 @@ def test_a_point_that_may_group_thousands_is_refused_where_both_readings_are_in_
         duty_value(load, "1.500 kg")
     with pytest.raises(InputError, match=r"could be 1125 kg or 1\.1250 kg"):
         duty_value(load, "1.125 kg")
-    assert duty_value(load, spelled(load, 1.125)) == 1.125
-    with pytest.raises(InputError, match=r"out of range.*did you mean 1250 mm"):
-        duty_value(parameter(QuantityType.LENGTH, low=50, high=3000), "1.250 mm")
+    assert duty_value(load, quantity_text(load, 1.125)) == 1.125
+    stroke = parameter(QuantityType.LENGTH, low=50, high=3000)
+    assert duty_value(stroke, "1.250 mm") == 1250
+    with pytest.raises(InputError, match="out of range"):
+        duty_value(stroke, "1.125 mm")
     assert [duty_value(load, typed) for typed in ("1.500 t", "1.5 kg", "2.500 kg")] == [1500, 1.5, 2.5]
 
 
@@ -266,7 +269,7 @@ def test_a_derived_size_cannot_be_imposed():
 def test_a_value_that_was_read_is_written_back_exactly(number, unit):
     force = parameter(QuantityType.FORCE, shown_in=KILONEWTON)
     value = size_value(force, f"{number!r} {unit}")
-    assert size_value(force, spelled(force, value)) == value
+    assert size_value(force, quantity_text(force, value)) == value
 
 
 @settings(derandomize=True, deadline=None, max_examples=500)

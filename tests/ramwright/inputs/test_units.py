@@ -14,17 +14,15 @@ def size_in_pint():
 
 
 def test_every_spelling_has_the_size_that_pints_own_definitions_give(size_in_pint):
-    for kind, table in units._UNITS.items():
+    for kind, table in units.SPELLINGS.items():
         for name, spellings in table.items():
             expected = size_in_pint(name, kind)
             for spelling in spellings.split():
                 assert units.unit_size(spelling, kind) == expected, spelling
 
 
-def test_the_common_factors_are_pints(size_in_pint):
-    for kind, sizes in units._COMMON.items():
-        assert sizes == {name: size_in_pint(name, kind) for name in sizes}
-        assert units.unit_size(kind.unit, kind) == 1
+def test_the_unit_of_the_calculations_has_a_size_of_one():
+    assert {units.unit_size(kind.unit, kind) for kind in units.SPELLINGS} == {1}
 
 
 @pytest.mark.parametrize(

@@ -44,8 +44,42 @@ def test_a_key_may_be_spelled_in_any_case_and_spacing(spelling):
     assert parse_spec(SPEC.replace("pin_diameter", spelling).replace("[duty]", "[Duty]")) == parse_spec(SPEC)
 
 
-def test_no_break_spaces_from_a_web_page_are_spaces():
-    assert parse_spec(SPEC.replace(" = ", "\u00a0=\u00a0")) == parse_spec(SPEC)
+def test_a_no_break_space_from_a_web_page_is_named():
+    with pytest.raises(InputError, match=r"line 1.*no-break space"):
+        parse_spec(SPEC.replace(" = ", "\u00a0=\u00a0"))
+
+
+@pytest.mark.parametrize(("force", "pressure"), [("26,400 lbs", "2,750 psi"), ("26.400 lbf", "2.750 psi")])
+def test_a_mark_before_three_digits_is_read_in_the_only_way_that_is_in_range(force, pressure):
+    duty = load_spec("cylinder", {"force": force, "pressure": pressure, "stroke": "1,250 m"}).duty
+    assert duty == pytest.approx({"force": 117_433.05, "pressure": 18.960_58, "stroke": 1250})
+
+
+def test_a_comma_before_three_digits_is_refused_if_both_readings_are_in_range():
+    with pytest.raises(InputError, match=r"could be 1250 or 1\.25"):
+        load_spec("scissor-lift", {"equipment_mass": "1,250 kg"})
+
+
+@pytest.mark.parametrize("typed", ["5%", "5 %", "5,0 percent", "5 % of the force"])
+def test_a_percentage_follows_the_force_whichever_is_set_first(typed):
+    spec = load_spec("frame-press", {"return_force": typed, "force": "1000 kN"})
+    assert spec.duty["return_force"] == 50e3
+    assert spec.changed({"force": "3000 kN"}).duty["return_force"] == 150e3
+    assert spec.changed({"return_force": "80 kN"}).changed({"force": "1200 kN"}).duty["return_force"] == 80e3
+    assert parse_spec(spec.to_toml()).duty["return_force"] == 50e3
+
+
+@pytest.mark.parametrize(
+    ("machine", "key", "typed"),
+    [
+        ("cylinder", "sizes.port_a", "1/2 NPT"),
+        ("cylinder", "sizes.port_a", "R1/2"),
+        ("frame-press", "sizes.beam_section", "HEA 300"),
+    ],
+)
+def test_a_designation_that_only_looks_alike_is_never_offered(machine, key, typed):
+    with pytest.raises(InputError, match=r"is not a choice\. The choices are"):
+        load_spec(machine, {key: typed})
 
 
 @pytest.mark.parametrize(

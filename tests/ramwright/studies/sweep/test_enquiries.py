@@ -37,7 +37,7 @@ def read(tmp_path):
         '"Force\n(t)","Pin diameter\n(mm)"\n40.5,50',
         "| force | pin_diameter |\n|:--|--:|\n| 40.5 t | 50 mm |",
         "```\nforce (t),pin_diameter\n40.5,50 mm\n```",
-        "No,force,pin_diameter\n# not this one,30 t,40 mm\n# 12,40.5 t,50 mm",
+        "No,force,pin_diameter\n# for Jo, if he asks\n# 12,40.5 t,50 mm",
         '"Job";"force";"pin_diameter"\n"two\nlines";"40,5 t";"50 mm"',
     ],
 )
@@ -99,3 +99,57 @@ def test_a_workbooks_merged_cells_formats_and_other_sheets(read):
     assert read(book) == expected
     assert next(read.plan.enquiries()).cells["Job"] == "Q-007"
     assert 'not "May"' in read.plan.note
+
+
+def test_a_row_that_is_numbered_with_a_hash_is_a_variant_and_a_comment_is_named(read):
+    rows = read("Enquiry,force (kN)\n# 101,100\n# 101a,300\n# from May\n# Q-102,500\n#5,120\n103,150", "cylinder")
+    assert [duty["force"] for duty in rows] == [100e3, 300e3, 500e3, 120e3, 150e3]
+    assert 'line 4 ("# from May")' in read.plan.note
+
+
+def test_the_range_settles_thousands_that_the_table_does_not(read):
+    (duty,) = read('force (lbs),pressure\n"26,400","2,750 psi"', "cylinder")
+    assert duty == pytest.approx({"force": 117_433.05, "pressure": 18.960_58})
+
+
+@pytest.mark.parametrize(
+    ("machine", "text", "meant"),
+    [
+        ("cylinder", "Job,Load (t),Stroke (mm)\nQ1,10,500", "force"),
+        ("cylinder", "Capacity,stroke\n10,500 mm", "force"),
+        ("cylinder", "Duty,stroke\n100 kN,500 mm", "force"),
+        ("cylinder", "Nacisk_kN,stroke\n100,500 mm", "force"),
+        ("cylinder", "Rating [tons],stroke\n10,500 mm", "force"),
+        ("cylinder", "Rating,stroke\nkN,mm\n100,500", "force"),
+        ("cylinder", "Rating,UoM,stroke\n100,kN,500 mm", "force"),
+        ("cylinder", "force,,Job\n10 t,200 bar,A", "pressure"),
+        ("cylinder", "force,Supply (psi)\n10 t,3000", "pressure"),
+        ("cylinder", "force,Travel (mm)\n10 t,300", "stroke"),
+        ("cylinder", "force,Type of mounting\n10 t,Gabel", "mounting"),
+        ("cylinder", "force,Befestigung\n10 t,Rear clevis", "mounting"),
+        ("cylinder", "force,Is it guided?\n10 t,yes", "guided"),
+        ("cylinder", "force,Steel\n10 t,S355J2", "sizes.barrel_material"),
+        ("scissor-lift", "lift_height,SWL (kg)\n3 m,300", "equipment_mass"),
+        ("scissor-lift", "lift_height,People\n3 m,1", "persons"),
+    ],
+)
+def test_a_column_that_may_mean_a_key_is_refused_with_that_key(read, machine, text, meant):
+    with pytest.raises(InputError, match=rf"is not a key\. Did you mean {meant}[?, ]"):
+        read(text, machine)
+
+
+def test_an_estimators_own_columns_are_only_copied(read):
+    headings = "No,Customer,Date,Qty,Price (EUR),Weight (kg),Distance (km),Note: old load (t),Urgent,force"
+    assert read(f"{headings}\n1,Jo,2027-01-31,3,900,120,80,8,yes,100 kN", "cylinder") == [{"force": 100e3}]
+
+
+def test_a_hidden_sheet_gives_way_to_one_that_is_shown(read):
+    book = openpyxl.Workbook()
+    for sheet, rows in (
+        (book.active, [["force"], ["40 t"]]),
+        (book.create_sheet("Old"), [["force", "pin_length"], ["50 t", "200 mm"]]),
+    ):
+        for row in rows:
+            sheet.append(row)
+    book["Old"].sheet_state = "hidden"
+    assert read(book) == [{"force": pytest.approx(40 * TONNE)}]

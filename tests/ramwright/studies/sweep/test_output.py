@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from ramwright import BuildError, InputError
-from ramwright.inputs.tables import csv_line
+from ramwright.inputs.csv_output import csv_line
 from ramwright.studies.sweep import output
 from ramwright.studies.sweep.output import require_writable, row_writer, write_whole
 

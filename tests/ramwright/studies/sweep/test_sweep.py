@@ -121,7 +121,7 @@ def test_a_table_as_a_spreadsheet_saves_it(command, text, encoding):
 
 
 def test_bad_rows_are_named_by_line_and_column_and_the_others_are_costed(command):
-    lines = ["force,chain_width", "40 t,", "40 mm,", "", "40,5 t,200 mm", "40 t,400 mm", '"1,250 kN",', "50 t,"]
+    lines = ["force,chain_width", "40 t,", "40 mm,", "", "40,5 t,200 mm", "40 t,400 mm", '"21/8 t",', "50 t,"]
     Path("table.csv").write_text("\n".join(lines))
     status, _, err = command("sweep", "track-press", "--table", "table.csv", "--out", "rows.csv")
     rows = rows_of(Path("rows.csv").read_text(encoding="utf-8"))
@@ -229,3 +229,22 @@ def test_a_row_with_no_design_names_the_cause_that_check_names():
         check(lift)
     assert row.governing_check == "reach"
     assert row.message.removeprefix("No design passes this duty. ").partition(" It depends")[0] in str(refusal.value)
+
+
+def test_the_results_show_the_main_duty_that_was_priced(command):
+    Path("table.csv").write_text("Job,force (t),stroke (in)\nA,10,20\nB,,\t20")
+    _, out, err = command("sweep", "cylinder", "--table", "table.csv", "--set", "pressure=16 MPa")
+    shown = ("duty.force (kN)", "duty.pressure (bar)", "duty.stroke (mm)", "duty.mounting")
+    assert [[row[name] for name in shown] for row in rows_of(out)] == [
+        ["98.0665", "160", "508", "flange"],
+        ["200", "160", "508", "flange"],
+    ]
+    assert "Every variant has pressure = 160 bar, mounting = flange." in err
+
+
+def test_a_range_of_percentages_is_costed_and_plotted_as_forces():
+    spec = load_spec("frame-press", {"force": "1000 kN"})
+    variants = list(sweep(spec, {"return_force": "5%:15%:2"}))
+    assert [variant.inputs["return_force"] for variant in variants] == ["5 %", "15 %"]
+    (line,) = chart_of(spec, ["return_force"], variants, "EUR").series
+    assert [point.x for point in line.points] == [50, 150]
