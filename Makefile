@@ -12,7 +12,7 @@ READY := $(if $(filter .venv,$(VENV)),.venv/ready)
 
 .PHONY: demo test test-slow test-install lint inspect inspect-installed soak survey bench benchmark setup
 
-demo: $(READY)
+demo: $(READY:ready=ready-for-demo)
 	$(BIN)/python -m ramwright build track-press
 
 test: $(READY)
@@ -47,9 +47,13 @@ bench benchmark: $(READY)
 
 setup: $(READY)
 
+# The demo gets Ramwright alone, and the other targets the developers' tools too.
+.venv/ready: EXTRAS := [dev]
+.venv/ready-for-demo: EXTRAS :=
+
 # Without ensurepip, as on Debian, the environment borrows the system's pip.
-.venv/ready: pyproject.toml
+.venv/ready .venv/ready-for-demo: pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(None if (3, 11) <= sys.version_info < (3, 15) else "Ramwright needs Python 3.11 to 3.14, for example: make PYTHON=python3.13")'
 	$(PYTHON) -m venv .venv || { $(PYTHON) -m venv --without-pip .venv && $(PYTHON) -m pip --python $(BIN)/python install pip; }
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".[dev]"
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable ".$(EXTRAS)"
 	touch $@
