@@ -33,6 +33,10 @@ _MISSING_LIBRARY = re.compile(r"(lib[\w+-]+\.so[.\d]*): (?:cannot open|file too 
 _START = "import sys; from ramwright.parallel import serve; serve(sys.argv[1])"
 
 
+class WorkerDiedError(BuildError):
+    """A worker process ended before its task did."""
+
+
 @dataclass(frozen=True)
 class Task(Generic[Result]):
     label: str
@@ -190,7 +194,7 @@ def _worker(board: Path) -> Iterator["subprocess.Popen[bytes]"]:
 
 def worker_died(status: int, last_words: str = "") -> BuildError:
     cause = f"status {status}: {last_words}" if last_words else f"status {status}"
-    return BuildError(f"A worker process died ({cause}). If memory is short, use --jobs 1.")
+    return WorkerDiedError(f"A worker process died ({cause}). If memory is short, use --jobs 1.")
 
 
 def _last_words(board: Path) -> str:

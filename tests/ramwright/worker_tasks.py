@@ -4,7 +4,11 @@ import os
 import time
 
 from parts.sharing import shared
-from ramwright import BuildError
+from ramwright import BuildError, check, load_spec
+from ramwright.pack.inventory import with_manifest
+from ramwright.studies.sweep.variant import cost_all
+
+FATAL_FORCE = "46 t"
 
 
 def in_a_worker(caller, flag, action):
@@ -37,3 +41,15 @@ def in_turn(caller, flag):
         _first_to_ask(flag)
     in_a_worker(caller, flag, os.getpid)
     return _first_to_ask(flag)
+
+
+def cost_or_die(base, book, keys, enquiries):
+    if any(enquiry.cells["force"] == FATAL_FORCE for enquiry in enquiries):
+        os._exit(9)
+    return cost_all(base, book, keys, enquiries)
+
+
+def build_or_die(spec, book):
+    if spec.duty["force"] == load_spec(spec.machine, {"force": FATAL_FORCE}).duty["force"]:
+        os._exit(9)
+    return with_manifest({"spec.toml": spec.to_toml().encode()}, check(spec).manifest())

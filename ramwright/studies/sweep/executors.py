@@ -1,4 +1,4 @@
-"""Where a sweep's work runs: in this process, in local workers, or on a dask cluster. Each is an Executor."""
+"""Running a sweep's tasks in this process or in local workers, and finding the task that killed a worker."""
 
 import contextlib
 import os
@@ -8,23 +8,50 @@ import signal
 import subprocess
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import contextmanager
-from typing import Any, NamedTuple, TypeVar
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, wait
+from contextlib import closing, contextmanager
+from typing import Any, TypeVar
 
-from calcs.core.errors import BuildError, InputError
+from calcs.core.errors import BuildError
 from ramwright.parallel import private_input, worker_died, worker_launch
 from ramwright.tuning import tune_process
 
 Result = TypeVar("Result")
 
 _START = "from ramwright.studies.sweep.executors import serve; serve()"
-_CONNECTING, _FIRST_WORKER = 10, 60  # s
 
 
-class Crew(NamedTuple):
-    executor: Executor
-    size: int  # tasks that it works on at once
+class SweepStoppedError(BuildError):
+    """A fault of the workers that is no one row's, so the sweep cannot go on."""
+
+
+class Workers:
+    """Whatever runs a sweep's tasks. This base class runs each in this process, as it is submitted."""
+
+    def __init__(self, size: int = 1) -> None:
+        self.size = size  # tasks that run at once
+        self._unfinished: list[Future[Any]] = []
+
+    def submit(self, task: Callable[[], Result]) -> Future[Result]:
+        """Start a task. Its future may be waited for, but only `result` reads it."""
+        future = self._start(task)
+        self._unfinished = [each for each in (*self._unfinished, future) if not each.done()]
+        return future
+
+    def result(self, future: Future[Result]) -> Result:
+        """Wait for a task's result. WorkerDiedError may be the fault of this task or of one that ran beside it."""
+        return future.result()
+
+    def run_alone(self, task: Callable[[], Result]) -> Result:
+        """Run a task once all others have ended, so that WorkerDiedError can only be its own fault."""
+        wait(self._unfinished)
+        return self.result(self.submit(task))
+
+    def close(self) -> None:
+        """Drop any unfinished tasks."""
+
+    def _start(self, task: Callable[[], Result]) -> Future[Result]:
+        return Inline().submit(task)
 
 
 class Inline(Executor):
@@ -121,46 +148,20 @@ def serve() -> None:
             os._exit(0)
 
 
-@contextmanager
-def local_crew(jobs: int) -> Iterator[Crew]:
-    with LocalPool(jobs) if jobs > 1 else Inline() as executor:
-        yield Crew(executor, jobs)
+class _LocalWorkers(Workers):
+    def __init__(self, size: int) -> None:
+        super().__init__(size)
+        self._pool = LocalPool(size)
+
+    def _start(self, task: Callable[[], Result]) -> Future[Result]:
+        return self._pool.submit(task)
+
+    def close(self) -> None:
+        self._pool.shutdown()
 
 
 @contextmanager
-def cluster_crew(address: str) -> Iterator[Crew]:
-    """Tasks and results travel through the scheduler, which gives a lost worker's tasks to another."""
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError("--scheduler needs dask.distributed: pip install '.[cluster]' in Ramwright's folder") from None
-    try:
-        client = Client(address, timeout=_CONNECTING, set_as_default=False, direct_to_workers=False)
-    except (OSError, ValueError, TypeError) as error:
-        raise InputError(f"--scheduler {address}: no dask scheduler answers there ({error}).") from None
-    with client:
-        try:
-            client.wait_for_workers(1, timeout=_FIRST_WORKER)
-        except TimeoutError:
-            raise BuildError(f"--scheduler {address}: no worker has joined it in {_FIRST_WORKER} s.") from None
-        _require_same_version(client)
-        executor = client.get_executor(pure=False)
-        try:
-            yield Crew(executor, sum(client.nthreads().values()))
-        finally:
-            with contextlib.suppress(Exception):  # the scheduler may be gone
-                executor.shutdown(wait=False)
-
-
-def _require_same_version(client: Any) -> None:
-    """One that lacks Ramwright could not even read a task."""
-
-    def installed() -> str:
-        try:
-            return str(__import__("ramwright").__version__)
-        except ImportError:
-            return "none"
-
-    for worker, version in client.run(installed, on_error="ignore").items():
-        if version != installed():
-            raise BuildError(f"The worker {worker} needs Ramwright {installed()}, and has {version}. Install it there.")
+def local_workers(jobs: int) -> Iterator[Workers]:
+    """Give `jobs` worker processes, which start with the first task. One job runs in this process."""
+    with closing(_LocalWorkers(jobs) if jobs > 1 else Workers()) as workers:
+        yield workers

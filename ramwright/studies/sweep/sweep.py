@@ -5,7 +5,7 @@ import os
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Mapping, Sequence
-from concurrent.futures import CancelledError, Future
+from concurrent.futures import Future
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -13,24 +13,27 @@ from itertools import islice
 from pathlib import Path
 from typing import TextIO, TypeAlias
 
-from calcs.core.errors import BuildError, InputError
+from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, Value
 from ramwright.costing.prices import PriceBook
 from ramwright.design.design import PriceSource, SpecSource, book_from, spec_from
 from ramwright.inputs.csv_output import Cell
 from ramwright.pack.build import kernel_jobs
 from ramwright.pack.destination import require_usable
+from ramwright.parallel import WorkerDiedError
 from ramwright.registry import machine_named
 from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.chart import PLOT_SUFFIXES, chart_of
+from ramwright.studies.sweep.cluster import cluster_workers
 from ramwright.studies.sweep.enquiries import table_plan
-from ramwright.studies.sweep.executors import Crew, cluster_crew, local_crew
+from ramwright.studies.sweep.executors import Workers, local_workers
 from ramwright.studies.sweep.output import require_writable, row_writer, write_whole
 from ramwright.studies.sweep.packs import with_packs
-from ramwright.studies.sweep.plan import Plan, Values, crossed, grid
+from ramwright.studies.sweep.plan import Enquiry, Plan, Values, crossed, grid
 from ramwright.studies.sweep.variant import RESULTS, Variant, cost_all
 
 PathLike: TypeAlias = str | os.PathLike[str]
+_Costing: TypeAlias = Callable[[Sequence[Enquiry]], list[Variant]]
 
 _WORTH_SHARING = 1.5  # s of work left, below which starting workers does not pay
 _TASK = 0.15  # s of work in one task
@@ -108,11 +111,11 @@ class Sweep:
         return {column: name for column, name in named.items() if column not in taken}
 
     def __iter__(self) -> Generator[Variant, None, None]:
-        with cluster_crew(self._scheduler) if self._scheduler else local_crew(self._jobs) as crew:
+        with cluster_workers(self._scheduler) if self._scheduler else local_workers(self._jobs) as workers:
             if self._build:
-                yield from with_packs(self._costed(None), self.keys, self._book, self._build, crew)
+                yield from with_packs(self._costed(None), self.keys, self._book, self._build, workers)
             else:
-                yield from self._costed(crew if self._scheduler or crew.size > 1 else None)
+                yield from self._costed(workers if self._scheduler or workers.size > 1 else None)
 
     def save(
         self,
@@ -156,8 +159,8 @@ class Sweep:
         duty = (_in_display_unit(key, variant.duty.get(key.name)) for key in self._duty_columns.values())
         return [*inputs, *duty, *sizes, *(results if self._build else results[:-1])]
 
-    def _costed(self, crew: Crew | None) -> Iterator[Variant]:
-        """It starts in this process, which shows how long a variant takes and whether workers would pay."""
+    def _costed(self, workers: Workers | None) -> Iterator[Variant]:
+        """Cost every variant. The first are done in this process, which shows whether workers would save time."""
         enquiries, work = self._plan.enquiries(), partial(cost_all, self.spec, self._book, self.keys)
         spent, each = 0.0, 0.0
         for done, enquiry in enumerate(enquiries):
@@ -167,8 +170,8 @@ class Sweep:
                 spent += time.perf_counter() - started
                 each = spent / done
             yield from variants
-            if crew and spent > _TRIAL and each * (len(self) - done) > _WORTH_SHARING:
-                yield from _shared(crew, work, enquiries, math.ceil(_TASK / each))
+            if workers and spent > _TRIAL and each * (len(self) - done) > _WORTH_SHARING:
+                yield from _costed_by(workers, work, enquiries, math.ceil(_TASK / each))
                 return
 
 
@@ -176,20 +179,29 @@ def _in_display_unit(key: Parameter, value: Value) -> Cell:
     return value / key.display[1] if isinstance(value, float) else value
 
 
-def _shared(
-    crew: Crew, work: Callable[..., list[Variant]], enquiries: Iterator[object], per_task: int
+def _costed_by(workers: Workers, work: _Costing, enquiries: Iterator[Enquiry], per_task: int) -> Iterator[Variant]:
+    """Cost the enquiries in batches, and yield the rows in order. Only a few batches are in memory at a time."""
+    running: deque[tuple[Sequence[Enquiry], Future[list[Variant]]]] = deque()
+    while batch := list(islice(enquiries, per_task)):
+        running.append((batch, workers.submit(partial(work, batch))))
+        if len(running) > 3 * workers.size:
+            yield from _rows_of(*running.popleft(), workers, work)
+    while running:
+        yield from _rows_of(*running.popleft(), workers, work)
+
+
+def _rows_of(
+    batch: Sequence[Enquiry], future: Future[list[Variant]], workers: Workers, work: _Costing
 ) -> Iterator[Variant]:
-    """In order, with only a few tasks in hand."""
-    running: deque[Future[list[Variant]]] = deque()
+    """Yield a batch's rows. If its worker died, each is tried alone, so that only a row which kills a worker fails."""
     try:
-        while chunk := list(islice(enquiries, per_task)):
-            running.append(crew.executor.submit(partial(work, chunk)))
-            if len(running) > 3 * crew.size:
-                yield from running.popleft().result()
-        while running:
-            yield from running.popleft().result()
-    except CancelledError:
-        raise BuildError("The scheduler was lost. The rows so far are kept.") from None
+        yield from workers.result(future)
+    except WorkerDiedError:
+        for enquiry in batch:
+            try:
+                yield from workers.run_alone(partial(work, [enquiry]))
+            except WorkerDiedError as error:
+                yield Variant(enquiry.cells, message=f"This variant could not be costed. {error}", fault="program")
 
 
 def sweep(
