@@ -18,7 +18,8 @@ NAME = "index.html"
 _DATA = Path(__file__).parent / "data"
 _STYLES = ("page.css", "stage.css", "tables.css")
 # Joined into one module, so each file sees what those before it declare.
-_SCRIPTS = ("shapes.js", "caps.js", "machine.js", "studio.js", "camera.js", "viewer.js", "panel.js", "main.js")
+_VIEWER_SCRIPTS = ("shapes.js", "caps.js", "machine.js", "studio.js", "camera.js", "viewer.js")
+_SCRIPTS = (*_VIEWER_SCRIPTS, "address.js", "search.js", "panel.js", "main.js")
 
 
 def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collection[str]) -> bytes:
@@ -33,6 +34,7 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
     filled = _template().render(
         design=design,
         kind=method.title,
+        purpose=method.purpose,
         ratings=[(name, part_index.resolve(value)) for name, value in model.root.ratings],
         duty=listed_duty(design),
         main_sizes=main_sizes,

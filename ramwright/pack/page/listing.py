@@ -22,11 +22,11 @@ _PART_FILES = {"drawing": "Sheet DXF", "step": "STEP", "cut": "Cutting profile"}
 _DOCUMENTS = {
     "report.pdf": "Calculation report",
     _BOOK: "All drawings",
-    "bom.xlsx": "Cost workbook",
-    "bom.csv": "Bill of materials",
-    "materials.csv": "Stock to buy",
-    "operations.csv": "Operations",
-    "prices.csv": "Prices used",
+    "bom.xlsx": "Bill of materials",
+    "bom.csv": "Bill of materials, as CSV for programs",
+    "materials.csv": "Stock to buy, as CSV",
+    "operations.csv": "Operations, as CSV",
+    "prices.csv": "Prices used, as CSV",
     "spec.toml": "Spec that rebuilds this pack",
     "manifest.json": "Everything, for programs",
 }
@@ -46,7 +46,8 @@ class ListedKey(NamedTuple):
 
 class ListedCheck(NamedTuple):
     check: Check
-    numbers: tuple[str, ...]  # of its parts
+    numbers: tuple[str, ...]  # of the parts that it names
+    listed_under: tuple[str, ...]  # the numbers of those parts and of every group that holds one
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,19 @@ def _listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[
 
 
 def listed_checks(checks: Iterable[Check], part_index: PartIndex) -> list[ListedCheck]:
-    return [ListedCheck(check, part_index.numbers(check.parts)) for check in ranked(checks)]
+    """Return the checks, the most utilised first, each with the parts on whose cards it is listed."""
+
+    @cache
+    def with_groups(number: str) -> frozenset[str]:
+        return frozenset([number]).union(*map(with_groups, part_index.by_number[number].used_in))
+
+    def listed(check: Check) -> ListedCheck:
+        numbers = part_index.numbers(check.parts)
+        whole_machine = part_index.entries[0].number
+        listed_under = {whole_machine}.union(*map(with_groups, numbers))
+        return ListedCheck(check, numbers, tuple(sorted(listed_under)))
+
+    return [listed(check) for check in ranked(checks)]
 
 
 def check_groups(checks: Sequence[ListedCheck]) -> dict[str, list[ListedCheck]]:
@@ -117,18 +130,11 @@ def listed_parts(
             for child, each in entry.children.items()
             if each
         )
-        covered = set(_numbers_in(entry, product.part_index))
-        own = tuple(check for check, numbers in checks if not entry.used_in or covered.intersection(numbers))
+        own = tuple(each.check for each in checks if number in each.listed_under)
         links = tuple(_part_links(entry, product, sheets))
         return ListedPart(entry, line, mass_of(entry.item), line.amount if line else contents, work[number], own, links)
 
     return {number: listed(number) for number in entries}
-
-
-def _numbers_in(entry: Entry, part_index: PartIndex) -> Iterator[str]:
-    yield entry.number
-    for child in entry.children:
-        yield from _numbers_in(part_index.by_number[child], part_index)
 
 
 def _part_links(entry: Entry, product: ProductModel, sheets: Mapping[str, int]) -> Iterator[Link]:

@@ -44,6 +44,7 @@ class Viewer {
     this.#restage();
     if (mustFit) this.#fit();
     if (mustFit && this.#knife) this.#placeKnife();
+    else if (this.#knife) this.#keepChosenInSight();
   }
 
   #isChosen = (piece) => piece.numbers.some((number) => this.#chosen.includes(number));
@@ -88,11 +89,7 @@ class Viewer {
   }
 
   #listenToControls(canvas) {
-    this.#on(".poses", "change", ({ target }) => {
-      this.#pose = Number(target.value);
-      this.#restage();
-      if (this.#isAlone || !this.#camera.isZoomed) this.#makeRoom();
-    });
+    this.#on(".poses", "change", ({ target }) => this.#setPose(Number(target.value)));
     this.#on(".views", "click", ({ target }) => target.matches("button") && this.#look(target.value));
     this.#on(".views select", "change", ({ target }) => {
       this.#look(target.value);
@@ -121,24 +118,68 @@ class Viewer {
     return this.#knife.toArray().findIndex(Boolean);
   }
 
-  /** Through the middle of the first chosen piece, or else where the drawings cut the machine. */
+  get #slider() {
+    return this.#stage.querySelector(".level input");
+  }
+
+  /** Returns how far these pieces reach along the section's axis. */
+  #spanOf(pieces) {
+    const { min, max } = new THREE.Box3().setFromPoints(this.#machine.cornersOf(pieces));
+    const [low, high] = [min, max].map((corner) => corner.getComponent(this.#axis));
+    return { low, high, middle: (low + high) / 2 };
+  }
+
+  /** Returns the span of the piece that the section follows: one of the chosen part, or a chosen group's largest. */
+  #spanOfTarget() {
+    const bulkOf = (piece) => bulk(this.#scene.shapes[piece.shape]);
+    const [largest] = this.#shown()
+      .filter(this.#isChosen)
+      .sort((a, b) => bulkOf(b) - bulkOf(a));
+    return largest && this.#spanOf([largest]);
+  }
+
+  /** Puts the section through the middle of what is chosen, or else where the drawings cut the machine. */
   #placeKnife() {
-    const span = (pieces) => {
-      const { min, max } = new THREE.Box3().setFromPoints(this.#machine.cornersOf(pieces));
-      return [min, max].map((corner) => corner.getComponent(this.#axis));
-    };
-    const middle = (pieces) => span(pieces).reduce((low, high) => (low + high) / 2);
-    const [low, high] = span(this.#shown(this.#scene.poses.flat()));
-    const part = this.#shown().find((piece) => this.#chosen.includes(piece.numbers[0]));
-    const usual = this.#isAlone ? null : this.#scene.cuts[this.#axis];
-    const slider = this.#stage.querySelector(".level input");
-    Object.assign(slider, { min: Math.floor(low), max: Math.ceil(high), step: 0.5 });
-    slider.value = part ? middle([part]) : (usual ?? middle(this.#shown()));
+    const isAllChosen = this.#scene.poses[0].every(this.#isChosen);
+    const target = isAllChosen ? null : this.#spanOfTarget();
+    this.#moveKnife(target?.middle ?? this.#scene.cuts[this.#axis] ?? this.#spanOf(this.#shown()).middle);
+  }
+
+  #moveKnife(level) {
+    const { low, high } = this.#spanOf(this.#isAlone ? this.#shown() : this.#scene.poses.flat());
+    Object.assign(this.#slider, { min: Math.floor(low), max: Math.ceil(high), step: 0.5 });
+    this.#slider.value = level;
     this.#cut();
   }
 
+  /** Moves the section if it has cut away all that is chosen, or the whole machine. */
+  #keepChosenInSight() {
+    const chosen = this.#shown().filter(this.#isChosen);
+    const { low, high } = this.#spanOf(chosen.length ? chosen : this.#shown());
+    const level = this.#slider.valueAsNumber;
+    const keepsHigher = this.#knife.getComponent(this.#axis) > 0;
+    if (keepsHigher ? high <= level : low >= level) this.#placeKnife();
+  }
+
+  /** Shows another pose. A section through the chosen part moves with that part. */
+  #setPose(pose) {
+    const before = this.#knife && this.#spanOfTarget();
+    this.#pose = pose;
+    this.#restage();
+    if (this.#isAlone || !this.#camera.isZoomed) this.#makeRoom();
+    if (!this.#knife) return;
+    let level = this.#slider.valueAsNumber;
+    if (before && before.low <= level && level <= before.high) {
+      const after = this.#spanOfTarget();
+      const share = (level - before.low) / (before.high - before.low);
+      level = after.low + share * (after.high - after.low);
+    }
+    this.#moveKnife(level);
+    this.#keepChosenInSight();
+  }
+
   #cut() {
-    const level = this.#stage.querySelector(".level input").valueAsNumber;
+    const level = this.#slider.valueAsNumber;
     this.#stage.querySelector(".level output").value = `${level} mm`.replace("-", "−");
     this.#machine.cut(this.#knife && new THREE.Plane(this.#knife, -level * this.#knife.getComponent(this.#axis)));
     this.#studio.restage();

@@ -66,7 +66,8 @@ def test_every_link_within_the_page_has_one_target(press):
     reading = Reading(press)
     ids = reading.values("id")
     assert len(ids) == len(set(ids))
-    assert {link[1:] for link in reading.values("href") if link.startswith("#")} <= set(ids)
+    targets = {link[1:].removeprefix("checks-of:") for link in reading.values("href") if link.startswith("#")}
+    assert targets <= set(ids)
     assert {line.number for line in press.bom} | {f"check:{each.id}" for each in press.checks} <= set(ids)
 
 
