@@ -31,7 +31,10 @@ _FACES_TRIED = (0, 3, 16, 80, None)  # in rounds: a pair that does not touch cos
 
 @default_precision()
 def clash_faults(model: Model, part_index: PartIndex) -> list[str]:
-    """Overlaps in every position, and loose pieces in the named poses. A thread's sleeve is no overlap."""
+    """List the overlaps in every position, and the loose pieces in the named poses.
+
+    A screw and its nut may overlap in the sleeve between their thread's minor and major diameters.
+    """
     between = [(f"position {index} between the poses", group) for index, group in enumerate(model.between, 1)]
     gauge, faults = _Gauge(), []
     for name, group in [*model.poses.items(), *between]:
@@ -62,7 +65,7 @@ class _Pair(NamedTuple):
 
     @property
     def key(self) -> tuple[object, ...]:
-        """The same for pairs that differ only by a round solid's turn about its own axis."""
+        """A key that is equal for pairs that differ only by a round solid's turn about its own axis."""
         if self.first.is_round and not self.second.is_round:
             return _Pair(self.second, self.first, self.placement.inverse()).key
         place = self.placement
@@ -85,7 +88,7 @@ class _Gauge:
         return self._solids[form]
 
     def overlaps(self, pair: _Pair, threads: tuple[Thread, ...]) -> tuple[float, ...]:
-        """The volume of each region that the two share, less any thread's sleeve."""
+        """Return the volume of each region that the two solids share, less any thread's sleeve."""
         key = (pair.key, threads)
         if key not in self._overlaps:
             self._overlaps[key] = tuple(_beyond_sleeve(region, threads) for region in _common_regions(pair, threads))
@@ -121,7 +124,10 @@ def _common_regions(pair: _Pair, threads: tuple[Thread, ...]) -> list[cq.Solid]:
 
 
 def _beyond_sleeve(region: cq.Solid, threads: tuple[Thread, ...]) -> float:
-    """A sleeve counts only where the region has the thread's two cylinders, on one axis."""
+    """Return a region's volume outside a thread's sleeve.
+
+    A sleeve counts only where the region has the thread's two cylinders, on one axis.
+    """
     round_faces = (face for face in region.Faces() if face.geomType() == "CYLINDER")
     cylinders = [BRepAdaptor_Surface(face.wrapped).Cylinder() for face in round_faces]
     for thread, inner, outer in product(threads, cylinders, cylinders):
@@ -133,7 +139,7 @@ def _beyond_sleeve(region: cq.Solid, threads: tuple[Thread, ...]) -> float:
 
 
 def _sleeve(thread: Thread, point: cq.Vector, direction: cq.Vector, region: cq.Solid) -> cq.Solid:
-    """Long enough to pass right through the region."""
+    """Make the tube between a thread's two diameters, long enough to pass right through the region."""
     box = region.BoundingBox()
     start = point + direction * ((box.center - point).dot(direction) - box.DiagonalLength)
     outside = cq.Wire.makeCircle(thread.major / 2 + SLEEVE_MARGIN, start, direction)
@@ -142,7 +148,7 @@ def _sleeve(thread: Thread, point: cq.Vector, direction: cq.Vector, region: cq.S
 
 
 def _agreement(these: Boxes, those: Boxes) -> Floats:
-    """1 for boxes that are the same, and 0 for those too far apart to touch."""
+    """Score how well boxes agree: 1 if they are the same, and 0 if they are too far apart to touch."""
     reach = GREATEST_GAP + GRAZE
     common = (shared(these, those) + reach).clip(0).prod(axis=-1)
     spanned = (np.maximum(these, those)[..., 1, :] - np.minimum(these, those)[..., 0, :] + reach).prod(axis=-1)
@@ -150,7 +156,10 @@ def _agreement(these: Boxes, those: Boxes) -> Floats:
 
 
 def _touches(pair: _Pair, tries: int | None) -> bool:
-    """Measures face to face, since whole solids are slow, starting with the faces whose boxes agree best."""
+    """Tell whether two solids are near enough to hold each other.
+
+    It measures face to face, since whole solids are slow, starting with the faces whose boxes agree best.
+    """
     first, second, placement = pair
     if tries == 0:
         return first.feels(second, placement, GREATEST_GAP) or second.feels(first, placement.inverse(), GREATEST_GAP)
@@ -215,7 +224,7 @@ class _Pose:
         return [f"{fault}." if count == 1 else f"{fault}, in {count} places." for fault, count in found.items()]
 
     def loose_pieces(self) -> Iterator[str]:
-        """The largest cluster is taken to be the machine."""
+        """Describe each cluster of pieces that does not touch the largest, which is taken to be the machine."""
         for tries, (this, that, pair) in product(_FACES_TRIED, self._neighbours):
             if self._clusters[this] != self._clusters[that] and self._gauge.touches(pair, tries):
                 self._join(this, that)

@@ -79,7 +79,10 @@ class _Component(NamedTuple):
 
 
 def step_file(item: Item, part_index: PartIndex) -> bytes:
-    """AP214, in millimetres. Each product is named with its part number, a space and its name."""
+    """Write an item as an AP214 STEP file in millimetres.
+
+    Each product is named with its part number, a space and its name.
+    """
     if not _is_modelled(item):
         raise BuildError(f"{item.name}: it is not modelled, so it has no STEP file.")
     writer = _Writer(part_index)
@@ -174,7 +177,7 @@ class _Writer:
         return self._add(f"AXIS2_PLACEMENT_3D('',{point},{z_axis},{x_axis})")
 
     def _context(self) -> str:
-        """Each product's coordinates are a context of their own."""
+        """Write the units and tolerance of one product's coordinates."""
         length = self._add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )")
         angle = self._add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )")
         solid_angle = self._add("( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )")

@@ -1,1 +1,1 @@
-"""Values become sheets and cutting profiles. This package knows forms, never a machine."""
+"""Turns parts and assemblies into drawings, diagrams and cutting profiles. It knows forms, never a machine."""

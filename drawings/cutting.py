@@ -1,4 +1,4 @@
-"""A plate's cutting profile: closed contours at full size, and nothing else that a machine might cut."""
+"""Writes a plate's cutting profile: closed contours at full size, and nothing else that a machine might cut."""
 
 import math
 from collections.abc import Iterator
@@ -22,7 +22,10 @@ _DECIMALS = 6
 
 
 def cutting_profile(part: Part) -> bytes:
-    """A DXF in millimetres, seen from the part's +Z. Openings come first, to be cut before the blank drops."""
+    """Write a plate's contours as a DXF in millimetres, seen from the part's +Z.
+
+    Openings come first, to be cut before the blank drops.
+    """
     if not isinstance(part.form, Plate):
         raise BuildError(f"{part.name}: only a plate has a cutting profile, and this is {part.form.kind}.")
     blank = blank_outline(part.form)
@@ -49,7 +52,7 @@ def _openings(name: str, plate: Plate) -> Iterator[Outline]:
 
 
 def _shrunk(name: str, opening: Outline, allowance: float) -> Outline:
-    """Rounded corners keep their centres, so that the allowance is even all round."""
+    """Shrink an opening by its machining allowance. Rounded corners keep their centres, so it is even all round."""
     if not allowance:
         return opening
     corners, sides = [], range(len(opening.corners))
@@ -70,7 +73,7 @@ def _region(outline: Outline) -> shapely.Polygon:
 
 
 def _require_apart(name: str, blank: Outline, openings: list[Outline]) -> None:
-    """Contours that meet have no inside and outside, so a cutting machine cannot place its kerf."""
+    """Refuse contours that meet. They have no inside and outside, so a cutting machine cannot place its kerf."""
     plate, regions = _region(blank), [_region(opening) for opening in openings]
     if not all(plate.contains_properly(region) for region in regions):
         raise BuildError(f"{name}: a cut opening reaches the plate's edge. Make it part of the outline, or machine it.")

@@ -1,4 +1,4 @@
-"""One drawing, from a numbered item to its DXF and pages."""
+"""Makes the drawing of one numbered item, from its plan to its DXF and pages."""
 
 from assemblies.model import Assembly, Model, Weldment, mass_of
 from assemblies.numbering import Entry, PartIndex
@@ -19,12 +19,14 @@ from drawings.sheet.title_block import TitleBlock
 
 
 def plan_of(entry: Entry, part_index: PartIndex, model: Model) -> Plan:
+    """Plan the drawing of a part, weldment or assembly."""
     if isinstance(entry.item, Assembly):
         return plan_assembly(entry, part_index, model.poses if entry.item.role == model.root.role else {"": entry.item})
     return plan_weldment(entry, part_index) if isinstance(entry.item, Weldment) else plan_part(entry, part_index)
 
 
 def lay_out(entry: Entry, plan: Plan, heading: Heading) -> LaidOutDrawing:
+    """Lay a plan out on sheets, each with its frame and title block."""
     title_block = TitleBlock(
         heading,
         number=entry.number,
@@ -50,7 +52,10 @@ def _draw_sheet(layout: Layout, index: int, title_block: TitleBlock) -> tuple[En
 
 
 def draft(entry: Entry, part_index: PartIndex, model: Model, heading: Heading) -> Drawing:
-    """Raises BuildError, naming the part, rather than return a drawing that is incomplete or illegible."""
+    """Plan, lay out, check and write one drawing.
+
+    Raise BuildError, naming the part, rather than return a drawing that is incomplete or illegible.
+    """
     name = f"{entry.number} {entry.item.name}"
     try:
         drafted = lay_out(entry, plan_of(entry, part_index, model), heading)

@@ -1,4 +1,4 @@
-"""The shipped font's measurements, and how figures are written."""
+"""Measures and wraps text in the shipped font, and writes numbers as drawings give them."""
 
 import unicodedata
 from functools import cache, lru_cache
@@ -45,6 +45,7 @@ def _advances() -> dict[str, float]:
 
 
 def is_in_font(text: str) -> bool:
+    """Tell whether the shipped font has every character of a text."""
     return text.isascii() or all(character in _advances() for character in text)
 
 
@@ -59,11 +60,12 @@ def _advance(character: str) -> float:
 
 @lru_cache(maxsize=4096)
 def text_width(text: str, height: float) -> float:
+    """Return the width of a text whose capitals are `height` high."""
     return height * sum(map(_advance, text))
 
 
 def one_line(text: str) -> str:
-    """Without line breaks or control characters."""
+    """Replace line breaks, control characters and runs of spaces by single spaces."""
     return " ".join("".join(" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in text).split())
 
 
@@ -87,27 +89,31 @@ def wrapped(text: str, height: float, width: float, *, split_words: bool = False
 
 
 def number_text(value: float) -> str:
-    """To the micrometre, without trailing zeros: 158.75 is never 158.8."""
+    """Write a size to the micrometre, without trailing zeros. 158.75 is never rounded to 158.8."""
     return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
 
 
 def deviation(value: float) -> str:
-    """A limit such as +0.054, -0.0125 or 0."""
+    """Write a limit with its sign, such as +0.054, -0.0125 or 0."""
     return f"{value:+.4f}".rstrip("0").rstrip(".") if value else "0"
 
 
 def limits_text(limits: tuple[float, float]) -> str:
+    """Write upper and lower limits, such as ±0.2 or +0.1/0."""
     upper, lower = limits
     return f"±{number_text(upper)}" if upper == -lower else f"{deviation(upper)}/{deviation(lower)}"
 
 
 def scale_text(scale: float) -> str:
+    """Write a scale, such as 2:1 or 1:5."""
     return f"{scale:g}:1" if scale >= 1 else f"1:{1 / scale:g}"
 
 
 def mass_text(kilograms: float) -> str:
+    """Write a mass in kilograms, with more decimals the lighter it is."""
     return f"{kilograms:.{(kilograms < 100) + (kilograms < 10) + (kilograms < 0.1)}f}"
 
 
 def sentence(text: str) -> str:
+    """Give a text a capital letter and one full stop."""
     return text[:1].upper() + text[1:].rstrip(".") + "."

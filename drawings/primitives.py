@@ -1,4 +1,4 @@
-"""What ends up on paper, in mm of paper. Placement, the lint and the DXF writer all read these values."""
+"""The lines, arcs, text and hatching of which sheets are made, in mm of paper."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -22,7 +22,7 @@ _FACET_DEGREES = 3
 
 
 class Pen(Enum):
-    """Each is a layer: its name, line width in mm (ISO 128), and dashes."""
+    """A kind of line: its DXF layer, its width in mm (ISO 128), and its dashes."""
 
     OUTLINE = ("OUTLINE", 0.5, ())
     HIDDEN = ("HIDDEN", 0.25, (3.0, -1.0))
@@ -41,6 +41,8 @@ class Pen(Enum):
 
 
 class Box(NamedTuple):
+    """A rectangle that is square to the paper."""
+
     left: float
     bottom: float
     right: float
@@ -69,13 +71,16 @@ class Box(NamedTuple):
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
     def meets(self, other: "Box") -> bool:
+        """Tell whether two boxes overlap by more than a touch."""
         is_abreast = other.left < self.right - 1e-6 and self.left < other.right - 1e-6
         return is_abreast and other.bottom < self.top - 1e-6 and self.bottom < other.top - 1e-6
 
     def within(self, other: "Box") -> "Box":
+        """Return the part of this box that lies within another."""
         return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
 
     def holds(self, other: "Box") -> bool:
+        """Tell whether another box lies wholly within this one."""
         return (
             self.left <= other.left
             and self.bottom <= other.bottom
@@ -85,13 +90,14 @@ class Box(NamedTuple):
 
 
 def box_round(points: Iterable[Vec2]) -> Box:
+    """Return the smallest box that holds some points."""
     xs, ys = zip(*points, strict=True)
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 @dataclass(frozen=True)
 class Move:
-    """Scale, then perhaps a quarter turn anticlockwise, then a shift."""
+    """A transformation: a scale, then perhaps a quarter turn anticlockwise, and then a shift."""
 
     x: float = 0.0
     y: float = 0.0
@@ -105,6 +111,8 @@ class Move:
 
 @dataclass(frozen=True)
 class Stroke:
+    """A line through two or more points."""
+
     points: tuple[Vec2, ...]
     pen: Pen = Pen.NOTE
     width: float | None = None  # if not the pen's
@@ -115,7 +123,7 @@ class Stroke:
 
 @dataclass(frozen=True)
 class Round:
-    """A circle, or an arc anticlockwise from `start`; degrees."""
+    """A circle, or an arc anticlockwise from `start`. Angles are in degrees."""
 
     centre: Vec2
     radius: float
@@ -125,6 +133,7 @@ class Round:
 
     @cached_property
     def points(self) -> tuple[Vec2, ...]:
+        """The corners of a polyline that follows it closely."""
         facet = min(_FACET_DEGREES * max(30 / max(self.radius, 0.1), 1) ** 0.5, 15)  # small circles need fewer
         (x, y), radius, ways = self.centre, self.radius, _ways(self.start, self.sweep, math.ceil(self.sweep / facet))
         return tuple([(x + radius * cos, y + radius * sin) for cos, sin in ways])
@@ -152,6 +161,8 @@ class Fill:
 
 @dataclass(frozen=True)
 class Text:
+    """One line of text. Its height is that of its capitals."""
+
     text: str
     at: Vec2  # the left end of the baseline
     height: float = NORMAL
@@ -172,6 +183,8 @@ class Text:
 
 @dataclass(frozen=True)
 class Hatch:
+    """An area that is filled with parallel lines."""
+
     area: Geometry
     angle: float
     spacing: float
@@ -188,7 +201,7 @@ Primitive: TypeAlias = Stroke | Round | Fill | Text | Hatch
 
 
 class Tie(NamedTuple):
-    """That the sheet fixes two levels along one of the part's axes (0, 1 or 2) to each other."""
+    """A record that the sheet fixes two levels along one of the part's axes (0, 1 or 2) to each other."""
 
     axis: int
     first: float
@@ -197,7 +210,7 @@ class Tie(NamedTuple):
 
 @dataclass(frozen=True)
 class Dimension:
-    """A real dimension entity, with the ink that shows it. An angular one has a vertex."""
+    """A DXF dimension, with the primitives that show it. An angular one has a vertex."""
 
     entities: tuple[Primitive, ...]
     first: Vec2
@@ -212,7 +225,7 @@ class Dimension:
     tie: Tie | None = None
 
     def is_apart(self, item: Primitive) -> bool:
-        """Whether some of its ink is a datum flag or a box, which a program that redraws it would lose."""
+        """Tell whether a primitive is part of a datum flag or box, which a program that redraws it would lose."""
         return (
             item.text == self.datum if isinstance(item, Text) else not isinstance(item, Hatch) and item.pen is Pen.NOTE
         )
@@ -225,6 +238,8 @@ class Dimension:
 
 
 class Tip(Enum):
+    """How a leader ends."""
+
     ARROW = "arrow"  # on a line
     DOT = "dot"  # within an outline
     DATUM = "datum"
@@ -233,6 +248,8 @@ class Tip(Enum):
 
 @dataclass(frozen=True)
 class Leader:
+    """A leader line with its tip and its label."""
+
     entities: tuple[Primitive, ...]
     path: tuple[Vec2, ...]  # from its tip
     tip: Tip
@@ -245,22 +262,25 @@ Entity: TypeAlias = Primitive | Dimension | Leader
 
 
 def exploded(entities: Iterable[Entity]) -> Iterator[Primitive]:
+    """Yield primitives, with each dimension and leader replaced by those that show it."""
     for item in entities:
         yield from item.entities if isinstance(item, Dimension | Leader) else (item,)
 
 
 def bounds(entities: Iterable[Entity]) -> Box:
+    """Return the box round some entities."""
     return box_round(point for item in exploded(entities) for point in item.points)
 
 
 def geometry(item: Primitive) -> Geometry:
+    """Convert a primitive to a shapely geometry. Text becomes its box."""
     if isinstance(item, Hatch):
         return item.area
     return shapely.polygons(item.points) if isinstance(item, Text | Fill) else shapely.linestrings(item.points)
 
 
 def geometries(items: Sequence[Primitive]) -> list[Geometry]:
-    """As `geometry` of each, with all of a kind made in one call."""
+    """Convert many primitives as `geometry` does, but faster, by making all of a kind in one call."""
     lines = iter(_all_made(shapely.linestrings, [item.points for item in items if isinstance(item, Stroke | Round)]))
     rings = _all_made(shapely.linearrings, [item.points for item in items if isinstance(item, Text | Fill)])
     areas = iter(shapely.polygons(rings) if len(rings) else ())
@@ -279,30 +299,37 @@ def _all_made(make: Callable[..., Sequence[Geometry]], paths: list[tuple[Vec2, .
 
 
 def moved_geometry(shape: Geometry, move: Move) -> Geometry:
+    """Transform a shapely geometry."""
     turn = np.array([[0, 1], [-1, 0]]) if move.turned else np.eye(2)
     return shapely.transform(shape, lambda points: points @ turn * move.scale + (move.x, move.y))
 
 
 def polar(centre: Vec2, radius: float, degrees: float) -> Vec2:
+    """Return the point at a distance and angle from another."""
     return (centre[0] + radius * math.cos(math.radians(degrees)), centre[1] + radius * math.sin(math.radians(degrees)))
 
 
 def direction_angle(start: Vec2, end: Vec2) -> float:
+    """Return the direction from one point to another, in degrees anticlockwise from +X."""
     return math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
 
 
 def rectangle(box: Box, pen: Pen = Pen.NOTE, width: float | None = None) -> Stroke:
+    """Draw the outline of a box."""
     return Stroke((*box.corners, box.corners[0]), pen, width)
 
 
 def centred(text: str, centre: Vec2, height: float = NORMAL) -> Text:
+    """Make a text that is centred on a point."""
     return Text(text, (centre[0] - text_width(text, height) / 2, centre[1] - height / 2), height)
 
 
 def arrowhead(tip: Vec2, tail_heading: float, pen: Pen = Pen.NOTE, size: float = 1.0) -> Fill:
+    """Draw a filled arrowhead. `tail_heading` is the direction from its tip to its tail, in degrees."""
     base = polar(tip, ARROW_LENGTH * size, tail_heading)
     return Fill((tip, *(polar(base, _ARROW_HALF_WIDTH * size, tail_heading + turn) for turn in (90, -90))), pen)
 
 
 def datum_triangle(foot: Vec2, stem_heading: float, pen: Pen = Pen.NOTE) -> Fill:
+    """Draw a datum's filled triangle with its base on `foot`, pointing along `stem_heading`."""
     return Fill((polar(foot, 2.6, stem_heading), *(polar(foot, 1.5, stem_heading + turn) for turn in (90, -90))), pen)

@@ -1,4 +1,4 @@
-"""Forms become solids. Importing this module loads the CAD kernel."""
+"""Builds the solid of a form. Importing this module loads the CAD kernel."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -21,12 +21,14 @@ _VOLUME_TOLERANCE = 0.01
 
 
 def location(placement: Placement) -> cq.Location:
+    """Convert a placement to the kernel's form."""
     return cq.Location(cq.Plane(placement.origin, placement.x_axis, placement.z_axis))
 
 
 @shared(repr)
 @default_precision()
 def solid(form: Form) -> cq.Shape:
+    """Build a form's solid by adding its bosses to its body and cutting its other features away."""
     (shape,) = _shapes([host(form)])
     if bosses := _shapes(additions(form)):
         shape = shape.fuse(*bosses).clean()
@@ -38,7 +40,10 @@ def solid(form: Form) -> cq.Shape:
 
 @lru_cache(maxsize=512)
 def shape_of(item: Part | Bought) -> cq.Shape:
-    """A made part's one valid solid, or a bought item's envelope. The result is shared: mesh only a copy."""
+    """Return a made part's one valid solid, or a bought item's envelope.
+
+    The result is shared, so mesh only a copy.
+    """
     try:
         return _made(item) if isinstance(item, Part) else _envelope(item)
     except BuildError:
@@ -67,7 +72,7 @@ def _made(part: Part) -> cq.Shape:
 
 
 def _wire(outline: Outline, *, upright: bool = False) -> cq.Wire:
-    """In the XY plane, or in XZ if `upright`."""
+    """Make an outline's wire in the XY plane, or in XZ if `upright`."""
 
     def lifted(point: Vec2) -> cq.Vector:
         return cq.Vector(point[0], 0, point[1]) if upright else cq.Vector(*point, 0)
@@ -86,7 +91,7 @@ def _wire(outline: Outline, *, upright: bool = False) -> cq.Wire:
 
 
 def _shapes(bodies: Sequence[Body]) -> list[cq.Shape]:
-    """The holes of a pattern are copies of one."""
+    """Build and place bodies. Those of one shape, such as the holes of a pattern, are copies of one solid."""
     made = cache(_unplaced)
     return [made(replace(body, placement=HERE)).transformShape(_matrix(_seat(body))) for body in bodies]
 
@@ -99,5 +104,5 @@ def _unplaced(body: Body) -> cq.Solid:
 
 
 def _seat(body: Body) -> Placement:
-    """A whole turn's seam goes to -X, away from the radial holes that would split it."""
+    """Return a body's placement. A whole turn's seam goes to -X, away from the radial holes that would split it."""
     return body.placement if isinstance(body, Prism) else body.placement @ Placement(x_axis=radial(-body.sector / 2))

@@ -1,4 +1,4 @@
-"""Centre lines for every circle that a view shows."""
+"""Adds centre lines to every circle that a view shows."""
 
 import math
 
@@ -11,11 +11,13 @@ _LEAST_ON_A_PITCH_CIRCLE = 6
 
 
 def cross_at(centre: Vec2, arm: float) -> list[CentreLine]:
+    """Make the two centre lines that cross at a point."""
     x, y = centre
     return [CentreLine((x - arm, y), (x + arm, y)), CentreLine((x, y - arm), (x, y + arm))]
 
 
 def pitch_circle(centre: Vec2, holes: list[Vec2], arm: float, sector: float = 360.0) -> list[CentreLine | Round]:
+    """Make a pitch circle, with a short radial centre line through each of its holes."""
     ticks = (
         CentreLine(polar(hole, -arm, direction_angle(centre, hole)), polar(hole, arm, direction_angle(centre, hole)))
         for hole in holes
@@ -25,7 +27,7 @@ def pitch_circle(centre: Vec2, holes: list[Vec2], arm: float, sector: float = 36
 
 
 def mark_centres(panel: Panel) -> None:
-    """A pitch circle or a cross for those that have none; then each centre line is drawn once."""
+    """Give a pitch circle or a cross to the circles that have none, and merge centre lines that overlap."""
     pitches = [mark for mark in panel.marks if isinstance(mark, Round) and mark.pen is Pen.CENTRE]
     for radius, centres in _circles(panel).items():
         bare = [
@@ -49,7 +51,7 @@ def _within(line: CentreLine, box: Box) -> CentreLine:
 
 
 def _circles(panel: Panel) -> dict[float, list[Vec2]]:
-    """By radius, the centres of the largest circle about each that is at least half drawn."""
+    """Find the largest circle about each centre that is at least half drawn, and group the centres by radius."""
     swept: dict[tuple[float, Vec2], float] = {}
     for arc in (line for line in panel.scene.lines if isinstance(line, Round)):
         circle = (round(arc.radius, 3), (round(arc.centre[0], 3), round(arc.centre[1], 3)))
@@ -65,7 +67,7 @@ def _runs_along(line: CentreLine, axis: int) -> bool:
 
 
 def _merged(lines: list[CentreLine], axis: int) -> list[CentreLine]:
-    """Those that run along x (0) or y (1). Dashes drawn twice over would read as a full line."""
+    """Join the centre lines that run along x (0) or y (1). Dashes drawn twice over would read as a full line."""
     level = (sorted((line.start, line.end), key=lambda end: end[axis]) for line in lines if _runs_along(line, axis))
     joined: list[CentreLine] = []
     for start, end in sorted(level, key=lambda ends: (round(ends[0][1 - axis], 2), ends[0][axis])):

@@ -1,4 +1,4 @@
-"""A dimension's figure with its fit and limits: as one line of text, and as it stands on its line."""
+"""Writes a dimension's figure with its fit and limits."""
 
 from drawings.annotation.marks import Wording
 from drawings.annotation.symbols import Label
@@ -13,11 +13,12 @@ def _stated(value: str, wording: Wording) -> str:
 
 
 def is_stacked(wording: Wording) -> bool:
+    """Tell whether the limits are unequal, and so are written one above the other."""
     return wording.limits is not None and wording.limits[0] != -wording.limits[1]
 
 
 def inline_text(value: float | str, wording: Wording) -> str:
-    """The dimension as one line of text: for a callout, a table, or a CAD program that draws it afresh."""
+    """Write a dimension as one line of text, for a callout, a table, or a CAD program that draws it afresh."""
     text = _stated(value if isinstance(value, str) else number_text(value), wording)
     if wording.limits:
         text += f" ({limits_text(wording.limits)})" if wording.fit else f" {limits_text(wording.limits)}"
@@ -25,7 +26,7 @@ def inline_text(value: float | str, wording: Wording) -> str:
 
 
 def lettered(value: float, wording: Wording) -> Label:
-    """Standing on a dimension line that runs along y = 0."""
+    """Make the label that stands on a dimension line along y = 0."""
     if not wording.limits or not is_stacked(wording):
         text = Text(inline_text(value, wording), (0, _LIFT + 0.6 * wording.is_exact))
         return Label((text, rectangle(bounds([text]).grown(0.6))) if wording.is_exact else (text,))

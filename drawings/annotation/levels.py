@@ -1,4 +1,4 @@
-"""What a view draws at a level along one of the model's axes."""
+"""Finds what a view draws at a level, which is a coordinate along one of the model's axes."""
 
 import itertools
 from collections.abc import Iterator
@@ -13,20 +13,20 @@ ON_LINE = 0.02
 
 
 def on_paper(panel: Panel, axis: int, level: float) -> tuple[bool, float]:
-    """Whether an axis runs up a view, and where along it a level lies."""
+    """Return whether an axis runs up a view, and where along it a level lies."""
     upright = is_parallel(AXES[axis], panel.camera.up)
     return upright, panel.camera.flat(scaled(AXES[axis], level))[upright]
 
 
 def is_drawn(panel: Panel, axis: int, level: float) -> bool:
-    """Whether a view has anything at a level from which an extension line could start."""
+    """Tell whether a view has anything at a level from which an extension line could start."""
     upright, wanted = on_paper(panel, axis, level)
     centres = (line.centre for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 179)
     return any(abs(point[upright] - wanted) < ON_LINE for point in itertools.chain(landmarks(panel), centres))
 
 
 def edges_at(panel: Panel, axis: int, level: float) -> list[Line]:
-    """The edges and centre lines that lie along a level, the longest first."""
+    """List the edges and centre lines that lie along a level, the longest first."""
     if not panel.camera.shows_true(AXES[axis]):
         return []
     upright, wanted = on_paper(panel, axis, level)
@@ -37,15 +37,17 @@ def edges_at(panel: Panel, axis: int, level: float) -> list[Line]:
 
 
 def centre_line_at(panel: Panel, axis: int, level: float) -> CentreLine | None:
+    """Make a centre line across a view at a level, if the view shows that axis at true length."""
     return across(panel.scene.box, *on_paper(panel, axis, level)) if panel.camera.shows_true(AXES[axis]) else None
 
 
 def across(box: Box, is_level: bool, at: float) -> CentreLine:
+    """Make a horizontal or vertical centre line right across a box."""
     return CentreLine((box.left, at), (box.right, at)) if is_level else CentreLine((at, box.bottom), (at, box.top))
 
 
 def landmarks(panel: Panel) -> Iterator[Vec2]:
-    """Where an extension line may start: a line's end, an arc's extreme, the end of a centre line."""
+    """Yield the points where an extension line may start: the ends of lines, and the extremes of arcs."""
     for line in (*panel.scene.lines, *panel.marks):
         if isinstance(line, Stroke):
             yield from line.points

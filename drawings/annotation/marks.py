@@ -1,4 +1,4 @@
-"""What a plan asks to have written on a view, in the view's own mm. Where each goes on paper is settled later."""
+"""The marks that a plan puts on a view, in the view's own mm. Their places on paper are chosen later."""
 
 from dataclasses import dataclass, field
 from enum import Enum
@@ -15,6 +15,8 @@ from parts.placement import Vec2
 
 @dataclass(frozen=True)
 class Wording:
+    """What a dimension says besides its figure."""
+
     prefix: str = ""
     suffix: str = ""
     instead: str = ""  # of the figure: a thread's designation
@@ -29,7 +31,7 @@ BARE = Wording()
 
 @dataclass(frozen=True)
 class Linear:
-    """Each end may start from any of its points; the one nearest the dimension line is taken.
+    """A horizontal or vertical dimension. Each end starts from whichever of its points is nearest the line.
 
     With no `second`, it is a diameter whose other end is off the view, `beyond` mm from the first.
     """
@@ -51,7 +53,7 @@ class Linear:
 
 @dataclass(frozen=True)
 class Angular:
-    """Anticlockwise from `start`, between lines that are drawn out to `radius`."""
+    """An angle's dimension, anticlockwise from `start`, between lines that are drawn out to `radius`."""
 
     vertex: Vec2
     radius: float
@@ -63,11 +65,15 @@ class Angular:
 
 
 class Target(NamedTuple):
+    """A point on which a leader may end."""
+
     point: Vec2
     normal: float | None = None  # the heading, in degrees, out of the surface
 
 
 class Approach(Enum):
+    """The angle at which a leader should meet its surface."""
+
     SLANTED = "slanted"
     SQUARE = "square"  # along the normal: at a hole, a datum or a tolerance frame
     RADIAL = "radial"  # along the normal, from either side
@@ -86,13 +92,15 @@ class Callout:
 
 @dataclass(frozen=True)
 class Balloon:
+    """An item's number in the parts list, and the points on which its leader may end."""
+
     item: int
     spots: tuple[Vec2, ...]
 
 
 @dataclass(frozen=True)
 class CentreLine:
-    """Drawn a little past both ends."""
+    """A centre line, which is drawn a little past both ends."""
 
     start: Vec2
     end: Vec2
@@ -100,6 +108,8 @@ class CentreLine:
 
 @dataclass(frozen=True)
 class CuttingPlane:
+    """The trace of a section's plane on another view."""
+
     letter: str
     upright: bool
     level: float
@@ -111,7 +121,7 @@ Mark: TypeAlias = Linear | Angular | Callout | Balloon | CentreLine | CuttingPla
 
 @dataclass(eq=False)
 class Panel:
-    """A view and its marks. A plan fills it in; nothing changes it afterwards."""
+    """One view and its marks. A plan fills it in, and nothing changes it afterwards."""
 
     camera: Camera
     scene: Scene
@@ -126,5 +136,6 @@ class Panel:
 
 @lru_cache(maxsize=64)
 def window_shape(window: Box) -> Geometry:
+    """Return the rounded rectangle that bounds a detail."""
     radius = 0.3 * min(window.width, window.height)
     return shapely.box(*window.grown(-radius)).buffer(radius, quad_segs=12)

@@ -1,4 +1,4 @@
-"""Everything that one drawing must hold."""
+"""The plan of a drawing: all that it must hold, before any scale or paper is chosen."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -8,12 +8,16 @@ from drawings.annotation.marks import Panel
 
 
 class DrawingKind(Enum):
+    """What a drawing shows."""
+
     PART = "part"
     WELDMENT = "weldment"
     ASSEMBLY = "assembly"
 
 
 class Column(NamedTuple):
+    """One column of a table."""
+
     heading: str
     share: float  # of the table's width
     is_number: bool = False
@@ -21,6 +25,8 @@ class Column(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
+    """A table of text, such as a parts list."""
+
     title: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[str, ...], ...]
@@ -28,13 +34,15 @@ class Table:
 
 @dataclass(frozen=True)
 class Notes:
+    """A list of numbered notes."""
+
     title: str
     lines: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class SheetGroup:
-    """What starts on a fresh sheet, and runs on to more if it must."""
+    """Views, tables and notes that start on a fresh sheet, and run on to more if they must."""
 
     document_type: str
     panels: tuple[Panel, ...]
@@ -43,6 +51,8 @@ class SheetGroup:
 
 @dataclass(frozen=True)
 class Plan:
+    """The content of one drawing, with the material and stock for its title block."""
+
     sheet_groups: tuple[SheetGroup, ...]
     material: str = ""
     stock: str = ""

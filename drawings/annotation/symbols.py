@@ -1,4 +1,4 @@
-"""Labels: words and standard symbols. Symbols are geometry, so they need no special font."""
+"""Makes labels of words and standard symbols. Symbols are geometry, so they need no special font."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -30,7 +30,7 @@ _WORDS_WIDTH = 52.0
 
 @dataclass(frozen=True)
 class Label:
-    """A leader joins it at y = 0, on its left or right edge."""
+    """Text and symbols that a leader joins at y = 0, on their left or right edge."""
 
     entities: tuple[Primitive, ...]
     reach: float | None = None  # how far its first row runs, if a leader from the right must come in that far
@@ -45,13 +45,14 @@ class Label:
 
 
 def words(text: str, height: float = NORMAL, width: float = _WORDS_WIDTH) -> Label:
+    """Make a label of text. Small text is wrapped to `width`."""
     lines = wrapped(text, height, width) if height < NORMAL else [text]
     entities = tuple(Text(line, (1, -height / 2 - row * height * LINE_PITCH), height) for row, line in enumerate(lines))
     return Label(entities, entities[0].width + 2)
 
 
 def stacked(labels: Iterable[Label]) -> Label:
-    """One under another, flush left; the leader joins the first."""
+    """Stack labels one under another, flush left. The leader joins the first."""
     first, *rest = labels
     entities, floor = list(first.entities), first.box.bottom
     for label in rest:
@@ -62,7 +63,7 @@ def stacked(labels: Iterable[Label]) -> Label:
 
 
 def finish(roughness: float, frame: Label | None = None) -> Label:
-    """ISO 21920: material removal required, standing on the leader's shelf or on a tolerance frame."""
+    """Make the ISO 21920 symbol for a machined surface, standing on the leader's shelf or on a tolerance frame."""
     text = Text(f"Ra {number_text(roughness)}", (9.5, 3.2), SMALL)
     end = text.at[0] + text.width + 0.8
     tick = Stroke(((6.4, 3.5), (2.4, 3.5), (4.4, 0), (8.4, 7), (end, 7)))
@@ -72,18 +73,19 @@ def finish(roughness: float, frame: Label | None = None) -> Label:
 
 
 def datum(letter: str) -> Label:
+    """Make a datum's boxed letter."""
     box = Box(0, -_FRAME_HEIGHT / 2, _FRAME_HEIGHT, _FRAME_HEIGHT / 2)
     return Label((rectangle(box), centred(letter, box.centre)))
 
 
 def datum_of_size(letter: str) -> Label:
-    """Hung under a size, it makes that feature's axis the datum (ISO 5459)."""
+    """Make a datum flag that hangs under a size, which makes that feature's axis the datum (ISO 5459)."""
     hanger = (Stroke(((0.5, 8.5), (6.5, 8.5))), Stroke(((3.5, 3.5), (3.5, 8.5))), datum_triangle((3.5, 8.5), 270))
     return Label(tuple(item.moved(Move(1, 0)) for item in (*datum(letter).entities, *hanger)))
 
 
 def with_datum(frame: Label, letter: str) -> Label:
-    """The datum's triangle stands on the tolerance frame itself."""
+    """Hang a datum flag from a tolerance frame."""
     flag = datum_of_size(letter)
     return Label((*frame.entities, *flag.moved(Move(0, frame.box.bottom - flag.box.top))), frame.box.right)
 
@@ -105,7 +107,7 @@ _CHARACTERISTICS: dict[Characteristic, tuple[Primitive, ...]] = {
 
 
 def control_frame(control: GeometricTolerance) -> Label:
-    """ISO 1101."""
+    """Make the ISO 1101 frame of a geometric tolerance."""
     zone = "Ø" * control.diametral + number_text(control.tolerance)
     zone += f"/{number_text(control.per_length)}" if control.per_length else ""
     half = _FRAME_HEIGHT / 2
@@ -119,13 +121,13 @@ def control_frame(control: GeometricTolerance) -> Label:
 
 
 def weld_symbol(weld: Weld, tail: list[str]) -> Label:
-    """ISO 2553, system A: what stands on the solid line is on the arrow's side."""
+    """Make a weld's symbol to ISO 2553, system A. What stands on the solid line is on the arrow's side."""
     from_left, from_right = (_weld_symbol(weld, tail, way) for way in (1, -1))
     return Label(from_left, mirrored=Label(from_right, reach=0.0))
 
 
 def _weld_side(weld: Weld, way: int) -> list[Primitive]:
-    """Size, shape and length, starting at x = 0, above the line if `way` is 1 and below if -1."""
+    """Draw a weld's size, shape and length from x = 0, above the line if `way` is 1 and below it if -1."""
     baseline = 1.4 if way > 0 else -1.2 - NORMAL
     is_fillet = weld.kind is WeldKind.FILLET
     size = f"z{number_text(weld.size)}" if is_fillet else "" if weld.full_penetration else f"s{number_text(weld.size)}"
@@ -145,7 +147,7 @@ def _weld_side(weld: Weld, way: int) -> list[Primitive]:
 
 
 def _weld_symbol(weld: Weld, tail: list[str], way: int) -> tuple[Primitive, ...]:
-    """The leader ends at the origin, and the reference line runs from it to the right if `way` is 1."""
+    """Draw a weld's symbol from the origin, where its leader ends. It runs to the right if `way` is 1."""
     sides = [item for side in ((1, -1) if weld.both_sides else (1,)) for item in _weld_side(weld, side)]
     length = bounds(sides).right + 8
     entities = [item.moved(Move(4 if way > 0 else 4 - length, 0)) for item in sides]
@@ -162,7 +164,10 @@ def _weld_symbol(weld: Weld, tail: list[str], way: int) -> tuple[Primitive, ...]
 
 
 def projection_symbol(centre: Vec2, *, first_angle: bool) -> tuple[Primitive, ...]:
-    """ISO 5456-2: in first angle the end view stands beyond the cone's wide end, in third beyond its narrow one."""
+    """Draw the ISO 5456-2 symbol for the method of projection.
+
+    In first angle the end view stands beyond the cone's wide end, and in third beyond its narrow one.
+    """
     cone, rings = (-4.5, 4.5) if first_angle else (4.5, -4.5)
     entities: tuple[Primitive, ...] = (
         Stroke(((cone - 3, -1.5), (cone + 3, -3), (cone + 3, 3), (cone - 3, 1.5), (cone - 3, -1.5)), width=0.35),

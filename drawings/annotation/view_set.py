@@ -1,4 +1,4 @@
-"""The workbench on which a spread is planned: its views, and which levels its dimensions have fixed."""
+"""Holds the views of a drawing while it is planned, and adds dimensions and callouts to them."""
 
 import itertools
 import math
@@ -22,6 +22,8 @@ _LETTERS = "EFGHJKLNPSTUVWZ"  # A to D are left for datums
 
 
 class SurfacePoint(NamedTuple):
+    """A point on a surface of the model."""
+
     point: Vec3
     normal: Vec3  # out of the metal
 
@@ -34,20 +36,24 @@ class Baseline(NamedTuple):
 
 
 def axis_of(direction: Vec3) -> int | None:
+    """Return the index of the axis that a direction lies along, if there is one."""
     return next((index for index, axis in enumerate(AXES) if is_parallel(axis, direction)), None)
 
 
 def is_same(a: float, b: float) -> bool:
+    """Tell whether two sizes agree to the micrometre."""
     return abs(a - b) < 1e-3
 
 
 def view_letters() -> Iterator[str]:
-    """Names for the sections and details of one drawing."""
+    """Yield the letters that name the sections and details of one drawing."""
     yield from _LETTERS
     yield from (first + second for first in _LETTERS for second in _LETTERS)
 
 
 class ViewSet:
+    """The views of one group of sheets, and the levels that their dimensions have fixed so far."""
+
     def __init__(
         self,
         pieces: Sequence[PlacedShape],
@@ -67,7 +73,7 @@ class ViewSet:
         self._centres: list[tuple[int, float]] = []
 
     def view_along(self, sight: Vec3, cut_at: Vec3 | None = None) -> Panel:
-        """The view that looks this way, made if there is none yet."""
+        """Return the view that looks along `sight`, adding it if there is none yet."""
         cut = None if cut_at is None else round(dot(cut_at, sight), CUT_DECIMALS)
         for panel in self.panels:
             if dot(panel.camera.sight, sight) > 0.999 and panel.camera.cut == cut:
@@ -76,6 +82,7 @@ class ViewSet:
         return self.add(Panel(camera, project(self.pieces, camera, with_hidden=self.with_hidden and cut is None)))
 
     def add(self, panel: Panel) -> Panel:
+        """Add a view, in projection from the main one if that place is free."""
         sight = panel.camera.sight
         is_taken = any(other.is_projected and dot(other.camera.sight, sight) > 0.999 for other in self.panels)
         panel.is_projected = self.main.camera.shows_true(sight) and not is_taken
@@ -84,7 +91,7 @@ class ViewSet:
         return panel
 
     def view_showing(self, axis: int) -> Panel:
-        """The first view in which an axis lies true."""
+        """Return the first view that shows an axis at true length, adding one if none does."""
         found = (panel for panel in self.panels if panel.camera.shows_true(AXES[axis]))
         return next(found, None) or self.view_along(self.main.camera.right)
 
@@ -106,7 +113,7 @@ class ViewSet:
         always: bool = False,
         is_its_own: bool = False,
     ) -> None:
-        """Dimension two levels, unless the sheet fixes them already; then, if `always`, give it for reference.
+        """Dimension two levels. If the sheet fixes them already, do so only if `always`, for reference.
 
         A level starts from those of `points` that lie on it, or else from the outline. `is_its_own` is for a face
         that is not fixed merely because another happens to lie level with it.
@@ -144,7 +151,7 @@ class ViewSet:
         as_pattern: bool = False,
         always: bool = False,
     ) -> None:
-        """Fix levels from the baseline, or across the centre line. A pattern's other holes run from its first."""
+        """Dimension levels from the baseline, or across the centre line. A pattern runs from its first hole."""
         start, centre = self.baselines[axis]
         ordered = sorted({round(level, 3) for level in levels}, key=lambda level: abs(level - start))
         for level in ordered:
@@ -157,14 +164,14 @@ class ViewSet:
                 self.dimension(axis, origin, level, wording, panel=panel, points=points, always=always)
 
     def _in_view(self, axis: int, start: float, level: float, panel: Panel | None) -> float:
-        """The baseline; or, if a view does not show that, the nearest level in it that is fixed to the baseline."""
+        """Return the baseline or, if a view does not show it, the nearest level there that is fixed to it."""
         if panel is None or is_drawn(panel, axis, start):
             return start
         fixed = (other for other in self.chains.fixed_to(axis, start) if is_drawn(panel, axis, other))
         return min(fixed, key=lambda other: abs(other - level), default=start)
 
     def centre_line(self, axis: int, level: float) -> None:
-        """Right across every view that shows the axis true."""
+        """Draw a centre line right across every view that shows the axis at true length."""
         self._centres.append((axis, level))
         for panel in self.panels:
             panel.marks += filter(None, [centre_line_at(panel, axis, level)])
@@ -177,7 +184,7 @@ class ViewSet:
         approach: Approach = Approach.SLANTED,
         panel: Panel | None = None,
     ) -> None:
-        """A callout to a surface, in the first view that shows it edge-on; a section is added if none does."""
+        """Add a callout to a surface in the first view that shows it edge-on, adding a section if none does."""
         for each in [panel, *self.panels] if panel else self.panels:
             if targets := _edge_on(each, spots):
                 # Like pieces that stand one behind another need only one.
@@ -191,7 +198,7 @@ class ViewSet:
         section.marks.append(Callout(label, targets, tip, approach))
 
     def finished(self, *, name_main: bool) -> tuple[Panel, ...]:
-        """Every panel, with centres marked and each section traced on a view that shows its plane."""
+        """Return every view, with centres marked and each section traced on a view that shows its plane."""
         for panel in (*self.panels, *self.others):
             mark_centres(panel)
             is_named = name_main or panel is not self.main

@@ -1,1 +1,1 @@
-"""The hydraulic diagram, laid out from a circuit value."""
+"""Lays out the hydraulic diagram of a circuit."""

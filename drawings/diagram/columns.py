@@ -1,4 +1,4 @@
-"""Draws a way as an upright line, with its devices on it and its branches beside it."""
+"""Draws a flow path as an upright line, with its devices on it and its branches beside it."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -20,6 +20,8 @@ _ENCLOSURE_GAP = 10.0
 
 @dataclass(frozen=True)
 class ColumnBuilder:
+    """Draws and labels the flow paths of one circuit."""
+
     circuit: Circuit
     number: Callable[[str], str]  # of a role, in the bill of materials
     tank: Component
@@ -28,6 +30,7 @@ class ColumnBuilder:
         return [f"{component.tag}  {self.number(component.role)}", *component.settings]
 
     def line_words(self, line: Line | None) -> list[str]:
+        """Write a line's size, part number and flow."""
         if line is None:
             return []
         size = "  ".join(word for word in (line.size, line.role and self.number(line.role)) if word)
@@ -38,11 +41,13 @@ class ColumnBuilder:
         return [component for component in self.circuit.components if component.on == carrier.tag]
 
     def short_tank(self, served: str = "") -> Sketch:
+        """Draw the small tank symbol that ends a branch. `served` is the tag of the device that drains to it."""
         sketch = Sketch(ports=[(self.tank.ports[0], (0.0, 0.0))])
         sketch.draw(symbols.short_tank(), served)
         return sketch
 
     def device(self, inline: Inline, side: int) -> Sketch:
+        """Draw one device with its label, and with its drain and motor if it has them."""
         component, sketch = inline.component, Sketch()
         symbol = symbols.inline(component)
         if component.kind not in PUMPS:
@@ -59,7 +64,7 @@ class ColumnBuilder:
         return sketch
 
     def stage(self, devices: tuple[Inline, ...], side: int) -> tuple[Sketch, float]:
-        """With its height between its two ends."""
+        """Draw devices in parallel. Return the sketch, and the height between its two ends."""
         sketches = [self.device(device, side) for device in devices]
         heights = [max(y for name, (_, y) in each.ports if name.endswith((".in", ".out"))) for each in sketches]
         if len(devices) == 1:
@@ -77,7 +82,7 @@ class ColumnBuilder:
         return stage, total
 
     def hanging(self, flow_path: FlowPath, side: int) -> Sketch:
-        """From the origin down to a short tank."""
+        """Draw a flow path from the origin down to a small tank symbol."""
         column, top = self.column(
             flow_path, side, side, self.short_tank(flow_path.stages[0][0].component.tag if flow_path.stages else "")
         )
@@ -100,7 +105,7 @@ class ColumnBuilder:
     def column(
         self, flow_path: FlowPath, labels: int, branches: int, start: Sketch | None = None, level: float = 0.0
     ) -> tuple[Sketch, float]:
-        """Up from the origin, with the level at which it ends. Nothing stands on it below `level`."""
+        """Draw a flow path up from the origin, with no device below `level`. Also return where it ends."""
         sketch, joined = start or Sketch(), 0.0
         level = max(level, sketch.box.top if sketch.rooms else 0.0)
         for index, node in enumerate(flow_path.nodes):
@@ -139,7 +144,7 @@ def _lowest(sketch: Sketch, piece: Sketch, level: float) -> float:
 
 
 def _annotate(sketch: Sketch, words: list[str], side: int, level: float) -> float:
-    """Letters a line from `level` up; returns the level that it reaches."""
+    """Label a line from `level` up, and return the level that the label reaches."""
     if not words:
         return level
     note, height = Sketch(), math.ceil(block_height(words))
@@ -155,7 +160,7 @@ def _annotate(sketch: Sketch, words: list[str], side: int, level: float) -> floa
 
 
 def _attach(sketch: Sketch, branch: Sketch, side: int, level: float) -> float:
-    """Hangs it as near as there is room, a step up counting as much as a step outwards; returns its level."""
+    """Hang a branch as near as there is room, and return its level. A step up counts as much as a step outwards."""
     box = branch.box
     nearest = max(math.ceil((-box.left if side > 0 else box.right) + 2 * CLEARANCE), _NEAREST_BRANCH)
     lowest = max(level, -box.bottom)

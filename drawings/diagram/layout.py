@@ -19,6 +19,7 @@ _JOG = VALVE_SIDE + 8.0  # where the lines above a valve spread
 
 
 def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
+    """Draw a whole circuit. `number` gives the part number of a role."""
     topology = topology_of(circuit)
     builder = ColumnBuilder(circuit, number, topology.tank)
     sketch, top = builder.column(topology.supply, 1, -1, level=_TANK_TOP)
@@ -35,7 +36,7 @@ def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
 
 
 def _cylinders(builder: ColumnBuilder, cylinders: tuple[Component, ...], span: float) -> Sketch:
-    """Side by side, fed at the origin and at `span` from it."""
+    """Draw cylinders side by side, fed at the origin and at `span` from it."""
     sketch, before, x = Sketch(), 0.0, 0.0
     foot = 12.0 if len(cylinders) > 1 else 2.0
     for cylinder in cylinders:
@@ -50,7 +51,7 @@ def _cylinders(builder: ColumnBuilder, cylinders: tuple[Component, ...], span: f
 
 
 def _direct(builder: ColumnBuilder, section: Section, sketch: Sketch, top: float) -> None:
-    """Cylinders on top of the supply."""
+    """Draw cylinders that have no 4/3 valve on top of the supply."""
     span, level = _LEAST_SPAN, top + 2 * _GAP * any(builder.circuit.enclosures) * _ends_enclosed(builder, sketch)
     drain = builder.hanging(section.rod, 1)
     while not sketch.admits(drain, span, level, _GAP):
@@ -67,7 +68,7 @@ def _ends_enclosed(builder: ColumnBuilder, sketch: Sketch) -> bool:
 
 
 def _section(builder: ColumnBuilder, section: Section) -> tuple[Sketch, float, float]:
-    """A valve on the origin with the ways above it; and the level and half the span at which those end."""
+    """Draw a valve on the origin with its two lines above it. Also return the level and half-span of their ends."""
     valve, cap, rod = section.valve, section.cap, section.rod
     assert valve and cap
     sketch = Sketch()
@@ -85,7 +86,7 @@ def _section(builder: ColumnBuilder, section: Section) -> tuple[Sketch, float, f
 
 
 def _row(builder: ColumnBuilder, sections: tuple[Section, ...]) -> tuple[Sketch, list[float]]:
-    """Every valve on y = 0 and every cylinder at one level, with the valves' places."""
+    """Draw every valve on y = 0 and every cylinder at one level. Also return each valve's x."""
     row = Sketch()
     places: list[float] = []
     drawn = [_section(builder, section) for section in sections]
@@ -103,7 +104,7 @@ def _row(builder: ColumnBuilder, sections: tuple[Section, ...]) -> tuple[Sketch,
 
 
 def _valves(builder: ColumnBuilder, topology: Topology, sketch: Sketch, supply_top: float) -> float:
-    """Adds the valves and the way back, on the supply's right; returns where that way meets the tank."""
+    """Add the valves and the return line on the supply's right, and return the x where that line meets the tank."""
     assert topology.back
     row, places = _row(builder, topology.sections)
     valves = [section.valve.tag for section in topology.sections if section.valve]
@@ -130,7 +131,7 @@ def _accessory_height(builder: ColumnBuilder) -> float:
 
 
 def _tank(builder: ColumnBuilder, sketch: Sketch, last_line: float) -> None:
-    """With what stands on it, to the right of the last line."""
+    """Draw the tank, with its accessories to the right of the last line."""
     tank, right, carried = builder.tank, last_line + 12, builder.carried_by(builder.tank)
     for accessory in carried:
         one = Sketch()
@@ -146,7 +147,7 @@ def _tank(builder: ColumnBuilder, sketch: Sketch, last_line: float) -> None:
 
 
 def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
-    """A chain line round a bought unit, grown to hold any lettering or symbol that it would cut."""
+    """Draw a chain line round a bought unit, grown to hold any text or symbol that it would cut."""
     inner = box_round(corner for tag, room in sketch.rooms if tag in tags for corner in room.corners)
     solids = [room for _, room in sketch.rooms if min(room.width, room.height) > 1]
     while cut := [room for room in solids if inner.grown(2 * CLEARANCE).meets(room) and not inner.holds(room)]:

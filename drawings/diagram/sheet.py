@@ -1,4 +1,4 @@
-"""The diagram on its paper, with the list of components and the electrical schedule."""
+"""Puts the diagram on paper, with the list of components and the electrical schedule."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -31,6 +31,8 @@ _MARGIN = 4.0
 
 @dataclass(frozen=True)
 class Diagram:
+    """A finished diagram on its sheet."""
+
     paper: Paper
     entities: tuple[Entity, ...]
     sketch: Sketch
@@ -38,7 +40,7 @@ class Diagram:
 
 
 def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Heading) -> Diagram:
-    """Raises BuildError rather than return a diagram that is untrue or illegible."""
+    """Lay a circuit out on one sheet. Raise BuildError rather than return a diagram that is untrue or illegible."""
     number, name = entry.number, entry.item.name
     try:
         if missing := sorted(circuit.roles - part_index.by_role.keys()):
@@ -111,7 +113,7 @@ def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title_blo
 def _placed(
     circuit: Graphic, blocks: list[Table | Notes], paper: Paper, height: float, title_block: TitleBlock
 ) -> list[Placed]:
-    """The circuit first, amid the room that the tables leave it; nothing, if they do not all fit."""
+    """Place the circuit and then its tables on a sheet. Return an empty list if they do not all fit."""
     page = SheetSpace(paper.border.grown(-_MARGIN), title_block.box(paper))
     tallest = page.room.top - page.title_block.top - _MARGIN
     if not page.add([Placed(circuit, (0, 0))], top_left):

@@ -1,4 +1,4 @@
-"""A piece of diagram that moves as one, and knows the room that it takes."""
+"""A part of a diagram under construction."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +15,8 @@ LABEL_GAP = 2.5
 
 @dataclass
 class Sketch:
+    """Symbols, lines and text that move as one, with the boxes that they take up."""
+
     entities: list[Primitive] = field(default_factory=list)  # symbols and text
     wires: list[Stroke] = field(default_factory=list)  # each straight
     ports: list[tuple[str, Vec2]] = field(default_factory=list)  # only the tank's is in several places
@@ -28,6 +30,7 @@ class Sketch:
         return dict(self.ports)[name]
 
     def moved(self, x: float, y: float) -> "Sketch":
+        """Return a shifted copy."""
         move = Move(x, y)
         return Sketch(
             [item.moved(move) for item in self.entities],
@@ -37,6 +40,7 @@ class Sketch:
         )
 
     def add(self, other: "Sketch", x: float = 0.0, y: float = 0.0) -> None:
+        """Copy another sketch into this one, with its origin at (x, y)."""
         other = other.moved(x, y)
         self.entities += other.entities
         self.wires += other.wires
@@ -44,12 +48,15 @@ class Sketch:
         self.rooms += other.rooms
 
     def is_clear(self, boxes: Iterable[Box], margin: float = CLEARANCE) -> bool:
+        """Tell whether some boxes keep a margin from all that is drawn."""
         return not any(room.meets(wanted) for wanted in (box.grown(margin) for box in boxes) for _, room in self.rooms)
 
     def admits(self, other: "Sketch", x: float, y: float, margin: float = CLEARANCE) -> bool:
+        """Tell whether another sketch would keep a margin from this one, with its origin at (x, y)."""
         return self.is_clear((box.moved(x, y) for _, box in other.rooms), margin)
 
     def wire(self, *points: Vec2, is_drain: bool = False) -> None:
+        """Draw a hydraulic line through some points."""
         for start, end in pairwise(points):
             if start != end:
                 self.wires.append(
@@ -58,6 +65,7 @@ class Sketch:
                 self.rooms.append(("", box_round((start, end)).grown(0.1)))
 
     def draw(self, symbol: CircuitSymbol, tag: str) -> None:
+        """Draw a component's symbol on the origin, and record its ports."""
         entities: list[Primitive] = [
             *symbol.entities,
             *(centred(text, centre, SMALL) for text, centre in symbol.captions),
@@ -67,19 +75,20 @@ class Sketch:
         self.rooms.append((tag, bounds(entities)))
 
     def write(self, lines: Sequence[str], x: float, y: float, side: int, tag: str = "") -> None:
-        """A block of text with its middle at `y`, running from `x` towards `side`."""
+        """Write lines of text with their middle at `y`, running from `x` towards `side`."""
         texts = list(_block(lines, x, y, side))
         self.entities += texts
         self.rooms.append((tag, bounds(texts)))
 
     def label(self, lines: Sequence[str], side: int, tag: str, level: float | None = None) -> None:
-        """Beside all that is drawn so far."""
+        """Write lines of text beside all that is drawn so far."""
         box = self.box
         x = (box.right if side > 0 else box.left) + side * LABEL_GAP
         self.write(lines, x, box.centre[1] if level is None else level, side, tag)
 
 
 def block_height(lines: Sequence[str]) -> float:
+    """Return the height of some lines of small text."""
     return SMALL * (1 + LINE_PITCH * (len(lines) - 1))
 
 

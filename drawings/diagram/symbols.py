@@ -25,12 +25,14 @@ _DASH, _DASH_GAP = 1.3, 0.8
 
 @dataclass(frozen=True)
 class CircuitSymbol:
+    """The symbol of one component, with the points at which lines join it."""
+
     entities: tuple[SymbolPart, ...]
     ports: Mapping[str, Vec2] = field(default_factory=dict, hash=False)
     captions: tuple[tuple[str, Vec2], ...] = ()  # each at its centre
 
     def reflected(self, x: int, y: int) -> "CircuitSymbol":
-        """With its axes multiplied by these signs; turned over, it still stands on the origin."""
+        """Return a copy with its axes multiplied by these signs. Turned over, it still stands on the origin."""
         lift = self.ports["out"][1] if y < 0 else 0.0
 
         def image(point: Vec2) -> Vec2:
@@ -72,7 +74,7 @@ def _triangle(tip: Vec2, back: float, length: float, half_width: float) -> Fill:
 
 
 def _dashed(*points: Vec2) -> Iterator[SymbolPart]:
-    """Dash by dash, since a line type is too coarse for a symbol."""
+    """Draw a line dash by dash, since a line type is too coarse for a symbol."""
     for start, end in pairwise(points):
         length, way = math.dist(start, end), direction_angle(start, end)
         count = max(round((length + _DASH_GAP) / (_DASH + _DASH_GAP)), 1)
@@ -82,7 +84,7 @@ def _dashed(*points: Vec2) -> Iterator[SymbolPart]:
 
 
 def dot(centre: Vec2) -> list[SymbolPart]:
-    """Rings that a pen fills."""
+    """Draw a junction's dot, as rings that the pen's width fills."""
     return [Round(centre, radius, Pen.OUTLINE) for radius in (0.65, 0.35, 0.12)]
 
 
@@ -101,12 +103,12 @@ def _through(height: float, *entities: SymbolPart, **more: Vec2) -> CircuitSymbo
 
 
 def _stop(x: float, y: float, way: int) -> list[SymbolPart]:
-    """A shut port."""
+    """Draw a shut port."""
     return [_line((x, y), (x, y + 2.5 * way)), _line((x - 1.3, y + 2.5 * way), (x + 1.3, y + 2.5 * way))]
 
 
 def _ball(bottom: float, top: float, radius: float = 1.8) -> list[SymbolPart]:
-    """A check valve on a line between two levels, free upwards."""
+    """Draw a check valve on a line between two levels, free upwards."""
     apex = (bottom + top) / 2 - 1.2 * radius
     centre, wing = apex + radius * math.sqrt(2), 1.9 * radius
     seat = _line((-wing, apex + wing), (0, apex), (wing, apex + wing))
@@ -165,7 +167,7 @@ def _hose(_: Component) -> CircuitSymbol:
 
 
 def _coupling(_: Component) -> CircuitSymbol:
-    """Coupled: each half's check valve holds its own line when they are parted."""
+    """Draw a quick coupling with its halves joined. Each half's check valve holds its line when they are parted."""
     half = _through(8, *_ball(0, 8, 1.4))
     return _through(
         16,
@@ -177,7 +179,7 @@ def _coupling(_: Component) -> CircuitSymbol:
 
 
 def _solenoid(x: float, way: int, has_override: bool) -> list[SymbolPart]:
-    """On the lower part of a valve's end."""
+    """Draw a solenoid on the lower part of a valve's end."""
     far = x + way * 8
     entities: list[SymbolPart] = [_box(min(x, far), 0, max(x, far), 4), _line((x + way * 3, 0), (x + way * 5, 4))]
     if has_override:
@@ -187,13 +189,13 @@ def _solenoid(x: float, way: int, has_override: bool) -> list[SymbolPart]:
 
 
 def _lever(x: float, y: float) -> list[SymbolPart]:
-    """Towards -X."""
+    """Draw a hand lever that points towards -X."""
     arms = (_line((x, y + 0.5), (x - 6, y + 0.5), (x - 8.6, y + 7)), _line((x, y + 3.5), (x - 7.2, y + 3.5)))
     return [*arms, Round((x - 9, y + 8), 1.1, Pen.OUTLINE)]
 
 
 def _two_way(component: Component) -> CircuitSymbol:
-    """Its ports are on the square next to the spring, which is the one at rest."""
+    """Draw a 2/2 valve. Its ports are on the square next to the spring, which is the one at rest."""
     shut, free = [*_stop(0, 0, 1), *_stop(0, _SIDE, -1)], _arrow((0, 0), (0, _SIDE))
     either_way = [*_arrow((0, 5), (0, _SIDE)), *_arrow((0, 5), (0, 0))]
     rest, worked = {
@@ -213,7 +215,7 @@ def _two_way(component: Component) -> CircuitSymbol:
 
 
 def four_way(component: Component) -> CircuitSymbol:
-    """P and T stand on y = 0. The square on the left, next to the first solenoid, joins P to A."""
+    """Draw a 4/3 valve with P and T on y = 0. The square on the left, next to the first solenoid, joins P to A."""
     side, x = VALVE_SIDE, PORT_OFFSET
     ports = {"P": (-x, 0.0), "T": (x, 0.0), "A": (-x, side), "B": (x, side)}
     p, t, a, b = ports.values()
@@ -248,19 +250,19 @@ def _pump(component: Component) -> CircuitSymbol:
 
 
 def motor() -> CircuitSymbol:
-    """In its pump's frame, with the shaft between them."""
+    """Draw a motor and its shaft, in the frame of its pump."""
     radius, centre = 6.0, (-22.0, _PUMP_RADIUS)
     shaft = (_line((-16.05, centre[1] + y), (0.05 - _PUMP_RADIUS, centre[1] + y)) for y in (0.8, -0.8))
     return CircuitSymbol((Round(centre, radius, Pen.OUTLINE), *shaft), captions=(("M", centre),))
 
 
 def gauge() -> CircuitSymbol:
-    """It stands on its port."""
+    """Draw a pressure gauge that stands on its port."""
     return CircuitSymbol((Round((0, 4.5), 4.5, Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)})
 
 
 def cylinder(span: float) -> CircuitSymbol:
-    """Lying with its rod to the right, on ports `span` apart."""
+    """Draw a cylinder with its rod to the right, on ports `span` apart."""
     height, piston, end = 12.0, 0.3 * span, span + 3
     barrel = Stroke(((end, 7.5), (end, height), (-3, height), (-3, 0), (end, 0), (end, 4.5)), Pen.OUTLINE)
     rod = Stroke(((piston + 3, 7.5), (end + 12, 7.5), (end + 12, 4.5), (piston + 3, 4.5)), Pen.OUTLINE)
@@ -268,17 +270,18 @@ def cylinder(span: float) -> CircuitSymbol:
 
 
 def tank(left: float, right: float, *, is_closed: bool) -> CircuitSymbol:
-    """Lines end on y = 0, below the oil."""
+    """Draw the tank. Lines end on y = 0, below the oil."""
     corners = ((left, 8), (left, -3), (right, -3), (right, 8))
     return CircuitSymbol((Stroke((*corners, corners[0]) if is_closed else corners, Pen.OUTLINE),))
 
 
 def short_tank() -> CircuitSymbol:
+    """Draw the small tank symbol that ends a branch."""
     return CircuitSymbol((Stroke(((-3.5, 2.5), (-3.5, -1), (3.5, -1), (3.5, 2.5)), Pen.OUTLINE),))
 
 
 def on_tank(component: Component) -> CircuitSymbol:
-    """It stands on the tank's top."""
+    """Draw a breather or level gauge that stands on the tank's top."""
     if component.kind is Device.BREATHER:
         body = _moved([_diamond(9), *_dashed((-4.5, 4.5), (4.5, 4.5))], 0, 4)
         return CircuitSymbol(
@@ -306,4 +309,5 @@ INLINE_SYMBOLS: dict[Device, Callable[[Component], CircuitSymbol]] = {
 
 
 def inline(component: Component) -> CircuitSymbol:
+    """Draw a device that has one inlet and one outlet."""
     return INLINE_SYMBOLS[component.kind](component)

@@ -1,4 +1,4 @@
-"""Reads a circuit as ways: runs of lines and devices in series, with what hangs from them."""
+"""Reads a circuit as flow paths: lines and devices in series, with the branches that leave them."""
 
 from collections import deque
 from collections.abc import Callable
@@ -17,12 +17,16 @@ class DiagramError(Exception):
 
 
 class Inline(NamedTuple):
+    """A device with one inlet and one outlet, on a flow path."""
+
     component: Component
     is_inverted: bool  # its "in" is at the top
 
 
 @dataclass(frozen=True)
 class Node:
+    """A line on a flow path, with the gauges and drains that branch from it."""
+
     line: Line | None  # none where a way starts from a line that is drawn elsewhere
     gauges: tuple[Component, ...] = ()
     drains: tuple["FlowPath", ...] = ()  # each from the tank up to this line
@@ -30,7 +34,7 @@ class Node:
 
 @dataclass(frozen=True)
 class FlowPath:
-    """From the bottom up. Each stage lies between two nodes, and holds devices in parallel."""
+    """Lines and devices in series, from the bottom up. Each stage is the devices in parallel between two nodes."""
 
     nodes: tuple[Node, ...]
     stages: tuple[tuple[Inline, ...], ...]
@@ -38,7 +42,7 @@ class FlowPath:
 
 @dataclass(frozen=True)
 class Section:
-    """Cylinders and the ways to their ports. Without a valve the supply feeds A, and `rod` rises from the tank."""
+    """Cylinders and the paths to their ports. Without a valve the supply feeds A, and `rod` rises from the tank."""
 
     valve: Component | None
     cap: FlowPath | None
@@ -48,6 +52,8 @@ class Section:
 
 @dataclass(frozen=True)
 class Topology:
+    """A whole circuit as its supply, its return and its sections."""
+
     tank: Component
     supply: FlowPath
     back: FlowPath | None  # from the tank up to the valves' T ports
@@ -80,7 +86,7 @@ class _Reader:
         return self.line_at[f"{device.tag}.in"], self.line_at[f"{device.tag}.out"]
 
     def devices_on(self, line: Line) -> list[Component]:
-        """The two-port devices not yet on a way."""
+        """List the two-port devices on a line that are not yet on a flow path."""
         owners = (self.owner[port] for port in line.ports if port.endswith((".in", ".out")))
         return [device for device in owners if device.tag not in self.used and device.kind not in PUMPS]
 
@@ -89,7 +95,7 @@ class _Reader:
         return outlet if inlet == line else inlet
 
     def path(self, start: Line, is_goal: Callable[[Line], bool], goal: str) -> list[Line]:
-        """The fewest lines that lead there, never by way of the tank."""
+        """Find the fewest lines that lead from `start` to a goal, never by way of the tank."""
         queue, seen = deque([[start]]), {start}
         while queue:
             path = queue.popleft()
@@ -134,7 +140,7 @@ class _Reader:
         return tuple(self.owner[port] for port in line.ports if self.owner[port].kind is Device.CYLINDER)
 
     def to_cylinder(self, valve: Component, port: str) -> list[Line]:
-        """From a valve's work port to the cylinder's port of the same name."""
+        """Find the lines from a valve's work port to the cylinder's port of the same name."""
         start, goal = self.line_at[f"{valve.tag}.{port}"], f"port {port} of a cylinder"
         return self.path(start, lambda line: self.ends_at(line, (Device.CYLINDER,), port), goal)
 
@@ -144,6 +150,7 @@ class _Reader:
 
 
 def topology_of(circuit: Circuit) -> Topology:
+    """Read a circuit's flow paths. Raise DiagramError if it is faulty, or of a kind that cannot be drawn."""
     if faults := list(circuit.faults()):
         raise DiagramError("; ".join(faults))
     reader = _Reader(circuit)

@@ -1,4 +1,4 @@
-"""Follows the lines as they are drawn, apart from the code that drew them."""
+"""Checks a diagram by following its lines as they are drawn, apart from the code that drew them."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -18,13 +18,13 @@ def _touches(wire: Stroke, point: Vec2) -> bool:
 
 
 def junctions(sketch: Sketch) -> list[Vec2]:
-    """Where three or more lines meet. Lines that only cross have no end there."""
+    """Find the points where three or more lines meet. Lines that only cross have no end there."""
     ends = Counter(_snapped(point) for wire in sketch.wires for point in wire.points)
     return [end for end, count in ends.items() if 2 * sum(_touches(wire, end) for wire in sketch.wires) - count > 2]
 
 
 def _nets(sketch: Sketch) -> list[set[str]]:
-    """The ports that each run of joined lines reaches."""
+    """List the ports that each set of joined lines reaches."""
     runs: list[list[Stroke]] = []
     for wire in sketch.wires:
         joined = [
@@ -40,12 +40,13 @@ def _nets(sketch: Sketch) -> list[set[str]]:
 
 
 def _merged(nets: list[set[str]], tank: str) -> set[frozenset[str]]:
-    """Every line to the tank counts as one."""
+    """Merge all the nets that reach the tank into one."""
     to_tank = frozenset(port for net in nets if tank in net for port in net)
     return {to_tank, *(frozenset(net) for net in nets if tank not in net)}
 
 
 def faults(sketch: Sketch, circuit: Circuit) -> Iterator[str]:
+    """Describe each way in which the lines as drawn differ from the circuit."""
     tank = next(component.ports[0] for component in circuit.components if component.kind is Device.TANK)
     drawn, meant = _merged(_nets(sketch), tank), _merged([set(line.ports) for line in circuit.lines], tank)
     yield from sorted(f"{', '.join(sorted(net))} are not drawn as one line" for net in meant - drawn)

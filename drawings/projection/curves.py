@@ -1,4 +1,4 @@
-"""Projected polylines become the lines and arcs that a shop's CAD expects, each drawn once."""
+"""Fits lines and arcs to projected polylines, and joins those that overlap."""
 
 import cmath
 import itertools
@@ -18,7 +18,7 @@ ComplexPoint: TypeAlias = complex
 
 
 def stretch_of(spots: list[ComplexPoint], low: float, high: float) -> list[ComplexPoint]:
-    """Part of a polyline, between positions counted in its segments."""
+    """Return part of a polyline, between positions counted in its segments."""
 
     def spot_at(station: float) -> ComplexPoint:
         index = min(int(station), len(spots) - 2)
@@ -28,7 +28,7 @@ def stretch_of(spots: list[ComplexPoint], low: float, high: float) -> list[Compl
 
 
 def extent(spots: list[ComplexPoint]) -> float:
-    """The longer side of their box."""
+    """Return the longer side of the box round some points."""
     return max(_range([spot.real for spot in spots]), _range([spot.imag for spot in spots]))
 
 
@@ -37,7 +37,10 @@ def _range(values: list[float]) -> float:
 
 
 def fitted(whole: list[ComplexPoint], parts: Iterable[list[ComplexPoint]], pen: Pen) -> Iterator[Stroke | Round]:
-    """Parts of one edge. The whole decides what it is, since only its nodes lie exactly on the curve."""
+    """Turn the parts of one edge into lines, arcs or polylines.
+
+    The whole edge decides which, since only its own nodes lie exactly on the curve.
+    """
     chord = max((spot - whole[0] for spot in whole), key=abs)
     levelling = chord.conjugate() / abs(chord)
     is_straight = _range([(spot * levelling).imag for spot in whole]) < FIT
@@ -63,7 +66,7 @@ def _start_and_sweep(arc: list[ComplexPoint], centre: ComplexPoint) -> tuple[flo
 
 
 def _circle_through(spots: list[ComplexPoint]) -> tuple[Vec2, float] | None:
-    """By least squares, about the points' middle."""
+    """Fit a circle to points by least squares. Return its centre and radius, or None if they miss it."""
     middle = sum(spots) / len(spots)
     offsets = [spot - middle for spot in spots]
     size, slant = sum(abs(each) ** 2 for each in offsets), sum(each * each for each in offsets)
@@ -76,7 +79,7 @@ def _circle_through(spots: list[ComplexPoint]) -> tuple[Vec2, float] | None:
 
 
 def distinct(curves: Iterable[Stroke | Round]) -> list[Stroke | Round]:
-    """Lines and arcs that overlap or run on are joined."""
+    """Join lines and arcs that overlap or run on, so that each is drawn once."""
     wavy: dict[frozenset[Vec2], Stroke] = {}
     straight: dict[Vec2, list[tuple[float, float, Stroke]]] = {}
     rings: dict[tuple[float, ...], list[Round]] = {}
@@ -123,7 +126,7 @@ def _joined_arcs(arcs: list[Round]) -> list[Round]:
 
 
 def uncovered(hidden: list[Stroke | Round], visible: list[Stroke | Round]) -> list[Stroke | Round]:
-    """The hidden lines less whatever lies under a visible one."""
+    """Return the hidden lines, less whatever lies under a visible one."""
     cover = shapely.union_all(shapely.buffer([geometry(line) for line in visible], 0.1, quad_segs=1))
     kept: list[Stroke | Round] = []
     for line in hidden:

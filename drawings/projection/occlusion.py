@@ -1,4 +1,4 @@
-"""Which stretches of lines are hidden behind facets. Points are (x, y, depth), with depth away from the reader.
+"""Finds the stretches of lines that facets hide. Points are (x, y, depth), with depth away from the reader.
 
 A line shows where nothing stands in front of it just to one side or the other: so an outline shows, although its own
 solid covers it on the inner side. The kernel's exact method takes half a minute over a cylinder's two dozen parts.
@@ -23,6 +23,8 @@ _BATCH = 1000  # segments at a time, which bounds the memory of their pairs with
 
 
 class Stretches(NamedTuple):
+    """Parts of segments: for each, its segment's index and the fractions at which it starts and ends."""
+
     segments: NDArray[np.int64]
     low: Floats
     high: Floats
@@ -45,7 +47,10 @@ class _Layer(NamedTuple):
 
 
 def _slopes(corners: Floats) -> Floats:
-    """Of the long facets of sloping members, whose upright boxes would meet nearly every segment; 0 for the rest."""
+    """Return the slope of each long facet of a sloping member, and 0 for the rest.
+
+    The upright boxes of such facets would meet nearly every segment.
+    """
     sides = corners - corners[:, [1, 2, 0]]
     spans = abs(sides[..., 0] * sides[..., 1])
     x, y = sides[np.arange(len(sides)), spans.argmax(axis=1)].T
@@ -72,7 +77,7 @@ class Facets:
 
     @cached_property
     def _layers(self) -> list[_Layer]:
-        """The largest facets first: they hide most segments, which the many small ones then need not look at."""
+        """The facets in groups, with the largest first. They hide most segments, which spares the small ones."""
         if not len(self.corners):
             return []
         by_size, flat = np.argsort(-self._areas, kind="stable"), self.corners[..., :2]
@@ -83,7 +88,7 @@ class Facets:
         return [layer for layer in layers if len(layer.facets)]
 
     def first_hit(self, point: Vec2) -> tuple[float, int] | None:
-        """The depth and the piece of the nearest facet at a point of the view."""
+        """Return the depth and the piece of the nearest facet at a point of the view."""
         near = (facets[tree.query(shapely.points(point @ turn))] for facets, turn, tree in self._layers)
         facets = np.concatenate([np.empty(0, dtype=np.int64), *near])
         margins = self._forms[facets] @ (*point, 0.0, 1.0)
@@ -92,7 +97,7 @@ class Facets:
         return min(zip(depths.tolist(), self.owners[facets[hit]].tolist(), strict=True), default=None)
 
     def covered(self, starts: Floats, ends: Floats) -> Stretches:
-        """The stretches of segments that anything covers, as fractions of them and in order."""
+        """Find the stretches of segments that anything covers, in order."""
         points = np.concatenate([np.stack([starts, ends], axis=2), np.ones((len(starts), 1, 2))], axis=1)
         farthest = np.maximum(starts[:, 2], ends[:, 2]) - _DEPTH_SLACK
         found = Stretches(np.empty(0, dtype=np.int64), np.empty(0), np.empty(0))
@@ -112,7 +117,7 @@ class Facets:
         return found
 
     def _behind(self, points: Floats, segments: NDArray[np.int64], facets: NDArray[np.int64]) -> Stretches:
-        """Of each segment, the stretch behind the facet that it is paired with."""
+        """Find the stretch of each segment that lies behind the facet that it is paired with."""
         margins = self._forms.take(facets, axis=0) @ points.take(segments, axis=0)
         is_within = np.maximum(margins[..., 0], margins[..., 1]) >= 0
         may_meet = np.flatnonzero(is_within[:, 0] & is_within[:, 1] & is_within[:, 2] & is_within[:, 3])
@@ -124,7 +129,7 @@ class Facets:
 
 
 def _united(stretches: Stretches) -> Stretches:
-    """Laid end to end on one number line, every segment's stretches are merged in a single pass."""
+    """Merge stretches that overlap. With the segments laid end to end on one number line, one pass does it."""
     segments, low, high = stretches
     if not len(segments):
         return stretches
@@ -138,7 +143,7 @@ def _united(stretches: Stretches) -> Stretches:
 def hidden_stretches(
     points: Floats, sizes: Sequence[int], reaches: Sequence[float], facets: Facets
 ) -> list[list[Vec2]]:
-    """Where each polyline is hidden, counted in its segments. `reaches` is how far aside to look.
+    """Find where each polyline is hidden, counted in its segments. `reaches` is how far aside to look.
 
     `points` are those of all the polylines, end to end, and `sizes` says how many each has.
     """

@@ -1,4 +1,4 @@
-"""What a camera sees of some solids: lines and cut faces, in mm of the model."""
+"""A view's direction, and the lines and cut faces that it shows, in mm of the model."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -19,6 +19,8 @@ CUT_DECIMALS = 9
 
 @dataclass(frozen=True)
 class Camera:
+    """The direction of an orthographic view, and the depth of its cutting plane if it is a section."""
+
     sight: Vec3
     up: Vec3
     cut: float | None = None  # a section's distance along the sight; what is nearer is taken away
@@ -28,30 +30,33 @@ class Camera:
         return cross(self.sight, self.up)
 
     def flat(self, point: Vec3) -> Vec2:
+        """Project a point of the model into the view."""
         return (dot(point, self.right), dot(point, self.up))
 
     def shows_true(self, direction: Vec3) -> bool:
-        """Whether it lies along or up the paper."""
+        """Tell whether a direction lies across or up the paper, and so is shown at true length."""
         return is_parallel(direction, self.right) or is_parallel(direction, self.up)
 
     def cuts_through(self, point: Vec3, direction: Vec3) -> bool:
-        """Whether a line lies in the section's plane."""
+        """Tell whether a line lies in the section's plane."""
         is_level = abs(dot(direction, self.sight)) < 1e-6
         return self.cut is not None and is_level and abs(dot(point, self.sight) - self.cut) < 1e-3
 
     def name_of(self, other: "Camera") -> str:
-        """For a view that is not drawn in projection from this one."""
+        """Name another view by where it looks from, for when it is not drawn in projection from this one."""
         ways = {"From the left": self.right, "From below": self.up, "From the front": self.sight}
         opposites = dict(zip(("From the right", "From above", "From behind"), ways.values(), strict=True))
         ways |= {name: scaled(way, -1) for name, way in opposites.items()}
         return next((name for name, way in ways.items() if dot(way, other.sight) > 0.999), "Oblique view")
 
     def beside(self, sight: Vec3, cut: float | None = None) -> "Camera":
-        """The view in projection from this one that looks along its right or up."""
+        """Return the camera of the view that is projected from this one and looks along `sight`."""
         return Camera(sight, scaled(self.sight, -dot(sight, self.up)) if is_parallel(sight, self.up) else self.up, cut)
 
 
 class CutFace(NamedTuple):
+    """An area where the cutting plane meets a piece."""
+
     piece: int  # its index among the solids drawn
     area: Geometry
     is_hatched: bool  # a screw or shaft that lies in the plane is left whole
@@ -59,17 +64,19 @@ class CutFace(NamedTuple):
 
 @dataclass(frozen=True)
 class Scene:
+    """The lines and cut faces of one view, with the facets that tell which piece shows where."""
+
     lines: tuple[Stroke | Round, ...]
     cut_faces: tuple[CutFace, ...]
     facets: Facets
 
     def first_hit(self, point: Vec2, cut: float | None) -> tuple[float, int] | None:
-        """The depth and index of the piece that shows at a point."""
+        """Return the depth and index of the piece that shows at a point."""
         piece = self.hatched_at(point)
         return self.facets.first_hit(point) if piece is None else (cut or 0.0, piece)
 
     def hatched_at(self, point: Vec2) -> int | None:
-        """The piece whose hatched face holds a point."""
+        """Return the index of the piece whose hatched face holds a point."""
         pieces, areas = self._hatched
         found = areas.query(shapely.points(point), "intersects") if pieces else ()
         return pieces[min(found)] if len(found) else None
@@ -88,15 +95,17 @@ class Scene:
         return shapely.STRtree(geometries(self.lines))
 
     def nearest_on_a_line(self, point: Vec2) -> Vec2:
+        """Return the nearest point that lies on a drawn line."""
         spot = shapely.Point(point)
         x, y = shapely.shortest_line(self._tree.geometries[self._tree.nearest(spot)], spot).coords[0]
         return (x, y)
 
     def is_on_a_line(self, point: Vec2) -> bool:
-        """Within what the facets of an arc may miss it by."""
+        """Tell whether a point lies on a drawn line, to within the error of a faceted arc."""
         return bool(self.on_lines([point])[0])
 
     def on_lines(self, points: Sequence[Vec2]) -> NDArray[np.bool_]:
+        """Tell for each of many points whether it lies on a drawn line."""
         known, reach = self._on_lines, 0.1 + 0.0003 * min(self.box.width, self.box.height)
         if new := [point for point in points if point not in known]:
             near = self._tree.query(shapely.points(new), "dwithin", reach)[0]
@@ -105,7 +114,7 @@ class Scene:
 
     @cached_property
     def _on_lines(self) -> dict[Vec2, bool]:
-        """The answers so far, since every hole is asked after many times."""
+        """A cache for `on_lines`, which is asked about every hole many times."""
         return {}
 
     @cached_property
@@ -121,6 +130,7 @@ class Scene:
 
     @cached_property
     def silhouette(self) -> Geometry:
+        """The area within the view's outermost lines."""
         return shapely.union_all(shapely.polygons(shapely.get_exterior_ring(shapely.get_parts(self._web))))
 
     @cached_property
@@ -129,7 +139,7 @@ class Scene:
 
     @cached_property
     def metal(self) -> Geometry:
-        """What an extension line should not run through, a little shrunk so that it may run along an edge."""
+        """The area that an extension line should not cross, a little shrunk so that it may run along an edge."""
         return (self.cut_area if self.cut_faces else self.silhouette).buffer(
             -0.003 * min(self.box.width, self.box.height)
         )

@@ -1,4 +1,4 @@
-"""What one solid offers to a camera, in its own frame: the lines that may show, and the facets that may hide them.
+"""Finds the lines of one solid that may show in a view, and the facets that may hide them, in the solid's frame.
 
 A section clips the whole solid's mesh and closes it with the exact cut face. Cutting the solid and meshing its half
 takes six times as long.
@@ -31,6 +31,8 @@ _NUDGES = (0.0, 0.0007, 0.011)  # of a plane that grazes the solid, or lies in o
 
 
 class SolidProjection(NamedTuple):
+    """One solid's lines and front facets for one direction of sight, before hidden lines are removed."""
+
     points: Floats  # of every line, end to end
     counts: list[int]  # of each line's points
     reaches: list[float]
@@ -38,27 +40,29 @@ class SolidProjection(NamedTuple):
 
 
 class Cut(NamedTuple):
+    """A solid's section: the cut face, its edges, and the mesh behind it."""
+
     area: Geometry  # in `plane_axes`
     rim: list[Floats]
     beyond: Triangles  # what is left of the mesh
 
 
 def plane_axes(sight: Vec3) -> Floats:
-    """Rows of two directions across the sight, which turn anticlockwise as the camera sees them."""
+    """Return two directions across the sight, as rows, which turn anticlockwise as the camera sees them."""
     frame = at(z_axis=sight)
     return np.array([frame.y_axis, frame.x_axis])
 
 
 @lru_cache(maxsize=2048)
 def depths(solid: cq.Shape, sight: Vec3) -> tuple[float, float]:
-    """Of its nearest and farthest points, to within a sag."""
+    """Return the depths of the nearest and farthest points of a solid's mesh."""
     along = wireframe(solid).triangles.reshape(-1, 3) @ sight
     return float(along.min()), float(along.max())
 
 
 @lru_cache(maxsize=512)
 def cut(solid: cq.Shape, sight: Vec3, level: float) -> Cut:
-    """The kernel's outline is trusted only if it closes the opening that the plane leaves in the mesh."""
+    """Section a solid. The kernel's outline is trusted only if it closes the opening that is left in the mesh."""
     axes = plane_axes(sight)
     beyond = _triangles_beyond(wireframe(solid).triangles, sight, level + _ON_PLANE)
     opening = float((area_vectors(beyond) @ sight).sum())
@@ -75,7 +79,7 @@ def cut(solid: cq.Shape, sight: Vec3, level: float) -> Cut:
 
 @lru_cache(maxsize=1024)
 def project_solid(solid: cq.Shape, sight: Vec3, level: float | None) -> SolidProjection:
-    """With a `level`, of what lies beyond that plane."""
+    """Collect a solid's edges, silhouettes and front facets. With a `level`, keep what lies beyond that plane."""
     edges, triangles, _ = wireframe(solid)
     # Where a surface runs smoothly there is a line only if it turns away there.
     sharp = (points for points, normals in edges if normals is None or abs(normals @ sight).max() < 1e-4)
@@ -110,7 +114,10 @@ def _triangles_beyond(triangles: Triangles, sight: Vec3, level: float) -> Triang
 
 
 def _line_beyond(points: Floats, sight: Vec3, level: float, corners: Floats) -> Iterator[Floats]:
-    """A chord meets the plane a little off its curve, so it is ended on the cut face's corner instead."""
+    """Yield the parts of a line that lie beyond a cutting plane.
+
+    A chord meets the plane a little off its curve, so it is ended on the cut face's corner instead.
+    """
     depth = points @ sight - level
     is_beyond = depth > 2 * _ON_PLANE
     if not (count := np.count_nonzero(is_beyond)):
@@ -138,7 +145,7 @@ def _cap(area: Geometry, sight: Vec3, level: float) -> Triangles:
 
 
 def _foremost(lines: list[tuple[Floats, float]], sight: Vec3) -> list[tuple[Floats, float]]:
-    """Without those seen end on, or that lie square behind another just like them, as a bore's far rim does."""
+    """Drop the lines that are seen end on, or that lie right behind a like one, as a bore's far rim does."""
     if not lines:
         return []
     starts = np.cumsum([0, *(len(points) for points, _ in lines)])[:-1]

@@ -6,12 +6,13 @@ from parts.volume import Floats
 
 
 def unit_vectors(vectors: Floats) -> Floats:
+    """Scale vectors to unit length. A zero vector stays zero."""
     lengths = np.sqrt(np.einsum("...i,...i", vectors, vectors))
     found: Floats = vectors / np.maximum(lengths, 1e-12)[..., None]
     return found
 
 
 def area_vectors(corners: Floats) -> Floats:
-    """Out of the solid, and as long as each triangle is large."""
+    """Return each triangle's outward normal, with a length equal to its area."""
     (ax, ay, az), (bx, by, bz) = (corners[:, 1] - corners[:, 0]).T, (corners[:, 2] - corners[:, 0]).T
     return np.asarray(np.column_stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]) / 2)

@@ -1,4 +1,4 @@
-"""Placed solids become a scene: sectioned, flattened, and with what is hidden taken out."""
+"""Projects placed solids into one view, with sections cut and hidden lines removed."""
 
 import itertools
 from collections.abc import Iterable, Sequence
@@ -22,6 +22,8 @@ _SLIVER = 4 * SAG  # a hidden line may stick out past a faceted outline by this 
 
 
 class PlacedShape(NamedTuple):
+    """A shape to be projected, with its placement and whether sections cut it."""
+
     shape: cq.Shape
     placement: Placement = HERE
     is_sectioned: bool = True
@@ -32,7 +34,7 @@ class PlacedShape(NamedTuple):
 
 
 class _SolidInView(NamedTuple):
-    """One solid of a piece, and what brings it to (x, y, depth) of the view."""
+    """One solid of a piece, and the transformation that brings it to (x, y, depth) of the view."""
 
     piece: int
     projection: SolidProjection
@@ -47,6 +49,7 @@ class _SolidInView(NamedTuple):
 
 
 def project(pieces: Sequence[PlacedShape], camera: Camera, *, with_hidden: bool = False) -> Scene:
+    """Project shapes into a view. With `with_hidden`, hidden lines are dashed rather than left out."""
     faces: list[CutFace] = []
     nearest: dict[object, _SolidInView] = {}
     for index, piece in enumerate(pieces):
@@ -70,7 +73,7 @@ def project(pieces: Sequence[PlacedShape], camera: Camera, *, with_hidden: bool 
 
 
 def _sectioned(piece: PlacedShape, index: int, camera: Camera) -> tuple[list[_SolidInView], list[Geometry]]:
-    """What is left of a piece, and the faces where the plane meets it."""
+    """Return the solids that a section leaves of a piece, and the faces where the plane meets it."""
     frame, axes = piece.placement, np.array([camera.right, camera.up, camera.sight]).T
     turn, shift = np.array([frame.x_axis, frame.y_axis, frame.z_axis]) @ axes, frame.origin @ axes
     x, y, z = (round(part, 12) + 0.0 for part in turn[:, 2].tolist())
@@ -105,7 +108,10 @@ def _curves(spots: list[ComplexPoint], stretches: list[Vec2], pen: Pen = Pen.OUT
 
 
 def _without_overlaps(faces: list[CutFace]) -> tuple[CutFace, ...]:
-    """Where threads overlap, the outside thread is drawn: the piece left whole, or else the slimmer one."""
+    """Trim cut faces that overlap, as those of mating threads do.
+
+    The outside thread is drawn: that of the piece left whole, or else of the slimmer one.
+    """
     done: list[CutFace] = []
     real = (face for face in faces if face.area.area > 0)
     for face in sorted(real, key=lambda face: (face.is_hatched, round(face.area.bounds[3] - face.area.bounds[1], 3))):

@@ -1,4 +1,4 @@
-"""What the CAD kernel tells a drawing about a solid: its edges, facets, silhouettes and sections."""
+"""Gets a solid's edges, facets, silhouettes and sections from the CAD kernel."""
 
 import math
 from collections.abc import Iterable
@@ -29,13 +29,15 @@ _NEARLY_EDGE_ON = 0.3  # a surface may turn this far beyond its last facet
 
 
 class CurvedFace(NamedTuple):
+    """A face that is not flat, and so may have a silhouette."""
+
     number: int  # among the solid's faces
     normals: Floats  # of its facets
     axis: tuple[Vec3, Vec3] | None  # a point and a direction, of a cylinder or cone
     band: Band | None
 
     def may_turn_away(self, sight: Vec3, level: float | None) -> bool:
-        """Whether it may have a silhouette, other than one in the plane of a section."""
+        """Tell whether it may have a silhouette, other than one in the plane of a section."""
         if self.axis and level is not None:
             point, way = self.axis
             if abs(dot(way, sight)) < 1e-9 and abs(dot(point, sight) - level) < 1e-6:
@@ -46,6 +48,8 @@ class CurvedFace(NamedTuple):
 
 
 class Wireframe(NamedTuple):
+    """What every view of a solid needs from its mesh."""
+
     edges: tuple[Edge, ...]
     triangles: Triangles
     curved: tuple[CurvedFace, ...]
@@ -53,6 +57,7 @@ class Wireframe(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def wireframe(solid: cq.Shape) -> Wireframe:
+    """Collect a solid's edges, triangles and curved faces."""
     nodes, corners, faces, edges = mesh_of(solid)
     triangles = nodes[corners]
     normals = np.split(unit_vectors(area_vectors(triangles)), np.cumsum([face.size for face in faces]))
@@ -62,19 +67,19 @@ def wireframe(solid: cq.Shape) -> Wireframe:
 
 @lru_cache(maxsize=512)
 def points_of(shape: cq.Shape) -> Floats:
-    """The nodes of its mesh, each once."""
+    """Return the nodes of a shape's mesh, each once."""
     nodes = np.concatenate([mesh_of(solid).nodes for solid in solids_of(shape)])
     return np.asarray(nodes[np.unique(nodes @ (1.0, math.pi, math.e), return_index=True)[1]])
 
 
 @lru_cache(maxsize=1024)
 def _own_faces(solid: cq.Shape) -> list[cq.Face]:
-    """Of a copy, since the search for silhouettes adds to the faces that it is given."""
+    """Return the faces of a copy of a solid, since the search for silhouettes changes those that it is given."""
     return solid.copy().Faces()
 
 
 def silhouettes(solid: cq.Shape, sight: Vec3, level: float | None) -> list[Floats]:
-    """Where curved faces turn away, seen or not."""
+    """Find the lines along which curved faces turn away from the reader, whether they are seen or not."""
     turning = [curved for curved in wireframe(solid).curved if curved.may_turn_away(sight, level)]
     bands = [curved.band for curved in turning if curved.band]
     others = [curved.number for curved in turning if not curved.band]
@@ -82,7 +87,7 @@ def silhouettes(solid: cq.Shape, sight: Vec3, level: float | None) -> list[Float
 
 
 def _band_silhouettes(bands: list[Band], sight: Vec3) -> list[Floats]:
-    """Most curved faces are bands, on each of which two straight lines have normals square to the sight."""
+    """Compute the silhouettes of whole cylinders and cones: two straight lines on each."""
     if not bands:
         return []
     centres, radii = np.array([band.centres for band in bands]), np.array([band.radii for band in bands])
@@ -101,7 +106,7 @@ def _band_silhouettes(bands: list[Band], sight: Vec3) -> list[Floats]:
 
 @default_precision()
 def _kernel_silhouettes(solid: cq.Shape, numbers: list[int], sight: Vec3) -> list[Floats]:
-    """The kernel finds these quickly; it is its hiding that is slow."""
+    """Ask the kernel for the silhouettes of some faces. That is quick, unlike its hidden-line removal."""
     if not numbers:
         return []
     builder, together = BRep_Builder(), TopoDS_Compound()
@@ -118,7 +123,7 @@ def _kernel_silhouettes(solid: cq.Shape, numbers: list[int], sight: Vec3) -> lis
 
 @default_precision()
 def section_edges(solid: cq.Shape, sight: Vec3, level: float) -> list[Floats]:
-    """Where a plane meets its faces. Edges that join have the very same point at their ends."""
+    """Find the edges where a plane meets a solid's faces. Edges that join have exactly the same end point."""
     section = BRepAlgoAPI_Section(solid.wrapped, gp_Pln(gp_Pnt(*scaled(sight, level)), gp_Dir(*sight)), False)
     section.SetNonDestructive(True)
     section.Build()

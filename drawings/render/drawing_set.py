@@ -1,4 +1,4 @@
-"""All the sheets in one PDF, at true scale, behind a contents list and with bookmarks."""
+"""Typesets all the sheets as one PDF, at true scale, with a contents list and bookmarks."""
 
 import json
 from collections.abc import Sequence
@@ -25,13 +25,17 @@ _TEXT_WIDTH = 165.0  # mm: a little less than lies between the margins of the co
 
 
 def drawing_set_pdf(drawings: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> bytes:
+    """Typeset some drawings as one PDF."""
     sheets = (page.svg.encode() for _, drawing in drawings for page in drawing.pages)
     files = {"main.typ": _TEMPLATE.read_bytes(), **{f"{index}.svg": svg for index, svg in enumerate(sheets)}}
     return typeset(files, **_settings(drawings, heading, with_sheets=True))
 
 
 def first_pages(drawings: Sequence[tuple[Entry, "Drawing"]], heading: Heading) -> dict[str, int]:
-    """By part number, where `bind` starts each drawing, counted from 1. The sheets are left blank for it."""
+    """Return the page on which each part number's drawing starts in the PDF, counted from 1.
+
+    It typesets blank pages in place of the sheets, which is quicker.
+    """
     settings = _settings(drawings, heading, with_sheets=False)
     starts = json.loads(typst.query(_TEMPLATE.read_bytes(), "<first-page>", field="value", **settings))
     return {entry.number: start for (entry, _), start in zip(drawings, starts, strict=True)}

@@ -1,4 +1,4 @@
-"""Ink becomes a DXF."""
+"""Writes sheets as a DXF file."""
 
 import math
 from collections.abc import Sequence
@@ -60,7 +60,10 @@ class Drawing(NamedTuple):
 
 
 def write_sheets(sheets: Sequence[Sequence[Entity]], paper: Paper, scale: float) -> Drawing:
-    """The views are at true size in model space; the sheets round them are enlarged to suit, side by side."""
+    """Write sheets side by side in one DXF, and render a page from each.
+
+    The views are at true size in model space, and the sheets round them are enlarged to suit.
+    """
     document = _document(1 / scale)
     space, boxes, starts = document.modelspace(), [], []
     for index, entities in enumerate(sheets):
@@ -91,7 +94,7 @@ def _document(enlargement: float) -> Any:
 
 
 def literal(text: str) -> str:
-    """A CAD program reads %%c, \\U+2205 and ^J as codes, even in plain text; a user's are shown as typed."""
+    """Escape text so that it shows as typed. A CAD program reads %%c, \\U+2205 and ^J as codes, even in plain text."""
     return text.replace("^", "^ ").replace("%%", f"%{CODE_BREAKER}%{CODE_BREAKER}").replace("\\", f"\\{CODE_BREAKER}")
 
 
@@ -154,7 +157,7 @@ def _add_hatch(space: Any, item: Hatch) -> None:
 
 
 def _add_dimension(space: Any, item: Dimension) -> None:
-    """A real dimension, whose block holds the ink as it was placed."""
+    """Add a DIMENSION entity, whose block holds the primitives as they were placed."""
     first, second, line_at = map(_clean, (item.first, item.second, item.line_at))
     common: dict[str, Any] = {"dimstyle": _DIMENSION_STYLE, "dxfattribs": {"layer": Pen.DIMENSION.layer}}
     wording = with_ascii_punctuation(item.wording)

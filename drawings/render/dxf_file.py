@@ -15,7 +15,7 @@ _VIEW_MARGIN = 1.05
 
 @contextmanager
 def _without_dates() -> Iterator[None]:
-    """ezdxf stamps a document with the time and random ids, both when it is made and when it is written."""
+    """Stop ezdxf from stamping a document with the time and random ids, as it does on making and writing one."""
     before = ezdxf.options.write_fixed_meta_data_for_testing
     ezdxf.options.write_fixed_meta_data_for_testing = True
     try:
@@ -25,7 +25,7 @@ def _without_dates() -> Iterator[None]:
 
 
 def new_document() -> Drawing:
-    """In millimetres, and without ezdxf's own styles, which dimension in centimetres."""
+    """Make a document in millimetres, without ezdxf's own styles, which dimension in centimetres."""
     with _without_dates():
         return ezdxf.new("R2013", units=ezdxf.units.MM)
 
@@ -45,6 +45,7 @@ def set_extents(doc: Drawing, extents: Box) -> None:
 
 
 def document_bytes(doc: Drawing) -> bytes:
+    """Write a document as bytes that are the same on every run."""
     stream = io.StringIO()
     with _without_dates():
         # Writing adds the classes that are missing, in an order that follows the hash seed: add them first, and sort.

@@ -1,4 +1,4 @@
-"""A shaded picture of a group."""
+"""Draws a shaded picture of a weldment or assembly."""
 
 import io
 from functools import lru_cache
@@ -48,7 +48,7 @@ class _Surface(NamedTuple):
 def picture(
     group: Group, *, sight: Vec3, up: Vec3 = Z, cut_at: Vec3 | None = None, size: tuple[int, int] = (1600, 1000)
 ) -> bytes:
-    """A PNG, looking along `sight`. With `cut_at`, all that is nearer along the sight's main axis is cut away."""
+    """Draw a PNG that looks along `sight`. With `cut_at`, what is nearer along the sight's main axis is cut away."""
     if not any(sight) or not any(up) or min(size) < 1:
         raise InputError("A picture needs a sight and an up that are not zero, and a size of at least one pixel.")
     width, height = (side * _OVERSAMPLING for side in size)
@@ -70,7 +70,7 @@ def _main_axis(sight: Vec3) -> Vec3:
 
 
 def _surface(leaf: Leaf, knife: Placement | None) -> _Surface:
-    """What lies on the +Z side of the knife, in the leaf's own frame."""
+    """Return the triangles of a piece that lie on the +Z side of the cutting plane, in the piece's own frame."""
     whole = _whole_surface(leaf.item)
     if knife is None:
         return whole
@@ -93,7 +93,7 @@ def _whole_surface(item: Part | Bought) -> _Surface:
 
 
 def _smoothed(solids: list[Skin]) -> _Surface:
-    """A corner's normal is the mean, weighted by angle, of the triangles of its face that meet there."""
+    """Give each corner of a mesh a normal: the mean, weighted by angle, of its face's triangles that meet there."""
     corners = np.concatenate([np.empty((0, 3, 3)), *(skin.nodes[skin.corners] for skin in solids)])
     nodes = np.concatenate([np.empty((0, 3), dtype=np.int64), *(skin.corners for skin in solids)])
     sizes = np.array([size for skin in solids for size in skin.face_sizes], dtype=np.int64)

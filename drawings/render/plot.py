@@ -1,4 +1,4 @@
-"""A sweep's plot: cost, mass, and beneath them a strip for the governing check and for each size that steps."""
+"""Plots a sweep: cost, mass, and beneath them a strip for the governing check and for each size that steps."""
 
 import io
 import warnings
@@ -43,7 +43,7 @@ class _Strip(NamedTuple):
 
 
 def draw(chart: Chart, kind: str) -> bytes:
-    """`kind` is png, svg or pdf."""
+    """Draw a chart as a file whose `kind` is png, svg or pdf."""
     strips = list(_strips(chart))
     heights = [_PANEL, _PANEL, *([_STRIP * len(strips)] if strips else [])]
     with matplotlib.style.context(["default", _SETTINGS]), warnings.catch_warnings(action="ignore"):
@@ -69,7 +69,7 @@ def draw(chart: Chart, kind: str) -> bytes:
 
 
 def _changes(series: Series, of: Callable[[Point], object]) -> list[Point]:
-    """The first point after each change."""
+    """List the first point after each change of some property."""
     designed = (point for point in series.points if point.cost is not None and series.joined)
     return [after for before, after in pairwise(designed) if of(before) != of(after)]
 
@@ -112,7 +112,10 @@ def _strips(chart: Chart) -> Iterator[_Strip]:
 
 
 def _draw_strips(axes: Axes, strips: list[_Strip]) -> list[str]:
-    """A band ends midway between two variants. A name too long for its band gets a letter, and is returned."""
+    """Draw the strips, and return the names that were too long for their bands and got a letter instead.
+
+    A band ends midway between two variants.
+    """
     keyed: list[str] = []
     left, right = axes.get_xlim()
     for row, strip in enumerate(strips):

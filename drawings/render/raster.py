@@ -1,4 +1,4 @@
-"""Triangles as pixels, through a depth buffer, so that a picture needs no graphics driver."""
+"""Turns triangles into pixels through a depth buffer, so that a picture needs no graphics driver."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -25,30 +25,31 @@ class RasterScene(NamedTuple):
 
 
 def camera_for(sight: Vec3, up: Vec3) -> Placement:
+    """Return the frame of a view along `sight`, with X to the right, Y up and Z towards the reader."""
     sight = unit(sight)
     up = next(way for way in (unit(up), Y, Z) if not is_parallel(way, sight))
     return Placement(x_axis=unit(cross(sight, up)), z_axis=scaled(sight, -1))
 
 
 def may_show(corners: Floats) -> NDArray[np.bool_]:
-    """Whether each triangle faces the reader and its box holds a pixel. Most of a large machine's are too small."""
+    """Tell whether each triangle faces the reader and its box holds a pixel. Most of a large machine's do not."""
     (ax, bx, cx), (ay, by, cy) = np.ceil(corners[..., :2].T)
     return np.asarray(((ax != bx) | (ax != cx)) & ((ay != by) | (ay != cy)) & (area_vectors(corners)[:, 2] > 1e-6))
 
 
 def gradients_of(corners: Floats, values: Floats) -> Floats:
-    """For each triangle, the coefficients of x, y and 1 that give `values` (triangle, corner, any) at its corners."""
+    """Find each triangle's coefficients of x, y and 1 that give `values` (triangle, corner, any) at its corners."""
     return np.linalg.solve(np.concatenate([corners[..., :2], np.ones((len(corners), 3, 1))], axis=2), values)
 
 
 def _ranges(starts: Indices, counts: Indices) -> tuple[Indices, Indices]:
-    """Every integer of many ranges, after the index of the range that it is in."""
+    """Expand many ranges of integers. Return the index of each integer's range, and the integers."""
     which = np.repeat(np.arange(len(counts)), counts)
     return which, np.arange(len(which)) + (starts - np.cumsum(counts) + counts)[which]
 
 
 def _covered_pixels(corners: Floats) -> Iterator[tuple[Indices, Indices, Indices]]:
-    """Batches of triangle, column and row, found a scan line at a time."""
+    """Yield the pixels that triangles cover, as batches of triangle, column and row."""
     low, middle, high = np.take_along_axis(corners, corners[..., 1].argsort(axis=1)[..., None], axis=1).swapaxes(0, 1)
     first, last = (np.ceil(corner[:, 1]).astype(np.int64) for corner in (low, high))
     triangles, rows = _ranges(first, last - first)
@@ -69,7 +70,7 @@ def _covered_pixels(corners: Floats) -> Iterator[tuple[Indices, Indices, Indices
 
 
 def nearest_triangles(corners: Floats, width: int, height: int) -> Indices:
-    """The triangle that each pixel shows, or -1."""
+    """Return the triangle that each pixel shows, or -1."""
     by_column, by_row, constant = gradients_of(corners, corners[..., 2:])[..., 0].T
     nearest, shown = np.full(width * height, -np.inf), np.full(width * height, -1)
     for triangles, columns, rows in _covered_pixels(corners):
@@ -82,16 +83,17 @@ def nearest_triangles(corners: Floats, width: int, height: int) -> Indices:
 
 
 def sampled(gradients: Floats, rows: Indices, columns: Indices) -> Floats:
+    """Evaluate the result of `gradients_of` at some pixels."""
     return gradients[:, 0] * columns[:, None] + gradients[:, 1] * rows[:, None] + gradients[:, 2]
 
 
 def edges_of(scene: RasterScene, gradients: Floats, shown: Indices) -> NDArray[np.bool_]:
-    """`gradients` are those of the normal, and then of the depth."""
+    """Find the pixels to draw as edges. `gradients` are those of the normal, and then of the depth."""
     return _edges(scene, gradients, shown, (1, 0)) | _edges(scene, gradients, shown, (0, 1))
 
 
 def _edges(scene: RasterScene, gradients: Floats, shown: Indices, step: tuple[int, int]) -> NDArray[np.bool_]:
-    """The pixels on both sides of a change of piece, a crease or a leap in depth, towards one neighbour."""
+    """Find the pixels on both sides of a change of piece, a crease or a leap in depth, towards one neighbour."""
     down, right = step
     rows, columns = np.nonzero(shown[down:, right:] != shown[: len(shown) - down, : shown.shape[1] - right])
     here, there = shown[rows, columns], shown[rows + down, columns + right]

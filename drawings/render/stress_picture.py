@@ -1,4 +1,4 @@
-"""A solved load case in colour: its stress with the places that were read, and its deflection."""
+"""Draws a solved load case in colour: its stress with the places that were read, and its deflection."""
 
 import io
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ _LIGHT = np.array(unit((-0.3, 0.5, 0.8)))
 
 
 class Marker(NamedTuple):
-    """A place that was read, and its line under the picture."""
+    """A place where a result was read, and its line of text under the picture."""
 
     point: Vec3
     text: str
@@ -43,7 +43,7 @@ class Marker(NamedTuple):
 
 
 def stress_picture(case: LoadCase, skin: Skin, marks: Sequence[Marker], caption: str) -> bytes:
-    """A PNG. Its scale of stress ends at the highest limit, so that what is over that stands out."""
+    """Draw a load case as a PNG. The scale of stress ends at the highest limit, so any excess stands out."""
     top = max(each.check.capacity * each.factor for each in case.readings if each.quantity is not Quantity.MOVEMENT)
     points = np.array([[mark.point for mark in marks]])
     for mirror in case.mirrors:
@@ -86,7 +86,7 @@ def _font(size: int) -> ImageFont.FreeTypeFont:
 
 
 def _views(scene: RasterScene, shares: Floats, size: tuple[int, int]) -> tuple[list[Image.Image], Floats]:
-    """One for each quantity in `shares`, which is 1 at the top of its scale; and the depth at each pixel."""
+    """Draw a view for each quantity in `shares`, which is 1 at the top of its scale. Also return each pixel's depth."""
     seen = (scene.normals[..., 2].max(axis=1) > -0.1) & (np.abs(area_vectors(scene.corners)[:, 2]) > 1e-6)
     corners, normals, faces, pieces = (each[seen] for each in scene)
     shown = nearest_triangles(corners, size[0] * _OVERSAMPLING, size[1] * _OVERSAMPLING)
@@ -108,7 +108,7 @@ def _views(scene: RasterScene, shares: Floats, size: tuple[int, int]) -> tuple[l
 
 
 def _best_seen(points: Floats, depths: Floats) -> tuple[Floats, list[bool]]:
-    """Of each place's mirror images (image, place, xyz), the least buried; and whether even that is hidden."""
+    """Choose the least buried mirror image (image, place, xyz) of each place, and tell if even that is hidden."""
     columns, rows = np.moveaxis(points[..., :2].astype(np.int64), -1, 0)
     around = [depths[rows + down, columns + across] for down in (-1, 0, 2) for across in (-1, 0, 2)]
     buried = (np.min(around, axis=0) - points[..., 2]).clip(_SKIN_DEEP)
@@ -127,7 +127,7 @@ def _legend(pen: ImageDraw.ImageDraw, left: float, heading: str, top: float, is_
 
 
 def _pointers(pen: ImageDraw.ImageDraw, spots: dict[int, Floats]) -> None:
-    """Each number leads off the way that keeps it farthest from the other places and numbers."""
+    """Number each place, with a leader in the direction that is farthest from the other places and numbers."""
     taken = list(spots.values())
     for number, spot in spots.items():
         room = np.linalg.norm((spot + _LEADERS)[:, None] - np.array(taken), axis=2).min(axis=1)

@@ -21,12 +21,14 @@ _LEFTWARDS = ("R", "AL", "AN", "RLE", "RLO", "RLI")  # classes of Unicode
 
 
 class SvgPage(NamedTuple):
+    """One sheet as SVG, at the true size of its paper."""
+
     svg: str
     paper: Paper
 
 
 def render(entities: Iterable[Any], to_paper: Move, paper: Paper) -> SvgPage:
-    """`to_paper` brings model space to mm from the sheet's lower left corner."""
+    """Render DXF entities as a page. `to_paper` brings model space to mm from the sheet's lower left corner."""
     strokes: dict[tuple[float, tuple[float, ...]], list[str]] = {}
     fills, texts = [], []
     for entity in _exploded(entities):
@@ -81,7 +83,7 @@ def _paths(entity: Any, to_paper: Move) -> Sequence[str]:
 
 
 def _hatch_lines(hatch: Any) -> list[list[Vec2]]:
-    """Along each line of the pattern, the boundary's crossings are by turns the starts and ends of its strokes."""
+    """Compute a hatch's strokes. Along each line of its pattern, the boundary starts and ends them by turns."""
     (pattern,) = hatch.pattern.lines
     cos, sin = math.cos(math.radians(pattern.angle)), math.sin(math.radians(pattern.angle))
     turn, pitch = np.array([[cos, -sin], [sin, cos]]), pattern.offset.magnitude

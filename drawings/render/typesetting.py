@@ -1,4 +1,4 @@
-"""What typst is given for every PDF."""
+"""Runs typst, with the settings that every PDF shares."""
 
 import json
 from collections.abc import Mapping
@@ -14,7 +14,10 @@ from drawings.options import Heading
 
 
 def typst_settings(data: Mapping[str, Any], heading: Heading, *font_folders: Path) -> dict[str, Any]:
-    """The computer's own fonts are searched only if a user's text has letters that the shipped ones lack."""
+    """Return the fonts and data to give typst.
+
+    The computer's own fonts are searched only if a user's text has letters that the shipped ones lack.
+    """
     typed = "".join(text for text in (heading.title, *astuple(heading.options)) if isinstance(text, str))
     return {
         "font_paths": [str(folder) for folder in (*font_folders, FONT_FOLDER)],
@@ -24,6 +27,7 @@ def typst_settings(data: Mapping[str, Any], heading: Heading, *font_folders: Pat
 
 
 def typeset(files: Mapping[str, bytes], **settings: Any) -> bytes:
+    """Compile typst sources to a PDF. Raise BuildError, with a remedy, if the typesetter panics."""
     sources: Any = dict(files)
     try:
         return bytes(typst.compile(sources, **settings))

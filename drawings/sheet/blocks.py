@@ -1,4 +1,4 @@
-"""Tables and notes as ink, in as many pieces as their length needs."""
+"""Draws tables and notes."""
 
 from collections.abc import Iterator
 from itertools import accumulate
@@ -13,7 +13,10 @@ _PADDING = 0.5
 
 
 def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Graphic]:
-    """`height` is that of its text, and `measure` its greatest width in those heights."""
+    """Draw a table or notes, in as many pieces as keep each under `tallest`.
+
+    `height` is that of its text, and `measure` is its greatest width in those heights.
+    """
     width = measure * height
     if isinstance(block, Notes):
         rows = [(f"{index}.", line) for index, line in enumerate(block.lines, 1)]
@@ -37,7 +40,10 @@ def set_block(block: Table | Notes, height: float, tallest: float, measure: floa
 
 
 def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
-    """No column is wider than its text needs. Those that must wrap share what is left, but never split a word."""
+    """Choose the widths of a table's columns.
+
+    No column is wider than its text needs. Those that must wrap share what is left, but never split a word.
+    """
     padding, needed, least = 2 * _PADDING * height, [], []
     for index, column in enumerate(table.columns):
         cells = [one_line(cell) for cell in (column.heading, *(row[index] for row in table.rows))]

@@ -1,4 +1,4 @@
-"""Whether a drawing sizes and locates every feature. It reads the forms afresh, not the plan's account of them."""
+"""Checks that a drawing sizes and locates every feature. It reads the forms afresh, and does not trust the plan."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -18,6 +18,7 @@ from parts.placement import along
 
 
 def omissions(plan: Plan, sheets: Sequence[Sequence[Entity]], entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    """Describe each size, tolerance, position, balloon, weld or datum that a drawing lacks."""
     entities = [item for sheet in sheets for item in sheet]
     written = " ".join(item.text for item in exploded(entities) if isinstance(item, Text))
     if isinstance(entry.item, Part):
@@ -93,7 +94,7 @@ def _outline_sizes(form: Form) -> Iterator[str]:
 
 
 def _levels(form: Form) -> Iterator[tuple[int, float]]:
-    """Every face and hole, as an axis and a level along it."""
+    """Yield every face and hole of a form, as an axis and a level along it."""
     yield from ((2, 0.0), (2, form.length))
     if isinstance(form, Turned):
         yield from ((0, 0.0), (1, 0.0))

@@ -12,7 +12,10 @@ _MEASURES = (50.0, 32.0, 22.0)  # in heights of its text
 
 
 def add_contents(pages: Sequence[tuple[str, SheetSpace]]) -> None:
-    """Each page comes with its document type. The table takes spare room only: it is not worth a smaller view."""
+    """Add a table of the further sheets to the first, if it has room to spare.
+
+    Each page comes with its document type.
+    """
     (first_type, first), *rest = pages
     rows = tuple(
         (str(number), "; ".join(dict.fromkeys(_names(page))) if kind == first_type else kind)

@@ -1,4 +1,4 @@
-"""The paper: ISO 5457 frame."""
+"""The sizes of paper, and their ISO 5457 frame."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,6 +11,8 @@ _GRID_LETTERS = "ABCDEFGHJKLMNPQRSTUV"
 
 
 class Paper(NamedTuple):
+    """A size of paper, in mm."""
+
     name: str
     width: float
     height: float
@@ -29,6 +31,7 @@ A0 = Paper("A0", 1189, 841, NORMAL)
 
 
 def draw_frame(paper: Paper) -> Iterator[Entity]:
+    """Draw the edge of the paper, the border, the centring marks and the grid references."""
     border = paper.border
     yield rectangle(Box(0, 0, paper.width, paper.height), Pen.FRAME)
     yield rectangle(border, Pen.FRAME, 0.7)

@@ -7,6 +7,8 @@ from drawings.primitives import Box, Entity, Geometry
 
 @dataclass(frozen=True)
 class Graphic:
+    """Entities that move as one on a sheet, with the box round them."""
+
     entities: tuple[Entity, ...]
     box: Box
     silhouette: Geometry = None  # of a view; a table has none

@@ -48,12 +48,16 @@ _LEEWAY = 0.75
 
 
 class Sheet(NamedTuple):
+    """The graphics on one sheet."""
+
     document_type: str
     graphics: tuple[Placed, ...]
 
 
 @dataclass(frozen=True)
 class Layout:
+    """A drawing's paper, scale and sheets."""
+
     paper: Paper
     scale: float
     sheets: tuple[Sheet, ...]
@@ -62,7 +66,7 @@ class Layout:
 class _Option(NamedTuple):
     paper: Paper
     scale: float
-    packed: list[Packing]  # of each spread
+    packed: list[Packing]  # of each group of sheets
 
     @property
     def list_is_late(self) -> bool:
@@ -87,7 +91,10 @@ class _Arranger:
         self._compositions: dict[tuple[Panel, Viewport, bool], Composition] = {}
 
     def options(self, paper: Paper, *, only_legible: bool = True) -> Iterator[_Option]:
-        """Those that fit, from the largest scale down. A group may be a little smaller to make room for its list."""
+        """Yield the layouts that fit a paper, from the largest scale down.
+
+        A group may be drawn a little smaller than usual to make room for its list.
+        """
         leeway = 1.0
         for scale in (scale for scale in SCALES if not only_legible or is_legible(self.plan, scale, leeway)):
             try:
@@ -99,7 +106,7 @@ class _Arranger:
                 leeway = _LEEWAY if not self._is_part and option.list_is_late else 1.0
 
     def with_smaller_details(self, option: _Option) -> _Option:
-        """If that brings a part on to one sheet."""
+        """Shrink a part's details, if that brings it on to one sheet."""
         if not self._is_part:
             return option
         self.detail_share = 0.4
@@ -167,7 +174,7 @@ class _Arranger:
         return [*blocks[:first], *views, *blocks[first:]]
 
     def _may_stand_apart(self, panel: Panel, paper: Paper, scale: float) -> bool:
-        """Out of projection, rather than take a larger sheet or a scale that is too small."""
+        """Tell whether a view may leave its projected place, to spare a larger sheet or a small scale."""
         if self._is_part:
             return bool(panel.title) and paper is A3 and not is_legible(self.plan, scale / 2)
         return paper is not A3
@@ -192,7 +199,10 @@ class _Arranger:
         return plan_breaks(panels, scale, length) if is_long and (scale <= 1 or box.height * scale <= 50) else ()
 
     def _cluster(self, page: SheetSpace, panels: Sequence[Panel], scale: float) -> list[Placed] | None:
-        """The main view and those projected from it, shortened again if their labels make them too long."""
+        """Line up the main view and those projected from it, or return None if they do not fit.
+
+        Broken views are shortened again if their labels make them too long.
+        """
         main = panels[0]
         ways = {panel: self._way(main, panel) for panel in panels}
         column, row = ([panel for panel in panels if ways[panel][axis] == 0] for axis in (0, 1))
@@ -230,7 +240,10 @@ class _Arranger:
         return not count or fewest_pages(page, cluster, [FreeItem((_LEAST_DETAIL,) * count, top_left)]) == 1
 
     def _way(self, main: Panel, panel: Panel) -> tuple[int, int]:
-        """In first angle a view is drawn on the side that it looks towards; in third, on the side it looks from."""
+        """Return the direction on paper from the main view to a projected one.
+
+        In first angle a view is drawn on the side that it looks towards, and in third on the side it looks from.
+        """
         sense = 1 if self.title_block.heading.options.projection == "first-angle" else -1
         x, y = main.camera.flat(panel.camera.sight)
         return sense * round(x), sense * round(y)
@@ -244,14 +257,14 @@ def _lined_up(graphics: Iterable[Graphic], ways: Iterable[tuple[int, int]]) -> l
 
 
 def _least_surround(panel: Panel, *, upright: bool) -> float:
-    """Spares the work of placing labels at a scale that cannot fit."""
+    """Estimate the least room that a view's dimensions need, to skip a scale that cannot fit."""
     return _LEAST_SURROUND + _PER_TIER * sum(
         isinstance(mark, Linear) and mark.upright == upright for mark in panel.marks
     )
 
 
 def arrange(plan: Plan, title_block: TitleBlock) -> Layout:
-    """The smallest paper on which it is legible, at the largest scale that costs no extra sheet."""
+    """Lay a plan out on the smallest paper where it is legible, at the largest scale that costs no extra sheet."""
     arranger = _Arranger(plan, title_block)
     untidy = None
     for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.defaults.papers):

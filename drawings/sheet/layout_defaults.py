@@ -1,4 +1,4 @@
-"""What a drawing office expects of each kind of drawing: its usual papers, and how small it may be drawn."""
+"""The usual papers for each kind of drawing, and how small it may be drawn."""
 
 from typing import NamedTuple
 
@@ -27,7 +27,10 @@ _SIMPLE = 12  # dimensions and callouts
 
 
 def is_legible(plan: Plan, scale: float, leeway: float = 1.0) -> bool:
-    """A part is judged by its largest view, which for a long block is not its face."""
+    """Tell whether a drawing is large enough at a scale.
+
+    A part is judged by its largest view, which for a long block is not its face.
+    """
     is_part = plan.kind is DrawingKind.PART
     panels = plan.sheet_groups[0].panels[: None if is_part else 1]
     box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
@@ -45,5 +48,6 @@ def is_legible(plan: Plan, scale: float, leeway: float = 1.0) -> bool:
 
 
 def is_simple(plan: Plan) -> bool:
+    """Tell whether a part has few enough dimensions and callouts for A4."""
     marks = [mark for sheet_group in plan.sheet_groups for panel in sheet_group.panels for mark in panel.marks]
     return plan.kind is DrawingKind.PART and sum(isinstance(mark, Linear | Callout) for mark in marks) <= _SIMPLE

@@ -1,4 +1,4 @@
-"""Judges a laid-out drawing from its ink, apart from the code that placed it."""
+"""Checks a laid-out drawing from its entities, apart from the code that placed them."""
 
 import itertools
 from collections.abc import Iterator, Sequence
@@ -36,12 +36,15 @@ _ON_ITS_FEATURE = 0.35
 
 @dataclass(frozen=True)
 class LaidOutDrawing:
+    """A drawing that is ready to be checked and written: its plan, its layout and each sheet's entities."""
+
     plan: Plan
     layout: Layout
     sheets: tuple[tuple[Entity, ...], ...]
 
 
 def faults(draft: LaidOutDrawing, entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    """Describe everything that makes a drawing illegible or incomplete."""
     paper = draft.layout.paper
     for entities, sheet in zip(draft.sheets, draft.layout.sheets, strict=True):
         yield from collisions(entities)
@@ -53,6 +56,7 @@ def faults(draft: LaidOutDrawing, entry: Entry, part_index: PartIndex) -> Iterat
 
 
 def collisions(entities: Sequence[Entity]) -> Iterator[str]:
+    """Describe each text that lies on something else, or is too small."""
     items = list(exploded(entities))
     texts = [item for item in items if isinstance(item, Text)]
     boxes = [shapely.box(*box_round(text.points).grown(-_TOUCH)) for text in texts]
@@ -65,7 +69,7 @@ def collisions(entities: Sequence[Entity]) -> Iterator[str]:
 
 
 def loose_ends(graphic: Graphic) -> Iterator[str]:
-    """Leaders and extension lines must start on something drawn, and balloons' leaders must not cross."""
+    """Describe each leader or extension line that starts on nothing, and balloons' leaders that cross."""
     view = geometries(
         [item for item in graphic.entities if isinstance(item, Stroke | Round | Fill) and item.pen is not Pen.NOTE]
     )

@@ -1,4 +1,4 @@
-"""Finds room on a sheet for groups of figures that move as one."""
+"""Finds room on sheets for views, tables and notes. A cluster is some graphics that move as one."""
 
 import itertools
 import math
@@ -21,22 +21,28 @@ Preference = Callable[[Box], tuple[float, float]]
 
 
 def top_left(box: Box) -> tuple[float, float]:
+    """Rank a place for a box: the highest first, and then the leftmost."""
     return (-round(box.top), box.left)
 
 
 def top_right(box: Box) -> tuple[float, float]:
+    """Rank a place for a box: the highest first, and then the rightmost."""
     return (-round(box.top), -box.right)
 
 
 def bottom_left(box: Box) -> tuple[float, float]:
+    """Rank a place for a box: the leftmost first, and then the lowest."""
     return (round(box.left), box.bottom)
 
 
 def bottom_right(box: Box) -> tuple[float, float]:
+    """Rank a place for a box: the rightmost first, and then the lowest."""
     return (-round(box.right), box.bottom)
 
 
 class Placed(NamedTuple):
+    """A graphic and its offset on the sheet."""
+
     graphic: Graphic
     offset: Vec2
 
@@ -49,11 +55,14 @@ class Placed(NamedTuple):
 
 
 def box_of(cluster: Sequence[Placed]) -> Box:
+    """Return the box round a cluster."""
     return box_round(corner for placed in cluster for corner in placed.box.corners)
 
 
 @dataclass
 class SheetSpace:
+    """The room on one sheet, and the clusters that have been put there."""
+
     room: Box
     title_block: Box
     clusters: list[list[Placed]] = field(default_factory=list)
@@ -63,12 +72,13 @@ class SheetSpace:
         return [self.title_block.grown(GAP / 2), *(box.grown(GAP) for box in others)]
 
     def add(self, cluster: Sequence[Placed], preference: Preference) -> bool:
+        """Put a cluster in the best free place, and tell whether there was one."""
         if move := self.place_for(cluster, preference):
             self.clusters.append([placed.moved(*move) for placed in cluster])
         return move is not None
 
     def place_for(self, cluster: Sequence[Placed], preference: Preference) -> Vec2 | None:
-        """Against the room's edge or another figure's, if it fits anywhere."""
+        """Find the shift to a cluster's best free place, against the edge of the room or of another graphic."""
         whole, taken, boxes = box_of(cluster), self._taken(), [placed.box for placed in cluster]
         xs = {self.room.left - whole.left, self.room.right - whole.right}
         ys = {self.room.bottom - whole.bottom, self.room.top - whole.top}
@@ -84,7 +94,7 @@ class SheetSpace:
         return min(free, key=lambda move: (*preference(whole.moved(*move)), move), default=None)
 
     def relax(self) -> None:
-        """Let each view drift to the middle of the room that it has; tables stay in their corners."""
+        """Move each view to the middle of the room that it has. Tables stay in their corners."""
         for _ in range(6):
             for index in reversed(range(len(self.clusters))):
                 if self.clusters[index][0].graphic.silhouette is not None:
@@ -95,7 +105,7 @@ class SheetSpace:
                         ]
 
     def _play(self, index: int, axis: int, way: int) -> float:
-        """How far a cluster can slide."""
+        """Return how far a cluster can slide one way."""
         lead, trail = (axis + 2, axis) if way > 0 else (axis, axis + 2)
         gaps = []
         for box in (placed.box for placed in self.clusters[index]):
@@ -108,7 +118,7 @@ class SheetSpace:
 
 
 def beyond(cluster: Sequence[Placed], graphic: Graphic, way: tuple[int, int]) -> Placed:
-    """In line with the main view, and as near it as the views already there allow."""
+    """Place a view in line with the main one, as near to it as the views already there allow."""
     placed = Placed(graphic, (0, 0))
     axis, sense = (0, way[0]) if way[0] else (1, way[1])
     lead, trail = (axis + 2, axis) if sense > 0 else (axis, axis + 2)
@@ -131,6 +141,8 @@ class FreeItem(NamedTuple):
 
 
 class Packing(NamedTuple):
+    """One way of putting all the graphics of a group of sheets on pages."""
+
     pages: list[SheetSpace]
     lead_is_late: bool  # the first loose thing does not start on the first page
 
@@ -144,7 +156,7 @@ class Packing(NamedTuple):
 
 
 def packings(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeItem]) -> Iterator[Packing]:
-    """The cluster on the first page, and the rest in their own order and then in others."""
+    """Yield packings with the cluster on the first page, and the rest in their own order and then in others."""
     by_height = sorted(rest, key=lambda each: (each.is_a_view, -each.pieces[0].box.height))
     by_area = sorted(rest, key=lambda each: -each.pieces[0].box.width * each.pieces[0].box.height)
     low_down = [each._replace(preference=bottom_left) if each.is_a_view else each for each in by_height]
@@ -160,7 +172,7 @@ def packings(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeIt
 
 
 def _put(pages: list[SheetSpace], earliest: int, graphic: Graphic, preference: Preference) -> int:
-    """On the first page that has room, which may be a new one; returns its index."""
+    """Put a graphic on the first page that has room, which may be a new one, and return that page's index."""
     for number in range(earliest, len(pages) + 1):
         if number == len(pages):
             pages.append(replace(pages[0], clusters=[]))
@@ -170,7 +182,7 @@ def _put(pages: list[SheetSpace], earliest: int, graphic: Graphic, preference: P
 
 
 def fewest_pages(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeItem]) -> int:
-    """That any order could fill."""
+    """Estimate from their areas the fewest pages that could hold some graphics."""
     boxes = [*(placed.box for placed in cluster), *(graphic.box for each in rest for graphic in each.pieces)]
     room = blank.room.width * blank.room.height - blank.title_block.width * blank.title_block.height
     return math.ceil(sum(box.width * box.height for box in boxes) / (_FULLEST * room))

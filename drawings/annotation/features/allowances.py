@@ -1,4 +1,4 @@
-"""A piece's lengths as it is to be made, with the stock that is taken off after welding."""
+"""Works out a piece's sizes before welding, with the allowances that are machined off afterwards."""
 
 from dataclasses import replace
 
@@ -12,12 +12,13 @@ from parts.volume import extent
 
 
 def is_faced_only_later(form: Plate) -> bool:
+    """Tell whether a plate has machined faces, and all of them are machined after welding."""
     faces = features_of(form, Face)
     return bool(faces) and all(face.stage is Stage.AFTER_WELDING for face in faces)
 
 
 def _shifts(form: Form) -> list[tuple[int, float, float]]:
-    """The axis and level of each face that carries stock, and how far along that axis the stock moves it."""
+    """List each face that has an allowance: its axis, its level, and how far the allowance moves it."""
     faces = [face for face in features_of(form, Face) if face.stage is Stage.AFTER_WELDING and face.allowance]
     stock = [face.allowance for face in faces]
     if faces and isinstance(form, Plate) and is_faced_only_later(form) and all(f.level <= form.length for f in faces):
@@ -36,7 +37,7 @@ def _as_made(shifts: list[tuple[int, float, float]], axis: int, level: float) ->
 
 
 def add_stock_to_sizes(view_set: ViewSet, form: Form) -> None:
-    """A size to such a face goes into brackets, beside the size to make."""
+    """Put each dimension to a face with an allowance into brackets, beside the size to make."""
     shifts = _shifts(form)
     for panel in view_set.panels if shifts else ():
         for index, mark in enumerate(panel.marks):
@@ -50,7 +51,7 @@ def add_stock_to_sizes(view_set: ViewSet, form: Form) -> None:
 
 
 def size_as_made(form: Form) -> str:
-    """What a welder can check a piece against."""
+    """Describe a piece's overall size as it reaches the welder."""
     shifts, sizes = _shifts(form), []
     for axis, ends in enumerate(zip(*extent(form), strict=True)):
         low, high = (_as_made(shifts, axis, end) for end in ends)
@@ -66,5 +67,6 @@ def size_as_made(form: Form) -> str:
 
 
 def diameter_as_made(step: Step, *, inside: bool) -> float:
+    """Return a step's diameter before any machining after welding."""
     stock = 2 * step.allowance * (step.stage is Stage.AFTER_WELDING)
     return step.diameter + (-stock if inside else stock)

@@ -1,4 +1,4 @@
-"""Bosses on a plate or block: noses, shanks and journals."""
+"""Dimensions the bosses on a plate or block, such as noses, shanks and journals."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -16,7 +16,7 @@ from parts.profiles import runs
 
 
 def mark_bosses(view_set: ViewSet, bosses: Sequence[Boss], context: PartContext) -> list[str]:
-    """Like bosses, such as a pair of journals, are sized once."""
+    """Dimension bosses, and return the notes for their corners. Like ones, such as two journals, are sized once."""
     surfaces = []
     shown = [boss for boss in bosses if any(context.shows(step.stage) for step in boss.steps)]
     for boss in shown:

@@ -1,4 +1,4 @@
-"""Chamfers and radii of turned steps."""
+"""Calls out the chamfers and radii of turned steps."""
 
 import itertools
 import math
@@ -21,7 +21,7 @@ _TOOL_NOSE = 0.4
 def mark_corners(
     view_set: ViewSet, surfaces: Sequence[TurnedSurface], context: PartContext, faced: Sequence[float] = ()
 ) -> list[str]:
-    """Chamfers and radii. The commonest plain ones go into the notes that are returned.
+    """Call out chamfers and radii, and return notes that stand for the commonest plain ones.
 
     A radius at one of the levels that are `faced` after welding is cut again then.
     """
@@ -58,7 +58,7 @@ def mark_corners(
 
 
 def _has_sharp_root(surface: TurnedSurface, context: PartContext) -> bool:
-    """Whether a step that this sheet makes meets a shoulder with no radius or groove."""
+    """Tell whether a step that this sheet makes meets a shoulder with no radius or groove."""
     for first, second in itertools.pairwise(surface.runs):
         run, corner = (
             (first, first.last) if (first.radius < second.radius) != surface.inside else (second, second.first)
@@ -75,13 +75,14 @@ def _commonest(corners: Sequence[Chamfer | Radius], least: int) -> Chamfer | Rad
 
 
 def corner_text(treatment: Chamfer | Radius) -> str:
+    """Write a corner's size, such as "R2" or "1×45°"."""
     if isinstance(treatment, Radius):
         return f"R{number_text(treatment.radius)}"
     return f"{number_text(treatment.length)}×{number_text(treatment.angle)}°"
 
 
 def _is_steep(treatment: Chamfer | Radius) -> bool:
-    """Whether a leader square to it is clearly slanted on the sheet."""
+    """Tell whether a leader square to a corner is clearly slanted on the sheet."""
     return isinstance(treatment, Radius) or 30 <= treatment.angle <= 60
 
 

@@ -1,4 +1,4 @@
-"""One hole feature on one sheet: which view shows it, and what is drawn and called out there."""
+"""Chooses the view for one hole feature, and draws and calls it out there."""
 
 import itertools
 import math
@@ -19,15 +19,17 @@ from parts.profiles import recess_depth
 
 
 def is_reversible(holes: Holes) -> bool:
-    """Whether they are the same from either end."""
+    """Tell whether holes are the same from either end."""
     return holes.bottom is Bottom.THROUGH and not (holes.recess or holes.thread_depth or holes.pilot)
 
 
 class Drilling:
-    """One hole feature, in the sheet's frame."""
+    """One hole feature, in the frame of the sheet's model.
+
+    `alike` are all the like pieces of a weldment, if their holes make one pattern.
+    """
 
     def __init__(self, holes: Holes, form: Form, context: PartContext, alike: Sequence[PartContext] = ()) -> None:
-        """`alike` are all the like pieces, if their holes make one pattern."""
         self.holes, self.form, self.context = holes, form, context
         self.way = context.frame.direction(holes.direction)
         self.length = (holes.pilot or holes).depth
@@ -35,13 +37,13 @@ class Drilling:
         self.points = [point for each in alike or (context,) for point in self._entries(each)]
 
     def _entries(self, piece: PartContext) -> list[Vec3]:
-        """A plain hole in a piece that is turned about is entered from its far end."""
+        """Return where each hole is entered. A plain hole in a reversed piece is entered from its far end."""
         holes = self.holes
         shift = holes.depth if dot(piece.frame.direction(holes.direction), self.way) < 0 else 0.0
         return [piece.frame.point(along(point, holes.direction, shift)) for point in holes.points]
 
     def is_faced_by(self, panel: Panel) -> bool:
-        """Whether a view looks into them."""
+        """Tell whether a view looks into the holes."""
         facing, cut = dot(panel.camera.sight, self.way), panel.camera.cut
         entries = [dot(point, panel.camera.sight) for point in self.points]
         if is_reversible(self.holes):  # any length of it that a section leaves will do
@@ -54,10 +56,11 @@ class Drilling:
         return is_open and (cut is None or min(entries) > cut - 1e-3) and bool(self._circle_targets(panel))
 
     def in_plane(self, panel: Panel) -> list[Vec3]:
+        """Return the entries of the holes whose axes lie in a section's plane."""
         return [point for point in self.points if panel.camera.cuts_through(point, self.way)]
 
     def view(self, view_set: ViewSet) -> Panel:
-        """Where they are called out; a view is added if none shows them."""
+        """Return the view in which the holes are called out, adding one if none shows them."""
         is_turned = isinstance(self.form, Turned)
         local = self.holes.points[0]
         is_off_axis = is_parallel(self.holes.direction, Z) and math.hypot(*local[:2]) > 1e-6
@@ -88,11 +91,12 @@ class Drilling:
         return list(itertools.compress(targets, panel.scene.on_lines([target.point for target in targets])))
 
     def _mouth_targets(self, panel: Panel) -> list[Target]:
-        """In a section, where its centre line enters."""
+        """Return the points of a section where the holes' centre lines enter the part."""
         outwards = direction_angle((0, 0), panel.camera.flat(scaled(self.way, -1)))
         return [Target(panel.camera.flat(point), outwards) for point in self.in_plane(panel) or self.points]
 
     def call_out(self, view_set: ViewSet, panel: Panel) -> None:
+        """Add the callout that gives the holes' number, size and requirements."""
         holes = self.holes
         centres = {panel.camera.flat(point) for point in self.points}
         size, *more = hole_lines(holes, self.form, self.context, len(self.points))
@@ -109,7 +113,7 @@ class Drilling:
         panel.marks.append(Callout(symbols.stacked(labels), tuple(targets), approach=approach))
 
     def draw(self, view_set: ViewSet) -> None:
-        """Centre lines and threads, in every view that shows them."""
+        """Draw centre lines and threads in every view that shows the holes."""
         for panel in view_set.panels:
             is_faced = self.is_faced_by(panel)
             is_dashed = (
@@ -119,6 +123,7 @@ class Drilling:
                 self.draw_one(panel, point, with_thread=not is_dashed)
 
     def draw_one(self, panel: Panel, point: Vec3, *, with_thread: bool = True) -> None:
+        """Draw the centre line and thread of the hole that is entered at `point`."""
         holes, flat = self.holes, panel.camera.flat
         if not is_parallel(self.way, panel.camera.sight):
             panel.marks.append(CentreLine(flat(point), flat(along(point, self.way, self.length))))

@@ -1,4 +1,4 @@
-"""Grooves: each kind gets an enlarged detail with its floor diameter, width, corners and finish."""
+"""Gives each kind of groove an enlarged detail with its floor diameter, width, corners and finish."""
 
 from dataclasses import replace
 
@@ -16,6 +16,7 @@ _DETAIL_SIZE = 62.0
 
 
 def mark_grooves(view_set: ViewSet, surface: TurnedSurface, context: PartContext) -> None:
+    """Add a detail for each kind of groove in a surface, and ring the grooves that it stands for."""
     kinds: dict[Groove, list[int]] = {}
     for index, run in enumerate(surface.runs):
         if isinstance(run.source, Groove) and context.shows(run.source.stage):
@@ -40,7 +41,7 @@ def mark_grooves(view_set: ViewSet, surface: TurnedSurface, context: PartContext
 
 
 def outline_detail(panel: Panel, window: Box, letter: str) -> None:
-    """Ring on a view what a detail enlarges."""
+    """Ring and letter the part of a view that a detail enlarges."""
     ring = tuple(window_shape(window).exterior.coords)
     panel.marks.append(Stroke(ring, Pen.THIN))
     panel.marks.append(Callout(symbols.words(letter, LARGE), _rim_targets(window), Tip.PLAIN, may_cover=True))
@@ -56,13 +57,13 @@ def _is_window(mark: Stroke | CentreLine) -> bool:
 
 
 def _sign(surface: TurnedSurface) -> int:
-    """Inside grooves are taken from the lower wall and outside ones from the upper, so that both open upwards."""
+    """Choose the wall on which a groove opens upwards: the lower for an inside one, the upper for an outside one."""
     is_up = dot(surface.outwards, surface.panel.camera.up) >= 0
     return 1 if is_up != surface.inside else -1
 
 
 def _lips(surface: TurnedSurface, index: int) -> list[float]:
-    """The radius at the top of each flank; a shoulder beside the groove counts only as far as the other lip."""
+    """Return the radius at the top of each flank. A shoulder beside the groove counts only as far as the other lip."""
     floor = surface.runs[index].radius
     lips = [surface.beyond(index, is_last=is_last) for is_last in (False, True)]
     nearest = min(lips, key=lambda lip: abs(lip - floor))

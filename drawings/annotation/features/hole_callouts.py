@@ -1,4 +1,4 @@
-"""What a hole's callout says."""
+"""Writes the text of a hole's callout."""
 
 from calcs.standards.sections import HollowSection
 from drawings.annotation.dimension_text import inline_text
@@ -10,7 +10,7 @@ from parts.placement import dot
 
 
 def hole_lines(holes: Holes, form: Form, context: PartContext, count: int) -> list[str]:
-    """The size first, then each further operation."""
+    """Write a callout's lines: the size first, and then each further operation."""
     size, *rest = _drilling_lines(holes, form, context, count)
     rest += _recess_lines(holes, form)
     if holes.thread and holes.thread.family == "pipe" and _spot_face_depth(holes) is not None:
@@ -28,7 +28,7 @@ def _spot_face_depth(holes: Holes) -> float | None:
 
 
 def _deep(holes: Holes, depth: float) -> str:
-    """Depths run from a spot face, if there is one."""
+    """Write a depth, measured from the spot face if there is one."""
     return f"{number_text(depth - (_spot_face_depth(holes) or 0.0))} deep"
 
 
@@ -56,7 +56,7 @@ def _drilling_lines(holes: Holes, form: Form, context: PartContext, count: int) 
 
 
 def _walls(form: Member, holes: Holes) -> str:
-    """Which walls of a section a hole passes through."""
+    """Say which walls of a section a hole passes through."""
     is_hollow, is_through_flange = isinstance(form.section, HollowSection), abs(holes.direction[0]) > 0.5
     if not is_hollow and not is_through_flange:
         return "through the web"

@@ -1,4 +1,4 @@
-"""Where holes are: by dimensions, on a pitch circle, or in a table."""
+"""Locates holes by dimensions, on a pitch circle, or in a table."""
 
 import math
 from collections.abc import Sequence
@@ -23,6 +23,7 @@ _SHORT_CELL = 30
 
 
 def mark_holes(view_set: ViewSet, drillings: Sequence[Drilling]) -> list[Table]:
+    """Call out and locate holes. Return a table for each view that has too many to dimension."""
     views = [drilling.view(view_set) for drilling in drillings]
     tables: list[Table] = []
     for panel in dict.fromkeys(views):
@@ -81,7 +82,7 @@ def _locate_circle(drilling: Drilling, view_set: ViewSet, panel: Panel, wording:
 
 
 def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, wording: Wording) -> None:
-    """From the centre line before it, unless it lies on one."""
+    """Dimension a point's angle from the centre line before it, unless it lies on one."""
     angle = round(direction_angle(centre, point), 6) % 360
     if not is_same(angle % 90, 0):
         distance = math.dist(centre, point)
@@ -93,14 +94,14 @@ def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, wording: Wording) -> No
 
 
 def _are_irregular(centres: set[Vec2]) -> bool:
-    """Too many to dimension; but rows and columns read better as dimensions, while there are few enough."""
+    """Tell whether holes are too many to dimension. Rows and columns may be twice as many as scattered ones."""
     columns, rows = (len({round(centre[index], 3) for centre in centres}) for index in (0, 1))
     is_grid = columns * rows == len(centres) and min(columns, rows) > 1
     return len(centres) > MOST_DIMENSIONED and columns + rows > (2 if is_grid else 1) * (MOST_DIMENSIONED + 1)
 
 
 def _hole_table(view_set: ViewSet, panel: Panel, drillings: Sequence[Drilling], before: int) -> Table:
-    """`before` holes have been tagged in other tables."""
+    """Tag a view's holes, mark their origin and list them. `before` holes have been tagged in other tables."""
     axes = [axis_of(direction) or 0 for direction in (panel.camera.right, panel.camera.up)]
     origin: Vec3 = (0.0, 0.0, 0.0)
     for axis in axes:

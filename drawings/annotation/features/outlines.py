@@ -1,4 +1,4 @@
-"""Outlines of plates, blocks and pockets: their levels, radii and machined sides."""
+"""Dimensions the outlines of plates, blocks and pockets, and marks their machined faces and sides."""
 
 import math
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ from parts.profiles import turned_profile
 
 
 def straight_levels(outline: Outline, axis: int) -> list[float]:
-    """Of the sides that are square to an axis."""
+    """List the levels of the sides that are square to an axis."""
     lines = (segment for segment in outline.segments if isinstance(segment, Line))
     return [line.start[axis] for line in lines if is_same(line.start[axis], line.end[axis])]
 
@@ -29,12 +29,15 @@ def arcs_of(outline: Outline) -> list[Arc]:
 
 
 def is_plain_rounding(arc: Arc) -> bool:
-    """A quarter circle between square sides needs only its radius; any other arc needs its centre."""
+    """Tell whether an arc is a quarter circle between square sides. Any other arc needs its centre located."""
     return is_same(abs(arc.sweep), math.pi / 2) and is_same(math.sin(2 * arc.start_angle), 0)
 
 
 def defining_levels(outline: Outline, axis: int) -> list[float]:
-    """Where a located arc meets a square side, their corner needs no size of its own."""
+    """List the levels along an axis that must be dimensioned to define an outline.
+
+    Where a located arc meets a square side, their corner needs no size of its own.
+    """
     arcs = [arc for arc in arcs_of(outline) if not is_plain_rounding(arc)]
     ends = [end for arc in arcs for end in (arc.start, arc.end)]
     given = [
@@ -47,12 +50,14 @@ def defining_levels(outline: Outline, axis: int) -> list[float]:
 
 
 def is_symmetric(outline: Outline, axis: int) -> bool:
+    """Tell whether an outline is its own mirror image along an axis."""
     total = outline.bounds[0][axis] + outline.bounds[1][axis]
     corners = {(round(corner[axis], 3), round(corner[1 - axis], 3), corner.radius) for corner in outline.corners}
     return corners == {(round(total - level, 3), other, radius) for level, other, radius in corners}
 
 
 def mark_radii(view_set: ViewSet, panel: Panel, outline: Outline, context: PartContext, level: float) -> None:
+    """Call out each radius of an outline once, and cross the centres that must be located."""
     by_radius: dict[float, list[Arc]] = {}
     for arc in arcs_of(outline):
         by_radius.setdefault(round(arc.radius, 3), []).append(arc)
@@ -72,7 +77,7 @@ def _arc_spots(arc: Arc, context: PartContext, level: float) -> Iterator[Surface
 
 
 def tie_round_ends(view_set: ViewSet, outline: Outline) -> None:
-    """A round end's radius fixes its extreme to its centre."""
+    """Record that a round end's radius fixes its extreme to its centre."""
     for arc in (arc for arc in arcs_of(outline) if not is_plain_rounding(arc)):
         for axis in (0, 1):
             for bound in (corner[axis] for corner in outline.bounds):
@@ -82,6 +87,7 @@ def tie_round_ends(view_set: ViewSet, outline: Outline) -> None:
 
 
 def side_spots(outline: Outline, index: int, context: PartContext, length: float, sense: int = 1) -> list[SurfacePoint]:
+    """List the points of one side on which a leader may end. `sense` is -1 for the side of a pocket."""
     side, (x, y) = outline.side(index), outline.outward(index)
     normal = context.frame.direction((sense * x, sense * y, 0))
     levels = (length / 2, length, 0)
@@ -89,10 +95,12 @@ def side_spots(outline: Outline, index: int, context: PartContext, length: float
 
 
 def mark_side(view_set: ViewSet, side: Side, outline: Outline, length: float, context: PartContext) -> None:
+    """Mark the finish, tolerance and datum of a machined side."""
     mark_surface(view_set, side, context, side_spots(outline, side.index, context, length), is_bare=True)
 
 
 def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -> None:
+    """Mark the finish, tolerance and datum of a machined face."""
     points: list[Vec3] = []
     if isinstance(form, Turned):
         lines = (segment for segment in turned_profile(form).segments if isinstance(segment, Line))
@@ -119,6 +127,7 @@ def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -
 
 
 def mark_pocket(view_set: ViewSet, pocket: Pocket, form: Form, context: PartContext) -> None:
+    """Dimension and locate a pocket, and call out its depth and how it is made."""
     frame, outline, is_deferred = context.frame, pocket.outline, context.defers(pocket.stage)
     panel = view_set.view_along(frame.direction(MINUS_Z))
     wording = Wording(limits=None if is_deferred else pocket.limits, is_reference=is_deferred)

@@ -1,4 +1,4 @@
-"""What a feature asks for beyond its size: fit, finish, geometric tolerance, datum, note."""
+"""Marks what a feature requires beyond its size: fit, finish, geometric tolerance, datum, thread and note."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -22,17 +22,18 @@ FRACTIONS = (0.5, 0.25, 0.75, 0.1, 0.9, 0.37, 0.63)  # of a surface's length, wh
 
 @dataclass(frozen=True)
 class PartContext:
-    """A form as one sheet deals with it: a piece's own sheet, or its weldment's machining sheet."""
+    """Where a part is being drawn: on its own sheet, or placed on its weldment's machining sheet."""
 
     frame: Placement = HERE
     is_welded: bool = False
     number: str = ""  # of the piece, on a weldment's sheet
 
     def shows(self, stage: Stage) -> bool:
+        """Tell whether this sheet annotates the features of a stage."""
         return stage is Stage.AFTER_WELDING or not self.is_welded
 
     def defers(self, stage: Stage) -> bool:
-        """Whether it is only shown for reference here, and toleranced on the weldment's sheet."""
+        """Tell whether a stage's features are for reference here, and toleranced on the weldment's sheet."""
         return stage is Stage.AFTER_WELDING and not self.is_welded
 
 
@@ -46,6 +47,7 @@ def diameter_wording(
     inside: bool = False,
     count: int = 1,
 ) -> Wording:
+    """Word a diameter with its count, and its thread, fit or limits."""
     times, is_deferred = f"{count}× " if count > 1 else "", context.defers(feature.stage)
     if thread:
         return Wording(times, instead=thread.callout(inside), is_reference=is_deferred)
@@ -55,7 +57,10 @@ def diameter_wording(
 
 
 def requirement_labels(view_set: ViewSet, feature: Toleranced, datum: str = "") -> list[Label]:
-    """`datum` hangs from the frame, or else from the size above."""
+    """Make the labels for a feature's finish, geometric tolerance and note.
+
+    `datum` hangs from the tolerance frame, or else from the size above.
+    """
     frame = symbols.control_frame(feature.control) if feature.control else None
     labels = [symbols.datum_of_size(datum)] if datum and not frame else []
     frame = symbols.with_datum(frame, datum) if frame and datum else frame
@@ -71,7 +76,10 @@ def mark_surface(
     *,
     is_bare: bool = False,
 ) -> None:
-    """A flat surface. `is_bare` says that without a finish symbol it would be left as supplied."""
+    """Mark the finish, tolerance and datum of a flat surface.
+
+    `is_bare` says that without a finish symbol it would be left as supplied.
+    """
     if context.defers(feature.stage):
         left = f"Leave {number_text(feature.allowance)} or more; faced" if feature.allowance else "Faced"
         view_set.point_at(symbols.words(f"{left} after welding", SMALL), spots)
@@ -84,7 +92,7 @@ def mark_surface(
 
 
 def approach_for(feature: Toleranced) -> Approach:
-    """A tolerance frame's arrow shows the direction of its zone."""
+    """Choose how a leader meets a feature. A tolerance frame's arrow must show the direction of its zone."""
     return Approach.SQUARE if feature.control else Approach.SLANTED
 
 
@@ -99,7 +107,11 @@ def draw_thread(
     is_ended: bool = True,
     behind: Geometry = None,
 ) -> None:
-    """ISO 6410: thin lines at the root, a thick one where the full thread ends; end on, 3/4 of a ring."""
+    """Draw a thread to ISO 6410.
+
+    From the side it has thin lines at the root, and a thick one where the full thread ends. From the end it is three
+    quarters of a ring.
+    """
     camera, radius = panel.camera, (thread.major if inside else thread.root) / 2
     if is_parallel(way, camera.sight):
         panel.marks.append(Round(camera.flat(start), radius, Pen.THIN, 100, 270))
@@ -116,7 +128,7 @@ def draw_thread(
 
 
 def thread_notes(threads: Iterable[Thread]) -> Iterator[str]:
-    """A metric shop has no tables for inch threads, so their basic sizes are spelt out."""
+    """Write the notes on threads. A metric shop has no tables for inch threads, so their sizes are spelt out."""
     if threads := list(dict.fromkeys(threads)):
         yield f"Threads are right-hand, to {', '.join(dict.fromkeys(thread.standard for thread in threads))}."
     for thread in (thread for thread in threads if thread.family in ("whitworth", "unified")):

@@ -1,4 +1,4 @@
-"""Turned steps, of a turned part or a boss: diameters, threads and finishes."""
+"""Marks the diameters, threads and finishes of the steps of a turned part or a boss."""
 
 import math
 from dataclasses import replace
@@ -26,7 +26,7 @@ from parts.placement import dot, is_parallel, scaled
 
 
 def mark_steps(view_set: ViewSet, surface: TurnedSurface, context: PartContext, count: int = 1) -> None:
-    """Everything but lengths and corners."""
+    """Mark the diameter, thread and requirements of each step. Lengths and corners are marked elsewhere."""
     flat = surface.panel.camera.flat
     ends = (surface.runs[0].start, surface.runs[-1].end)
     surface.panel.marks.append(CentreLine(*(flat(surface.point(0, level)) for level in ends)))
@@ -39,7 +39,7 @@ def mark_steps(view_set: ViewSet, surface: TurnedSurface, context: PartContext, 
 
 
 def _by_step(surface: TurnedSurface) -> list[list[int]]:
-    """The runs of each step; grooves may have cut it into several."""
+    """Group the indices of a surface's runs by step. Grooves may have cut a step into several runs."""
     groups: list[list[int]] = []
     for index, run in enumerate(surface.runs):
         if isinstance(run.source, Step):
@@ -53,7 +53,7 @@ def _by_step(surface: TurnedSurface) -> list[list[int]]:
 def _mark_step(
     view_set: ViewSet, surface: TurnedSurface, context: PartContext, step: Step, indices: list[int], count: int
 ) -> None:
-    """Its diameter is a dimension if one can reach it, or else the first line of its callout."""
+    """Mark one step. Its diameter is a dimension if one can reach it, or else the first line of its callout."""
     inside, levels = surface.inside, _whole_levels(surface, indices)
     wording = diameter_wording(
         step.diameter, step, context, limits=step.limits, thread=step.thread, inside=inside, count=count
@@ -78,7 +78,7 @@ def _mark_step(
 
 
 def _as_left_for_welding(surface: TurnedSurface, step: Step) -> Step:
-    """All that the piece's own sheet asks of a step: the size to leave it at, said once."""
+    """Replace the requirements of a step that is machined after welding by a note of the size to leave."""
 
     def rough(each: Step) -> str:
         return number_text(diameter_as_made(each, inside=surface.inside))
@@ -92,7 +92,7 @@ def _as_left_for_welding(surface: TurnedSurface, step: Step) -> Step:
 
 
 def _add_once(panel: Panel, linear: Linear) -> bool:
-    """A bore that runs on through several pieces is one size."""
+    """Add a dimension unless the view has it already, as for a bore through several pieces. Tell if it was new."""
 
     def band(mark: Linear) -> tuple[float, ...]:
         return tuple(sorted(round(end[0][mark.upright], 3) for end in (mark.first, mark.second) if end))
@@ -109,7 +109,7 @@ def _add_once(panel: Panel, linear: Linear) -> bool:
 
 
 def _whole_levels(surface: TurnedSurface, indices: list[int]) -> list[float]:
-    """Where both sides of a step are drawn: flats or a hole may have taken part of its outline."""
+    """List the levels at which both sides of a step are drawn. Flats or a hole may have taken part of it."""
     panel, origin, found = surface.panel, surface.frame.origin, []
     forwards = panel.camera.flat(surface.frame.z_axis)
     along_it = (point for line in panel.scene.lines if isinstance(line, Stroke) for point in line.points)
@@ -125,7 +125,10 @@ def _whole_levels(surface: TurnedSurface, indices: list[int]) -> list[float]:
 
 
 def _is_rival(other: Step | Groove, step: Step) -> bool:
-    """Extension lines that ran along another step of the same diameter could be taken to size that one."""
+    """Tell whether another step has the same diameter but another fit or thread.
+
+    Extension lines that ran along such a step could be taken to size it.
+    """
     if isinstance(other, Groove) or not is_same(other.diameter, step.diameter):
         return False
     return (other.fit, other.thread) != (step.fit, step.thread)
@@ -134,7 +137,7 @@ def _is_rival(other: Step | Groove, step: Step) -> bool:
 def _diameter(
     surface: TurnedSurface, step: Step, indices: list[int], levels: list[float], wording: Wording
 ) -> Linear | None:
-    """Beside the nearer end from which its extension lines need cross no metal."""
+    """Make a step's diameter dimension, at the nearer end that its extension lines reach without crossing metal."""
     panel, options = surface.panel, []
     box, upright = panel.scene.box, is_parallel(surface.outwards, panel.camera.up)
     radius = (step.thread.major if step.thread else step.diameter) / 2

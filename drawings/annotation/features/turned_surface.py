@@ -1,4 +1,4 @@
-"""Points on something turned, for whatever marks it."""
+"""Finds the points of a turned surface on which dimensions and leaders may end."""
 
 import math
 from collections.abc import Sequence
@@ -14,7 +14,7 @@ from parts.profiles import Run, corner_points
 
 @dataclass(frozen=True)
 class TurnedSurface:
-    """The outside or inside of something turned, as a view that shows its axis true sees it."""
+    """The outside or inside of a turned part or boss, in a view that shows its axis at true length."""
 
     runs: list[Run]
     inside: bool
@@ -34,24 +34,25 @@ class TurnedSurface:
         return corner_points(self.runs, index, is_last=is_last, inside=self.inside, beyond=beyond)
 
     def beyond(self, index: int, *, is_last: bool) -> float:
-        """The radius next to one end of a run."""
+        """Return the radius next to one end of a run."""
         neighbour = index + (1 if is_last else -1)
         if 0 <= neighbour < len(self.runs):
             return self.runs[neighbour].radius
         return math.inf if self.inside or (self.is_boss and not is_last) else 0.0
 
     def straight(self, index: int) -> tuple[float, float]:
-        """The levels between which a run is a plain cylinder."""
+        """Return the levels between which a run is a plain cylinder."""
         first, last = (self.corner(index, is_last=is_last)[0] for is_last in (False, True))
         return first.y + first.radius, last.y - last.radius
 
     def round_spots(self, index: int) -> list[SurfacePoint]:
-        """On a run's circle, for a view along the axis."""
+        """List points round a run's circle, for a leader in a view along the axis."""
         ways = [self.frame.direction(radial(angle)) for angle in range(45, 405, 45)]
         centres = [self.point(0, level) for level in self.straight(index)]
         return [SurfacePoint(along(centre, way, self.runs[index].radius), way) for way in ways for centre in centres]
 
     def spots(self, indices: Sequence[int]) -> list[SurfacePoint]:
+        """List points along both outlines of some runs, starting with the longest run."""
         spots = []
         for index in sorted(indices, key=lambda index: self.runs[index].start - self.runs[index].end):
             (low, high), radius = self.straight(index), self.runs[index].radius

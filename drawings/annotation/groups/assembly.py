@@ -1,4 +1,4 @@
-"""An assembly: its section with balloons and main sizes, the parts list, torques and the order of assembly."""
+"""Plans an assembly drawing."""
 
 from collections.abc import Mapping
 
@@ -12,6 +12,7 @@ from drawings.annotation.view_set import view_letters
 
 
 def plan_assembly(entry: Entry, part_index: PartIndex, poses: Mapping[str, Assembly]) -> Plan:
+    """Plan an assembly's views, balloons, main sizes, parts list, torques and order of assembly."""
     assembly, resolve = next(iter(poses.values())), part_index.resolve
     group_views = GroupViews(poses, part_index, view_letters())
     mark_measures(group_views, after_welding=False)

@@ -1,4 +1,4 @@
-"""How pieces are shown in a group's views (ISO 128-3): what is left uncut, centre lines and threads."""
+"""Applies ISO 128-3 to a group's views: which pieces are left uncut, and which get centre lines and threads."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -26,7 +26,10 @@ from parts.volume import Floats, extent
 
 
 def placed_shape(leaf: Leaf, group: Group) -> PlacedShape:
-    """Bought items are not cut; nor, along their length, are solid shafts, unless they are welded in."""
+    """Prepare a piece for projection, and say whether sections cut it.
+
+    Most bought items are not cut. Nor are solid shafts along their length, unless they are welded in.
+    """
     if isinstance(leaf.item, Bought):
         return PlacedShape(shape_of(leaf.item), leaf.placement, leaf.item.sectioned)
     form = leaf.item.form
@@ -36,6 +39,7 @@ def placed_shape(leaf: Leaf, group: Group) -> PlacedShape:
 
 
 def box_of(leaf: Leaf) -> tuple[Vec3, Vec3]:
+    """Return the low and high corners of the exact box round a placed piece."""
     frame = leaf.placement
     if any(axis_of(axis) is None for axis in (frame.x_axis, frame.z_axis)):
         return _corners(shape_of(leaf.item).moved(location(frame)).BoundingBox())
@@ -46,7 +50,10 @@ def box_of(leaf: Leaf) -> tuple[Vec3, Vec3]:
 
 @lru_cache(maxsize=512)
 def _own_box(item: Part | Bought) -> tuple[Vec3, Vec3]:
-    """The kernel is slow to measure, so the form's own extent is taken wherever the mesh bears it out."""
+    """Return the box round an item in its own frame.
+
+    The kernel is slow to measure, so the form's own extent is taken wherever the mesh bears it out.
+    """
     lumps = [EnvelopeSolid(item.form)] if isinstance(item, Part) else item.envelope
     corners = np.array([placement.point(corner) for form, placement in lumps for corner in extent(form)]).round(4)
     box, nodes = np.array([corners.min(axis=0), corners.max(axis=0)]), points_of(shape_of(item))
@@ -58,7 +65,7 @@ def _own_box(item: Part | Bought) -> tuple[Vec3, Vec3]:
 
 
 def rough_box(leaf: Leaf) -> Floats:
-    """Its low and high corners, to within a sag."""
+    """Return the low and high corners of the box round a placed piece's mesh."""
     nodes = placed(points_of(shape_of(leaf.item)), leaf.placement).T.copy()
     return np.array([nodes.min(axis=1), nodes.max(axis=1)])
 
@@ -69,13 +76,14 @@ def _corners(box: Any) -> tuple[Vec3, Vec3]:
 
 
 def flat_box(leaf: Leaf, camera: Camera) -> Box:
+    """Return a box that holds a piece in a view."""
     corners = np.array(np.meshgrid(*rough_box(leaf).T)).reshape(3, -1).T
     flat = corners @ np.array([camera.right, camera.up]).T
     return Box(*flat.min(axis=0), *flat.max(axis=0))
 
 
 def mark_axes(panel: Panel, shown: Sequence[Leaf]) -> None:
-    """Centre lines of what is turned and lies in the section or across a plain view, and the threads on it."""
+    """Draw the centre lines and threads of turned pieces that lie in a section's plane or across an outside view."""
     camera = panel.camera
     whole = [
         face for face in panel.scene.cut_faces if not face.is_hatched and isinstance(shown[face.piece].item, Bought)
@@ -101,7 +109,7 @@ def mark_axes(panel: Panel, shown: Sequence[Leaf]) -> None:
 
 
 def _where_seen(panel: Panel, axis: list[Vec2], piece: int) -> list[CentreLine]:
-    """The stretch of a piece's axis over which the piece shows."""
+    """Return a centre line over the stretch of a piece's axis where the piece shows."""
     hits = (panel.scene.first_hit(point, None) for point in axis[1:-1])
     seen = [station for station, hit in enumerate(hits, 1) if hit and hit[1] == piece]
     return [CentreLine(axis[seen[0] - 1], axis[seen[-1] + 1])] if seen else []

@@ -1,4 +1,4 @@
-"""The views that a weldment or assembly asks for, set up in a studio."""
+"""Projects the views that a weldment or assembly asks for."""
 
 import itertools
 from collections.abc import Iterator, Mapping
@@ -28,6 +28,8 @@ _LONG_REMARK = 26
 
 
 class GroupViews:
+    """A group's set of views, with the pose and the pieces that each one shows."""
+
     def __init__(
         self, poses: Mapping[str, Group], part_index: PartIndex, letters: Iterator[str], *, for_machining: bool = False
     ) -> None:
@@ -45,7 +47,7 @@ class GroupViews:
         self.by_view = [first, *(self.add(view) for view in rest if not (for_machining and view.detail))]
 
     def _scene(self, view: View, camera: Camera, near: Box | None) -> tuple[Scene, list[Leaf]]:
-        """A detail borrows the scene of the view that it enlarges, or else draws only what is near it."""
+        """Project a view. A detail reuses the view that it enlarges, or else draws only what is near it."""
         pose = view.pose or self.first_pose
         if (key := (camera, pose, view.without)) in self._scenes:
             return self._scenes[key]
@@ -71,6 +73,7 @@ class GroupViews:
         return panel
 
     def add(self, view: View) -> Panel:
+        """Project a view and add it to the set, with a title if it needs one."""
         view_set, camera = self.view_set, _camera(view)
         is_same_pose = (view.pose or self.first_pose) == self.pose_of[view_set.main]
         if view.detail:
@@ -89,7 +92,10 @@ class GroupViews:
         return panel
 
     def _detail(self, view: View, camera: Camera) -> Panel:
-        """Ringed on a view like it. A section is not ringed on the outside view before it, which hides its place."""
+        """Make a detail, and ring its place on the view that is most like it.
+
+        An outside view from the same side is the last choice for a section, since it hides the place.
+        """
         panel = self._panel(view, camera)
         panel.title = next(self.view_set.letters)
 
@@ -120,7 +126,7 @@ class GroupViews:
 
     @cached_property
     def extent(self) -> tuple[Vec3, Vec3]:
-        """Without what stands apart from the rest."""
+        """The low and high corners of the group, without the pieces that stand apart from the rest."""
         main = [leaf for leaf in self.leaves if not leaf.stands_apart] or self.leaves
         rough = np.array([rough_box(leaf) for leaf in main]) * [[-1], [1]]
         is_outermost = (rough > rough.max(axis=0) - 2 * SAG).any(axis=(1, 2))
@@ -129,25 +135,29 @@ class GroupViews:
         return (x0, y0, z0), (x1, y1, z1)
 
     def section_through(self, point: Vec3, radius: float) -> Panel:
-        """An enlarged section, for something that no view shows."""
+        """Add an enlarged section through a point, for something that no view shows."""
         camera = self.view_set.main.camera
         return self.add(View(camera.sight, camera.up, point, detail=(point, radius)))
 
     def mark_remarks(self) -> None:
+        """Add a callout for each of the group's remarks."""
         for remark in self.group.remarks:
             panel, text = self.by_view[remark.view], self.part_index.resolve(remark.text)
             target = Target(panel.scene.nearest_on_a_line(panel.camera.flat(remark.point)))
             panel.marks.append(Callout(symbols.words(text, NORMAL if len(text) < _LONG_REMARK else SMALL), (target,)))
 
     def drop_idle_views(self, *, keep: int) -> None:
-        """Beyond the first few, a view with nothing written on it only costs scale."""
+        """Drop the views after the first `keep` that have nothing written on them, as they cost scale."""
         panels = self.view_set.panels
         panels[keep:] = [
             each for each in panels[keep:] if any(isinstance(m, Linear | Callout | Balloon) for m in each.marks)
         ]
 
     def finished(self) -> tuple[Panel, ...]:
-        """Balloons have the top of a view to themselves, and the right of a tall one."""
+        """Return the views, with dimensions moved off the sides that balloons take.
+
+        Balloons have the top of a view to themselves, and the right of a tall one.
+        """
         panels = self.view_set.finished(name_main=True)
         for panel in (panel for panel in panels if any(isinstance(mark, Balloon) for mark in panel.marks)):
             is_tall = panel.scene.box.height > 0.7 * panel.scene.box.width

@@ -1,4 +1,4 @@
-"""The sheet for what is machined after welding: only those features, sized and located on the whole weldment."""
+"""Plans the sheet for what is machined after welding, with those features sized and located on the whole weldment."""
 
 import itertools
 from collections.abc import Iterator
@@ -28,6 +28,7 @@ from parts.profiles import surface_runs
 
 
 def has_machining(weldment: Weldment) -> bool:
+    """Tell whether any piece of a weldment is machined after welding."""
     return any(
         Stage.AFTER_WELDING in stages_of(leaf.item.form) for leaf in leaves(weldment) if isinstance(leaf.item, Part)
     )
@@ -42,6 +43,7 @@ class _Flat(NamedTuple):
 
 
 def plan_machining(group_views: GroupViews, weldment: Weldment) -> SheetGroup:
+    """Plan the views, dimensions and notes of a weldment's machining sheet."""
     view_set, number = group_views.view_set, group_views.part_index.number
     made = ((leaf.item, leaf.placement) for leaf in group_views.leaves if isinstance(leaf.item, Part))
     pieces = [(part.form, PartContext(placement, True, number(part.role))) for part, placement in made]
@@ -79,7 +81,11 @@ def plan_machining(group_views: GroupViews, weldment: Weldment) -> SheetGroup:
 
 
 def _baseline(group_views: GroupViews, axis: int, flats: list[_Flat], given: list[float]) -> Baseline:
-    """A datum face; or the outermost machined one; or the centre line; or where the weldment's own sizes start."""
+    """Choose where sizes along an axis start.
+
+    The order of preference is a datum face, the outermost machined face, the centre line, and the start of the
+    weldment's own sizes.
+    """
     low, high = (corner[axis] for corner in group_views.extent)
     middle, boxes = (low + high) / 2, group_views.boxes
     is_centred = all(any(is_same(box[0][axis], 2 * middle - other[1][axis]) for other in boxes) for box in boxes)
@@ -99,7 +105,7 @@ def _drillings(pieces: list[tuple[Form, PartContext]]) -> Iterator[Drilling]:
 
 
 def _are_alike(holes: Holes, contexts: list[PartContext]) -> bool:
-    """Whether the holes of like pieces run one way, and so make one pattern."""
+    """Tell whether the holes of like pieces run one way, and so make one pattern."""
     ways = [context.frame.direction(holes.direction) for context in contexts]
     return not holes.circle and all(
         dot(way, ways[0]) > 0.999 or (is_reversible(holes) and is_parallel(way, ways[0])) for way in ways
@@ -114,7 +120,7 @@ def _machined_flats(form: Form, context: PartContext) -> Iterator[_Flat]:
 
 
 def _flats_of(form: Form) -> Iterator[tuple[Vec3, Vec3, Toleranced]]:
-    """A point on each face, side and shoulder, with its normal and the feature that makes it."""
+    """Yield a point on each face, side and shoulder, with its normal and the feature that makes it."""
     yield from (((0, 0, face.level), Z, face) for face in features_of(form, Face))
     if isinstance(form, Plate | Block):
         for side in features_of(form, Side):

@@ -1,4 +1,4 @@
-"""A group's own sizes: those that it asks for, and its overall ones."""
+"""Dimensions a group: the sizes that it asks for, and its overall ones."""
 
 import math
 from dataclasses import replace
@@ -16,13 +16,14 @@ from parts.placement import Vec2, dot, is_parallel
 
 
 def mark_measures(group_views: GroupViews, *, after_welding: bool) -> None:
+    """Dimension the sizes that a group asks for, on its machining sheet or on its first."""
     for measure in group_views.group.measures:
         if (measure.stage is Stage.AFTER_WELDING) == after_welding:
             _mark_measure(group_views, measure, _view_for(group_views, measure))
 
 
 def _view_for(group_views: GroupViews, measure: Measure) -> Panel:
-    """The one that draws most of its ends; one is added if none shows it true."""
+    """Choose the view that draws most of a measure's ends, adding one if none shows it at true length."""
     main, ends = group_views.view_set.main.camera, (measure.start, measure.end)
     hosts = [
         v for v in group_views.whole_views(measure.pose or group_views.first_pose) if v.camera.shows_true(measure.axis)
@@ -39,7 +40,7 @@ def _circles(panel: Panel) -> list[Round]:
 
 
 def _has_holes_on(panel: Panel, measure: Measure) -> bool:
-    """Whether a diameter is that of a pitch circle in this view."""
+    """Tell whether a diameter is that of a pitch circle in this view."""
     first, second = panel.camera.flat(measure.start), panel.camera.flat(measure.end)
     middle, radius = box_round((first, second)).centre, math.dist(first, second) / 2
     return any(abs(math.dist(circle.centre, middle) - radius) < ON_LINE for circle in _circles(panel))
@@ -58,14 +59,20 @@ def _mark_measure(group_views: GroupViews, measure: Measure, panel: Panel) -> No
 
 
 def rounded(size: float, wording: Wording, decimals: int) -> Wording:
-    """A size that falls out of a slope or a swing defines nothing, and three decimals would pretend that it did."""
+    """Round the figure of a size that results from a slope or a swing.
+
+    Such a size defines nothing, and three decimals would suggest that it did.
+    """
     return (
         wording if abs(size - round(size, 2)) < 5e-4 else replace(wording, instead=number_text(round(size, decimals)))
     )
 
 
 def _starting_points(panel: Panel, point: Vec2, upright: bool) -> tuple[Vec2, ...]:
-    """The point, or the ends of an edge that its extension line would run along; failing both, it gets a cross."""
+    """List the points from which an extension line may start.
+
+    They are the point itself, or the ends of an edge in line with it. A point on neither gets a cross.
+    """
     if panel.scene.is_on_a_line(point):
         return (point,)
     level, strokes = point[upright], (line for line in panel.scene.lines if isinstance(line, Stroke))
@@ -77,6 +84,7 @@ def _starting_points(panel: Panel, point: Vec2, upright: bool) -> tuple[Vec2, ..
 
 
 def mark_overall_sizes(group_views: GroupViews, *, as_reference: bool) -> None:
+    """Dimension a group's overall length, width and height."""
     view_set, diameters = group_views.view_set, set()
     for axis, (low, high) in enumerate(zip(*group_views.extent, strict=True)):
         size = round(high - low, 3)
@@ -90,7 +98,7 @@ def mark_overall_sizes(group_views: GroupViews, *, as_reference: bool) -> None:
 
 
 def _reaches(panel: Panel, axis: int, low: float, high: float) -> bool:
-    """Whether a view shows both ends of an overall size; a section may have lost one."""
+    """Tell whether a view shows both ends of an overall size. A section may have lost one."""
     for index, way in enumerate((panel.camera.right, panel.camera.up)):
         if abs(way[axis]) > 0.999:
             first, last = sorted((low * way[axis], high * way[axis]))

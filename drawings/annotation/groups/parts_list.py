@@ -1,4 +1,4 @@
-"""A group's list of parts, and a balloon for each line of it that is drawn."""
+"""Makes a group's list of parts, and a balloon for each line of it that is drawn."""
 
 from assemblies.model import Group, Weldment, mass_of
 from assemblies.numbering import Entry, PartIndex
@@ -25,6 +25,7 @@ _COLUMNS = (
 
 
 def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
+    """Make the table of a group's direct children."""
     rows = []
     for index, (number, quantity) in enumerate(entry.children.items(), 1):
         item = part_index.by_number[number].item
@@ -41,6 +42,7 @@ def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
 
 
 def mark_balloons(group_views: GroupViews, entry: Entry) -> None:
+    """Give each modelled child a balloon, adding a section for any that no view shows."""
     for item, number in enumerate(entry.children, 1):
         role = group_views.part_index.by_number[number].item.role
         if leaf := next((leaf for leaf in group_views.leaves if leaf.owner.role == role), None):
@@ -52,7 +54,10 @@ def mark_balloons(group_views: GroupViews, entry: Entry) -> None:
 
 
 def _mark_balloon(group_views: GroupViews, item: int, role: str) -> None:
-    """In the first whole view that shows the piece well, or else in the best; on its hatching, if it has any."""
+    """Put a piece's balloon in the first whole view that shows it well, or else in the best view.
+
+    The dot goes on the piece's hatching, if it has any.
+    """
     areas = {panel: _area_shown(group_views, panel, role) for panel in group_views.pose_of}
     ample = (panel for panel, area in areas.items() if area >= _AMPLE_AREA and not panel.window)
     panel = next(ample, None) or max(areas, key=lambda each: (_shows(group_views, each, role), areas[each]))
@@ -64,13 +69,13 @@ def _mark_balloon(group_views: GroupViews, item: int, role: str) -> None:
 
 
 def _shows(group_views: GroupViews, panel: Panel, role: str) -> bool:
-    """Nobody can tell a piece from the sliver of it that a detail's rim leaves."""
+    """Tell whether a view shows enough of a piece to recognise it. A sliver at a detail's rim is not enough."""
     places = group_views.visibility(panel).openings.get(role, [])
     return bool(places) and (not places[0].is_at_the_rim or _area_shown(group_views, panel, role) >= _AMPLE_AREA)
 
 
 def _area_shown(group_views: GroupViews, panel: Panel, role: str) -> float:
-    """A long thin patch counts only for as much of it as the eye takes in."""
+    """Estimate the area on paper of a piece's largest patch. Only part of a long thin patch counts."""
     places, box = (
         group_views.visibility(panel).openings.get(role, ()),
         panel.window or group_views.view_set.main.scene.box,

@@ -1,4 +1,4 @@
-"""Where a weldment's pieces go: dimensions to the faces that a view shows, and a table where those are not enough."""
+"""Locates a weldment's pieces by dimensions, and by a table where those are not enough."""
 
 import itertools
 from collections.abc import Iterator
@@ -41,7 +41,7 @@ class _WeldedPiece(NamedTuple):
 
     @property
     def slopes(self) -> bool:
-        """Then the box round it is none of its faces."""
+        """Whether it is askew to the weldment's axes, so that the box round it is none of its faces."""
         frame = self.leaf.placement
         axes = (frame.z_axis,) if isinstance(self.part.form, Turned) else (frame.z_axis, frame.x_axis)
         return any(axis_of(axis) is None for axis in axes)
@@ -50,7 +50,7 @@ class _WeldedPiece(NamedTuple):
         return all(low - 1e-3 < level < high + 1e-3 for low, high, level in zip(*self.box, point, strict=True))
 
     def faces(self, axis: int) -> list[float]:
-        """The levels by which a welder sets it: its two ends, or the axis of a round one."""
+        """Return the levels by which a welder sets it: its two ends, or the axis of a round one."""
         form, frame = self.part.form, self.leaf.placement
         if isinstance(form, Turned) and axis_of(frame.z_axis) not in (axis, None):
             return [frame.origin[axis]]
@@ -58,7 +58,7 @@ class _WeldedPiece(NamedTuple):
 
 
 def _pieces(group_views: GroupViews, items: dict[str, int]) -> list[_WeldedPiece]:
-    """The heaviest first."""
+    """List the weldment's made pieces, the heaviest first."""
     both = zip(group_views.leaves, group_views.boxes, strict=True)
     found = (
         _WeldedPiece(leaf, leaf.item, box, items[leaf.owner.role]) for leaf, box in both if isinstance(leaf.item, Part)
@@ -67,7 +67,7 @@ def _pieces(group_views: GroupViews, items: dict[str, int]) -> list[_WeldedPiece
 
 
 def locate_pieces(group_views: GroupViews, items: dict[str, int]) -> bool:
-    """Whether the dimensions are all that the welder needs.
+    """Dimension the position of each piece, and tell whether that is all that the welder needs.
 
     Each piece's own sheet fixes its faces to each other, so one dimension places it, or none if it butts.
     """
@@ -112,14 +112,20 @@ def _locate_along(group_views: GroupViews, pieces: list[_WeldedPiece], axis: int
 
 
 def _working_face(first: _WeldedPiece, axis: int, middle: float) -> float:
-    """Of a floor or deck, the face that the rest stands on: no rule can be hooked under it."""
+    """Choose the face of the heaviest piece from which sizes start.
+
+    Of a floor or deck it is the face that the rest stands on, since no rule can be hooked under it.
+    """
     faces, sizes = first.faces(axis), [high - low for low, high in zip(*first.box, strict=True)]
     is_thin = sizes[axis] < _THIN * sorted(sizes)[1]
     return min(faces, key=lambda level: round(abs(level - middle), 3)) if is_thin else faces[0]
 
 
 def _whose(piece: _WeldedPiece, axis: int, level: float, centre: float | None, pieces: list[_WeldedPiece]) -> str:
-    """Across a pair, also which of their faces: on paper the two may be a line's width apart."""
+    """Name the item that a dimension places.
+
+    Across a pair it also says which faces are meant, since on paper the two may be a line's width apart.
+    """
     faces = piece.faces(axis)
     twins = (face for other in pieces if other.item == piece.item and other is not piece for face in other.faces(axis))
     if centre is None or min(faces) < centre < max(faces) or not any(is_same(2 * centre - level, z) for z in twins):
@@ -129,7 +135,10 @@ def _whose(piece: _WeldedPiece, axis: int, level: float, centre: float | None, p
 
 
 def _faces_to_set(faces: list[float], origin: float, box: Corners, first: Corners, axis: int) -> list[float]:
-    """The nearest first, unless it is let into the first piece, where no rule can reach it."""
+    """Sort a piece's faces for dimensioning, the nearest first.
+
+    A face that is let into the heaviest piece comes last, since no rule can reach it.
+    """
     overlaps = all(box[0][each] < first[1][each] - 0.01 and first[0][each] < box[1][each] - 0.01 for each in range(3))
     is_let_in = overlaps and not (first[0][axis] <= min(faces) and max(faces) <= first[1][axis])
     return sorted(faces, key=lambda z: (is_let_in and first[0][axis] < z < first[1][axis], abs(z - origin)))
@@ -138,7 +147,7 @@ def _faces_to_set(faces: list[float], origin: float, box: Corners, first: Corner
 def _locate_face(
     group_views: GroupViews, piece: _WeldedPiece, axis: int, level: float, pieces: list[_WeldedPiece]
 ) -> bool:
-    """In a view that shows both the face and what it is measured from, if there is one."""
+    """Dimension a face in a view that shows both it and what it is measured from. Tell whether one does."""
     view_set, (start, centre) = group_views.view_set, group_views.view_set.baselines[axis]
     other = start if centre is None else 2 * centre - level
     nodes = placed(points_of(shape_of(piece.part)), piece.leaf.placement).round(4)
@@ -157,7 +166,7 @@ def _locate_face(
 
 
 def position_table(group_views: GroupViews, items: dict[str, int]) -> Table:
-    """Every piece, from zeros that are marked on the views."""
+    """Make a table of every piece's span along X, Y and Z, and mark its zeros on the views."""
     view_set = group_views.view_set
     zeros = [start if centre is None else centre for start, centre in (view_set.baselines[axis] for axis in range(3))]
     pieces = _pieces(group_views, items)

@@ -1,4 +1,4 @@
-"""Welds on paper: their symbols, their schedule, and the edges that a piece must have prepared."""
+"""Describes welds: their symbols, their schedule, and the edges that a piece must have prepared."""
 
 from collections.abc import Iterator
 
@@ -15,6 +15,7 @@ _DETAIL_RADIUS = 60.0
 
 
 def mark_seam(group_views: GroupViews, seam: Seam, items: dict[str, int], *, is_scheduled: bool) -> None:
+    """Add a seam's weld symbol to the first view that shows it, adding a section if none does."""
     weld, (first, second) = seam.weld, (items[role] for role in seam.joins)
     tail = [f"Item {first} to {second}" + f", {weld.runs} places" * (weld.runs > 1)]
     if weld.kind is not WeldKind.FILLET and not is_scheduled:
@@ -43,7 +44,7 @@ def _in_words(weld: Weld) -> str:
 
 
 def weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
-    """Every weld, where some have no points and so no symbol."""
+    """Yield a table of every weld, if some weld has no point for an arrow and so no symbol."""
     if all(seam.points for seam in weldment.seams):
         return
     columns = (Column("Joint", 2.4), Column("Weld", 7), Column("Length", 1.4, True), Column("Places", 1.4, True))
@@ -55,7 +56,7 @@ def weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
 
 
 def preparation_notes(entry: Entry, part_index: PartIndex) -> Iterator[str]:
-    """For a piece whose bevels are not in its solid."""
+    """Write the notes that tell how to bevel a piece whose bevels are not in its solid."""
     mates: dict[tuple[str, str], list[str]] = {}
     for number in entry.used_in:
         group = part_index.by_number[number].item

@@ -1,4 +1,4 @@
-"""Which piece a view shows at a point: for balloons, and for weld arrows that must end on a visible joint."""
+"""Finds which piece a view shows at a point, for balloons and for weld arrows that must end on a visible joint."""
 
 import math
 from collections.abc import Sequence
@@ -30,6 +30,8 @@ class Opening(NamedTuple):
 
 
 class Visibility:
+    """What can be seen of a group's pieces in one view."""
+
     def __init__(self, leaves: Sequence[Leaf], panel: Panel) -> None:
         self.leaves, self.panel = leaves, panel
 
@@ -37,7 +39,7 @@ class Visibility:
         return self.panel.scene.first_hit(point, self.panel.camera.cut)
 
     def sees(self, point: Vec3) -> bool:
-        """Whether a point on an edge is drawn in this view, with nothing in front of it."""
+        """Tell whether a point on an edge is drawn in this view, with nothing in front of it."""
         camera, window = self.panel.camera, self.panel.window
         (x, y), depth = camera.flat(point), dot(point, camera.sight)
         if camera.cut is not None and depth < camera.cut - 1e-3:
@@ -51,7 +53,7 @@ class Visibility:
 
     @cached_property
     def openings(self) -> dict[str, list[Opening]]:
-        """For each of the group's direct children that shows, by role; the roomiest first."""
+        """The places where each of the group's direct children shows, by role, with the roomiest first."""
         found: dict[str, list[Opening]] = {}
         window = window_shape(self.panel.window) if self.panel.window else None
         cells = shapely.intersection(self.panel.scene.cells, window) if window else self.panel.scene.cells
@@ -78,7 +80,7 @@ class Visibility:
 
 
 def _patches(cell: Geometry) -> list[Geometry]:
-    """A long patch is offered near its ends, so that a break may take its middle."""
+    """Cut a long patch down to its two ends, so that a break may take its middle."""
     if not cell.area:
         return []
     left, bottom, right, top = cell.bounds

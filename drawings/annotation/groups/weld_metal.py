@@ -1,4 +1,4 @@
-"""The metal of a finished butt weld, in a section. Left open, its groove would read as two pieces that barely touch."""
+"""Draws the metal of butt welds in a section. Left open, a groove would read as two pieces that barely touch."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -17,6 +17,7 @@ _HAIR = 0.02  # closes the joints between cut faces
 
 
 def fill_butt_welds(panel: Panel, group: Group, shown: Sequence[Leaf]) -> None:
+    """Cross-hatch the groove of each single-bevel butt weld that a section cuts."""
     camera = panel.camera
     if camera.cut is None:
         return
@@ -42,7 +43,7 @@ def _butts(group: Group, frame: Placement) -> Iterator[tuple[Seam, Placement]]:
 
 
 def _grooves(prepared: Geometry, other: Geometry, toe: Vec2, weld: Weld) -> Iterator[Geometry]:
-    """What the weld's face shuts in, from its toe on the other piece to the lip of the bevel.
+    """Yield the area that a weld's face shuts in, from its toe on the other piece to the lip of the bevel.
 
     Nothing, where the bevel is not modelled. The root may be as near to the toe as the lip is, but lies on the other
     piece.

@@ -1,4 +1,4 @@
-"""A weldment: a sheet for the welder, and another for what is machined after welding."""
+"""Plans a weldment's drawing."""
 
 from collections.abc import Iterator
 
@@ -20,6 +20,7 @@ _AS_TABLED = "The table of positions gives the span of every finished piece, fro
 
 
 def plan_weldment(entry: Entry, part_index: PartIndex) -> Plan:
+    """Plan a sheet for the welder, and another for what is machined after welding."""
     weldment, letters = entry.item, view_letters()
     assert isinstance(weldment, Weldment)
     group_views = GroupViews({"": weldment}, part_index, letters)

@@ -1,4 +1,4 @@
-"""A sawn member: its length and end cuts, its holes from one end, and a small section."""
+"""Plans the drawing of a sawn member."""
 
 import itertools
 import math
@@ -25,6 +25,7 @@ _SAWN = (1.0, -1.0)
 
 
 def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
+    """Plan a member's length, end cuts, holes and a small section. Return the views, notes and tables."""
     section = form.section
     view_set = ViewSet([PlacedShape(solid(form))], Camera(MINUS_Y, X), resolve, view_letters(), with_hidden=True)
     is_channel = isinstance(section, RolledSection) and section.is_channel  # measured from the back of its web
@@ -70,7 +71,7 @@ def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, l
 
 
 def _plain_level(form: Member) -> float:
-    """Where a section meets no hole and no mitre, near the right end so that a break can take the middle."""
+    """Find a level where a section meets no hole or mitre, near the right end so that a break can take the middle."""
     busy = [
         (0.0, mitre_length(form, form.start_angle)),
         (form.length - mitre_length(form, form.end_angle), form.length),

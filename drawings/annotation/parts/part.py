@@ -1,4 +1,4 @@
-"""A made part's drawing: the views of its form, and the notes that every shop asks for."""
+"""Plans a made part's drawing."""
 
 from collections.abc import Iterator
 
@@ -26,6 +26,7 @@ GENERAL_TOLERANCE = "General tolerances ISO 2768-mK; fits ISO 286; geometric tol
 
 
 def plan_part(entry: Entry, part_index: PartIndex) -> Plan:
+    """Plan the views for a part's form, and add the notes that every shop needs."""
     part = entry.item
     assert isinstance(part, Part)
     form = part.form

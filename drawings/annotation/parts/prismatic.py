@@ -1,4 +1,4 @@
-"""A plate or block: its face, and as many further views as its features need."""
+"""Plans the drawing of a plate or block."""
 
 from collections.abc import Callable, Sequence
 
@@ -31,6 +31,7 @@ from parts.volume import extent
 
 
 def plan_prismatic(form: Plate | Block, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
+    """Plan the face, and as many further views as the features need. Return the views, notes and tables."""
     low, high = extent(form)
     is_tall = high[1] - low[1] > 1.05 * (high[0] - low[0])
     camera = Camera(_sight(form), MINUS_X if is_tall else Y, _face_section(form))
@@ -63,7 +64,10 @@ def plan_prismatic(form: Plate | Block, resolve: Callable[[str], str]) -> tuple[
 
 
 def _mark_main_sizes(view_set: ViewSet, form: Plate | Block) -> None:
-    """These come first, so that what must mate, and the sizes between flat ends, are given directly."""
+    """Dimension the mating spans, the sizes between flat ends and the thickness.
+
+    They are marked first, so that each is given directly and not left to a chain.
+    """
     context, outline = PartContext(), form.outline
     tie_round_ends(view_set, outline)
     for span in features_of(form, Span):
@@ -84,7 +88,7 @@ def _mark_main_sizes(view_set: ViewSet, form: Plate | Block) -> None:
 
 
 def _mark_overall_sizes(view_set: ViewSet, form: Plate | Block) -> None:
-    """For reference, where other sizes fix them already; but no diameter is given a second time."""
+    """Dimension the overall sizes, for reference where others fix them. No diameter is given twice."""
     low, high = extent(form)
     is_disc = len(form.outline.segments) == 1
     has_depth = len(view_set.panels) > 1 and not _is_a_boss_diameter(form, high[2] - low[2])
@@ -96,14 +100,17 @@ def _mark_overall_sizes(view_set: ViewSet, form: Plate | Block) -> None:
 
 
 def _sight(form: Plate | Block) -> Vec3:
-    """Towards the face that is worked."""
+    """Choose the direction of the main view, which looks at the face that is worked."""
     ways = [holes.direction[2] for holes in features_of(form, Holes) if not is_reversible(holes)]
     ways += [-boss.direction[2] for boss in features_of(form, Boss)] + [-1.0] * len(features_of(form, Pocket))
     return Z if sum(ways) > 0 else MINUS_Z
 
 
 def _face_section(form: Plate | Block) -> float | None:
-    """A block whose side holes all lie at one level shows them best by being cut there, if that hides nothing."""
+    """Return the depth at which to cut the main view, if it should be a section.
+
+    A block whose side holes all lie at one level shows them best by being cut there, if that hides nothing.
+    """
     drilled = features_of(form, Holes)
     levels = [round(point[2], 6) for holes in drilled if abs(holes.direction[2]) < 1e-6 for point in holes.points]
     is_stepped = any(holes.direction[2] and not is_reversible(holes) for holes in drilled)
@@ -117,7 +124,7 @@ def _is_a_boss_diameter(form: Plate | Block, size: float) -> bool:
 
 
 def _baseline(form: Plate | Block, axis: int) -> Baseline:
-    """A declared datum, or else a flat end; and the centre line where the part is symmetric."""
+    """Choose where sizes along an axis start: a datum, or else a flat end. A symmetric part has a centre line too."""
     low, high = (corner[axis] for corner in extent(form))
     middle = (low + high) / 2
     bosses = features_of(form, Boss)
@@ -142,7 +149,7 @@ def _baseline(form: Plate | Block, axis: int) -> Baseline:
 
 
 def _add_sections(view_set: ViewSet, form: Plate | Block, drillings: Sequence[Drilling]) -> None:
-    """Through every stepped, blind or crossing hole and every sunk pocket."""
+    """Add sections through every stepped, blind or crossing hole and every sunk pocket."""
     camera = view_set.main.camera
     wanted: list[tuple[list[Vec3], Vec3]] = []
     for drilling in drillings:

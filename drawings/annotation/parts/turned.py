@@ -1,4 +1,4 @@
-"""A turned part: its axis across the sheet, in section if anything is inside it."""
+"""Plans the drawing of a turned part."""
 
 import itertools
 from collections.abc import Callable
@@ -33,6 +33,10 @@ LONG = 4  # diameters, beyond which a groove is measured from the end that it is
 
 
 def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
+    """Plan a turned part with its axis across the sheet, in section if anything is inside it.
+
+    Return the views, notes and tables.
+    """
     is_cut = bool(form.inside or features_of(form, Holes) or features_of(form, Pocket))
     camera, context = Camera(MINUS_Y, X, 0.0 if is_cut else None), PartContext()
     main = Panel(camera, project([PlacedShape(solid(replace(form, sector=360.0)))], camera))
@@ -79,14 +83,14 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
 
 
 def _turned_into_section(holes: Holes) -> Vec3 | None:
-    """Where one hole of a circle that the plane would miss is brought round to: the lower wall (ISO 128-3)."""
+    """Return where to draw one hole of a circle that the plane would miss: the lower wall (ISO 128-3)."""
     if not holes.circle or not is_parallel(holes.direction, Z) or any(is_same(y, 0) for _, y, _ in holes.points):
         return None
     return (-holes.circle.diameter / 2, 0, holes.points[0][2])
 
 
 def _with_hole(scene: Scene, holes: Holes, entry: Vec3) -> Scene:
-    """Drawn into the cut faces: its walls, and its shoulders across."""
+    """Draw a hole's walls and shoulders into a section's cut faces."""
     half = [(entry[2] + holes.direction[2] * depth, radius) for radius, depth in hole_profile(holes, 1.0).points]
     walls = [[(level, entry[0] + side * radius) for level, radius in half] for side in (1, -1)]
     opening = shapely.Polygon([*walls[0], *walls[1][-2:0:-1]])
@@ -98,7 +102,10 @@ def _with_hole(scene: Scene, holes: Holes, entry: Vec3) -> Scene:
 
 
 def _mark_shoulders(view_set: ViewSet, form: Turned) -> None:
-    """Outside lengths above and inside ones below, from the locating face; a blind bore from its mouth."""
+    """Dimension the lengths from the locating face: outside ones above, and inside ones below.
+
+    A blind bore is measured from its mouth.
+    """
     start = form.measured_from
     for face in (face for face in features_of(form, Face) if face.limits and not PartContext().defers(face.stage)):
         view_set.dimension(2, start, face.level, Wording(limits=face.limits), side=1)
@@ -128,7 +135,7 @@ def _where_drawn(view_set: ViewSet, radius: float, level: float) -> list[Vec3]:
 
 
 def _end_threads(form: Turned) -> list[tuple[float, float, bool]]:
-    """Of each thread on an end: the level of that end, where it stops, and whether it stops at a shoulder."""
+    """List each thread on an end: the end's level, where the thread stops, and whether that is a shoulder."""
     steps = form.outside
     ends = ((steps[0], steps[1], 0.0, 1), (steps[-1], steps[-2], form.length, -1)) if len(steps) > 1 else ()
     threaded = ((step, beside, end, way) for step, beside, end, way in ends if step.thread)

@@ -27,6 +27,7 @@ from drawings.sheet.placement.viewport import Viewport
 
 
 def place_angle(mark: Angular, viewport: Viewport, label_space: LabelSpace, reserved: Sequence[Geometry]) -> None:
+    """Add an angle's dimension, keeping its figure off the `reserved` lines."""
     vertex, start, end = viewport.point(mark.vertex), mark.start, mark.start + mark.sweep
     text, drawn = f"{number_text(mark.sweep)}°", mark.radius * viewport.scale
     text = f"({text})" if mark.is_reference else text

@@ -32,7 +32,7 @@ class _Entry(NamedTuple):
 
 
 def _spread(wanted: list[float]) -> list[float]:
-    """The nearest positions, in the same order, that are a pitch apart: neighbours that clash are pooled."""
+    """Move sorted positions as little as will set them a pitch apart, by pooling neighbours that clash."""
     pools: list[list[float]] = []
     for index, position in enumerate(wanted):
         pools.append([position - index * _PITCH])
@@ -43,7 +43,10 @@ def _spread(wanted: list[float]) -> list[float]:
 
 
 def _uncrossed(spots: list[Vec2], ends: list[Vec2]) -> list[Vec2]:
-    """Swapping the ends of two crossed leaders always shortens them, so when no swap helps, none cross."""
+    """Swap the ends of leaders until none cross.
+
+    Swapping the ends of two crossed leaders always shortens them, so when no swap helps, none cross.
+    """
     improved = True
     while improved:
         improved = False
@@ -59,12 +62,12 @@ def _height(point: Vec2, side: Vec2) -> float:
 
 
 def _station(point: Vec2, side: Vec2) -> float:
-    """Along a row."""
+    """Return a point's position along a row of balloons."""
     return point[0] if side[1] else point[1]
 
 
 def _rows(balloons: Sequence[Balloon], viewport: Viewport, box: Box, sides: Sequence[Vec2]) -> list[_Entry]:
-    """Each balloon on the side nearest to one of its spots, and apart from those already there."""
+    """Put each balloon on the side nearest to one of its spots, and apart from those already there."""
     levels = {side: max(_height(corner, side) for corner in box.corners) + _RISE for side in sides}
     chosen: dict[Vec2, dict[int, Vec2]] = {side: {} for side in sides}
 
@@ -92,7 +95,7 @@ def _rows(balloons: Sequence[Balloon], viewport: Viewport, box: Box, sides: Sequ
 def place_balloons(
     balloons: Sequence[Balloon], viewport: Viewport, label_space: LabelSpace, free_sides: Sequence[Vec2]
 ) -> None:
-    """`free_sides` are those with no dimensions."""
+    """Add a view's balloons above it, or on the `free_sides`, which have no dimensions."""
     entries = _rows(balloons, viewport, label_space.box, [ABOVE, *(side for side in free_sides if side != ABOVE)])
     if any(
         a.side != b.side and math.dist(a.centre, b.centre) < 2 * _PITCH for a, b in itertools.combinations(entries, 2)

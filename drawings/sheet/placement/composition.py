@@ -1,4 +1,4 @@
-"""A panel at one scale, with every mark in its place."""
+"""Draws one view at one scale, with every mark in its place."""
 
 import itertools
 import math
@@ -47,13 +47,15 @@ _HATCHINGS = [(angle, spread) for spread in (1.0, 0.6, 1.5, 0.8, 1.25) for angle
 
 
 def marks_of(panel: Panel, kind: type[Wanted]) -> list[Wanted]:
+    """List a view's marks of one kind."""
     return [mark for mark in panel.marks if isinstance(mark, kind)]
 
 
 class Composition:
-    """In two stages, since a view that is too large with its dimensions alone is not worth its callouts.
+    """One view at one scale, whose marks are placed in two stages.
 
-    Either raises CrowdedError rather than leave a mark out.
+    Dimensions are placed at once, and callouts only when `graphic` is read, since a view that is too large with its
+    dimensions alone needs no more work. Either stage raises CrowdedError rather than leave a mark out.
     """
 
     def __init__(self, panel: Panel, viewport: Viewport, sheet_scale: float) -> None:
@@ -74,6 +76,7 @@ class Composition:
 
     @cached_property
     def graphic(self) -> Graphic:
+        """The finished view, with its callouts and caption."""
         label_space = self._label_space.copy()  # a failure must not leave half its callouts behind
         for frame in self._frames:
             place_callout(frame, Viewport(1.0), label_space)
@@ -96,7 +99,7 @@ def _view(panel: Panel, viewport: Viewport) -> list[Entity]:
 
 
 def _hatching(panel: Panel, viewport: Viewport) -> Iterator[Hatch]:
-    """One pattern to a piece, unlike its neighbours', and closer on a thin one."""
+    """Hatch each cut piece with a pattern unlike its neighbours', and more closely if it is thin."""
     faces = sorted((face for face in panel.scene.cut_faces if face.is_hatched), key=lambda face: face.piece)
     pieces = [
         shapely.union_all([face.area for face in group]) for _, group in itertools.groupby(faces, lambda f: f.piece)
@@ -114,7 +117,7 @@ def _hatching(panel: Panel, viewport: Viewport) -> Iterator[Hatch]:
 def _place_cutting_plane(
     plane: CuttingPlane, viewport: Viewport, label_space: LabelSpace, reserved: list[Geometry]
 ) -> None:
-    """Heavy ends outside the view, with arrows in the direction of sight (ISO 128-3)."""
+    """Draw a cutting plane's heavy ends outside the view, with arrows along the sight (ISO 128-3)."""
     view = label_space.view_box
     x, y = viewport.point((plane.level, plane.level))
     ends = (

@@ -80,17 +80,17 @@ class Tiers:
         self._stacked = {(job.mark.upright, job.side) for job in jobs if is_stacked(job.mark.wording)}
 
     def free_sides(self) -> list[Vec2]:
-        """Of the view, as directions on paper."""
+        """List the sides of the view that have no dimensions, as directions on paper."""
         taken = {job.to_paper((0, job.side)) for job in self._waiting}
         return [side for side in ((0.0, 1.0), (1.0, 0.0), (0.0, -1.0), (-1.0, 0.0)) if side not in taken]
 
     def reserved(self) -> list[Geometry]:
-        """Where the extension lines still to be drawn will run."""
+        """Return the lines along which the extension lines still to be drawn will run."""
         lines = (line.moved(job.to_paper) for job in self._waiting for line in job.extension_lines(_FAR * job.side))
         return geometries(list(lines))
 
     def place(self, label_space: LabelSpace, inner: Box) -> list[Callout]:
-        """Returns the tolerance frames that are still to be put in line with their dimensions, in mm of paper."""
+        """Place every dimension, and return the tolerance frames still to be put in line with them, in mm of paper."""
         frames = []
         while self._waiting:
             job = self._waiting.pop(0)
@@ -135,7 +135,7 @@ class Tiers:
 
 
 def _level(letter: Text) -> Text:
-    """A datum's letter reads from the bottom of the sheet, whichever way its dimension runs."""
+    """Turn a datum's letter to read from the bottom of the sheet, whichever way its dimension runs."""
     middle = Move(*letter.at, turned=letter.upright)((letter.width / 2, letter.height / 2))
     return centred(letter.text, middle, letter.height)
 
@@ -163,7 +163,7 @@ def _entity(job: _Job, entities: list[Primitive], level: float, span: Vec2) -> D
 
 
 def _slot(start: float, way: int, width: float, lines: list[float]) -> float:
-    """The low end of the first stretch of `width` from `start` that no line crosses."""
+    """Find the low end of the first stretch of `width` from `start` that no line crosses."""
     for line in lines[::way]:
         if -_MARGIN < (line - start) * way < width + _MARGIN:
             start = line + way * _MARGIN
@@ -171,7 +171,7 @@ def _slot(start: float, way: int, width: float, lines: list[float]) -> float:
 
 
 def _options(job: _Job, lines: list[float]) -> Iterator[list[Primitive]]:
-    """The dimension line along v = 0 with its arrows and figure, the best arrangement first."""
+    """Yield arrangements of a dimension line along v = 0 with its arrows and figure, the best first."""
     width = job.label.box.width
 
     def figure_at(left: float) -> tuple[Primitive, ...]:
@@ -202,7 +202,7 @@ def _options(job: _Job, lines: list[float]) -> Iterator[list[Primitive]]:
 
 
 def _datum_flag(job: _Job, end: float, way: int, tail: float, lines: list[float]) -> list[Primitive]:
-    """In line with the dimension, which makes the datum the feature's axis (ISO 5459)."""
+    """Draw a datum flag in line with a dimension, which makes the feature's axis the datum (ISO 5459)."""
     flag = symbols.datum(job.mark.datum)
     left = _slot(end + way * (tail + 5), way, flag.box.width, lines)
     stem = Stroke(((end, 0), (left if way > 0 else left + flag.box.width, 0)))

@@ -1,4 +1,4 @@
-"""The ink of one view so far, and the questions that placing a label asks of it."""
+"""Tracks what is drawn on a view, so that labels can be placed clear of it."""
 
 import copy
 from collections.abc import Iterable, Sequence
@@ -28,10 +28,12 @@ _CELL = 1.5
 
 
 class CrowdedError(Exception):
-    """A label has no clear place at this scale; the layout tries another."""
+    """A label has no clear place at this scale, so the layout must try another."""
 
 
 class LabelSpace:
+    """The entities of one view so far, sorted into the kinds that a new label must avoid."""
+
     def __init__(self, entities: Sequence[Entity], silhouette: Geometry) -> None:
         self.entities: list[Entity] = []
         self.silhouette = silhouette
@@ -48,11 +50,13 @@ class LabelSpace:
         shapely.prepare(self.metal)
 
     def copy(self) -> "LabelSpace":
+        """Return a copy to which entities can be added without changing this one."""
         twin = copy.copy(self)
         vars(twin).update({name: [*value] for name, value in vars(self).items() if isinstance(value, list)})
         return twin
 
     def add(self, entities: Sequence[Entity], label_boxes: Iterable[Box] = ()) -> None:
+        """Add entities. `label_boxes` are areas, such as that of a whole symbol, that nothing may cross."""
         self.entities += entities
         self.labels += [shapely.box(*box) for box in label_boxes]
         self.leaders += [shapely.linestrings(item.path) for item in entities if isinstance(item, Leader)]
@@ -71,7 +75,10 @@ class LabelSpace:
                 self.labels.append(shapely.polygons(item.points))  # a boxed figure or letter
 
     def is_surely_taken(self, boxes: NDArray[Any]) -> NDArray[np.bool_]:
-        """Whether each box holds a whole cell with ink in it: a quick sieve before the exact test."""
+        """Tell whether each box holds a whole grid cell in which something is drawn.
+
+        It is a quick filter before the exact test.
+        """
         if not len(boxes):
             return np.zeros(0, dtype=bool)
         edges = np.ascontiguousarray(boxes.T) / _CELL
@@ -86,7 +93,7 @@ class LabelSpace:
         return np.asarray((x0 < x1) & (y0 < y1) & (sums[x1, y1] - sums[x0, y1] - sums[x1, y0] + sums[x0, y0] > 0))
 
     def is_clear(self, entities: Sequence[Primitive], keep_off: Sequence[Geometry] = ()) -> bool:
-        """Whether this ink's text would lie on nothing, and its lines on no text."""
+        """Tell whether new text would lie on nothing, and new lines on no text."""
         boxes = [box_round(item.points).grown(CLEARANCE) for item in entities if isinstance(item, Text)]
         everything = [*self.lines, *self.hatching, *self.labels, *keep_off]
         if boxes and _any_meet(shapely.box(*np.transpose(boxes)), everything):
@@ -99,6 +106,6 @@ def _any_meet(these: Sequence[Geometry], those: Sequence[Geometry]) -> bool:
 
 
 def hits(shapes: NDArray[Any], obstacles: Any, within: float = 0.0) -> NDArray[np.int64]:
-    """How many of a tree of obstacles each shape meets."""
+    """Count the obstacles in a tree that each shape meets."""
     met = obstacles.query(shapes, "dwithin", within) if within else obstacles.query(shapes, "intersects")
     return np.bincount(met[0], minlength=len(shapes))

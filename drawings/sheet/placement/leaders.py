@@ -52,6 +52,7 @@ class _Choice(NamedTuple):
 
 
 def draw_tip(tip: Tip, point: Vec2, towards: Vec2) -> tuple[Primitive, ...]:
+    """Draw the arrowhead, dot or datum triangle that ends a leader."""
     if tip is Tip.DOT:
         return (Round(point, 0.25), Round(point, 0.5))
     if tip is Tip.DATUM:
@@ -61,12 +62,12 @@ def draw_tip(tip: Tip, point: Vec2, towards: Vec2) -> tuple[Primitive, ...]:
 
 @lru_cache(maxsize=64)
 def _ways_from(tips: int) -> tuple[NDArray[Any], ...]:
-    """Columns of every tip's index with every turn and side."""
+    """Return every combination of tip index, turn and side, as three columns."""
     return tuple(grid.ravel() for grid in np.meshgrid(range(tips), _TURNS, (1, -1)))
 
 
 def _rays(callout: Callout, viewport: Viewport) -> tuple[NDArray[Any], NDArray[Any]]:
-    """Rays of no length, and what each mm adds to them.
+    """Return every candidate leader at zero length, and what each mm of length adds to it.
 
     Rows of tip x, tip y, elbow x, elbow y, the side that the label is on, and the cost of the leader alone.
     """
@@ -90,7 +91,7 @@ def _rays(callout: Callout, viewport: Viewport) -> tuple[NDArray[Any], NDArray[A
 
 
 def _setting(label: Label, side: int) -> tuple[Label, float, float]:
-    """The label to draw, and how far from the elbow its origin stands and the shelf ends."""
+    """Return the label to draw on one side, and how far from the elbow its origin stands and the shelf ends."""
     if label.mirrored:  # it carries its own shelf
         return (label if side > 0 else label.mirrored), 0.0, 0.0
     if side > 0:
@@ -100,7 +101,7 @@ def _setting(label: Label, side: int) -> tuple[Label, float, float]:
 
 
 def _label_boxes(label: Label, rays: NDArray[Any]) -> NDArray[Any]:
-    """Round the label and its shelf."""
+    """Return the box round the label and its shelf, for each candidate leader."""
     boxes = {}
     for side in (1, -1):
         drawn, origin, _ = _setting(label, side)
@@ -110,13 +111,13 @@ def _label_boxes(label: Label, rays: NDArray[Any]) -> NDArray[Any]:
 
 
 def _without_tips(rays: NDArray[Any]) -> NDArray[Any]:
-    """The leaders' outer two thirds: near its tip, a leader is bound to be close to lines."""
+    """Return the outer two thirds of leaders. Near its tip, a leader is bound to be close to lines."""
     starts = (2 * rays[:, :2] + rays[:, 2:4]) / 3
     return np.asarray(shapely.linestrings(np.stack([starts, rays[:, 2:4]], axis=1)))
 
 
 class _Penalties:
-    """What rays cost beyond their length, on a board as it stands."""
+    """Scores candidate leaders for what they cross or crowd, in mm of leader."""
 
     def __init__(self, callout: Callout, label_space: LabelSpace) -> None:
         self._may_cover, self._label_space = callout.may_cover, label_space
@@ -126,7 +127,10 @@ class _Penalties:
         )
 
     def cheapest(self, rays: NDArray[Any], boxes: NDArray[Any], costs: NDArray[Any], limit: float) -> _Choice | None:
-        """If any is under the limit. The quick tests come first, and spare most rays the slow ones."""
+        """Return the cheapest candidate, if any is under the limit.
+
+        The quick tests come first, and spare most candidates the slow ones.
+        """
         areas = shapely.box(*boxes.T)
         costs = costs + _ON_THE_PART * (not self._may_cover and shapely.intersects(self._label_space.silhouette, areas))
         rays, areas, costs = _kept(costs < limit, rays, areas, costs)
@@ -152,7 +156,7 @@ def _kept(wanted: NDArray[np.bool_], *columns: NDArray[Any]) -> list[NDArray[Any
 
 
 def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> NDArray[Any] | None:
-    """Rays are tried from the least that they could cost, until none could beat the best."""
+    """Find the best leader. Candidates are tried in order of their least possible cost, until none could win."""
     best, penalties = _Choice(None, np.inf), _Penalties(callout, label_space)
     starts, steps = _rays(callout, viewport)
     for lengths in _LENGTHS:
@@ -171,6 +175,7 @@ def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> 
 
 
 def place_callout(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> None:
+    """Add a callout with its best leader. Raise CrowdedError if its label has no clear place."""
     best = _best_ray(callout, viewport, label_space)
     if best is None:
         said = " ".join(item.text for item in callout.label.entities if isinstance(item, Text))

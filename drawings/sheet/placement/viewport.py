@@ -1,4 +1,4 @@
-"""From a view's mm to the paper's: scale, the breaks in a long part, and a detail's window."""
+"""Maps a view's mm to the paper's, with the breaks in a long part and the window of a detail."""
 
 import itertools
 from collections.abc import Iterator, Sequence
@@ -19,6 +19,8 @@ _FAR = 1e6
 
 @dataclass(frozen=True)
 class Viewport:
+    """The scale of a view on paper, and the parts of it that are left out."""
+
     scale: float
     breaks: tuple[Vec2, ...] = ()  # the stretches of x that are left out, in order
     window: Box | None = None
@@ -34,19 +36,22 @@ class Viewport:
         return next(move for _, high, move in self._stretches() if x <= high)
 
     def shows(self, point: Vec2) -> bool:
+        """Tell whether a point is drawn, rather than lost in a break or outside a detail."""
         if self.window:
             return bool(window_shape(self.window).intersects(shapely.Point(point)))
         return not any(low < point[0] < high for low, high in self.breaks)
 
     def is_clear_of_breaks(self, point: Vec2) -> bool:
-        """An arrow close beside a break would seem to point at it."""
+        """Tell whether an arrow to a point would be too far from a break to seem to point at it."""
         margin = BREAK_GAP / self.scale
         return not any(low - margin < point[0] < high + margin for low, high in self.breaks)
 
     def point(self, point: Vec2) -> Vec2:
+        """Bring a point to paper."""
         return self._move_at(point[0])(point)
 
     def curves(self, curves: Sequence[Stroke | Round]) -> Iterator[Stroke | Round]:
+        """Bring lines and arcs to paper, cut at the breaks or the window."""
         window = window_shape(self.window) if self.window else None
         for curve in curves:
             if window is None:
@@ -69,6 +74,7 @@ class Viewport:
                 yield Stroke(((max(low, left), y), (min(high, right), y)), curve.pen).moved(move)
 
     def area(self, area: Geometry) -> Geometry:
+        """Bring an area to paper, cut at the breaks or the window."""
         if self.window:
             area = area.intersection(window_shape(self.window))
         parts = [
@@ -80,7 +86,7 @@ class Viewport:
         return shapely.MultiPolygon(parts)
 
     def edges(self, silhouette: Geometry) -> Iterator[Stroke]:
-        """The thin lines that bound a break or a detail (ISO 128-2)."""
+        """Draw the thin lines that bound a break or a detail (ISO 128-2)."""
         if self.window:
             yield Stroke(tuple(map(self.point, window_shape(self.window).exterior.coords)), Pen.THIN)
         for low, _ in self.breaks:
@@ -98,7 +104,7 @@ def _is_level(curve: Stroke | Round) -> bool:
 
 
 def _busy(panel: Panel) -> Iterator[Vec2]:
-    """The stretches of x where something happens."""
+    """Yield the stretches of x that hold a feature or a mark, and so cannot be left out."""
     for item in (*panel.scene.lines, *panel.marks):
         points: Sequence[Vec2] = ()
         if isinstance(item, Stroke | Round) and not _is_level(item):
@@ -119,7 +125,7 @@ def _busy(panel: Panel) -> Iterator[Vec2]:
 
 
 def plan_breaks(panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:
-    """Breaks that bring views of one length towards `length` on paper, from the longest plain stretches first."""
+    """Choose breaks that shorten views of one length towards `length` on paper, in the longest plain stretches."""
     shortest = _WORTH_BREAKING * panels[0].scene.box.height
     busy = sorted(stretch for panel in panels for stretch in _busy(panel))
     reached = list(itertools.accumulate((high for _, high in busy), max))

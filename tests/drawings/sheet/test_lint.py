@@ -24,7 +24,7 @@ def says(item, start):
 
 
 def with_entities(item, change):
-    """The drawing with `change` made to the ink of its sheets and of its figures."""
+    """The drawing with `change` made to the entities of its sheets and of its graphics."""
     draft = drafted(item)
 
     def changed(placed):
