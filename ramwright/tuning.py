@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -20,6 +21,10 @@ def tune_process() -> None:
     # The kernel's viewer bindings import all of VTK and use none of it, which is a quarter of the kernel's start-up.
     # CadQuery takes what it needs from `vtkmodules`.
     sys.modules.setdefault("vtk", ModuleType("vtk"))
+    # A pool of workers also starts interpreters that clear up after it. They must not import a user's file from the
+    # working folder, nor warn of what they clear up.
+    os.environ["PYTHONSAFEPATH"] = "1"
+    os.environ.setdefault("PYTHONWARNINGS", "ignore:resource_tracker")
 
 
 def import_without_extras(name: str, extras: Sequence[str]) -> ModuleType:

@@ -22,8 +22,9 @@ from ramwright.pack import tasks
 from ramwright.pack.destination import require_usable
 from ramwright.pack.inventory import with_manifest
 from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
+from ramwright.pack.scheduling import run_tasks
 from ramwright.pack.writer import write_pack
-from ramwright.parallel import Progress, Task, run_tasks
+from ramwright.parallel import Progress, Task
 from ramwright.registry import machine_named
 
 if TYPE_CHECKING:

@@ -10,8 +10,8 @@ from importlib.util import find_spec
 from typing import Any, TypeAlias, cast
 
 from calcs.core.errors import BuildError, InputError
-from ramwright.parallel import WorkerDiedError
-from ramwright.studies.sweep.executors import Result, SweepStoppedError, Workers
+from ramwright.parallel import Result, WorkerDiedError
+from ramwright.studies.sweep.executors import SweepStoppedError, Workers
 
 _Versions: TypeAlias = tuple[str | None, str]  # of Ramwright, if it is installed, and of Python
 

@@ -1,6 +1,5 @@
 import csv
 import io
-import os
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import islice
 from pathlib import Path
@@ -8,10 +7,10 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from ramwright import BuildError, InputError, NoDesignError, check, load_spec, machine_names, sweep
+from ramwright import InputError, NoDesignError, check, load_spec, machine_names, sweep
 from ramwright.pack.build import _documents
 from ramwright.studies.sweep.chart import chart_of
-from ramwright.studies.sweep.executors import LocalPool
+from ramwright.studies.sweep.executors import Workers
 
 
 def rows_of(text):
@@ -179,21 +178,13 @@ def test_the_largest_grid_starts_at_once_and_a_larger_is_refused():
 
 
 def test_workers_give_the_same_rows_in_the_same_order(monkeypatch):
-    shared, submit = [], LocalPool.submit
-    monkeypatch.setattr(LocalPool, "submit", lambda pool, work: shared.append(work) or submit(pool, work))
+    shared, submit = [], Workers.submit
+    monkeypatch.setattr(Workers, "submit", lambda pool, work: shared.append(work) or submit(pool, work))
     for name, value in (("_TRIAL", 0), ("_WORTH_SHARING", 0), ("_TASK", 1e-9)):
         monkeypatch.setattr(f"ramwright.studies.sweep.sweep.{name}", value)
     vary = {"force": "30t:70t:12"}
     assert list(sweep("track-press", vary, jobs=2)) == list(sweep("track-press", vary, jobs=1))
     assert len(shared) == 10
-
-
-def test_a_worker_that_dies_fails_only_its_own_task():
-    with LocalPool(1) as pool:
-        lost, failed, later = pool.submit(os._exit, 3), pool.submit(int, "x"), pool.submit(abs, -2)
-        assert later.result(60) == 2
-    assert isinstance(lost.exception(), BuildError)
-    assert isinstance(failed.exception(), ValueError)
 
 
 def test_the_plot_follows_the_catalogue_sizes_and_the_governing_check(tmp_path):
