@@ -13,21 +13,24 @@ Function = TypeVar("Function", bound=Callable[[Any], Any])
 _KEPT = 1024  # results of each function: more than the largest machine has solids
 
 
-class Shelf(Protocol):
+class BuildCache(Protocol):
+    """Pickled results by name, which all the processes of a build can read and write."""
+
     def get(self, name: str) -> bytes | None: ...
     def put(self, name: str, content: bytes) -> None: ...
 
 
-_shelf: ContextVar[Shelf | None] = ContextVar("shelf", default=None)
+_cache: ContextVar[BuildCache | None] = ContextVar("cache", default=None)
 
 
 @contextmanager
-def sharing(shelf: Shelf | None) -> Iterator[None]:
-    token = _shelf.set(shelf)
+def sharing(cache: BuildCache | None) -> Iterator[None]:
+    """Have every `shared` function use this cache within the block."""
+    token = _cache.set(cache)
     try:
         yield
     finally:
-        _shelf.reset(token)
+        _cache.reset(token)
 
 
 def shared(spelling: Callable[[Any], str | bytes]) -> Callable[[Function], Function]:
@@ -41,12 +44,12 @@ def shared(spelling: Callable[[Any], str | bytes]) -> Callable[[Function], Funct
         @lru_cache(maxsize=_KEPT)
         @wraps(function)
         def cached(argument: Any) -> Any:
-            if (shelf := _shelf.get()) is None:
+            if (cache := _cache.get()) is None:
                 return pickle.loads(pickle.dumps(function(argument)))
             spelt = spelling(argument)
             digest = hashlib.sha256(spelt.encode() if isinstance(spelt, str) else spelt).hexdigest()
-            if (content := shelf.get(name := f"{function.__name__}-{digest}")) is None:
-                shelf.put(name, content := pickle.dumps(function(argument)))
+            if (content := cache.get(name := f"{function.__name__}-{digest}")) is None:
+                cache.put(name, content := pickle.dumps(function(argument)))
             return pickle.loads(content)
 
         return cast(Function, cached)

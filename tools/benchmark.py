@@ -54,7 +54,7 @@ def seconds(*arguments):
 
 
 def memory_of_tree(process):
-    """Bytes in use, with shared libraries counted once where the system can."""
+    """Return the bytes that a process and its children use, with shared libraries counted once where the system can."""
     used = 0
     with contextlib.suppress(psutil.NoSuchProcess, psutil.AccessDenied):
         for member in (process, *process.children(recursive=True)):
@@ -83,7 +83,7 @@ def command(*arguments):
 
 
 def time_check(machine, folder):
-    """From a spec file with units. The runs alternate with the baseline's."""
+    """Time `check` on a spec file with units. The runs alternate with the baseline's."""
     spec = folder / "spec.toml"
     spec.write_text(ramwright.template(machine), encoding="utf-8")
     pairs = [(seconds("-m", "ramwright", "check", spec), seconds(*PYTHON_AND_PINT)) for _ in range(RUNS)]
@@ -96,7 +96,7 @@ def time_check(machine, folder):
 
 
 def sweep_grid(machine, count):
-    """The first quantity from half its default up to it, and the second from its default to a quarter more."""
+    """Return --vary options: one quantity from half its default to it, another from its default to a quarter more."""
     keys = machine_named(machine).duty_keys.values()
     first, second, *_ = (key for key in keys if key.kind.unit and key.default and key.low and key.high)
     ranges = (
@@ -135,7 +135,7 @@ def time_verify(machine, folder):
 
 
 def seconds_by_sheet(machine):
-    """Without the solid, which the STEP file needs in any case, and with the command's garbage collection."""
+    """Time the sheets as the command makes them, but without the solid, which the STEP file needs in any case."""
     from drawings.drafting import draft
     from drawings.lettering import text_width
     from parts.solids import shape_of
@@ -154,7 +154,7 @@ def seconds_by_sheet(machine):
 
 
 def time_sheets(machine, folder):
-    """Each sheet's median, as the slowest of single runs is whichever met a busy moment. No run inherits a cache."""
+    """Report each sheet's median time, since a single run may meet a busy moment. No run inherits a cache."""
     with ProcessPoolExecutor(1, max_tasks_per_child=1) as fresh:
         runs = list(fresh.map(seconds_by_sheet, [machine] * RUNS))
     taken = {sheet: statistics.median(run[sheet] for run in runs) for sheet in runs[0]}

@@ -20,7 +20,7 @@ def options(key):
 
 
 def any_value(key, chance):
-    """Half of the numbers are spread by ratio, or a range of 10 to 4000 would seldom see its small end."""
+    """Draw a key's value. Half are spread by ratio, or a range of 10 to 4000 would seldom give a small one."""
     if options(key):
         return chance.choice(options(key))
     low, high = key.low, key.high
@@ -34,7 +34,7 @@ def any_value(key, chance):
 
 
 def any_duty(machine, chance):
-    """Overrides for `load_spec`. A key with an open range is bounded by other keys, and is left to its default."""
+    """Draw overrides for `load_spec`. A key with an open range is bounded by other keys, and keeps its default."""
     return {
         name: any_value(key, chance)
         for name, key in machine_named(machine).duty_keys.items()
@@ -44,7 +44,7 @@ def any_duty(machine, chance):
 
 
 def within_reach(duty, chance):
-    """Most heights are out of the reach of most stacks, so three lifts in four get arms that rise to 25° to 58°."""
+    """Give three lifts in four a height at which the arms rise to 25° to 58°, since most heights are out of reach."""
     stack = duty["stages"] * (float(duty["platform_length"].split()[0]) - 200)
     height = min(max(round(500 + stack * math.sin(math.radians(chance.uniform(25, 58)))), 800), 8000)
     return duty | {"lift_height": f"{height} mm"} if chance.random() < 0.75 else duty
@@ -58,7 +58,7 @@ def duties(machine, seed):
 
 
 def rota(machine):
-    """Values of the choice keys, such that the first few hold every value of each, and later ones other pairings."""
+    """Combine the choice keys' values, so that the first few hold every value and later ones other pairings."""
     choices = {name: key.choices for name, key in machine_named(machine).duty_keys.items() if key.choices}
     for turn in itertools.count():
         yield {name: values[turn % len(values)] for name, values in choices.items()}

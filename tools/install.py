@@ -1,4 +1,4 @@
-"""Installs Ramwright as a stranger would, from a wheel and from a git URL, and uses it far from the checkout."""
+"""Installs Ramwright as a new user would, from a wheel and from a git URL, and uses it far from the checkout."""
 
 import argparse
 import csv
@@ -34,7 +34,7 @@ print(pack.design.totals.cost)
 
 
 def run(*command, cwd, status=0, **variables):
-    """With nothing of the checkout on Python's path."""
+    """Run a command with nothing of the checkout on Python's path, and require its exit status."""
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "GIT_"))}
     words = list(map(str, command))
     ran = subprocess.run(
@@ -54,7 +54,7 @@ def say(done):
 
 
 def snapshot(source):
-    """A repository of the checkout as it stands, without what git ignores. Gives the packages' files."""
+    """Copy the checkout into a new repository, without what git ignores, and return the packages' files."""
     listed = run("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", cwd=ROOT).stdout
     names = [name for name in listed.split("\0") if (ROOT / name).is_file()]
     for name in names:
@@ -78,7 +78,7 @@ def oldest_dependencies():
     return [re.sub(r">=([^,]+).*", r"==\1", dependency) for dependency in project["dependencies"]]
 
 
-class Stranger:
+class Installation:
     """A clean environment, and a folder with packages of its own, under paths with spaces and accents."""
 
     def __init__(self, home):
@@ -105,7 +105,7 @@ class Stranger:
         return {path.relative_to(site).as_posix(): path.read_bytes() for path in paths}
 
     def checked_cost(self, machine):
-        """From a new spec, by the command and by the module."""
+        """Cost a new spec by the command, the module and a sweep, which must agree. Return its name and the cost."""
         spec = self.folder / f"{machine} nº 1.toml"
         spec.write_text(self.run(self.command, "new", machine).stdout, encoding="utf-8")
         printed = self.run(self.command, "check", spec.name, "--json").stdout
@@ -139,7 +139,7 @@ class Stranger:
         say("a sweep read a rare unit, and wrote a workbook and a plot")
 
     def keep_old_libraries(self):
-        """pip leaves in place whatever is new enough, so the least that we ask for must work."""
+        """Build and sweep with the oldest libraries allowed, since pip keeps any that is new enough."""
         self.install(*oldest_dependencies())
         require("--out" in self.run(self.command, "build", "--help").stdout, "The help of build lacks --out.")
         self.build("cylinder", way=0, packs=None)
@@ -147,7 +147,7 @@ class Stranger:
         say("the oldest dependencies did those two")
 
     def lack_a_library(self):
-        """The loader finds an empty libGL before the system's."""
+        """Require a one-line remedy when the loader finds an empty libGL before the system's."""
         (self.scratch / "libGL.so.1").touch()
         words = (self.command, "build", "cylinder", "--out", "never", "--jobs", "1")
         ran = self.run(*words, status=1, LD_LIBRARY_PATH=str(self.scratch))
@@ -168,20 +168,20 @@ def main():
         (wheel,) = home.glob("ramwright-*.whl")
         with zipfile.ZipFile(wheel) as archive:
             require_whole("The wheel", expected, {name: archive.read(name) for name in archive.namelist()})
-        stranger = Stranger(home)
-        stranger.install(wheel)
-        require_whole("The install from the wheel", expected, stranger.installed_files())
+        installation = Installation(home)
+        installation.install(wheel)
+        require_whole("The install from the wheel", expected, installation.installed_files())
         for way, machine in enumerate(options.machine or machine_names()):
-            stranger.build(machine, way, options.packs)
-        stranger.sweep()
+            installation.build(machine, way, options.packs)
+        installation.sweep()
         if sys.platform == "linux":
-            stranger.lack_a_library()
+            installation.lack_a_library()
         # The same files as the wheel's build the same packs, so these are not built twice.
-        stranger.install("--force-reinstall", "--no-deps", f"git+{source.as_uri()}")
-        require_whole("The install from a git URL", expected, stranger.installed_files())
-        stranger.checked_cost("cylinder")
+        installation.install("--force-reinstall", "--no-deps", f"git+{source.as_uri()}")
+        require_whole("The install from a git URL", expected, installation.installed_files())
+        installation.checked_cost("cylinder")
         if sys.version_info[:2] == OLDEST_PYTHON:
-            stranger.keep_old_libraries()
+            installation.keep_old_libraries()
     say("Ramwright installs and runs.")
 
 

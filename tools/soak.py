@@ -20,7 +20,7 @@ INSPECTOR = Path(__file__).with_name("inspect_pack.py")
 
 
 def landmarks():
-    """The default duties, and the corners of each machine's range."""
+    """List the default duties, and the corners of each machine's range."""
     yield "track-press", {}
     yield "track-press", {"force": "20 t", "pin_diameter": "35 mm"}
     yield "track-press", {"force": "100 t", "pin_diameter": "65 mm"}
@@ -58,7 +58,7 @@ def passes(machine, duty):
 
 
 def passing_duties(machine, count, seed):
-    """At least `count`, and as many more as it takes to hold every value of each choice key."""
+    """Draw at least `count` duties, and as many more as it takes to hold every value of each choice key."""
     drawn = duties(machine, seed)
     least = max(len(key.choices) for key in machine_named(machine).duty_keys.values())
     for choices in itertools.islice(rota(machine), max(count, least)):
@@ -70,7 +70,7 @@ def passing_duties(machine, count, seed):
 
 
 def trial(case):
-    """Whether the pack is sound, and a report with the command that builds it again."""
+    """Build and inspect a pack. Return whether it is sound, and a report with the command that builds it again."""
     machine, duty = case
     arguments = ["build", machine, *(word for name, value in duty.items() for word in ("--set", f"{name}={value}"))]
     started = time.monotonic()

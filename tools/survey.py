@@ -17,7 +17,7 @@ ENDINGS = PASSES, CONTRADICTS, REFUSED, FAULT = ("Design", "Keys contradict", "N
 
 
 def ending(machine, duty):
-    """With the check that a refusal names first."""
+    """Return how a duty ends, with the check that a refusal names first."""
     try:
         design = ramwright.check(ramwright.load_spec(machine, duty))
         assert design.passed and design.totals

@@ -92,7 +92,17 @@ class Design:
 
     def manifest(self) -> dict[str, Any]:
         """What manifest.json would hold, less its file paths."""
-        return manifest(self)
+        return manifest(
+            spec=self.spec,
+            title=self.title,
+            duty=self.duty,
+            sizes=self.sizes,
+            checks=self.checks,
+            warnings=self.warnings,
+            currency=self.currency,
+            part_index=self.product.part_index if self.product else None,
+            costing=self.product.costing if self.product else None,
+        )
 
 
 def check(spec: SpecSource, *, prices: PriceSource = None) -> Design:

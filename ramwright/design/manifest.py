@@ -1,51 +1,61 @@
-"""manifest.json: the whole design, for programs."""
+"""The content of manifest.json, which describes a whole design to other programs."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from assemblies.model import Group, mass_of
 from assemblies.numbering import Entry, PartIndex
-from calcs.core.check import Check
+from calcs.core.check import Check, all_pass
 from calcs.core.parameter import Parameter, Value
 from calcs.standards.materials import material
 from parts.forms import Plate
 from parts.part import Bought, Consumable, Part
 from parts.stock import blank_thickness, stock_mass, stock_of
 from ramwright.costing.decimals import thousandths
+from ramwright.costing.rollup import Costing
 from ramwright.registry import machine_named
-
-if TYPE_CHECKING:
-    from ramwright.design.design import Design
+from ramwright.spec.reading import Spec
 
 # Keys may be added under one format. It rises only if a key must go or change its meaning.
 FORMAT = 1
 NAME = "manifest.json"
 
 
-def manifest(design: "Design") -> dict[str, Any]:
-    machine, product = machine_named(design.spec.machine), design.product
-    part_index = product.part_index if product else None
+def manifest(
+    *,
+    spec: Spec,
+    title: str,
+    duty: Mapping[str, Value],
+    sizes: Mapping[str, Value],
+    checks: Sequence[Check],
+    warnings: Sequence[str],
+    currency: str,
+    part_index: PartIndex | None,
+    costing: Costing | None,
+) -> dict[str, Any]:
+    """Return a design's manifest, without the pack's files. Parts that have no shape have no index or costing."""
+    machine = machine_named(spec.machine)
     return {
         "format": FORMAT,
         "machine": machine.name,
-        "title": design.title,
-        "revision": design.spec.drawing.revision,
-        "passed": design.passed,
-        "currency": design.currency,
-        "warnings": list(design.warnings),
-        "duty": {name: _quantity(machine.duty_keys[name], value) for name, value in design.duty.items()},
+        "title": title,
+        "revision": spec.drawing.revision,
+        "passed": all_pass(checks),
+        "currency": currency,
+        "warnings": list(warnings),
+        "duty": {name: _quantity(machine.duty_keys[name], value) for name, value in duty.items()},
         "sizes": {
-            name: _quantity(machine.size_keys[name], value) | {"imposed": name in design.spec.sizes}
-            for name, value in design.sizes.items()
+            name: _quantity(machine.size_keys[name], value) | {"imposed": name in spec.sizes}
+            for name, value in sizes.items()
         },
-        "checks": [_check(check, part_index) for check in design.checks],
+        "checks": [_check(check, part_index) for check in checks],
         "parts": [_part(entry, part_index) for entry in part_index.entries] if part_index else [],
-        "operations": [_floats(asdict(line)) for line in design.operations],
-        "costing": _floats(asdict(design.spec.costing) | {"estimated": design.estimated}),
-        "totals": _floats(asdict(design.totals)) if design.totals else None,
+        "operations": [_floats(asdict(line)) for line in costing.operations] if costing else [],
+        "costing": _floats(asdict(spec.costing) | {"estimated": costing.estimated if costing else None}),
+        "totals": _floats(asdict(costing.totals)) if costing else None,
     }
 
 
@@ -54,6 +64,7 @@ def _floats(record: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def as_json(content: Mapping[str, Any]) -> str:
+    """Return the text of a manifest, or of a command's --json output."""
     return json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
@@ -102,7 +113,7 @@ def _part(entry: Entry, part_index: PartIndex) -> dict[str, Any]:
 
 
 def _stands_apart(entry: Entry, part_index: PartIndex) -> bool:
-    """Itself, or by being used only in groups that do."""
+    """Tell whether a part is free-standing, or is used only in groups that are."""
     if isinstance(entry.item, Bought | Group) and entry.item.free_standing:
         return True
     parents = [part_index.by_number[number] for number in entry.used_in]

@@ -1,4 +1,4 @@
-"""From a design to a pack on disk."""
+"""Building a design's pack: every file is made in memory, and then the writer puts them on the disk."""
 
 import os
 from collections.abc import Sequence
@@ -30,15 +30,17 @@ from ramwright.registry import machine_named
 if TYPE_CHECKING:
     from drawings.render.dxf import Drawing
 
-_Chapters: TypeAlias = "Sequence[tuple[Entry, Drawing]]"
+_Drawings: TypeAlias = "Sequence[tuple[Entry, Drawing]]"
 
-_BOOK = "drawings.pdf"
+_DRAWING_SET = "drawings.pdf"
 # Each process holds its own CAD kernel, of about 450 MB.
 _DEFAULT_JOBS = 2
 
 
 @dataclass(frozen=True)
 class Pack:
+    """A pack that has been written."""
+
     path: Path
     design: Design
     files: tuple[str, ...]  # relative to `path`
@@ -83,6 +85,7 @@ def build(
 
 
 def kernel_jobs(jobs: int | None) -> int:
+    """Return the number of processes for work that needs the CAD kernel: `jobs`, or else the default."""
     if jobs is not None and jobs < 1:
         raise InputError(f"--jobs must be 1 or more, not {jobs}.")
     return jobs or min(_DEFAULT_JOBS, os.cpu_count() or 1)
@@ -91,26 +94,26 @@ def kernel_jobs(jobs: int | None) -> int:
 def pack_files(
     design: Design, allow_failing: bool = False, jobs: int = 1, progress: Progress | None = None
 ) -> tuple[Design, dict[str, bytes]]:
-    """The design as the clash test leaves it, and its pack, in memory."""
+    """Make a pack's files in memory. Return them with the design, which gains a failing check if parts collide."""
     product = design.product
     assert product
     design, outputs = _exported(design, product, allow_failing, jobs, progress or (lambda done, total, name: None))
     files = {path: content for output in outputs for path, content in output.files.items()}
-    chapters = _chapters(product.part_index, outputs)
-    sheets = Task(_BOOK, partial(_first_pages, design, chapters)).run()
+    drawings = _in_binding_order(product.part_index, outputs)
+    sheets = Task(_DRAWING_SET, partial(_first_pages, design, drawings)).run()
     with ThreadPoolExecutor(1) as typesetter:  # which does not hold the interpreter's lock
-        book = typesetter.submit(Task(_BOOK, partial(_bound, design, chapters)).run)
+        drawing_set = typesetter.submit(Task(_DRAWING_SET, partial(_bound, design, drawings)).run)
         files |= _documents(design, product)
-        page = partial(_page, design, outputs, sheets, [*files, _BOOK, manifest.NAME])
+        page = partial(_page, design, outputs, sheets, [*files, _DRAWING_SET, manifest.NAME])
         files["index.html"] = Task("index.html", page).run()
-        files[_BOOK] = book.result()
+        files[_DRAWING_SET] = drawing_set.result()
     return design, with_manifest(files, _with_paths(design.manifest(), product))
 
 
 def _exported(
     design: Design, product: ProductModel, allow_failing: bool, jobs: int, progress: Progress
 ) -> tuple[Design, list[tasks.Output]]:
-    """The design with any clashes counted against it, and all that needs the kernel."""
+    """Run the clash test and every export that needs the kernel. Return the design, with any clashes, and those."""
     clash_test = Task("Clash test", partial(tasks.find_clashes, product.model, product.part_index, allow_failing))
     try:
         tested, *outputs = run_tasks([clash_test, *_exports(design, product)], jobs, progress)
@@ -128,7 +131,7 @@ def _heading(design: Design) -> Heading:
 
 
 def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
-    """Parts come first, and leave their solids and meshes for the groups. Of those the longest to draw come first."""
+    """List the export tasks: the parts, whose solids and meshes the groups reuse, then the rest, longest first."""
     model, part_index, heading = product.model, product.part_index, _heading(design)
 
     def export(entry: Entry) -> Task[tasks.Output]:
@@ -137,30 +140,29 @@ def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
     entries = [entry for entry in part_index.entries if part_paths(entry, model, part_index)]
     parts = [export(entry) for entry in entries if not isinstance(entry.item, Group)]
     machine, *groups = [export(entry) for entry in entries if isinstance(entry.item, Group)]
-    diagram = [Task("Hydraulic diagram", partial(tasks.export_diagram, model, part_index, heading))] * bool(
-        model.circuit
-    )
+    diagram = Task("Hydraulic diagram", partial(tasks.export_diagram, model, part_index, heading))
     report = Task("Report", partial(tasks.export_report, design, model))
     poses = Task("Poses", partial(tasks.export_poses, model, part_index))
-    return [*parts, machine, report, poses, *diagram, *groups]
+    return [*parts, machine, report, poses, *([diagram] if model.circuit else []), *groups]
 
 
-def _chapters(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Chapters:
+def _in_binding_order(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Drawings:
+    """Order the drawings for the PDF: the whole machine, its diagram, and then the rest as the parts are listed."""
     diagram, (whole, *rest) = diagram_entry(part_index), part_index.entries
     drawn = {number: drawing for each in outputs for number, drawing in each.drawings.items()}
     return [(entry, drawn[entry.number]) for entry in (whole, diagram, *rest) if entry.number in drawn]
 
 
-def _first_pages(design: Design, chapters: _Chapters) -> dict[str, int]:
+def _first_pages(design: Design, drawings: _Drawings) -> dict[str, int]:
     from drawings.render.drawing_set import first_pages
 
-    return first_pages(chapters, _heading(design))
+    return first_pages(drawings, _heading(design))
 
 
-def _bound(design: Design, chapters: _Chapters) -> bytes:
+def _bound(design: Design, drawings: _Drawings) -> bytes:
     from drawings.render.drawing_set import drawing_set_pdf
 
-    return drawing_set_pdf(chapters, _heading(design))
+    return drawing_set_pdf(drawings, _heading(design))
 
 
 def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int], names: list[str]) -> bytes:
@@ -170,7 +172,7 @@ def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int
 
 
 def _clash_check(count: int) -> Check:
-    """A failing check, so that no program reads `passed` from a pack whose parts collide."""
+    """Return a failing check, so that no program reads `passed` from a pack whose parts collide."""
     return Check(
         id="clash",
         title="No parts collide",
@@ -186,7 +188,7 @@ def _clash_check(count: int) -> Check:
 
 
 def _documents(design: Design, product: ProductModel) -> dict[str, bytes]:
-    """Excel takes a CSV file for UTF-8 only if it has a byte-order mark."""
+    """Make the spec, the tables and the workbook. Excel takes a CSV file for UTF-8 only with a byte-order mark."""
     prices, keys = product.costing.prices.to_csv(), machine_named(design.spec.machine).duty_keys
     duty = {name: keys[name].show(value) for name, value in design.duty.items() if value is not None}
     return {
@@ -204,6 +206,7 @@ def _csv(kind: type[Any], lines: Sequence[BomLine | MaterialLine | OperationLine
 
 
 def _with_paths(content: dict[str, Any], product: ProductModel) -> dict[str, Any]:
+    """Add the paths of the parts, poses and diagrams to a manifest."""
     model, part_index = product.model, product.part_index
     parts = [part | part_paths(part_index.by_number[part["number"]], model, part_index) for part in content["parts"]]
     paths = {"poses": pose_paths(model, part_index), "diagrams": diagram_paths(model, part_index)}

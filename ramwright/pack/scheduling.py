@@ -40,7 +40,7 @@ def _with_workers(tasks: Sequence[Task[Result]], worker_count: int) -> Generator
     with (
         tempfile.TemporaryDirectory(prefix="ramwright-", ignore_cleanup_errors=True) as name,
         process_pool(worker_count, scratch=Path(name)) as pool,
-        sharing(_BuildCache(Path(name))),
+        sharing(_FolderCache(Path(name))),
     ):
         folder = Path(name)
         (folder / "tasks").write_bytes(pickle.dumps(tasks))
@@ -65,7 +65,7 @@ def _with_workers(tasks: Sequence[Task[Result]], worker_count: int) -> Generator
 def _run_unclaimed(folder: Path) -> None:
     """Run, in a worker, each task that no other process has claimed."""
     tasks = pickle.loads((folder / "tasks").read_bytes())
-    with sharing(_BuildCache(folder)):
+    with sharing(_FolderCache(folder)):
         for index in _claims(folder, len(tasks)):
             _write_whole(_result_path(folder, index), pickle.dumps(tasks[index].run()))
 
@@ -91,7 +91,7 @@ def _write_whole(path: Path, content: bytes) -> None:
     draft.replace(path)
 
 
-class _BuildCache(NamedTuple):
+class _FolderCache(NamedTuple):
     """The solids and meshes that a build's processes share. A process that cannot use it computes its own."""
 
     folder: Path

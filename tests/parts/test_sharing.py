@@ -7,7 +7,7 @@ from parts.forms import Form
 from parts.sharing import shared, sharing
 
 
-class Shelf(dict):
+class Cache(dict):
     put = dict.__setitem__
 
 
@@ -22,14 +22,14 @@ def process(calls):
     return doubled
 
 
-def test_a_result_on_the_shelf_is_not_worked_out_again():
+def test_a_result_in_the_cache_is_not_worked_out_again():
     calls = []
-    with sharing(Shelf()):
+    with sharing(Cache()):
         assert [process(calls)(3), process(calls)(3), process(calls)(4)] == [[6], [6], [8]]
     assert calls == [3, 4]
 
 
-def test_without_a_shelf_each_process_works_it_out_once():
+def test_without_a_cache_each_process_works_it_out_once():
     calls = []
     first, second = process(calls), process(calls)
     assert [first(3), first(3), second(3)] == [[6]] * 3

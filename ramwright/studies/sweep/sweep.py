@@ -64,7 +64,7 @@ class SweepSummary:
 
 @dataclass(frozen=True)
 class Sweep:
-    """Made by `sweep`. The work is done as it is iterated or saved."""
+    """The variants that `sweep` has planned. The work is done as they are iterated or saved."""
 
     spec: Spec
     _book: PriceBook = field(repr=False)
@@ -103,7 +103,7 @@ class Sweep:
 
     @cached_property
     def _size_columns(self) -> dict[str, str]:
-        """A size gives way to a duty key of the same name."""
+        """The main sizes, by heading. One whose name another column has is headed sizes.NAME."""
         taken = self._plan.columns
         named = {
             f"sizes.{name}" if name in taken else name: name for name in machine_named(self.spec.machine).main_sizes
@@ -214,7 +214,7 @@ def sweep(
     jobs: int | None = None,
     scheduler: str | None = None,
 ) -> Sweep:
-    """The variants of a spec over a grid, the rows of a table, or each row at each point of the grid.
+    """Plan the variants of a spec over a grid, the rows of a table, or each row at each point of the grid.
 
     `vary` gives each key a range, "40 t:120 t:9", or a list of values and ranges. With `build`, each variant that
     passes gets a pack in that folder, unless it is there already. Bad options raise InputError at once.
