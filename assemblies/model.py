@@ -185,6 +185,11 @@ def leaves(group: Group) -> Iterator[Leaf]:
             yield Leaf(child, placement, child)
 
 
+def is_modelled(item: Item) -> bool:
+    """Say whether an item has any solid. A hose has none."""
+    return any(leaves(item)) if isinstance(item, Group) else isinstance(item, Part) or bool(item.envelope)
+
+
 def mass_of(item: Item | Consumable) -> float:
     """Of one, without weld metal, paint or oil."""
     if isinstance(item, Group):

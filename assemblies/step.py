@@ -21,7 +21,7 @@ from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPContro
 from OCP.TopLoc import TopLoc_Location
 
 from assemblies.mesh import solids_of
-from assemblies.model import Group, Item, leaves
+from assemblies.model import Group, Item, is_modelled
 from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
 from parts.kernel import default_precision
@@ -83,15 +83,11 @@ def step_file(item: Item, part_index: PartIndex) -> bytes:
 
     Each product is named with its part number, a space and its name.
     """
-    if not _is_modelled(item):
+    if not is_modelled(item):
         raise BuildError(f"{item.name}: it is not modelled, so it has no STEP file.")
     writer = _Writer(part_index)
     name = _quoted(writer.product(item).name)
     return (_HEADER.format(name=name) + "\n".join(writer.lines) + _FOOTER).encode("ascii")
-
-
-def _is_modelled(item: Item) -> bool:
-    return any(leaves(item)) if isinstance(item, Group) else isinstance(item, Part) or bool(item.envelope)
 
 
 class _Writer:
@@ -125,7 +121,7 @@ class _Writer:
 
     def _components(self, group: Group) -> list[_Component]:
         """Write a group's children, and give each instance a name of its own: "TP-B03 Nut (2)"."""
-        children = [child for child in group.children if _is_modelled(child.item)]
+        children = [child for child in group.children if is_modelled(child.item)]
         quantities = Counter(child.item.role for child in children)
         placed: Counter[str] = Counter()
         components = []

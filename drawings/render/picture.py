@@ -12,7 +12,7 @@ from PIL import Image
 from assemblies.mesh import Skin, placed, skin_of, skins
 from assemblies.model import Group, Leaf, leaves
 from calcs.core.errors import InputError
-from drawings.projection.vectors import area_vectors, unit_vectors
+from drawings.projection.vectors import unit_vectors
 from drawings.render.raster import (
     BATCH,
     RasterScene,
@@ -23,6 +23,7 @@ from drawings.render.raster import (
     nearest_triangles,
     sampled,
 )
+from drawings.render.shading import smooth_shaded
 from parts.kernel import default_precision
 from parts.part import Bought, Part
 from parts.placement import Placement, Vec3, Z, at, unit
@@ -93,17 +94,8 @@ def _whole_surface(item: Part | Bought) -> _Surface:
 
 
 def _smoothed(solids: list[Skin]) -> _Surface:
-    """Give each corner of a mesh a normal: the mean, weighted by angle, of its face's triangles that meet there."""
-    corners = np.concatenate([np.empty((0, 3, 3)), *(skin.nodes[skin.corners] for skin in solids)])
-    nodes = np.concatenate([np.empty((0, 3), dtype=np.int64), *(skin.corners for skin in solids)])
-    sizes = np.array([size for skin in solids for size in skin.face_sizes], dtype=np.int64)
-    faces = np.repeat(np.arange(len(sizes)), sizes)
-    sides = unit_vectors(np.roll(corners, -1, axis=1) - corners)
-    angles = np.arccos(-(sides * np.roll(sides, 1, axis=1)).sum(axis=2).clip(-1, 1))
-    places = np.unique(nodes + nodes.size * faces[:, None], return_inverse=True)[1].reshape(-1, 3)
-    normals = unit_vectors(area_vectors(corners))
-    sums = np.column_stack([np.bincount(places.ravel(), (angles * way[:, None]).ravel()) for way in normals.T])
-    return _Surface(corners, unit_vectors(sums.astype(np.float64))[places], faces)
+    shaded = smooth_shaded(solids)
+    return _Surface(shaded.vertices[shaded.triangles], shaded.normals[shaded.triangles], shaded.faces)
 
 
 def _scene(pieces: list[tuple[Leaf, _Surface]], camera: Placement, width: int, height: int) -> RasterScene:

@@ -143,7 +143,8 @@ def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
     diagram = Task("Hydraulic diagram", partial(tasks.export_diagram, model, part_index, heading))
     report = Task("Report", partial(tasks.export_report, design, model))
     poses = Task("Poses", partial(tasks.export_poses, model, part_index))
-    return [*parts, machine, report, poses, *([diagram] if model.circuit else []), *groups]
+    meshes = Task("3D model", partial(tasks.export_meshes, model, part_index))
+    return [*parts, machine, report, poses, *([diagram] if model.circuit else []), *groups, meshes]
 
 
 def _in_binding_order(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Drawings:

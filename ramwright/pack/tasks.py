@@ -35,10 +35,16 @@ def find_clashes(model: Model, part_index: PartIndex, tolerated: bool) -> Output
 
 def export_poses(model: Model, part_index: PartIndex) -> Output:
     from assemblies.step import step_file
-    from ramwright.pack.page.scene import scene
 
     files = {path: step_file(model.poses[pose], part_index) for pose, path in pose_paths(model, part_index).items()}
-    return Output(files, scene=scene(model, part_index))
+    return Output(files)
+
+
+def export_meshes(model: Model, part_index: PartIndex) -> Output:
+    from ramwright.pack.glb import model_glb
+    from ramwright.pack.page.scene import scene
+
+    return Output({"model.glb": model_glb(model.root, part_index)}, scene=scene(model, part_index))
 
 
 def export_report(design: Design, model: Model) -> Output:

@@ -23,6 +23,7 @@ _DOCUMENTS = {
     "report.pdf": "Calculation report",
     _BOOK: "All drawings",
     "bom.xlsx": "Bill of materials",
+    "model.glb": "3D model, for any glTF viewer",
     "bom.csv": "Bill of materials, as CSV for programs",
     "materials.csv": "Stock to buy, as CSV",
     "operations.csv": "Operations, as CSV",

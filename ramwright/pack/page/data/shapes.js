@@ -2,38 +2,49 @@
 
 const CREASE = Math.cos(0.26); // between the normals of two faces; a tangent edge differs by half a facet at most
 
+/** Returns the shapes, the pieces of each pose, and the scene's own `sight`, `up` and `cuts`. */
 async function unpackScene(base64) {
   const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  const scene = await new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
-  return {
-    ...scene,
-    shapes: scene.shapes.map((shape) => unpackShape(shape, scene.unit)),
-    poses: scene.poses.map((pieces) => pieces.map((piece) => ({ ...piece, matrix: matrixOf(piece.frame) }))),
+  const inflated = new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
+  const { scene } = await new THREE.GLTFLoader().parseAsync(await inflated.arrayBuffer(), "");
+  scene.updateMatrixWorld();
+
+  const shapes = [];
+  const shapeIndices = new Map();
+  const pieceOf = (mesh) => {
+    // The loader also shares a geometry between different parts of one shape, so the number is part of the key.
+    const key = `${mesh.geometry.id} ${mesh.userData.number}`;
+    if (!shapeIndices.has(key)) shapeIndices.set(key, shapes.push(unpackShape(mesh)) - 1);
+    return { shape: shapeIndices.get(key), matrix: mesh.matrixWorld, numbers: numbersOf(mesh) };
   };
+  const poses = scene.children.map((pose) => pose.getObjectsByProperty("isMesh", true).map(pieceOf));
+  return { ...scene.userData, shapes, poses };
+}
+
+/** Returns a node's part number, then those of the groups that it is in. */
+function numbersOf(node) {
+  return node.userData.number ? [node.userData.number, ...numbersOf(node.parent)] : [];
 }
 
 function vectorOf(xyz) {
   return new THREE.Vector3(...xyz);
 }
 
-function matrixOf(frame) {
-  const [x, y, z, origin] = frame.map(vectorOf);
-  return new THREE.Matrix4().makeBasis(x, y, z).setPosition(origin);
-}
-
 function geometryOf(points) {
   return new THREE.BufferGeometry().setFromPoints(points);
 }
 
-function unpackShape({ colour, nodes: flat, corners, faces }, unit) {
-  const nodes = Array.from({ length: flat.length / 3 }, (_, index) =>
-    new THREE.Vector3().fromArray(flat, 3 * index).multiplyScalar(unit),
+function unpackShape(mesh) {
+  const positions = mesh.geometry.getAttribute("position");
+  const nodes = Array.from({ length: positions.count }, (_, index) =>
+    new THREE.Vector3().fromBufferAttribute(positions, index),
   );
-  const { vertices, indices } = splitByFace(nodes, corners, faces);
+  const corners = mesh.geometry.index.array;
+  const { vertices, indices } = splitByFace(nodes, corners, mesh.userData.faceSizes);
   const geometry = geometryOf(vertices.map((vertex) => vertex.point)).setIndex(indices);
   geometry.setAttribute("normal", geometryOf(vertices.map((vertex) => vertex.normal)).getAttribute("position"));
   return {
-    colour: new THREE.Color().setRGB(...colour, "srgb"),
+    colour: mesh.material.color,
     box: new THREE.Box3().setFromPoints(nodes),
     edges: creases(nodes, corners, (corner) => vertices[indices[corner]].normal),
     nodes,

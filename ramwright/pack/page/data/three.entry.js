@@ -15,7 +15,6 @@ export {
   InstancedMesh,
   LineBasicMaterial,
   LineSegments,
-  Matrix4,
   Mesh,
   MeshBasicMaterial,
   MeshPhongMaterial,
@@ -32,4 +31,5 @@ export {
   Vector3,
   WebGLRenderer,
 } from "three";
+export { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 export { OrbitControls } from "three/addons/controls/OrbitControls.js";

@@ -1,9 +1,9 @@
-import json
+import io
 import math
 import zlib
 
-import numpy as np
 import pytest
+import trimesh
 
 from assemblies.model import Assembly, Instance, Model, View
 from assemblies.numbering import index_parts
@@ -26,35 +26,32 @@ def machine(travel):
 @pytest.fixture(scope="module")
 def content():
     model = Model("T", {"in": machine(0), "out": machine(30)})
-    return json.loads(zlib.decompress(scene(model, index_parts(model))))
-
-
-def points_of(content, piece):
-    shape, frame = content["shapes"][piece["shape"]], np.array(piece["frame"])
-    nodes = np.reshape(shape["nodes"], (-1, 3)) * content["unit"] @ frame[:3] + frame[3]
-    return nodes[np.reshape(shape["corners"], (-1, 3))]
+    glb = zlib.decompress(scene(model, index_parts(model)))
+    return trimesh.load_scene(io.BytesIO(glb), file_type="glb", process=False)
 
 
 def test_a_shape_is_kept_once_unless_it_changes_with_the_pose(content):
-    assert [[piece["shape"] for piece in pose] for pose in content["poses"]] == [[0, 0, 1], [0, 0, 2]]
+    uses = {mesh: len(nodes) for mesh, nodes in content.graph.geometry_nodes.items()}
+    assert uses == {"T-P01 Tube": 4, "T-B01 Jack": 1, "T-B01 Jack (2)": 1}
 
 
-def test_a_piece_knows_its_groups_and_its_place(content):
-    piece = content["poses"][1][1]
-    assert piece["numbers"] == ["T-P01", "T-A02", "T-A01"]
-    assert points_of(content, piece).min(axis=(0, 1)) == pytest.approx((10, 180, -50), abs=0.2)
-    assert points_of(content, piece).max(axis=(0, 1)) == pytest.approx((60, 280, 50), abs=0.2)
+def test_a_piece_is_in_its_groups_and_at_its_place_in_millimetres(content):
+    parents = content.graph.transforms.parents
+    assert parents["T-P01 Tube (4)"] == "T-A02 Slide (2)"
+    assert parents["T-A02 Slide (2)"] == "T-A01 Whole (2)"
+    matrix, mesh = content.graph["T-P01 Tube (4)"]
+    points = trimesh.transform_points(content.geometry[mesh].vertices, matrix)
+    assert points.min(axis=0) == pytest.approx((10, 180, -50), abs=0.2)
+    assert points.max(axis=0) == pytest.approx((60, 280, 50), abs=0.2)
 
 
-def test_lumps_that_touch_stay_closed_surfaces(content):
-    corners = np.reshape(content["shapes"][1]["corners"], (-1, 3))
-    sides = [(triangle[index - 1], triangle[index]) for triangle in corners.tolist() for index in range(3)]
-    assert len(set(sides)) == len(sides)
-    assert set(sides) == {(end, start) for start, end in sides}
-    assert sum(content["shapes"][1]["faces"]) == len(corners)
-    volume = np.linalg.det(points_of(content, content["poses"][0][2])).sum() / 6
-    assert volume == pytest.approx(2 * math.pi * (50**2 - 30**2) * 50, rel=0.01)
+def test_solids_that_touch_stay_closed_surfaces(content):
+    jack = content.geometry["T-B01 Jack"]
+    assert jack.is_watertight
+    assert jack.is_winding_consistent
+    assert sum(jack.metadata["faceSizes"]) == len(jack.faces)
+    assert jack.volume == pytest.approx(2 * math.pi * (50**2 - 30**2) * 50, rel=0.01)
 
 
 def test_a_section_starts_where_the_drawing_has_one(content):
-    assert content["cuts"] == [12, None, None]
+    assert content.metadata["cuts"] == [12, None, None]
