@@ -3,6 +3,8 @@
 import re
 from pathlib import Path
 
+import chardet
+
 from calcs.core.errors import InputError
 
 LARGEST_FILE = 1_000_000  # bytes; a spec is about 3 kB and the price book 12 kB
@@ -12,11 +14,14 @@ _DOCUMENT_SIGNATURES = (_ZIP_SIGNATURE, b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")
 _CODE_FENCE = re.compile(r"^```\w*[ \t]*$", re.MULTILINE)
 
 _UNICODE = ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
-_CODE_PAGES = ("cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
+_WINDOWS = ("cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
+_DOS_AND_MAC = ("cp850", "mac_roman")  # Excel offers both for CSV
 _EAST_ASIAN = ("cp932", "cp949", "cp950", "gb18030")
 _WORD = re.compile(rb"[@-~\x80-\xff]{4,}|[\x80-\xff]{2,}")
 _WESTERN = "cp1252"
-_WESTERN_PREFERENCE = 2.5  # how many times likelier another code page must be, to be chosen over it
+# Another code page is chosen only if its confidence is so many times that of the Western one, and so much more.
+_WESTERN_FACTOR = 2.5
+_WESTERN_MARGIN = 0.003
 
 
 def is_workbook(path: Path) -> bool:
@@ -69,17 +74,17 @@ def _encoding_of(data: bytes) -> str:
     It judges by language, so it is shown only the words that are not ASCII: our English keys would outvote them.
     Without the preference it would read the Peña of a Western file as Peńa.
     """
-    import chardet
-
     words = data if b"\0" in data else b" ".join(word for word in _WORD.findall(data) if not word.isascii())
     guesses = chardet.detect_all(
         words,
         ignore_threshold=True,
-        include_encodings=_UNICODE + _CODE_PAGES + _EAST_ASIAN,
+        include_encodings=_UNICODE + _WINDOWS + _DOS_AND_MAC + _EAST_ASIAN,
         empty_input_encoding=_WESTERN,
         compat_names=False,
     )
-    best = max(
-        guesses, key=lambda each: each["confidence"] * (_WESTERN_PREFERENCE if each["encoding"] == _WESTERN else 1)
-    )
-    return best["encoding"] or "utf-8"
+    return max(guesses, key=_weighted_confidence)["encoding"] or "utf-8"
+
+
+def _weighted_confidence(guess: chardet.DetectionDict) -> float:
+    confidence = guess["confidence"]
+    return confidence * _WESTERN_FACTOR + _WESTERN_MARGIN if guess["encoding"] == _WESTERN else confidence

@@ -4,7 +4,8 @@ from ramwright.inputs.text import read_text
 
 WORDS = {
     "cp1252": (
-        "Peña|Ibáñez|Muñoz|Núñez|Añón|Logroño|Cádiz|Größe Ø50|Müller|Weiß|Öztürk|Société Générale|Crème|François|"
+        "Peña|Yáñez|"
+        "Ibáñez|Muñoz|Núñez|Añón|Logroño|Cádiz|Größe Ø50|Müller|Weiß|Öztürk|Société Générale|Crème|François|"
         "Rhône|Noël|"
         "Cœur|São João|Conceição|Gonçalves|Città|Forlì|Cantù|Niccolò|Åkesson|Søren Ærø|Tromsø|Jyväskylä|België|Ø50|€|£|"
         "2½ in|¾|N/mm²|m³|5°|µm|1\xa0250|±1 × 2|– “x”|Nº 5|O\u2019Neill"
@@ -12,6 +13,8 @@ WORDS = {
     "cp1250": "Łódź|Łódź Sp. z o.o.|Kraków Żuraw|Wrocław|Przemyśl|Plzeň Škoda|Dvořák|Győr Kft.|Košice Železiarne",
     "cp1251": "Москва|Завод Ромашка",
     "cp1253": "Αθήνα",
+    "cp850": "Peña|Größe Ø50",
+    "mac_roman": "Müller|Société Générale",
     "cp932": "東京製鋼",
     "gb18030": "上海钢铁公司",
 }

@@ -1,0 +1,1 @@
+"""A module for each command: its options, its call into the API, and what it prints."""

@@ -1,0 +1,114 @@
+"""`ramwright check` prints a design as tables or JSON."""
+
+import sys
+from typing import Annotated
+
+import typer
+from rich.table import Table
+from rich.text import Text
+
+import ramwright
+from ramwright.cli.console import console, new_table, print_table
+from ramwright.cli.options import (
+    BatchOption,
+    ExchangeOption,
+    FlatRateOption,
+    PricesOption,
+    SetOption,
+    SpecArgument,
+    read_prices,
+    read_spec,
+)
+from ramwright.cli.verdict import require_passed, show_verdict
+from ramwright.costing.rollup import Costing, Totals
+from ramwright.costing.takeoff import FABRICATION
+from ramwright.design.design import Design
+from ramwright.design.manifest import as_json
+from ramwright.number_format import demand_and_limit, figure, ratio
+from ramwright.registry import machine_named
+
+_BAR = 10  # characters at a utilisation of 1
+
+
+def check(
+    spec: SpecArgument,
+    settings: SetOption = None,
+    prices: PricesOption = None,
+    exchange_rate: ExchangeOption = None,
+    batch: BatchOption = None,
+    flat_rate: FlatRateOption = False,
+    json: Annotated[bool, typer.Option("--json", help="Print the manifest, less its file paths.")] = False,
+) -> None:
+    """Size, check and cost a machine, without drawing it."""
+    loaded = read_spec(spec, settings, batch, flat_rate)
+    design = ramwright.check(loaded, prices=read_prices(prices, exchange_rate))
+    if json:
+        sys.stdout.write(as_json(design.manifest()))
+    else:
+        _show_design(design)
+    require_passed(design)
+
+
+def _show_design(design: Design) -> None:
+    output = console()
+    keys = machine_named(design.spec.machine).duty_keys
+    duty = (f"{name} = {keys[name].show(value)}" for name, value in design.duty.items() if value is not None)
+    output.print(design.title, style="bold")
+    output.print(", ".join(duty), style="dim")
+    tables = [_sizes(design), _checks(design)]
+    if product := design.product:
+        tables += [_materials(design), _operations(product.costing), _totals(design, product.costing.totals)]
+    for table in tables:
+        output.print()
+        print_table(table)
+    output.print()
+    show_verdict(design)
+
+
+def _sizes(design: Design) -> Table:
+    table = new_table("Size", ">Value", "")
+    keys = machine_named(design.spec.machine).size_keys
+    for name, value in design.sizes.items():
+        is_imposed, key = name in design.spec.sizes, keys[name]
+        meaning = Text(f"imposed: {key.meaning}", "magenta") if is_imposed else Text(key.meaning, "dim")
+        table.add_row(name, key.show(value), meaning)
+    return table
+
+
+def _checks(design: Design) -> Table:
+    table = new_table("Check", ">Demand", ">Limit", "Unit", ">Utilisation", "")
+    for check in design.checks:
+        filled = max(0, round(min(check.utilisation, 1) * _BAR))
+        bar = Text("━" * filled + "·" * (_BAR - filled), "green") if check.passed else "FAILS"
+        cells = (check.id, *demand_and_limit(check), check.unit, ratio(check.utilisation, 2), bar)
+        table.add_row(*cells, style="" if check.passed else "bold red")
+    return table
+
+
+def _materials(design: Design) -> Table:
+    table = new_table("Material", "Stock", ">kg", f">{design.currency}/kg", f">{design.currency}")
+    for line in design.materials:
+        table.add_row(line.grade, line.stock, f"{line.kg:,.1f}", f"{line.price:,f}", f"{line.amount:,}")
+    return table
+
+
+def _operations(costing: Costing) -> Table:
+    table = new_table("Operation", ">Quantity", "Unit", ">Rate", f">{costing.prices.currency}")
+    for line in costing.operations_by_rate:
+        quantity = figure(line.quantity) + (f" / {line.shared_by}" if line.shared_by > 1 else "")
+        table.add_row(
+            line.operation.removeprefix(FABRICATION), quantity, line.unit, f"{line.rate:,f}", f"{line.amount:,}"
+        )
+    return table
+
+
+def _totals(design: Design, totals: Totals) -> Table:
+    table = new_table("Cost", f">{design.currency}")
+    table.add_row("Material, as stock bought", f"{totals.material:,}")
+    table.add_row("Bought items and consumables", f"{totals.bought:,}")
+    options = design.spec.costing
+    basis = "at a flat rate" if options.flat_rate else f"in a batch of {options.batch}"
+    table.add_row(f"Fabrication, {basis}", f"{totals.fabrication:,}")
+    table.add_row("Contingency", f"{totals.contingency:,}")
+    table.add_row("Total", f"{totals.cost:,}", style="bold")
+    return table
