@@ -7,6 +7,8 @@ from calcs.core.parameter import QuantityType, parameter, parameters_of
 
 @dataclass(frozen=True)
 class CostingOptions:
+    """How fabrication is costed."""
+
     batch: int = parameter(
         QuantityType.COUNT, "Machines made together, which share each set-up", 1, low=1, high=100_000
     )

@@ -1,4 +1,4 @@
-"""Quantities times rates. Money is Decimal, and every total is the sum of its printed lines."""
+"""Pricing a take-off. Money is Decimal, and every total is the sum of its printed lines."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -11,7 +11,8 @@ from ramwright.costing.options import CostingOptions
 from ramwright.costing.prices import PriceBook, selection
 from ramwright.costing.takeoff import FABRICATION, SET_UP, Job, Need, TakeOff, take_off
 
-CONTINGENCY, FLAT_RATE = "contingency", f"{FABRICATION}flat rate"
+CONTINGENCY = "contingency"
+FLAT_RATE = f"{FABRICATION}flat rate"
 UNIT_COST_STEP = Decimal("0.0001")  # finer than a cent, so that a hundred washers are not rounded a hundred times
 
 
@@ -44,7 +45,10 @@ class MaterialLine:
 
 @dataclass(frozen=True)
 class OperationLine:
-    """`amount` is `quantity` × `rate` / `shared_by`. `operation` is the rate's item in the price book."""
+    """One operation on one part number.
+
+    `amount` is `quantity` × `rate` / `shared_by`. `operation` is the rate's item in the price book.
+    """
 
     number: str
     name: str
@@ -58,6 +62,8 @@ class OperationLine:
 
 @dataclass(frozen=True)
 class Totals:
+    """The mass of one machine, and its cost with the four sums that make it up."""
+
     mass_kg: Decimal
     material: Decimal
     bought: Decimal
@@ -68,7 +74,7 @@ class Totals:
 
 @dataclass(frozen=True)
 class Costing:
-    """Of one machine. Its lines are made when they are asked for, since a sweep wants only the totals."""
+    """The cost of one machine. Its lines are made when they are asked for, since a sweep wants only the totals."""
 
     needs: tuple[Need, ...]
     jobs: tuple[Job, ...]
@@ -117,24 +123,26 @@ class Costing:
         if all(line.is_estimate for line in lines.values()):
             return self.totals.cost
         with localcontext(EXACT):
-            guessed = total(
+            estimated = total(
                 _amount(need, self.prices) * _charged(need, self.prices, estimates_only=True) / whole
                 for need in self.needs
                 if (whole := _charged(need, self.prices))
             )
-            guessed += total(
+            estimated += total(
                 _job_amount(job, self.prices, self.batch) for job in self.jobs if lines[job.item].is_estimate
             )
             direct = self.totals.cost - self.totals.contingency
-            return rounded(guessed * self.totals.cost / direct if direct else guessed)
+            return rounded(estimated * self.totals.cost / direct if direct else estimated)
 
 
 def cost(part_index: PartIndex, book: PriceBook, options: CostingOptions) -> Costing:
+    """Take off and price a machine."""
     with localcontext(EXACT):  # whatever the caller has made of its own context
         return roll_up(take_off(part_index), book, options)
 
 
 def roll_up(quantities: TakeOff, book: PriceBook, options: CostingOptions) -> Costing:
+    """Price the quantities and total them."""
     needs, jobs = quantities.needs, quantities.jobs
     if options.flat_rate:
         jobs = (Job("", "All made parts", FLAT_RATE, quantities.made_mass_kg),)
@@ -150,7 +158,7 @@ def roll_up(quantities: TakeOff, book: PriceBook, options: CostingOptions) -> Co
 
 
 def lots(needs: tuple[Need, ...]) -> list[list[Need]]:
-    """The made parts, gathered by grade and size of stock."""
+    """Group the made parts by grade and size of stock."""
     found: defaultdict[tuple[str, str, float, str], list[Need]] = defaultdict(list)
     for need in needs:
         if need.stock:
@@ -159,6 +167,7 @@ def lots(needs: tuple[Need, ...]) -> list[list[Need]]:
 
 
 def _charged(need: Need, prices: PriceBook, *, estimates_only: bool = False) -> Decimal:
+    """Give the unrounded cost of one unit of a BOM line."""
     lines = prices.lines
     return total(
         units * lines[item].price for item, units in need.charges if not estimates_only or lines[item].is_estimate
@@ -173,22 +182,41 @@ def _amount(need: Need, prices: PriceBook) -> Decimal:
     return rounded(_unit_cost(need, prices) * exact(need.quantity))
 
 
-def _sharers(job: Job, batch: int) -> int:
+def _shared_by(job: Job, batch: int) -> int:
     return batch if job.item.startswith(SET_UP) else 1
 
 
 def _job_amount(job: Job, prices: PriceBook, batch: int) -> Decimal:
-    return rounded(job.quantity * prices.lines[job.item].price / _sharers(job, batch))
+    return rounded(job.quantity * prices.lines[job.item].price / _shared_by(job, batch))
 
 
 def _bom_line(need: Need, prices: PriceBook) -> BomLine:
-    described = (need.number, need.name, need.quantity, need.unit, need.form, need.material, need.order)
-    return BomLine(*described, need.mass_kg, _unit_cost(need, prices), _amount(need, prices))
+    return BomLine(
+        number=need.number,
+        name=need.name,
+        quantity=need.quantity,
+        unit=need.unit,
+        form=need.form,
+        material=need.material,
+        stock=need.order,
+        mass_kg=need.mass_kg,
+        unit_cost=_unit_cost(need, prices),
+        amount=_amount(need, prices),
+    )
 
 
 def _operation_line(job: Job, prices: PriceBook, batch: int) -> OperationLine:
-    rate, amount = prices.lines[job.item], _job_amount(job, prices, batch)
-    return OperationLine(*job, rate.measure, rate.price, _sharers(job, batch), amount)
+    rate = prices.lines[job.item]
+    return OperationLine(
+        number=job.number,
+        name=job.name,
+        operation=job.item,
+        quantity=job.quantity,
+        unit=rate.measure,
+        rate=rate.price,
+        shared_by=_shared_by(job, batch),
+        amount=_job_amount(job, prices, batch),
+    )
 
 
 def _material_lines(needs: tuple[Need, ...], prices: PriceBook) -> Iterator[MaterialLine]:

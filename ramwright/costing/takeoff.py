@@ -1,4 +1,4 @@
-"""The quantities that a machine takes, each against its line of the price book. No price is known here."""
+"""Taking off the quantities of a machine, each against its item in the price book. No price is known here."""
 
 from collections.abc import Iterator
 from decimal import Decimal
@@ -15,16 +15,18 @@ from parts.stock import Stock, stock_of
 from ramwright.costing.decimals import exact, thousandths
 from ramwright.costing.prices import stock_item
 
-FABRICATION, SET_UP = "fabrication, ", "set-up, "
+# How the names of these items start in the price book.
+FABRICATION = "fabrication, "
+SET_UP = "set-up, "
 
 
 class Need(NamedTuple):
-    """A line of the BOM. `mass_kg` and `charges`, which are price lines with their units, are for one `unit`."""
+    """A line of the BOM before it is priced. `mass_kg` and `charges` are for one `unit`."""
 
     number: str
     name: str
     quantity: float
-    charges: tuple[tuple[str, Decimal], ...]
+    charges: tuple[tuple[str, Decimal], ...]  # items of the price book, each with the amount of it
     mass_kg: Decimal = Decimal(0)
     unit: str = "each"
     form: str = "bought"
@@ -44,13 +46,17 @@ class Job(NamedTuple):
 
 
 class TakeOff(NamedTuple):
+    """All that one machine needs to be bought and done."""
+
     needs: tuple[Need, ...]
     jobs: tuple[Job, ...]
     mass_kg: Decimal
     made_mass_kg: Decimal
 
 
-class _Survey(NamedTuple):
+class _PartTakeOff(NamedTuple):
+    """The stock and the work for one piece of a made part."""
+
     mass: float
     need: Need  # without its number and quantity
     work: tuple[tuple[str, Decimal], ...]
@@ -58,23 +64,24 @@ class _Survey(NamedTuple):
 
 
 def take_off(part_index: PartIndex) -> TakeOff:
-    surveys = {entry.number: _survey(entry.item) for entry in part_index.entries if isinstance(entry.item, Part)}
+    """List the stock, purchases and operations of a machine."""
+    parts = {entry.number: _take_off_part(entry.item) for entry in part_index.entries if isinstance(entry.item, Part)}
     needs: list[Need] = []
     jobs: list[Job] = []
     for entry in part_index.entries:
         item, number = entry.item, entry.number
         if isinstance(item, Part):
-            survey, pieces = surveys[number], exact(entry.quantity)
-            needs.append(survey.need._replace(number=number, quantity=entry.quantity))
+            part, pieces = parts[number], exact(entry.quantity)
+            needs.append(part.need._replace(number=number, quantity=entry.quantity))
             jobs += [
                 Job(number, item.name, line, each if line.startswith(SET_UP) else each * pieces)
-                for line, each in survey.work
+                for line, each in part.work
             ]
         elif isinstance(item, Group):
-            jobs += _group_jobs(entry, part_index, surveys)
+            jobs += _group_jobs(entry, part_index, parts)
         else:
             needs.append(_purchase(entry, item, part_index))
-    made = sum(survey.mass * part_index.by_number[number].quantity for number, survey in surveys.items())
+    made = sum(part.mass * part_index.by_number[number].quantity for number, part in parts.items())
     bought = sum(entry.item.mass * entry.quantity for entry in part_index.entries if isinstance(entry.item, Bought))
     whole = part_index.entries[0]
     jobs.append(Job(whole.number, whole.item.name, f"{FABRICATION}handling and test", thousandths(made + bought)))
@@ -82,37 +89,60 @@ def take_off(part_index: PartIndex) -> TakeOff:
 
 
 @lru_cache(maxsize=512)  # neighbouring variants share most of their parts
-def _survey(part: Part) -> _Survey:
-    stock, grade, mass = stock_of(part), material(part.material), part.mass
+def _take_off_part(part: Part) -> _PartTakeOff:
+    stock = stock_of(part)
+    grade = material(part.material)
+    mass = part.mass
     charge = (stock_item(grade.name, stock.supply), thousandths(grade.mass_of(stock.volume)))
-    described = ("each", part.form.kind, grade.designation, stock.description, grade.name, stock)
+    need = Need(
+        number="",
+        name=part.name,
+        quantity=0,
+        charges=(charge,),
+        mass_kg=thousandths(mass),
+        form=part.form.kind,
+        material=grade.designation,
+        order=stock.description,
+        grade=grade.name,
+        stock=stock,
+    )
     work = work_on(part, stock)
     early = dict.fromkeys(each.station for each in work if each.station and each.stage is not Stage.AFTER_WELDING)
     lines = [(f"{FABRICATION}{operation}", thousandths(quantity)) for operation, quantity in totalled(work).items()]
     lines += [(f"{SET_UP}{station}", Decimal(1)) for station in early]
     late = frozenset(each.station for each in work if each.station and each.stage is Stage.AFTER_WELDING)
-    return _Survey(mass, Need("", part.name, 0, (charge,), thousandths(mass), *described), tuple(lines), late)
+    return _PartTakeOff(mass, need, tuple(lines), late)
 
 
 def _purchase(entry: Entry, item: Bought | Consumable, part_index: PartIndex) -> Need:
     order = part_index.resolve(item.designation)
     if isinstance(item, Consumable):
         charge = (item.item, Decimal(1))
-        return Need(entry.number, item.name, entry.quantity, (charge,), Decimal(0), item.unit, entry.form, "", order)
+        return Need(entry.number, item.name, entry.quantity, (charge,), unit=item.unit, form=entry.form, order=order)
     charges = tuple((charge.item, exact(charge.units)) for charge in item.charges)
     mass = thousandths(item.mass)
-    return Need(entry.number, item.name, entry.quantity, charges, mass, "each", entry.form, item.material, order)
+    return Need(
+        entry.number,
+        item.name,
+        entry.quantity,
+        charges,
+        mass_kg=mass,
+        form=entry.form,
+        material=item.material,
+        order=order,
+    )
 
 
-def _group_jobs(entry: Entry, part_index: PartIndex, surveys: dict[str, _Survey]) -> Iterator[Job]:
+def _group_jobs(entry: Entry, part_index: PartIndex, parts: dict[str, _PartTakeOff]) -> Iterator[Job]:
+    """List the work of assembling or welding a group."""
     group = entry.item
     assert isinstance(group, Group)
     work, stations = [Work("assembly", len(group.children))], []
     if isinstance(group, Weldment):
         pieces = [leaf.item for leaf in leaves(group) if isinstance(leaf.item, Part)]
-        found = [surveys[part_index.number(piece.role)] for piece in pieces]
-        work = _welding(group, pieces, sum(survey.mass for survey in found))
-        stations = ["welding", *sorted({station for survey in found for station in survey.late_stations})]
+        found = [parts[part_index.number(piece.role)] for piece in pieces]
+        work = _welding(group, pieces, sum(part.mass for part in found))
+        stations = ["welding", *sorted({station for part in found for station in part.late_stations})]
     for each in work:
         if each.quantity:
             quantity = thousandths(each.quantity) * exact(entry.quantity)

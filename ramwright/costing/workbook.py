@@ -1,4 +1,4 @@
-"""bom.xlsx: the roll-up again, as formulas that look their prices up on one sheet and round as the manifest does."""
+"""Writing bom.xlsx, whose formulas look their prices up on one sheet and round as the manifest does."""
 
 import io
 from collections.abc import Mapping
@@ -13,13 +13,15 @@ from ramwright.costing.worksheets import FIRST_ROW, MEASURED, MONEY, PLAIN, UNIT
 
 _SHEETS = ("Summary", "BOM", "Materials", "Cut list", "Purchases", "Operations", "Prices")
 _STAMP = "NOT FOR MANUFACTURE"
-_NUMBER, _NAME, _QUANTITY = Column("Number", 12), Column("Name", 20), Column("Quantity", 8, PLAIN)
+_NUMBER = Column("Number", 12)
+_NAME = Column("Name", 20)
+_QUANTITY = Column("Quantity", 8, PLAIN)
 
 
 def workbook(
     title: str, part_index: PartIndex, costing: Costing, *, failing: bool = False, duty: Mapping[str, str] | None = None
 ) -> bytes:
-    """`duty` is what the machine is for, by key, as it is to be shown."""
+    """Write the workbook of a costed machine. `duty` holds the text to show for each duty key."""
     content = io.BytesIO()
     with localcontext(EXACT):
         writer = _Writer(Book(content, in_memory=True), f"{_STAMP}. {title}" if failing else title, costing)
@@ -38,7 +40,7 @@ def workbook(
 
 
 def _price(item: str) -> str:
-    """By name, so that the sheet of prices may be sorted. `item` is a cell or quoted text."""
+    """Write the formula that looks up a price by name, so that the prices may be sorted. `item` is a cell or text."""
     return f"VLOOKUP({item},PriceBook,2,FALSE)"
 
 
@@ -51,6 +53,8 @@ def _unit_cost(charged: str, line: BomLine) -> Formula:
 
 
 class _Writer:
+    """Fills a sheet with each method. Those that end in a total give the reference of its cell."""
+
     def __init__(self, book: Book, title: str, costing: Costing) -> None:
         self.book, self.title, self.costing = book, title, costing
         self.currency = costing.prices.currency

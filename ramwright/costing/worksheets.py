@@ -6,7 +6,12 @@ from decimal import Decimal
 from textwrap import wrap
 from typing import Any, NamedTuple
 
-MONEY, UNIT_COST, MEASURED, PLAIN = "#,##0.00", "#,##0.00##", "#,##0.000", "General"
+# Number formats.
+MONEY = "#,##0.00"
+UNIT_COST = "#,##0.00##"
+MEASURED = "#,##0.000"
+PLAIN = "General"
+
 FIRST_ROW = 5  # of a sheet's lines, counted as a spreadsheet does
 INK = "#1F3A5F"
 _A4 = 9
@@ -16,6 +21,8 @@ _EPOCH = datetime.datetime(2000, 1, 1)  # so that one design gives one file
 
 
 class Formula(NamedTuple):
+    """A formula without its equals sign, and the value that it shows until it is recalculated."""
+
     text: str
     value: Decimal | float | str
 
@@ -27,7 +34,7 @@ class Column(NamedTuple):
 
 
 def height_of(value: object, width: float, indent: int = 1) -> int:
-    """Of a row that shows it wrapped, since not every program fits a row by itself."""
+    """Give the height of a row that shows the value wrapped. Not every program fits a row by itself."""
     room = int(width * 1.15) - indent
     if not isinstance(value, str) or len(value) <= room:
         return _LINE_HEIGHT
@@ -60,7 +67,7 @@ class Book:
         return self._formats[key]
 
     def write(self, sheet: Any, row: int, column: int, value: object, **properties: object) -> None:
-        """`row` and `column` count from 0."""
+        """Write one cell as its value's type. `row` and `column` count from 0."""
         style = self.style(**properties)
         if isinstance(value, Formula):
             result = value.value if isinstance(value.value, str) else float(value.value)
@@ -75,7 +82,7 @@ class Book:
             sheet.write_blank(row, column, None, style)
 
     def write_headings(self, sheet: Any, row: int, columns: Sequence[Column]) -> None:
-        """They stay in view, and head each printed page."""
+        """Write headings that stay in view and head each printed page, and set the sheet up to print."""
         look = {"bold": True, "font_color": "white", "bg_color": INK, "text_wrap": True}
         for index, column in enumerate(columns):
             sheet.set_column(index, index, column.width)
@@ -105,7 +112,7 @@ class Sheet:
         self.cells.set_footer(f"&L&8&A: {shown}&R&8Page &P of &N")  # so that a loose page tells its job
 
     def add(self, *values: object, indent: tuple[int, int] = (0, 0), typed: int = -1, **look: object) -> None:
-        """`indent` is a column and its depth; the column `typed` is one for the user to change."""
+        """Add a line. `indent` is a column and its depth, and `typed` a column that the user may change."""
         height = _LINE_HEIGHT
         for index, (column, value) in enumerate(zip(self.columns, values, strict=True)):
             own: dict[str, object] = {"bottom": 1, "bottom_color": "#D0D5DB"}
@@ -122,12 +129,12 @@ class Sheet:
         self.row += 1
 
     def add_heading(self, *texts: str) -> None:
-        """Of a further table, after an empty line."""
+        """Add the headings of a further table, after an empty line."""
         self.row += 1
         self.add(*texts, bold=True, font_color="white", bg_color=INK)
 
     def add_total(self, amount: Decimal) -> str:
-        """Sums the last column, and gives the reference of the sum."""
+        """Add a line that sums the last column, and give the reference of the sum."""
         letter = chr(ord("A") + len(self.columns) - 1)
         summed = f"SUM({letter}{FIRST_ROW}:{letter}{self.row - 1})" if self.row > FIRST_ROW else "0"
         blanks = [""] * (len(self.columns) - 2)

@@ -45,7 +45,7 @@ class Plan:
 
 
 def grid(spec: Spec, vary: Mapping[str, Values]) -> Plan:
-    """Every combination, the last key changing fastest. Each value is read before any work starts."""
+    """Plan every combination, the last key changing fastest. Each value is read before any work starts."""
     axes: dict[str, list[str]] = {}
     for spelling, values in vary.items():
         name, key = key_named(machine_named(spec.machine), spelling)
@@ -65,7 +65,7 @@ def grid(spec: Spec, vary: Mapping[str, Values]) -> Plan:
 
 
 def crossed(rows: Plan, each: Plan) -> Plan:
-    """Every row of a table at every point of a grid."""
+    """Plan every row of a table at every point of a grid."""
     if both := [name for name in each.columns if name in rows.columns]:
         raise InputError(f"--vary {both[0]}: the table has this column too. Keep one.")
 
@@ -83,7 +83,7 @@ def _require_few(count: int) -> None:
 
 
 def _require_no_list(spec: Spec, name: str, typed: str) -> None:
-    """As a key's only value, 40,50t is likelier to be two than 40.5 t."""
+    """Refuse 40,50t as a key's only value, since it is likelier to be two values than 40.5 t."""
     if match := re.fullmatch(r"([0-9]+)([^,:]*), ?([0-9]+)([^,:]*)", tidy(typed)):
         values = (f"{match[1]}{match[2] or match[4]}", f"{match[3]}{match[4]}")
         try:
@@ -118,7 +118,7 @@ def _expanded(spec: Spec, name: str, key: Parameter | None, typed: str) -> list[
 
 
 def unit_typed(key: Parameter, typed: str) -> tuple[str, float]:
-    """The unit that a value was typed in, and its size; or the key's own, as for feet and inches."""
+    """Give the unit that a value was typed in, and its size. For feet and inches, give the key's own."""
     with suppress(InputError):
         unit = leading_number(without_diameter_sign(tidy(typed)))[1]
         if size := key.kind.unit and unit_size(unit, key.kind):
