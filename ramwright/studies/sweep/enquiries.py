@@ -20,7 +20,14 @@ from ramwright.inputs.spelling import find, plain, quoted
 from ramwright.inputs.tables import SURPLUS_CELLS, Grid, Row, read_grids, unread_notes
 from ramwright.inputs.values import settled_by_range, unambiguous
 from ramwright.registry import Machine
-from ramwright.studies.sweep.headings import Column, columns_of, find_table, is_another_heading, with_units
+from ramwright.studies.sweep.headings import (
+    Column,
+    columns_of,
+    find_table,
+    is_another_heading,
+    require_no_key_in_titles,
+    with_units,
+)
 from ramwright.studies.sweep.missed_keys import require_no_key_missed
 from ramwright.studies.sweep.plan import Enquiry, Plan
 
@@ -52,7 +59,9 @@ def _plan(machine: Machine, grids: list[Grid]) -> Plan:
     def rows() -> Iterator[Row]:
         return (row for row in all_rows() if not _is_comment(columns, row))
 
-    count, text_rows = 0, table.title_rows()
+    text_rows = table.title_rows()
+    require_no_key_in_titles(machine, columns, text_rows)
+    count = 0
     for row in all_rows():
         if _is_comment(columns, row):
             text_rows.append(row)

@@ -96,6 +96,19 @@ def is_another_heading(machine: Machine, columns: Sequence[Column], cells: list[
     return any(_key_of(machine, cell) for cell in figures) or any(plain(old) != plain(new) for old, new in units)
 
 
+def require_no_key_in_titles(machine: Machine, columns: Sequence[Column], titles: Sequence[Row]) -> None:
+    """Refuse a line such as "Pressure: 200 bar" above the headings, which its writer means for every row."""
+    headed = {column.key.name for column in columns if column.key}
+    for row in titles:
+        parts = [part.strip() for cell in row.cells for part in re.split("[:=]", cell) if part.strip()]
+        key = _key_of(machine, parts[0]) if len(parts) > 1 else None
+        if key and key.name in machine.duty_keys and key.name not in headed:
+            raise InputError(
+                f"line {row.line} states {key.name} above the headings, where it is not read. "
+                "Give it a column, or remove the line and use --set."
+            )
+
+
 def _units_in(columns: Sequence[Column], cells: list[str]) -> list[tuple[Column, str]]:
     pairs = [(column, tidy(cell).strip("()[]-")) for column, cell in zip(columns, cells, strict=False)]
     stated = [(column.key, unit) for column, unit in pairs if unit and column.is_key]

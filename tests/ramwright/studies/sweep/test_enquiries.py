@@ -78,8 +78,10 @@ def test_a_point_in_doubt_is_settled_by_the_other_rows_or_refused(read):
         ("chain_width (ft),in\n1,2", "feet and inches go in one cell"),
         ("force,note\n40 t," + "x" * 10_001, "line 2, column 2: .*limit of 10,000 characters"),
         ("force" + ",x" * 250 + "\n40 t", "limit of 250 columns"),
+        ("Pin diameter:,60 mm\nforce,pin_length\n40 t,200 mm", "line 1 states pin_diameter above the headings"),
+        ("Pin diameter = 60 mm\nforce\n40 t", "line 1 states pin_diameter above the headings"),
     ],
-    ids=range(8),
+    ids=range(10),
 )
 def test_a_table_that_cannot_be_trusted_is_refused_whole(read, text, said):
     with pytest.raises(InputError, match=said):
