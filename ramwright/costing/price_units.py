@@ -104,7 +104,7 @@ def measures_in(per: str, listed: Price, currency: str) -> Decimal:
 
 
 def other_measures_named(text: str, listed: Price) -> Iterator[str]:
-    """Find in a remark, such as "all prices per tonne", each measure that suits the item and is not the book's."""
+    """Find in a remark, such as "all prices per tonne", each measure that is not the book's for that item."""
     text = tidy(text)
     for per in (text, *re.findall(rf"(?i)(?=(?:{_PER})((?:1[0 ,.']*)?(?:(?:metric|short|long|us|uk) )?[\w^]+))", text)):
         lot = _LOT.fullmatch(per)
@@ -114,7 +114,7 @@ def other_measures_named(text: str, listed: Price) -> Iterator[str]:
         try:
             is_other = per and measures_in(per, listed, "") != 1
         except InputError:
-            is_other = any(unit_size(listed.measure, kind) and meanings_of(unit, kind)[0] for kind in _KINDS)
+            is_other = is_measure(per)
         if is_other:
             yield per
 

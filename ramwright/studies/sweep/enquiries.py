@@ -28,7 +28,7 @@ from ramwright.studies.sweep.headings import (
     require_no_key_in_titles,
     with_units,
 )
-from ramwright.studies.sweep.missed_keys import require_no_key_missed
+from ramwright.studies.sweep.missed_keys import filled_rows, require_no_key_missed
 from ramwright.studies.sweep.plan import Enquiry, Plan
 
 LARGEST_TABLE = 20_000_000  # bytes
@@ -74,13 +74,12 @@ def _plan(machine: Machine, grids: list[Grid]) -> Plan:
             count += 1
     if not count:
         raise InputError("there are no variants under the headings.")
-    require_no_key_missed(machine, columns, rows)
+    samples = filled_rows(columns, rows())
+    require_no_key_missed(machine, columns, samples)
     numeric = [index for index, column in enumerate(columns) if is_numeric(column.key)]
     mark = decimal_mark_of_table((row.cells[index] for row in rows() for index in numeric), table.grid.delimiter)
-    unheaded = (index for index, column in enumerate(columns) if not column.name)
-    dropped = [index + 1 for index in unheaded if any(row.cells[index] for row in rows())]
     notes = unread_notes(table, text_rows, rivals)
-    notes += [f"Column {number} has no heading, and is not read." for number in dropped]
+    notes += [f"Column {index + 1} has no heading, and is not read." for index in samples if not columns[index].name]
     return Plan(
         columns=tuple(column.name for column in columns if column.name),
         keys=tuple(column.name for column in columns if column.is_key),

@@ -159,6 +159,8 @@ def _column(machine: Machine, heading: str) -> Column:
         return Column(name, True, key, unit if key and _bears_on_figures(key, unit) else "")
     likeness, meant = max((_likeness(words, name), name) for name in settable_keys(machine))
     if likeness >= _LIKENESS and not is_remark_heading(words):
+        whole = [name for name in machine.duty_keys if plain(name) in plain(words)]  # as in "Working pressure"
+        meant = max(whole, key=len, default=meant)
         raise InputError(f"this is not a key. Did you mean {meant}? {RENAMING_ADVICE}")
     return Column(" ".join(heading.split()))
 

@@ -1,14 +1,13 @@
 """Refusing a column that is not headed by a key but seems meant for one, so that no row is priced without it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from itertools import islice
 
 from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, QuantityType
 from calcs.standards.materials import material
-from ramwright.inputs.numerals import leading_number, tidy
+from ramwright.inputs.numerals import LONGEST_NUMBER, leading_number, tidy
 from ramwright.inputs.quantities import is_numeric, is_unit_of, read_number, without_diameter_sign
 from ramwright.inputs.spelling import find, first_few, plain, quoted, unaccented
 from ramwright.inputs.tables import Row, split_heading
@@ -18,6 +17,7 @@ from ramwright.spec.keys import settable_keys
 from ramwright.studies.sweep.headings import RENAMING_ADVICE, Column, is_remark_heading
 
 _CELLS_EXAMINED = 200  # in each column
+_MOST_KEYS_NAMED = 4
 _RANGE_MARGIN = 10  # a value so many times beyond a key's range is taken for something else
 # The trade's other words for the usual keys. They matter only above bare numbers, since a unit tells more.
 _OTHER_WORDS = {
@@ -37,18 +37,26 @@ _OTHER_WORDS = {
 }
 
 
-def require_no_key_missed(machine: Machine, columns: Sequence[Column], rows: Callable[[], Iterator[Row]]) -> None:
+def filled_rows(columns: Sequence[Column], rows: Iterable[Row]) -> dict[int, list[Row]]:
+    """Give, by its index, each column that is not a key, with the first rows that have a cell in it."""
+    samples: dict[int, list[Row]] = {index: [] for index, column in enumerate(columns) if not column.is_key}
+    for row in rows:
+        for index, sample in samples.items():
+            if row.cells[index] and len(sample) < _CELLS_EXAMINED:
+                sample.append(row)
+    return {index: sample for index, sample in samples.items() if sample}
+
+
+def require_no_key_missed(machine: Machine, columns: Sequence[Column], samples: dict[int, list[Row]]) -> None:
     """Refuse the first column that only passes to the results, yet reads like a key that has no column."""
     headed = {column.name for column in columns if column.is_key}
     unset = {name: key for name, key in settable_keys(machine).items() if name not in headed and not key.derived}
-    for index, column in enumerate(columns):
-        if column.is_key or is_remark_heading(column.name):
-            continue
-        filled = list(islice((row.cells for row in rows() if row.cells[index]), _CELLS_EXAMINED))
-        cells = [tidy(cells[index][:100]) for cells in filled]
-        beside = [tidy("".join(cells[index + 1 : index + 2])[:100]) for cells in filled]
-        if cells and (meant := _keys_meant(unset, column, cells, beside)):
-            choices = first_few(meant, 4) if len(meant) > 4 else " or ".join(meant)
+    for index, rows in samples.items():
+        column = columns[index]
+        cells = [tidy(row.cells[index][:LONGEST_NUMBER]) for row in rows]
+        beside = [tidy("".join(row.cells[index + 1 : index + 2])[:LONGEST_NUMBER]) for row in rows]
+        if not is_remark_heading(column.name) and (meant := _keys_meant(unset, column, cells, beside)):
+            choices = first_few(meant, _MOST_KEYS_NAMED) if len(meant) > _MOST_KEYS_NAMED else " or ".join(meant)
             heading = quoted(column.name) if column.name else f"{index + 1}, which has no heading,"
             raise InputError(f"column {heading} is not a key. Did you mean {choices}? {RENAMING_ADVICE}")
 

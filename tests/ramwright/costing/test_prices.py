@@ -134,6 +134,7 @@ def test_the_other_prices_settle_a_doubtful_one(read, other, expected):
         ("Prices per lb\nitem,price (EUR)\nS355 plate,0.9", 'line 1 names "lb"'),
         ("item,price (EUR),Terms\nS355 plate,0.9,per lb ex works", 'the column "Terms" names "lb"'),
         ("item,price EUR (ex works per lb)\nS355 plate,0.9", 'the heading names "lb"'),
+        ("item,price (EUR),Sold by\nE355 tube,32,m\ngrease,3,tin", 'the column "Sold by" names "m"'),
         ("item,price (EUR/kg),UoM\nS355 plate,1300,t", "two different measures"),
         ("item,price (EUR),Währung\nS355 plate,2,USD", "both EUR and USD"),
         (HEADER, "no prices"),

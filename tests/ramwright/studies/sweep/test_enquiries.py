@@ -126,6 +126,7 @@ def test_the_range_settles_thousands_that_the_table_does_not(read):
         ("cylinder", "Rating,UoM,stroke\n100,kN,500 mm", "force"),
         ("cylinder", "force,,Job\n10 t,200 bar,A", "pressure"),
         ("cylinder", "force,Supply (psi)\n10 t,3000", "pressure"),
+        ("cylinder", "force,Working pressure\n10 t,200", "pressure"),
         ("cylinder", "force,Travel (mm)\n10 t,300", "stroke"),
         ("cylinder", "force,Type of mounting\n10 t,Gabel", "mounting"),
         ("cylinder", "force,Befestigung\n10 t,Rear clevis", "mounting"),
