@@ -13,7 +13,7 @@ import ramwright
 
 ROOT = Path(__file__).parents[2]
 DOCS = ROOT / "docs"
-PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 SAVED = re.compile(r"[Ss]ave this as `([^`]+)`[^`]*(?:`[^`\n]+`[^`]*)*```\w+\n(.*?)```", re.DOTALL)
 PLACEHOLDER = re.compile(r"\b(HOST|PACK)\b")
 
