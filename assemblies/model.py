@@ -9,6 +9,7 @@ from calcs.hydraulics.circuit import Circuit
 from parts.features import Stage
 from parts.part import Bought, Consumable, Part
 from parts.placement import HERE, Placement, Vec3, Z
+from parts.treatments import AsWelded, Coating, StressRelief
 
 Position = TypeVar("Position")
 
@@ -82,7 +83,7 @@ class Welding:
     preheat: str
     quality_level: str  # of ISO 5817
     inspection: str
-    stress_relief: str
+    stress_relief: StressRelief | AsWelded
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -104,7 +105,7 @@ class Group:
 class Weldment(Group):
     seams: tuple[Seam, ...]
     welding: Welding
-    coating: str
+    coating: Coating
     machining_notes: tuple[str, ...] = ()  # for the sheet of what is machined after welding
 
 

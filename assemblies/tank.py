@@ -9,6 +9,7 @@ from calcs.hydraulics.unit import LEG_HEIGHT
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vec3, X, Y, Z, at
 from parts.power_unit import tank as pieces
 from parts.power_unit.tank import Tank
+from parts.treatments import AsWelded
 
 
 def on_service_end(tank: Tank, y: float, level: float, out: float = 0.0) -> Placement:
@@ -78,7 +79,7 @@ def tank_weldment(tank: Tank) -> Weldment:
             preheat="None above 5 °C",
             quality_level="C",
             inspection="Visual; then fill with water for 4 h before painting: no weld may weep",
-            stress_relief="None",
+            stress_relief=AsWelded(),
         ),
         coating=pieces.PAINT,
         notes=(

@@ -54,11 +54,22 @@ class Toleranced:
     allowance: float = 0.0  # stock left on its surface by the stage before
 
 
+class ChamferPurpose(Enum):
+    """Why a chamfer is more than a broken edge."""
+
+    SEAL_LEAD_IN = "polished"
+    WELD_PREPARATION = "weld preparation"
+
+    @property
+    def note(self) -> str:
+        return self.value
+
+
 @dataclass(frozen=True)
 class Chamfer:
     length: float  # along the axis
     angle: float = 45.0  # to the axis
-    note: str = ""  # such as "polished" or "weld preparation"
+    purpose: ChamferPurpose | None = None
     stage: Stage | None = None  # where it is not its step's
 
     @property

@@ -1,7 +1,6 @@
 """The shop's work on one part, measured from its form and features. Rates are the price book's affair."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -17,6 +16,17 @@ from parts.part import Part, Supply
 from parts.placement import Z, is_parallel
 from parts.profiles import hole_profile
 from parts.stock import SAW_KERF, Stock, blank_outline
+from parts.treatments import (
+    BlackOxide,
+    Coating,
+    EdgePaint,
+    HardChrome,
+    Hardening,
+    Paint,
+    TankPaint,
+    Uncoated,
+    ZincPlating,
+)
 from parts.volume import extent, volume
 
 _CUTTING_BANDS = (12, 25, 50, 100)  # mm of plate
@@ -24,8 +34,6 @@ LARGEST_DRILL = 40.0  # a larger hole is bored
 _LARGEST_TAP = 36.0  # a larger thread is cut with a single point or milled
 _FINE, _GROUND = 1.6, 0.4  # Ra in µm that takes a finishing pass; and a hone or a wheel
 _HARD_FAMILIES = ("alloy bar", "high-strength plate")
-_HARDEN = re.compile(r"(?:^|[.;:] )(?:(?:case|induction|flame|through|surface)[- ])?(?:harden|nitride|quench)\b", re.I)
-_BARE = re.compile(r"(?:none|bare|oil|oiled|greased?|leave bare)\b|$", re.I)
 _METRE, _DM2, _M2 = 1e3, 1e4, 1e6
 
 
@@ -42,7 +50,7 @@ def work_on(part: Part, stock: Stock) -> list[Work]:
     """For one piece, from its stock to its coating. An operation may be listed more than once."""
     form = part.form
     found = [*_blanking(part, stock), *_features(part, stock), *_surfaces(form, stock)]
-    if any(_HARDEN.search(note) for note in part.notes):
+    if isinstance(part.heat_treatment, Hardening):
         found.append(Work("hardening", part.mass))
     found += coating_work(part.coating, lambda: surface_area(form), part.mass)
     return [work for work in found if work.quantity > TINY]
@@ -55,17 +63,17 @@ def totalled(found: list[Work]) -> dict[str, float]:
     return dict(sums)
 
 
-def coating_work(coating: str, area: Callable[[], float], mass: float) -> list[Work]:
-    """A coating that is not known by name is costed as paint, never as nothing."""
-    words = coating.casefold()
-    is_painted = re.search("paint|primer|enamel", words)
-    if _BARE.match(words) and not is_painted:
-        return []
-    if "chrom" in words and not is_painted:
-        return [Work("chrome plating", area() / _DM2)]
-    if re.match("black oxide|phosphate|zinc[- ]plate|galvani|hot-dip", words):
-        return [Work("blackening or zinc", mass)]
-    return [Work("painting", area() / _M2)]
+def coating_work(coating: Coating | None, area: Callable[[], float], mass: float) -> list[Work]:
+    """Return the work of a coating, over the whole outside. Oil and grease are free."""
+    match coating:
+        case Paint() | TankPaint() | EdgePaint():
+            return [Work("painting", area() / _M2)]
+        case HardChrome():
+            return [Work("chrome plating", area() / _DM2)]
+        case BlackOxide() | ZincPlating():
+            return [Work("blackening or zinc", mass)]
+        case Uncoated() | None:
+            return []
 
 
 def surface_area(form: Form) -> float:

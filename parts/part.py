@@ -10,6 +10,7 @@ from calcs.standards.materials import material
 from calcs.standards.threads import Thread
 from parts.forms import Form, threads_of
 from parts.placement import HERE, Placement
+from parts.treatments import Coating, HeatTreatment, ThroughThickness
 from parts.volume import volume
 
 Colour: TypeAlias = tuple[float, float, float]
@@ -44,9 +45,11 @@ class Part:
     form: Form
     material: str
     supply: Supply | None = None  # by default round bar if turned, a section if a member, else plate
-    notes: tuple[str, ...] = ()  # what only this part needs: hardness, plating, testing
-    coating: str = ""  # by default oiled; a weldment's pieces are left bare
+    notes: tuple[str, ...] = ()  # for the reader of its drawing; they have no effect on cost
+    coating: Coating | None = None  # by default oiled; a weldment's pieces are left bare
     colour: Colour = STEEL
+    heat_treatment: HeatTreatment | None = None
+    through_thickness: ThroughThickness | None = None  # the quality to which its plate is ordered
 
     @property
     def density(self) -> float:

@@ -1,6 +1,6 @@
 """The piece of stock that a part is made from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.elements.areas import disc_area, ring_area
 from calcs.standards.materials import material
@@ -18,6 +18,7 @@ from parts.forms import Form, Member, Plate, Turned, features_of
 from parts.outline import Outline
 from parts.part import Part, Supply
 from parts.placement import Vec3, is_parallel
+from parts.treatments import ThroughThickness
 from parts.volume import extent
 
 # Allowances are shop estimates, in mm.
@@ -34,10 +35,12 @@ class Stock:
     volume: float
     ruling_size: float  # the thickness or diameter that sets its yield
     section_area: float = 0.0  # of a bar or tube, which the saw cuts
+    quality: ThroughThickness | None = None
 
     @property
     def name(self) -> str:
-        return f"{self.supply.value} {self.size}"
+        name = f"{self.supply.value} {self.size}"
+        return f"{name} {self.quality.name}" if self.quality else name
 
     @property
     def description(self) -> str:
@@ -45,6 +48,12 @@ class Stock:
 
 
 def stock_of(part: Part) -> Stock:
+    """Return the piece to buy for one part."""
+    stock = _sized_stock(part)
+    return replace(stock, quality=part.through_thickness) if part.through_thickness else stock
+
+
+def _sized_stock(part: Part) -> Stock:
     form = part.form
     if isinstance(form, Member):
         length, section = form.length + SAW_KERF + _facing(form), form.section

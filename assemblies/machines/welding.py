@@ -9,7 +9,6 @@ from parts.part import Part
 MAG = "MAG (135)"
 MAG_OR_STICK = f"{MAG}; manual metal arc (111), with a basic electrode, where a torch cannot reach"
 WIRE = "ISO 14341-A G 46 4 M21 4Si1"
-RELIEF_HEAT = "550 to 580 °C"  # any hotter would soften quenched and tempered plate
 
 _COLD = "None above 15 °C"
 _WARM, _WARM_OVER = "100 °C", 25.0

@@ -11,17 +11,13 @@ NIPPLE_SEAT = 1.0  # the depth of its spot face
 _NIPPLE_SEAT_DIAMETER, _NIPPLE_TAPPING = 10, 8
 
 
-def paint(colours: str, masked: str) -> str:
-    return f"Blast Sa 2½; epoxy primer and polyurethane, 120 µm, {colours}. Mask {masked}"
-
-
 def nipple_hole(point: Vec3, reach: float) -> Holes:
     """From +X, until it breaks into a bore at `reach`."""
     seat, tapping = Recess(RecessKind.SPOT_FACE, _NIPPLE_SEAT_DIAMETER, NIPPLE_SEAT), min(_NIPPLE_TAPPING, reach)
     return Holes(NIPPLE_THREAD.minor, reach, (point,), MINUS_X, Bottom.BREAKS_IN, NIPPLE_THREAD, tapping, seat)
 
 
-def floor_anchor(role: str, name: str) -> Bought:
-    """Priced by its name."""
+def floor_anchor(role: str, name: str, *, price: str) -> Bought:
+    """Make a bonded anchor that is charged to the line `price` of the price book."""
     designation = f"Bonded stud M{ANCHOR:g} × 260, class 8.8, with nut, washer and resin"
-    return Bought(role, name, designation, (Charge(name.lower()),), 0.7, material="Steel")
+    return Bought(role, name, designation, (Charge(price),), 0.7, material="Steel")

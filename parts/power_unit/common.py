@@ -17,13 +17,12 @@ def item(
     designation: str,
     mass: float,
     *envelope: EnvelopeSolid,
-    price: str = "",
+    price: str,
     size: float = 0.0,
     colour: Colour = BLACKENED,
 ) -> Bought:
-    """Priced by the book's line `price`, by default its name; and, given a `size`, by that line's "by size" too."""
-    line = price or name.lower()
-    charges = (Charge(line), Charge(f"{line}, by size", round(size, 3))) if size else (Charge(line),)
+    """Make a bought item that is charged to the line `price`, and with a `size` to that line's "by size" too."""
+    charges = (Charge(price), Charge(f"{price}, by size", round(size, 3))) if size else (Charge(price),)
     return Bought(f"unit.{role}", name, designation, charges, round(mass, 2), envelope, colour=colour)
 
 

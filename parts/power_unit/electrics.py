@@ -22,7 +22,17 @@ def motor(unit: Unit) -> Bought:
     )
     side, depth = round(0.45 * size.body), round(0.2 * size.body)
     terminals = box(side, depth, side, y=5 - (size.body + depth) / 2, z=round(0.2 * size.length))
-    return item("motor", "Electric motor", designation, size.mass, body, terminals, size=power, colour=PAINT_BLUE)
+    return item(
+        "motor",
+        "Electric motor",
+        designation,
+        size.mass,
+        body,
+        terminals,
+        price="electric motor",
+        size=power,
+        colour=PAINT_BLUE,
+    )
 
 
 def cabinet_size(unit: Unit) -> tuple[float, float, float]:
@@ -42,13 +52,29 @@ def cabinet(unit: Unit) -> Bought:
     legs = (box(40, depth, stand, x=way * (width / 2 - 20)) for way in (1, -1))
     body = box(width, depth, height - stand, z=stand)
     return item(
-        "cabinet", "Control cabinet", designation, width * height / 16000, body, *legs, size=height, colour=CABINET_GREY
+        "cabinet",
+        "Control cabinet",
+        designation,
+        width * height / 16000,
+        body,
+        *legs,
+        price="control cabinet",
+        size=height,
+        colour=CABINET_GREY,
     )
 
 
 def emergency_stop() -> Bought:
     designation = "ISO 13850, latching, two channels, with safety relay"
-    return item("emergency_stop", "Emergency stop", designation, 0.5, can((24, 20), (40, 16)), colour=SAFETY_RED)
+    return item(
+        "emergency_stop",
+        "Emergency stop",
+        designation,
+        0.5,
+        can((24, 20), (40, 16)),
+        price="emergency stop",
+        colour=SAFETY_RED,
+    )
 
 
 def _conductor(role: str, name: str, cores: int, section: float) -> Bought:
@@ -61,13 +87,33 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
     """What is in the cabinet, and the cable to it."""
     sizes, rating = unit.sizes, unit.sizes.breaker_rating
     breaker = f"IEC 60947-2, three-pole, {rating:g} A, for motor starting; with lockable handle"
-    yield item("breaker", "Main breaker", breaker, 1 + rating / 100, size=rating)
-    yield item("residual_device", "Residual-current device", f"30 mA, type A, for {rating:g} A", 0.6, size=rating)
-    yield from [item("control_breaker", "Control breaker", "IEC 60898, two-pole, 10 A, curve C", 0.2)] * 2
+    yield item("breaker", "Main breaker", breaker, 1 + rating / 100, price="main breaker", size=rating)
+    yield item(
+        "residual_device",
+        "Residual-current device",
+        f"30 mA, type A, for {rating:g} A",
+        0.6,
+        price="residual-current device",
+        size=rating,
+    )
+    yield from [
+        item("control_breaker", "Control breaker", "IEC 60898, two-pole, 10 A, curve C", 0.2, price="control breaker")
+    ] * 2
     starter = f"IEC 60947-4-1, {starter_kind(unit).lower()}, AC-3, {sizes.motor_power:g} kW; coils 24 V DC"
-    yield item("starter", "Motor starter", starter, 1 + sizes.motor_power / 8, size=sizes.motor_power)
-    yield item("overload_relay", "Overload relay", f"Class 10, set to {overload_setting(unit)}", 0.5, size=unit.current)
-    yield item("control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2)
+    yield item(
+        "starter", "Motor starter", starter, 1 + sizes.motor_power / 8, price="motor starter", size=sizes.motor_power
+    )
+    yield item(
+        "overload_relay",
+        "Overload relay",
+        f"Class 10, set to {overload_setting(unit)}",
+        0.5,
+        price="overload relay",
+        size=unit.current,
+    )
+    yield item(
+        "control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2, price="control supply"
+    )
     runs = min(unit.cable_count, _MOST_CABLES)
     yield from [_conductor("cable", "Supply cable", 3, sizes.cable_section / runs)] * runs
     yield from [_conductor("earth", "Earth conductor", 1, unit.earth_section)] * runs
@@ -76,7 +122,25 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
 def guards() -> tuple[Bought, ...]:
     """Listed, and not designed: they must suit the work and the place."""
     return (
-        item("light_curtain", "Light curtain", "IEC 61496 type 4, with safety relay; placed to ISO 13855", 6),
-        item("guards", "Fixed guards", "ISO 14120 mesh panels, on every side without the light curtain", 40),
-        item("prop", "Safety prop", "Holds the moving parts up for setting and repair; interlocked", 15),
+        item(
+            "light_curtain",
+            "Light curtain",
+            "IEC 61496 type 4, with safety relay; placed to ISO 13855",
+            6,
+            price="light curtain",
+        ),
+        item(
+            "guards",
+            "Fixed guards",
+            "ISO 14120 mesh panels, on every side without the light curtain",
+            40,
+            price="fixed guards",
+        ),
+        item(
+            "prop",
+            "Safety prop",
+            "Holds the moving parts up for setting and repair; interlocked",
+            15,
+            price="safety prop",
+        ),
     )

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcs.elements.areas import ring_area
 from calcs.hydraulics.circuit import Device
-from calcs.hydraulics.demand import Service
+from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Service
 from calcs.hydraulics.plumbing import MICRONS, bar, gauge_range, holding_bar, is_unloaded, limiter_power, per_minute
 from calcs.hydraulics.series import LARGEST_SINGLE_VANE, PRECISION_TUBE_LIMIT
 from calcs.hydraulics.unit import BREATHER, LINES, OIL_RISE, PIPE_STEEL, RPM, Unit, has_own_drain
@@ -27,6 +27,7 @@ _CENTRES = {
     Device.TANDEM_CENTRE: "P to T with A and B shut",
     Device.CLOSED_CENTRE: "all ports shut",
 }
+_PUMP_PRICES = {POWER_LIMITED_PISTON: "axial piston pump", VANE: "vane pump"}  # their lines of the price book
 
 
 def _rated(unit: Unit, flow: float) -> str:
@@ -45,7 +46,14 @@ def bell_housing(unit: Unit) -> Bought:
     )
     lump = EnvelopeSolid(body, at(z=BELL_FLANGE - body.length))
     return item(
-        "bell_housing", "Bell housing", designation, motor.flange**2 / 15000, lump, size=motor.flange, colour=BRIGHT
+        "bell_housing",
+        "Bell housing",
+        designation,
+        motor.flange**2 / 15000,
+        lump,
+        price="bell housing",
+        size=motor.flange,
+        colour=BRIGHT,
     )
 
 
@@ -64,7 +72,16 @@ def pump(unit: Unit) -> Bought:
         words += ["double, with its outlets joined"] * (displacement > LARGEST_SINGLE_VANE)
     words += [f"power limiter set to {limiter_power(unit)}"] * kind.is_power_limited
     lump = can(unit.pump_can, place=at(z_axis=MINUS_Z))
-    return item("pump", kind.name, "; ".join(words), unit.pump_mass, lump, size=displacement, colour=PAINT_ORANGE)
+    return item(
+        "pump",
+        kind.name,
+        "; ".join(words),
+        unit.pump_mass,
+        lump,
+        price=_PUMP_PRICES[kind],
+        size=displacement,
+        colour=PAINT_ORANGE,
+    )
 
 
 def strainer(unit: Unit, rise: float, reach: float) -> Bought:
@@ -77,7 +94,14 @@ def strainer(unit: Unit, rise: float, reach: float) -> Bought:
     designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass"
     lumps = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
     return item(
-        "strainer", "Suction strainer", designation, body.diameter / 100, *lumps, size=2 * unit.idle_flow, colour=BRIGHT
+        "strainer",
+        "Suction strainer",
+        designation,
+        body.diameter / 100,
+        *lumps,
+        price="suction strainer",
+        size=2 * unit.idle_flow,
+        colour=BRIGHT,
     )
 
 
@@ -88,7 +112,14 @@ def pressure_filter(unit: Unit) -> Bought:
     )
     lump = can((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
     return item(
-        "pressure_filter", "Pressure filter", designation, diameter**3 / 90000, lump, size=flow, colour=MACHINE_GREY
+        "pressure_filter",
+        "Pressure filter",
+        designation,
+        diameter**3 / 90000,
+        lump,
+        price="pressure filter",
+        size=flow,
+        colour=MACHINE_GREY,
     )
 
 
@@ -102,14 +133,27 @@ def return_filter(unit: Unit) -> Bought:
     )
     lump = can((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
     return item(
-        "return_filter", "Return filter", designation, diameter**3 / 400000, lump, size=flow, colour=MACHINE_GREY
+        "return_filter",
+        "Return filter",
+        designation,
+        diameter**3 / 400000,
+        lump,
+        price="return filter",
+        size=flow,
+        colour=MACHINE_GREY,
     )
 
 
 def breather(unit: Unit) -> Bought:
     designation = f"10 µm, for {per_minute(2 * unit.return_flow)} of air; with filling basket"
     return item(
-        "breather", "Filler breather", designation, 0.3, can((BREATHER - 10, 20), (BREATHER, 40)), colour=BRIGHT
+        "breather",
+        "Filler breather",
+        designation,
+        0.3,
+        can((BREATHER - 10, 20), (BREATHER, 40)),
+        price="filler breather",
+        colour=BRIGHT,
     )
 
 
@@ -117,7 +161,7 @@ def level_gauge() -> Bought:
     """On the wall z = 0, hanging from its upper screw towards -Y."""
     lump = box(34, GAUGE_CENTRES + 30, 20, y=-GAUGE_CENTRES / 2)
     designation = f"Sight glass with thermometer; two M12 screws at {GAUGE_CENTRES:g} centres"
-    return item("level_gauge", "Level gauge", designation, 0.2, lump, colour=BRIGHT)
+    return item("level_gauge", "Level gauge", designation, 0.2, lump, price="level gauge", colour=BRIGHT)
 
 
 def drain_plug() -> Bought:
@@ -160,7 +204,14 @@ def manifold(unit: Unit, cartridges: int) -> Bought:
         f"{_rated(unit, unit.return_flow)}"
     )
     return item(
-        "manifold", "Manifold", designation, mass, box(valve.block, valve.block, height), size=mass, colour=BRIGHT
+        "manifold",
+        "Manifold",
+        designation,
+        mass,
+        box(valve.block, valve.block, height),
+        price="manifold",
+        size=mass,
+        colour=BRIGHT,
     )
 
 
@@ -174,14 +225,23 @@ def directional_valve(unit: Unit) -> Bought:
     body = round(0.55 * valve.height) if is_piloted else valve.height
     lumps = [box(valve.length, valve.width, body), *[box(210, 48, valve.height - body, z=body)] * is_piloted]
     return item(
-        "valve", "Directional valve", "; ".join(words), valve.mass, *lumps, size=valve.flow, colour=MACHINE_GREY
+        "valve",
+        "Directional valve",
+        "; ".join(words),
+        valve.mass,
+        *lumps,
+        price="directional valve",
+        size=valve.flow,
+        colour=MACHINE_GREY,
     )
 
 
 def gauge(unit: Unit) -> Bought:
     dial = can((63, 30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
     designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator"
-    return item("gauge", "Pressure gauge", designation, 0.4, box(14, 14, 25), dial, colour=BRIGHT)
+    return item(
+        "gauge", "Pressure gauge", designation, 0.4, box(14, 14, 25), dial, price="pressure gauge", colour=BRIGHT
+    )
 
 
 def _cartridge(unit: Unit, role: str, name: str, words: str, flow: float, price: str) -> Bought:
@@ -221,7 +281,7 @@ def _on_cylinder(unit: Unit, number: int, service: Service) -> Iterator[Bought]:
     flow, mass = unit.flow, 2 + unit.flow / 40
     where = f"{_rated(unit, flow)}; in a steel body, fixed directly to port B of [[{service.role}]]"
     words = f"Internal pilot, with bypass check; set to {holding_bar(service.counterbalance)} and sealed; {where}"
-    yield item(f"counterbalance{number}", "Counterbalance valve", words, mass, size=flow)
+    yield item(f"counterbalance{number}", "Counterbalance valve", words, mass, price="counterbalance valve", size=flow)
     if service.rod_relief is not None:
         words = f"Direct acting, leak-free; set to {bar(service.rod_relief)} and sealed; {where}"
         yield item(f"rod_relief{number}", "Rod-side relief valve", words, mass, price="relief valve", size=flow)
@@ -237,7 +297,18 @@ def cooler(unit: Unit, power: float) -> Bought:
     fan = can((0.85 * side, 60), (0.35 * side, 100), place=at(0, 100, 100 + side / 2, z_axis=Y))
     feet = (box(30, 260, 100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
     core = box(side, 100, side, y=50, z=100)
-    return item("cooler", "Oil cooler", designation, 8 + 3 * power, core, fan, *feet, size=power, colour=MACHINE_GREY)
+    return item(
+        "cooler",
+        "Oil cooler",
+        designation,
+        8 + 3 * power,
+        core,
+        fan,
+        *feet,
+        price="oil cooler",
+        size=power,
+        colour=MACHINE_GREY,
+    )
 
 
 def _pipe(unit: Unit, line: str) -> Bought:

@@ -15,6 +15,7 @@ from parts.machining import blind_tapped, tapped
 from parts.outline import Outline, circle, polygon, rectangle
 from parts.part import PAINT_BLUE, Part
 from parts.placement import MINUS_Z, Vec2
+from parts.treatments import TankPaint
 
 SCREW = 10.0
 LEG_SIDE = 50.0
@@ -24,7 +25,7 @@ RIM_THICKNESS = 12.0
 RING_THICKNESS, RING_WIDTH, COVER_THICKNESS = 25.0, 30.0, 8.0
 DRAIN_THREAD, DRAIN_OUTSIDE, DRAIN_LENGTH, DRAIN_HOLE = "G3/4", 40.0, 25.0, 25.0
 GAUGE_CENTRES = 127.0
-PAINT = "Outside: blast, primer and enamel, 80 µm, RAL 5010. Inside: bare, clean and oiled."
+PAINT = TankPaint("RAL 5010")
 
 _SKIRT = 10.0  # of wall below the floor, for the fillet weld
 _SCREW_PITCH = 240.0  # at most

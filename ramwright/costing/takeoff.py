@@ -12,6 +12,7 @@ from parts.features import Stage
 from parts.operations import Work, coating_work, surface_area, totalled, work_on
 from parts.part import Bought, Consumable, Part
 from parts.stock import Stock, stock_of
+from parts.treatments import StressRelief
 from ramwright.costing.decimals import exact, thousandths
 from ramwright.costing.prices import stock_item
 
@@ -152,8 +153,7 @@ def _group_jobs(entry: Entry, part_index: PartIndex, parts: dict[str, _PartTakeO
 
 def _welding(weldment: Weldment, pieces: list[Part], mass: float) -> list[Work]:
     metal = sum(seam.weld.metal_volume for seam in weldment.seams) * STEEL_DENSITY
-    relief = weldment.welding.stress_relief.casefold()
-    is_relieved = bool(relief) and not relief.startswith(("no", "as welded"))
+    is_relieved = isinstance(weldment.welding.stress_relief, StressRelief)
     return [
         Work("fit-up", len(weldment.children)),
         Work("weld metal", metal),

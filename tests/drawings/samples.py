@@ -22,6 +22,7 @@ from parts.machining import threaded
 from parts.outline import rectangle
 from parts.part import Part
 from parts.placement import MINUS_Y, MINUS_Z, ORIGIN, X, Y, at
+from parts.treatments import AsWelded, Paint
 
 HEADING = Heading("Test machine")
 BOLTS = BoltCircle(130, 8, 22.5)
@@ -67,8 +68,8 @@ BRACKET = Weldment(
     children=(Instance(_BASE), Instance(_BOSS, at(45, 0, 20))),
     views=(View(Y, cut_at=ORIGIN), View(MINUS_Z, Y)),
     seams=(Seam(Weld(WeldKind.FILLET, 7, 251, all_round=True), ("boss", "base"), ((5, 0, 20), (85, 0, 20))),),
-    welding=Welding("MAG (135)", "G3Si1", "None", "C", "Visual", "None"),
-    coating="Primer",
+    welding=Welding("MAG (135)", "G3Si1", "None", "C", "Visual", AsWelded()),
+    coating=Paint("blue", masked="bores"),
 )
 _BUSH = Part("bush", "Bush", ring(50, 30, 100), "CuSn12")
 _SCREW = cap_screw("screw", "Screw", 20, 60)

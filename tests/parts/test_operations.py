@@ -12,6 +12,17 @@ from parts.outline import rectangle
 from parts.part import Part, Supply
 from parts.placement import Z
 from parts.stock import stock_of
+from parts.treatments import (
+    BlackOxide,
+    EdgePaint,
+    HardChrome,
+    Hardening,
+    Paint,
+    TankPaint,
+    TemperedStock,
+    Uncoated,
+    ZincPlating,
+)
 
 KG = 7850e-9  # of a mm³ of steel
 
@@ -81,7 +92,7 @@ def test_a_member_takes_one_square_cut_and_one_for_each_mitre(angles, sections):
 def test_a_fine_bore_is_honed_and_a_rod_is_ground_unless_it_is_bought_so():
     assert work(Turned((Step(120, 500),), (Step(100, 500, roughness=0.4),)))["honing"] == pytest.approx(5 * math.pi)
     rod = Turned((Step(50, 400, roughness=0.2),))
-    plated = work(rod, "C45", coating="Hard chrome, 25 µm")
+    plated = work(rod, "C45", coating=HardChrome(25))
     assert plated["grinding"] == pytest.approx(2 * math.pi)
     assert plated["chrome plating"] == pytest.approx(2 * math.pi + 2 * disc(50) / 1e4)
     assert work(rod, "C45", supply=Supply.CHROME_BAR).keys() == {"sawing", "turning"}
@@ -90,15 +101,17 @@ def test_a_fine_bore_is_honed_and_a_rod_is_ground_unless_it_is_bought_so():
 @pytest.mark.parametrize(
     ("more", "expected"),
     [
-        ({"coating": "Primer and enamel"}, {"painting": 0.13}),
-        ({"coating": "Something new"}, {"painting": 0.13}),
-        ({"coating": "Oil the bore; paint the rest"}, {"painting": 0.13}),
-        ({"coating": "Oiled"}, {}),
-        ({"coating": "Black oxide, oiled"}, {"blackening or zinc": 4.71}),
-        ({"notes": ("Case harden to 58 HRC.",)}, {"hardening": 4.71}),
-        ({"notes": ("Do not harden the tip.", "Machine from quenched and tempered bar.")}, {}),
+        ({"coating": Paint("blue", masked="bores")}, {"painting": 0.13}),
+        ({"coating": TankPaint("blue")}, {"painting": 0.13}),
+        ({"coating": EdgePaint("blue")}, {"painting": 0.13}),
+        ({"coating": Uncoated(greased="the painted side")}, {}),
+        ({"coating": BlackOxide()}, {"blackening or zinc": 4.71}),
+        ({"coating": ZincPlating(12)}, {"blackening or zinc": 4.71}),
+        ({"heat_treatment": Hardening(50, 54, afterwards="grind")}, {"hardening": 4.71}),
+        ({"heat_treatment": TemperedStock()}, {}),
+        ({"notes": ("Harden and paint nothing.",)}, {}),
     ],
 )
-def test_treatments_follow_what_the_sheet_asks_for(more, expected):
+def test_treatments_are_costed_by_their_kind_and_never_by_their_words(more, expected):
     found = work(Plate(rectangle(300, 200), 10), **more)
     assert found == pytest.approx({"cutting, to 12 mm": 1.0, "piercing": 1} | expected)

@@ -20,6 +20,15 @@ _LISTED = (
     ("outlet_guard", "Outlet guard", "ISO 14120 tunnel and gate round the door and bale; made to suit", 1, 60.0),
     ("hatch_guard", "Hatch guard", "ISO 14120 screwed cover for the roof's hatch; made to suit", 1, 5.0),
 )
+_PRICE_LINES = {
+    "position_switch": "position switch",
+    "pressure_transducer": "pressure transducer",
+    "gate_interlock": "gate interlock",
+    "controller": "safety controller",
+    "loading_guard": "loading guard",
+    "outlet_guard": "outlet guard",
+    "hatch_guard": "hatch guard",
+}
 _ANCHORS = 8  # two in each pad
 _LINER_SCREW_TORQUE = 70  # N·m
 LINER_TORQUE = (("liner_screw", locked(_LINER_SCREW_TORQUE)),)
@@ -28,8 +37,8 @@ LINER_TORQUE = (("liner_screw", locked(_LINER_SCREW_TORQUE)),)
 def listed() -> Iterator[Bought]:
     """Neither designed nor modelled."""
     for role, name, designation, count, mass in _LISTED:
-        yield from [Bought(role, name, designation, (Charge(name.lower()),), mass)] * count
-    yield from [floor_anchor("anchor", "Baler anchor")] * _ANCHORS
+        yield from [Bought(role, name, designation, (Charge(_PRICE_LINES[role]),), mass)] * count
+    yield from [floor_anchor("anchor", "Baler anchor", price="baler anchor")] * _ANCHORS
 
 
 def ratings(baler: Layout) -> tuple[tuple[str, str], ...]:

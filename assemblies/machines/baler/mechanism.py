@@ -30,6 +30,15 @@ class Position(NamedTuple):
     door: float = 0.0
 
 
+_CYLINDER_NAMES = {
+    "ram1_cylinder": "Ram 1 cylinder",
+    "ram2_cylinder": "Ram 2 cylinder",
+    "lid_cylinder": "Lid cylinder",
+    "door_cylinder": "Door cylinder",
+    "lock_cylinder": "Lock cylinder",
+}
+
+
 def _screwed(baler: Layout, pieces: Iterable[Piece]) -> Iterator[Instance]:
     listed = list(pieces)
     yield from (Instance(*piece) for piece in listed)
@@ -124,7 +133,7 @@ def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
     yield Instance(
         Assembly(
             role=f"lined_{which.role}",
-            name=f"Ram {which.role[-1]}, lined",
+            name=f"Ram {which.number}, lined",
             children=(Instance(weldments.ram(baler, which, covers)), *_screwed(baler, covers)),
             views=(View(MINUS_Z, Y), View(X)),
             measures=(Measure((0, -half_pitch, top), (0, half_pitch, top), Y, "strips' centres"),),
@@ -141,8 +150,7 @@ def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
 
 
 def _cylinder(drive: Drive, seat: Placement, extension: float) -> Instance:
-    what = drive.role.removesuffix("_cylinder").capitalize().replace("Ram", "Ram ")
-    name = f"{what} cylinder {drive.sizes.bore:g}/{drive.sizes.rod_diameter:g} × {drive.duty.stroke:g}"
+    name = f"{_CYLINDER_NAMES[drive.role]} {drive.sizes.bore:g}/{drive.sizes.rod_diameter:g} × {drive.duty.stroke:g}"
     placed = seat @ at(z=-drive.interface.mounting_level)
     return Instance(cylinder(drive.duty, drive.sizes, extension, drive.role, name), placed)
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, seams
-from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE, preheat
+from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET, PLAY
@@ -12,11 +12,13 @@ from calcs.machines.baler.layout import Layout, Ram
 from parts.features import Stage
 from parts.machines.baler import body as body_parts
 from parts.machines.baler import lid as lid_parts
+from parts.machines.baler.body import PULLED_PLATE
 from parts.machines.baler.pieces import Piece
 from parts.machines.baler.rams import ram_box
 from parts.machines.baler.tapping import tapped_for
-from parts.machines.common import BLUE, ORANGE, paint
+from parts.machines.common import BLUE, ORANGE
 from parts.placement import MINUS_X, MINUS_Z, Vec3, X, Y, Z
+from parts.treatments import Paint, StressRelief
 
 _MASKED = "threads, bores and faces under liners"
 _EVERY_JOINT = (
@@ -39,7 +41,7 @@ def _welding(children: Iterable[Instance]) -> Welding:
         preheat=preheat(children),
         quality_level="B",
         inspection="All welds visual; butt welds magnetic particle, and a tenth of them ultrasonic",
-        stress_relief=f"{RELIEF_HEAT}, before machining",
+        stress_relief=StressRelief(before="machining"),
     )
 
 
@@ -140,7 +142,8 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
             _EVERY_JOINT,
             _BEVELS,
             _LINER_HOLES,
-            "[[floor]], [[door_wall]], [[apron]] and both bulkheads are pulled through their thickness: EN 10164 Z25.",
+            "[[floor]], [[door_wall]], [[apron]] and both bulkheads are pulled through their thickness: "
+            f"{PULLED_PLATE.value}.",
             "Weld [[window_sill]] and [[window_jamb]] along their outer edges only, and grind them flush.",
             "Grind the welds inside the chamber, the housing, the slides and the lock guides flush.",
             "Hold the chamber's and the housing's inside sizes to +1/0, flat within 0.5: "
@@ -156,7 +159,7 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
             Seam(boss_weld, ("door_wall", "boss"), ()),
         ),
         welding=_welding(children),
-        coating=paint(BLUE, _MASKED),
+        coating=Paint(BLUE, masked=_MASKED),
     )
 
 
@@ -203,7 +206,7 @@ def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
         ),
         seams=(*seams(plates, joints, SINGLE_BEVEL), *turned),
         welding=_welding(children),
-        coating=paint(ORANGE, _MASKED),
+        coating=Paint(ORANGE, masked=_MASKED),
     )
 
 
@@ -213,7 +216,7 @@ def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
     children = _children(plates)
     return Weldment(
         role=role,
-        name=f"Ram {role[-1]}",
+        name=f"Ram {which.number}",
         children=children,
         views=(View(MINUS_Z, Y), View(X, cut_at=(which.length / 2, 0, 0)), View(Y)),
         notes=(
@@ -225,5 +228,5 @@ def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
         ),
         seams=tuple(seams(plates, dict.fromkeys(outer, SINGLE_BEVEL), DOUBLE_BEVEL)),
         welding=_welding(children),
-        coating=paint(ORANGE, _MASKED),
+        coating=Paint(ORANGE, masked=_MASKED),
     )

@@ -1,6 +1,6 @@
 """The barrel's weldment, in the cylinder's frame."""
 
-from assemblies.machines.welding import RELIEF_HEAT, WIRE, preheat
+from assemblies.machines.welding import WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.layout import Layout
@@ -9,6 +9,7 @@ from parts.machines.cylinder import barrel as pieces
 from parts.machines.cylinder import pivots
 from parts.machines.cylinder.common import PAINT, mention
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, Placement, Vec3, X, Y, Z, at
+from parts.treatments import StressRelief
 
 SECTION = View(MINUS_Y, X, ORIGIN)
 PLAN = View(MINUS_X, MINUS_Y)
@@ -36,9 +37,9 @@ def _thickest(layout: Layout) -> float:
 
 
 def _welding(layout: Layout, children: list[Instance]) -> Welding:
-    relief = f"{RELIEF_HEAT}, before boring"
+    relief = StressRelief(before="boring")
     if layout.cap_weld.size > 35:
-        relief += "; the cap's weld locally, before the last honing"
+        relief = StressRelief(before="boring", locally="the cap's weld locally, before the last honing")
     return Welding(
         process="TIG (141) roots with a matching rod, MAG (135) fill",
         filler=WIRE,

@@ -47,7 +47,7 @@ def _frame(press: Layout) -> Iterator[Instance]:
     for side, j, k, centre, row in product(_sides(press), BOTH_WAYS, BOTH_WAYS, (bed, crown), press.end_rows):
         y, z = (j * press.sizes.beam_spacing + k * press.end_gauge) / 2, centre + row
         yield Instance(screw, side @ at(flange + fixing.grip, y, z, z_axis=X))
-    yield from [Instance(floor_anchor("floor_anchor", "Floor anchor"))] * _ANCHORS
+    yield from [Instance(floor_anchor("floor_anchor", "Floor anchor", price="floor anchor"))] * _ANCHORS
 
 
 def _slabs(press: Layout) -> Iterator[Instance]:

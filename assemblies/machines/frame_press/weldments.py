@@ -3,7 +3,7 @@
 from itertools import product
 
 from assemblies.machines.placing import BOTH_WAYS
-from assemblies.machines.welding import MAG_OR_STICK, RELIEF_HEAT, WIRE, preheat
+from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.frame_press.layout import BASE_THICKNESS, LIGHT_FILLET, Layout
@@ -13,6 +13,7 @@ from parts.machines.frame_press import side_frame as frame_pieces
 from parts.machines.frame_press.common import PAINT
 from parts.machines.frame_press.side_frame import LOWER_TIE_DEPTH
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, X, Y, Z, at
+from parts.treatments import StressRelief
 
 _LATER = Stage.AFTER_WELDING
 _CLOSE = (0.1, -0.1)
@@ -25,7 +26,7 @@ def _welding(children: list[Instance], thickest: float, inspection: str) -> Weld
         preheat=preheat(children, thickest),
         quality_level="B",
         inspection=inspection,
-        stress_relief=f"{RELIEF_HEAT}, before machining",
+        stress_relief=StressRelief(before="machining"),
     )
 
 

@@ -11,10 +11,11 @@ from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.scissor_lift.details import BOSS_WELD, TUBE_ROOT_FACE
 from calcs.machines.scissor_lift.layout import Layout
 from parts.features import Stage
-from parts.machines.common import ORANGE, paint
+from parts.machines.common import ORANGE
 from parts.machines.scissor_lift import stack
 from parts.part import Part
 from parts.placement import MINUS_X, MINUS_Z, ORIGIN, X, Y, Z, at
+from parts.treatments import Paint
 
 _VIEWS = (View(MINUS_Z, Y, ORIGIN), View(Y))
 
@@ -66,7 +67,7 @@ def _weldment(
         ),
         seams=tuple(seams),
         welding=welding(children, "B", "All welds visual; the bosses' welds magnetic particle"),
-        coating=paint(ORANGE, "the bores and the bosses' faces"),
+        coating=Paint(ORANGE, masked="the bores and the bosses' faces"),
     )
 
 

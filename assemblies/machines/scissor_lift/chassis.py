@@ -12,10 +12,11 @@ from calcs.machines.scissor_lift.layout import Layout
 from calcs.machines.scissor_lift.statics import Anchor
 from calcs.standards.sections import HollowSection
 from parts.features import Stage
-from parts.machines.common import BLUE, paint
+from parts.machines.common import BLUE
 from parts.machines.scissor_lift import frames, stack
 from parts.part import Part
 from parts.placement import MINUS_Z, X, Y, Z, at
+from parts.treatments import Paint
 
 Pieces = tuple[list[Instance], list[Seam]]
 
@@ -103,5 +104,5 @@ def chassis(layout: Layout) -> Weldment:
         machining_notes=(boring,) * layout.is_anchored,
         seams=tuple(seam for _, seams in groups for seam in seams),
         welding=welding(children, "B" if layout.is_anchored else "C", f"All welds visual{inspection}"),
-        coating=paint(BLUE, "threads, bores and the insides of the flanges"),
+        coating=Paint(BLUE, masked="threads, bores and the insides of the flanges"),
     )

@@ -9,10 +9,11 @@ from assemblies.model import Instance, Measure, Seam, View, Weldment
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DECK_WELD
 from calcs.machines.scissor_lift.layout import Layout
-from parts.machines.common import BLUE, YELLOW, paint
+from parts.machines.common import BLUE, YELLOW
 from parts.machines.scissor_lift import frames
 from parts.part import Part
 from parts.placement import MINUS_Z, X, Y, Z, at
+from parts.treatments import Paint
 
 _LIGHT_WELD = 3.0
 _STITCH, _STITCH_PITCH = 50.0, 150.0
@@ -137,7 +138,7 @@ def platform(layout: Layout) -> Weldment:
         notes=tuple(notes),
         seams=tuple(seams),
         welding=welding(children, "C", "All welds visual"),
-        coating=paint(colours, "the insides of the flanges, and grease them"),
+        coating=Paint(colours, masked="the insides of the flanges, and grease them"),
     )
 
 
@@ -156,5 +157,5 @@ def entry_bar(layout: Layout) -> Weldment:
         notes=("Clear the seam from inside the sleeves. Tack it on the posts of [[platform]]: it must fall freely.",),
         seams=(fillets(_LIGHT_WELD, girth(layout.guard_rail), 2, (rail, sleeve), joint, all_round=True),),
         welding=welding(children, "C", "All welds visual"),
-        coating=paint(YELLOW, "the insides of the sleeves"),
+        coating=Paint(YELLOW, masked="the insides of the sleeves"),
     )

@@ -8,10 +8,11 @@ from calcs.elements.joints import Weld, WeldKind
 from calcs.standards.sections import Section
 from parts.part import Part
 from parts.placement import Vec3
+from parts.treatments import AsWelded
 
 
 def welding(children: Iterable[Instance], level: str, inspection: str) -> Welding:
-    return Welding(MAG, WIRE, preheat(children), level, inspection, "None")
+    return Welding(MAG, WIRE, preheat(children), level, inspection, stress_relief=AsWelded())
 
 
 def fillets(leg: float, length: float, runs: int, joins: tuple[Part, Part], *points: Vec3, **how: bool) -> Seam:

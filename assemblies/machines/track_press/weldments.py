@@ -11,6 +11,7 @@ from parts.machines.track_press import body as pieces
 from parts.machines.track_press import train
 from parts.machines.track_press.frame import PAINT
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, X, Y, Z, at
+from parts.treatments import ENAMEL, AsWelded, Paint
 
 _FILLER = "E7018 H4 (AWS A5.1)"
 _PROCESS = "Manual metal arc (111)"
@@ -61,7 +62,7 @@ def body(press: Layout) -> Weldment:
             preheat="150 °C, interpass at most 200 °C; electrodes dried",
             quality_level="B",
             inspection="Visual, and magnetic particle on every weld after 48 h",
-            stress_relief="None, since it would soften quenched and tempered plate",
+            stress_relief=AsWelded(reason="it would soften quenched and tempered plate"),
         ),
         coating=PAINT,
         notes=(
@@ -94,7 +95,7 @@ def crank(press: Layout) -> Weldment:
             Seam(to_hub, ("crank_arm", "crank_hub"), ((-press.hub_diameter / 2, 0, arm_level),)),
             Seam(to_handle, ("crank_handle", "crank_arm"), handle_edges),
         ),
-        welding=Welding(_PROCESS, _FILLER, "None above 5 °C", "C", "Visual", "None"),
-        coating=f"Degrease; primer and enamel, 80 µm, {ORANGE}. Mask the square and the thread.",
+        welding=Welding(_PROCESS, _FILLER, "None above 5 °C", "C", "Visual", stress_relief=AsWelded()),
+        coating=Paint(ORANGE, masked="the square and the thread", system=ENAMEL),
         notes=("The arm lies opposite the tapped hole.",),
     )

@@ -33,7 +33,7 @@ _MOST_FOR_EIGHT_SCREWS = 1200e3  # N, of a ram
 class Ram(NamedTuple):
     """A welded box. Its sizes are over the liner and wear strips."""
 
-    role: str
+    number: int  # 1 or 2, in the order of their strokes
     length: float
     width: float
     height: float
@@ -41,6 +41,10 @@ class Ram(NamedTuple):
     gap: float  # between its webs
     outer_gap: float  # of the outermost bay, which takes up what a round pitch leaves
     strip_pitch: float  # between the wear strips, which lie on the middle of those bays
+
+    @property
+    def role(self) -> str:
+        return f"ram{self.number}"
 
 
 class Mover(NamedTuple):
@@ -129,7 +133,7 @@ class Layout(Linkage):
         coupling = self.sizes.split_ring_thickness + self.sizes.coupling_screw_diameter + 20
         return round_up(max(coupling, self._ram_pattern.interface.least_closed_length - self.sizes.bulkhead_thickness))
 
-    def _ram(self, role: str, length: float, width: float) -> Ram:
+    def _ram(self, number: int, length: float, width: float) -> Ram:
         sizes, web = self.sizes, self.sizes.ram_web_thickness
         box = width - 2 * (PLAY + sizes.liner_thickness)
         side = (box - sizes.ram_spine_thickness) / 2
@@ -137,17 +141,17 @@ class Layout(Linkage):
         pitch = min(round_up(side / count, 1), max(sizes.rib_pitch, side / count))
         gap, outer = (max(round(bay - web, 6), 1.0) for bay in (pitch, side - (count - 1) * pitch))
         height = self.duty.bale_height - 2 * PLAY
-        return Ram(role, round_up(length), width - 2 * PLAY, height, count, gap, outer, box - 2 * web - outer)
+        return Ram(number, round_up(length), width - 2 * PLAY, height, count, gap, outer, box - 2 * web - outer)
 
     @cached_property
     def ram1(self) -> Ram:
         """At full stroke its tail is still under the roof."""
-        return self._ram("ram1", self.channel - self.roof_end + 60, self.duty.chamber_width)
+        return self._ram(1, self.channel - self.roof_end + 60, self.duty.chamber_width)
 
     @cached_property
     def ram2(self) -> Ram:
         length = max(1.3 * self.duty.bale_height, self.sizes.portal_depth + self.skin)
-        return self._ram("ram2", length, self.duty.bale_width)
+        return self._ram(2, length, self.duty.bale_width)
 
     @cached_property
     def rear(self) -> float:

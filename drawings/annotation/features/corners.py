@@ -35,15 +35,15 @@ def mark_corners(
         or (isinstance(treatment, Radius) and any(is_same(level, run.end if is_last else run.start) for level in faced))
     ]
     own = [treatment for *_, treatment, stage in corners if not context.defers(stage) and not context.is_welded]
-    chamfers = [each for each in own if isinstance(each, Chamfer) and not each.note]
+    chamfers = [each for each in own if isinstance(each, Chamfer) and not each.purpose]
     radii = [each for each in own if isinstance(each, Radius) and each.radius <= _SMALL_RADIUS]
     noted = {"Chamfers": _commonest(chamfers, _CHAMFERS_FOR_A_NOTE), "Root radii": _commonest(radii, 2)}
     for surface, index, is_last, treatment, stage in corners:
         if treatment not in noted.values() or context.defers(stage):
             text = corner_text(treatment)
             labels = [symbols.words(f"({text})" if context.defers(stage) else text)]
-            if isinstance(treatment, Chamfer) and treatment.note and not context.defers(stage):
-                labels.append(symbols.words(view_set.resolve(treatment.note), SMALL))
+            if isinstance(treatment, Chamfer) and treatment.purpose and not context.defers(stage):
+                labels.append(symbols.words(treatment.purpose.note, SMALL))
                 if treatment.angle > 45:  # a weld's symbol gives its bevel the other way
                     labels.append(symbols.words(f"({number_text(90 - treatment.angle)}° from square)", SMALL))
             spots = _corner_spots(surface, index, is_last=is_last)

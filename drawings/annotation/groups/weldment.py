@@ -55,11 +55,11 @@ def _notes(weldment: Weldment, entry: Entry, *, is_located: bool) -> Iterator[st
     labelled = (
         ("Preheat", welding.preheat),
         ("Inspection", welding.inspection),
-        ("Stress relief", welding.stress_relief),
+        ("Stress relief", welding.stress_relief.note),
     )
     yield f"Quality level: ISO 5817-{welding.quality_level}."
     yield from (sentence(f"{label}: {text}") for label, text in labelled)
     if has_machining(weldment):
         yield "It is drawn as finished; the pieces still carry the stock that the machining sheet takes off."
     yield from weldment.notes
-    yield f"{sentence(weldment.coating)} Mark {entry.number} with a paint pen or tag."
+    yield f"{sentence(weldment.coating.note)} Mark {entry.number} with a paint pen or tag."

@@ -12,7 +12,7 @@ from drawings.annotation.parts.prismatic import plan_prismatic
 from drawings.annotation.parts.turned import plan_turned
 from drawings.annotation.plan import Notes, Plan, SheetGroup
 from drawings.lettering import number_text, sentence
-from parts.features import Boss, Chamfer, Side, Stage
+from parts.features import Boss, Chamfer, ChamferPurpose, Side, Stage
 from parts.forms import Block, Member, Plate, Turned, features_of, stages_of, steps_of
 from parts.part import Part, Supply
 from parts.stock import blank_thickness, stock_of
@@ -37,7 +37,8 @@ def plan_part(entry: Entry, part_index: PartIndex) -> Plan:
     else:
         view_set, own_notes, tables = plan_prismatic(form, part_index.resolve)
     add_stock_to_sizes(view_set, form)
-    if not any(isinstance(end, Chamfer) and end.note for step in steps_of(form) for end in (step.start, step.end)):
+    chamfers = [end for step in steps_of(form) for end in (step.start, step.end) if isinstance(end, Chamfer)]
+    if not any(chamfer.purpose is ChamferPurpose.WELD_PREPARATION for chamfer in chamfers):
         own_notes += preparation_notes(entry, part_index)
     notes = (*_making(part), *own_notes, *map(part_index.resolve, part.notes), *_finishing(part, entry, part_index))
     sheet_group = SheetGroup(
@@ -76,6 +77,8 @@ def _making(part: Part) -> Iterator[str]:
 
 
 def _finishing(part: Part, entry: Entry, part_index: PartIndex) -> Iterator[str]:
+    if part.heat_treatment:
+        yield sentence(part.heat_treatment.note)
     weldments = [number for number in entry.used_in if part_index.by_number[number].form == "weldment"]
     if Stage.AFTER_WELDING in stages_of(part.form):
         yield (
@@ -83,4 +86,5 @@ def _finishing(part: Part, entry: Entry, part_index: PartIndex) -> Iterator[str]
             "its sizes, in brackets, are not to be made here."
         )
     bare = f"Leave bare for welding into {', '.join(weldments)}." if weldments else "Oil against rust."
-    yield f"{sentence(part_index.resolve(part.coating) or bare)} Mark {entry.number} by paint pen or tag; do not stamp."
+    coating = part_index.resolve(part.coating.note) if part.coating else bare
+    yield f"{sentence(coating)} Mark {entry.number} by paint pen or tag; do not stamp."

@@ -29,8 +29,10 @@ from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_BLUE, STEEL, Part, Supply
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, Vec2, Vec3, X, Y, Z, at
+from parts.treatments import ThroughThickness
 
 STRIP = 120.0  # the width of the liners on which ram 1 runs behind the chamber
+PULLED_PLATE = ThroughThickness.Z25  # for the plates that welds pull through their thickness
 _LATER = Stage.AFTER_WELDING
 _PAD_SIDES = (260.0, 160.0)
 _HATCH_WIDTH = 420.0
@@ -54,7 +56,9 @@ def way_pitch(baler: Layout) -> float:
 def floor(baler: Layout) -> Piece:
     skin = baler.skin
     outline = box((baler.rear, baler.front), (-skin, baler.duty.chamber_width + skin))
-    return _plate(baler, "floor", "Floor", Z, outline, (-skin, -baler.sizes.liner_thickness))
+    return _plate(
+        baler, "floor", "Floor", Z, outline, (-skin, -baler.sizes.liner_thickness), through_thickness=PULLED_PLATE
+    )
 
 
 def walls(baler: Layout) -> Iterator[Piece]:
@@ -64,7 +68,9 @@ def walls(baler: Layout) -> Iterator[Piece]:
     outline = [(baler.rear, -liner), *window, (baler.front, -liner), (baler.front, top), (baler.rear, top)]
     hole = hinge_hole(baler, baler.sizes.hub_outside, -skin, skin - liner, limits=(1.0, 0.3))
     yield _plate(baler, "side_wall", "Side wall, at ram 2", Y, outline, (-skin, -liner), hole)
-    far = _plate(baler, "door_wall", "Side wall, at the door", Y, outline, (-skin, -liner), hole)
+    far = _plate(
+        baler, "door_wall", "Side wall, at the door", Y, outline, (-skin, -liner), hole, through_thickness=PULLED_PLATE
+    )
     yield far.moved(y=duty.chamber_width + skin + liner)
     between = (-liner, duty.chamber_width + liner)
     yield _plate(baler, "end_wall", "End wall", X, box(between, (-liner, top)), (right, baler.end_face))
@@ -94,7 +100,15 @@ def ribs(baler: Layout) -> Iterator[Piece]:
     outline = _u_frame(baler, sizes.frame_depth, baler.frame_leg, baler.frame_leg)
     frame = _plate(baler, "frame", "U frame", X, outline, thickness)
     yield from (frame.moved(x=station) for station in baler.frame_stations)
-    apron = _plate(baler, "apron", "Apron", Y, box((baler.portal_face, baler.front), under), (-skin, -liner))
+    apron = _plate(
+        baler,
+        "apron",
+        "Apron",
+        Y,
+        box((baler.portal_face, baler.front), under),
+        (-skin, -liner),
+        through_thickness=PULLED_PLATE,
+    )
     yield from (apron, apron.moved(y=width + skin + liner))
     rib = _plate(baler, "floor_rib", "Floor rib", X, box((-liner, width + liner), under), thickness)
     yield from (rib.moved(x=station) for station in baler.floor_rib_stations)
@@ -132,12 +146,15 @@ def _mount(
     *worked: Feature,
     stage: Stage = Stage.MACHINED,
     seat_is_below: bool = False,
+    through_thickness: ThroughThickness | None = None,
 ) -> Piece:
     """A plate that holds a cylinder, by default on the +Z face of its own frame."""
     thickness = round(across[1] - across[0], 6)
     outer = 0.0 if seat_is_below else thickness
     seat = _seat(drive, frame_of(normal, axis, across), thickness, outer=outer, stage=stage)
-    return _plate(baler, role, name, normal, outline, across, *seat, *worked, origin=axis)
+    return _plate(
+        baler, role, name, normal, outline, across, *seat, *worked, origin=axis, through_thickness=through_thickness
+    )
 
 
 def bulkhead1(baler: Layout) -> Piece:
@@ -145,7 +162,17 @@ def bulkhead1(baler: Layout) -> Piece:
     outline = box(around(axis[0], 2 * (axis[0] + baler.skin)), (axis[1] - baler.bulkhead_side / 2, baler.bulkhead_top))
     across = baler.rear - baler.sizes.bulkhead_thickness, baler.rear
     return _mount(
-        baler, "bulkhead1", "Bulkhead 1", baler.ram1_drive, X, axis, outline, across, stage=_LATER, seat_is_below=True
+        baler,
+        "bulkhead1",
+        "Bulkhead 1",
+        baler.ram1_drive,
+        X,
+        axis,
+        outline,
+        across,
+        stage=_LATER,
+        through_thickness=PULLED_PLATE,
+        seat_is_below=True,
     )
 
 
@@ -161,7 +188,18 @@ def housing(baler: Layout) -> Iterator[Piece]:
     axis = baler.channel + duty.bale_width / 2, duty.bale_height / 2
     across = end - baler.sizes.bulkhead_thickness, end
     outline = box(around(axis[0], baler.bulkhead_side), around(axis[1], baler.bulkhead_side))
-    yield _mount(baler, "bulkhead2", "Bulkhead 2", baler.ram2_drive, Y, axis, outline, across, stage=_LATER)
+    yield _mount(
+        baler,
+        "bulkhead2",
+        "Bulkhead 2",
+        baler.ram2_drive,
+        Y,
+        axis,
+        outline,
+        across,
+        stage=_LATER,
+        through_thickness=PULLED_PLATE,
+    )
 
 
 def window_facings(baler: Layout) -> Iterator[Piece]:

@@ -12,7 +12,7 @@ from calcs.standards.tables import round_up
 from parts.features import Holes, Recess, RecessKind, Stage
 from parts.forms import Plate, features_of
 from parts.machines.baler.body import STRIP, hinge_hole, way_pitch
-from parts.machines.baler.pieces import HARDEN, KNIFE_STEEL, WEAR_STEEL, Interval, Piece, around, box, cut
+from parts.machines.baler.pieces import KNIFE_HARDENING, KNIFE_STEEL, WEAR_STEEL, Interval, Piece, around, box, cut
 from parts.outline import rectangle
 from parts.part import BRIGHT, STEEL, Bought, Charge, Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
@@ -62,7 +62,7 @@ def liner(
         rectangle(length, width), thickness, (_sunk(((x, y, thickness) for x, y in grid), MINUS_Z, thickness),)
     )
     if is_knife:
-        return Part(role, name, form, KNIFE_STEEL, notes=(HARDEN,), colour=BRIGHT)
+        return Part(role, name, form, KNIFE_STEEL, heat_treatment=KNIFE_HARDENING, colour=BRIGHT)
     return Part(role, name, form, WEAR_STEEL)
 
 
@@ -116,7 +116,7 @@ def body_liners(baler: Layout) -> Iterator[Piece]:
 def fixed_knives(baler: Layout) -> Iterator[Piece]:
     """They lie on the walls' tops. The end knife is relieved to follow the lid's swing."""
     duty, skin, top, low, screw = baler.duty, baler.skin, baler.top, baler.wall_top, cap_screw(SCREW)
-    more: dict[str, Any] = {"milled": True, "colour": BRIGHT, "notes": (HARDEN,)}
+    more: dict[str, Any] = {"milled": True, "colour": BRIGHT, "heat_treatment": KNIFE_HARDENING}
     length, width, back = duty.chamber_length, duty.chamber_width, baler.end_face
     inset = baler.sizes.wall_thickness / 2
 
@@ -143,15 +143,15 @@ def screw_length_in(holes: Holes) -> float:
 
 
 def _screw(baler: Layout, holes: Holes) -> Bought:
-    kind, standard, length = "Liner", 10642, screw_length_in(holes)
+    role, name, standard = "liner_screw", "Liner screw", 10642
+    length = screw_length_in(holes)
     if holes.recess != _SINK:
-        kind, standard = "Knife", 4762
+        role, name, standard = "knife_screw", "Knife screw", 4762
     elif length != screw_length_behind(baler.sizes.liner_thickness):
-        kind = "End liner"
+        role, name = "end_liner_screw", "End liner screw"
     designation, mass = f"ISO {standard} M{SCREW:g} × {length:g}, class 10.9", round(0.01 + length / 1000, 3)
     charges, threads = (Charge("fastener, each"), Charge("fastener, by mass", mass)), (cap_screw(SCREW).thread,)
-    role = f"{kind.lower().replace(' ', '_')}_screw"
-    return Bought(role, f"{kind} screw", designation, charges, mass, material="Steel", threads=threads)
+    return Bought(role, name, designation, charges, mass, material="Steel", threads=threads)
 
 
 def screws_for(baler: Layout, pieces: Iterable[Piece]) -> Iterator[Bought]:

@@ -9,13 +9,14 @@ from parts.forms import Block, Plate
 from parts.outline import Outline, polygon
 from parts.part import PAINT_BLUE, Colour, Part
 from parts.placement import MINUS_Y, Placement, Vec2, Vec3, X, Y, Z, at
+from parts.treatments import Hardening
 
 Interval = tuple[float, float]
 Box = tuple[Vec3, Vec3]
 Corners = Sequence[tuple[float, ...]]
 
 WEAR_STEEL, KNIFE_STEEL = "S690QL", "42CrMo4"
-HARDEN = "Harden and temper to 50 to 54 HRC, then grind flat. Leave the cutting edge sharp."
+KNIFE_HARDENING = Hardening(least_hrc=50, most_hrc=54, afterwards="grind flat. Leave the cutting edge sharp")
 
 
 class Piece(NamedTuple):

@@ -25,7 +25,7 @@ _UPSIDE_DOWN = at(z_axis=MINUS_Z)
 
 
 def _named(ram: Ram, piece: str) -> tuple[str, str]:
-    return f"{ram.role}_{piece}", f"Ram {ram.role[-1]}'s {piece.replace('_', ' ')}"
+    return f"{ram.role}_{piece}", f"Ram {ram.number}'s {piece.replace('_', ' ')}"
 
 
 def ram_box(baler: Layout, ram: Ram) -> Iterator[Piece]:

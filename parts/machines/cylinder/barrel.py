@@ -13,6 +13,7 @@ from parts.features import (
     Boss,
     Bottom,
     Chamfer,
+    ChamferPurpose,
     Characteristic,
     Face,
     Feature,
@@ -29,6 +30,7 @@ from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_BLUE, Part, Supply
 from parts.placement import MINUS_Y, MINUS_Z, ORIGIN, Y, Z
+from parts.treatments import ThroughThickness
 
 _LATER = Stage.AFTER_WELDING
 _ALLOWANCE = 1.0  # in the bore; the tube's stock leaves at least this
@@ -37,7 +39,7 @@ _LARGEST_FIT = 1600.0
 
 
 def _bevel(weld: Weld) -> Chamfer:
-    return Chamfer(bevel_length(weld), 90 - weld.groove_angle, "weld preparation")
+    return Chamfer(bevel_length(weld), 90 - weld.groove_angle, purpose=ChamferPurpose.WELD_PREPARATION)
 
 
 def _honed(bore: float, length: float) -> Step:
@@ -89,8 +91,11 @@ def cap(layout: Layout, parent: str) -> Part:
     inside = (Step(0, length - CAP_RECESS), Step(layout.recess_diameter, CAP_RECESS))
     stop = Face(length, control=SQUARE, note="piston's stop")
     form = Turned(outside, inside, (stop, *_cap_ports(layout)), measured_from=sizes.cap_thickness)
-    note = "Loaded through its thickness: plate to EN 10164 Z25, or a forging."
-    return made(layout, parent, "cap", "Cap", form, note, supply=Supply.PLATE, colour=PAINT_BLUE)
+    quality = ThroughThickness.Z25
+    note = f"Loaded through its thickness: plate to {quality.value}, or a forging."
+    return made(
+        layout, parent, "cap", "Cap", form, note, supply=Supply.PLATE, through_thickness=quality, colour=PAINT_BLUE
+    )
 
 
 def _head_outside(layout: Layout, length: float) -> tuple[Step, ...]:

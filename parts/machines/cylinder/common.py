@@ -8,19 +8,20 @@ from calcs.machines.cylinder.interface import Opening
 from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.seals import LEAD_IN_ANGLE
-from parts.features import Chamfer, Characteristic, GeometricTolerance, Groove, Holes
+from parts.features import Chamfer, ChamferPurpose, Characteristic, GeometricTolerance, Groove, Holes
 from parts.forms import Form
-from parts.machines.common import BLUE, paint
-from parts.machines.cylinder.seals import seal_name
+from parts.machines.common import BLUE
+from parts.machines.cylinder.seals import SealDuty, seal_duty, seal_name
 from parts.machining import port_hole
 from parts.part import Part
 from parts.placement import scaled
+from parts.treatments import Paint
 
 RUN_OUT = GeometricTolerance(Characteristic.RUN_OUT, 0.05, ("A",))
 SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
 PIVOT_SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.1, ("A",), per_length=100)
 HOLE_POSITION = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametral=True)
-PAINT = paint(BLUE, "bores, ports, threads and machined faces")
+PAINT = Paint(BLUE, masked="bores, ports, threads and machined faces")
 
 
 def mention(parent: str, role: str) -> str:
@@ -33,7 +34,7 @@ def made(layout: Layout, parent: str, role: str, name: str, form: Form, *notes: 
 
 
 def lead_in(length: float) -> Chamfer:
-    return Chamfer(length, LEAD_IN_ANGLE, "polished")
+    return Chamfer(length, LEAD_IN_ANGLE, purpose=ChamferPurpose.SEAL_LEAD_IN)
 
 
 def seal_grooves(parent: str, seats: dict[str, tuple[Seat, ...]]) -> tuple[Groove, ...]:
@@ -42,7 +43,8 @@ def seal_grooves(parent: str, seats: dict[str, tuple[Seat, ...]]) -> tuple[Groov
 
 def _groove(parent: str, role: str, seat: Seat) -> Groove:
     """A guide's floor sets the clearance of metal to metal, so it is held closer than a seal's."""
-    inside, is_guide = seat.floor > seat.sealed, role.endswith("guide")
+    inside = seat.floor > seat.sealed
+    duty = seal_duty(role)
     return Groove(
         seat.start,
         seat.width,
@@ -51,8 +53,8 @@ def _groove(parent: str, role: str, seat: Seat) -> Groove:
         width_limits=(0.2, 0.0),
         greatest_radius=0.3,
         flank_roughness=3.2,
-        fit=("H" if inside else "h") + ("8" if is_guide else "9"),
-        roughness=0.8 if role.endswith("seal") else 1.6,
+        fit=("H" if inside else "h") + ("8" if duty is SealDuty.GUIDE else "9"),
+        roughness=0.8 if duty is SealDuty.SLIDING_SEAL else 1.6,
         note=f"{seal_name(role)} {mention(parent, role)}",
     )
 

@@ -24,6 +24,7 @@ from parts.machines.cylinder.common import HOLE_POSITION, RUN_OUT, SQUARE, lead_
 from parts.machining import tapped, thread_chamfer, thread_relief, threaded
 from parts.part import BLACKENED, BRIGHT, Part, Supply
 from parts.placement import MINUS_Z, Z
+from parts.treatments import BlackOxide
 
 _GROOVES_NOTE = (
     f"Grooves: run-out {RUN_OUT.tolerance:g} to A, edges R0.2. If the seals bought need other sizes, use those."
@@ -51,7 +52,7 @@ def gland(layout: Layout, parent: str) -> Part:
         Holes(hole, sizes.gland_thickness, points, MINUS_Z, circle=circle, control=HOLE_POSITION),
     )
     form = Turned(outside, inside, features, measured_from=seat)
-    return made(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating="Black oxide, oiled", colour=BLACKENED)
+    return made(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating=BlackOxide(), colour=BLACKENED)
 
 
 def piston(layout: Layout, parent: str) -> Part:

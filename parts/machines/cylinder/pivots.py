@@ -9,6 +9,7 @@ from parts.features import (
     Boss,
     Bottom,
     Chamfer,
+    ChamferPurpose,
     Feature,
     Groove,
     Holes,
@@ -43,7 +44,7 @@ def _eye_block(pivot: Pivot, shank: Step, *features: Feature) -> Block:
 
 def lug(layout: Layout, parent: str) -> Part:
     pivot = layout.pivot
-    cone = Chamfer(bevel_length(pivot.lug_weld), 90 - LUG_BEVEL, "weld preparation")
+    cone = Chamfer(bevel_length(pivot.lug_weld), 90 - LUG_BEVEL, purpose=ChamferPurpose.WELD_PREPARATION)
     seat = Holes(
         pivot.bush_outside,
         pivot.width,

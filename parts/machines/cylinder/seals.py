@@ -1,6 +1,7 @@
 """Seals, guide strips and wipers, as they lie compressed in their grooves."""
 
 import math
+from enum import Enum, auto
 from typing import NamedTuple
 
 from calcs.core.parameter import in_bar
@@ -14,7 +15,17 @@ from parts.part import BRONZE, ELASTOMER, Bought, Charge, Colour, EnvelopeSolid
 _DENSITY = 1200e-9  # kg/mm³
 
 
+class SealDuty(Enum):
+    """What a ring does, which sets the fit and finish of its groove."""
+
+    SLIDING_SEAL = auto()
+    STATIC_SEAL = auto()
+    WIPER = auto()
+    GUIDE = auto()
+
+
 class _Kind(NamedTuple):
+    duty: SealDuty
     name: str
     description: str
     material: str
@@ -23,12 +34,20 @@ class _Kind(NamedTuple):
 
 
 _KINDS = {
-    "piston_seal": _Kind("Piston seal", "Double-acting, with anti-extrusion rings", "PU, NBR, POM", "piston seal"),
-    "rod_seal": _Kind("Rod seal", "U-cup with anti-extrusion ring", "PU, POM", "rod seal"),
-    "wiper": _Kind("Wiper", "Snap-in wiper", "PU", "wiper"),
-    "gland_o_ring": _Kind("O-ring and back-up ring", "O-ring", "NBR 90, PTFE", "O-ring with back-up ring"),
-    "piston_guide": _Kind("Piston guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE),
-    "rod_guide": _Kind("Rod guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE),
+    "piston_seal": _Kind(
+        SealDuty.SLIDING_SEAL, "Piston seal", "Double-acting, with anti-extrusion rings", "PU, NBR, POM", "piston seal"
+    ),
+    "rod_seal": _Kind(SealDuty.SLIDING_SEAL, "Rod seal", "U-cup with anti-extrusion ring", "PU, POM", "rod seal"),
+    "wiper": _Kind(SealDuty.WIPER, "Wiper", "Snap-in wiper", "PU", "wiper"),
+    "gland_o_ring": _Kind(
+        SealDuty.STATIC_SEAL, "O-ring and back-up ring", "O-ring", "NBR 90, PTFE", "O-ring with back-up ring"
+    ),
+    "piston_guide": _Kind(
+        SealDuty.GUIDE, "Piston guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE
+    ),
+    "rod_guide": _Kind(
+        SealDuty.GUIDE, "Rod guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE
+    ),
 }
 
 
@@ -36,12 +55,16 @@ def seal_name(role: str) -> str:
     return _KINDS[role].name
 
 
+def seal_duty(role: str) -> SealDuty:
+    return _KINDS[role].duty
+
+
 def seal(layout: Layout, parent: str, role: str, seat: Seat) -> Bought:
     """From z = 0 to its groove's width."""
     detail = ""
     if role == "gland_o_ring":
         detail = f", section {layout.bore_housings.o_ring_section:g}"
-    elif role.endswith("seal"):
+    elif seal_duty(role) is SealDuty.SLIDING_SEAL:
         detail = f", for {in_bar(PROOF_FACTOR * layout.sizes.working_pressure)}"
     return _housed(role_in(parent, role), _KINDS[role], seat, detail)
 

@@ -9,11 +9,12 @@ from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
 from parts.features import Characteristic, Face, GeometricTolerance, Holes, Recess, RecessKind
 from parts.forms import Form
-from parts.machines.common import BLUE, paint
+from parts.machines.common import BLUE
 from parts.part import Part
 from parts.placement import MINUS_Z, Vec3
+from parts.treatments import Paint
 
-PAINT = paint(BLUE, "threads and machined faces")
+PAINT = Paint(BLUE, masked="threads and machined faces")
 EDGE_ALLOWANCE = 4.0  # on a cut edge that is milled after welding
 
 

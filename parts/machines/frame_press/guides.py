@@ -26,6 +26,7 @@ from parts.machines.frame_press.side_frame import BUSH_FLOAT
 from parts.machining import blind_tapped
 from parts.part import BRIGHT, BRONZE, Bought, Charge, Part, Supply
 from parts.placement import MINUS_Z, ORIGIN, Z
+from parts.treatments import Uncoated
 
 
 def guide_rod(press: Layout) -> Part:
@@ -77,7 +78,7 @@ def bush(press: Layout) -> Part:
         features,
         measured_from=reach,
     )
-    return Part("bush", "Guide bush", form, "CuSn12", Supply.TUBE, coating="Grease the bore", colour=BRONZE)
+    return Part("bush", "Guide bush", form, "CuSn12", Supply.TUBE, coating=Uncoated(greased="the bore"), colour=BRONZE)
 
 
 def wiper(press: Layout) -> Bought:

@@ -21,8 +21,9 @@ from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_ORANGE, Part, Supply
 from parts.placement import MINUS_Z, ORIGIN, Vec3, Z
+from parts.treatments import EdgePaint
 
-_EDGES_PAINTED = f"Paint the edges {ORANGE}; oil the faces"
+_EDGES_PAINTED = EdgePaint(ORANGE)
 
 
 def _cutting(grade: str) -> tuple[str, ...]:

@@ -8,17 +8,18 @@ from calcs.machines.scissor_lift.layout import Layout
 from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.materials import material
 from calcs.standards.threads import metric
-from parts.features import Bottom, Chamfer, Feature, Holes, Span, Stage, Step
+from parts.features import Bottom, Chamfer, ChamferPurpose, Feature, Holes, Span, Stage, Step
 from parts.forms import Block, Member, Plate, Turned
 from parts.machining import blind_tapped
 from parts.outline import circle, polygon, rectangle
 from parts.part import BRIGHT, BRONZE, PAINT_BLUE, PAINT_ORANGE, Colour, Part, Supply
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Y, Z
+from parts.treatments import Uncoated, ZincPlating
 
 ARM_CAP = 4.0
 CAP_SCREW_LENGTH = 25.0
 _WHITE: Colour = (0.93, 0.93, 0.88)
-_ZINC = "Zinc plated, 12 µm"
+_ZINC = ZincPlating(thickness_um=12)
 _EDGE, _LEAD_IN = Chamfer(0.5), Chamfer(3, 15)
 
 
@@ -77,7 +78,7 @@ def _tube(tube: Tube, length: float, end: Chamfer | None = None, *features: Feat
 
 
 def cross_tube(layout: Layout) -> Part:
-    bevel = Chamfer(layout.tube_weld, note="weld preparation", stage=Stage.MACHINED)
+    bevel = Chamfer(layout.tube_weld, purpose=ChamferPurpose.WELD_PREPARATION, stage=Stage.MACHINED)
     form = _tube(layout.cross_tube, layout.inner_gap, bevel)
     return Part("cross_tube", "Cross tube", form, layout.sizes.boss_material, Supply.TUBE, colour=PAINT_ORANGE)
 
@@ -127,7 +128,7 @@ def cylinder_pin(layout: Layout) -> Part:
 
 def _spacer(role: str, name: str, form: Turned) -> Part:
     note = "Face both ends square; length +0/−0.3."
-    return Part(role, name, form, "E355", Supply.TUBE, (note,), _ZINC)
+    return Part(role, name, form, "E355", Supply.TUBE, notes=(note,), coating=_ZINC)
 
 
 def cylinder_spacer(layout: Layout) -> Part:
@@ -187,4 +188,4 @@ def sliding_dado(layout: Layout) -> Part:
     note = "Rolled channels vary: fit it to its rail with 0.5 to 1.5 of play in height, over the whole travel."
     form, grade = _dado(layout, DADO_THICKNESS - DADO_PLAY, "D11"), layout.sizes.sliding_dado_material
     colour = _WHITE if material(grade).family == "plastic" else BRONZE
-    return Part("sliding_dado", "Sliding dado", form, grade, notes=(note,), coating="None", colour=colour)
+    return Part("sliding_dado", "Sliding dado", form, grade, notes=(note,), coating=Uncoated(), colour=colour)

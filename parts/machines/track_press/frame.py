@@ -10,14 +10,15 @@ from calcs.machines.track_press.layout import (
 from calcs.standards.tables import round_up
 from parts.features import Chamfer, Characteristic, GeometricTolerance, Holes, Recess, RecessKind, Side, Step
 from parts.forms import Plate, Turned
-from parts.machines.common import BLUE, paint
+from parts.machines.common import BLUE
 from parts.machines.track_press.body import EDGE_ALLOWANCE, eye_hole
 from parts.machining import thread_chamfer, thread_relief, threaded
 from parts.outline import Outline, rectangle
 from parts.part import BRIGHT, PAINT_BLUE, Part
 from parts.placement import MINUS_Y, MINUS_Z, Y, Z
+from parts.treatments import Paint
 
-PAINT = paint(BLUE, "bores, threads and seats")
+PAINT = Paint(BLUE, masked="bores, threads and seats")
 
 _NUT_RUN = 20.0  # of thread ahead of the front nut, to set the flange square
 _MEASURE_FIRST = "Measure the delivered [[cylinder]] first, and make the central hole, A, to suit it."

@@ -33,6 +33,7 @@ from parts.machining import tapped, thread_chamfer, thread_relief, threaded
 from parts.outline import polygon, rectangle
 from parts.part import BLACKENED, BRIGHT, PAINT_ORANGE, Part
 from parts.placement import MINUS_X, MINUS_Z
+from parts.treatments import TemperedStock
 
 ARM_THICKNESS = 12.0
 HANDLE_DIAMETER = 25.0
@@ -44,7 +45,6 @@ _SQUARE_PLAY = 0.2
 _SQUARE_TO_A = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
 _TRUE_TO_A = GeometricTolerance(Characteristic.RUN_OUT, 0.1, ("A",))
 _STRAIGHT = GeometricTolerance(Characteristic.STRAIGHTNESS, 0.2, diametral=True)
-_AS_SUPPLIED = "Machine from quenched and tempered bar; no further heat treatment."
 
 
 def set_screw_length(press: Layout) -> float:
@@ -98,10 +98,17 @@ def insert(press: Layout) -> Part:
     notes = (
         "Measure the ram's thread and its depth on [[cylinder]] first: the shoulder must seat, not the spigot.",
         "[[screw]] must run through by hand.",
-        _AS_SUPPLIED,
     )
     form = Turned(outside, inside, features, measured_from=spigot)
-    return Part("insert", "Insert", form, press.sizes.insert_material, notes=notes, colour=BLACKENED)
+    return Part(
+        "insert",
+        "Insert",
+        form,
+        press.sizes.insert_material,
+        notes=notes,
+        heat_treatment=TemperedStock(),
+        colour=BLACKENED,
+    )
 
 
 def _square_corner(press: Layout) -> float:
@@ -127,10 +134,11 @@ def screw(press: Layout) -> Part:
     notes = (
         f"Must pass freely through the Ø{press.cylinder.centre_hole:g} hole of [[cylinder]]: measure it first.",
         "Centre holes to Ø5 allowed.",
-        _AS_SUPPLIED,
     )
     form = Turned(steps, features=features, measured_from=length)
-    return Part("screw", "Screw", form, press.sizes.screw_material, notes=notes, colour=BRIGHT)
+    return Part(
+        "screw", "Screw", form, press.sizes.screw_material, notes=notes, heat_treatment=TemperedStock(), colour=BRIGHT
+    )
 
 
 def coupling(press: Layout) -> Part:
@@ -154,10 +162,17 @@ def coupling(press: Layout) -> Part:
     notes = (
         "Both faces of the web flat to the centre, with no drill point: they carry the whole force.",
         "[[screw]] must run in by hand until its nose meets the web.",
-        _AS_SUPPLIED,
     )
     form = Turned((Step(outside, press.coupling_length, Chamfer(1), Chamfer(1)),), inside, features)
-    return Part("coupling", "Coupling", form, sizes.coupling_material, notes=notes, colour=BLACKENED)
+    return Part(
+        "coupling",
+        "Coupling",
+        form,
+        sizes.coupling_material,
+        notes=notes,
+        heat_treatment=TemperedStock(),
+        colour=BLACKENED,
+    )
 
 
 def pusher(press: Layout) -> Part:
@@ -170,9 +185,15 @@ def pusher(press: Layout) -> Part:
         Face(0, MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
         Face(sizes.pusher_length, control=_SQUARE_TO_A),
     )
-    notes = ("Do not harden the tip: a chip would fly. Centre holes to Ø5 allowed.", _AS_SUPPLIED)
+    notes = ("Do not harden the tip: a chip would fly. Centre holes to Ø5 allowed.",)
     return Part(
-        "pusher", "Pusher", Turned((bar,), features=features), sizes.pusher_material, notes=notes, colour=BRIGHT
+        "pusher",
+        "Pusher",
+        Turned((bar,), features=features),
+        sizes.pusher_material,
+        notes=notes,
+        heat_treatment=TemperedStock(),
+        colour=BRIGHT,
     )
 
 

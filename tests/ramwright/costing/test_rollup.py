@@ -11,6 +11,7 @@ from parts.hardware import GREASE
 from parts.outline import rectangle
 from parts.part import Bought, Charge, Part, Supply
 from parts.stock import Stock
+from parts.treatments import AsWelded, Uncoated
 from ramwright import Price, PriceBook, Totals, check, load_prices, load_spec, machine_names
 from ramwright.costing.options import CostingOptions
 from ramwright.costing.rollup import cost, roll_up
@@ -37,9 +38,11 @@ RATES = {
 def bracket():
     plate = Part("plate", "Plate", Plate(rectangle(190, 90), 10), "S355")
     seam = Seam(Weld(WeldKind.FILLET, 10, 200), ("plate", "plate"), ())
-    welding = Welding("", "wire", "", "", "", "")
+    welding = Welding("", "wire", "", "", "", AsWelded())
     children = (Instance(plate),) * 2
-    body = Weldment(role="body", name="Body", children=children, views=(), seams=(seam,), welding=welding, coating="")
+    body = Weldment(
+        role="body", name="Body", children=children, views=(), seams=(seam,), welding=welding, coating=Uncoated()
+    )
     valve = Bought("valve", "Valve", "V1", (Charge("valve", 1.5),), mass=2)
     children = (Instance(body), Instance(valve))
     root = Assembly(role="all", name="All", children=children, views=(), uses=(Usage(GREASE, 0.25),))
