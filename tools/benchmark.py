@@ -109,7 +109,7 @@ def sweep_grid(machine, count):
 def time_sweep(machine, folder):
     count, budget = (1000, 200) if machine in SMALL else (20, 5)
     row = {"Variants": count}
-    for name, many in (("Those", count), ("Ten times as many", 10 * count)):
+    for name, many in (("That many", count), ("Ten times as many", 10 * count)):
         run = command("sweep", machine, *sweep_grid(machine, many), "--out", folder / "rows.csv")
         row[name] = f"{run}, {many / run.seconds:.0f} a second"
     return row | {"Budget": f"{budget} a second"}
