@@ -7,6 +7,8 @@ from itertools import islice
 import pytest
 
 from assemblies.model import Weldment
+from assemblies.numbering import index_parts
+from calcs.core.solving import solve
 from ramwright import InputError, NoDesignError, check, load_spec, machine_names
 from ramwright.registry import machine_named
 from tools.duties import duties
@@ -74,8 +76,10 @@ def materials():
 @pytest.mark.parametrize(("machine", "size"), list(materials()))
 def test_no_piece_of_a_weldment_passes_in_a_steel_that_cannot_be_welded(machine, size):
     mounting = {"trunnion_material": "trunnion", "lug_material": "clevis"}.get(size)
-    found = design(machine, **{f"sizes__{size}": "34CrNiMo6"}, **({"mounting": mounting} if mounting else {}))
-    weldments = [entry.item for entry in found.product.part_index.entries if isinstance(entry.item, Weldment)]
+    definition = machine_named(machine)
+    found = solve(definition, definition.duty(**{"mounting": mounting} if mounting else {}), {size: "34CrNiMo6"})
+    entries = index_parts(definition.model(found.duty, found.sizes), "").entries
+    weldments = [entry.item for entry in entries if isinstance(entry.item, Weldment)]
     welded = {getattr(child.item, "material", "") for each in weldments for child in each.children}
     fails_for_it = any("weldable" in each.id and not each.passed for each in found.checks)
     assert fails_for_it == ("34CrNiMo6" in welded)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from calcs.elements.preloaded_screws import screw_torque
+from calcs.elements.bolted_joint import screw_torque
 from calcs.standards.tables import SLACK
 from calcs.standards.threads import metric
 

@@ -4,8 +4,11 @@ import math
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from operator import attrgetter
-from typing import TypeAlias, TypeVar
+from functools import cached_property
+from typing import TypeAlias, TypeVar, cast
+
+from calcs.core.derivation import SYMBOL, Derivation, derive
+from calcs.core.term import Named, named
 
 # A section that has vanished, or a formula outside its range, must fail with numbers that JSON can hold.
 UNBOUNDED = 1e9
@@ -14,12 +17,12 @@ LEAST_CAPACITY = 1e-3
 DECIMALS = 9
 GEOMETRY = "Geometry"  # the reference of a check of room, which carries no load
 
-_SYMBOL = re.compile(r"\{(\w+)\}")
+Remedies: TypeAlias = tuple[str, ...]  # duty keys whose change could cure a failure, the likeliest first
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True)
 class Check:
-    """`formula` (the demand) and `limit` (the capacity) name their `values` in braces: "{F} / {A}"."""
+    """A demand and the capacity that it must not exceed. A `Component` makes it."""
 
     id: str
     title: str
@@ -27,38 +30,9 @@ class Check:
     demand: float
     capacity: float
     unit: str
-    formula: str
-    limit: str
-    values: Mapping[str, float] = field(hash=False)
-    reference: str
-    remedies: tuple[str, ...] = ()  # duty keys whose change could cure a failure, the likeliest first
-    steps: tuple[str, ...] = ()  # how some of the values follow from others, in order: "{A} = π·{d}²/4"
-
-    def __init__(
-        self,
-        id: str,
-        title: str,
-        parts: tuple[str, ...],
-        demand: float,
-        capacity: float,
-        unit: str,
-        formula: str,
-        limit: str,
-        values: Mapping[str, float],
-        reference: str,
-        remedies: tuple[str, ...] = (),
-        steps: tuple[str, ...] = (),
-    ) -> None:
-        """Written out, since a search makes hundreds of checks and a frozen class's own takes three times as long."""
-        if not math.isfinite(demand):
-            demand = UNBOUNDED
-        if not LEAST_CAPACITY <= capacity < math.inf:
-            demand, capacity = max(demand, 1.0), LEAST_CAPACITY
-        own = vars(self)
-        own["id"], own["title"], own["parts"] = id, title, parts
-        own["demand"], own["capacity"], own["unit"] = demand, capacity, unit
-        own["formula"], own["limit"], own["values"] = formula, limit, values
-        own["reference"], own["remedies"], own["steps"] = reference, remedies, steps
+    remedies: Remedies
+    source: str  # what to cite in place of the sources of its formulas, if anything
+    terms: tuple[float, float] | None = field(repr=False, compare=False)  # a check of room has none
 
     @property
     def utilisation(self) -> float:
@@ -69,16 +43,57 @@ class Check:
         return self.demand <= self.capacity or self.utilisation <= 1
 
     @property
+    def is_fit(self) -> bool:
+        """Whether it only compares two dimensions, which need no working."""
+        return self.terms is None and self.source == GEOMETRY
+
+    @cached_property
+    def derivation(self) -> Derivation:
+        """The working in symbols. It is written out only when something asks for it."""
+        if self.terms:
+            return derive(*self.terms)
+        available = 0.0 if self.capacity == LEAST_CAPACITY else self.capacity
+        return derive(
+            named("needed", self.demand, self.unit, "What is needed"),
+            named("available", available, self.unit, "What there is"),
+        )
+
+    @property
+    def formula(self) -> str:
+        """The expression of the demand, with its symbols in braces."""
+        return self.derivation.demand
+
+    @property
+    def limit(self) -> str:
+        """The expression of the capacity."""
+        return self.derivation.limit
+
+    @property
+    def values(self) -> Mapping[str, float]:
+        """The value of each symbol in the working."""
+        return self.derivation.values
+
+    @property
+    def reference(self) -> str:
+        sources = (each for source in self.derivation.sources for each in source.split("; ") if each)
+        return self.source or "; ".join(dict.fromkeys(sources))
+
+    @property
     def rule(self) -> str:
-        return _SYMBOL.sub(r"\1", f"{self.formula} ≤ {self.limit}")
+        """The condition for passing, in symbols."""
+        return self._condition(lambda symbol: symbol[1])
 
     @property
     def working(self) -> str:
         """The rule with the numbers put in."""
-        return _SYMBOL.sub(lambda symbol: _figure(self.values[symbol[1]]), f"{self.formula} ≤ {self.limit}")
+        return self._condition(lambda symbol: _operand(self.values[symbol[1]]))
+
+    def _condition(self, written: Callable[[re.Match[str]], str]) -> str:
+        return SYMBOL.sub(written, f"{self.formula} ≤ {self.limit}")
 
     @property
     def verdict(self) -> str:
+        """The id and the two figures, for a message."""
         if self.demand >= UNBOUNDED:
             return f"{self.id}: these sizes leave no metal to carry the load"
         limit = 0 if self.capacity <= LEAST_CAPACITY else self.capacity
@@ -89,30 +104,59 @@ Checks: TypeAlias = Iterator[Check]
 _Subject = TypeVar("_Subject")
 
 
-def judged(subject: _Subject, judges: Iterable[Callable[[_Subject], Checks]]) -> Checks:
-    """Lazily, so that a search stops at the first failure."""
-    return (check for judge in judges for check in judge(subject))
+class Component:
+    """The parts that a group of checks is about, and the duty keys whose change could cure a failure."""
+
+    def __init__(self, *parts: str, remedies: Remedies = ()) -> None:
+        self.parts = parts
+        self.remedies = remedies
+
+    def check(
+        self,
+        check_id: str,
+        title: str,
+        *,
+        demand: float,
+        limit: float,
+        source: str = "",
+        remedies: Remedies | None = None,
+    ) -> Check:
+        """Hold a demand to a limit. The limit is a formula's result or is `named`, and its symbol gives the unit."""
+        unit = cast(Named, limit).symbol.unit
+        remedies = self.remedies if remedies is None else remedies
+        return Check(check_id, title, self.parts, *_finite(demand, limit), unit, remedies, source, (demand, limit))
+
+    def fit(
+        self,
+        check_id: str,
+        title: str,
+        *,
+        needed: float,
+        available: float,
+        unit: str = "mm",
+        source: str = GEOMETRY,
+        remedies: Remedies | None = None,
+    ) -> Check:
+        """Compare what is needed with what there is, where no working is called for."""
+        remedies = self.remedies if remedies is None else remedies
+        return Check(check_id, title, self.parts, *_finite(needed, available), unit, remedies, source, None)
 
 
-def fit(
-    check_id: str,
-    title: str,
-    role: str,
-    needed: float,
-    available: float,
-    remedies: tuple[str, ...],
-    unit: str = "mm",
-    reference: str = GEOMETRY,
-) -> Check:
-    """The room that something needs against the room that there is."""
-    values = {"needed": needed, "available": available}
-    return Check(
-        check_id, title, (role,), needed, available, unit, "{needed}", "{available}", values, reference, remedies
-    )
+def _finite(demand: float, capacity: float) -> tuple[float, float]:
+    """Return both as plain, finite floats. They fail if the demand is unbounded or the capacity has vanished."""
+    demand = demand.real if math.isfinite(demand) else UNBOUNDED
+    if LEAST_CAPACITY <= capacity < math.inf:
+        return demand, capacity.real
+    return max(demand, 1.0), LEAST_CAPACITY
+
+
+def run_checks(subject: _Subject, groups: Iterable[Callable[[_Subject], Iterable[Check]]]) -> Checks:
+    """Yield the checks of each group in turn, so that a search can stop at the first failure."""
+    return (check for group in groups for check in group(subject))
 
 
 def in_words(role: str) -> str:
-    """A role as a title names it: ram1_cylinder is "ram 1 cylinder"."""
+    """Write a role as a title names it: ram1_cylinder is "ram 1 cylinder"."""
     return re.sub("(?<=[a-z])(?=[0-9])|_", " ", role)
 
 
@@ -120,16 +164,21 @@ def _figure(value: float) -> str:
     return f"{value:.0f}" if abs(value) >= 1e4 else f"{value:.5g}"
 
 
+def _operand(value: float) -> str:
+    return f"({_figure(value)})" if value < 0 else _figure(value)
+
+
 def all_pass(checks: Iterable[Check]) -> bool:
-    return all(map(attrgetter("passed"), checks))
+    return all(check.passed for check in checks)
 
 
 def governing(checks: Iterable[Check]) -> Check:
+    """Return the most utilised check."""
     return max(checks, key=lambda check: check.utilisation)
 
 
 def ranked(checks: Iterable[Check]) -> list[Check]:
-    """The most utilised first."""
+    """Sort checks with the most utilised first."""
     return sorted(checks, key=lambda check: -check.utilisation)
 
 
@@ -138,7 +187,7 @@ def failing(checks: Iterable[Check]) -> list[Check]:
 
 
 def failures_in_words(failed: Sequence[Check]) -> str:
-    """The worst with its figures, and the others by id."""
+    """Name the worst failure with its figures, and the others by id."""
     worst = governing(failed)
     others = ", ".join(check.id for check in failed if check is not worst)
     return f"{worst.title} fails ({worst.verdict})." + (f" Also failing: {others}." if others else "")

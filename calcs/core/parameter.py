@@ -1,6 +1,9 @@
-"""What a user may state. A duty or a set of sizes is a frozen dataclass whose fields are declared with `key`."""
+"""What a user may state. A duty or a set of sizes is a frozen dataclass whose fields are declared with `parameter`.
 
-from collections.abc import Mapping
+A set of sizes may hold that of a sub-assembly, as a `nested` field. Users see one flat list of keys.
+"""
+
+from collections.abc import Collection, Mapping
 from dataclasses import MISSING, dataclass, field, fields, replace
 from enum import Enum
 from typing import Any, TypeAlias, TypeVar
@@ -128,15 +131,74 @@ def steel(parts: str, *, besides_steel: tuple[str, ...] = ()) -> Any:
     return parameter(QuantityType.MATERIAL, f"Steel of the {parts}", besides_steel=besides_steel)
 
 
-def changed(record: Record, values: Mapping[str, Any]) -> Record:
-    """As `dataclasses.replace` on a record of keys, but quick enough for a search that tries hundreds of sizes."""
-    copy = object.__new__(type(record))
-    object.__setattr__(copy, "__dict__", {**vars(record), **values})
-    return copy
+@dataclass(frozen=True)
+class _Nested:
+    record: type[Any]
+    label: str
+    names: Mapping[str, str]  # each key's name in the parent, and its name in the sub-assembly
+
+
+def nested(record: type[Any], *, label: str, aliases: Mapping[str, str], without: Collection[str]) -> Any:
+    """Declare a field that holds the sizes of a sub-assembly.
+
+    Its keys become keys of the parent under their own names, or those in `aliases`. `label` starts their meanings.
+    """
+    names = {aliases.get(name, name): name for name in parameters_of(record) if name not in without}
+    return field(metadata={"nested": _Nested(record, label, names)})
 
 
 def parameters_of(record: type[Any]) -> dict[str, Parameter]:
-    return {entry.name: replace(entry.metadata["key"], name=entry.name) for entry in fields(record) if entry.metadata}
+    """Return the keys that a duty or a set of sizes declares, by name."""
+    keys = {}
+    for entry in fields(record):
+        if key := entry.metadata.get("key"):
+            keys[entry.name] = replace(key, name=entry.name)
+        elif inner := entry.metadata.get("nested"):
+            own_keys = parameters_of(inner.record)
+            for name, own_name in inner.names.items():
+                meaning = own_keys[own_name].meaning
+                meaning = f"{inner.label}: {meaning[0].lower()}{meaning[1:]}"
+                keys[name] = replace(own_keys[own_name], name=name, meaning=meaning)
+    return keys
+
+
+def values_of(record: Any) -> dict[str, Value]:
+    """Return the value of each key of a duty or a set of sizes, by name."""
+    values = {}
+    for entry in fields(record):
+        value = getattr(record, entry.name)
+        if "key" in entry.metadata:
+            values[entry.name] = value
+        elif inner := entry.metadata.get("nested"):
+            values |= {name: getattr(value, own_name) for name, own_name in inner.names.items()}
+    return values
+
+
+def nested_values(record: type[Any], field_name: str, values: Mapping[str, Value]) -> dict[str, Value]:
+    """Pick the values that belong to a nested field, under the names that its sub-assembly gives them."""
+    inner = record.__dataclass_fields__[field_name].metadata["nested"]
+    return {own_name: values[name] for name, own_name in inner.names.items() if name in values}
+
+
+def record_of(record: type[Any], values: Mapping[str, Value]) -> Any:
+    """Make a duty or a set of sizes from the values of its keys. A key that is missing is None."""
+    arguments = {}
+    for entry in fields(record):
+        if "key" in entry.metadata:
+            arguments[entry.name] = values.get(entry.name)
+        elif inner := entry.metadata.get("nested"):
+            arguments[entry.name] = record_of(inner.record, nested_values(record, entry.name, values))
+    return record(**arguments)
+
+
+def changed(record: Record, values: Mapping[str, Any]) -> Record:
+    """Return a copy of a record with some fields changed.
+
+    `dataclasses.replace` takes ten times as long on fifty fields, and a search makes hundreds of copies.
+    """
+    copy = object.__new__(type(record))
+    vars(copy).update(vars(record), **values)
+    return copy
 
 
 def in_bar(pressure: float) -> str:

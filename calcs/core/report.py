@@ -1,11 +1,8 @@
-"""What a report says of a machine besides its checks, as plain values. Each machine's `account` module makes one."""
+"""What a report says of a machine besides its checks, as plain values. Each machine's `report` module makes one."""
 
-import csv
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cache
-from importlib.resources import files
 from typing import Any, NamedTuple
 
 from calcs.core.check import Check
@@ -63,20 +60,12 @@ class Plot(NamedTuple):
     caption: str = ""
 
 
-class Symbol(NamedTuple):
-    checks: tuple[str, ...]  # patterns of ids
-    name: str
-    unit: str
-    meaning: str
-
-
 @dataclass(frozen=True)
 class Chapter:
     """The checks whose ids, less `prefix`, fit one of the patterns in `covers`."""
 
     title: str
     covers: tuple[str, ...]
-    symbols: tuple[Symbol, ...]
     prefix: str = ""
     tables: tuple[Table, ...] = ()
 
@@ -84,12 +73,6 @@ class Chapter:
         """How closely its best pattern names the check; 0 if none does."""
         patterns = (self.prefix + pattern for pattern in self.covers)
         return max((len(pattern) for pattern in patterns if fnmatchcase(check.id, pattern)), default=0)
-
-    def symbol(self, check: Check, name: str) -> Symbol | None:
-        """A later row of the glossary overrides an earlier one."""
-        own = check.id.removeprefix(self.prefix)
-        rows = (row for row in reversed(self.symbols) if row.name == name)
-        return next((row for row in rows if any(fnmatchcase(own, pattern) for pattern in row.checks)), None)
 
 
 @dataclass(frozen=True)
@@ -105,7 +88,7 @@ class ReportContent:
         """With all that its sub-assemblies say but their load paths. What two of them say is said once."""
 
         def joined(name: str) -> Any:
-            return tuple(dict.fromkeys(each for account in (self, *others) for each in getattr(account, name)))
+            return tuple(dict.fromkeys(each for content in (self, *others) for each in getattr(content, name)))
 
         return replace(self, **{name: joined(name) for name in ("assumptions", "chapters", "unchecked", "plots")})
 
@@ -114,21 +97,9 @@ class ReportContent:
         return max(self.chapters, key=lambda chapter: chapter.claim(check))
 
 
-@cache
-def glossary(package: str) -> tuple[Symbol, ...]:
-    """The package's `data/symbols.csv`, after that of the formulas which all machines share."""
-    shared = () if package == "calcs.elements" else glossary("calcs.elements")
-    lines = (files(package) / "data" / "symbols.csv").read_text(encoding="utf-8").splitlines()
-    rows = csv.DictReader(line for line in lines if not line.startswith("#"))
-    return (
-        *shared,
-        *(Symbol(tuple(row["checks"].split()), row["symbol"], row["unit"], row["meaning"]) for row in rows),
-    )
-
-
-def chapters(package: str, covers: Mapping[str, str]) -> tuple[Chapter, ...]:
-    """From each title, and its patterns apart by spaces."""
-    return tuple(Chapter(title, tuple(patterns.split()), glossary(package)) for title, patterns in covers.items())
+def chapters(covers: Mapping[str, str]) -> tuple[Chapter, ...]:
+    """Make chapters from each title and its patterns of check ids, which are set apart by spaces."""
+    return tuple(Chapter(title, tuple(patterns.split())) for title, patterns in covers.items())
 
 
 def notes(topic: str, *texts: str | None) -> tuple[Note, ...]:
@@ -148,7 +119,7 @@ def traced(
     name: str, x: Iterable[float], function: Callable[[float], float], check: str = "", figure: str = "demand"
 ) -> Curve:
     places = tuple(x)
-    return Curve(name, places, tuple(map(function, places)), check, figure)
+    return Curve(name, places, tuple(float(function(place)) for place in places), check, figure)
 
 
 def kilonewtons(force: float) -> str:

@@ -1,1 +1,1 @@
-"""Formulas for machine elements, as small float functions."""
+"""Machine elements. Each takes its sizes, its steel and its loads, and returns its own checks."""

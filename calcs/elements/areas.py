@@ -1,6 +1,8 @@
-"""Plain sections."""
+"""Plain areas, for geometry and masses. Given terms, they appear in a working as part of the formula that uses them."""
 
 import math
+
+from calcs.core.term import recorded
 
 
 def disc_area(diameter: float) -> float:
@@ -12,11 +14,11 @@ def ring_area(outside: float, inside: float) -> float:
 
 
 def stress(load: float, section: float) -> float:
-    """A force over an area, or a moment over a modulus. A section that has vanished gives infinity, so it fails."""
-    return load / section if section > 0 else math.inf
+    """Divide a force by an area, or a moment by a modulus. A section that has vanished gives infinity, so it fails."""
+    return load / section if section > 0 else recorded(math.inf, "/", load, section)
 
 
-def covered_disc_area(diameter: float, width: float) -> float:
+def covered_disc_area(diameter: float, *, width: float) -> float:
     """Return the area of a disc that lies under a strip through its centre: the disc less two segments."""
     if width >= diameter:
         return disc_area(diameter)

@@ -39,8 +39,8 @@ The diagram can lay out a circuit of this shape:
 """
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
@@ -131,6 +131,8 @@ class Circuit:
     enclosures: tuple[str, ...] = ()  # roles of bought units that hold several components, each drawn in a chain line
     notes: tuple[str, ...] = ()  # "[[role]]" becomes that part's number
     steps: tuple[CycleStep, ...] = ()  # of an automatic cycle, in order
+    motion_coils: Mapping[tuple[str, str], str] = field(default_factory=dict, hash=False)  # by service and motion
+    loading_coil: str = ""  # the solenoid that loads the pump, if the pump is unloaded at rest
 
     @property
     def roles(self) -> frozenset[str]:

@@ -1,46 +1,105 @@
-"""Formulas of oil flow and of the motor's supply. Lengths are in mm, pressures in MPa and flows in l/min."""
+"""Formulas of oil flow and of the motor's supply."""
 
 import math
+from typing import Annotated
+
+from calcs.core.formula import formula
+from calcs.core.symbols import Pressure, YieldStrength
+from calcs.core.term import Symbol, sqrt
+from calcs.elements.areas import stress
 
 MM3_A_SECOND = 1e6 / 60  # in one l/min
 RESISTIVITY = 0.0225  # Ω·mm²/m, of warm copper
 
+Flow = Annotated[float, Symbol("Q", "l/min", "Flow")]
+Efficiency = Annotated[float, Symbol("η", "", "Efficiency")]
+Power = Annotated[float, Symbol("P", "kW", "Power at the shaft")]
+Voltage = Annotated[float, Symbol("U", "V", "Voltage between phases")]
+Current = Annotated[float, Symbol("I", "A", "Current of the motor")]
+PowerFactor = Annotated[float, Symbol("λ", "", "Power factor")]
+
 
 def flow_for(area: float, speed: float) -> float:
-    """Q = A v, for a piston of `area` mm² at `speed` mm/s."""
+    """Return the flow in l/min that moves a piston of `area` mm² at `speed` mm/s."""
     return area * speed / MM3_A_SECOND
 
 
-def delivery(displacement: float, rpm: float, efficiency: float) -> float:
-    """Q = V n η, of a pump of `displacement` cm³."""
-    return displacement * rpm * efficiency / 1000
+@formula(source="Continuity")
+def delivery(
+    *,
+    displacement: Annotated[float, Symbol("V", "cm³", "Displacement per turn")],
+    speed: Annotated[float, Symbol("n", "rpm", "Speed of the motor")],
+    efficiency: Annotated[float, Symbol("ηv", "", "Volumetric efficiency")],
+) -> Flow:
+    """Return the flow that a pump gives.
+
+    >>> delivery(displacement=20, speed=1500, efficiency=0.9)
+    27.0
+    """
+    return displacement * speed * efficiency / 1000
 
 
-def shaft_power(pressure: float, flow: float, efficiency: float) -> float:
-    """P = p Q / η, in kW."""
+@formula(source="Hydraulic power")
+def shaft_power(*, pressure: Pressure, flow: Flow, efficiency: Efficiency) -> Power:
+    """Return the power that a pump takes from its motor.
+
+    >>> shaft_power(pressure=16, flow=60, efficiency=0.8)
+    20.0
+    """
     return pressure * flow / (60 * efficiency)
 
 
-def least_bore(flow: float, speed: float) -> float:
-    """d = √(4 Q / (π v)), with `speed` in m/s."""
-    return math.sqrt(4 * flow * MM3_A_SECOND / (math.pi * speed * 1000))
+@formula(source="Continuity")
+def least_bore(
+    *, flow: Flow, speed: Annotated[float, Symbol("v", "m/s", "Greatest speed allowed")]
+) -> Annotated[float, Symbol("d", "mm", "Least bore")]:
+    """Return the bore in which a flow has the greatest speed allowed.
+
+    >>> round(least_bore(flow=6 * math.pi, speed=1), 6)
+    20.0
+    """
+    return sqrt(4000 * flow / (60 * math.pi * speed))
 
 
-def least_wall(pressure: float, bore: float, strength: float) -> float:
-    """t = p d / (0.9 (fy − p)): Barlow's formula on the outside diameter, at half the yield, on a wall 10 % thin."""
-    return pressure * bore / (0.9 * (strength - pressure)) if pressure < strength else math.inf
+@formula(source="Barlow, at half the yield")
+def least_wall(
+    *, pressure: Pressure, bore: Annotated[float, Symbol("d", "mm", "Bore of the pipe")], strength: YieldStrength
+) -> Annotated[float, Symbol("t", "mm", "Least wall")]:
+    """Return the wall that a pipe needs by Barlow's formula on the outside diameter, if it is made 10 % thin.
+
+    >>> least_wall(pressure=30, bore=27, strength=330)
+    3.0
+    """
+    return stress(pressure * bore, 0.9 * (strength - pressure))
 
 
-def line_current(power: float, voltage: float, power_factor: float, efficiency: float) -> float:
-    """I = P / (√3 U cos φ η), in A, of a three-phase motor that gives `power` kW."""
+@formula(source="IEC 60364-4-43")
+def line_current(*, power: Power, voltage: Voltage, power_factor: PowerFactor, efficiency: Efficiency) -> Current:
+    """Return the current in each line of a three-phase motor.
+
+    >>> round(line_current(power=3**0.5 * 16, voltage=400, power_factor=0.8, efficiency=1), 6)
+    50.0
+    """
     return 1000 * power / (math.sqrt(3) * voltage * power_factor * efficiency)
 
 
-def voltage_drop(current: float, length: float, section: float, power_factor: float) -> float:
-    """ΔU = √3 I ρ L cos φ / S, in V between phases, over `length` m of warm copper."""
-    return math.sqrt(3) * current * RESISTIVITY * length * power_factor / section
+@formula(source="IEC 60364-5-52")
+def voltage_drop(
+    *,
+    current: Current,
+    length: Annotated[float, Symbol("L", "m", "Length of the cable")],
+    section: Annotated[float, Symbol("S", "mm²", "Section of one phase")],
+    power_factor: PowerFactor,
+    resistivity: Annotated[float, Symbol("ρ", "Ω·mm²/m", "Resistivity of warm copper")] = RESISTIVITY,
+) -> Annotated[float, Symbol("ΔU", "V", "Drop in voltage between phases")]:
+    """Return the voltage that is lost along a cable.
+
+    >>> round(voltage_drop(current=40, length=100, section=10, power_factor=1) / 3**0.5, 6)
+    9.0
+    """
+    return math.sqrt(3) * current * resistivity * length * power_factor / section
 
 
 def earth_section(phase: float) -> float:
-    """The least protective conductor in mm² (IEC 60364-5-54)."""
+    """Return the least section of the protective conductor in mm² (IEC 60364-5-54)."""
     return min(phase, 16.0) if phase <= 35 else phase / 2

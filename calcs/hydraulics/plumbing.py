@@ -51,6 +51,8 @@ class _Plumber:
         self.components: list[Component] = []
         self.lines: list[Line] = []
         self.solenoids: list[ScheduleRow] = []
+        self.motion_coils: dict[tuple[str, str], str] = {}
+        self.loading_coil = ""
         self._issued: Counter[str] = Counter()
 
     def _tag(self, letter: str) -> str:
@@ -92,7 +94,14 @@ def unit_circuit(demand: Demand, sizes: UnitSizes) -> Circuit:
     plumber.join(*supply, *(f"{valve}.P" for valve in valves))
     _way_back(plumber, [f"{valve}.T" for valve in valves])
     schedule = (*_schedule(unit), *plumber.solenoids)
-    return Circuit(tuple(plumber.components), tuple(plumber.lines), schedule, notes=tuple(_notes(unit)))
+    return Circuit(
+        components=tuple(plumber.components),
+        lines=tuple(plumber.lines),
+        schedule=schedule,
+        notes=tuple(_notes(unit)),
+        motion_coils=plumber.motion_coils,
+        loading_coil=plumber.loading_coil,
+    )
 
 
 def _pump(plumber: _Plumber) -> str:
@@ -127,7 +136,7 @@ def _supply(plumber: _Plumber) -> list[str]:
     join(f"{check}.out", f"{fine}.in")
     ports = [f"{fine}.out", f"{add('G', Device.GAUGE, 'gauge', gauge_range(unit))}.P"]
     if is_unloaded(unit.demand):
-        coil = plumber.solenoid("Load the pump, with any motion", "unloader")
+        coil = plumber.loading_coil = plumber.solenoid("Load the pump, with any motion", "unloader")
         unloader = add("V", Device.NORMALLY_OPEN, "unloader", name="Unloading valve", solenoids=(coil,))
         join(f"{unloader}.out", _TANK)
         ports.append(f"{unloader}.in")
@@ -143,6 +152,7 @@ def _supply(plumber: _Plumber) -> list[str]:
 def _service(plumber: _Plumber, number: int, service: Service) -> str:
     unit, add, join = plumber.unit, plumber.add, plumber.join
     coils = tuple(plumber.solenoid(f"{service.name} {motion}", "valve") for motion in service.motions)
+    plumber.motion_coils |= {(service.name, motion): coil for motion, coil in zip(service.motions, coils, strict=True)}
     valve = add("V", unit.demand.centre, "valve", unit.valve.size, solenoids=coils)
     size = f"Ø{service.bore:g}/{service.rod:g} × {service.stroke:g}"
     cylinders = [

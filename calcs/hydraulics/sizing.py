@@ -1,74 +1,83 @@
 """Chooses the least power unit that passes its checks, leaving imposed sizes alone."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import fields
+from dataclasses import dataclass, fields
+from functools import partial
 from typing import Any
 
-from calcs.core.check import Check, all_pass
-from calcs.core.method import Imposed, given, least
-from calcs.core.parameter import Value, changed
+from calcs.core.parameter import changed
+from calcs.core.sizer import Choice, Imposed, Rule, Sizer, Step, given
 from calcs.hydraulics import checks, formulas, series
 from calcs.hydraulics.demand import Demand, Pump
 from calcs.hydraulics.series import Pipe
 from calcs.hydraulics.sizes import VALVE_SIZES, UnitSizes
 from calcs.hydraulics.unit import LINES, RPM, Unit
+from calcs.standards.catalogue import StockCatalogue
 from calcs.standards.tables import next_size, sizes_from
 
-_TANK_WALLS = (4.0, 5.0, 6.0, 8.0)
-_LIDS = (12.0, 15.0, 20.0, 25.0, 30.0, 35.0)
 # Each size is chosen from those before it alone, so what the others start at does not matter.
 _UNCHOSEN: dict[str, Any] = {entry.name: 1.0 for entry in fields(UnitSizes)} | {"valve_size": VALVE_SIZES[0]}
 
 
-def size_unit(demand: Demand, imposed: Imposed) -> UnitSizes:
-    """`imposed` may hold the machine's other sizes too."""
-    unit = _with(Unit(demand, UnitSizes(**_UNCHOSEN)), **size_pump(demand.pump, demand.flow, imposed))
+@dataclass(frozen=True)
+class _PipeChoice:
+    """The outside diameter and the wall of one line, which are sold in pairs."""
 
-    def choose(size_id: str, candidates: Iterable[Value], judge: Callable[[Unit], Iterable[Check]]) -> Unit:
-        chosen = least(imposed, size_id, candidates, lambda size: all_pass(judge(_with(unit, **{size_id: size}))))
-        return _with(unit, **{size_id: chosen})
+    line: str
 
-    unit = _with(unit, motor_power=given(imposed, "motor_power", series.motor(unit.shaft_power).power))
-    unit = choose("valve_size", VALVE_SIZES, checks.valves)
-    for line in LINES:
-        unit = _with_pipe(unit, line, imposed)
-    unit = choose("tank_volume", sizes_from(series.series("tank"), unit.least_oil), checks.tank)
-    unit = choose("tank_wall", _TANK_WALLS, checks.tank_wall)
-    unit = choose("tank_lid_thickness", _LIDS, checks.lid)
-    unit = choose("cooler_power", (None, *series.series("cooler")), checks.cooling)
-    unit = choose("breaker_rating", sizes_from(series.series("breaker"), unit.current), checks.breaker)
-    return choose("cable_section", series.cables(), checks.cable).sizes
+    def apply(self, sizer: Sizer[Any, Unit]) -> bool:
+        imposed = sizer.imposed
+        outside_id = f"{self.line}_pipe_outside"
+        wall_id = f"{self.line}_pipe_wall"
+        pipes = [
+            Pipe(given(imposed, outside_id, each.outside), given(imposed, wall_id, each.wall))
+            for each in series.pipes()
+        ]
+        if outside_id in imposed:
+            listed = [each for each in series.pipes() if each.outside == imposed[outside_id] and wall_id not in imposed]
+            pipes = sorted(set(listed or pipes))
+        run = sizer.layout.run(self.line)
+        needed = formulas.least_bore(flow=run.flow, speed=run.speed)
+        widest = pipes[0] if outside_id in imposed else pipes[-1]
+        for pipe in [each for each in pipes if each.bore >= needed] or [widest]:
+            sizer.set(**{outside_id: pipe.outside, wall_id: pipe.wall})
+            if sizer.passes(partial(checks.pipe, line=self.line)):
+                return True
+        return False
 
 
-def _with(unit: Unit, **changes: Any) -> Unit:
-    return Unit(unit.demand, changed(unit.sizes, changes))
+_STEPS: tuple[Step[Unit], ...] = (
+    Rule("motor_power", lambda unit, _: series.motor(unit.shaft_power).power),
+    Choice("valve_size", among=VALVE_SIZES, decided_by=[checks.valves]),
+    *map(_PipeChoice, LINES),
+    Choice("tank_volume", lambda unit, _: sizes_from(series.series("tank"), unit.least_oil), decided_by=[checks.tank]),
+    Choice("tank_wall", among=(4.0, 5.0, 6.0, 8.0), decided_by=[checks.tank_wall]),
+    Choice("tank_lid_thickness", among=(12.0, 15.0, 20.0, 25.0, 30.0, 35.0), decided_by=[checks.lid]),
+    Choice("cooler_power", among=lambda *_: (None, *series.series("cooler")), decided_by=[checks.cooling]),
+    Choice(
+        "breaker_rating",
+        among=lambda unit, _: sizes_from(series.series("breaker"), unit.current),
+        decided_by=[checks.breaker],
+    ),
+    Choice("cable_section", among=lambda *_: tuple(series.cables()), decided_by=[checks.cable]),
+)
+
+
+def size_unit(demand: Demand, imposed: Imposed, stock: StockCatalogue) -> UnitSizes:
+    """Choose a power unit. `imposed` may hold the machine's other sizes too."""
+    start = changed(UnitSizes(**_UNCHOSEN), size_pump(demand.pump, demand.flow, imposed))
+    sizer = Sizer(start, lay_out=partial(Unit, demand), imposed=imposed, stock=stock)
+    sizer.run(*_STEPS)
+    return sizer.sizes
 
 
 def size_pump(pump: Pump, needed_flow: float, imposed: Imposed) -> dict[str, float]:
-    """A fixed pump whose flow is imposed has just the displacement that gives it."""
+    """Choose the pump. A fixed pump whose flow is imposed has just the displacement that gives it."""
     flow = given(imposed, "pump_flow", needed_flow)
-    per_displacement = formulas.delivery(1, RPM, pump.volumetric_efficiency)
-    listed, needed = series.series(pump.series), flow / per_displacement
+    per_displacement = float(formulas.delivery(displacement=1, speed=RPM, efficiency=pump.volumetric_efficiency))
+    listed = series.series(pump.series)
+    needed = flow / per_displacement
     is_exact = "pump_flow" in imposed and not pump.is_variable
     displacement = given(imposed, "pump_displacement", needed if is_exact else next_size(listed, needed) or listed[-1])
     if not pump.is_variable:
         flow = given(imposed, "pump_flow", displacement * per_displacement)
     return {"pump_displacement": displacement, "pump_flow": flow}
-
-
-def _with_pipe(unit: Unit, line: str, imposed: Imposed) -> Unit:
-    outside_id, wall_id, run = f"{line}_pipe_outside", f"{line}_pipe_wall", unit.run(line)
-    candidates = [
-        Pipe(given(imposed, outside_id, pipe.outside), given(imposed, wall_id, pipe.wall)) for pipe in series.pipes()
-    ]
-    if outside_id in imposed:
-        listed = [pipe for pipe in series.pipes() if pipe.outside == imposed[outside_id] and wall_id not in imposed]
-        candidates = sorted(set(listed or candidates))
-    needed = formulas.least_bore(run.flow, run.speed)
-    for pipe in [pipe for pipe in candidates if pipe.bore >= needed] or (
-        candidates[:1] if outside_id in imposed else candidates[-1:]
-    ):
-        unit = _with(unit, **{outside_id: pipe.outside, wall_id: pipe.wall})
-        if all_pass(checks.pipe(unit, line)):
-            break
-    return unit

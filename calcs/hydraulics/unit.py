@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcs.core.term import larger, named
 from calcs.elements.areas import disc_area, ring_area
 from calcs.hydraulics import formulas, series
 from calcs.hydraulics.demand import Demand, Service
@@ -73,11 +74,13 @@ class Unit:
     @property
     def delivery(self) -> float:
         """At the pump's full displacement."""
-        return formulas.delivery(self.sizes.pump_displacement, RPM, self.demand.pump.volumetric_efficiency)
+        return formulas.delivery(
+            displacement=self.sizes.pump_displacement, speed=RPM, efficiency=self.demand.pump.volumetric_efficiency
+        )
 
     @property
     def flow(self) -> float:
-        return self.sizes.pump_flow if self.demand.pump.is_variable else max(self.sizes.pump_flow, self.delivery)
+        return self.sizes.pump_flow if self.demand.pump.is_variable else max(self.sizes.pump_flow, float(self.delivery))
 
     @property
     def idle_flow(self) -> float:
@@ -96,7 +99,8 @@ class Unit:
     @property
     def shaft_power(self) -> float:
         demand = self.demand
-        return formulas.shaft_power(demand.pressure + demand.pressure_loss, self.loaded_flow, demand.pump.efficiency)
+        pressure = named("p", demand.pressure + demand.pressure_loss, "MPa", "Pressure under full load, with losses")
+        return formulas.shaft_power(pressure=pressure, flow=self.loaded_flow, efficiency=demand.pump.efficiency)
 
     @property
     def area_ratio(self) -> float:
@@ -139,13 +143,16 @@ class Unit:
     @property
     def least_oil(self) -> float:
         rule = self.demand.tank
-        return max(rule.minutes * self.flow, rule.fillings * (self.swept_volume + self.pipe_volume))
+        flow = named("Q", self.flow, "l/min", "Flow of the pump")
+        minutes = named("t", rule.minutes, "min", "Minutes of flow to hold")
+        circuit = named("Vc", self.swept_volume + self.pipe_volume, "l", "Volume of the cylinders and pipes")
+        return larger(minutes * flow, rule.fillings * circuit)
 
     @property
     def oil(self) -> float:
         """In the tank, with every rod in."""
         volume = self.sizes.tank_volume
-        return min(max(self.least_oil, USUAL_FILL * volume), volume / AIR_SPACE)
+        return min(max(float(self.least_oil), USUAL_FILL * volume), volume / AIR_SPACE)
 
     @property
     def first_fill(self) -> float:
@@ -185,7 +192,7 @@ class Unit:
 
     @property
     def tank_cooling(self) -> float:
-        return WALL_COOLING * self.wetted_area * OIL_RISE
+        return WALL_COOLING * named("A", self.wetted_area, "m²", "Wetted area of the tank") * OIL_RISE
 
     # What the lid carries.
 
@@ -246,7 +253,12 @@ class Unit:
 
     @property
     def current(self) -> float:
-        return formulas.line_current(self.sizes.motor_power, self.demand.voltage, POWER_FACTOR, MOTOR_EFFICIENCY)
+        return formulas.line_current(
+            power=self.sizes.motor_power,
+            voltage=self.demand.voltage,
+            power_factor=POWER_FACTOR,
+            efficiency=MOTOR_EFFICIENCY,
+        )
 
     @property
     def is_star_delta(self) -> bool:

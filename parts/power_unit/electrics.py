@@ -109,7 +109,7 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
         f"Class 10, set to {overload_setting(unit)}",
         0.5,
         price="overload relay",
-        size=unit.current,
+        size=float(unit.current),
     )
     yield item(
         "control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2, price="control supply"

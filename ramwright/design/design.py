@@ -10,8 +10,8 @@ from assemblies.model import Model
 from assemblies.numbering import PartIndex, index_parts
 from calcs.core.check import Check, all_pass, failing, ranked
 from calcs.core.errors import InputError, NoDesignError, RamwrightError
-from calcs.core.method import Solution, attempt, solve
-from calcs.core.parameter import Value
+from calcs.core.parameter import Value, record_of, values_of
+from calcs.core.solving import Solution, attempt, solve
 from parts.part import Part
 from ramwright.costing.plausibility import price_warnings
 from ramwright.costing.price_list import load_prices
@@ -57,7 +57,7 @@ class Design:
 
     @property
     def title(self) -> str:
-        return self.spec.title or machine_named(self.spec.machine).method.title
+        return self.spec.title or machine_named(self.spec.machine).title
 
     @property
     def passed(self) -> bool:
@@ -130,10 +130,10 @@ def book_from(source: PriceSource) -> PriceBook:
 def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
     machine = machine_named(spec.machine)
     solution = _solved(machine, spec, solver)
-    duty = {name: getattr(solution.duty, name) for name in machine.duty_keys}
+    duty = values_of(solution.duty)
     if not spec.sizes and not solution.passed:
         return Design(spec, duty, {}, solution.checks, (), book.currency, None)
-    sizes = {name: value for name in machine.size_keys if (value := getattr(solution.sizes, name)) is not None}
+    sizes = {name: value for name, value in values_of(solution.sizes).items() if value is not None}
     duty |= {
         name: sizes[key.found_as] for name, key in machine.duty_keys.items() if key.found_as and duty[name] is None
     }
@@ -154,10 +154,9 @@ def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
 
 
 def records_of(design: Design) -> tuple[Any, Any]:
-    """Its duty and sizes, as its machine's calculations take them."""
+    """Return a design's duty and sizes, as its machine's calculations take them."""
     machine = machine_named(design.spec.machine)
-    sizes = {name: design.sizes.get(name) for name in machine.size_keys}
-    return machine.method.duty(**design.duty), machine.method.sizes(**sizes)
+    return record_of(machine.duty, design.duty), record_of(machine.sizes, design.sizes)
 
 
 def failure(design: Design) -> str:
@@ -177,10 +176,10 @@ def _unused(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[st
 
 
 def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]:
-    duty = machine.method.duty(**spec.duty)
-    machine.method.settle(duty)  # so that keys which contradict each other are not blamed on the imposed sizes
+    duty = machine.duty(**spec.duty)
+    machine.settle(duty)  # so that keys which contradict each other are not blamed on the imposed sizes
     try:
-        return solver(machine.method, duty, spec.sizes)
+        return solver(machine, duty, spec.sizes)
     except _IMPOSSIBLE as error:
         if not spec.sizes:
             raise
@@ -191,7 +190,7 @@ def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]
 def _product_model(
     machine: Machine, spec: Spec, solution: Solution[Any, Any], book: PriceBook
 ) -> ProductModel | Exception:
-    """Or else why the parts have no shape. A price that is missing is another matter, and is raised."""
+    """Build and cost the parts. Return the error if the sizes give them no shape; a missing price is raised."""
     try:
         model, numbered = _modelled(machine, spec, solution)
     except _IMPOSSIBLE as error:

@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from assemblies.model import Group
 from assemblies.numbering import Entry, PartIndex
-from calcs.core.check import Check
+from calcs.core.check import Check, Component
 from calcs.core.errors import BuildError, InputError, NoDesignError
+from calcs.core.term import named
 from drawings.options import Heading
 from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine
 from ramwright.costing.workbook import workbook
@@ -174,17 +175,12 @@ def _page(design: Design, outputs: Sequence[tasks.Output], sheets: dict[str, int
 
 def _clash_check(count: int) -> Check:
     """Return a failing check, so that no program reads `passed` from a pack whose parts collide."""
-    return Check(
-        id="clash",
-        title="No parts collide",
-        parts=(),
-        demand=count,
-        capacity=0,
-        unit="",
-        formula="{clashes}",
-        limit="0",
-        values={"clashes": count},
-        reference="Intersection of the solids in every pose",
+    return Component().check(
+        "clash",
+        "No parts collide",
+        demand=named("clashes", count, "", "Pairs of parts that collide"),
+        limit=named("allowed", 0, "", "Collisions allowed"),
+        source="Intersection of the solids in every pose",
     )
 
 

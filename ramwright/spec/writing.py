@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
-from calcs.core.parameter import Parameter, QuantityType, Value
+from calcs.core.parameter import Parameter, QuantityType, Value, values_of
+from calcs.core.solving import attempt
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS, CostingOptions
 from ramwright.inputs.quantities import without_noise
@@ -26,7 +27,7 @@ _DRAWING_KEYS = """\
 def template(machine: str) -> str:
     """Write a spec at the default duty, with every key's meaning, default and range."""
     chosen = machine_named(machine)
-    lines = [f"machine = {_toml_string(chosen.name)}", f"# title = {_toml_string(chosen.method.title)}", "", "[duty]"]
+    lines = [f"machine = {_toml_string(chosen.name)}", f"# title = {_toml_string(chosen.title)}", "", "[duty]"]
     for key in chosen.duty_keys.values():
         lines += [*_explained_key(key), ""]
     lines += ["[sizes]", "# Impose any of these and the rest are chosen around it. The values are the default duty's."]
@@ -72,10 +73,9 @@ def _explained_key(key: Parameter) -> Iterator[str]:
 
 
 def _commented_sizes(machine: Machine) -> Iterator[str]:
-    method = machine.method
-    sizes = method.size(method.settle(method.duty()), {})
+    sizes = values_of(attempt(machine, machine.duty(), {}).sizes)
     for name, key in machine.size_keys.items():
-        value = getattr(sizes, name)
+        value = sizes[name]
         if not key.derived:
             yield f"# {_assignment(key, value) if value else f'{name} = {_placeholder(key)}'}  # {key.meaning}"
 

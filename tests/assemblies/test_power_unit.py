@@ -18,6 +18,7 @@ from calcs.hydraulics.formulas import flow_for
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.hydraulics.sizes import UnitSizes
 from calcs.hydraulics.sizing import size_unit
+from calcs.standards.catalogue import usual_stock
 from parts.part import Bought
 from parts.solids import location, shape_of
 
@@ -66,13 +67,13 @@ def machine(demand, sizes):
     ],
 )
 def test_pump_motor_and_tank_are_those_worked_out_apart(duty, expected):
-    sizes = size_unit(press(*duty), {})
+    sizes = size_unit(press(*duty), {}, usual_stock())
     assert (sizes.pump_displacement, sizes.motor_power, sizes.tank_volume) == expected
     assert all_pass(unit_checks(press(*duty), sizes))
 
 
 def test_the_rest_of_the_default_press_unit():
-    sizes = size_unit(press(), {})
+    sizes = size_unit(press(), {}, usual_stock())
     assert (sizes.cap_pipe_outside, sizes.cap_pipe_wall, sizes.rod_pipe_outside, sizes.rod_pipe_wall) == (
         38,
         3,
@@ -85,7 +86,7 @@ def test_the_rest_of_the_default_press_unit():
 
 @pytest.mark.parametrize("demand", [press(), press(fast=1, slow=1), several_valves()])
 def test_the_unit_holds_as_many_of_each_component_as_its_circuit(demand):
-    sizes = size_unit(demand, {})
+    sizes = size_unit(demand, {}, usual_stock())
     circuit, listed = unit_circuit(demand, sizes), index_parts(machine(demand, sizes)).by_role
     roles = [component.role for component in circuit.components if component.role != "cylinder"]
     assert list(circuit.faults()) == []
@@ -103,33 +104,33 @@ def test_the_manifest_marks_the_unit_and_its_parts_as_standing_apart_and_nothing
 def test_open_centres_in_parallel_are_refused():
     demand = replace(several_valves(), centre=Device.TANDEM_CENTRE)
     with pytest.raises(ValueError, match="closed centres"):
-        unit_circuit(demand, size_unit(demand, {}))
+        unit_circuit(demand, size_unit(demand, {}, usual_stock()))
 
 
 @pytest.mark.parametrize("size", NUMERIC)
 def test_a_silly_size_is_kept_and_still_gives_a_mass_and_a_tiny_one_fails(size):
     demand = press()
     for value in (1e-3, 0.7, 1e5):
-        sizes = size_unit(demand, {size: value})
+        sizes = size_unit(demand, {size: value}, usual_stock())
         assert getattr(sizes, size) == value
         assert math.isfinite(mass_of(power_unit(demand, sizes)))
-    assert not all_pass(unit_checks(demand, size_unit(demand, {size: 1e-3})))
+    assert not all_pass(unit_checks(demand, size_unit(demand, {size: 1e-3}, usual_stock())))
 
 
 def test_an_imposed_outside_gets_the_wall_that_its_pressure_needs():
     # 27.4 MPa in a bore of 42 needs 3.9; in one of 44, more than its wall of 3.
-    assert size_unit(press(), {"cap_pipe_outside": 50}).cap_pipe_wall == 4
+    assert size_unit(press(), {"cap_pipe_outside": 50}, usual_stock()).cap_pipe_wall == 4
 
 
 def test_the_manual_names_every_size_and_check():
     manual = (Path(__file__).parents[2] / "docs" / "hydraulics.md").read_text(encoding="utf-8")
-    names = [*NUMERIC, *(check.id for check in unit_checks(press(), size_unit(press(), {})))]
+    names = [*NUMERIC, *(check.id for check in unit_checks(press(), size_unit(press(), {}, usual_stock())))]
     assert [name for name in names if f"`{name}`" not in manual and "_pipe_" not in name] == []
 
 
 def test_the_unit_stands_on_the_floor_behind_its_origin_without_a_clash():
     demand = press(200, 110, 80, 300)
-    model = machine(demand, size_unit(demand, {}))
+    model = machine(demand, size_unit(demand, {}, usual_stock()))
     boxes = [shape_of(leaf.item).moved(location(leaf.placement)).BoundingBox() for leaf in leaves(model.root)]
     assert min(box.ymin for box in boxes) > -1e-6
     assert min(box.zmin for box in boxes) == pytest.approx(0, abs=1e-6)
@@ -139,7 +140,7 @@ def test_the_unit_stands_on_the_floor_behind_its_origin_without_a_clash():
 @pytest.mark.slow
 @pytest.mark.parametrize("demand", [several_valves(), *map(seeded, range(8))])
 def test_a_unit_that_passes_has_no_clash(demand):
-    sizes = size_unit(demand, {})
+    sizes = size_unit(demand, {}, usual_stock())
     if not all_pass(unit_checks(demand, sizes)):
         pytest.skip("beyond the series")
     model = machine(demand, sizes)

@@ -27,8 +27,7 @@ from assemblies.model import Assembly, Instance, Model, leaves
 from assemblies.numbering import index_parts
 from assemblies.step import step_file
 from calcs.core.errors import BuildError
-from calcs.core.method import solve
-from calcs.machines.track_press import METHOD
+from calcs.core.solving import solve
 from parts.features import Boss, Chamfer, Holes, Radius, Step
 from parts.forms import Block, Turned
 from parts.hardware import ring
@@ -222,7 +221,7 @@ def opened_in_freecad(data, folder):
 
 @pytest.mark.slow
 def test_freecad_finds_every_name_instance_and_volume_of_the_default_press(tmp_path):
-    solution = solve(METHOD, METHOD.duty(), {})
+    solution = solve(MACHINE, MACHINE.duty(), {})
     press = track_press.model(solution.duty, solution.sizes)
     machine, numbers = press.root, index_parts(press)
     found = opened_in_freecad(step_file(machine, numbers), tmp_path)

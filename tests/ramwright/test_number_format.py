@@ -1,11 +1,12 @@
 import math
 
-from calcs.core.check import Check, fit
+from calcs.core.check import fit
 from ramwright.number_format import demand_and_limit, ratio
+from tests.calcs.samples import stress_check
 
 
 def test_the_stand_ins_for_no_metal_and_no_room_are_not_printed():
-    no_metal = Check("wall", "", (), math.inf, 118.3, "MPa", "", "", {}, "")
+    no_metal = stress_check(math.inf, 118.3, "wall")
     no_room = fit("groove", "", "", 12, -3, ())
     assert demand_and_limit(no_metal) == ("∞", "118.3")
     assert demand_and_limit(no_room) == ("12", "0")

@@ -12,20 +12,34 @@ import pytest
 import ramwright
 from calcs.core.errors import InputError
 from calcs.elements.areas import disc_area, ring_area
-from calcs.elements.fillets import fillet_shear
-from calcs.elements.girders import von_mises
-from calcs.elements.pinned_beams import round_modulus
-from calcs.elements.ribbed_plates import bar_modulus, neck_shear, panel_stress, patch_moment, ring_plate_stress, stacked
-from calcs.elements.round_plates import clamped_disc_stress
-from calcs.elements.thick_walls import bore_tresca_stress
+from calcs.elements.beam import Beam, patch_moment
+from calcs.elements.built_up_section import Layer, built_up
+from calcs.elements.cross_sections import rectangle_modulus, round_modulus
+from calcs.elements.member import von_mises
+from calcs.elements.pin_joint import bearing_pressure
+from calcs.elements.plate import clamped_disc_stress, panel_stress, ring_plate_stress
+from calcs.elements.tube import bore_stress
+from calcs.elements.weld_group import fillet_shear
 from calcs.hydraulics.formulas import flow_for, least_bore, shaft_power
 from calcs.machines.baler import Duty
 from calcs.machines.baler.cycle import needed_flow, swept_oil
 from calcs.machines.baler.duty import settle
-from calcs.machines.baler.layout import Layout, Mover
+from calcs.machines.baler.geometry import Layout, Mover
+from calcs.machines.baler.loads import door_resistance
 from calcs.machines.baler.sizing import size
-from calcs.machines.baler.strength import FILLET_FACTOR, allowable, bent, bush, door_resistance, plate
-from calcs.machines.baler.working import stated
+from calcs.machines.baler.steel import FILLET_FACTOR, member, weld
+from calcs.standards.catalogue import usual_stock
+from calcs.standards.steel import Steel
+from tests.calcs.samples import PART
+
+
+def stacked(*layers):
+    return built_up(*(Layer(*layer) for layer in layers))
+
+
+def steel(strength):
+    return Steel("any", ruling_size=10, strength=strength, certified=True)
+
 
 KGF_CM2 = 0.0980665  # MPa
 WALL_RIB, DOOR_RIB, SLIDE = ((16, 3.2), (2, 15)), ((12, 2), (2, 8)), ((50, 2.5), (6, 8))
@@ -34,20 +48,21 @@ SADDLE, PEDESTAL = stacked((24, 2), (4, 50), (24, 2)), stacked((15, 2), (2, 22),
 
 
 def rib_stress(line_load, span, rib):
-    return patch_moment(line_load * span, span, span) / stacked(*rib).modulus
+    return patch_moment(load=line_load * span, span=span, patch=span) / stacked(*rib).modulus
 
 
 def neck_stress(line_load, span, rib):
     """The source adds the bending at the neck of a clamped end."""
     section = stacked(*rib)
     bending = line_load * span**2 / 12 * (section.centroid - rib[0][1]) / section.inertia
-    return math.hypot(neck_shear(line_load * span / 2, *rib), bending)
+    return math.hypot(section.neck_shear(line_load * span / 2), bending)
 
 
-def bracket(force, lever, modulus, area, *, kind="shear", weld=1.0):
-    """The baler's own check of a cantilever; `kind` is what the force does to the area."""
-    section = stated("M", force * lever), stated("W", modulus)
-    return bent("any.part", "", plate("S355", 10), *section, weld=weld, **{kind: stated("s", force / area)}).demand
+def bracket(force, lever, modulus, area, *, kind="shear", is_weld=False):
+    """The check of a cantilever; `kind` is what the force does to the area."""
+    beam = Beam(member=PART, modulus=modulus)
+    check = beam.butt_weld if is_weld else beam.bending
+    return check("bracket", "Bracket", moment=force * lever, **{kind: force / area}).demand
 
 
 def oil(stroke, bore, rod):
@@ -57,9 +72,9 @@ def oil(stroke, bore, rod):
 
 ROWS = {
     "face_pressure": (Duty().face_pressure / KGF_CM2, 89.1266),
-    "plate_allowable": (allowable(3000).capacity, 1425),
-    "weld_allowable": (allowable(3000 * KGF_CM2, FILLET_FACTOR).capacity / KGF_CM2, 570),
-    "wall_plate": (panel_stress(89.1, 16, 20, 2.56526), 1425),
+    "plate_allowable": (member(steel=steel(3000)).allowable, 1425),
+    "weld_allowable": (weld(steel=steel(3000 * KGF_CM2), factor=FILLET_FACTOR).allowable / KGF_CM2, 570),
+    "wall_plate": (panel_stress(pressure=89.1, short=16, long=20, thickness=2.56526), 1425),
     "wall_rib_inertia": (stacked(*WALL_RIB).inertia, 2172.65),
     "wall_rib_panel": (rib_stress(1639.4, 20, WALL_RIB), 499.443),
     "wall_rib_bale": (rib_stress(1639.4, 34, WALL_RIB), 1443.39),
@@ -71,48 +86,57 @@ ROWS = {
     "door_neck_weld": (neck_stress(1229.6, 34, DOOR_RIB), 1546.41),
     "slide_area": (stacked(*SLIDE).area, 173),
     "slide_bending": (1e5 / stacked(*SLIDE).modulus, 610.272),
-    "slide_equivalent": (von_mises(1e5 / stacked(*SLIDE).modulus, 5e4 / 173), 789.319),
+    "slide_equivalent": (von_mises(normal=1e5 / stacked(*SLIDE).modulus, shear=5e4 / 173), 789.319),
     "door_force": (door_resistance(1e5), 18000),
     "door_pull": (160 * ring_area(16, 7), 26012.4),
-    "lid_pin": (65000 * (15 + 2 * 8) / 8 / round_modulus(8.62399), 4000),
-    "eye_hub": (bore_tresca_stress(65000 / (15 * 11), 2 * 6.51128, 11), 2750),
-    "saddle_hub": (bore_tresca_stress(32500 / (8 * 11), 2 * 7.3138, 11), 1700),
+    "lid_pin": (65000 * (15 + 2 * 8) / 8 / round_modulus(diameter=8.62399), 4000),
+    "eye_hub": (bore_stress(pressure=65000 / (15 * 11), outside=2 * 6.51128, bore=11), 2750),
+    "saddle_hub": (bore_stress(pressure=32500 / (8 * 11), outside=2 * 7.3138, bore=11), 1700),
     "saddle_inertia": (SADDLE.inertia, 106595),
-    "hinge_pin": (32500 * 10 / round_modulus(9.38875), 4000),
-    "trunnion_equivalent": (von_mises(32500 * 10 / round_modulus(10), 32500 / disc_area(10)), 3387.12),
-    "lock_bending": (1e5 / bar_modulus(14, 4), 2678.57),
-    "lock_equivalent": (von_mises(1e5 / bar_modulus(14, 4), 5e4 / 56), 3092.95),
-    "ram_split_plate": (ring_plate_stress(78880, 220, 95, 180, 110, 49.2848), 30),
-    "door_split_plate": (ring_plate_stress(26080, 140, 50, 105, 60, 28.6076), 30),
+    "hinge_pin": (32500 * 10 / round_modulus(diameter=9.38875), 4000),
+    "trunnion_equivalent": (
+        von_mises(normal=32500 * 10 / round_modulus(diameter=10), shear=32500 / disc_area(10)),
+        3387.12,
+    ),
+    "lock_bending": (1e5 / rectangle_modulus(width=14, depth=4), 2678.57),
+    "lock_equivalent": (von_mises(normal=1e5 / rectangle_modulus(width=14, depth=4), shear=5e4 / 56), 3092.95),
+    "ram_split_plate": (
+        ring_plate_stress(load=78880, outside=220, bore=95, held=180, loaded=110, thickness=49.2848),
+        30,
+    ),
+    "door_split_plate": (
+        ring_plate_stress(load=26080, outside=140, bore=50, held=105, loaded=60, thickness=28.6076),
+        30,
+    ),
     "ram_force": (160 * disc_area(28), 98520.3),
-    "pump_power": (shaft_power(160 * KGF_CM2, 151.4, 0.8), 49.4909),
-    "line_pressure": (least_bore(151.4, 6), 23.1402),
-    "line_return": (least_bore(174.1 * 1.26, 2), 48.2446),
-    "line_suction": (least_bore(174.1, 1.5), 49.6287),
+    "pump_power": (shaft_power(pressure=160 * KGF_CM2, flow=151.4, efficiency=0.8), 49.4909),
+    "line_pressure": (least_bore(flow=151.4, speed=6), 23.1402),
+    "line_return": (least_bore(flow=174.1 * 1.26, speed=2), 48.2446),
+    "line_suction": (least_bore(flow=174.1, speed=1.5), 49.6287),
     "lid_oil_out": (oil(800, 220, 100)[0], 30410.6),
     "ram_oil_back": (oil(900, 280, 125)[1], 44373),
     "door_annulus": (ring_area(160, 70), 16257.7),
     "cycle_oil": (sum((*oil(800, 220, 100), *2 * oil(900, 280, 125), *oil(400, 160, 70))), 268665),
-    "ram_power": (shaft_power(1, flow_for(1e5 * 9.80665, 36), 1), 35.3039),
+    "ram_power": (shaft_power(pressure=1, flow=flow_for(1e5 * 9.80665, 36), efficiency=1), 35.3039),
     "wall_weld_inertia": (WALL_WELD.inertia, 1748.2),
-    "wall_end_weld": (bracket(1639.4 * 17, 34 / 6, WALL_WELD.modulus, WALL_WELD.area, weld=0.4), 1165.35),
-    "slide_weld": (bracket(50000, 8.3, 7723 / 8.2, 240, kind="direct", weld=0.5), 648.965),
+    "wall_end_weld": (bracket(1639.4 * 17, 34 / 6, WALL_WELD.modulus, WALL_WELD.area, is_weld=True), 1165.35),
+    "slide_weld": (bracket(50000, 8.3, 7723 / 8.2, 240, kind="direct", is_weld=True), 648.965),
     "lid_force": (160 * disc_area(22), 60821.2),
-    "eye_bush": (bush("eye", "", stated("P", 65000), 9, 15).demand, 481.481),
+    "eye_bush": (bearing_pressure(force=65000, diameter=9, width=15), 481.481),
     "saddle_equivalent": (bracket(32500, 40, SADDLE.modulus, SADDLE.area), 380.256),
-    "saddle_weld": (bracket(32500, 40, 99575 / 28, 284, weld=0.4), 383.047),
-    "hinge_bush": (bush("hinge", "", stated("P", 32500), 10, 10).demand, 325),
-    "trunnion_weld": (bracket(32500, 10, 17476 / 23, 113.4, weld=0.4), 514.869),
+    "saddle_weld": (bracket(32500, 40, 99575 / 28, 284, is_weld=True), 383.047),
+    "hinge_bush": (bearing_pressure(force=32500, diameter=10, width=10), 325),
+    "trunnion_weld": (bracket(32500, 10, 17476 / 23, 113.4, is_weld=True), 514.869),
     "pedestal_inertia": (PEDESTAL.inertia, 98673.5),
     "pedestal_equivalent": (bracket(32500, 30, PEDESTAL.modulus, PEDESTAL.area), 427.089),
-    "pedestal_weld": (bracket(32500, 30, 93634.8 / 33.9, 182, weld=0.4), 395.591),
+    "pedestal_weld": (bracket(32500, 30, 93634.8 / 33.9, 182, is_weld=True), 395.591),
     "ram_pull": (160 * ring_area(28, 12.5), 78885.4),
-    "flange_weld": (fillet_shear(1e5, 1 / 0.7, 2 * math.pi * 35), 454.728),
+    "flange_weld": (fillet_shear(force=1e5, leg=1 / 0.7, length=2 * math.pi * 35), 454.728),
     "lid_bore": (160 * disc_area(21.851), 60000),
     "ram_bore": (160 * disc_area(28.2095), 100000),
     "ram_rod": (1e5 / disc_area(89.2062), 16),
     "lid_rod_area": (disc_area(100), 7853.98),
-    "ram_base_cap": (clamped_disc_stress(1.6, 305, 41.7638), 16),
+    "ram_base_cap": (clamped_disc_stress(pressure=1.6, diameter=305, thickness=41.7638), 16),
 }
 
 
@@ -129,13 +153,13 @@ def test_chamber_volume():
 
 def test_final_stroke():
     sizes = {"wall_thickness": 20, "door_thickness": 88}  # 32 and 100 with their liners
-    baler = Layout(Duty(), size(Duty(), sizes))
+    baler = Layout(Duty(), size(Duty(), sizes, usual_stock()))
     beyond_the_door = baler.sizes.slide_thickness + 22  # the lip, play, and 10 at each end
     assert baler.ejecting_stroke - beyond_the_door == 1132
 
 
 def test_flow():
-    baler = Layout(Duty(), size(Duty(), {}))
+    baler = Layout(Duty(), size(Duty(), {}, usual_stock()))
     litres = (
         sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.movers.values() if each.cylinders == 1) / 1000
     )

@@ -8,13 +8,14 @@ from pathlib import Path
 
 import pytest
 
-from calcs.core.method import solve
+from assemblies.machines.cylinder import MACHINE
+from calcs.core.fatigue import endurance_limit, soderberg_usage
+from calcs.core.solving import solve
 from calcs.elements.areas import disc_area, ring_area
-from calcs.elements.columns import round_buckling_load
-from calcs.elements.pulsating import endurance_limit, soderberg_usage
-from calcs.elements.round_plates import end_cap_stress, overhung_ring_stress
-from calcs.elements.thick_walls import bore_tresca_stress
-from calcs.machines.cylinder import METHOD, Duty, interface
+from calcs.elements.column import critical_load
+from calcs.elements.plate import end_cap_stress, overhung_ring_stress
+from calcs.elements.tube import bore_stress
+from calcs.machines.cylinder import Duty, interface
 
 KP = 9.80665
 KP_CM2 = KP / 100
@@ -25,7 +26,7 @@ def audit():
     spec = tomllib.loads((Path(__file__).parents[2] / "examples" / "cylinder-published.toml").read_text("utf-8"))
     imposed = {name: float(size.split()[0]) if isinstance(size, str) else size for name, size in spec["sizes"].items()}
     duty = Duty(2000e3, 255 * KP_CM2, 800, guided=True, efficiency=1, rod_ratio=0.68, rod_end="groove")
-    return solve(METHOD, duty, imposed)
+    return solve(MACHINE, duty, imposed)
 
 
 @pytest.fixture(scope="module")
@@ -45,12 +46,12 @@ def test_areas_and_forces(audit):
 def test_the_bore_for_204_t(pressure, bore):
     # It needs 319.2 at 255 kp/cm² and 284.3 at 321.3; 280 gives only 197841 kp there.
     duty = Duty(204000 * KP, pressure * KP_CM2, 800, guided=True, efficiency=1)
-    assert solve(METHOD, duty, {}).sizes.bore == bore
+    assert solve(MACHINE, duty, {}).sizes.bore == bore
 
 
 def test_barrel(checks):
     assert checks["barrel.stress"].demand / KP_CM2 == pytest.approx(1130.06, rel=1e-5)
-    assert bore_tresca_stress(255, 431.488, 320) == pytest.approx(3400 / 3, rel=1e-5)
+    assert bore_stress(pressure=255, outside=431.488, bore=320) == pytest.approx(3400 / 3, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -59,7 +60,9 @@ def test_barrel(checks):
 )
 def test_endurance_limits(strength, tensile, limit):
     # The offset of 400 kp/cm² is rounded to 39 MPa.
-    assert endurance_limit(strength * KP_CM2, tensile * KP_CM2) / KP_CM2 == pytest.approx(limit, rel=1.5e-3)
+    assert endurance_limit(strength=strength * KP_CM2, tensile_strength=tensile * KP_CM2) / KP_CM2 == pytest.approx(
+        limit, rel=1.5e-3
+    )
 
 
 @pytest.mark.parametrize(
@@ -72,15 +75,19 @@ def test_endurance_limits(strength, tensile, limit):
     ],
 )
 def test_soderberg_factors(peak, strength, endurance, notch, factor):
-    assert 1 / soderberg_usage(peak, strength, endurance, notch) == pytest.approx(factor, rel=1e-4)
+    assert 1 / soderberg_usage(peak=peak, strength=strength, endurance=endurance, notch_factor=notch) == pytest.approx(
+        factor, rel=1e-4
+    )
 
 
 def test_the_rod_buckles_by_johnson_not_euler():
-    assert round_buckling_load(110, 22, 3770, 2.1e6) / 6 == pytest.approx(234505, rel=1e-5)  # printed: 3282790
+    assert critical_load(area=disc_area(22), slenderness=110 / 5.5, strength=3770, modulus=2.1e6) / 6 == pytest.approx(
+        234505, rel=1e-5
+    )  # printed: 3282790
 
 
 def test_cap(checks):
-    assert end_cap_stress(255, 32, 9.25529) == pytest.approx(3000 / 6, rel=1e-5)
+    assert end_cap_stress(pressure=255, bore=32, thickness=9.25529) == pytest.approx(3000 / 6, rel=1e-5)
     assert checks["cap.bending"].passed
 
 
@@ -92,7 +99,7 @@ def test_piston_shear(checks):
 
 def test_piston_bending_is_a_little_above_plate_theory():
     # By plate theory a piston 27.7942 thick first yields, at 3000 kp/cm².
-    assert 1 < overhung_ring_stress(255, 320, 220, 27.7942) / 3000 < 1.1
+    assert 1 < overhung_ring_stress(pressure=255, outside=320, hub=220, thickness=27.7942) / 3000 < 1.1
 
 
 def test_gland_screws_take_the_whole_thrust(checks):

@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 
 import ramwright
-from calcs.elements.fillets import fillet_shear
-from calcs.elements.girders import central_moment, von_mises, web_shear
+from calcs.elements.beam import central_moment, web_shear
+from calcs.elements.member import von_mises
+from calcs.elements.weld_group import fillet_shear
 from calcs.standards.sections import rolled_section
 
 KP = 9.80665
@@ -26,7 +27,7 @@ def checks_with(beam):
 def test_reaction_and_moment():
     toe = checks_with("HEB 360")["beam.web_toe"]
     assert (toe.values["V"] / KP, toe.values["M"] / KP / 1000) == pytest.approx((51000, 31875))
-    assert central_moment(102000, 1.25) == 31875
+    assert central_moment(load=102000, span=1.25) == 31875
 
 
 @pytest.mark.parametrize(
@@ -38,10 +39,15 @@ def test_reaction_and_moment():
 )
 def test_peak_stresses(beam, bending, shear, peaks_added):
     section = rolled_section(beam)
-    on_axis = web_shear(51000 * KP, section.inertia, section.plastic_modulus, section.web, 0) / KP_CM2
+    on_axis = (
+        web_shear(
+            force=51000 * KP, inertia=section.inertia, plastic_modulus=section.plastic_modulus, web=section.web, fibre=0
+        )
+        / KP_CM2
+    )
     assert checks_with(beam)["beam.bending"].demand / KP_CM2 == pytest.approx(bending, rel=0.003)
     assert on_axis == pytest.approx(shear, rel=0.004)
-    assert von_mises(bending, shear) == pytest.approx(peaks_added, rel=2e-4)
+    assert von_mises(normal=bending, shear=shear) == pytest.approx(peaks_added, rel=2e-4)
 
 
 # Printed: 3237 and 2826, each from two peaks that act at different fibres.
@@ -51,7 +57,7 @@ def test_von_mises_at_the_toe_of_the_root(beam, stress):
 
 
 def test_web_weld():
-    assert fillet_shear(51000, 0.8 / 0.7, 2 * 29.7) == pytest.approx(1073.23, rel=1e-5)
+    assert fillet_shear(force=51000, leg=0.8 / 0.7, length=2 * 29.7) == pytest.approx(1073.23, rel=1e-5)
 
 
 def test_the_post_under_axial_load_alone():

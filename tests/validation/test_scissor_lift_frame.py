@@ -12,10 +12,10 @@ from itertools import product
 import numpy as np
 import pytest
 
-from assemblies.machines.scissor_lift import METHOD, masses
-from calcs.core.method import attempt
+from assemblies.machines.scissor_lift import MACHINE, masses
+from calcs.core.solving import attempt
 from calcs.machines.scissor_lift import Duty
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from tests.validation.lift_frame import Stack, stated_loads
 from tests.validation.space_frame import SHEAR, YOUNG, Frame, Section
@@ -81,7 +81,7 @@ def in_the_whole_tube(duty, sizes):
 def judged(duty, sizes):
     """By kind of part, the greatest utilisation: in the best blend, and in the worse extreme."""
     layout, best, extreme = Layout(duty, sizes), [], []
-    checks = {check.id: check for check in METHOD.checks(duty, sizes)}
+    checks = {check.id: check for check in MACHINE.checks(duty, sizes)}
     for loose, tight in extremes(duty, sizes):
         blends = np.array(
             [utilisations(layout, checks, loose.towards(tight, share)) for share in np.linspace(0, 1, 11)]
@@ -93,7 +93,7 @@ def judged(duty, sizes):
 
 @cache
 def sized(duty, **imposed):
-    return attempt(METHOD, duty, imposed).sizes
+    return attempt(MACHINE, duty, imposed).sizes
 
 
 def test_the_frame_solves_a_cranked_cantilever():

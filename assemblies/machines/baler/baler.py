@@ -8,7 +8,7 @@ from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, mo
 from assemblies.power_unit import power_unit
 from calcs.machines.baler import Duty, Sizes
 from calcs.machines.baler.cycle import circuit, demand, pressing_travel
-from calcs.machines.baler.layout import Layout, layout_of
+from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.baler.body import ground

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from assemblies.machines.instructions import locked, preloaded, rated
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.baler.chamber import PLAY
-from calcs.machines.baler.layout import Layout
+from calcs.machines.baler.geometry import Layout
 from parts.machines.baler.liners import screw_length_behind
 from parts.machines.common import floor_anchor
 from parts.part import Bought, Charge

@@ -10,7 +10,7 @@ from assemblies.machines.placing import BOTH_WAYS, moved
 from assemblies.model import Assembly, Instance, Measure, View
 from calcs.machines.baler.chamber import INSET, PLAY, RAM2_PARK
 from calcs.machines.baler.drives import Drive
-from calcs.machines.baler.layout import Layout, Ram
+from calcs.machines.baler.geometry import Layout, Ram
 from parts import hardware
 from parts.fittings import half_circle_points
 from parts.machines.baler import lid, liners, rams

@@ -8,7 +8,7 @@ from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET, PLAY
-from calcs.machines.baler.layout import Layout, Ram
+from calcs.machines.baler.geometry import Layout, Ram
 from parts.features import Stage
 from parts.machines.baler import body as body_parts
 from parts.machines.baler import lid as lid_parts

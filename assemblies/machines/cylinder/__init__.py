@@ -1,5 +1,40 @@
 """A hydraulic cylinder, on its own or inside another machine."""
 
 from assemblies.machines.cylinder.assembly import cylinder, model, moving_mass
+from calcs.core.definition import MachineDefinition
+from calcs.machines.cylinder.advice import warnings
+from calcs.machines.cylinder.checks import all_checks
+from calcs.machines.cylinder.duty import Duty, settle
+from calcs.machines.cylinder.load_cases import load_cases
+from calcs.machines.cylinder.report import report
+from calcs.machines.cylinder.sizes import Sizes
+from calcs.machines.cylinder.sizing import size
 
-__all__ = ["cylinder", "model", "moving_mass"]
+__all__ = ["MACHINE", "cylinder", "model", "moving_mass"]
+
+MACHINE = MachineDefinition(
+    name="cylinder",
+    title="Hydraulic cylinder",
+    purpose="It turns oil pressure into a push or a pull along its stroke.",
+    duty=Duty,
+    sizes=Sizes,
+    main_duty=("force", "pressure", "stroke", "mounting"),
+    main_sizes=(
+        "bore",
+        "rod_diameter",
+        "working_pressure",
+        "barrel_outside",
+        "cap_thickness",
+        "piston_length",
+        "gland_screw_diameter",
+        "gland_screw_count",
+        "closed_length",
+    ),
+    settle=settle,
+    size=size,
+    checks=all_checks,
+    warnings=warnings,
+    model=model,
+    report=report,
+    load_cases=load_cases,
+)

@@ -8,11 +8,11 @@ from assemblies.machines.cylinder import instructions
 from assemblies.machines.cylinder.barrel import FROM_ROD, PLAN, SECTION, barrel, lug_frame
 from assemblies.machines.placing import moved
 from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
-from calcs.elements.preloaded_screws import PROPERTY_CLASS
+from calcs.elements.bolted_joint import PROPERTY_CLASS
 from calcs.machines.cylinder import Duty, Sizes, role_in, settle
 from calcs.machines.cylinder.details import NIPPLE_THREAD, Seat
+from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.interface import ports_a, ports_b
-from calcs.machines.cylinder.layout import Layout
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.common import NIPPLE_SEAT

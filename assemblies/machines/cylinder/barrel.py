@@ -3,7 +3,7 @@
 from assemblies.machines.welding import WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.machines.cylinder import role_in
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.geometry import Layout
 from parts.features import Stage
 from parts.machines.cylinder import barrel as pieces
 from parts.machines.cylinder import pivots

@@ -3,10 +3,10 @@
 from assemblies.machines.instructions import rated_force
 from calcs.core.parameter import in_bar
 from calcs.elements.areas import disc_area
-from calcs.elements.preloaded_screws import PROPERTY_CLASS, screw_torque, tightening_torque
+from calcs.elements.bolted_joint import PROPERTY_CLASS, screw_torque, tightening_torque
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.advice import pull_pressure
-from calcs.machines.cylinder.layout import PROOF_FACTOR, Layout
+from calcs.machines.cylinder.geometry import PROOF_FACTOR, Layout
 from calcs.standards.threads import Thread
 from parts.machines.cylinder.common import mention
 
@@ -17,7 +17,7 @@ _SPANNER_PIN_SHEAR = 100.0
 def _seating_torque(layout: Layout, thread: Thread) -> str:
     """No more than the pin spanner can give."""
     spanner = _SPANNER_PIN_SHEAR * disc_area(layout.spanner_hole) * layout.spanner_circle.diameter
-    torque = min(tightening_torque(_SEATING_STRESS * thread.stress_area, thread.major), spanner, 2e6)
+    torque = min(tightening_torque(tension=_SEATING_STRESS * thread.stress_area, diameter=thread.major), spanner, 2e6)
     return f"{float(f'{torque / 1000:.2g}'):g} N·m, with high-strength thread locker"
 
 

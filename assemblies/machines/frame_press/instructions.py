@@ -2,7 +2,7 @@
 
 from assemblies.machines.instructions import locked, preloaded, rated, rated_force
 from calcs.hydraulics.plumbing import bar
-from calcs.machines.frame_press.layout import GUIDE_SCREW, PROOF_FACTOR, Layout
+from calcs.machines.frame_press.geometry import GUIDE_SCREW, PROOF_FACTOR, Layout
 
 _NET_SHARE = 0.95  # of the force, after the seals' friction
 
@@ -15,7 +15,7 @@ def ratings(press: Layout) -> tuple[tuple[str, str], ...]:
         "Return force": f"{rated_force(duty.return_force or 0)}, with a tool of up to {rated(duty.tool_mass)} kg",
         "Stroke / daylight": f"{duty.stroke:g} / {duty.daylight:g}",
         "Approach / working speed": f"{rated(duty.approach_speed or duty.work_speed)} / {rated(duty.work_speed)} mm/s",
-        "Load": f"Central, on Ø{sizes.rod_diameter:g} or more, within a square of {press.table_width:g}",
+        "Load": f"Central, on Ø{sizes.cylinder.rod_diameter:g} or more, within a square of {press.table_width:g}",
         "Frame opens": f"{sizes.frame_opening:.1f} at full force",
         "Life": f"{duty.cycles} strokes at full force",
     }
@@ -28,7 +28,7 @@ def torques(press: Layout) -> tuple[tuple[str, str], ...]:
         "end_screw": sizes.end_screw_diameter,
         "saddle_screw": sizes.seat_screw_diameter,
         "bolster_screw": sizes.seat_screw_diameter,
-        "flange_screw": sizes.mounting_screw_diameter,
+        "flange_screw": sizes.cylinder.mounting_screw_diameter or 0.0,
         "coupling_screw": sizes.coupling_screw_diameter,
         "guide_screw": GUIDE_SCREW,
     }

@@ -15,7 +15,7 @@ from calcs.elements.joints import Fixing
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.machines.cylinder.details import NIPPLE_THREAD
 from calcs.machines.frame_press import Duty, Sizes
-from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, GUIDE_POCKET, Layout, layout_of
+from calcs.machines.frame_press.geometry import BUSH_COLLAR, BUSH_SCREW, GUIDE_POCKET, Layout, layout_of
 from calcs.machines.frame_press.power import demand
 from calcs.machines.frame_press.ram import ROLE
 from calcs.standards.tables import round_up

@@ -6,7 +6,7 @@ from assemblies.machines.placing import BOTH_WAYS
 from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
-from calcs.machines.frame_press.layout import BASE_THICKNESS, LIGHT_FILLET, Layout
+from calcs.machines.frame_press.geometry import BASE_THICKNESS, LIGHT_FILLET, Layout
 from parts.features import Stage
 from parts.machines.frame_press import girder as girder_pieces
 from parts.machines.frame_press import side_frame as frame_pieces

@@ -9,7 +9,7 @@ from assemblies.machines.scissor_lift.welding import fillets, girth, welding
 from assemblies.model import Instance, Measure, Seam, View, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.scissor_lift.details import BOSS_WELD, TUBE_ROOT_FACE
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from parts.features import Stage
 from parts.machines.common import ORANGE
 from parts.machines.scissor_lift import stack

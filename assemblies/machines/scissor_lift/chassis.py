@@ -8,7 +8,7 @@ from assemblies.machines.scissor_lift.platform import SIDES, gauge, rails
 from assemblies.machines.scissor_lift.welding import fillets, girth, welding
 from assemblies.model import Instance, Measure, Seam, View, Weldment
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.statics import Anchor
 from calcs.standards.sections import HollowSection
 from parts.features import Stage

@@ -4,11 +4,11 @@ import math
 
 from assemblies.machines.instructions import locked, rated
 from calcs.core.parameter import in_bar
-from calcs.elements.preloaded_screws import preload, tightening_torque
+from calcs.elements.bolted_joint import preload, tightening_torque
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.advice import NOT_CERTIFIED
 from calcs.machines.scissor_lift.duty import PASCAL
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.loads import manual_force
 from calcs.standards.fasteners import bolt_yield
 from calcs.standards.threads import metric
@@ -39,8 +39,8 @@ def ratings(layout: Layout, own_mass: float, foot_load: float) -> tuple[tuple[st
 
 
 def _torque(major: float, share: float) -> str:
-    tension = share * preload(metric(major).stress_area, bolt_yield(details.SCREW_CLASS))
-    return locked(tightening_torque(tension, major) / 1000)
+    tension = share * preload(stress_area=metric(major).stress_area, strength=bolt_yield(details.SCREW_CLASS))
+    return locked(tightening_torque(tension=tension, diameter=major) / 1000)
 
 
 def torques(layout: Layout) -> tuple[tuple[str, str], ...]:

@@ -8,7 +8,7 @@ from assemblies.machines.scissor_lift.platform import SIDES
 from assemblies.model import Instance
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_THICKNESS, FLOAT, SCREW_CLASS
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards import fasteners
 from parts import hardware
 from parts.machines.scissor_lift import bought, stack

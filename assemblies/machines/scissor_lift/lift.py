@@ -10,7 +10,7 @@ from assemblies.machines.scissor_lift.weighing import masses
 from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.circuit import circuit, tank_volume
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.loads import Loading
 from calcs.standards.tables import round_up
 from parts import hardware

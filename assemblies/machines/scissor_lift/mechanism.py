@@ -15,7 +15,7 @@ from assemblies.machines.scissor_lift.joints import joints_of
 from assemblies.machines.scissor_lift.platform import SIDES, entry_bar, platform, post_offset
 from assemblies.model import Instance
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.statics import Station
 from parts import hardware
 from parts.machines.scissor_lift import bought, frames

@@ -8,7 +8,7 @@ from assemblies.machines.scissor_lift.welding import fillets, girth, welding
 from assemblies.model import Instance, Measure, Seam, View, Weldment
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DECK_WELD
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from parts.machines.common import BLUE, YELLOW
 from parts.machines.scissor_lift import frames
 from parts.part import Part

@@ -10,8 +10,11 @@ from assemblies.machines.scissor_lift.mechanism import bodies
 from assemblies.model import Group, Instance, Item
 from calcs.core.check import all_pass
 from calcs.core.errors import RamwrightError
-from calcs.machines.scissor_lift import Duty, Lumped, Masses, Sizes, bare_masses, checks
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift import Duty, Sizes
+from calcs.machines.scissor_lift.checks import all_checks
+from calcs.machines.scissor_lift.estimate import bare_masses
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import Lumped, Masses
 from parts.part import Part
 from parts.placement import ORIGIN, Vec3
 from parts.volume import centre
@@ -76,4 +79,4 @@ def masses(duty: Duty, sizes: Sizes) -> Masses:
 
 
 def _fits(duty: Duty, sizes: Sizes) -> bool:
-    return all_pass(checks(duty, sizes, bare_masses(duty, sizes)))
+    return all_pass(all_checks(duty, sizes, bare_masses(duty, sizes)))

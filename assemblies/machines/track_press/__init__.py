@@ -1,5 +1,38 @@
 """The track-pin press, retracted and extended."""
 
 from assemblies.machines.track_press.press import model
+from calcs.core.definition import MachineDefinition
+from calcs.machines.track_press.checks import all_checks, warnings
+from calcs.machines.track_press.duty import Duty, settle
+from calcs.machines.track_press.load_cases import load_cases
+from calcs.machines.track_press.report import report
+from calcs.machines.track_press.sizes import Sizes
+from calcs.machines.track_press.sizing import size
 
-__all__ = ["model"]
+__all__ = ["MACHINE", "model"]
+
+MACHINE = MachineDefinition(
+    name="track-press",
+    title="Track-pin press",
+    purpose="It pushes the pins out of a crawler's track chain, and back in, with a hand pump.",
+    duty=Duty,
+    sizes=Sizes,
+    main_duty=("force", "pin_diameter", "pin_length"),
+    main_sizes=(
+        "cylinder_model",
+        "screw_diameter",
+        "tie_rod_diameter",
+        "flange_thickness",
+        "c_plate_thickness",
+        "c_plate_depth",
+        "c_corner_radius",
+        "throat",
+    ),
+    settle=settle,
+    size=size,
+    checks=all_checks,
+    warnings=warnings,
+    model=model,
+    report=report,
+    load_cases=load_cases,
+)

@@ -2,7 +2,7 @@
 
 from calcs.hydraulics.circuit import Circuit, Component, Device, Line
 from calcs.hydraulics.plumbing import bar
-from calcs.machines.track_press.layout import Layout
+from calcs.machines.track_press.geometry import Layout
 from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
 from parts.machines.track_press.bought import GAUGE_RANGE
 

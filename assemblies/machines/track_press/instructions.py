@@ -2,7 +2,7 @@
 
 from assemblies.machines.instructions import locked
 from calcs.hydraulics.plumbing import bar
-from calcs.machines.track_press.layout import CLEARANCE, Layout
+from calcs.machines.track_press.geometry import CLEARANCE, Layout
 from calcs.standards.tables import round_up
 
 _TONNE_FORCE = 9806.65

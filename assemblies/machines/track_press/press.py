@@ -8,7 +8,7 @@ from assemblies.machines.track_press import instructions, weldments
 from assemblies.machines.track_press.circuit import circuit
 from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
 from calcs.machines.track_press import Duty, Sizes
-from calcs.machines.track_press.layout import NUT_CLASS, SET_SCREW, SQUARE_LENGTH, Layout
+from calcs.machines.track_press.geometry import NUT_CLASS, SET_SCREW, SQUARE_LENGTH, Layout
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.track_press import bought, frame, train

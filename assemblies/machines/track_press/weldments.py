@@ -4,7 +4,7 @@ import math
 
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
-from calcs.machines.track_press.layout import BLOCK_FILLET, CRANK_ARM_WIDTH, SQUARE_LENGTH, Layout
+from calcs.machines.track_press.geometry import BLOCK_FILLET, CRANK_ARM_WIDTH, SQUARE_LENGTH, Layout
 from parts.features import Stage
 from parts.machines.common import ORANGE
 from parts.machines.track_press import body as pieces

@@ -49,29 +49,8 @@ class Chamber:
     # Loads
 
     @property
-    def channel_pressure(self) -> float:
-        """On all that surrounds the bale, under ram 2."""
-        return self.duty.lateral_ratio * self.duty.face_pressure
-
-    @property
-    def slug_pressure(self) -> float:
-        """On the whole channel, under ram 1."""
-        return self.duty.lateral_ratio * self.duty.force / (self.duty.chamber_width * self.duty.bale_height)
-
-    @property
     def longest_bale(self) -> float:
         return self.duty.bale_length(LEAST_DENSITY)
-
-    @property
-    def floor_load(self) -> float:
-        """On the channel's floor, and on the lid, by the door: all of the bale's, or half of what ram 1 causes."""
-        line = max(self.channel_pressure * self.longest_bale, self.slug_pressure * self.duty.chamber_width / 2)
-        return line * self.duty.bale_width
-
-    @property
-    def uplift(self) -> float:
-        """On one lock."""
-        return self.floor_load * (self.lid_length - self.duty.bale_width / 2) / (self.lid_length - LOCK_LAP / 2)
 
     # The box
 
@@ -289,26 +268,13 @@ class Chamber:
         return tuple(self.duty.lid_opening * step / 8 for step in range(9))
 
     @cached_property
-    def closing_moment(self) -> float:
-        """The greatest of the whole swing, since a heaped charge may stall the lid anywhere."""
-        opening = self.duty.lid_opening
-        return self.duty.lid_force * max(self.lever(opening * step / _SWING_STEPS) for step in range(_SWING_STEPS + 1))
-
-    @cached_property
-    def cutting_moment(self) -> float:
-        """The greatest from the knives' meeting until the lid is shut."""
-        return self.duty.lid_force * max(self.lever(0), self.lever(self.cutting_angle))
+    def greatest_lever(self) -> float:
+        """The cylinder's greatest lever about the hinge, over the whole swing."""
+        return max(self.lever(self.duty.lid_opening * step / _SWING_STEPS) for step in range(_SWING_STEPS + 1))
 
     @property
     def cutting_angle(self) -> float:
         return 2 * math.degrees(math.atan2(self.heel, self.lid_length))
-
-    @property
-    def hinge_load(self) -> float:
-        """The cylinder's push, and the scrap's reaction in the middle of the chamber. Further open, they oppose."""
-        along, up = self.heading(0)
-        scrap = self.cutting_moment / (self.heel + self.duty.chamber_length / 2)
-        return math.hypot(self.duty.lid_force * along, self.duty.lid_force * up + scrap)
 
     @property
     def lid_closed_length(self) -> float:

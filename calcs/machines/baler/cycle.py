@@ -10,7 +10,7 @@ from calcs.hydraulics.formulas import MM3_A_SECOND
 from calcs.hydraulics.plumbing import bar, unit_circuit
 from calcs.machines.baler.chamber import RAM2_PARK
 from calcs.machines.baler.drives import FASTEST
-from calcs.machines.baler.layout import Layout, Mover
+from calcs.machines.baler.geometry import Layout, Mover
 from calcs.standards.tables import round_up
 
 _UNLOADING = 2.0  # s
@@ -30,6 +30,7 @@ class Move(NamedTuple):
     travel: float  # outwards, if positive
     needs: str
     ends: str
+    is_unloading: bool = False  # the pressure is let off, and nothing moves
 
 
 def pressing_travel(baler: Layout) -> float:
@@ -46,7 +47,7 @@ def moves(baler: Layout) -> tuple[Move, ...]:
         Move("Lock", "Locks", locks, "Lid shut", "Both locks in"),
         Move("Ram 1 presses", "Ram 1", first, "Both locks in; ram 2 back; door shut", "Ram 1 out"),
         Move("Ram 2 presses", "Ram 2", pressing, "Both locks in; ram 1 out; door shut", f"B4 above {stall}"),
-        Move("Unload ram 2", "Ram 2", 0, "Ram 2 has stalled; pump unloaded", "B4 below 10 bar"),
+        Move("Unload ram 2", "Ram 2", 0, "Ram 2 has stalled; pump unloaded", "B4 below 10 bar", is_unloading=True),
         Move("Open the door", "Door", -door, "B4 below 10 bar", "Door open"),
         Move("Eject", "Ram 2", second - pressing, "Door open; ram 1 out; both locks in", "Ram 2 out"),
         Move("Ram 2 returns", "Ram 2", -second, "Door open; ram 1 out", "Ram 2 back"),
@@ -70,7 +71,7 @@ def swept_oil(mover: Mover, travel: float) -> float:
 
 def duration(baler: Layout, move: Move, flow: float) -> float:
     """A throttle is in the cap's line, so it gives both strokes one speed."""
-    if move.name.startswith("Unload"):
+    if move.is_unloading:
         return _UNLOADING
     mover = baler.movers[move.mover]
     free = 60 * swept_oil(mover, move.travel) / flow
@@ -140,13 +141,13 @@ def demand(baler: Layout) -> Demand:
 
 def circuit(baler: Layout) -> Circuit:
     plain = unit_circuit(demand(baler), baler.sizes)
-    coils = {row.rating: row.tag for row in plain.schedule}
-    loader = next(tag for action, tag in coils.items() if action.startswith("Load the pump"))
     steps = [CycleStep("Load", "", "Lid open; both rams back; door shut", "Start", baler.duty.loading_time)]
     for move in moves(baler):
-        coil = coils[f"{move.mover} {_MOTIONS[move.mover][move.travel <= 0]}"]
+        coil = plain.motion_coils[move.mover, _MOTIONS[move.mover][move.travel <= 0]]
         time = duration(baler, move, baler.sizes.pump_flow)
-        steps.append(CycleStep(move.name, f"{loader}, {coil}" if move.travel else coil, move.needs, move.ends, time))
+        steps.append(
+            CycleStep(move.name, f"{plain.loading_coil}, {coil}" if move.travel else coil, move.needs, move.ends, time)
+        )
     sensors = (
         ScheduleRow("B3", "Position switches", "At both ends of each of the six strokes", "position_switch"),
         ScheduleRow("B4", "Pressure transducer", "In the cap line of ram 2; not drawn", "pressure_transducer"),

@@ -5,9 +5,11 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from calcs.core.check import Check
+from calcs.core.term import named
 from calcs.elements.joints import Fixing
 from calcs.machines import cylinder
 from calcs.machines.baler.duty import Duty
+from calcs.standards.catalogue import usual_stock
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
 
 RAM_PULL, LID_PULL = 0.15, 1 / 3  # of the push, or for a heavy lid more; rod-side relief valves keep them so
@@ -38,12 +40,12 @@ def asked(duty: Duty, kind: str, stroke: float, speed: float, **changes: Any) ->
 
 
 @dataclass(frozen=True)
-class Drive(cylinder.Fitted):
+class Drive(cylinder.SizedCylinder):
     role: str
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return cylinder.checks(self.duty, self.sizes, self.role, _REMEDIES)
+        return cylinder.all_checks(self.duty, self.sizes, self.role, _REMEDIES)
 
     @property
     def screw_length(self) -> float:
@@ -68,11 +70,18 @@ class Drive(cylinder.Fitted):
     def pull_setting(self) -> float:
         return min(self.interface.pull / max(self.interface.annulus_area, 1.0), self.sizes.working_pressure)
 
+    def pull_within(self, relief: float) -> float:
+        """Return its pull at its rod side's setting, or at the main relief's if that is lower."""
+        setting = named("p", min(self.pull_setting, relief), "MPa", "Setting of the rod side's relief")
+        return named(
+            "Fa", setting * named("Aa", self.interface.annulus_area, "mm²", "Area of the annulus"), "N", "Pull"
+        )
+
 
 @lru_cache(maxsize=256)
 def drive(role: str, duty: cylinder.Duty, bore: float, rod: float) -> Drive:
     """As short as it can be, with any trunnion as far forward as it goes."""
-    found = Drive(duty, cylinder.size(duty, {"bore": bore, "rod_diameter": rod}), role)
+    found = Drive(duty, cylinder.size(duty, {"bore": bore, "rod_diameter": rod}, usual_stock()), role)
     if not found.interface.trunnion_range:
         return found
     moved = Drive(duty, replace(found.sizes, trunnion_position=found.interface.trunnion_range[0]), role)

@@ -24,8 +24,9 @@ from calcs.core.load_case import (
     at,
     vector,
 )
+from calcs.machines.baler import loads
 from calcs.machines.baler.duty import Duty
-from calcs.machines.baler.layout import Layout, layout_of
+from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.standards.constants import STEEL_MODULUS
@@ -51,7 +52,11 @@ def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     """Half of a U frame. The side wall carries the floor's load away along the chamber."""
     sizes, skin, liner, middle = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width / 2
     bay, mirrors = _bay(X, baler.frame_stations[1] + sizes.rib_thickness / 2, sizes.frame_pitch)
-    line, height, wall = baler.slug_pressure / 2 * sizes.frame_pitch / 2, baler.duty.bale_height, sizes.wall_thickness
+    line, height, wall = (
+        float(loads.slug_pressure(baler)) / 2 * sizes.frame_pitch / 2,
+        baler.duty.bale_height,
+        sizes.wall_thickness,
+    )
     floor, side = Patch(Box(y=(0, FAR), z=at(-liner)), vector(Z)), Patch(Box(y=at(-liner), z=(0, height)), vector(Y))
     along_wall = Patch(Box(y=(-skin, -liner), z=at(baler.wall_top)), vector(Z))
     under = Patch(Box(z=at(-skin - sizes.frame_depth)), vector(Z, -1))
@@ -91,7 +96,7 @@ def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         piece=Piece(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
-        loads=(Force(pressed, vector(Z, -baler.channel_pressure * bale * sizes.rib_pitch / 2)),),
+        loads=(Force(pressed, vector(Z, -float(loads.channel_pressure(baler)) * bale * sizes.rib_pitch / 2)),),
         supports=(Support(near, (Z,)), Support(far, (Z,)), Support(far, (Y,), idle=True)),
         readings=(
             Reading(checks["floor_rib.bending"], Quantity.VON_MISES, edge, "along the rib's lower edge"),
@@ -119,7 +124,7 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         piece=Piece(role="body", only=("end_wall", "end_rib"), within=Box(y=bay), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
-        loads=(Force(pressed, vector(X, baler.channel_pressure * height * sizes.rib_pitch / 2)),),
+        loads=(Force(pressed, vector(X, float(loads.channel_pressure(baler)) * height * sizes.rib_pitch / 2)),),
         supports=(Support(foot, (X,)), Support(top, (X,)), Support(foot, (Z,), idle=True)),
         readings=(
             Reading(checks["end_rib.bending"], Quantity.VON_MISES, edge, "along the rib's outer edge"),

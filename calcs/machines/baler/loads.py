@@ -1,62 +1,113 @@
-"""The loads that several checks start from, with their working."""
+"""The loads that a baler's checks start from, each with its symbol and its working."""
 
+from calcs.core.term import larger, named, sqrt
 from calcs.machines.baler.chamber import LOCK_LAP, PLAY, Chamber
-from calcs.machines.baler.working import Worked, stated, worked
+from calcs.machines.baler.drives import RAM_PULL
+
+RESIDUAL_SHARE = 0.3  # of its force, with which a bale springs back
+_BALE_FRICTION = 0.4
+_SLIDE_FRICTION = 0.2
 
 
-def ram_force(baler: Chamber) -> Worked:
-    return stated("F", baler.duty.force)
+def ram_force(baler: Chamber) -> float:
+    return named("F", baler.duty.force, "N", "Force of a ram")
 
 
-def lid_force(baler: Chamber) -> Worked:
-    return stated("Fl", baler.duty.lid_force)
+def ram_pull(baler: Chamber) -> float:
+    return named("Fp", RAM_PULL * ram_force(baler), "N", "Greatest pull of a ram's cylinder")
 
 
-def channel_pressure(baler: Chamber) -> Worked:
-    duty, formula = baler.duty, "{k}·{F}/({bb}·{hb})"
-    values = {"k": duty.lateral_ratio, "F": duty.force, "bb": duty.bale_width, "hb": duty.bale_height}
-    return worked("q2", baler.channel_pressure, formula, **values)
+def lid_force(baler: Chamber) -> float:
+    return named("Fl", baler.duty.lid_force, "N", "Force of the lid's cylinder")
 
 
-def slug_pressure(baler: Chamber) -> Worked:
-    duty, formula = baler.duty, "{k}·{F}/({B}·{hb})"
-    values = {"k": duty.lateral_ratio, "F": duty.force, "B": duty.chamber_width, "hb": duty.bale_height}
-    return worked("q1", baler.slug_pressure, formula, **values)
+def half_of(force: float) -> float:
+    return named("P", force / 2, "N", "Load on one side")
 
 
-def chamber_pressure(baler: Chamber) -> Worked:
-    """Behind the channel, where ram 1 has not yet reached its full force."""
-    return worked("q", baler.slug_pressure / 2, "{q1}/2", slug_pressure(baler))
+def chamber_width(baler: Chamber) -> float:
+    return named("B", baler.duty.chamber_width, "mm", "Width of the chamber")
 
 
-def floor_load(baler: Chamber) -> Worked:
-    """On the half of the channel by the door."""
-    formula, pressures = "{bb}·max({q2}·{lb}, {q1}·{B}/2)", (channel_pressure(baler), slug_pressure(baler))
-    return worked("Pb", baler.floor_load, formula, *pressures, lb=baler.longest_bale)
+def bale_width(baler: Chamber) -> float:
+    return named("bb", baler.duty.bale_width, "mm", "Width of the bale")
 
 
-def uplift(baler: Chamber) -> Worked:
-    formula = f"{{Pb}}·({{R}} − {{bb}}/2)/({{R}} − {LOCK_LAP / 2:g})"
-    return worked("U", baler.uplift, formula, floor_load(baler), R=baler.lid_length)
+def bale_height(baler: Chamber) -> float:
+    return named("hb", baler.duty.bale_height, "mm", "Height of the bale")
 
 
-def lock_moment(baler: Chamber) -> Worked:
-    """Of that uplift, about the middle of the cheeks."""
-    lever, lift = LOCK_LAP / 2 + PLAY + baler.end_skin + baler.sizes.end_depth / 2, uplift(baler)
-    return worked("Mu", lift.value * lever, "{U}·{eu}", lift, eu=lever)
+def longest_bale(baler: Chamber) -> float:
+    return named("lb", baler.longest_bale, "mm", "Length of the longest bale")
 
 
-def _about_the_hinge(baler: Chamber, moment: float) -> Worked:
-    force = baler.duty.lid_force
-    return worked("Mc", moment, "{Fl}·{r}", Fl=force, r=moment / force)
+def lateral_ratio(baler: Chamber) -> float:
+    return named("k", baler.duty.lateral_ratio, "", "Pressure on the walls over that on the ram")
 
 
-def closing_moment(baler: Chamber) -> Worked:
-    return _about_the_hinge(baler, baler.closing_moment)
+def face_pressure(baler: Chamber) -> float:
+    return named("qf", ram_force(baler) / (bale_width(baler) * bale_height(baler)), "MPa", "Pressure on ram 2's face")
 
 
-def hinge_load(baler: Chamber) -> Worked:
-    """On one end of the pin."""
-    (along, up), formula = baler.heading(0), "√(({Fl}·{ux})² + ({Fl}·{uz} + {Mc}/{xs})²)/2"
-    middle, moment = baler.heel + baler.duty.chamber_length / 2, _about_the_hinge(baler, baler.cutting_moment)
-    return worked("P", baler.hinge_load / 2, formula, moment, ux=along, uz=up, xs=middle)
+def channel_pressure(baler: Chamber) -> float:
+    """Return the pressure on all that surrounds the bale."""
+    return named("q2", lateral_ratio(baler) * face_pressure(baler), "MPa", "Wall pressure under ram 2")
+
+
+def slug_pressure(baler: Chamber) -> float:
+    """Return the pressure on the whole channel."""
+    pressure = lateral_ratio(baler) * ram_force(baler) / (chamber_width(baler) * bale_height(baler))
+    return named("q1", pressure, "MPa", "Wall pressure under ram 1")
+
+
+def chamber_pressure(baler: Chamber) -> float:
+    """Return the pressure behind the channel, where ram 1 has not yet reached its full force."""
+    return named("q", slug_pressure(baler) / 2, "MPa", "Wall pressure behind the channel")
+
+
+def floor_load(baler: Chamber) -> float:
+    """Return the load on floor and lid by the door: all of the bale's, or half of what ram 1 causes."""
+    line = larger(channel_pressure(baler) * longest_bale(baler), slug_pressure(baler) * chamber_width(baler) / 2)
+    return named("Pb", line * bale_width(baler), "N", "Load on the channel by the door")
+
+
+def uplift(baler: Chamber) -> float:
+    lid = named("R", baler.lid_length, "mm", "From the hinge to the nose")
+    force = (
+        floor_load(baler)
+        * (lid - bale_width(baler) / 2)
+        / (lid - named("la", LOCK_LAP, "mm", "Lap of a lock's bolt") / 2)
+    )
+    return named("U", force, "N", "Uplift on one lock")
+
+
+def lock_moment(baler: Chamber) -> float:
+    lever = LOCK_LAP / 2 + PLAY + baler.end_skin + baler.sizes.end_depth / 2
+    moment = uplift(baler) * named("eu", lever, "mm", "From the bolt's lap to the middle of the cheeks")
+    return named("Mu", moment, "N·mm", "Moment of the uplift on the cheeks")
+
+
+def closing_moment(baler: Chamber) -> float:
+    """Return the greatest moment of the whole swing, since a heaped charge may stall the lid anywhere."""
+    lever = named("r", baler.greatest_lever, "mm", "Cylinder's greatest lever about the hinge")
+    return named("Mc", lid_force(baler) * lever, "N·mm", "Closing moment")
+
+
+def hinge_load(baler: Chamber) -> float:
+    """Return the cylinder's push with the scrap's reaction in mid-chamber. Further open, the two oppose."""
+    force = lid_force(baler)
+    cosine, sine = baler.heading(0)
+    lever = named(
+        "r", max(baler.lever(0), baler.lever(baler.cutting_angle)), "mm", "Cylinder's lever as the knives cut"
+    )
+    scrap = (
+        force * lever / named("xs", baler.heel + baler.duty.chamber_length / 2, "mm", "From the hinge to mid-chamber")
+    )
+    along = force * named("ux", cosine, "", "Cosine of the cylinder's tilt")
+    up = force * named("uz", sine, "", "Sine of the cylinder's tilt") + named("Ps", scrap, "N", "Reaction of the scrap")
+    return named("Fh", sqrt(along**2 + up**2), "N", "Load on the hinge")
+
+
+def door_resistance(force: float) -> float:
+    """Return the pull that opens the door. Once ram 2 is unloaded, the bale springs back and rubs as the slides do."""
+    return RESIDUAL_SHARE * force * (_BALE_FRICTION + _SLIDE_FRICTION)

@@ -2,7 +2,7 @@
 
 from calcs.core.parameter import in_bar
 from calcs.machines.cylinder.duty import Duty, settle
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.machines.cylinder.steel import steels
 from calcs.standards.steel import certificates_needed

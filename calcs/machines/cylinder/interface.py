@@ -12,7 +12,7 @@ from calcs.elements.areas import disc_area
 from calcs.machines.cylinder import details
 from calcs.machines.cylinder.details import Eye, Flange, Pivot, RodGroove, Trunnion
 from calcs.machines.cylinder.duty import Duty, settle
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.standards.ports import Port
 from calcs.standards.threads import Thread

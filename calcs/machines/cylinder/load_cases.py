@@ -25,7 +25,7 @@ from calcs.core.load_case import (
 from calcs.machines.cylinder.checks import role_in
 from calcs.machines.cylinder.details import bevel_length
 from calcs.machines.cylinder.duty import Duty, settle
-from calcs.machines.cylinder.layout import CAP_RECESS, Layout
+from calcs.machines.cylinder.geometry import CAP_RECESS, Layout
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.standards.constants import STEEL_MODULUS
 

@@ -7,6 +7,10 @@ from calcs.core.parameter import BAR, QuantityType, length, parameter, steel
 from calcs.standards.ports import ports
 
 PORTS = tuple(port.thread.designation for port in ports())
+# The sizes that only some mountings and rod ends have.
+TRUNNION_SIZES = ("journal_diameter", "trunnion_position", "trunnion_weld_leg", "trunnion_material", "stop_length")
+PIN_SIZES = ("pin_diameter", "pin_material", "lug_material", "eye_shank_diameter", "eye_material")
+THREADED_END_SIZES = ("end_thread_diameter", "end_thread_length")
 
 
 def _optional(meaning: str, kind: QuantityType = QuantityType.LENGTH) -> Any:
@@ -21,7 +25,9 @@ class Sizes:
         QuantityType.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True
     )
     closed_length: float = length("From the mounting to the rod's end or pin, when closed")
-    open_length: float = parameter(QuantityType.LENGTH, "The same at full stroke", derived=True)
+    open_length: float = parameter(
+        QuantityType.LENGTH, "From the mounting to the rod's end or pin, at full stroke", derived=True
+    )
     barrel_outside: float = length("Outside diameter of the barrel")
     cap_thickness: float = length("Thickness of the cap, without its spigot")
     cap_spigot_length: float = length("Length of the cap's spigot, which backs the weld and stops the piston")

@@ -1,18 +1,40 @@
-"""The stock that each part of a cylinder is made from."""
+"""The stock that each part of a cylinder is made from, and the stresses that it may bear."""
 
 from collections.abc import Callable
 
-from calcs.machines.cylinder.layout import Layout
+from calcs.core.check import Check, Component, Remedies
+from calcs.core.fatigue import endurance_limit, soderberg_usage
+from calcs.core.term import named
+from calcs.elements.member import Member, steel_member
+from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.loads import LOAD_KEYS
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.standards.steel import ALLOY, STRUCTURAL, Steel, as_supplied, from_bar, from_plate, from_tube
+from calcs.standards.tensile import tensile_strength
 
 
 def steel_of(layout: Layout, role: str) -> Steel:
     return _STEELS[role](layout, layout.sizes)
 
 
+def member(layout: Layout, role: str, *, safety: float, remedies: Remedies = LOAD_KEYS) -> Member:
+    """Return a part whose stresses are held to its yield strength over a safety factor."""
+    return steel_member(role, strength=steel_of(layout, role).strength, safety=safety, remedies=remedies)
+
+
+def fatigue(
+    check_id: str, title: str, *, layout: Layout, role: str, peak: float, notch_factor: float, safety: float
+) -> Check:
+    """Check a part on Soderberg's line, under a stress that pulsates from zero to `peak`."""
+    steel = steel_of(layout, role)
+    endurance = endurance_limit(strength=steel.strength, tensile_strength=tensile_strength(steel.grade, steel.strength))
+    usage = soderberg_usage(peak=peak, strength=steel.strength, endurance=endurance, notch_factor=notch_factor)
+    limit = named("ua", 1 / named("n", safety, "", "Factor of safety"), "", "Share that may be used")
+    return Component(role, remedies=LOAD_KEYS).check(check_id, title, demand=usage, limit=limit, source="Soderberg")
+
+
 def steels(layout: Layout) -> dict[str, Steel]:
-    """Of every part that carries load, by role."""
+    """Return the steel of every part that carries load, by role."""
     duty = layout.duty
     optional = {
         "trunnion": duty.mounting == "trunnion",

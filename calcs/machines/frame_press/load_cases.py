@@ -25,7 +25,7 @@ from calcs.core.load_case import (
 )
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
 from calcs.machines.frame_press.duty import Duty
-from calcs.machines.frame_press.layout import Layout, layout_of
+from calcs.machines.frame_press.geometry import Layout, layout_of
 from calcs.machines.frame_press.ram import ROLE
 from calcs.machines.frame_press.sizes import Sizes
 from calcs.standards.constants import STEEL_MODULUS

@@ -2,7 +2,7 @@
 
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, Demand, Service
 from calcs.hydraulics.formulas import flow_for
-from calcs.machines.frame_press.layout import Layout
+from calcs.machines.frame_press.geometry import Layout
 from calcs.machines.frame_press.ram import ROLE
 from calcs.standards.tables import round_up
 
@@ -16,8 +16,8 @@ def demand(press: Layout) -> Demand:
     ram = Service(
         name="Ram",
         role=ROLE,
-        bore=sizes.bore,
-        rod=sizes.rod_diameter,
+        bore=sizes.cylinder.bore,
+        rod=sizes.cylinder.rod_diameter,
         stroke=duty.stroke,
         line_length=round_up(press.height + _FLOOR_RUN, 100),
         motions=("down", "up"),

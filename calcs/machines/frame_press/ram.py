@@ -2,13 +2,13 @@
 
 from calcs.machines import cylinder
 from calcs.machines.frame_press.duty import Duty
-from calcs.machines.frame_press.sizes import CYLINDER_IDS, Sizes
+from calcs.machines.frame_press.sizes import Sizes
 
 ROLE = "cylinder"
 _ROD_RATIO = 0.68
 
 
-def cylinder_duty(duty: Duty, pull: float, closed_length: float | None) -> cylinder.Duty:
+def cylinder_duty(duty: Duty, *, pull: float, closed_length: float | None) -> cylinder.Duty:
     return cylinder.Duty(
         force=duty.force,
         pressure=duty.pressure,
@@ -25,10 +25,6 @@ def cylinder_duty(duty: Duty, pull: float, closed_length: float | None) -> cylin
     )
 
 
-def ram_of(duty: Duty, sizes: Sizes) -> cylinder.Fitted:
-    own = cylinder.Sizes(
-        working_pressure=sizes.cylinder_rating,
-        open_length=sizes.closed_length + duty.stroke,
-        **{name: getattr(sizes, name) for name in CYLINDER_IDS},
-    )
-    return cylinder.Fitted(cylinder_duty(duty, sizes.cylinder_pull, sizes.closed_length), own)
+def ram_of(duty: Duty, sizes: Sizes) -> cylinder.SizedCylinder:
+    asked = cylinder_duty(duty, pull=sizes.cylinder_pull, closed_length=sizes.cylinder.closed_length)
+    return cylinder.SizedCylinder(asked, sizes.cylinder)

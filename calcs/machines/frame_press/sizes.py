@@ -1,20 +1,14 @@
 """The sizes that define a frame press. Those of its cylinder have the ids that a cylinder gives them."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from calcs.core.parameter import BAR, KILONEWTON, QuantityType, length, parameter, parameters_of, steel
+from calcs.core.parameter import BAR, KILONEWTON, QuantityType, length, nested, parameter, steel
 from calcs.hydraulics.sizes import UnitSizes
-from calcs.machines import cylinder
+from calcs.machines.cylinder.sizes import PIN_SIZES, THREADED_END_SIZES, TRUNNION_SIZES
+from calcs.machines.cylinder.sizes import Sizes as CylinderSizes
 from calcs.standards.sections import rolled_sections
 
 SECTIONS = tuple(section.designation for section in rolled_sections("HEB"))
-_CYLINDER_KEYS = parameters_of(cylinder.Sizes)
-
-
-def _cylinders(name: str) -> Any:
-    own = _CYLINDER_KEYS[name]
-    return parameter(own.kind, f"Cylinder: {own.meaning[0].lower()}{own.meaning[1:]}", choices=own.choices)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -59,40 +53,9 @@ class Sizes(UnitSizes):
     cylinder_pull: float = parameter(
         QuantityType.FORCE, "Pull that the cylinder and its coupling are sized for", shown_in=KILONEWTON
     )
-    cylinder_rating: float = parameter(
-        QuantityType.PRESSURE, "Pressure that the cylinder is rated for", shown_in=BAR, derived=True
+    cylinder: CylinderSizes = nested(
+        CylinderSizes,
+        label="Cylinder",
+        aliases={"working_pressure": "cylinder_rating"},
+        without=(*TRUNNION_SIZES, *PIN_SIZES, *THREADED_END_SIZES),
     )
-    bore: float = _cylinders("bore")
-    rod_diameter: float = _cylinders("rod_diameter")
-    closed_length: float = _cylinders("closed_length")
-    barrel_outside: float = _cylinders("barrel_outside")
-    cap_thickness: float = _cylinders("cap_thickness")
-    cap_spigot_length: float = _cylinders("cap_spigot_length")
-    head_outside: float = _cylinders("head_outside")
-    gland_spigot_length: float = _cylinders("gland_spigot_length")
-    gland_thickness: float = _cylinders("gland_thickness")
-    gland_screw_diameter: float = _cylinders("gland_screw_diameter")
-    gland_screw_count: int = _cylinders("gland_screw_count")
-    piston_length: float = _cylinders("piston_length")
-    piston_thread_diameter: float = _cylinders("piston_thread_diameter")
-    piston_thread_length: float = _cylinders("piston_thread_length")
-    port_a: str = _cylinders("port_a")
-    port_a_count: int = _cylinders("port_a_count")
-    port_b: str = _cylinders("port_b")
-    port_b_count: int = _cylinders("port_b_count")
-    flange_thickness: float = _cylinders("flange_thickness")
-    mounting_screw_diameter: float = _cylinders("mounting_screw_diameter")
-    mounting_screw_count: int = _cylinders("mounting_screw_count")
-    groove_depth: float = _cylinders("groove_depth")
-    groove_width: float = _cylinders("groove_width")
-    barrel_material: str = _cylinders("barrel_material")
-    cap_material: str = _cylinders("cap_material")
-    head_material: str = _cylinders("head_material")
-    gland_material: str = _cylinders("gland_material")
-    piston_material: str = _cylinders("piston_material")
-    rod_material: str = _cylinders("rod_material")
-
-
-CYLINDER_IDS = tuple(
-    name for name in parameters_of(Sizes) if name in _CYLINDER_KEYS and not _CYLINDER_KEYS[name].derived
-)

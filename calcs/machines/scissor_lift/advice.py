@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calcs.core.check import Check
-from calcs.core.method import Trials
+from calcs.core.definition import Trials
 from calcs.core.parameter import parameters_of
 from calcs.machines.scissor_lift.details import PLATFORM_OVERHANG, USUAL_BASE
 from calcs.machines.scissor_lift.duty import MOST_STAGES, STEEPEST, WIDEST, Duty
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.standards.materials import is_certified
 from calcs.standards.steel import certificates_needed

@@ -3,7 +3,7 @@
 from calcs.core.parameter import in_bar
 from calcs.hydraulics.circuit import Circuit, Component, Device, Line, ScheduleRow
 from calcs.hydraulics.formulas import least_bore
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.tables import next_size, round_up
 
 _HOSE_BORES = (6.0, 10.0, 12.0, 16.0, 19.0)
@@ -21,7 +21,7 @@ def tank_volume(layout: Layout) -> float:
 
 
 def hose_bore(layout: Layout) -> float:
-    return next_size(_HOSE_BORES, least_bore(layout.flow, _OIL_SPEED)) or _HOSE_BORES[-1]
+    return next_size(_HOSE_BORES, least_bore(flow=layout.flow, speed=_OIL_SPEED)) or _HOSE_BORES[-1]
 
 
 def hose_length(layout: Layout) -> float:

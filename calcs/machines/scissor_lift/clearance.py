@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calcs.machines.scissor_lift.details import NIPPLE_HEIGHT, VALVE_HEIGHT, VALVE_SIDE
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.statics import CENTRE, LOWER, UPPER, Anchor, Floats, inner, outer
 
 _STEPS = 61

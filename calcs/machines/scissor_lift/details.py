@@ -58,15 +58,15 @@ def spacer_tube(pin: float) -> Tube:
     return min((tube for tube in listed if pin + 1 <= tube.bore <= pin + 6), default=Tube(pin + 12, 5))
 
 
-def squares() -> tuple[HollowSection, ...]:
-    """Those thick enough to weld to heavier steel, lightest first."""
-    return tuple(section for section in hollow_sections() if section.height == section.width and section.wall >= 3)
+def squares(sections: tuple[HollowSection, ...]) -> tuple[HollowSection, ...]:
+    """Pick the square sections that are thick enough to weld to heavier steel."""
+    return tuple(section for section in sections if section.height == section.width and section.wall >= 3)
 
 
 @lru_cache(maxsize=16)
 def sleeve_over(post: HollowSection) -> HollowSection:
-    sliding = (each for each in squares() if each.width - 2 * each.wall >= post.height + 2)
-    return min(sliding, key=lambda each: (each.width, -each.wall), default=squares()[-1])
+    sliding = (each for each in squares(hollow_sections()) if each.width - 2 * each.wall >= post.height + 2)
+    return min(sliding, key=lambda each: (each.width, -each.wall), default=squares(hollow_sections())[-1])
 
 
 def flat_of(section: HollowSection, side: float) -> float:

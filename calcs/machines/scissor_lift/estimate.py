@@ -3,7 +3,7 @@
 from calcs.elements.areas import disc_area
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.duty import Duty
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.loads import Lumped, Masses
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.standards.materials import STEEL_DENSITY

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calcs.core.check import Check
+from calcs.core.check import Check, Component
 from calcs.core.load_case import (
     ANY,
     FAR,
@@ -30,24 +30,24 @@ from calcs.core.load_case import (
     at,
     vector,
 )
-from calcs.elements.deck_plates import patch_sag, spread_sag
-from calcs.elements.pinned_beams import midspan_deflection
+from calcs.core.term import named
+from calcs.elements.beam import central_deflection
+from calcs.elements.plate import patch_sag, strip_sag
 from calcs.machines.cylinder.load_cases import load_cases as cylinder_cases
-from calcs.machines.scissor_lift.checks_stack import arm_stress, sway
+from calcs.machines.scissor_lift.checks.arms import arm_stress
+from calcs.machines.scissor_lift.checks.platform import PERSON, deck_span, equipment_pressure
 from calcs.machines.scissor_lift.details import BOSS_WELD, CROSS_BOLT, DADO_THICKNESS, flat_of
-from calcs.machines.scissor_lift.judging import stiff
-from calcs.machines.scissor_lift.layout import Layout
-from calcs.machines.scissor_lift.loads import FOOTPRINT, Loading
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import FOOTPRINT, LoadedLift
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats
+from calcs.machines.scissor_lift.steel import allowable_deflection
 from calcs.standards.constants import STEEL_MODULUS
 
 _TUBE_CORNERS = 0.15  # elements to a radius
 
 
-def lift_cases(
-    layout: Layout, loading: Loading, pin_lengths: Mapping[str, float], checks: Mapping[str, Check]
-) -> Iterator[LoadCase]:
-    yield _arm(layout, loading, checks["arm.stress"])
+def lift_cases(layout: LoadedLift, pin_lengths: Mapping[str, float], checks: Mapping[str, Check]) -> Iterator[LoadCase]:
+    yield _arm(layout, checks["arm.stress"])
     yield from (_pin(pin, pin_lengths[pin.role], checks) for pin in _pins(layout, checks))
     if layout.duty.stages == 1:
         yield _short_pin(layout, pin_lengths["short_pin"], checks["joint_pin.bending"])
@@ -57,21 +57,21 @@ def lift_cases(
 
 def _stiffness(role: str, deflection: float, span: float) -> Check:
     """For a part that stress sizes before deflection would, so that the design has no such check."""
-    names, values = (f"{role}.deflection", "Deflection", (role,)), {"δ": deflection, "l": span}
-    limit = stiff(span)
-    return Check(*names, deflection, limit.capacity, limit.unit, "{δ}", limit.formula, values, "Beam theory")
+    demand = named("δ", float(deflection), "mm", "Deflection")
+    limit = allowable_deflection(span)
+    return Component(role).check(f"{role}.deflection", "Deflection", demand=demand, limit=limit, source="Beam theory")
 
 
 # The arm
 
 
-def _pin_forces(layout: Layout, loading: Loading, case: int, angle: int, arm: int) -> dict[float, Floats]:
+def _pin_forces(layout: LoadedLift, case: int, angle: int, arm: int) -> dict[float, Floats]:
     """Along and across the arm, by the distance from its lower pin. The weights lumped on a pin count with it."""
     slope, stations = float(layout.angles[angle]), layout.linkage.stations[arm].tolist()
     cosine, sine = (-1 if arm % 2 else 1) * math.cos(slope), math.sin(slope)
     turn = np.array([[cosine, -sine], [sine, cosine]])
-    pins = loading.forces.pins[case, angle, arm] @ turn
-    upright = float(sway(layout, loading)[case, angle]) * turn[1]
+    pins = layout.loading.forces.pins[case, angle, arm] @ turn
+    upright = float(layout.sway[case, angle]) * turn[1]
     upright *= math.copysign(1, upright[1] * (pins[LOWER, 1] + pins[UPPER, 1]))  # the side on which it adds
     found = {stations[LOWER]: pins[LOWER] + upright, stations[UPPER]: pins[UPPER] + upright}
     if stations[CYLINDER]:
@@ -98,11 +98,11 @@ def _arm_details(layout: Layout, y: float, places: Iterable[float]) -> Iterator[
                 yield Detail((start, *corner), (end, *corner), 1.1 * section.outer_radius)
 
 
-def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
+def _arm(layout: LoadedLift, check: Check) -> LoadCase:
     """The arm, angle and loads that govern by hand. The cross tubes are left out, as they are there."""
-    (case, angle, arm, _), factor, where = loading.worst(arm_stress(layout, loading)[0])
+    (case, angle, arm, _), factor, where = arm_stress(layout)[0]
     section, length, boss = layout.arm, layout.sizes.arm_length, layout.sizes.boss_diameter
-    forces, station = _pin_forces(layout, loading, case, angle, arm), float(layout.linkage.stations[arm, CYLINDER])
+    forces, station = _pin_forces(layout, case, angle, arm), float(layout.linkage.stations[arm, CYLINDER])
     if station > length / 2:  # one frame serves either end of the cylinder, turned end for end
         forces, station = {length - place: -force for place, force in forces.items()}, length - station
     is_open, y = arm // 2 == layout.open_stage, 0.0 if arm % 2 else layout.sizes.inner_spacing / 2
@@ -120,7 +120,7 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
         )
 
     loads = [Force(bore(place), (force[0], 0, force[1]), bears=True) for place, force in forces.items()]
-    side, (along, across) = float(loading.side_force[case, angle]), forces[length / 2].tolist()
+    side, (along, across) = float(layout.loading.side_force[case, angle]), forces[length / 2].tolist()
     offset = layout.boss_pitch / 2 * is_open  # a short pin's force acts between the two arms
     loads.append(Force(bore(length / 2), vector(Y, side), (offset * across, 0, -offset * along)))
     ends = bore(0), bore(length)
@@ -129,7 +129,7 @@ def _arm(layout: Layout, loading: Loading, check: Check) -> LoadCase:
     flats = about(y, flat_of(section, section.width)), about(0, flat_of(section, section.height))
     beside, above = (((-FAR, low), (high, FAR)) for low, high in flats)
     tube = Patch(Box((0, length)), without=(*welds, *(Box(ANY, *corner) for corner in product(beside, above))))
-    sideways = midspan_deflection(side, length, STEEL_MODULUS, section.weak_inertia)
+    sideways = float(central_deflection(load=side, span=length, inertia=section.weak_inertia))
     stiffness = _stiffness("arm", math.hypot(_sag(forces, length, section.inertia), sideways), length)
     return LoadCase(
         id="arm",
@@ -180,17 +180,12 @@ def _pins(layout: Layout, checks: Mapping[str, Check]) -> Iterator[_Pin]:
     if layout.duty.stages > 1:
         loads = joint.values["R"], joint.values["e"]
         yield _Pin("joint_pin", joint, sizes.joint_pin_diameter, *loads, layout.outer_spacing, boss, boss)
-    loads = eye.values["F"] / 2, eye.values["e"]
+    loads = eye.values["R"], eye.values["e"]
     yield _Pin(
         "cylinder_pin", eye, sizes.cylinder_pin_diameter, *loads, sizes.inner_spacing, layout.eye_width / 2, boss
     )
     loads = end.values["R"], end.values["e"]
     yield _Pin("end_pin", end, sizes.joint_pin_diameter, *loads, layout.dado_spacing, boss, DADO_THICKNESS)
-
-
-def _relief(check: Check, force: float) -> float:
-    """What the check divided its stress by: more than 1 in an occasional load case."""
-    return round(force * check.values["e"] / check.values["W"] / check.demand, 6)
 
 
 def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
@@ -211,7 +206,7 @@ def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
         loads=(Force(band(pin.span / 2 - pin.lever, pin.loaded), vector(X, -pin.force / 2), bears=True),),
         supports=(Support(band(pin.span / 2, pin.held), (X,)),),
         readings=(
-            Reading(pin.check, Quantity.NORMAL, between, "along the pin", Z, factor=_relief(pin.check, pin.force)),
+            Reading(pin.check, Quantity.NORMAL, between, "along the pin", Z, factor=pin.check.values.get("kc", 1.0)),
             Reading(stiffness, Quantity.MOVEMENT, between, "from its supports", X),
         ),
         element=pin.diameter / 2,
@@ -236,7 +231,9 @@ def _short_pin(layout: Layout, length: float, check: Check) -> LoadCase:
         mirrors=(Mirror(Y, unfolded=True),),
         loads=(Force(loaded, vector(X, force / 2), vector(Y, -force * pitch / 4)),),
         supports=(Support(held, (X,), (Y,)), Support(held, (Z,), idle=True)),
-        readings=(Reading(check, Quantity.VON_MISES, between, "on the pin's surface", factor=_relief(check, force)),),
+        readings=(
+            Reading(check, Quantity.VON_MISES, between, "on the pin's surface", factor=check.values.get("kc", 1.0)),
+        ),
         element=diameter / 2,
         order=3,
         sight=(-0.4, 0.8, -0.45),
@@ -249,13 +246,16 @@ def _short_pin(layout: Layout, length: float, check: Check) -> LoadCase:
 
 def _decks(layout: Layout, stress: Check, sag: Check) -> Iterator[LoadCase]:
     """Toe boards stiffen the edges of a platform for people. A goods table has none, so is weakest there."""
-    (person, pressure, span, thickness), edge = (sag.values[name] for name in "Pqat"), layout.platform_width / 2
+    person = float(PERSON)
+    pressure = float(equipment_pressure(layout))
+    plate = {"span": deck_span(layout), "thickness": layout.sizes.deck_thickness}
+    edge = layout.platform_width / 2
     first, second = (layout.middle + offset for offset in layout.cross_member_offsets[:2])
     y, level = 0.0 if layout.duty.persons else edge - FOOTPRINT / 2, at(layout.floor_level)
     foot = Patch(Ring(Z, ((first + second) / 2, y, 0), (0, FOOTPRINT), level), vector(Z))
     names = "deck", "Deck under a person, in the middle" if y == 0 else "Deck under a person, at its edge"
     yield _deck(layout, *names, Force(foot, vector(Z, -person / (1 if y else 2))), y, stress, sag)
-    if spread_sag(pressure, span, thickness, STEEL_MODULUS) > patch_sag(person, span, thickness, STEEL_MODULUS) / 2:
+    if strip_sag(pressure=pressure, **plate) > patch_sag(load=person, **plate) / 2:
         goods = Force(Patch(Box((first, second), z=level), vector(Z)), vector(Z, -pressure * (second - first) * edge))
         yield _deck(layout, "deck_goods", "Deck under goods", goods, edge - FOOTPRINT / 2, stress, sag)
 

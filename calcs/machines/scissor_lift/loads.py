@@ -9,9 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calcs.core.term import named
 from calcs.machines.scissor_lift import statics
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
 from calcs.standards.constants import GRAVITY
 
@@ -24,6 +26,7 @@ FOOTPRINT = 100.0  # the diameter of the patch that a person stands on
 PERSON_HEIGHT, _PERSON_WIND_HEIGHT, EQUIPMENT_HEIGHT = 1100.0, 1000.0, 500.0
 PERSON_INSET, _PERSON_PITCH = 100.0, 500.0
 EQUIPMENT_WIND = 0.03  # of its weight
+_SOLVER_NOISE = 1e-6
 
 
 class Lumped(NamedTuple):
@@ -87,8 +90,14 @@ class Worst(NamedTuple):
     factor: float
     where: str
 
+    def named(self, name: str, values: Floats | float, unit: str, meaning: str) -> float:
+        """Take the value here from an array, and give it a symbol. What the solver leaves of a nil force is nil."""
+        array = np.asarray(values)
+        value = array.item(*[index if size > 1 else 0 for index, size in zip(self.place, array.shape, strict=False)])
+        return named(name, value if abs(value) > _SOLVER_NOISE or math.isnan(value) else 0.0, unit, meaning)
 
-class Term(NamedTuple):
+
+class TippingLoad(NamedTuple):
     """One load of the worst case of tipping."""
 
     name: str
@@ -102,7 +111,7 @@ class Tipping(NamedTuple):
     overturning: float
     restoring: float
     where: str
-    terms: Callable[[], Iterator[Term]]
+    terms: Callable[[], Iterator[TippingLoad]]
 
 
 def manual_force(duty: Duty) -> float:
@@ -236,8 +245,15 @@ class Loading:
         """(case, angle): the greatest at any joint, without the side load."""
         return np.asarray(self.pin_forces[..., :CYLINDER].max(axis=(2, 3)))
 
-    def worst(self, demand: Floats, *, factored: bool = True) -> Worst:
-        """Of an array that runs (case, angle, ...); if `factored`, allowing for each case's factor."""
+    @cached_property
+    def on_anchor(self) -> tuple[Floats, Floats]:
+        """The cylinder's push along and down on one side of its anchor."""
+        along, up = self.layout.linkage.cylinder_axis(self.layout.angles).T
+        return np.abs(self.forces.cylinder * along), self.forces.cylinder * up + self.masses.cylinder * GRAVITY / 4
+
+    def worst(self, demands: Floats | float, *, factored: bool = True) -> Worst:
+        """Find the greatest of an array that runs (case, angle, ...), after each case's factor if `factored`."""
+        demand = np.asarray(demands)
         by_case = demand.reshape(len(CASES), -1)
         flat = int((by_case / _FACTORS if factored else by_case).argmax())
         index = tuple(map(int, np.unravel_index(flat, demand.shape)))
@@ -263,12 +279,33 @@ class Loading:
         load = f"{persons} aboard, " * bool(layout.duty.persons) + ("with" if laden else "without") + " equipment"
         way = "" if sideways else f", towards the {_end(CASES[cases[case]].along > 0)}"
 
-        def terms() -> Iterator[Term]:
+        def terms() -> Iterator[TippingLoad]:
             columns = [np.broadcast_to(each, held.shape)[case, angle] for each in (weights, insets, pushes, heights)]
             for place in np.flatnonzero(aboard[:, crew]):
                 rider = self._riders[place]
                 name = f"person {rider}" if rider > 0 else "equipment" if rider else str(self._on[place])
-                yield Term(name, *(float(column[place]) for column in columns))
+                yield TippingLoad(name, *(float(column[place]) for column in columns))
 
         where = f"{self._angle(int(angle))}, {load}{way}"
         return Tipping(float(overturning[index]), float(restoring[index]), where, terms)
+
+
+@dataclass(frozen=True)
+class LoadedLift(Layout):
+    """A lift with its loads. During a search they are those of the sizes that were last weighed."""
+
+    loading: Loading
+
+    @cached_property
+    def sway(self) -> Floats:
+        """The upright force on each arm's end that holds the moment of a side load."""
+        return self.loading.side_moment / (self.sizes.inner_spacing + self.outer_spacing)
+
+    @property
+    def joint_force(self) -> Floats:
+        """(case, angle): the greatest force at any joint."""
+        return self.loading.joint_force + self.sway
+
+
+def loaded(duty: Duty, sizes: Sizes, masses: Masses) -> LoadedLift:
+    return LoadedLift(duty, sizes, Loading(Layout(duty, sizes), masses))

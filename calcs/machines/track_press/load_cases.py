@@ -26,7 +26,7 @@ from calcs.core.load_case import (
     vector,
 )
 from calcs.machines.track_press.duty import Duty
-from calcs.machines.track_press.layout import MODULUS, RECESS_DEPTH, Layout
+from calcs.machines.track_press.geometry import MODULUS, RECESS_DEPTH, Layout
 from calcs.machines.track_press.sizes import Sizes
 
 

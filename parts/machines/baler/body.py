@@ -5,7 +5,7 @@ from typing import Any
 
 from calcs.machines.baler.chamber import LIP_LAP, PAD, PLAY
 from calcs.machines.baler.drives import Drive
-from calcs.machines.baler.layout import Layout
+from calcs.machines.baler.geometry import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
 from calcs.standards.tables import round_up

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcs.machines.baler.chamber import COVER, HEEL, INSET, PLAY, STOP_WIDTH
-from calcs.machines.baler.layout import Layout
+from calcs.machines.baler.geometry import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.threads import metric
 from parts.features import Chamfer, Feature, Holes, Stage, Step

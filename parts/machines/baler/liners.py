@@ -6,7 +6,7 @@ from itertools import product
 from typing import Any
 
 from calcs.machines.baler.chamber import KNIFE, PLAY
-from calcs.machines.baler.layout import Layout
+from calcs.machines.baler.geometry import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.tables import round_up
 from parts.features import Holes, Recess, RecessKind, Stage

@@ -8,7 +8,7 @@ from typing import Any
 
 from calcs.machines.baler.chamber import DOOR_END_LAP, DOOR_LAP, WEAR_STRIP
 from calcs.machines.baler.drives import Drive
-from calcs.machines.baler.layout import RING_PLAY, Layout, Ram
+from calcs.machines.baler.geometry import RING_PLAY, Layout, Ram
 from calcs.machines.cylinder.details import socket_mouth
 from calcs.standards.threads import metric
 from parts.features import Feature, Holes, Recess, RecessKind

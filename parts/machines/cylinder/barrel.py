@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcs.elements.joints import Weld
 from calcs.machines.cylinder.details import bevel_length
+from calcs.machines.cylinder.geometry import CAP_RECESS, GALLERY_DEPTH, GALLERY_RAMP, Layout
 from calcs.machines.cylinder.interface import ports_a, ports_b
-from calcs.machines.cylinder.layout import CAP_RECESS, GALLERY_DEPTH, GALLERY_RAMP, Layout
 from calcs.standards.fits import tolerance_grade
 from calcs.standards.tables import round_up
 from parts.features import (

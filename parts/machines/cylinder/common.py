@@ -4,8 +4,8 @@ from typing import Any
 
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import Seat
+from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.interface import Opening
-from calcs.machines.cylinder.layout import Layout
 from calcs.machines.cylinder.steel import steel_of
 from calcs.standards.seals import LEAD_IN_ANGLE
 from parts.features import Chamfer, ChamferPurpose, Characteristic, GeometricTolerance, Groove, Holes

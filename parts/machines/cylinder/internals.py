@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcs.machines.cylinder.details import socket_mouth
-from calcs.machines.cylinder.layout import END_CHAMFER, WIPER_LIP, Layout
+from calcs.machines.cylinder.geometry import END_CHAMFER, WIPER_LIP, Layout
 from calcs.standards.fasteners import cap_screw
 from parts.features import (
     Bottom,

@@ -2,7 +2,7 @@
 
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import LUG_BEVEL, Pivot, bevel_length, socket_mouth
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.geometry import Layout
 from calcs.standards.tables import round_up
 from calcs.standards.threads import metric
 from parts.features import (

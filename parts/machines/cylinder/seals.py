@@ -8,7 +8,7 @@ from calcs.core.parameter import in_bar
 from calcs.elements.areas import ring_area
 from calcs.machines.cylinder import role_in
 from calcs.machines.cylinder.details import Seat
-from calcs.machines.cylinder.layout import PROOF_FACTOR, Layout
+from calcs.machines.cylinder.geometry import PROOF_FACTOR, Layout
 from parts.hardware import ring
 from parts.part import BRONZE, ELASTOMER, Bought, Charge, Colour, EnvelopeSolid
 

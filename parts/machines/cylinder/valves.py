@@ -2,7 +2,7 @@
 
 from calcs.core.parameter import in_bar
 from calcs.hydraulics.formulas import MM3_A_SECOND
-from calcs.machines.cylinder.layout import Layout
+from calcs.machines.cylinder.geometry import Layout
 from calcs.standards.tables import round_up
 from parts.part import Bought, Charge
 

@@ -3,8 +3,8 @@
 from typing import Any
 
 from calcs.elements.joints import Fixing
-from calcs.machines.frame_press.layout import Layout
-from calcs.machines.frame_press.strength import steel_of
+from calcs.machines.frame_press.geometry import Layout
+from calcs.machines.frame_press.steel import steel_of
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.stock import MILLING
 from parts.features import Characteristic, Face, GeometricTolerance, Holes, Recess, RecessKind

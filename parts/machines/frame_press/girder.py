@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.machines.frame_press.layout import PROUD, Layout
+from calcs.machines.frame_press.geometry import PROUD, Layout
 from calcs.standards.steel import STRUCTURAL
 from calcs.standards.stock import MILLING
 from calcs.standards.threads import metric

@@ -1,8 +1,8 @@
 """The rods that steady the table, and their bushes. Each has its underside at z = 0."""
 
 from calcs.machines.cylinder.details import Seat
-from calcs.machines.cylinder.layout import WIPER_LIP
-from calcs.machines.frame_press.layout import BUSH_COLLAR, BUSH_SCREW, GUIDE_SCREW, Layout
+from calcs.machines.cylinder.geometry import WIPER_LIP
+from calcs.machines.frame_press.geometry import BUSH_COLLAR, BUSH_SCREW, GUIDE_SCREW, Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.seals import housings
 from calcs.standards.steel import CARBON

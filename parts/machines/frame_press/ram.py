@@ -1,7 +1,7 @@
 """The slabs that pass the force on, and the rod's coupling. Each has its underside at z = 0."""
 
-from calcs.machines.frame_press.layout import GUIDE_POCKET, Layout
-from calcs.machines.frame_press.strength import steel_of
+from calcs.machines.frame_press.geometry import GUIDE_POCKET, Layout
+from calcs.machines.frame_press.steel import steel_of
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.materials import material
 from calcs.standards.steel import CARBON

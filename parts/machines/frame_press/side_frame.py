@@ -1,6 +1,6 @@
 """The pieces of a side frame. The press's opening lies towards -X."""
 
-from calcs.machines.frame_press.layout import BASE_THICKNESS, BLOCK_MARGIN, BUSH_SCREW, Layout
+from calcs.machines.frame_press.geometry import BASE_THICKNESS, BLOCK_MARGIN, BUSH_SCREW, Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.steel import STRUCTURAL
 from calcs.standards.stock import MILLING

@@ -3,8 +3,8 @@
 from calcs.core.parameter import in_bar
 from calcs.hydraulics.series import motor
 from calcs.machines.scissor_lift import circuit, details
-from calcs.machines.scissor_lift.checks_frames import FOOT_CLASS
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.checks.chassis import FOOT_CLASS
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.threads import metric
 from parts.features import Chamfer, Step

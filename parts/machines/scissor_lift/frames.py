@@ -1,7 +1,7 @@
 """The pieces of the platform, its guards and the chassis."""
 
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.sections import Section
 from calcs.standards.threads import metric

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_PLAY, DADO_SEAT, DADO_THICKNESS, FLOAT, Tube
-from calcs.machines.scissor_lift.layout import Layout
+from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.materials import material
 from calcs.standards.threads import metric

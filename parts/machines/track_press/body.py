@@ -1,6 +1,6 @@
 """The pieces of the welded C body."""
 
-from calcs.machines.track_press.layout import NOSE_LENGTH, Layout
+from calcs.machines.track_press.geometry import NOSE_LENGTH, Layout
 from parts.features import (
     Boss,
     Characteristic,

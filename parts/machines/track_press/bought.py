@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from calcs.hydraulics.plumbing import bar
-from calcs.machines.track_press.layout import Layout
+from calcs.machines.track_press.geometry import Layout
 from calcs.standards.eye_bolts import EyeBolt
 from calcs.standards.hollow_cylinders import COUPLER_MODEL, HOSE_BORE, HOSE_LENGTH, HOSE_MODEL, MAKER
 from calcs.standards.materials import STEEL_DENSITY

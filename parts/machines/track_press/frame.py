@@ -1,6 +1,6 @@
 """What holds the cylinder to the body, and the press off the floor."""
 
-from calcs.machines.track_press.layout import (
+from calcs.machines.track_press.geometry import (
     CLEARANCE,
     KEEPER_THICKNESS,
     MILD_STEEL,

@@ -2,7 +2,7 @@
 
 import math
 
-from calcs.machines.track_press.layout import (
+from calcs.machines.track_press.geometry import (
     BUTT_CHAMFER,
     CRANK_ARM_WIDTH,
     MILD_STEEL,

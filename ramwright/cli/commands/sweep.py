@@ -146,7 +146,7 @@ def _named(sweep: Sweep, variant: Variant) -> str:
 def _show_summary(sweep: Sweep, summary: SweepSummary, *, stderr: bool) -> None:
     output = console(stderr=stderr)
     machine = machine_named(sweep.spec.machine)
-    fixed = [key for key in machine.main_duty if key.name not in sweep.keys]
+    fixed = [machine.duty_keys[name] for name in machine.main_duty if name not in sweep.keys]
     if duty := [f"{key.name} = {key.show(sweep.spec.duty.get(key.name, key.default))}" for key in fixed]:
         output.print(f"Every variant has {', '.join(duty)}.")
     if own_items := sweep._book.own_items:

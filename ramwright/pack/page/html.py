@@ -26,15 +26,17 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
     """`sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack."""
     product = design.product
     assert product
-    method, model, part_index = machine_named(design.spec.machine).method, product.model, product.part_index
+    machine = machine_named(design.spec.machine)
+    model = product.model
+    part_index = product.part_index
     checks = listed_checks(design.checks, part_index)
     parts = listed_parts(product, checks, sheets)
     main_sizes, other_sizes = listed_sizes(design)
     scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
     filled = _template().render(
         design=design,
-        kind=method.title,
-        purpose=method.purpose,
+        kind=machine.title,
+        purpose=machine.purpose,
         ratings=[(name, part_index.resolve(value)) for name, value in model.root.ratings],
         duty=listed_duty(design),
         main_sizes=main_sizes,

@@ -69,7 +69,7 @@ class ListedPart:
 
 
 def listed_duty(design: Design) -> list[ListedKey]:
-    return _listed_keys(machine_named(design.spec.machine).method.duty, design.duty)
+    return _listed_keys(machine_named(design.spec.machine).duty, design.duty)
 
 
 def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
@@ -77,7 +77,7 @@ def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
     machine = machine_named(design.spec.machine)
     main: list[ListedKey] = []
     others: list[ListedKey] = []
-    for size in _listed_keys(machine.method.sizes, design.sizes, design.spec.sizes):
+    for size in _listed_keys(machine.sizes, design.sizes, design.spec.sizes):
         (main if size.imposed or size.name in machine.main_sizes else others).append(size)
     return main, others
 

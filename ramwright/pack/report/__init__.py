@@ -1,1 +1,1 @@
-"""report.pdf: the calculation, printed from a design's checks and its machine's account."""
+"""report.pdf: the calculation, printed from a design's checks and its machine's report."""

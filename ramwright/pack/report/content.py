@@ -7,12 +7,12 @@ from assemblies.numbering import PartIndex
 from calcs.core.check import Check, ranked
 from calcs.core.parameter import Parameter, Value
 from calcs.core.report import Note, ReportContent, Table, notes
-from calcs.elements.fillets import THROAT_PER_LEG
+from calcs.elements.weld_group import THROAT_PER_LEG
 from parts.part import Part
 from ramwright.design.design import Design, ProductModel, records_of
 from ramwright.pack.report import costs, plots
 from ramwright.pack.report.figures import digits, money
-from ramwright.pack.report.workings import Derived, is_fit, named_parts, row, working
+from ramwright.pack.report.workings import Derived, named_parts, row, working
 from ramwright.registry import machine_named
 
 _EVERY_DESIGN = notes(
@@ -29,11 +29,11 @@ _NO_DESIGN = notes(
 )
 
 
-def account_of(design: Design) -> ReportContent:
-    return machine_named(design.spec.machine).account(*records_of(design))
+def report_of(design: Design) -> ReportContent:
+    return machine_named(design.spec.machine).report(*records_of(design))
 
 
-def content(design: Design, product: ProductModel, account: ReportContent) -> dict[str, Any]:
+def content(design: Design, product: ProductModel, report: ReportContent) -> dict[str, Any]:
     part_index, options, totals = product.part_index, design.spec.drawing, product.costing.totals
     by_utilisation = ranked(design.checks)
     facts = {
@@ -44,7 +44,7 @@ def content(design: Design, product: ProductModel, account: ReportContent) -> di
     }
     return {
         "title": design.title,
-        "kind": machine_named(design.spec.machine).method.title,
+        "kind": machine_named(design.spec.machine).title,
         "number": part_index.entries[0].number,
         "facts": list(facts.items()),
         "passed": design.passed,
@@ -57,16 +57,16 @@ def content(design: Design, product: ProductModel, account: ReportContent) -> di
             ("Cost", f"{money(totals.cost)} {design.currency}"),
         ],
         "duty": list(_duty(design)),
-        "assumptions": _by_topic((*account.assumptions, *_EVERY_DESIGN)),
-        "load_path": [(link.text, named_parts(link.roles, part_index)) for link in account.load_path],
-        "loads": _tables(account.loads),
+        "assumptions": _by_topic((*report.assumptions, *_EVERY_DESIGN)),
+        "load_path": [(link.text, named_parts(link.roles, part_index)) for link in report.load_path],
+        "loads": _tables(report.loads),
         "sizes": list(_sizes(design)),
-        "strength": [row(check) for check in by_utilisation if not is_fit(check)],
-        "fits": [row(check) for check in by_utilisation if is_fit(check)],
-        "chapters": list(_chapters(design.checks, account, part_index)),
-        "plots": [plots.laid_out(plot) for plot in account.plots if plots.is_drawable(plot)],
+        "strength": [row(check) for check in by_utilisation if not check.is_fit],
+        "fits": [row(check) for check in by_utilisation if check.is_fit],
+        "chapters": list(_chapters(design.checks, report, part_index)),
+        "plots": [plots.laid_out(plot) for plot in report.plots if plots.is_drawable(plot)],
         "costs": _tables(costs.tables(product.costing, design.currency)),
-        "unchecked": _by_topic((*account.unchecked, *_NO_DESIGN)),
+        "unchecked": _by_topic((*report.unchecked, *_NO_DESIGN)),
         "unnamed": _unnamed_parts(design.checks, part_index),
     }
 
@@ -101,22 +101,22 @@ def _sizes(design: Design) -> Iterator[dict[str, str]]:
         yield _stated(keys[name], value, "imposed" if name in design.spec.sizes else "follows" * keys[name].derived)
 
 
-def _chapters(checks: tuple[Check, ...], account: ReportContent, part_index: PartIndex) -> Iterator[dict[str, Any]]:
-    homes = [account.chapter_of(check) for check in checks]
+def _chapters(checks: tuple[Check, ...], report: ReportContent, part_index: PartIndex) -> Iterator[dict[str, Any]]:
+    homes = [report.chapter_of(check) for check in checks]
     by_prefix: dict[str, Derived] = {}  # a sub-assembly refers only to its own checks
-    for chapter in account.chapters:
+    for chapter in report.chapters:
         derived = by_prefix.setdefault(chapter.prefix, {})
         if own := [check for check, home in zip(checks, homes, strict=True) if home is chapter]:
             yield {
                 "title": chapter.title,
                 "tables": _tables(chapter.tables),
-                "checks": [working(check, chapter, part_index, derived) for check in own if not is_fit(check)],
-                "fits": [working(check, chapter, part_index, derived) for check in own if is_fit(check)],
+                "checks": [working(check, part_index, derived) for check in own if not check.is_fit],
+                "fits": [working(check, part_index, derived) for check in own if check.is_fit],
             }
 
 
 def _unnamed_parts(checks: tuple[Check, ...], part_index: PartIndex) -> list[tuple[str, str]]:
     """The made parts that no check of strength names."""
-    named = {role for check in checks if not is_fit(check) for role in check.parts}
+    named = {role for check in checks if not check.is_fit for role in check.parts}
     made = (entry for entry in part_index.entries if isinstance(entry.item, Part))
     return [(entry.number, entry.item.name) for entry in made if entry.item.role not in named]

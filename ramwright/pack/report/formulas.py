@@ -6,9 +6,8 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
 
+from calcs.core.derivation import SYMBOL
 from ramwright.pack.report.figures import digits, scaled
-
-SYMBOL = re.compile(r"\{(\w+)\}")
 
 _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)  # how tightly each binds
 _SUPERSCRIPTS = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
@@ -17,13 +16,11 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\{(\w+)\}", r"'\1'"),
     (r"\|([^|]+)\|", r"abs(\1)"),
     (r"√([\d.]+|'\w+')", r"√(\1)"),
-    (r"([\d.]+)π", r"(\1*π)"),
     ("√", "sqrt"),
-    ("[·×]", "*"),
+    ("·", "*"),
     ("−", "-"),
     (r"\^", "**"),
 )
-_GREEK = {"eta": "η", "dp": "Δp"}
 
 
 class _Term(NamedTuple):
@@ -70,7 +67,6 @@ def _text(words: str) -> str:
 
 def _symbol(name: str) -> str:
     """A letter and its subscript, or else a word."""
-    name = _GREEK.get(name, name)
     if match := re.fullmatch(r"([ΔΣ]?)([^\W\d_])(?:_(\w+)|([a-z\d]{0,2}))", name):
         operator, letter, subscript = match[1], match[2], match[3] or match[4]
         return f"{operator} {letter}".strip() + (f"_{_text(subscript)}" if subscript else "")

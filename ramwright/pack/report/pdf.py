@@ -7,7 +7,7 @@ from pathlib import Path
 from drawings.options import Heading
 from drawings.render.typesetting import typeset, typst_settings
 from ramwright.design.design import Design
-from ramwright.pack.report.content import account_of, content
+from ramwright.pack.report.content import content, report_of
 
 _DATA = Path(__file__).parent / "data"
 
@@ -15,7 +15,7 @@ _DATA = Path(__file__).parent / "data"
 def report(design: Design, picture: bytes | None = None) -> bytes:
     """Of a design whose parts have a shape. `picture` is a PNG for its first page."""
     assert design.product
-    data = content(design, design.product, account_of(design)) | {"pictured": bool(picture)}
+    data = content(design, design.product, report_of(design)) | {"pictured": bool(picture)}
     sources = {path.name: path.read_bytes() for path in _DATA.glob("*.typ")}
     if picture:
         sources["picture.svg"] = _wrapped(picture)

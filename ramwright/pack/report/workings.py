@@ -5,20 +5,15 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from assemblies.numbering import PartIndex
-from calcs.core.check import GEOMETRY, Check, in_words
-from calcs.core.report import Chapter
+from calcs.core.check import Check, in_words
+from calcs.core.derivation import SYMBOL, Derivation
 from parts.part import Part
 from ramwright.pack.report.figures import figure, outcome, utilisation
-from ramwright.pack.report.formulas import SYMBOL, in_numbers, in_symbols, symbols_in
+from ramwright.pack.report.formulas import in_numbers, in_symbols, symbols_in
 
 Derived: TypeAlias = dict[tuple[str | float, ...], str]  # a step and its numbers: the id of the check that shows it
 
 _MOST_INPUTS_REPEATED = 2
-
-
-def is_fit(check: Check) -> bool:
-    """Whether it only compares two dimensions, which need no working."""
-    return check.reference == GEOMETRY and bool(SYMBOL.fullmatch(check.formula)) and not check.steps
 
 
 def named_parts(roles: tuple[str, ...], part_index: PartIndex) -> list[tuple[str, str]]:
@@ -45,56 +40,56 @@ def row(check: Check) -> dict[str, Any]:
     }
 
 
-def working(check: Check, chapter: Chapter, part_index: PartIndex, derived: Derived) -> dict[str, Any]:
-    """`derived` gains the steps that are first worked here."""
+def working(check: Check, part_index: PartIndex, derived: Derived) -> dict[str, Any]:
+    """Return a check with its steps and symbols. `derived` gains the steps that are first worked here."""
     shown = row(check) | {"parts": named_parts(check.parts, part_index), "reference": check.reference}
-    if is_fit(check):
+    if check.is_fit:
         return shown
-    check, sources = _without_repeats(check, derived)
-    glossary = {name: chapter.symbol(check, name) for name in symbols_in(*check.steps, check.formula, check.limit)}
-    units = {name: symbol.unit for name, symbol in glossary.items() if symbol}
+    derivation, worked_in = _without_repeats(check, derived)
     symbols = [
-        (in_symbols(f"{{{name}}}"), _amount(check, name, units), symbol.meaning if symbol else "", sources.get(name))
-        for name, symbol in glossary.items()
+        (in_symbols(f"{{{name}}}"), _amount(derivation, name), derivation.symbols[name].meaning, worked_in.get(name))
+        for name in symbols_in(*derivation.steps, derivation.demand, derivation.limit)
     ]
-    return shown | {"lines": list(lines(check, units)), "symbols": symbols}
+    return shown | {"lines": list(lines(check, derivation)), "symbols": symbols}
 
 
-def _without_repeats(check: Check, derived: Derived) -> tuple[Check, dict[str, str]]:
-    """Less each long step that an earlier check worked with the same numbers; and that check's id, by symbol."""
-    needed, kept, sources = set(symbols_in(check.formula, check.limit)), [], {}
-    for step in reversed(check.steps):
+def _without_repeats(check: Check, derived: Derived) -> tuple[Derivation, dict[str, str]]:
+    """Leave out each long step that an earlier check worked with the same numbers, and name that check by symbol."""
+    derivation = check.derivation
+    needed = set(symbols_in(derivation.demand, derivation.limit))
+    kept = []
+    worked_in = {}
+    for step in reversed(derivation.steps):
         name, *inputs = symbols_in(step)
         if name not in needed:
             continue
-        first = derived.setdefault((step, *(check.values[each] for each in inputs)), check.id)
+        first = derived.setdefault((step, *(derivation.values[each] for each in inputs)), check.id)
         if first != check.id and len(inputs) > _MOST_INPUTS_REPEATED:
-            sources[name] = first
+            worked_in[name] = first
         else:
             kept.append(step)
             needed.update(inputs)
-    return replace(check, steps=tuple(reversed(kept))), sources
+    return replace(derivation, steps=tuple(reversed(kept))), worked_in
 
 
-def _amount(check: Check, name: str, units: dict[str, str]) -> str:
-    return f"{figure(check.values[name])} {units.get(name, '')}".strip().replace(" °", "°")
+def _amount(derivation: Derivation, name: str) -> str:
+    return f"{figure(derivation.values[name])} {derivation.symbols[name].unit}".strip().replace(" °", "°")
 
 
-def lines(check: Check, units: dict[str, str]) -> Iterator[dict[str, Any]]:
-    """Each step, then the demand and the limit: the forms that each takes, and its result."""
-    for step in check.steps:
-        symbol, _, formula = step.partition(" = ")
-        forms = [in_symbols(symbol), *_forms(formula, check)]
-        yield {"name": "", "forms": forms, "result": _amount(check, symbol.strip("{}"), units)}
-    for name, formula, result in zip(("Demand", "Limit"), (check.formula, check.limit), outcome(check), strict=True):
+def lines(check: Check, derivation: Derivation) -> Iterator[dict[str, Any]]:
+    """Yield each step, then the demand and the limit: the forms that each takes, and its result."""
+    for step in derivation.steps:
+        symbol, _, expression = step.partition(" = ")
+        forms = [in_symbols(symbol), *_forms(expression, derivation)]
+        yield {"name": "", "forms": forms, "result": _amount(derivation, symbol.strip("{}"))}
+    demand, capacity = outcome(check)
+    for name, expression, result in (("Demand", derivation.demand, demand), ("Limit", derivation.limit, capacity)):
         stated = "∞: these sizes leave no metal to carry the load" if result == "∞" else f"{result} {check.unit}"
-        yield {"name": name, "forms": _forms(formula, check), "result": stated.strip()}
+        yield {"name": name, "forms": _forms(expression, derivation), "result": stated.strip()}
 
 
-def _forms(formula: str, check: Check) -> list[str]:
-    """In symbols and in numbers, less any that would only repeat the result."""
-    if formula.replace(".", "").isdigit():
-        return []
-    if SYMBOL.fullmatch(formula) or not SYMBOL.search(formula):
-        return [in_symbols(formula)]
-    return [in_symbols(formula), in_numbers(formula, check.values)]
+def _forms(expression: str, derivation: Derivation) -> list[str]:
+    """Set an expression in symbols and in numbers, less any form that would only repeat the result."""
+    if SYMBOL.fullmatch(expression):
+        return [in_symbols(expression)]
+    return [in_symbols(expression), in_numbers(expression, derivation.values)]

@@ -98,7 +98,8 @@ class Sweep:
     @cached_property
     def _duty_columns(self) -> dict[str, Parameter]:
         """The main duty keys, by a heading that holds the unit in which each is shown."""
-        keys = machine_named(self.spec.machine).main_duty
+        machine = machine_named(self.spec.machine)
+        keys = [machine.duty_keys[name] for name in machine.main_duty]
         return {f"duty.{key.name} ({key.display[0]})".removesuffix(" ()"): key for key in keys}
 
     @cached_property

@@ -70,7 +70,7 @@ def _variant(base: Spec, book: PriceBook, keys: Sequence[str], enquiry: Enquiry)
 def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
     failed, totals = failing(design.checks), design.totals
     if failed and not design.spec.sizes:
-        failed = machine_named(design.spec.machine).method.causes(failed)
+        failed = machine_named(design.spec.machine).causes(failed)
     worst = governing(failed or _loaded(design.checks))
     message = ""
     if failed:

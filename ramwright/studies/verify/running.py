@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from calcs.core.errors import BuildError, InputError, NoDesignError
 from ramwright.design.design import Design, PriceSource, SpecSource, check, failure, records_of
 from ramwright.parallel import Progress, Task
-from ramwright.registry import load_cases_of, machine_named
+from ramwright.registry import machine_named
 from ramwright.studies.verify.results import Finding, Verification
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ def verify(
 
 def _load_cases(design: Design) -> list["LoadCase"]:
     checks = {each.id: each for each in design.checks}
-    return list(load_cases_of(machine_named(design.spec.machine))(*records_of(design), checks))
+    return list(machine_named(design.spec.machine).load_cases(*records_of(design), checks))
 
 
 def _made(folder: Path) -> Path:

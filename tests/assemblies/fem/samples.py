@@ -2,7 +2,6 @@
 
 from assemblies.fem.analysis import analyse
 from assemblies.fem.solid import solid_of
-from calcs.core.check import Check
 from calcs.core.load_case import (
     FAR,
     NOTHING,
@@ -24,10 +23,11 @@ from calcs.core.load_case import (
 from parts.features import Step
 from parts.forms import Turned
 from parts.part import Part
+from tests.calcs.samples import stress_check
 
 E, NU = 210_000.0, 0.3
 QUARTER = Box((0, FAR), (0, FAR))
-_CHECK = Check("sample", "Sample", (), 1, 1, "", "", "", {}, "")
+_CHECK = stress_check(1, 1)
 
 
 def bar(diameter, length, bore=0):

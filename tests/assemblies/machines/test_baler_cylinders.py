@@ -1,14 +1,14 @@
 import pytest
 
-from assemblies.machines.baler import model
+from assemblies.machines.baler import MACHINE, model
 from assemblies.numbering import index_parts
-from calcs.core.method import solve
-from calcs.machines.baler import METHOD, Duty
+from calcs.core.solving import solve
+from calcs.machines.baler import Duty
 
 
 @pytest.mark.parametrize("imposed", [{}, {"ram2_stroke": 1303.02}])
 def test_the_rams_cylinders_differ_only_in_barrel_and_rod(imposed):
-    solution = solve(METHOD, Duty(), imposed)
+    solution = solve(MACHINE, Duty(), imposed)
     roles = index_parts(model(solution.duty, solution.sizes)).by_role
     own = {role for role in roles if role.startswith(("ram1_cylinder.", "ram2_cylinder."))}
     assert {role.partition(".")[2] for role in own} == {"barrel", "tube", "rod"}

@@ -1,12 +1,12 @@
 import pytest
 
 from assemblies.clash import clash_faults
-from assemblies.machines.baler import model
+from assemblies.machines.baler import MACHINE, model
 from assemblies.machines.baler.seams import DOUBLE_BEVEL, seams
 from assemblies.model import Weldment, leaves
 from assemblies.numbering import index_parts
-from calcs.core.method import solve
-from calcs.machines.baler import METHOD, Duty
+from calcs.core.solving import solve
+from calcs.machines.baler import Duty
 from parts.features import Holes
 from parts.forms import features_of
 from parts.machines.baler.pieces import box, cut
@@ -21,7 +21,7 @@ SMALL = Duty(
 
 @pytest.fixture(scope="module")
 def solution():
-    return solve(METHOD, Duty(), {})
+    return solve(MACHINE, Duty(), {})
 
 
 @pytest.fixture(scope="module")
@@ -88,7 +88,7 @@ def holes_of(pose, is_wanted, far_end):
 
 @pytest.mark.parametrize("duty", [Duty(), SMALL, Duty(chamber_height=900, bale_height=500, bale_width=250)])
 def test_every_liner_and_knife_screw_has_its_tapped_hole(duty):
-    pose = model(duty, solve(METHOD, duty, {}).sizes).root
+    pose = model(duty, solve(MACHINE, duty, {}).sizes).root
     screws = holes_of(pose, lambda holes: holes.recess and not holes.thread, far_end=1)
     tapped = holes_of(pose, lambda holes: holes.thread and holes.thread.major == 12 and not holes.circle, far_end=0)
     assert len(screws) > 150
@@ -97,6 +97,6 @@ def test_every_liner_and_knife_screw_has_its_tapped_hole(duty):
 
 @pytest.mark.slow
 def test_a_small_baler_is_clear_through_its_cycle():
-    solution = solve(METHOD, SMALL, {})
+    solution = solve(MACHINE, SMALL, {})
     small = model(solution.duty, solution.sizes)
     assert clash_faults(small, index_parts(small)) == []

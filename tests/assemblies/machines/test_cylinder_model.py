@@ -7,14 +7,14 @@ import pytest
 
 import ramwright
 from assemblies.clash import clash_faults
-from assemblies.machines.cylinder import cylinder, model, moving_mass
+from assemblies.machines.cylinder import MACHINE, cylinder, model, moving_mass
 from assemblies.model import Assembly, Instance, Model, leaves, mass_of
 from assemblies.numbering import index_parts
-from calcs.core.method import solve
 from calcs.core.parameter import QuantityType, parameters_of
-from calcs.machines.cylinder import METHOD, Duty, Sizes, checks, interface
-from calcs.machines.cylinder.checks_mounting import weight_bound
-from calcs.machines.cylinder.layout import Layout
+from calcs.core.solving import solve
+from calcs.machines.cylinder import Duty, Sizes, all_checks, interface
+from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.loads import weight
 from calcs.machines.cylinder.steel import steels
 from parts.features import Flats, Holes
 from parts.forms import features_of, stationed
@@ -35,7 +35,7 @@ def name(duty):
 
 @pytest.fixture(scope="module", params=DUTIES, ids=name)
 def design(request):
-    solution = solve(METHOD, request.param, {})
+    solution = solve(MACHINE, request.param, {})
     return solution, model(solution.duty, solution.sizes)
 
 
@@ -110,25 +110,27 @@ def test_the_envelope_holds_the_body(design):
 
 @pytest.mark.parametrize("duty", [duty for duty in DUTIES if duty.has_flange and duty.rod_end == "eye"], ids=name)
 def test_the_mounting_screws_allow_for_the_whole_weight(duty):
-    sizes = solve(METHOD, duty, {}).sizes
-    assert 9.81 * mass_of(cylinder(duty, sizes)) < weight_bound(Layout(duty, sizes))
+    sizes = solve(MACHINE, duty, {}).sizes
+    assert 9.81 * mass_of(cylinder(duty, sizes)) < weight(Layout(duty, sizes))
 
 
 def test_the_default_weighs_about_128_kg():
-    assert mass_of(cylinder(Duty(), solve(METHOD, Duty(), {}).sizes)) == pytest.approx(128, rel=0.03)
+    assert mass_of(cylinder(Duty(), solve(MACHINE, Duty(), {}).sizes)) == pytest.approx(128, rel=0.03)
 
 
 def test_what_moves_weighs_a_little_less_than_a_plain_rod_and_piston():
     plain = 7850e-9 * math.pi / 4 * (110**2 * 80 + 80**2 * (1029 + 5))
-    assert 0.95 * plain < moving_mass(Duty(), solve(METHOD, Duty(), {}).sizes) < plain
+    assert 0.95 * plain < moving_mass(Duty(), solve(MACHINE, Duty(), {}).sizes) < plain
 
 
 def test_two_cylinders_can_share_a_machine():
     duties = {"ram1": Duty(), "lid": Duty(mounting="clevis")}
-    sizes = {role: solve(METHOD, duty, {}).sizes for role, duty in duties.items()}
+    sizes = {role: solve(MACHINE, duty, {}).sizes for role, duty in duties.items()}
     children = tuple(Instance(cylinder(duty, sizes[role], 100, role)) for role, duty in duties.items())
     root = Assembly(role="machine", name="Machine", children=children, views=())
-    named = {part for role, duty in duties.items() for check in checks(duty, sizes[role], role) for part in check.parts}
+    named = {
+        part for role, duty in duties.items() for check in all_checks(duty, sizes[role], role) for part in check.parts
+    }
     assert named | set(re.findall(r"\[\[(.+?)\]\]", repr(root))) <= set(index_parts(Model("M", {"one": root})).by_role)
 
 
@@ -138,7 +140,7 @@ def test_two_cylinders_can_share_a_machine():
 def test_a_silly_size_gives_checks_and_a_mass(key):
     duties = random.Random(key.name).sample(DUTIES, 2)
     for duty, value in zip(duties, (0.5, 5000.0), strict=True):
-        solution = solve(METHOD, duty, {key.name: value})
+        solution = solve(MACHINE, duty, {key.name: value})
         assert all(math.isfinite(check.utilisation) and check.working for check in solution.checks)
         assert math.isfinite(mass_of(model(solution.duty, solution.sizes).root))
 
@@ -146,7 +148,7 @@ def test_a_silly_size_gives_checks_and_a_mass(key):
 @pytest.mark.slow
 @pytest.mark.parametrize("duty", DUTIES[::5], ids=name)
 def test_solids_are_valid_and_nothing_clashes(duty):
-    solution = solve(METHOD, duty, {})
+    solution = solve(MACHINE, duty, {})
     built = model(solution.duty, solution.sizes)
     assert clash_faults(built, index_parts(built)) == []
 

@@ -5,13 +5,13 @@ import pytest
 import ramwright
 from assemblies.clash import clash_faults
 from assemblies.machines.cylinder import moving_mass
-from assemblies.machines.frame_press import model
+from assemblies.machines.frame_press import MACHINE, model
 from assemblies.model import leaves, mass_of
 from assemblies.numbering import index_parts
-from calcs.core.method import solve
-from calcs.machines.frame_press import METHOD, Duty
-from calcs.machines.frame_press.layout import layout_of
-from calcs.machines.frame_press.strength import steels
+from calcs.core.solving import solve
+from calcs.machines.frame_press import Duty
+from calcs.machines.frame_press.geometry import layout_of
+from calcs.machines.frame_press.steel import steels
 from calcs.standards.constants import GRAVITY
 from parts.bodies import host
 from parts.features import Holes
@@ -28,7 +28,7 @@ DUTIES = {
 
 @pytest.fixture(scope="module", params=DUTIES)
 def built(request):
-    solution = solve(METHOD, DUTIES[request.param], {})
+    solution = solve(MACHINE, DUTIES[request.param], {})
     return layout_of(solution.duty, solution.sizes), model(solution.duty, solution.sizes)
 
 

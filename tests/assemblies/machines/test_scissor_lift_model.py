@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from assemblies.clash import clash_faults
-from assemblies.machines.scissor_lift import METHOD, masses, model
+from assemblies.machines.scissor_lift import MACHINE, masses, model
 from assemblies.model import Weldment, leaves, mass_of
 from assemblies.numbering import index_parts
 from calcs.core.errors import NoDesignError
-from calcs.core.method import solve
+from calcs.core.solving import solve
 from calcs.machines.scissor_lift import Duty
 from parts.forms import Member
 from parts.solids import location, shape_of
@@ -24,7 +24,7 @@ DUTIES = [Duty(), GOODS, Duty(stages=2, lift_height=2700), Duty(stages=5, lift_h
 
 @cache
 def built(duty, **imposed):
-    solution = solve(METHOD, duty, imposed)
+    solution = solve(MACHINE, duty, imposed)
     return solution, model(solution.duty, solution.sizes)
 
 
@@ -100,21 +100,21 @@ def test_ballast_narrows_the_track():
 def test_a_height_out_of_reach_names_what_would_reach_it():
     # Three arms of 1400 rise 3637 at 60°, and four 4850.
     with pytest.raises(NoDesignError, match=r"reach: .*stages = 4; or platform_length = 1800 mm; or lift_height = 4"):
-        solve(METHOD, Duty(lift_height=4500), {})
+        solve(MACHINE, Duty(lift_height=4500), {})
 
 
 @pytest.mark.slow
 def test_a_height_that_no_tried_design_reaches_still_names_the_geometry():
     # Five arms at 60° must rise about 7500, so each is about 1730 long.
     with pytest.raises(NoDesignError, match=r"takes a platform 19\d0 mm long") as refusal:
-        solve(METHOD, Duty(3, 2000, 8000, stages=5), {})
+        solve(MACHINE, Duty(3, 2000, 8000, stages=5), {})
     assert "Also failing" not in str(refusal.value)
 
 
 @pytest.mark.slow
 def test_a_lift_that_is_too_heavy_for_its_width_says_only_that():
     with pytest.raises(NoDesignError, match=r"stack.width: [^)]*\)\. It would work with .*platform_width"):
-        solve(METHOD, Duty(3, 2000, 2400, 2800, 780, stages=1), {})
+        solve(MACHINE, Duty(3, 2000, 2400, 2800, 780, stages=1), {})
 
 
 def test_arms_close_up_where_the_usual_spacing_gives_no_design():
@@ -171,3 +171,10 @@ def test_the_platform_weighs_as_its_solids():
 def test_an_anchored_lift_with_ballast_has_no_clash():
     _, lift = built(DUTIES[2], ballast=200.0)
     assert clash_faults(lift, index_parts(lift)) == []
+
+
+def test_a_thin_end_pin_fails_on_deflection_before_strength():
+    duty = Duty(stages=2, lift_height=2700, safety_factor=2)
+    passed = {check.id: check.passed for check in solve(MACHINE, duty, {"joint_pin_diameter": 45.0}).checks}
+    assert passed["end_pin.bending"]
+    assert not passed["end_pin.deflection"]

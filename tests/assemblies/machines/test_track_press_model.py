@@ -3,14 +3,14 @@ from pathlib import Path
 
 import pytest
 
-from assemblies.machines.track_press import model
+from assemblies.machines.track_press import MACHINE, model
 from assemblies.model import leaves, mass_of
 from assemblies.numbering import index_parts
-from calcs.core.method import solve
 from calcs.core.parameter import QuantityType, parameters_of
-from calcs.machines.track_press import METHOD, Duty, Sizes
-from calcs.machines.track_press.layout import Layout
-from calcs.machines.track_press.lifting import mass_and_centre
+from calcs.core.solving import solve
+from calcs.machines.track_press import Duty, Sizes
+from calcs.machines.track_press.checks.lifting import mass_and_centre
+from calcs.machines.track_press.geometry import Layout
 from parts.part import Part
 from parts.stock import stock_of
 from parts.volume import extent
@@ -30,7 +30,7 @@ each_duty = pytest.mark.parametrize("duty", DUTIES.values(), ids=DUTIES)
 
 
 def built(duty, imposed=None):
-    solution = solve(METHOD, duty, imposed or {})
+    solution = solve(MACHINE, duty, imposed or {})
     return Layout(solution.duty, solution.sizes), model(solution.duty, solution.sizes)
 
 
@@ -86,7 +86,7 @@ def test_each_yield_is_that_of_the_stock_that_is_bought(duty):
 
 def test_the_made_parts_weigh_335_kg_at_sizes_that_were_weighed_by_hand():
     imposed = {"flange_thickness": 75.0, "c_plate_depth": 230.0, "crosshead_thickness": 80.0, "anvil_thickness": 80.0}
-    solution = solve(METHOD, Duty(), imposed)
+    solution = solve(MACHINE, Duty(), imposed)
     made = [leaf.item for leaf in leaves(model(solution.duty, solution.sizes).root) if isinstance(leaf.item, Part)]
     assert sum(part.mass for part in made) == pytest.approx(335, rel=0.02)
 
@@ -100,7 +100,7 @@ def test_a_cylinder_without_a_collar_has_a_keeper(name, has_keeper):
 def test_checks_and_texts_name_only_parts_that_exist(duty):
     press, machine = built(duty)
     listed = index_parts(machine)
-    assert {role for found in METHOD.checks(press.duty, press.sizes) for role in found.parts} <= set(listed.by_role)
+    assert {role for found in MACHINE.checks(press.duty, press.sizes) for role in found.parts} <= set(listed.by_role)
     assert "[[" not in listed.resolve(repr(machine.root))
 
 

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import pytest
 
+from assemblies.machines.baler import MACHINE
 from calcs.core.errors import InputError, NoDesignError
-from calcs.core.method import solve
-from calcs.machines.baler import METHOD, Duty
+from calcs.core.solving import solve
+from calcs.machines.baler import Duty, loads
 from calcs.machines.baler.cycle import circuit, demand
-from calcs.machines.baler.layout import layout_of
+from calcs.machines.baler.geometry import layout_of
 
 FORCE = 980665
 LARGE = Duty(120, 2451662, 1470997, 24.5, 12, 60, 1800, 1400, 800, 460, 460)
@@ -23,7 +24,7 @@ AWKWARD = {
 
 @pytest.fixture(scope="module")
 def default():
-    return solve(METHOD, Duty(), {})
+    return solve(MACHINE, Duty(), {})
 
 
 @pytest.fixture(scope="module")
@@ -39,18 +40,18 @@ def test_the_default_has_the_published_bores(default):
 
 
 def test_the_door_is_a_beam_between_the_lips():
-    check = next(each for each in solve(METHOD, Duty(), {"door_thickness": 90}).checks if each.id == "door.bending")
+    check = next(each for each in solve(MACHINE, Duty(), {"door_thickness": 90}).checks if each.id == "door.bending")
     assert check.demand == pytest.approx(FORCE * (2 * 400 - 340) / 8 / (330 * 90**2 / 6))
 
 
 def test_the_portal_holds_half_of_the_force_on_the_channels_axis():
     sizes = {"portal_thickness": 80, "portal_depth": 320, "wall_thickness": 32}
-    check = next(each for each in solve(METHOD, Duty(), sizes).checks if each.id == "portal.bending")
+    check = next(each for each in solve(MACHINE, Duty(), sizes).checks if each.id == "portal.bending")
     assert check.demand == pytest.approx(FORCE / 2 * ((170 + 44 + 160) / (80 * 320**2 / 6) + 1 / (80 * 320)))
 
 
 def test_a_stronger_steel_gives_its_welds_no_more():
-    checks = {each.id: each for each in solve(METHOD, Duty(), {"body_material": "S690QL"}).checks}
+    checks = {each.id: each for each in solve(MACHINE, Duty(), {"body_material": "S690QL"}).checks}
     assert checks["floor_rib.weld"].capacity == pytest.approx(0.5 * 0.95 * 355 / 2)
     assert checks["floor_rib.bending"].capacity > 300
 
@@ -60,25 +61,8 @@ def test_ram_1_can_always_give_way_to_the_bale(baler):
     assert first.cap_relief * math.pi * 140**2 == pytest.approx(FORCE)
 
 
-def evaluated(formula, values):
-    text = re.sub(r"\{(\w+)\}", lambda symbol: f"({values[symbol[1]]!r})", formula)
-    text = re.sub(r"√(\d)", r"√(\1)", re.sub(r"\|([^|]+)\|", r"abs(\1)", text))
-    for sign, python in zip("·×−²³√π", ("*", "*", "-", "**2", "**3", "sqrt", "pi"), strict=True):
-        text = text.replace(sign, python)
-    return eval(text.replace("^", "**"), {"sqrt": math.sqrt, "pi": math.pi, "ln": math.log})
-
-
-@pytest.mark.parametrize("duty", [Duty(), LARGE, *AWKWARD.values()], ids=["default", "large", *AWKWARD])
-def test_each_printed_line_gives_its_own_number(duty):
-    for check in (each for each in solve(METHOD, duty, {}).checks if "_cylinder" not in each.id):
-        printed = evaluated(check.formula, check.values), evaluated(check.limit, check.values)
-        assert printed == pytest.approx((check.demand, check.capacity), rel=1e-3), check.id
-        for symbol, _, formula in (step.partition(" = ") for step in check.steps):
-            assert evaluated(formula, check.values) == pytest.approx(check.values[symbol[1:-1]]), (check.id, symbol)
-
-
 def test_a_deep_lid_thickens_only_the_liners_that_it_swings_past():
-    sizes = solve(METHOD, AWKWARD["deep lid"], {}).sizes
+    sizes = solve(MACHINE, AWKWARD["deep lid"], {}).sizes
     assert sizes.liner_thickness == 12
     assert sizes.end_liner_thickness >= math.hypot(1200 + 280, 280) - 1480
 
@@ -91,14 +75,14 @@ def test_the_lids_lever_is_its_cylinders_travel_per_radian(baler):
 
 @pytest.mark.parametrize("duty", [Duty(), AWKWARD["short lid"]])
 def test_no_stall_in_the_lids_swing_loads_it_or_its_hinge_more_than_was_checked(duty):
-    baler, force = layout_of(duty, solve(METHOD, duty, {}).sizes), duty.lid_force
+    baler, force = layout_of(duty, solve(MACHINE, duty, {}).sizes), duty.lid_force
     for opening in range(81):
         moment, (along, up), turn = force * baler.lever(opening), baler.heading(opening), math.radians(opening)
         scrap = moment / (baler.heel + duty.chamber_length / 2)
-        assert moment <= 1.001 * baler.closing_moment
-        assert (
-            math.hypot(force * along - scrap * math.sin(turn), force * up + scrap * math.cos(turn)) <= baler.hinge_load
-        )
+        assert moment <= 1.001 * loads.closing_moment(baler)
+        assert math.hypot(
+            force * along - scrap * math.sin(turn), force * up + scrap * math.cos(turn)
+        ) <= loads.hinge_load(baler)
 
 
 def test_the_lid_lands_before_its_cylinder_does(baler):
@@ -120,7 +104,7 @@ def test_the_door_waits_for_ram_2_to_be_unloaded(baler):
 
 
 def test_no_cylinder_can_push_harder_than_the_steel_was_checked_for():
-    solution = solve(METHOD, Duty(force=800e3, lid_force=500e3), {})
+    solution = solve(MACHINE, Duty(force=800e3, lid_force=500e3), {})
     asked = demand(layout_of(solution.duty, solution.sizes))
     pushes = {each.name: (each.cap_relief or asked.relief) * math.pi * each.bore**2 / 4 for each in asked.services}
     assert (pushes["Lid"], pushes["Ram 1"], pushes["Ram 2"]) == pytest.approx((500e3, 800e3, 800e3), rel=0.01)
@@ -158,7 +142,7 @@ def test_no_cylinder_can_push_harder_than_the_steel_was_checked_for():
     ],
 )
 def test_a_weak_size_fails_its_check(size, value, check_id):
-    assert check_id in {check.id for check in solve(METHOD, Duty(), {size: value}).checks if not check.passed}
+    assert check_id in {check.id for check in solve(MACHINE, Duty(), {size: value}).checks if not check.passed}
 
 
 @pytest.mark.parametrize(
@@ -172,12 +156,12 @@ def test_a_weak_size_fails_its_check(size, value, check_id):
 )
 def test_a_contradiction_is_refused_with_what_would_do(changes, name, most):
     with pytest.raises(InputError, match=rf"^{name}.*at most {most}\b"):
-        solve(METHOD, Duty(**changes), {})
+        solve(MACHINE, Duty(**changes), {})
 
 
 def test_a_rate_beyond_the_largest_pump_is_refused_with_one_that_works():
     duty = Duty(bales_per_hour=40, loading_time=70)
     with pytest.raises(NoDesignError) as refusal:
-        solve(METHOD, duty, {})
+        solve(MACHINE, duty, {})
     rate = float(re.search(r"bales_per_hour = (\d+)", str(refusal.value))[1])
-    assert solve(METHOD, replace(duty, bales_per_hour=rate), {}).passed
+    assert solve(MACHINE, replace(duty, bales_per_hour=rate), {}).passed

@@ -3,9 +3,11 @@ from dataclasses import replace
 
 import pytest
 
+from assemblies.machines.cylinder import MACHINE
 from calcs.core.errors import InputError, NoDesignError
-from calcs.core.method import solve
-from calcs.machines.cylinder import METHOD, Duty, checks, interface, size
+from calcs.core.solving import solve
+from calcs.machines.cylinder import Duty, all_checks, interface, size
+from calcs.standards.catalogue import usual_stock
 
 BALER = Duty(pressure=15.93, efficiency=1, rod_ratio=0.5, mounting="front_flange", guided=True, rod_end="groove")
 LID = replace(BALER, force=588.4e3, speed=66, mounting="trunnion", guided=False, rod_end="eye", pin_diameter=90)
@@ -13,7 +15,7 @@ LIFT = Duty(110.3e3, 16, 535, "clevis", pin_diameter=70)
 
 
 def solved(duty, **imposed):
-    return solve(METHOD, duty, imposed)
+    return solve(MACHINE, duty, imposed)
 
 
 def by_id(solution):
@@ -138,7 +140,7 @@ def test_an_imposed_size_that_is_not_used_is_named():
 
 
 def test_inside_a_machine_checks_carry_the_cylinders_role():
-    found = checks(Duty(), solved(Duty()).sizes, "ram1")
+    found = all_checks(Duty(), solved(Duty()).sizes, "ram1")
     parts = {part for check in found for part in check.parts}
     assert all(check.id.startswith("ram1.") for check in found)
     assert {part for part in parts if not part.startswith("ram.")} == {"ram1.tube", "ram1.rod"}  # the rest are shared
@@ -149,11 +151,11 @@ def test_a_deep_groove_fails_in_fatigue_under_the_pull():
     # 4 × 121.5 / (2 × 280) = 0.87 for C45, whose endurance limit is under 280, against 1/1.5.
     duty = Duty(force=450e3, stroke=200, rod_end="groove")
     imposed = {"bore": 160, "rod_diameter": 90, "rod_material": "C45", "groove_depth": 15}
-    neck = next(check for check in checks(duty, size(duty, imposed)) if check.id == "groove.fatigue")
+    neck = next(check for check in all_checks(duty, size(duty, imposed, usual_stock())) if check.id == "groove.fatigue")
     assert neck.values["σ"] == pytest.approx(121.5, abs=0.1)
     assert not neck.passed
 
 
 def test_inside_a_machine_its_titles_name_it_in_words():
-    found = {check.id: check.title for check in checks(Duty(), size(Duty(), {}), "ram1_cylinder")}
+    found = {check.id: check.title for check in all_checks(Duty(), size(Duty(), {}, usual_stock()), "ram1_cylinder")}
     assert found["ram1_cylinder.cap.bending"] == "Cap: bending (ram 1 cylinder)"

@@ -4,20 +4,22 @@ from dataclasses import replace
 
 import pytest
 
+from assemblies.machines.frame_press import MACHINE
 from calcs.core.errors import InputError, NoDesignError
-from calcs.core.method import solve
-from calcs.machines.frame_press import METHOD, Duty
-from calcs.machines.frame_press.layout import layout_of
+from calcs.core.parameter import values_of
+from calcs.core.solving import solve
+from calcs.machines.frame_press import Duty
+from calcs.machines.frame_press.geometry import layout_of
 from calcs.machines.frame_press.power import demand
 
 
 def checks(imposed, **duty):
-    return {check.id: check for check in solve(METHOD, Duty(**duty), imposed).checks}
+    return {check.id: check for check in solve(MACHINE, Duty(**duty), imposed).checks}
 
 
 @pytest.fixture(scope="module")
 def default():
-    return solve(METHOD, Duty(), {})
+    return solve(MACHINE, Duty(), {})
 
 
 @pytest.mark.parametrize(
@@ -32,9 +34,9 @@ def default():
     ],
 )
 def test_main_sizes_agree_with_a_separate_calculation(duty, expected):
-    sizes = solve(METHOD, Duty(force=duty[0], stroke=duty[1], span=duty[2]), {}).sizes
+    sizes = solve(MACHINE, Duty(force=duty[0], stroke=duty[1], span=duty[2]), {}).sizes
     names = ("bore", "rod_diameter", "beam_section", "pump_displacement", "motor_power", "tank_volume")
-    assert tuple(getattr(sizes, name) for name in names) == expected
+    assert tuple(values_of(sizes)[name] for name in names) == expected
 
 
 @pytest.mark.parametrize(
@@ -112,11 +114,11 @@ def test_a_long_thin_table_sags():
 @pytest.mark.parametrize("force", [2000e3, 4000e3])
 def test_a_narrow_span_is_refused_with_the_least_that_fits(force):
     with pytest.raises(NoDesignError) as refusal:
-        solve(METHOD, Duty(force=force, span=700), {})
+        solve(MACHINE, Duty(force=force, span=700), {})
     least = float(re.search(r"span = (\d+) mm", str(refusal.value))[1])
-    assert solve(METHOD, Duty(force=force, span=least), {}).passed
+    assert solve(MACHINE, Duty(force=force, span=least), {}).passed
     with pytest.raises(NoDesignError):
-        solve(METHOD, Duty(force=force, span=least - 1), {})
+        solve(MACHINE, Duty(force=force, span=least - 1), {})
 
 
 @pytest.mark.parametrize(
@@ -125,18 +127,18 @@ def test_a_narrow_span_is_refused_with_the_least_that_fits(force):
 )
 def test_keys_that_contradict_each_other(duty, cure):
     with pytest.raises(InputError, match=cure):
-        solve(METHOD, Duty(**duty), {})
+        solve(MACHINE, Duty(**duty), {})
 
 
 def test_a_large_bore_works_at_only_the_pressure_that_the_frame_is_sized_for():
-    solution = solve(METHOD, Duty(force=1000e3), {})
+    solution = solve(MACHINE, Duty(force=1000e3), {})
     asked = demand(layout_of(solution.duty, solution.sizes))
     assert (asked.pressure, asked.relief) == pytest.approx((20.372, 22.409), rel=1e-4)
 
 
 @pytest.mark.parametrize("changes", [{}, {"pressure": 16, "return_force": 100e3, "tool_mass": 3000}])
 def test_the_rod_side_relief_lets_the_rod_pull_no_harder_than_its_coupling_is_sized_for(changes):
-    solution = solve(METHOD, replace(Duty(span=1500), **changes), {})
+    solution = solve(MACHINE, replace(Duty(span=1500), **changes), {})
     press = layout_of(solution.duty, solution.sizes)
     (ram,) = demand(press).services
     assert ram.rod_relief * press.ram.interface.annulus_area == pytest.approx(solution.sizes.cylinder_pull)

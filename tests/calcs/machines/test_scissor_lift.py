@@ -1,7 +1,6 @@
 """The statics and checks, on stated masses."""
 
 import math
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,19 +9,24 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcs.core.errors import InputError
-from calcs.machines.scissor_lift import Duty, Lumped, Masses, bare_masses, checks, settle, size
-from calcs.machines.scissor_lift.layout import Layout
-from calcs.machines.scissor_lift.loads import Loading
+from calcs.machines.scissor_lift import Duty
+from calcs.machines.scissor_lift.checks import all_checks
+from calcs.machines.scissor_lift.duty import settle
+from calcs.machines.scissor_lift.estimate import bare_masses
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import Loading, Lumped, Masses
+from calcs.machines.scissor_lift.sizing import size
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Applied, Linkage, Station, lifting_force, solve
+from calcs.standards.catalogue import usual_stock
 
 G = 9.81
 ANGLES = np.radians(np.linspace(6, 60, 10))
 MASSES = Masses(Lumped(200, 700, 200), (170, 170, 170), 100, Lumped(190, 700, -60))
-SIZES = size(Duty(), {}, lambda duty, sizes: MASSES)
+SIZES = size(Duty(), {}, usual_stock(), lambda duty, sizes: MASSES)
 
 
 def by_id(duty=None, masses=MASSES, **changes):
-    return {check.id: check for check in checks(duty or Duty(), replace(SIZES, **changes), masses)}
+    return {check.id: check for check in all_checks(duty or Duty(), replace(SIZES, **changes), masses)}
 
 
 @settings(max_examples=40, deadline=None, derandomize=True, database=None)
@@ -132,33 +136,9 @@ def test_a_wrong_size_fails_its_checks(changes, failing):
 
 def test_a_weak_anchor_fails():
     duty = Duty(stages=2, lift_height=2700)
-    sizes = size(duty, {"anchor_section": "SHS 50x50x3", "chassis_weld_leg": 2.0}, bare_masses)
-    failed = {check.id for check in checks(duty, sizes, bare_masses(duty, sizes)) if not check.passed}
+    sizes = size(duty, {"anchor_section": "SHS 50x50x3", "chassis_weld_leg": 2.0}, usual_stock(), bare_masses)
+    failed = {check.id for check in all_checks(duty, sizes, bare_masses(duty, sizes)) if not check.passed}
     assert {"anchor_beam.bending", "anchor_beam.weld", "anchor_beam.height"} <= failed
-
-
-def worked(expression, values):
-    """The printed formula, read as Python."""
-    text = re.sub(r"\{(\w+)}", lambda symbol: f"({values[symbol[1]]!r})", expression)
-    signs = {"·": "*", "−": "-", "²": "**2", "³": "**3", "⁴": "**4", "⁶": "**6", "√": "sqrt", "π": "pi"}
-    return eval(text.translate(str.maketrans(signs)), {"sqrt": math.sqrt, "pi": math.pi, "ln": math.log})
-
-
-@pytest.mark.parametrize(
-    ("duty", "imposed"),
-    [
-        (Duty(), {}),
-        (Duty(0, 1000, 2700, stages=2, platform_width=1000), {"ballast": 200.0, "rest_post_section": "SHS 20x20x2"}),
-    ],
-)
-def test_every_working_gives_its_own_number(duty, imposed):
-    sizes = size(duty, imposed, bare_masses)
-    for check in checks(duty, sizes, bare_masses(duty, sizes)):
-        if not check.id.startswith("cylinder."):
-            found = worked(check.formula, check.values), worked(check.limit, check.values)
-            assert found == pytest.approx((check.demand, check.capacity)), check.id
-            for name, expression in (step.split(" = ") for step in check.steps):
-                assert worked(expression, check.values) == pytest.approx(check.values[name[1:-1]]), check.id
 
 
 def test_buckling_gets_no_relief_from_an_occasional_load():

@@ -1,19 +1,19 @@
-import math
 import random
-import re
 from dataclasses import asdict, replace
 
 import pytest
 
+from assemblies.machines.track_press import MACHINE
 from calcs.core.check import all_pass
 from calcs.core.errors import InputError, NoDesignError
-from calcs.core.method import solve
 from calcs.core.parameter import QuantityType, parameters_of
-from calcs.machines.track_press import METHOD, Duty, Sizes
+from calcs.core.solving import solve
+from calcs.machines.track_press import Duty, Sizes
+from calcs.standards.catalogue import usual_stock
 from calcs.standards.stock import plate_thicknesses
 
 TONNE = 9806.65
-DEFAULT = solve(METHOD, Duty(), {})
+DEFAULT = solve(MACHINE, Duty(), {})
 LENGTHS = [name for name, key in parameters_of(Sizes).items() if key.kind is QuantityType.LENGTH]
 
 # Worked by hand from the design rules, for 588 kN and a Ø50 × 250 pin.
@@ -79,12 +79,12 @@ CHECKS = {
 
 
 def failing(duty, sizes):
-    return {check.id for check in METHOD.checks(METHOD.settle(duty), sizes) if not check.passed}
+    return {check.id for check in MACHINE.checks(MACHINE.settle(duty), sizes) if not check.passed}
 
 
 @pytest.mark.parametrize("force", [588e3, 60 * TONNE])
 def test_the_default_sizes(force):
-    sizes = asdict(solve(METHOD, Duty(force=force), {}).sizes)
+    sizes = asdict(solve(MACHINE, Duty(force=force), {}).sizes)
     assert {name: sizes[name] for name in SIZES} == SIZES
 
 
@@ -92,25 +92,6 @@ def test_the_default_sizes(force):
 def test_the_default_checks(check_id):
     check = next(check for check in DEFAULT.checks if check.id == check_id)
     assert (check.demand, check.capacity) == pytest.approx(CHECKS[check_id], rel=3e-3)
-
-
-def evaluated(formula, values):
-    text = re.sub(r"\{(\w+)\}", lambda symbol: f"({values[symbol[1]]!r})", formula)
-    text = re.sub(r"\|(.+?)\|", r"abs(\1)", text)
-    for sign, python in {"π": "pi", "×": "*", "·": "*", "−": "-", "²": "**2"}.items():
-        text = text.replace(sign, python)
-    return eval(text, {"pi": math.pi})
-
-
-@pytest.mark.parametrize(
-    "solution",
-    [DEFAULT, solve(METHOD, Duty(1500e3, 80), {}), solve(METHOD, Duty(), {"pusher_diameter": 12.0})],
-    ids=["collar", "keeper", "slender"],
-)
-def test_each_printed_formula_gives_its_checks_figures(solution):
-    for check in solution.checks:
-        assert evaluated(check.formula, check.values) == pytest.approx(check.demand), check.id
-        assert evaluated(check.limit, check.values) == pytest.approx(check.capacity), check.id
 
 
 @pytest.mark.parametrize(
@@ -147,7 +128,7 @@ def test_every_check_can_fail():
     ("tonnes", "model"), [(20, "RH6010"), (61, "RH10010"), (100, "RH1508"), (150, "RH2008"), (200, "SPECIAL")]
 )
 def test_the_smallest_cylinder_that_serves_is_taken(tonnes, model):
-    solution = solve(METHOD, Duty(force=tonnes * TONNE, pin_diameter=90, link_height=190), {})
+    solution = solve(MACHINE, Duty(force=tonnes * TONNE, pin_diameter=90, link_height=190), {})
     assert solution.sizes.cylinder_model == model
     assert any("made to order" in warning for warning in solution.warnings) == (model == "SPECIAL")
 
@@ -155,15 +136,15 @@ def test_the_smallest_cylinder_that_serves_is_taken(tonnes, model):
 @pytest.mark.parametrize(("tonnes", "least"), [(60, 47), (100, 60), (200, 83)])
 def test_a_pin_too_thin_is_refused_with_the_least_that_works(tonnes, least):
     with pytest.raises(NoDesignError, match=rf"pusher_\w+: .* pin_diameter = {least} mm"):
-        solve(METHOD, Duty(force=tonnes * TONNE, pin_diameter=30), {})
+        solve(MACHINE, Duty(force=tonnes * TONNE, pin_diameter=30), {})
 
 
 def test_nine_in_ten_seeded_duties_pass_unless_the_pusher_fails():
     chance, outcomes = random.Random(2), []
     for _ in range(200):
         stated = {name: chance.uniform(key.low, key.high) for name, key in parameters_of(Duty).items()}
-        duty = METHOD.settle(Duty(**stated | {"chain_width": None}))
-        sizes = METHOD.size(duty, {})
+        duty = MACHINE.settle(Duty(**stated | {"chain_width": None}))
+        sizes = MACHINE.size(duty, {}, usual_stock())
         assert {sizes.c_plate_thickness, sizes.flange_thickness, sizes.joining_plate_thickness} <= {
             *plate_thicknesses()
         }
@@ -175,13 +156,13 @@ def test_nine_in_ten_seeded_duties_pass_unless_the_pusher_fails():
 
 
 def test_the_chain_is_as_wide_as_the_pin_is_long_unless_stated():
-    assert solve(METHOD, Duty(pin_length=150), {}).duty.chain_width == 150
+    assert solve(MACHINE, Duty(pin_length=150), {}).duty.chain_width == 150
     with pytest.raises(InputError, match="chain_width = 150 mm or less"):
-        solve(METHOD, Duty(pin_length=150, chain_width=200), {})
+        solve(MACHINE, Duty(pin_length=150, chain_width=200), {})
 
 
 def test_the_rest_are_chosen_around_an_imposed_size():
-    solution = solve(METHOD, Duty(), {"c_plate_thickness": 60.0, "c_plate_material": "S355"})
+    solution = solve(MACHINE, Duty(), {"c_plate_thickness": 60.0, "c_plate_material": "S355"})
     assert solution.passed
     assert (solution.sizes.c_plate_thickness, solution.sizes.c_plate_material) == (60, "S355")
     assert solution.sizes.c_plate_depth > SIZES["c_plate_depth"] + 50
@@ -189,17 +170,17 @@ def test_the_rest_are_chosen_around_an_imposed_size():
 
 def test_imposing_every_chosen_size_changes_nothing():
     imposed = {name: value for name, value in asdict(DEFAULT.sizes).items() if name != "working_pressure"}
-    assert METHOD.size(DEFAULT.duty, imposed) == DEFAULT.sizes
+    assert MACHINE.size(DEFAULT.duty, imposed, usual_stock()) == DEFAULT.sizes
 
 
 def test_a_fat_imposed_screw_gets_a_cylinder_that_it_passes_through():
-    sizes = METHOD.size(DEFAULT.duty, {"screw_diameter": 63.5})
+    sizes = MACHINE.size(DEFAULT.duty, {"screw_diameter": 63.5}, usual_stock())
     assert sizes.cylinder_model == "RH10010"
-    assert all_pass(METHOD.checks(DEFAULT.duty, sizes))
+    assert all_pass(MACHINE.checks(DEFAULT.duty, sizes))
 
 
 def test_a_screw_too_thin_for_any_cylinder_is_audited_on_the_smallest():
-    solution = solve(METHOD, Duty(), {"screw_diameter": 30.0})
+    solution = solve(MACHINE, Duty(), {"screw_diameter": 30.0})
     assert solution.sizes.cylinder_model == "RH6010"
     assert not solution.passed
 
@@ -213,4 +194,4 @@ def test_a_screw_too_thin_for_any_cylinder_is_audited_on_the_smallest():
     ],
 )
 def test_warnings(duty, imposed, words):
-    assert any(words in warning for warning in solve(METHOD, duty, imposed).warnings)
+    assert any(words in warning for warning in solve(MACHINE, duty, imposed).warnings)

@@ -18,6 +18,7 @@ from calcs.hydraulics.circuit import Circuit, Component, CycleStep, Device, Line
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.hydraulics.sizing import size_unit
+from calcs.standards.catalogue import usual_stock
 from drawings.diagram import symbols, tracing
 from drawings.diagram.sheet import lay_out
 from drawings.diagram.topology import FOUR_WAY
@@ -40,7 +41,7 @@ def machine(circuit, *groups):
 
 
 def powered(demand):
-    sizes = size_unit(demand, {})
+    sizes = size_unit(demand, {}, usual_stock())
     return machine(unit_circuit(demand, sizes), power_unit(demand, sizes))
 
 

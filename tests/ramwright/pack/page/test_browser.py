@@ -476,7 +476,7 @@ def test_the_overview_says_what_the_machine_is_for_and_the_contingency_is_named(
     totals = pack.design.totals
     with opened(browser, url, script=NO_WEBGL) as tab:
         overview = tab.inner_text("#overview")
-        assert overview.startswith(machine_named("track-press").method.purpose)
+        assert overview.startswith(machine_named("track-press").purpose)
         assert f"{totals.cost:,} EUR includes {totals.contingency:,} EUR of contingency" in overview
         go_to(tab, "TP-A01")
         assert f"Cost with contingency\n{totals.cost:,} EUR" in card(tab).inner_text()

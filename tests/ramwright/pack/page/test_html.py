@@ -6,13 +6,13 @@ from pathlib import Path
 import pytest
 
 import ramwright.pack.page
-from calcs.core.check import Check
 from ramwright import check, load_spec
 from ramwright.pack.page.figures import share, utilisation
 from ramwright.pack.page.html import page
 from ramwright.pack.page.listing import listed_checks, listed_parts
 from ramwright.pack.page.shares import shares
 from ramwright.registry import machine_named
+from tests.calcs.samples import stress_check
 
 DATA = Path(ramwright.pack.page.__file__).parent / "data"
 AWKWARD = '</title><script>alert(1)</script> <!-- #panic() =1+1 {\\P {{ 7 * 7 }} "&amp;'
@@ -101,7 +101,7 @@ def test_a_weldment_has_the_checks_of_its_pieces(press):
 
 def test_rounding_hides_neither_a_failure_nor_an_estimate():
     def at(demand):
-        return utilisation(Check("", "", (), demand, 1000, "", "", "", {}, ""))
+        return utilisation(stress_check(demand, 1000))
 
     assert [at(999), at(1000), at(1001), at(float("inf"))] == ["100 %", "100 %", "101 %", "off scale"]
     shown = [share(Decimal(part), Decimal(1000)) for part in (0, 1, 500, 999, 1000)]

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 
 import ramwright
-from ramwright.pack.report.content import account_of
+from ramwright.pack.report.content import report_of
 from ramwright.pack.report.plots import laid_out, ticks
 
 
 def plot_of(design, title):
-    return next(plot for plot in account_of(design).plots if title in plot.title.lower())
+    return next(plot for plot in report_of(design).plots if title in plot.title.lower())
 
 
 def curves(design, title):
@@ -21,12 +21,12 @@ def by_id(design):
 
 
 def unchecked(design):
-    return " ".join(note.text for note in account_of(design).unchecked)
+    return " ".join(note.text for note in report_of(design).unchecked)
 
 
 def test_a_curves_peak_is_its_checks_figure(designs):
     for name, design in designs.items():
-        marked = [curve for plot in account_of(design).plots for curve in plot.curves if curve.check]
+        marked = [curve for plot in report_of(design).plots for curve in plot.curves if curve.check]
         assert len(marked) >= 2
         for curve in marked:
             check = by_id(design)[curve.check]
@@ -79,7 +79,7 @@ def test_the_lifts_joint_forces_peak_at_the_force_on_its_pins(designs):
 
 @pytest.mark.parametrize("name", ["scissor-lift", "scissor-lift-goods", "scissor-lift-published"])
 def test_the_tables_of_tipping_add_up_to_the_checks_moments(designs, name):
-    tables = {table.title: table for table in account_of(designs[name]).loads}
+    tables = {table.title: table for table in report_of(designs[name]).loads}
     for way in ("sideways", "lengthwise"):
         *rows, total = (row[-2:] for row in tables[f"Tipping {way}"].rows)
         moments = [by_id(designs[name])[f"tipping.{way}"].values[symbol] for symbol in ("Mr", "Mo")]
@@ -89,10 +89,10 @@ def test_the_tables_of_tipping_add_up_to_the_checks_moments(designs, name):
 
 def test_every_role_is_a_part_and_every_check_has_its_chapter(designs):
     for design in (design for design in designs.values() if design.product):
-        account, known = account_of(design), design.product.part_index.by_role
-        assert [role for link in account.load_path for role in link.roles if role not in known] == []
+        report, known = report_of(design), design.product.part_index.by_role
+        assert [role for link in report.load_path for role in link.roles if role not in known] == []
         for check in design.checks:
-            chapter = account.chapter_of(check)
+            chapter = report.chapter_of(check)
             assert chapter.claim(check), check.id
             assert chapter.prefix == (check.id.partition(".")[0] + ".") * (
                 "cylinder." in check.id and "(" in check.title
@@ -118,7 +118,7 @@ def test_what_is_not_checked_is_of_the_variant_at_hand(designs, words, said, uns
 
 def test_every_curve_lies_within_its_axes(designs):
     for name in ramwright.machine_names():
-        for plot in map(laid_out, account_of(designs[name]).plots):
+        for plot in map(laid_out, report_of(designs[name]).plots):
             shares = [share for curve in plot["curves"] for point in curve["points"] for share in point]
             assert 0 <= min(shares) < max(shares) <= 1
 

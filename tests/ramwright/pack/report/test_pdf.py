@@ -9,8 +9,8 @@ from PIL import Image
 from pypdf import PdfReader
 
 import ramwright
-from calcs.core.check import Check
 from ramwright.pack.report.pdf import report
+from tests.calcs.samples import stress_check
 
 TITLE = "<script> #panic() =1+1 {\\P $x$ Peña's Пресс"
 
@@ -70,7 +70,7 @@ def test_it_ends_with_the_cost_and_what_was_not_checked(press):
 
 def test_a_failing_design_names_every_failure_on_its_first_page(designs):
     design = designs["track-press-published"]
-    clash = Check("clash", "No parts collide", (), 3, 0, "", "{clashes}", "0", {"clashes": 3}, "Solids")
+    clash = replace(stress_check(3, 0, "clash"), title="No parts collide")
     design = replace(design, checks=(*design.checks, clash))
     _, pages = read(report(design), slice(3))
     failed = [check.id for check in design.checks if not check.passed]
@@ -90,7 +90,7 @@ def test_every_example_is_reported_with_all_its_checks(designs):
 def test_the_bytes_repeat_a_check_loads_no_account_and_a_report_no_kernel(designs):
     script = (
         "import sys, ramwright; design = ramwright.check('examples/frame-press.toml');"
-        "assert not [name for name in sys.modules if name.endswith('.account') or name == 'typst'];"
+        "assert not [name for name in sys.modules if name.endswith('.report') or name == 'typst'];"
         "from ramwright.pack.report.pdf import report; sys.stdout.buffer.write(report(design));"
         "assert 'OCP' not in sys.modules"
     )

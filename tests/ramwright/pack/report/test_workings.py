@@ -8,12 +8,12 @@ from dataclasses import replace
 import pytest
 
 import ramwright
-from calcs.core.check import LEAST_CAPACITY, UNBOUNDED, Check
-from calcs.core.report import Chapter
-from ramwright.pack.report.content import account_of
+from calcs.core.check import LEAST_CAPACITY, UNBOUNDED
+from calcs.core.term import named
 from ramwright.pack.report.figures import figure, outcome, utilisation
-from ramwright.pack.report.formulas import in_numbers, in_symbols, symbols_in
-from ramwright.pack.report.workings import is_fit, lines, row, working
+from ramwright.pack.report.formulas import in_numbers, in_symbols
+from ramwright.pack.report.workings import lines, row, working
+from tests.calcs.samples import PART, stress_check
 from tools.duties import duties
 
 FUNCTIONS = {
@@ -41,10 +41,10 @@ def value_of(text):
 
 def faults(checks):
     for check in checks:
-        if check.demand == UNBOUNDED or check.capacity == LEAST_CAPACITY or is_fit(check):
+        if check.demand == UNBOUNDED or check.capacity == LEAST_CAPACITY or check.is_fit:
             continue
         claims = list(zip(check.working.split(" ≤ "), (check.demand, check.capacity), strict=True))
-        for line in lines(check, {}):
+        for line in lines(check, check.derivation):
             if len(line["forms"]) > (1 if line["name"] else 2):
                 claims.append((line["forms"][-1], value_of(line["result"].split(" ")[0])))
         for text, claimed in claims:
@@ -58,7 +58,7 @@ def test_every_printed_working_gives_its_printed_result(designs):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("machine", ramwright.machine_names())
-def test_so_it_does_over_the_range_and_every_symbol_has_a_meaning(machine):
+def test_so_it_does_over_the_range(machine):
     def designed():
         for duty in duties(machine, "report"):
             try:
@@ -67,47 +67,49 @@ def test_so_it_does_over_the_range_and_every_symbol_has_a_meaning(machine):
                 continue
 
     for design in itertools.islice(designed(), 8):
-        assert [*faults(design.checks), *unexplained(design)] == [], design.spec.duty
+        assert [*faults(design.checks), *stray_numbers(design.checks)] == [], design.spec.duty
 
 
 def test_a_long_step_is_worked_once_and_referred_to_where_its_numbers_are_the_same(designs):
-    steps = "{P} = {F}/2", "{M} = {P}·{a}/{L}", "{W} = {t}³/6"
-    values = {"F": 8, "P": 4, "a": 3, "L": 2, "M": 6, "t": 6, "W": 36}
-    first = Check("first", "", (), 1 / 6, 1, "", "{M} / {W}", "1", values, "", (), steps)
-    again, other = replace(first, id="again"), replace(first, id="other", values=values | {"a": 6, "L": 4})
-    chapter, part_index, derived = Chapter("", (), ()), designs["cylinder"].product.part_index, {}
-    shown = [working(check, chapter, part_index, derived) for check in (first, again, other)]
+    def bending(check_id, lever, span):
+        load = named("P", named("F", 8, "N", "") / 2, "N", "")
+        moment = named("M", load * named("a", lever, "mm", "") / named("L", span, "", ""), "N·mm", "")
+        return PART.stress(check_id, "", moment / named("W", named("t", 6, "mm", "") ** 3 / 6, "mm³", ""))
+
+    part_index, derived = designs["cylinder"].product.part_index, {}
+    checks = bending("first", 3, 2), bending("again", 3, 2), bending("other", 6, 4)
+    shown = [working(check, part_index, derived) for check in checks]
     assert [[line["forms"][0] for line in each["lines"][:-2]] for each in shown] == [[*"PMW"], ["W"], [*"PMW"]]
-    assert {symbol: source for symbol, *_, source in shown[1]["symbols"]} == {"W": None, "t": None, "M": "first"}
+    sources = {symbol: source for symbol, *_, source in shown[1]["symbols"] if source}
+    assert sources == {"M": "first"}
 
 
-def test_a_wrong_formula_is_found():
-    wrong = Check("a", "", (), 25, 50, "MPa", "{F} / {A}", "{fy} / 2", {"F": 100, "A": 5, "fy": 100}, "")
+def test_a_wrong_working_is_found():
+    wrong = replace(PART.direct("a", "", force=100, area=5), demand=25)
     assert len(list(faults([wrong]))) == 2
 
 
-def glossed(design):
-    account = account_of(design)
-    for check in itertools.filterfalse(is_fit, design.checks):
-        chapter = account.chapter_of(check)
-        yield (
-            check,
-            {name: chapter.symbol(check, name) for name in symbols_in(check.formula, check.limit, *check.steps)},
-        )
+def stray_numbers(checks):
+    """A long number in a formula is a quantity that has lost its symbol."""
+    for check in checks:
+        derivation = check.derivation
+        for text in (derivation.demand, derivation.limit, *derivation.steps):
+            for number in re.findall(r"\d[\d.]*", text):
+                if len(number.replace(".", "").strip("0")) > 4:
+                    yield f"{check.id}: {number} in {text}"
 
 
-def unexplained(design):
-    return [(check.id, name) for check, symbols in glossed(design) for name in symbols if not symbols[name]]
-
-
-def test_every_symbol_has_a_meaning(designs):
-    assert sorted({pair for design in designs.values() for pair in unexplained(design)}) == []
+def test_every_quantity_has_a_symbol_and_every_check_a_reference(designs):
+    checks = [check for design in designs.values() for check in design.checks]
+    assert list(stray_numbers(checks)) == []
+    assert [check.id for check in checks if not check.reference] == []
+    assert all(symbol.meaning for check in checks for symbol in check.derivation.symbols.values())
 
 
 # Of N and of mm. A formula whose own constants have units cannot be held to them.
 POWERS = {"": (0, 0), "N": (1, 0), "mm": (0, 1), "mm²": (0, 2), "mm³": (0, 3), "mm⁴": (0, 4), "mm⁶": (0, 6)}
 POWERS |= {"MPa": (1, -2), "N·mm": (1, 1), "N·mm²": (1, 2), "N/mm": (1, -1)}
-EMPIRICAL = re.compile(r"150/|\+ 39|ln\(.*(50|100)")
+EMPIRICAL = re.compile(r"150/|\+ 39|, 355\)")
 
 
 def test_the_symbols_units_give_the_results_unit(designs):
@@ -117,15 +119,21 @@ def test_the_symbols_units_give_the_results_unit(designs):
         return 3 ** POWERS[unit][0] * 7 ** POWERS[unit][1]
 
     wrong, held = set(), 0
-    for check, symbols in (pair for name in ramwright.machine_names() for pair in glossed(designs[name])):
-        units = {name: symbol.unit for name, symbol in symbols.items()}
-        if {check.unit, *units.values()} <= POWERS.keys() and not EMPIRICAL.search(check.formula):
-            converted = {name: check.values[name] * size(unit) for name, unit in units.items()}
-            held += 1
-            if value_of(in_numbers(check.formula, converted)) != pytest.approx(check.demand * size(check.unit), 0.02):
-                wrong.add(check.id)
+    for check in (check for name in ramwright.machine_names() for check in designs[name].checks if not check.is_fit):
+        derivation = check.derivation
+        units = {name: symbol.unit for name, symbol in derivation.symbols.items()}
+        if not {check.unit, *units.values()} <= POWERS.keys():
+            continue
+        converted = {name: value * size(units[name]) for name, value in derivation.values.items()}
+        steps = (step.split(" = ") for step in derivation.steps)
+        claims = [(expression, converted[name.strip("{}")]) for name, expression in steps]
+        for expression, claimed in [*claims, (derivation.demand, check.demand * size(check.unit))]:
+            if not EMPIRICAL.search(expression):
+                held += 1
+                if value_of(in_numbers(expression, converted)) != pytest.approx(claimed, 0.02):
+                    wrong.add((check.id, expression))
     assert wrong == set()
-    assert held > 300
+    assert held > 1000
 
 
 @pytest.mark.parametrize(
@@ -155,7 +163,7 @@ def test_figures(value, text):
 
 
 def test_a_bare_failure_shows_in_its_figures():
-    check = Check("a", "", (), 100.0004, 100, "MPa", "{s}", "100", {"s": 100.0004}, "")
+    check = stress_check(100.0004, 100)
     assert (*outcome(check), utilisation(check)) == ("100.0004", "100", "1.01")
 
 

@@ -1,0 +1,56 @@
+"""All that a machine gives to the rest of the program."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Generic, TypeAlias, TypeVar
+
+from calcs.core.check import Check
+from calcs.core.load_case import LoadCase
+from calcs.core.parameter import Parameter, Value, parameters_of
+from calcs.core.report import ReportContent
+from calcs.core.sizer import Imposed
+from calcs.standards.catalogue import StockCatalogue
+
+Duty = TypeVar("Duty")
+Sizes = TypeVar("Sizes")
+Model = TypeVar("Model")
+Trials: TypeAlias = Sequence[Mapping[str, Value]]  # changes to a duty, of which a refusal names the first that works
+
+
+@dataclass(frozen=True, kw_only=True)
+class MachineDefinition(Generic[Duty, Sizes, Model]):
+    name: str
+    title: str
+    purpose: str
+    """One sentence that says what the machine is for."""
+    duty: type[Duty]
+    sizes: type[Sizes]
+    main_duty: tuple[str, ...]
+    """The duty keys that a sweep shows in every row, whether or not it varies them."""
+    main_sizes: tuple[str, ...]
+    """The sizes that a sweep lists and the page shows first."""
+    settle: Callable[[Duty], Duty]
+    """Fills in the defaults that depend on other keys, and raises InputError where keys contradict each other."""
+    size: Callable[[Duty, Imposed, StockCatalogue], Sizes]
+    """Finds the least sizes that pass. Where none do it gives the nearest miss, so that `checks` can say why."""
+    checks: Callable[[Duty, Sizes], tuple[Check, ...]]
+    warnings: Callable[[Duty, Sizes], tuple[str, ...]]
+    model: Callable[[Duty, Sizes], Model]
+    """Describes the parts and how they are assembled."""
+    report: Callable[[Duty, Sizes], ReportContent]
+    """Gives what the report says besides the checks."""
+    load_cases: Callable[[Duty, Sizes, Mapping[str, Check]], Iterable[LoadCase]]
+    """Gives the finite-element cases that verify the checks, which it is handed by id."""
+    trials: Callable[[Duty, Sequence[Check]], Iterable[Trials]] | None = None
+    """For a machine that is slow to size: the few cures that a refusal tries, in place of searching each key."""
+    causes: Callable[[list[Check]], list[Check]] = list
+    """Picks the failing checks that a refusal names, where the rest only follow from them."""
+
+    @cached_property
+    def duty_keys(self) -> dict[str, Parameter]:
+        return parameters_of(self.duty)
+
+    @cached_property
+    def size_keys(self) -> dict[str, Parameter]:
+        return parameters_of(self.sizes)

@@ -1,0 +1,193 @@
+"""A steel joint that is clamped by preloaded class 10.9 screws, after VDI 2230, simplified."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, NamedTuple
+
+from calcs.core.check import Check, Checks, Component
+from calcs.core.formula import formula
+from calcs.core.symbols import Moment
+from calcs.core.term import Symbol, named
+from calcs.elements.cross_sections import annulus_area
+from calcs.elements.joints import BoltCircle
+from calcs.elements.member import direct_stress
+from calcs.standards.fasteners import bolt_yield, cap_screw
+from calcs.standards.threads import Thread
+
+PROPERTY_CLASS = "10.9"
+PRELOAD_SHARE = 0.7  # of the yield load
+TIGHTENING_FACTOR = 1.4  # the scatter of a torque wrench
+LOAD_FACTOR = 0.2  # the share of the working load that reaches the screw
+SEAT_FACTOR = 2.1  # the pressure that a screw's head may put on steel, over its yield; an estimate
+_PROOF_LOAD = 1.5  # over the working load
+_FATIGUE_SAFETY = 1.2
+_NUT_FACTOR = 0.16  # oiled
+_FRICTION = 0.2  # between faces of clean, bare steel
+_FEWEST_SCREWS = 4
+_SOURCE = "VDI 2230, simplified"
+
+ScrewLoad = Annotated[float, Symbol("P", "N", "Working load on one screw")]
+Preload = Annotated[float, Symbol("Fv", "N", "Preload")]
+StressArea = Annotated[float, Symbol("As", "mm²", "Stress area of the thread")]
+ScrewYield = Annotated[float, Symbol("fy", "MPa", "Yield strength of the screw")]
+
+
+@dataclass(frozen=True, kw_only=True)
+class BoltedJoint:
+    id: str  # starts the id of each check
+    name: str  # starts the title of each check
+    screws: Component
+    thread: Thread
+    load: float  # on the most loaded screw; it pulsates from zero
+
+    def checks(self) -> Checks:
+        """Check that the joint stays shut, and that the screws bear the proof test and the working cycles."""
+        screw = _rating(self.thread)
+        load = named("P", self.load, "N", "Working load on one screw")
+        yield self._check("opening", "the joint stays shut", demand=load, limit=screw.least_clamp)
+        yield self._check(
+            "strength",
+            f"strength at {_PROOF_LOAD:g} times the load",
+            demand=screw_force(preload=screw.preload, load=load, overload=_PROOF_LOAD),
+            limit=screw.yield_load,
+        )
+        amplitude = stress_amplitude(load=load, stress_area=self.thread.stress_area)
+        yield self._check("fatigue", "fatigue", demand=amplitude, limit=screw.endurable_amplitude)
+
+    def room(self, circle: BoltCircle) -> Check:
+        """Check that the heads of screws on a circle leave room for each other."""
+        pitch = math.pi * circle.diameter / circle.count
+        title = f"{self.name}: room between the heads"
+        return self.screws.fit(f"{self.id}.pitch", title, needed=2 * self.thread.major, available=pitch)
+
+    def sharing(self, circle: BoltCircle) -> Check:
+        """Check that a flange has enough screws to be taken as loading them evenly."""
+        title = f"{self.name}: enough to share the load"
+        return self.screws.fit(f"{self.id}.count", title, needed=_FEWEST_SCREWS, available=circle.count, unit="screws")
+
+    def seat(self, *, strength: float) -> Check:
+        """Check the pressure under a head, on steel of this yield strength."""
+        screw = cap_screw(self.thread.major)
+        load = named("P", self.load, "N", "Working load on one screw")
+        area = annulus_area(
+            outside=named("dk", screw.head_diameter, "mm", "Diameter of the head"),
+            inside=named("dh", screw.clearance_hole, "mm", "Diameter of the hole"),
+        )
+        seat_yield = named("fs", strength, "MPa", "Yield strength of the steel under the head")
+        return self._check(
+            "seat",
+            "pressure under the head",
+            demand=direct_stress(force=screw_force(preload=_rating(self.thread).preload, load=load), area=area),
+            limit=named("pa", SEAT_FACTOR * seat_yield, "MPa", "Allowable pressure"),
+            source="Nominal pressure; the limit is an estimate",
+        )
+
+    def grip(self, *, count: int) -> float:
+        """Return the shear force that friction holds, with this many screws."""
+        screws = named("n", count, "", "Screws in the joint")
+        return named("Fg", _FRICTION * screws * _rating(self.thread).least_clamp, "N", "Grip by friction")
+
+    def _check(self, aspect: str, title: str, *, demand: float, limit: float, source: str = _SOURCE) -> Check:
+        return self.screws.check(
+            f"{self.id}.{aspect}", f"{self.name}: {title}", demand=demand, limit=limit, source=source
+        )
+
+
+class _Rating(NamedTuple):
+    preload: float
+    least_clamp: float
+    yield_load: float
+    endurable_amplitude: float
+
+
+@cache  # a search asks for the same few screws hundreds of times
+def _rating(thread: Thread) -> _Rating:
+    area = named("As", thread.stress_area, "mm²", "Stress area of the thread")
+    strength = named("fy", bolt_yield(PROPERTY_CLASS), "MPa", f"Yield strength of class {PROPERTY_CLASS}")
+    tension = preload(stress_area=area, strength=strength)
+    return _Rating(
+        preload=tension,
+        least_clamp=named("Fk", tension / TIGHTENING_FACTOR, "N", "Least preload that a torque wrench gives"),
+        yield_load=named("Fy", strength * area, "N", "Load at which the screw yields"),
+        endurable_amplitude=endurable_amplitude(diameter=thread.major),
+    )
+
+
+def screw_torque(thread: Thread) -> float:
+    """Return the torque for the preload that the checks assume, in N·m, to two figures."""
+    return float(f"{tightening_torque(tension=_rating(thread).preload, diameter=thread.major) / 1000:.2g}")
+
+
+@formula(source=_SOURCE)
+def preload(*, stress_area: StressArea, strength: ScrewYield) -> Preload:
+    """Return the tension to which a screw is tightened.
+
+    >>> round(preload(stress_area=100, strength=900))
+    63000
+    """
+    return PRELOAD_SHARE * strength * stress_area
+
+
+@formula(source=_SOURCE)
+def tightening_torque(
+    *, tension: Preload, diameter: Annotated[float, Symbol("d", "mm", "Diameter of the thread")]
+) -> Annotated[float, Symbol("T", "N·mm", "Tightening torque")]:
+    """Return the torque that gives an oiled screw its tension.
+
+    >>> tightening_torque(tension=100_000, diameter=10)
+    160000.0
+    """
+    return _NUT_FACTOR * tension * diameter
+
+
+@formula(source=_SOURCE)
+def screw_force(
+    *, preload: Preload, load: ScrewLoad, overload: float = 1.0
+) -> Annotated[float, Symbol("Fs", "N", "Greatest force in the screw")]:
+    """Return the force in a preloaded screw while the joint is loaded.
+
+    >>> screw_force(preload=50_000, load=10_000)
+    52000.0
+    """
+    return preload + overload * LOAD_FACTOR * load
+
+
+@formula(source=_SOURCE)
+def stress_amplitude(
+    *, load: ScrewLoad, stress_area: StressArea
+) -> Annotated[float, Symbol("σa", "MPa", "Amplitude of the stress")]:
+    """Return the amplitude of a screw's stress, under a load on the joint that pulsates from zero.
+
+    >>> stress_amplitude(load=10_000, stress_area=100)
+    10.0
+    """
+    return LOAD_FACTOR * load / (2 * stress_area)
+
+
+@formula(source=_SOURCE)
+def endurable_amplitude(
+    *, diameter: Annotated[float, Symbol("d", "mm", "Diameter of the thread")]
+) -> Annotated[float, Symbol("σA", "MPa", "Amplitude that the screw endures")]:
+    """Return the allowable amplitude for a thread that was rolled before heat treatment. The rule is empirical.
+
+    >>> endurable_amplitude(diameter=10)
+    42.5
+    """
+    return 0.85 * (150 / diameter + 45) / _FATIGUE_SAFETY
+
+
+@formula(source="Rigid end plate")
+def outer_screw_load(
+    *,
+    moment: Moment,
+    lever: Annotated[float, Symbol("y", "mm", "Lever of the outer row")],
+    squares: Annotated[float, Symbol("Σy2", "mm²", "Sum of the rows' levers squared")],
+    screws_per_row: int,
+) -> ScrewLoad:
+    """Return the load on a screw of the outer row, where a rigid end plate turns about one edge.
+
+    >>> outer_screw_load(moment=1e6, lever=200, squares=100**2 + 200**2, screws_per_row=2)
+    2000.0
+    """
+    return moment * lever / (screws_per_row * squares)

@@ -1,0 +1,218 @@
+"""A flat steel plate in bending, by thin-plate theory or as strips."""
+
+import math
+from dataclasses import dataclass
+from typing import Annotated
+
+from calcs.core.check import Check
+from calcs.core.formula import formula
+from calcs.core.symbols import (
+    Deflection,
+    Diameter,
+    Force,
+    Lever,
+    Outside,
+    Pressure,
+    Span,
+    Stress,
+    Thickness,
+    Width,
+    YoungsModulus,
+)
+from calcs.core.term import Symbol, larger, ln
+from calcs.elements.areas import stress
+from calcs.elements.member import Member
+from calcs.standards.constants import POISSON, STEEL_MODULUS
+
+_SECTORS = "Sectors as cantilevers"
+_LONG_PLATE = "Timoshenko: long plate on two supports"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plate:
+    """Each method checks one way of holding and loading the plate, by the formula of the same name."""
+
+    member: Member
+    thickness: float
+
+    def panel(self, check_id: str, title: str, *, pressure: float, short: float, long: float) -> Check:
+        demand = panel_stress(pressure=pressure, short=short, long=long, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def patch(self, check_id: str, title: str, *, load: float, span: float, patch: float) -> Check:
+        demand = patch_stress(load=load, span=span, patch=patch, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def punched_slab(self, check_id: str, title: str, *, load: float, width: float, punch: float) -> Check:
+        demand = punched_slab_stress(load=load, width=width, punch=punch, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def end_cap(self, check_id: str, title: str, *, pressure: float, bore: float) -> Check:
+        demand = end_cap_stress(pressure=pressure, bore=bore, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def clamped_disc(self, check_id: str, title: str, *, pressure: float, diameter: float) -> Check:
+        demand = clamped_disc_stress(pressure=pressure, diameter=diameter, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def overhung_ring(self, check_id: str, title: str, *, pressure: float, outside: float, hub: float) -> Check:
+        demand = overhung_ring_stress(pressure=pressure, outside=outside, hub=hub, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+    def flange(self, check_id: str, title: str, *, force: float, lever: float, root: float) -> Check:
+        demand = flange_stress(force=force, lever=lever, root=root, thickness=self.thickness)
+        return self.member.stress(check_id, title, demand)
+
+
+@formula(source="Roark: plate on four supported edges")
+def panel_stress(
+    *,
+    pressure: Pressure,
+    short: Annotated[float, Symbol("a", "mm", "Short side of the panel")],
+    long: Annotated[float, Symbol("b", "mm", "Long side of the panel")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress in the middle of a rectangular panel under an even pressure.
+
+    >>> round(panel_stress(pressure=2.61, short=100, long=100, thickness=10), 6)
+    75.0
+    """
+    return 0.75 * pressure * short**2 / (thickness**2 * (1 + 1.61 * (short / long) ** 3))
+
+
+@formula(source=_LONG_PLATE)
+def patch_stress(
+    *,
+    load: Force,
+    span: Span,
+    patch: Annotated[float, Symbol("d", "mm", "Diameter of the loaded patch")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress in a long plate on two supports, under a round patch. A patch is at most as wide as the span.
+
+    >>> round(patch_stress(load=200 * math.pi, span=25 * math.pi * math.e, patch=100, thickness=10), 6)
+    6.9
+    """
+    spread = ln(4 / math.pi * larger(span / patch, 1))
+    return stress(3 * load * ((1 + POISSON) * spread + 1), 2 * math.pi * thickness**2)
+
+
+@formula(source="Beam theory")
+def punched_slab_stress(
+    *,
+    load: Force,
+    width: Width,
+    punch: Annotated[float, Symbol("d", "mm", "Width of the punch")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress in a square slab between a punch and an even pressure.
+
+    >>> punched_slab_stress(load=1000, width=200, punch=100, thickness=10)
+    3.75
+    """
+    return stress(0.75 * load * max(1 - punch / width, 0), thickness**2)
+
+
+@formula(source="Flat end of a pressure vessel")
+def end_cap_stress(*, pressure: Pressure, bore: Diameter, thickness: Thickness) -> Stress:
+    """Return the stress in a flat end that is welded to a tube. It is the usual t = 0.405·D·√(p/σ), turned round.
+
+    >>> round(end_cap_stress(pressure=10, bore=100, thickness=40.5), 6)
+    10.0
+    """
+    return stress(pressure * (0.405 * bore) ** 2, thickness**2)
+
+
+@formula(source="Kirchhoff: clamped disc")
+def clamped_disc_stress(*, pressure: Pressure, diameter: Diameter, thickness: Thickness) -> Stress:
+    """Return the stress at the rim of a clamped disc under an even pressure.
+
+    >>> clamped_disc_stress(pressure=10, diameter=40, thickness=10)
+    30.0
+    """
+    return stress(3 * pressure * diameter**2, 16 * thickness**2)
+
+
+@formula(source=_SECTORS)
+def overhung_ring_stress(
+    *,
+    pressure: Pressure,
+    outside: Outside,
+    hub: Annotated[float, Symbol("d", "mm", "Diameter of the hub")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress in a ring under pressure that is held at its hub.
+
+    Each sector is taken as a cantilever. That ignores the help of hoop bending, so it errs on the safe side.
+
+    >>> overhung_ring_stress(pressure=10, outside=20, hub=10, thickness=10)
+    12.5
+    """
+    return stress(pressure * (outside - hub) ** 2 * (2 * outside + hub), 4 * hub * thickness**2)
+
+
+@formula(source=_SECTORS)
+def flange_stress(
+    *,
+    force: Force,
+    lever: Lever,
+    root: Annotated[float, Symbol("c", "mm", "Diameter of the flange's root")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress in a flange, taken as a cantilever that is as wide as the circumference of its root.
+
+    >>> round(flange_stress(force=1000 * math.pi, lever=10, root=60, thickness=10), 6)
+    10.0
+    """
+    return stress(6 * force * lever, math.pi * root * thickness**2)
+
+
+@formula(source="Roark: ring plate, uncut")
+def ring_plate_stress(
+    *,
+    load: Force,
+    outside: Outside,
+    bore: Annotated[float, Symbol("d", "mm", "Diameter of the bore")],
+    held: Annotated[float, Symbol("Dc", "mm", "Circle on which it is held")],
+    loaded: Annotated[float, Symbol("Dl", "mm", "Circle on which it is loaded")],
+    thickness: Thickness,
+) -> Stress:
+    """Return the stress at the bore of a ring that is held on one circle and loaded on another.
+
+    >>> round(ring_plate_stress(load=78_880, outside=220, bore=95, held=180, loaded=110, thickness=49.2848), 2)
+    30.0
+    """
+    spread = 2 * (1 + POISSON) * outside**2 * ln(held / loaded) + (1 - POISSON) * (held**2 - loaded**2)
+    return stress(3 * load * spread, 2 * math.pi * thickness**2 * (outside**2 - bore**2))
+
+
+@formula(source=_LONG_PLATE)
+def strip_stress(*, pressure: Pressure, span: Span, thickness: Thickness) -> Stress:
+    """Return the stress in a long plate on two supports, under an even pressure.
+
+    >>> strip_stress(pressure=1, span=100, thickness=10)
+    75.0
+    """
+    return 0.75 * pressure * span**2 / thickness**2
+
+
+@formula(source=_LONG_PLATE)
+def patch_sag(*, load: Force, span: Span, thickness: Thickness, modulus: YoungsModulus = STEEL_MODULUS) -> Deflection:
+    """Return the sag of a long steel plate on two supports, under a load in the middle.
+
+    >>> round(patch_sag(load=1000, span=400, thickness=4, modulus=185_000), 6)
+    2.5
+    """
+    return 0.185 * load * span**2 / (modulus * thickness**3)
+
+
+@formula(source=_LONG_PLATE)
+def strip_sag(
+    *, pressure: Pressure, span: Span, thickness: Thickness, modulus: YoungsModulus = STEEL_MODULUS
+) -> Deflection:
+    """Return the sag of a long steel plate on two supports, under an even pressure.
+
+    >>> round(strip_sag(pressure=0.01, span=400, thickness=4, modulus=142_000), 6)
+    4.0
+    """
+    return 0.142 * pressure * span**4 / (modulus * thickness**3)

@@ -1,0 +1,120 @@
+"""A group of equal-leg fillet welds, each taken as a line. Stresses on the throat are summed as vectors (Shigley)."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, TypeAlias
+
+from calcs.core.check import Check
+from calcs.core.formula import formula
+from calcs.core.symbols import Force, Moment, ShearStress, Torque
+from calcs.core.term import Symbol, named, sqrt
+from calcs.elements.areas import stress
+from calcs.elements.member import Member
+
+THROAT_PER_LEG = 0.7
+STATIC_THROAT_SHEAR = named("τa", 110.0, "MPa", "Allowable shear on the throat")
+_SOURCE = "Shear on the throat"
+
+Leg = Annotated[float, Symbol("z", "mm", "Leg of the fillets")]
+WeldLength = Annotated[float, Symbol("lw", "mm", "Length of all the fillets")]
+LineModulus = Annotated[float, Symbol("Sw", "mm²", "Section modulus of the fillets as lines")]
+Point: TypeAlias = tuple[float, float]
+Line: TypeAlias = tuple[Point, Point]
+
+
+@dataclass(frozen=True, kw_only=True)
+class WeldGroup:
+    member: Member  # its allowable is a shear stress on the throat
+    leg: float
+
+    def shear(self, check_id: str, title: str, *, force: float, length: float) -> Check:
+        """Check a force through the centroid of fillets of this total length."""
+        return self.member.stress(check_id, title, fillet_shear(force=force, leg=self.leg, length=length))
+
+    def bending(
+        self, check_id: str, title: str, *, moment: float, modulus: float, force: float = 0, length: float = 0
+    ) -> Check:
+        """Check a moment out of the fillets' plane, with any force in that plane."""
+        demand = fillet_bending(moment=moment, leg=self.leg, modulus=modulus)
+        if force:
+            along = fillet_shear(force=force, leg=self.leg, length=length)
+            demand = resultant_shear(along=along, across=demand)
+        return self.member.stress(check_id, title, demand)
+
+    def eccentric(self, check_id: str, title: str, *, force: float, at_x: float, lines: Sequence[Line]) -> Check:
+        """Check a force along y in the fillets' plane, which misses their centroid and so twists them."""
+        lengths = [math.dist(start, end) for start, end in lines]
+        middles = [((start[0] + end[0]) / 2, (start[1] + end[1]) / 2) for start, end in lines]
+        total = sum(lengths)
+        runs = list(zip(lengths, middles, strict=True))
+        centre_x = sum(length * x for length, (x, _) in runs) / total
+        centre_y = sum(length * y for length, (_, y) in runs) / total
+        polar = sum(length**3 / 12 + length * math.dist(middle, (centre_x, centre_y)) ** 2 for length, middle in runs)
+        at_the_ends = (
+            twisted_fillet_shear(
+                force=force,
+                torque=force * (at_x - centre_x),
+                leg=self.leg,
+                length=total,
+                polar=polar,
+                x=x - centre_x,
+                y=y - centre_y,
+            )
+            for line in lines
+            for x, y in line
+        )
+        return self.member.stress(check_id, title, max(at_the_ends))
+
+
+@formula(source=_SOURCE)
+def fillet_shear(*, force: Force, leg: Leg, length: WeldLength) -> ShearStress:
+    """Return the shear stress on the throat of fillets that share a force evenly.
+
+    >>> fillet_shear(force=70_000, leg=10, length=100)
+    100.0
+    """
+    return stress(force, THROAT_PER_LEG * leg * length)
+
+
+@formula(source=_SOURCE)
+def fillet_bending(
+    *, moment: Moment, leg: Leg, modulus: LineModulus
+) -> Annotated[float, Symbol("τb", "MPa", "Stress on the throat from bending")]:
+    """Return the stress on the throat at the outer end of fillets that are bent out of their plane.
+
+    >>> fillet_bending(moment=700_000, leg=10, modulus=2000)
+    50.0
+    """
+    return stress(moment, THROAT_PER_LEG * leg * modulus)
+
+
+@formula(source=_SOURCE)
+def resultant_shear(
+    *, along: ShearStress, across: ShearStress
+) -> Annotated[float, Symbol("σr", "MPa", "Resultant stress on the throat")]:
+    """Sum two stresses on a throat that are at right angles.
+
+    >>> resultant_shear(along=30, across=40)
+    50.0
+    """
+    return sqrt(along**2 + across**2)
+
+
+@formula(source=_SOURCE)
+def twisted_fillet_shear(
+    *,
+    force: Force,
+    torque: Torque,
+    leg: Leg,
+    length: WeldLength,
+    polar: Annotated[float, Symbol("Ju", "mm³", "Polar moment of the fillets as lines")],
+    x: Annotated[float, Symbol("x", "mm", "From the centroid, across the force")],
+    y: Annotated[float, Symbol("y", "mm", "From the centroid, along the force")],
+) -> ShearStress:
+    """Return the stress at one point of fillets under a force along y and a torque in their plane.
+
+    >>> twisted_fillet_shear(force=1400, torque=70_000, leg=10, length=100, polar=1e5, x=10, y=40)
+    5.0
+    """
+    return stress(sqrt((force / length + torque * x / polar) ** 2 + (torque * y / polar) ** 2), THROAT_PER_LEG * leg)

@@ -1,0 +1,77 @@
+"""Every check of a baler, in the order that its report gives them."""
+
+from calcs.core.check import Check, Checks, Component, run_checks
+from calcs.core.term import named
+from calcs.hydraulics.checks import unit_checks
+from calcs.machines.baler import loads
+from calcs.machines.baler.checks import body, door, lid, linkage, locks, rams
+from calcs.machines.baler.cycle import cycle_time, demand, moves, swept_oil
+from calcs.machines.baler.duty import Duty
+from calcs.machines.baler.geometry import Layout, layout_of
+from calcs.machines.baler.sizes import Sizes
+from calcs.standards.materials import material
+
+
+def rate(baler: Layout) -> Checks:
+    duty = baler.duty
+    litres = sum(swept_oil(baler.movers[move.mover], move.travel) for move in moves(baler))
+    oil = named("Vo", litres, "l", "Oil for all the moves")
+    flow = named("Q", baler.sizes.pump_flow, "l/min", "Flow of the pump")
+    working = named("tl", duty.loading_time, "s", "Loading time") + 60 * oil / flow
+    waiting = cycle_time(baler, baler.sizes.pump_flow) - float(working)
+    yield Component("unit.pump", remedies=("bales_per_hour", "loading_time", "pressure")).check(
+        "cycle.time",
+        "The cycle keeps up the rate",
+        demand=working + named("tw", waiting, "s", "Unloading, and time lost to throttles"),
+        limit=named("ta", 3600 / named("n", duty.bales_per_hour, "", "Bales an hour"), "s", "Time for one bale"),
+        source="Continuity",
+    )
+
+
+def bale(baler: Layout) -> Checks:
+    """Check that ram 1, which yields at its relief setting, holds the bale's side, and that the bale spans the slot."""
+    length = baler.duty.bale_length(baler.duty.bale_density)
+    force = loads.ram_force(baler)
+    side = named("ln", length, "mm", "Length of the bale at bale_density")
+    yield Component("ram1", remedies=("bale_mass", "bale_width")).check(
+        "bale.side_push",
+        "Ram 1 holds the side of the bale",
+        demand=loads.lateral_ratio(baler) * force * side / loads.bale_width(baler),
+        limit=force,
+        source="Statics",
+    )
+    slot = baler.lip_face - baler.duty.chamber_width - baler.skin
+    title = "The bale is long enough to cross the door's slot"
+    yield Component("slide", remedies=("bale_mass",)).fit("bale.slot", title, needed=slot, available=length)
+
+
+def weldable(baler: Layout) -> Checks:
+    for role, name in (("body", "body"), ("lid", "lid"), ("ram1", "ram")):
+        if not material(getattr(baler.sizes, f"{name}_material")).weldable:
+            title = f"The {name}'s steel can be welded"
+            yield Component(role).fit(f"{role}.weldable", title, needed=1, available=0, unit="")
+
+
+_GROUPS = (
+    *(body.panels, body.floor_ribs, body.aprons, body.end_ribs, body.end_rib_bearing, body.frames, body.portal),
+    *(body.top_beam, body.lintels, body.housing, body.bulkheads, body.room, weldable),
+    *(lid.lid_face, lid.lid_box, lid.nose, lid.nose_seat, lid.saddles, lid.stop, lid.hinge_pin, lid.hubs),
+    *(lid.eye_pin, lid.swing, lid.stop_room),
+    *(linkage.bearings, linkage.bearing_screws, linkage.pedestals, linkage.pedestal_room, linkage.cross_beam),
+    *(linkage.linkage_length, linkage.linkage_height, linkage.lid_opens),
+    *(locks.lock_bolt, locks.lock_guide, locks.cheeks, locks.keeper, locks.lock_plate),
+    *(door.door, door.slides, door.slide_room, door.door_opens, door.ejection),
+    *(door.door_screws, door.door_screw_room, door.door_plate),
+    *(rams.ram_faces, rams.ram_spine, rams.ram_webs, rams.ram_couple, rams.ram_room),
+    *(rams.coupling_screws, rams.split_ring, rams.ring_lip, rams.ring_room),
+    *(rate, bale),
+)
+
+
+def all_checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
+    baler = layout_of(duty, sizes)
+    return (
+        *run_checks(baler, _GROUPS),
+        *(check for each in baler.drives.values() for check in each.checks),
+        *unit_checks(demand(baler), sizes),
+    )

@@ -1,0 +1,181 @@
+"""What the report says of a baler."""
+
+from itertools import accumulate
+
+from calcs.core.report import (
+    Axis,
+    Curve,
+    Link,
+    Note,
+    Plot,
+    ReportContent,
+    Table,
+    chapters,
+    kilonewtons,
+    link,
+    notes,
+    spread,
+    traced,
+)
+from calcs.hydraulics.report import unit_report
+from calcs.machines.baler import loads
+from calcs.machines.baler.chamber import PLAY
+from calcs.machines.baler.cycle import demand, duration, moves
+from calcs.machines.baler.drives import RAM_PULL
+from calcs.machines.baler.duty import LEAST_DENSITY, Duty
+from calcs.machines.baler.geometry import Layout, layout_of
+from calcs.machines.baler.loads import RESIDUAL_SHARE
+from calcs.machines.baler.sizes import Sizes
+from calcs.machines.baler.steel import BUTT_FACTOR, FILLET_FACTOR, PULSATING, SAFETY, WELD_YIELD
+from calcs.machines.cylinder.report import nested_report
+
+_CHAPTERS = {
+    "Body": "floor* end_* frame.* portal.* top_beam.* housing* *_wall.* apron.* bulkhead* roof.* body.*",
+    "Lid and linkage": "lid* saddle.* stop.* hinge* hub.* boss.* bearing* journal* pedestal.* cross_beam.* nose_k*",
+    "Locks": "lock_bolt.* lock_plate.* cheek.* keeper.* sill.* nose.*",
+    "Rams": "ram* split_ring.* coupling_screw.*",
+    "Door": "door* slide.*",
+    "Cycle and bale": "cycle.* bale.*",
+}
+
+
+def report(duty: Duty, sizes: Sizes) -> ReportContent:
+    baler = layout_of(duty, sizes)
+    own = ReportContent(
+        assumptions=_assumptions(baler),
+        load_path=_load_path(baler),
+        chapters=chapters(_CHAPTERS),
+        unchecked=_UNCHECKED,
+        plots=(_lid_moment(baler), _cycle(baler)),
+        loads=(_loads(baler), _steps(baler)),
+    )
+    cylinders = (
+        nested_report(each.duty, each.sizes, each.role, f"Cylinder of {_named(name)}", plotted=each is baler.ram2_drive)
+        for name, each in baler.drives.items()
+    )
+    return own.including(*cylinders, unit_report(demand(baler), sizes))
+
+
+def _named(mover: str) -> str:
+    return mover.lower() if mover[-1].isdigit() else f"the {mover.lower()}"
+
+
+def _assumptions(baler: Layout) -> tuple[Note, ...]:
+    duty = baler.duty
+    return (
+        *notes(
+            "Loads",
+            f"Each ram stalls at {kilonewtons(duty.force)} and the lid's cylinder at {kilonewtons(duty.lid_force)}, "
+            "without friction. The relief settings on the diagram keep them to that.",
+            f"They also keep a ram's pull to {RAM_PULL:.0%} of its push, and "
+            f"the lid's to {kilonewtons(baler.lid_pull)}.",
+            f"Scrap presses on the walls with {duty.lateral_ratio:g} times its pressure on the ram. Behind the "
+            "channel, the walls see half of ram 1's.",
+            "Ram 1 holds the side of a bale at bale_density. A relief valve lets it give way to a longer one.",
+            "The lid's weight is an estimate, on the high side.",
+            f"The bale may be as long as {LEAST_DENSITY:g} t/m³ makes it. One lock may take its whole uplift.",
+            f"Once ram 2 is unloaded, the bale springs back on the door with {RESIDUAL_SHARE:.0%} of the force.",
+        ),
+        *notes(
+            "Limits",
+            f"Every load pulsates from zero. Steel is held to {PULSATING:g} of its yield over {SAFETY:g}, butt welds "
+            f"to {BUTT_FACTOR:g} of that, and fillets to {FILLET_FACTOR:g} of it. "
+            f"A weld counts a yield of {WELD_YIELD:g} MPa at most.",
+            "Plates are supported on four edges. A rib is a T with its share of the wall. Liners carry nothing.",
+        ),
+    )
+
+
+def _load_path(baler: Layout) -> tuple[Link, ...]:
+    ram, lid, lock = map(kilonewtons, (baler.duty.force, baler.duty.lid_force, loads.uplift(baler)))
+    return (
+        link("lid_cylinder saddle lid_web", f"The lid's cylinder pushes the saddles with {lid}, and shuts the lid."),
+        link("bearing pedestal cross_beam", "Its journals bear back on the pedestals, whose couple the roof takes."),
+        link("hinge_pin boss", f"The hinge passes {kilonewtons(loads.hinge_load(baler))} into the side walls."),
+        link("ram1 end_wall end_rib top_beam", f"Ram 1 presses the scrap on the end wall with {ram}."),
+        link("floor side_wall bulkhead1", "The floor and side walls tie the end wall back to ram 1's bulkhead."),
+        link("ram2 door slide", f"Ram 2 presses the bale on the door with {ram}. The door spans its two slides."),
+        link("portal housing_side bulkhead2", "The portal, end wall and housing tie them back to ram 2's bulkhead."),
+        link("floor_rib frame", "The scrap spreads against the floor and walls, which the ribs and U frames hold."),
+        link("lock_bolt keeper cheek", f"It lifts the lid against the hinge, and against a lock with up to {lock}."),
+    )
+
+
+_UNCHECKED = (
+    *notes(
+        "Safety",
+        "Guards, interlocks and controls are listed, but not designed. No control program is supplied.",
+        "Flying scrap, and conformity to any safety standard.",
+    ),
+    *notes(
+        "Loads",
+        "A ram that presses with the locks out, and a door opened under load.",
+        "A charge so great that ram 1 stalls short of its stop.",
+        "A lid that closes on solid metal at one corner.",
+        "Shock as scrap shears or ram 2 is unloaded, and the time that valves take to switch.",
+    ),
+    *notes(
+        "Structure",
+        "Fatigue over a stated life, beyond the allowable stresses.",
+        "The local peak in the side walls' weld to the floor over each U frame, about three times its nominal stress.",
+        f"Deflection, though the rams run with {PLAY:g} mm of play.",
+        "Wear of the liners and knives.",
+        "The knives, and the screws of liners and knives.",
+        "Lifting the baler, the floor and its anchors.",
+    ),
+)
+
+
+def _loads(baler: Layout) -> Table:
+    rows = (
+        ("Under ram 2", "force / (bale_width · bale_height)", f"{baler.duty.face_pressure:.4g} MPa"),
+        ("Round the bale", "lateral_ratio times that", f"{loads.channel_pressure(baler):.4g} MPa"),
+        (
+            "Along the channel",
+            "lateral_ratio · force / (chamber_width · bale_height)",
+            f"{loads.slug_pressure(baler):.4g} MPa",
+        ),
+        ("Longest bale", f"At {LEAST_DENSITY:g} t/m³", f"{baler.longest_bale:.4g} mm"),
+        ("Uplift on one lock", "Moments about the hinge, under the worse ram", kilonewtons(loads.uplift(baler))),
+        ("Closing moment", "lid_force times its greatest lever", f"{loads.closing_moment(baler) / 1e6:.4g} kN·m"),
+        ("On the hinge", "lid_force, and the scrap in the middle of the chamber", kilonewtons(loads.hinge_load(baler))),
+    )
+    return Table("Pressures and forces", ("Load", "From", ">Value"), rows)
+
+
+def _times(baler: Layout) -> list[float]:
+    """When loading ends, and then each move."""
+    each = (duration(baler, move, baler.sizes.pump_flow) for move in moves(baler))
+    return list(accumulate(each, initial=baler.duty.loading_time))
+
+
+def _steps(baler: Layout) -> Table:
+    times = _times(baler)
+    rows = (
+        (move.name, f"{abs(move.travel):.0f}", f"{end - start:.1f}", f"{end:.1f}")
+        for move, start, end in zip(moves(baler), times, times[1:], strict=False)
+    )
+    loading = "Load", "0", f"{times[0]:.1f}", f"{times[0]:.1f}"
+    caption = f"One move at a time, on {baler.sizes.pump_flow:g} l/min. A throttle may slow any of them."
+    return Table("The cycle", ("Step", ">Travel, mm", ">Takes, s", ">Ends at, s"), (loading, *rows), caption)
+
+
+def _cycle(baler: Layout) -> Plot:
+    times = (0.0, *_times(baler))
+
+    def curve(mover: str) -> Curve:
+        places = list(accumulate((move.travel * (move.mover == mover) for move in moves(baler)), initial=0.0))
+        return Curve(mover, times, tuple(place - min(places) for place in (0.0, *places)))
+
+    caption = f"It takes {times[-1]:.1f} s, with {times[1]:g} s to load. The door is shut when its rod is out."
+    return Plot("The cycle", Axis("Time", "s"), Axis("Rod out", "mm"), tuple(map(curve, baler.drives)), (), caption)
+
+
+def _lid_moment(baler: Layout) -> Plot:
+    force, opening = baler.duty.lid_force, baler.duty.lid_opening
+    curves = (
+        traced("Closing", spread(0, opening), lambda angle: force * baler.lever(angle), "lid_web.closing", "Mc"),
+        traced("Opening", spread(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
+    )
+    axes = Axis("Lid open by", "°"), Axis("Moment about the hinge", "kN·m", 1e6)
+    return Plot("The lid's moment over its swing", *axes, curves, (), "What the cylinder gives at its relief settings.")

@@ -1,0 +1,59 @@
+"""Every check of a cylinder, in the order that its report gives them."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from calcs.core.check import Check, Remedies, in_words, run_checks
+from calcs.core.sizer import CheckGroup
+from calcs.machines.cylinder.checks import body, mounting
+from calcs.machines.cylinder.checks import rod as moving
+from calcs.machines.cylinder.duty import Duty, settle
+from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.sizes import Sizes
+
+_BARREL = (body.output, body.barrel, body.welding, body.cap, body.cap_fits, body.head)
+_GLAND = (body.gland_screws, body.gland_flange, body.gland_spigot, body.gland_walls)
+_PISTON = (moving.piston_flanks, moving.piston_length, moving.piston_walls)
+_FLANGE = (mounting.mounting_screws, mounting.flange_thickness, mounting.flange_holes, mounting.flange_room)
+_TRUNNION = (mounting.journals, mounting.trunnion_welds, mounting.trunnion_fits)
+_SEALS = ("rod_guide", "rod_seal", "wiper", "gland_o_ring", "piston_guide", "piston_seal")
+_OF_ANY_LENGTH = frozenset(("cap", "head", "gland", "gland_screw", "piston", *_SEALS))
+_NO_DIGITS = str.maketrans("", "", "0123456789")
+
+
+def rod_checks(duty: Duty) -> tuple[CheckGroup[Layout], ...]:
+    """Return the groups of checks that a thicker or stronger rod would satisfy."""
+    groove = (moving.groove_depth, moving.groove_width, moving.groove_neck)
+    end = groove if duty.rod_end == "groove" else (moving.end_shoulder, moving.end_neck, moving.end_flanks)
+    return (moving.rod, moving.piston_shoulder, moving.piston_neck, *end)
+
+
+def _groups(duty: Duty) -> Iterable[CheckGroup[Layout]]:
+    yield from (*_BARREL, *_GLAND, *rod_checks(duty), *_PISTON)
+    if duty.rod_end == "eye":
+        yield from (moving.eye_shank, moving.eye_bearing, mounting.eye_section)
+    if duty.has_pins:
+        yield mounting.pins
+    yield from _FLANGE if duty.has_flange else _TRUNNION if duty.mounting == "trunnion" else ()
+    yield from (body.port_a, body.port_b, mounting.as_asked)
+
+
+def role_in(parent: str, role: str) -> str:
+    """The role of a cylinder's part, or the id of its check, where the cylinder has the role `parent` in a machine.
+
+    Numbered cylinders, such as ram1_cylinder and ram2_cylinder, differ only in length and share their other parts.
+    """
+    owner = parent.translate(_NO_DIGITS) if role in _OF_ANY_LENGTH else parent
+    return f"{owner}.{role}" if parent else role
+
+
+def all_checks(duty: Duty, sizes: Sizes, role: str = "", remedies: Remedies = ()) -> tuple[Check, ...]:
+    """Check a cylinder. With a `role` in a machine, the checks are named under it and take that machine's remedies."""
+    layout = Layout(settle(duty), sizes)
+    found = run_checks(layout, _groups(layout.duty))
+    return tuple(_under(role, check, remedies) for check in found) if role else tuple(found)
+
+
+def _under(role: str, check: Check, remedies: Remedies) -> Check:
+    title, parts = f"{check.title} ({in_words(role)})", tuple(role_in(role, part) for part in check.parts)
+    return replace(check, id=role_in(role, check.id), title=title, parts=parts, remedies=remedies)

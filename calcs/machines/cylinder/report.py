@@ -1,0 +1,176 @@
+"""What the report says of a cylinder, alone or inside a machine."""
+
+from collections.abc import Iterator
+
+from calcs.core.check import Check
+from calcs.core.parameter import in_bar
+from calcs.core.report import (
+    Axis,
+    Chapter,
+    Link,
+    Note,
+    Plot,
+    ReportContent,
+    chapters,
+    kilonewtons,
+    link,
+    notes,
+    spread,
+    stated,
+    traced,
+)
+from calcs.elements.areas import ring_area, stress
+from calcs.elements.bolted_joint import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
+from calcs.machines.cylinder.advice import pull_pressure
+from calcs.machines.cylinder.checks import body as checks_body
+from calcs.machines.cylinder.checks import rod as checks_rod
+from calcs.machines.cylinder.checks import role_in
+from calcs.machines.cylinder.duty import Duty, settle
+from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.sizes import Sizes
+
+_CHAPTERS = {
+    "Forces and ports": "thrust pull port_* closed_length* *.as_asked",
+    "Barrel, cap and head": "barrel.* cap.* head.*",
+    "Gland": "gland*",
+    "Rod and piston": "rod.* piston* end_thread.* groove.* eye.*",
+    "Mounting": "mounting_screws.* flange.* trunnion.* pin.* lug.*",
+}
+
+
+def report(duty: Duty, sizes: Sizes) -> ReportContent:
+    layout = Layout(settle(duty), sizes)
+    loads = notes(
+        "Loads",
+        f"The working pressure of {in_bar(sizes.working_pressure)} pushes with {kilonewtons(layout.thrust)}. The "
+        f"rod's joints are sized for a pull of {kilonewtons(layout.pull)}, which "
+        f"{in_bar(pull_pressure(layout))} at port B gives.",
+        f"The supply may reach {in_bar(duty.pressure)}. A relief valve at each port keeps the cylinder to its working "
+        f"pressure at the pump's full flow, and opens at {in_bar(layout.usable_pressure)}."
+        if layout.has_relief_valves
+        else None,
+    )
+    machine = notes(
+        "The machine",
+        "Its support for the flange, and the length of thread that the mounting screws engage."
+        if layout.duty.has_flange
+        else "Its fork for the lug."
+        if duty.mounting == "clevis"
+        else "Its bearings for the journals.",
+        {
+            "thread": "What is screwed on to the rod. Its thread is taken to be as strong as the rod's.",
+            "eye": "Its fork for the rod's eye.",
+            "groove": "The split ring that enters the rod's groove.",
+        }[str(layout.duty.rod_end)],
+        "Its own pins, unless they are of the steel that pin.bending names." if duty.pin_diameter else None,
+        "The guides that keep the rod's end on its line." if duty.guided else None,
+        "The circuit: its main relief valve, load holding, pipes and hoses.",
+    )
+    return ReportContent(
+        assumptions=(*loads, *_assumptions(layout.duty)),
+        load_path=tuple(_load_path(layout)),
+        chapters=chapters(_CHAPTERS),
+        unchecked=(*_unchecked(layout.duty), *machine),
+        plots=_plots(layout, "", ""),
+    )
+
+
+def nested_report(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bool = True) -> ReportContent:
+    """Return what a machine's report says of the cylinder that has `role` in it."""
+    layout = Layout(settle(duty), sizes)
+    tables = stated("What is asked of it", layout.duty), stated("Its sizes", sizes)
+    return ReportContent(
+        assumptions=_assumptions(layout.duty),
+        load_path=(),
+        chapters=(Chapter(name, ("*",), role_in(role, ""), tables),),
+        unchecked=_unchecked(layout.duty),
+        plots=_plots(layout, role, f"{name}: ") if plotted else (),
+    )
+
+
+def _assumptions(duty: Duty) -> tuple[Note, ...]:
+    ends = (
+        "A cylinder on pins or journals is pinned at both ends"
+        if not duty.has_flange
+        else f"A flanged cylinder is fixed at its flange, and its rod's end is {'guided' if duty.guided else 'free'}"
+    )
+    return notes(
+        "Cylinder",
+        "Its parts carry the working pressure without friction. The load is axial, and pulsates from zero.",
+        "The piston may land on the gland at full pressure, so the gland and its screws take the whole thrust.",
+        f"Screws are of class {PROPERTY_CLASS}, tightened to {100 * PRELOAD_SHARE:g} % of their yield load. A wrench "
+        f"may give 1/{TIGHTENING_FACTOR:g} of that, and {100 * LOAD_FACTOR:g} % of the working load reaches the screw.",
+        "The rod's threads have no preload. Oil may creep under the rod in the piston's blind hole, and add to the "
+        "pull there.",
+        f"{ends} (K = {checks_rod.length_factor(duty):g}). For buckling, the whole open length is taken as rod.",
+    )
+
+
+def _unchecked(duty: Duty) -> tuple[Note, ...]:
+    return notes(
+        "Cylinder",
+        "Side load on the rod and its guides, the sag of a long level cylinder, and impact on the stops.",
+        "Pressure spikes, and the higher pressure in the rod side if port B is blocked while port A pushes.",
+        "Local stress at the ports, and the barrel's bending where the cap and head restrain it.",
+        "Seals. The grooves are usual sizes from no one catalogue: confirm them with the supplier before turning.",
+        "Corrosion, wear, and brittle fracture in the cold.",
+        "Fatigue of a mounting flange." if duty.has_flange else None,
+        "Fatigue of the trunnion's journals and welds." if duty.mounting == "trunnion" else None,
+        "Fatigue of the lug and its weld." if duty.mounting == "clevis" else None,
+        "Fatigue of a rod's eye." if duty.rod_end == "eye" else None,
+        "Fatigue of the cylinder's pins." if duty.has_pins else None,
+    )
+
+
+def _load_path(layout: Layout) -> Iterator[Link]:
+    duty, push, pull = layout.duty, kilonewtons(layout.thrust), kilonewtons(layout.pull)
+    yield link("piston", f"Oil from port A pushes the piston with {push}, on to the rod's shoulder.")
+    yield link("rod", f"The rod is a strut. In a pull of {pull}, the piston hangs on its thread.")
+    if duty.rod_end == "eye":
+        yield link("eye bush", "The rod's shoulder pushes the eye, and its thread pulls it. A bush bears on the pin.")
+    elif duty.rod_end == "groove":
+        yield link("rod", "The rod's end pushes the load, and its collar pulls on the machine's split ring.")
+    else:
+        yield link("rod", "The rod's outer shoulder pushes the load, and its thread pulls it.")
+    yield link("cap tube", "The same oil pushes the cap back, and stretches the barrel round its girth.")
+    yield {
+        "flange": link("tube head", "The barrel pulls the head, whose flange bears with its rear face on the support."),
+        "front_flange": link("tube head", "The barrel pulls the head, whose flange pulls on the mounting screws."),
+        "clevis": link("lug bush", "The cap bears on the lug, and its bush on the pin."),
+        "trunnion": link("tube trunnion", "The barrel pulls the trunnion by two fillet welds, and bends its journals."),
+    }[duty.mounting]
+    yield link("gland gland_screw head", f"At full stroke the piston lands on the gland, whose screws hold {push}.")
+
+
+def _plots(layout: Layout, role: str, owner: str) -> tuple[Plot, ...]:
+    plots = _wall(layout, role), _column(layout, role)
+    return tuple(plot._replace(title=(owner + plot.title) if owner else plot.title.capitalize()) for plot in plots)
+
+
+def _wall(layout: Layout, role: str) -> Plot:
+    sizes, check = layout.sizes, next(each for each in checks_body.barrel(layout) if each.id == "barrel.stress")
+    outside, bore = sizes.barrel_outside, sizes.bore
+    mean, radii = stress(layout.thrust, ring_area(outside, bore)), spread(bore / 2, outside / 2)
+
+    def tresca(radius: float) -> float:
+        return check.demand * (bore / 2 / radius) ** 2
+
+    curves = (
+        traced("Hoop less radial", radii, tresca, role_in(role, check.id)),
+        traced("Hoop", radii, lambda radius: mean + tresca(radius) / 2),
+        traced("Radial", radii, lambda radius: mean - tresca(radius) / 2),
+    )
+    axes, caption = (Axis("Radius", "mm"), Axis("Stress", "MPa")), "Lamé's thick tube, at the working pressure."
+    return Plot("stress through the barrel's wall", *axes, curves, (("Limit", check.capacity),), caption)
+
+
+def _column(layout: Layout, role: str) -> Plot:
+    def buckling(extension: float) -> Check:
+        return checks_rod.buckling(layout, open_length=layout.closed_length + extension)
+
+    strokes, named = spread(0, layout.duty.stroke), role_in(role, "rod.buckling")
+    curve = traced("Critical load", strokes, lambda extension: buckling(extension).capacity, named, "capacity")
+    level = f"{checks_rod.BUCKLING_SAFETY:g} times the thrust", buckling(0).demand
+    axes = Axis("Extension", "mm"), Axis("Load", "kN", 1e3)
+    caption = "Johnson's parabola while the rod is stocky, then Euler's curve. It must stay above the line."
+    return Plot("buckling of the rod over its stroke", *axes, (curve,), (level,), caption)

@@ -1,0 +1,172 @@
+"""The strength of the arms, their bosses and the cross tubes."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calcs.core.check import Checks, Component
+from calcs.core.formula import formula
+from calcs.core.symbols import Area, Force, Moment, SectionModulus, Stress
+from calcs.core.term import named, sqrt
+from calcs.elements.areas import stress
+from calcs.elements.beam import Beam
+from calcs.elements.cross_sections import annulus_modulus, holed_box_area, holed_box_modulus, holed_box_weak_modulus
+from calcs.elements.member import mean_shear_stress
+from calcs.elements.pin_joint import bearing_pressure
+from calcs.elements.weld_group import WeldGroup
+from calcs.machines.scissor_lift.details import BOSS_WELD
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import LoadedLift, Worst
+from calcs.machines.scissor_lift.statics import CENTRE, Floats
+from calcs.machines.scissor_lift.steel import LOAD_KEYS, MemberAtWorst, arm_yield, member_at, safety, strut
+from calcs.standards.constants import SHEAR_RATIO
+from calcs.standards.materials import yield_strength
+
+_ARMS = ("arm", "cylinder_arm")
+_BOSSES = ("joint_boss", "cylinder_boss")
+
+
+@formula(source="Beam theory")
+def biaxial_stress(
+    *,
+    axial: Force,
+    area: Area,
+    moment: Moment,
+    modulus: SectionModulus,
+    side_moment: Moment,
+    side_modulus: SectionModulus,
+) -> Stress:
+    """Return the stress at a corner of a section that is pulled and bent both ways.
+
+    >>> biaxial_stress(axial=1000, area=100, moment=4e4, modulus=2000, side_moment=3e4, side_modulus=1000)
+    60.0
+    """
+    return stress(axial, area) + stress(moment, modulus) + stress(side_moment, side_modulus)
+
+
+class NetSection(NamedTuple):
+    area: float
+    modulus: float
+    side_modulus: float
+
+
+def net_section(lift: Layout) -> NetSection:
+    """Return an arm's section through a boss, which is taken to carry nothing."""
+    arm = lift.arm
+    hole = lift.sizes.boss_diameter
+    return NetSection(
+        area=holed_box_area(area=arm.area, wall=arm.wall, hole=hole),
+        modulus=holed_box_modulus(inertia=arm.inertia, depth=arm.height, wall=arm.wall, hole=hole),
+        side_modulus=holed_box_weak_modulus(inertia=arm.weak_inertia, width=arm.width, wall=arm.wall, hole=hole),
+    )
+
+
+def _axial(lift: LoadedLift) -> Floats:
+    from_sway = lift.sway * np.sin(lift.loading.layout.angles)
+    return np.asarray(lift.loading.forces.axial + from_sway[..., None, None])
+
+
+def arm_stress(lift: LoadedLift) -> tuple[Worst, float]:
+    """Find the load case, angle, arm and station at which an arm's stress is greatest, and that stress."""
+    loading = lift.loading
+    length = lift.sizes.arm_length
+    stations = loading.layout.linkage.stations
+    lever = np.minimum(stations, length - stations) * np.cos(loading.layout.angles[:, None, None])
+    axial: Any = _axial(lift)
+    moment: Any = loading.forces.moment + lift.sway[..., None, None] * lever
+    # No pin ties the two sides of the open stage together, so its arms take the couple of their offset.
+    is_open = np.arange(2 * lift.duty.stages) // 2 == lift.open_stage
+    offset = loading.pin_forces[..., CENTRE] * (is_open * lift.boss_pitch / 2)
+    sideways: Any = (loading.side_force[..., None] * length / 4 + offset)[..., None]
+    net = net_section(lift)._asdict()
+    stresses = biaxial_stress(axial=axial, moment=moment, side_moment=sideways, **net)
+    worst = loading.worst(np.broadcast_to(stresses, moment.shape))  # a section that has vanished gives one infinity
+    return worst, biaxial_stress(
+        axial=worst.named("N", axial, "N", "Axial force, by statics"),
+        moment=worst.named("M", moment, "N·mm", "Bending moment, by statics"),
+        side_moment=worst.named("Mz", sideways, "N·mm", "Sideways moment"),
+        **net,
+    )
+
+
+def arms(lift: LoadedLift) -> Checks:
+    loading = lift.loading
+    arm = lift.arm
+    strength = arm_yield(lift)
+    worst, greatest = arm_stress(lift)
+    yield member_at(worst, lift, *_ARMS, strength=strength).stress(
+        "arm.stress", "Arms: stress through a boss", greatest
+    )
+
+    shear = loading.forces.shear + lift.sway[..., None, None]
+    worst = loading.worst(shear)
+    webs = named("Av", 2 * arm.wall * (arm.height - lift.sizes.boss_diameter), "mm²", "Area of the webs beside a boss")
+    demand = mean_shear_stress(force=worst.named("V", shear, "N", "Shear force, by statics"), area=webs)
+    in_shear = member_at(worst, lift, *_ARMS, strength=strength, share=SHEAR_RATIO)
+    yield in_shear.stress("arm.shear", "Arms: shear beside a boss", demand)
+
+    # The curves of buckling are of a perfect strut, so an occasional load case gets no allowance here.
+    axial = _axial(lift)
+    worst = loading.worst(axial, factored=False)
+    parts = member_at(worst, lift, *_ARMS, strength=strength)
+    yield strut(parts, arm, strength=strength, length=lift.sizes.arm_length, length_factor=1.0).buckling(
+        "arm.buckling",
+        "Arms: buckling sideways between the end pins",
+        load=worst.named("N", axial, "N", "Axial force, by statics"),
+        safety=safety(lift),
+    )
+
+
+def arm_webs(lift: LoadedLift) -> Checks:
+    """Check the webs' slenderness. At this limit a web in even compression buckles at about 1.8 times its yield."""
+    depth = named("h", lift.arm.height, "mm", "Depth of the arm")
+    wall = named("t", lift.arm.wall, "mm", "Wall of the arm")
+    strength = named("fy", arm_yield(lift), "MPa", "Yield strength")
+    yield Component(*_ARMS, remedies=LOAD_KEYS).check(
+        "arm.web",
+        "Arms: webs stout enough to yield before they buckle",
+        demand=depth / wall - 3,
+        limit=named("λa", 42 * sqrt(235 / strength), "", "Greatest slenderness of a web"),
+        source="Plate buckling",
+    )
+
+
+def _boss_yield(lift: Layout) -> float:
+    return yield_strength(lift.sizes.boss_material, lift.sizes.boss_diameter / 4)
+
+
+def _worst_boss(lift: LoadedLift, *, share: float = 1.0) -> tuple[MemberAtWorst, float]:
+    """Return the most laden boss, held to the weaker of boss and arm, and the force on it."""
+    forces = np.maximum(lift.joint_force, lift.loading.push / 2)
+    worst = lift.loading.worst(forces)
+    boss = member_at(worst, lift, *_BOSSES, strength=min(arm_yield(lift), _boss_yield(lift)), share=share)
+    return boss, worst.named("R", forces, "N", "Force on the joint, by statics")
+
+
+def boss_bearing(lift: LoadedLift) -> Checks:
+    boss, force = _worst_boss(lift)
+    diameter = named("D", lift.sizes.boss_diameter, "mm", "Diameter of a boss")
+    webs = named("b", 2 * lift.arm.wall, "mm", "Thickness of both webs")
+    pressure = bearing_pressure(force=force, diameter=diameter, width=webs)
+    yield boss.stress("boss.bearing", "Bosses: bearing in the webs", pressure)
+
+
+def boss_welds(lift: LoadedLift) -> Checks:
+    boss, force = _worst_boss(lift, share=SHEAR_RATIO)
+    length = 2 * math.pi * named("D", lift.sizes.boss_diameter, "mm", "Diameter of a boss")
+    yield WeldGroup(member=boss, leg=BOSS_WELD).shear("boss.weld", "Bosses: welds", force=force, length=length)
+
+
+def cross_tubes(lift: LoadedLift) -> Checks:
+    """Check a cross tube's weld, through which the inner arms' whole share of a side load's moment is taken to pass."""
+    worst = lift.loading.worst(lift.loading.side_moment)
+    whole = worst.named("Mx", lift.loading.side_moment, "N·mm", "Side load's moment at the bottom pins")
+    inner = named("gi", lift.sizes.inner_spacing, "mm", "Between the inner arms")
+    outer = named("go", lift.outer_spacing, "mm", "Between the outer arms")
+    outside = lift.cross_tube.outside
+    root = named("d", outside - 2 * lift.tube_weld, "mm", "Diameter of the weld's root")
+    tube = member_at(worst, lift, "cross_tube", strength=_boss_yield(lift))
+    yield Beam(member=tube, modulus=annulus_modulus(outside=outside, inside=root)).butt_weld(
+        "cross_tube.weld", "Cross tubes: bending of the weld by a side load", moment=whole * inner / (inner + outer)
+    )

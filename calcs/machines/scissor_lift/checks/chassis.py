@@ -1,0 +1,141 @@
+"""The strength of the chassis, and the lift's stability."""
+
+import numpy as np
+
+from calcs.core.check import Checks, Component
+from calcs.core.term import named
+from calcs.elements.beam import Beam, bending_stress, lever_moment
+from calcs.elements.member import direct_stress
+from calcs.elements.weld_group import WeldGroup
+from calcs.machines.scissor_lift.checks.arms import net_section
+from calcs.machines.scissor_lift.loads import LoadedLift
+from calcs.machines.scissor_lift.statics import Floats
+from calcs.machines.scissor_lift.steel import (
+    LOAD_KEYS,
+    arm_yield,
+    frame_yield,
+    member,
+    member_at,
+    rail_yield,
+    safety,
+    strut,
+)
+from calcs.standards.constants import GRAVITY, SHEAR_RATIO
+from calcs.standards.fasteners import bolt_yield
+from calcs.standards.threads import metric
+
+TIPPING_RATIO = 1.25
+FOOT_CLASS = "4.6"
+
+
+def rest_posts(lift: LoadedLift) -> Checks:
+    post = strut(
+        Component("rest_post", remedies=LOAD_KEYS),
+        lift.rest_post,
+        strength=frame_yield(lift, lift.rest_post),
+        length=max(lift.rest_post_length, 1.0),
+        length_factor=2.0,
+    )
+    weight = named("G", lift.loading.resting_weight, "N", "Weight on the rest posts")
+    title = "Rest posts: the laden platform on two posts that are free at the top"
+    yield post.buckling("rest_post.buckling", title, load=weight / 2, safety=safety(lift))
+
+
+def _on_one_foot(lift: LoadedLift) -> float:
+    """Return half of the weight, which allows for feet that are set unevenly."""
+    return named("P", named("G", lift.loading.weight, "N", "Weight of the laden lift") / 2, "N", "Load on one foot")
+
+
+def outriggers(lift: LoadedLift) -> Checks:
+    section = lift.outrigger
+    lever = named("e", max(lift.sizes.track / 2 - lift.rail_offset, lift.rail.width), "mm", "From the rail to the foot")
+    beam = Beam(member=member(lift, "outrigger", strength=frame_yield(lift, section)), modulus=section.modulus)
+    title = "Outriggers: half of the laden weight on one foot"
+    yield beam.bending("outrigger.bending", title, moment=lever_moment(load=_on_one_foot(lift), lever=lever))
+
+
+def feet(lift: LoadedLift) -> Checks:
+    area = named("As", metric(lift.sizes.foot_diameter).stress_area, "mm²", "Stress area of the thread")
+    foot = member(lift, "foot", strength=bolt_yield(FOOT_CLASS))
+    yield foot.direct("foot.stem", "Feet: half of the laden weight on one stem", force=_on_one_foot(lift), area=area)
+
+
+def _on_anchor_beam(lift: LoadedLift) -> tuple[Floats, Floats]:
+    """Return the loads along and down at one end of the more laden beam. The two share the push and hold its couple."""
+    along, down = lift.loading.on_anchor
+    behind, ahead = lift.loading.layout.anchor_gaps
+    couple = along * (lift.sill.height + lift.arm.height / 2)
+    return along / 2, (down * max(behind, ahead) + couple) / (behind + ahead)
+
+
+def anchor_beams(lift: LoadedLift) -> Checks:
+    section = lift.anchor_beam
+    along, down = _on_anchor_beam(lift)
+    worst = lift.loading.worst(down / section.modulus + along / section.weak_modulus)
+    lever = named("e", abs(lift.platform_width - lift.sizes.inner_spacing) / 2, "mm", "From a sill to an anchor arm")
+    upright = bending_stress(
+        moment=worst.named("V", down, "N", "Load down, at one end") * lever, modulus=section.modulus
+    )
+    level = bending_stress(
+        moment=worst.named("H", along, "N", "Load along, at one end") * lever,
+        modulus=named("Wz", section.weak_modulus, "mm³", "Modulus about the weak axis"),
+    )
+    beam = member_at(worst, lift, "anchor_beam", strength=frame_yield(lift, section))
+    yield beam.stress("anchor_beam.bending", "Anchor beams: bending both ways", upright + level)
+
+
+def anchor_arms(lift: LoadedLift) -> Checks:
+    along, down = lift.loading.on_anchor
+    behind, ahead = lift.loading.layout.anchor_gaps
+    moments = down * behind * ahead / (behind + ahead)
+    net = net_section(lift)
+    worst = lift.loading.worst(along / net.area + moments / net.modulus)
+    yield Beam(member=member_at(worst, lift, "anchor_arm", strength=arm_yield(lift)), modulus=net.modulus).bending(
+        "anchor_arm.stress",
+        "Anchor arms: stress through the boss",
+        moment=worst.named("M", moments, "N·mm", "Bending moment, by statics"),
+        direct=direct_stress(force=worst.named("N", along, "N", "Axial force, by statics"), area=net.area),
+    )
+
+
+def chassis_welds(lift: LoadedLift) -> Checks:
+    leg = lift.sizes.chassis_weld_leg
+    strength = rail_yield(lift)
+    if lift.is_anchored:
+        forces = np.hypot(*_on_anchor_beam(lift))
+        worst = lift.loading.worst(forces)
+        yield WeldGroup(member=member_at(worst, lift, "sill", strength=strength, share=SHEAR_RATIO), leg=leg).shear(
+            "anchor_beam.weld",
+            "Anchor beams: one of the two welds along a sill",
+            force=worst.named("R", forces, "N", "Load at one end"),
+            length=lift.anchor_beam.width,
+        )
+    if lift.sizes.ballast:
+        weight = named("G", lift.sizes.ballast / 2 * GRAVITY, "N", "Weight of one block")
+        overhang = named("e", lift.ballast_reach / 2, "mm", "Overhang of its centre")
+        thickness = named("t", lift.ballast_thickness, "mm", "Thickness of the block")
+        yield WeldGroup(member=member(lift, "ballast", strength=strength, share=SHEAR_RATIO), leg=leg).shear(
+            "ballast.weld",
+            "Ballast: welds, counting a quarter of their length",
+            force=weight * (1 + overhang / thickness),
+            length=lift.sizes.track / 4,
+        )
+
+
+def _tipping(lift: LoadedLift, direction: str, *, spacing: float) -> Checks:
+    tipping = lift.loading.tipping(spacing, sideways=direction == "sideways")
+    yield Component("outrigger", "foot", remedies=("slope", "wind_pressure", "lift_height")).check(
+        f"tipping.{direction}",
+        f"Tipping {direction}, {tipping.where}",
+        demand=TIPPING_RATIO * named("Mo", tipping.overturning / 1000, "N·m", "Overturning moment: see section 3"),
+        limit=named("Mr", tipping.restoring / 1000, "N·m", "Restoring moment: see section 3"),
+        source="Moments about the downhill feet",
+    )
+
+
+def tipping_sideways(lift: LoadedLift) -> Checks:
+    return _tipping(lift, "sideways", spacing=lift.sizes.track)
+
+
+def tipping_lengthwise(lift: LoadedLift) -> Checks:
+    return _tipping(lift, "lengthwise", spacing=lift.sizes.wheelbase)

@@ -1,0 +1,270 @@
+"""Whether the lift reaches its height, folds, and can be put together."""
+
+import math
+
+from calcs.core.check import Checks, Component, Remedies
+from calcs.machines.scissor_lift import details
+from calcs.machines.scissor_lift.clearance import gaps
+from calcs.machines.scissor_lift.details import CLEARANCE, flat_of
+from calcs.machines.scissor_lift.duty import LONGEST, MOST_STAGES, STEEPEST
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.statics import Anchor
+from calcs.machines.scissor_lift.steel import LOAD_KEYS
+from calcs.standards.fasteners import cap_screw
+from calcs.standards.materials import material
+from calcs.standards.tables import round_up
+
+REACH_KEYS = ("stages", "platform_length", "lift_height")
+HEIGHT_CHECKS = frozenset({"reach", "travel", "angle.raised", "angle.folded"})
+LEAST_TRAVEL = 200.0
+_FOLD_KEYS = ("platform_length", *LOAD_KEYS)
+_WIDTH_KEYS = ("platform_width", *LOAD_KEYS)
+_BOSS_WALL = 7.0
+
+
+def _part(role: str, *, remedies: Remedies = LOAD_KEYS) -> Component:
+    return Component(role, remedies=remedies)
+
+
+def _would_reach(lift: Layout) -> str:
+    """By geometry alone. The deep sections of a hopeless design are not counted on."""
+    rise = (lift.duty.lift_height - min(lift.floor_height(0), details.USUAL_BASE)) / math.sin(math.radians(STEEPEST))
+    stages = math.ceil(rise / lift.sizes.arm_length)
+
+    def length(count: int) -> float:
+        return round_up(rise / count + 2 * details.PLATFORM_OVERHANG, 10)
+
+    enough = next((count for count in range(lift.duty.stages, MOST_STAGES) if length(count) <= LONGEST), MOST_STAGES)
+    longer = f"{enough} stages and " * (enough != lift.duty.stages) + f"a platform {length(enough):g} mm long"
+    if stages > MOST_STAGES:
+        return longer
+    return f"{stages} stages" + f", or {longer}" * (enough < stages)
+
+
+def reach(lift: Layout) -> Checks:
+    raised, title = round(lift.floor_height(lift.highest), 1), "Reach of the raised floor"
+    if raised < lift.duty.lift_height and lift.sizes.highest_angle >= STEEPEST:
+        title += f" (this height takes {_would_reach(lift)})"
+    yield _part("platform", remedies=REACH_KEYS).fit("reach", title, needed=lift.duty.lift_height, available=raised)
+
+
+def travel(lift: Layout) -> Checks:
+    sizes, title = lift.sizes, f"Travel of {LEAST_TRAVEL:g} mm or more below lift_height"
+    needed = lift.floor_height(lift.lowest) + LEAST_TRAVEL
+    yield _part("platform", remedies=REACH_KEYS).fit("travel", title, needed=needed, available=lift.duty.lift_height)
+    yield _part("arm", remedies=REACH_KEYS).fit(
+        "angle.raised", "Arms: not too steep", needed=sizes.highest_angle, available=STEEPEST, unit="deg"
+    )
+    title = "Arms: steeper raised than folded"
+    yield _part("arm", remedies=REACH_KEYS).fit(
+        "angle.folded", title, needed=sizes.lowest_angle + 0.5, available=sizes.highest_angle, unit="deg"
+    )
+
+
+def boss_in_web(lift: Layout) -> Checks:
+    needed, flat = lift.sizes.boss_diameter + 2 * details.BOSS_WELD + 2, flat_of(lift.arm, lift.arm.height)
+    title = "Bosses: room for their welds on the flat of the arm"
+    if needed > flat and lift.arm.height >= details.DEEPEST_ARM:
+        title += " (own weight calls for larger pins than the deepest arm can hold)"
+    yield _part("arm").fit("boss.web", title, needed=needed, available=flat)
+
+
+def boss_walls(lift: Layout) -> Checks:
+    sizes = lift.sizes
+    bore = max(lift.bush_outside, sizes.cylinder_pin_diameter)
+    yield _part("joint_boss").fit(
+        "boss.wall", "Bosses: wall round the bore", needed=bore + 2 * _BOSS_WALL, available=sizes.boss_diameter
+    )
+
+
+def tube_bore(lift: Layout) -> Checks:
+    title, needed = "Cross tubes: clear of the pin and the boring bar", lift.sizes.joint_pin_diameter + 5
+    yield _part("cross_tube").fit("cross_tube.bore", title, needed=needed, available=lift.cross_tube.bore)
+
+
+def folding(lift: Layout) -> Checks:
+    """An arm comes nearest to the like arm above it or, with one stage, to the other arm's end pin."""
+    arm, boss = lift.arm.height, lift.sizes.boss_diameter
+    needed = (max(arm, boss) if lift.duty.stages > 1 else (arm + boss) / 2) + CLEARANCE
+    available = lift.sizes.arm_length * min(math.sin(2 * angle) for angle in (lift.lowest, lift.highest)) / 2
+    yield _part("arm", remedies=_FOLD_KEYS).fit(
+        "folding.arms", "Folded: clearance between arms", needed=needed, available=available
+    )
+    title = "Folded: room for the rest posts"
+    yield _part("rest_post", remedies=_FOLD_KEYS).fit(
+        "folding.rails", title, needed=lift.rail.height + 30, available=lift.stack_height(lift.lowest)
+    )
+
+
+def width(lift: Layout) -> Checks:
+    needed, title = (
+        lift.stack_width + 2 * lift.rail.width + CLEARANCE,
+        "Width of the stack between the rails",
+    )
+    yield _part("top_rail", remedies=_WIDTH_KEYS).fit(
+        "stack.width", title, needed=needed, available=lift.platform_width
+    )
+
+
+def pin_ends(lift: Layout) -> Checks:
+    pin, screw = lift.sizes.joint_pin_diameter, cap_screw(details.CAP_SCREW)
+    yield _part("pin_cap").fit(
+        "pin_cap.pitch", "Pin caps: room for both screws", needed=screw.head_diameter + 4, available=pin / 2
+    )
+
+
+def dado_in_rail(lift: Layout) -> Checks:
+    pin = lift.sizes.joint_pin_diameter
+    yield _part("sliding_dado").fit(
+        "dado.height",
+        "Dados: wall above and below the pin",
+        needed=pin + max(25, 2 * lift.dado_chamfer),
+        available=lift.dado_height,
+    )
+    screw, up = cap_screw(lift.sizes.dado_bolt_diameter), lift.dado_bolt_offsets[1]
+    title = "Dado screws: their holes lie in the flat of the web"
+    yield _part("top_rail").fit(
+        "dado_bolt.web", title, needed=2 * up + screw.clearance_hole + 2, available=lift.rail.web_flat
+    )
+    yield _part("top_rail").fit(
+        "rail.width",
+        "Rails: the flanges cover the dados",
+        needed=details.DADO_THICKNESS + lift.rail.web,
+        available=lift.rail.width,
+    )
+
+
+def dado_bolt_room(lift: Layout) -> Checks:
+    screw, (along, up) = cap_screw(lift.sizes.dado_bolt_diameter), lift.dado_bolt_offsets
+    yield _part("dado_bolt").fit(
+        "dado_bolt.pitch", "Dado screws: clear of each other", needed=screw.head_diameter + 4, available=2 * up
+    )
+    needed = (lift.sizes.joint_pin_diameter + screw.thread.major) / 2 + 5
+    yield _part("fixed_dado").fit(
+        "dado_bolt.pin", "Dado screws: clear of the pin", needed=needed, available=math.hypot(along, up)
+    )
+
+
+def lengths(lift: Layout) -> Checks:
+    sizes, length = lift.sizes, lift.platform_length
+    title = "Dados: within the rails, even with the arms flat"
+    yield _part("sliding_dado").fit("dado.in_rail", title, needed=sizes.arm_length + lift.dado_length, available=length)
+
+
+def anchor_room(lift: Layout) -> Checks:
+    sizes, keys = lift.sizes, ("platform_length",)
+    if isinstance(cap := lift.linkage.cap, Anchor):
+        (behind, ahead), beam = lift.anchor_gaps, lift.anchor_beam.width
+        farthest = max(lift.middle - cap.x + behind, cap.x + ahead - lift.middle) + beam
+        needed = 2 * (farthest + 2 * CLEARANCE) + lift.outrigger.width
+        yield _part("anchor_beam", remedies=keys).fit(
+            "anchor_beam.room", "Anchor beams: between the outriggers", needed=needed, available=sizes.wheelbase
+        )
+
+
+def footprint(lift: Layout) -> Checks:
+    sizes = lift.sizes
+    yield _part("outrigger").fit(
+        "wheelbase", "Wheelbase: no shorter than the platform", needed=lift.least_wheelbase, available=sizes.wheelbase
+    )
+    needed = lift.platform_width + 2 * sizes.foot_diameter
+    yield _part("outrigger").fit("track", "Track: feet beyond the rails", needed=needed, available=sizes.track)
+
+
+def foot_room(lift: Layout) -> Checks:
+    hole, flat = cap_screw(lift.sizes.foot_diameter).clearance_hole, flat_of(lift.outrigger, lift.outrigger.width)
+    yield _part("outrigger").fit(
+        "foot.hole", "Feet: their holes lie in the flat of the outrigger", needed=hole + 4, available=flat
+    )
+
+
+def posts_on_rails(lift: Layout) -> Checks:
+    flange = lift.rail.width
+    needed = lift.rest_post.width + 2 * details.DECK_WELD
+    yield _part("rest_post").fit(
+        "rest_post.width", "Rest posts: room for their welds on the flange", needed=needed, available=flange
+    )
+    if lift.duty.persons:
+        needed = lift.guard_post.width + 2 * details.POST_WELD
+        yield _part("guard_post").fit(
+            "guard_post.width", "Guard posts: room for their welds on the flange", needed=needed, available=flange
+        )
+
+
+def sill_height(lift: Layout) -> Checks:
+    title = "Sills: deep enough for the arms' corners to pass the beams"
+    yield _part("sill").fit("sill.height", title, needed=max(lift.corner_reach, 0.0), available=lift.sill.height)
+
+
+def sill_width(lift: Layout) -> Checks:
+    needed = lift.sill.width + 2 * lift.sizes.chassis_weld_leg
+    yield _part("sill").fit(
+        "sill.width", "Sills: room for their welds on the flange", needed=needed, available=lift.rail.width
+    )
+
+
+def guard_joints(lift: Layout) -> Checks:
+    post, rail = lift.guard_post, lift.guard_rail
+    yield _part("side_rail").fit(
+        "guard_rail.width", "Guard rails: no wider than their posts", needed=rail.height, available=post.width
+    )
+    yield _part("guard_post").fit(
+        "guard_post.square",
+        "Guard posts: square, for the entry bar's sleeves",
+        needed=post.height,
+        available=post.width,
+    )
+
+
+def anchor_joints(lift: Layout) -> Checks:
+    heights = lift.arm.height, lift.anchor_beam.height
+    title = "Anchor beams: as deep as the arms, so that their flanges meet"
+    yield _part("anchor_beam").fit("anchor_beam.height", title, needed=max(heights), available=min(heights))
+
+
+def stations(lift: Layout) -> Checks:
+    sizes, inset, keys = lift.sizes, lift.station_inset, _FOLD_KEYS
+    apart, title = min(inset, lift.middle - inset), "Cylinder bosses: clear of the other bosses"
+    yield _part("cylinder_arm", remedies=keys).fit(
+        "cylinder_boss.room", title, needed=sizes.boss_diameter + 2 * CLEARANCE, available=apart
+    )
+    yield _part("cylinder", remedies=keys).fit(
+        "cylinder_offset", "Cylinder: pins within the arms", needed=sizes.cylinder_offset, available=0.98, unit=""
+    )
+
+
+def between_arms(lift: Layout) -> Checks:
+    needed = lift.cylinder_width + 2 * (lift.pin_head + CLEARANCE)
+    title = "Room for the cylinder between the short pins"
+    yield _part("cylinder", remedies=_WIDTH_KEYS).fit("inner_spacing", title, needed=needed, available=lift.inner_gap)
+    title = "Cylinder spacers: long enough for their bolts"
+    yield _part("cylinder_spacer").fit(
+        "cylinder_spacer.length", title, needed=2 * details.CROSS_BOLT_INSET, available=lift.cylinder_spacer_length
+    )
+
+
+def cylinder_clearance(lift: Layout) -> Checks:
+    """Both sides are raised by the cylinder's radius, so that an overlap still gives a ratio."""
+    names = ("tubes", "the cross tubes, pins and beams"), ("deck", "the deck"), ("ground", "the ground")
+    radius = lift.barrel_envelope / 2
+    for (name, what), gap in zip(names, gaps(lift), strict=True):
+        title = f"Clearance of {CLEARANCE:g} mm from the cylinder to {what} ({gap.size:.0f} mm at {gap.angle:.3g}°)"
+        yield _part("cylinder", remedies=_FOLD_KEYS).fit(
+            f"clearance.{name}", title, needed=radius + CLEARANCE, available=radius + gap.size
+        )
+
+
+def folded_angle(lift: Layout) -> Checks:
+    if asked := lift.duty.folded_angle:
+        title = "The arms fold as flat as folded_angle"
+        yield _part("arm", remedies=("folded_angle",)).fit(
+            "folded_angle", title, needed=lift.sizes.lowest_angle, available=asked, unit="deg"
+        )
+
+
+def weldable(lift: Layout) -> Checks:
+    sizes = lift.sizes
+    grades = (sizes.arm_material, sizes.boss_material, sizes.rail_material, sizes.deck_material, sizes.frame_material)
+    unfit = sorted({grade for grade in (*grades, sizes.guard_material) if grade and not material(grade).weldable})
+    title = f"Weldable steel for welded parts{': not ' * bool(unfit)}{', '.join(unfit)}"
+    yield _part("arm", remedies=()).fit("weldable", title, needed=len(unfit), available=0.5, unit="")

@@ -1,0 +1,88 @@
+"""The strength of the deck, its cross members and the guards."""
+
+from calcs.core.check import Checks
+from calcs.core.term import larger, named
+from calcs.elements.beam import Beam, central_deflection, central_moment, lever_moment
+from calcs.elements.member import Member
+from calcs.elements.plate import patch_sag, patch_stress, strip_sag, strip_stress
+from calcs.elements.weld_group import WeldGroup
+from calcs.machines.scissor_lift import details
+from calcs.machines.scissor_lift.duty import PERSON_MASS
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import FOOTPRINT, OCCASIONAL
+from calcs.machines.scissor_lift.steel import allowable_deflection, frame_yield, member
+from calcs.standards.constants import GRAVITY, SHEAR_RATIO
+from calcs.standards.materials import yield_strength
+from calcs.standards.sections import HollowSection
+
+GUARD_FORCE = named("F", 500.0, "N", "Push on the guard")
+PERSON = named("Gp", PERSON_MASS * GRAVITY, "N", "One person's weight")
+_FREE_EDGE = 1.15  # on a foot's stress where no toe board stiffens the edge; finite elements give 1.09
+
+
+def _platform_width(lift: Layout) -> float:
+    return named("bp", lift.platform_width, "mm", "Width of the platform")
+
+
+def equipment_pressure(lift: Layout) -> float:
+    weight = named("Ge", lift.duty.equipment_mass * GRAVITY, "N", "Weight of the equipment")
+    share = named("k", 0.25 if lift.duty.persons else 0.5, "", "Share of the deck that it covers")
+    length = named("lp", lift.platform_length, "mm", "Length of the platform")
+    return named("q", weight / (share * length * _platform_width(lift)), "MPa", "Pressure of the equipment")
+
+
+def deck_span(lift: Layout) -> float:
+    """Return the clear span between cross members."""
+    return max(lift.cross_member_pitch - lift.cross_member.width, 1.0)
+
+
+def deck(lift: Layout) -> Checks:
+    """Check the deck under a person or under the equipment. Even a goods table is walked on, to load it."""
+    thickness = lift.sizes.deck_thickness
+    plate = {"span": deck_span(lift), "thickness": thickness}
+    pressure = equipment_pressure(lift)
+    underfoot = (1.0 if lift.duty.persons else _FREE_EDGE) * patch_stress(load=PERSON, patch=FOOTPRINT, **plate)
+    part = member(lift, "deck", strength=yield_strength(lift.sizes.deck_material, thickness, flat=True))
+    yield part.stress("deck.stress", "Deck: stress", larger(underfoot, strip_stress(pressure=pressure, **plate)))
+    sag = larger(patch_sag(load=PERSON, **plate), strip_sag(pressure=pressure, **plate))
+    yield part.check("deck.sag", "Deck: sag", demand=sag, limit=allowable_deflection(deck_span(lift)))
+
+
+def cross_members(lift: Layout) -> Checks:
+    section = lift.cross_member
+    persons = named("n", max(lift.duty.persons, 1), "", "People on it")
+    pitch = named("s", lift.cross_member_pitch, "mm", "Pitch of the cross members")
+    load = persons * PERSON + equipment_pressure(lift) * pitch * _platform_width(lift)
+    moment = central_moment(
+        load=named("P", load, "N", "Load on one, taken at its middle"), span=abs(2 * lift.rail_offset)
+    )
+    beam = Beam(member=member(lift, "cross_member", strength=frame_yield(lift, section)), modulus=section.modulus)
+    yield beam.bending("cross_member.bending", "Cross members: bending", moment=moment)
+
+
+def _guard(lift: Layout, *parts: str, section: HollowSection, share: float = 1.0) -> Member:
+    strength = yield_strength(lift.sizes.guard_material or "", section.wall)
+    return member(lift, *parts, strength=strength, share=OCCASIONAL * share)
+
+
+def guard_rails(lift: Layout) -> Checks:
+    section = lift.guard_rail
+    span = max(lift.deck_length, 2 * lift.rail_offset)
+    rails = _guard(lift, "side_rail", "end_rail", section=section)
+    beam = Beam(member=rails, modulus=section.weak_modulus)
+    yield beam.bending("guard_rail.bending", "Guard rails: bending", moment=central_moment(load=GUARD_FORCE, span=span))
+    bow = central_deflection(load=GUARD_FORCE, span=span, inertia=section.weak_inertia)
+    yield rails.check("guard_rail.deflection", "Guard rails: deflection", demand=bow, limit=allowable_deflection(span))
+
+
+def guard_posts(lift: Layout) -> Checks:
+    section = lift.guard_post
+    height = named(
+        "h", details.TOP_RAIL + lift.floor_level - lift.rail.height / 2, "mm", "From the foot to the top rail"
+    )
+    moment = lever_moment(load=GUARD_FORCE, lever=height)
+    post = Beam(member=_guard(lift, "guard_post", section=section), modulus=section.weak_modulus)
+    yield post.bending("guard_post.bending", "Guard posts: bending", moment=moment)
+    foot = WeldGroup(member=_guard(lift, "guard_post", section=section, share=SHEAR_RATIO), leg=details.POST_WELD)
+    side = named("b", section.width, "mm", "Side of the post")
+    yield foot.bending("guard_post.weld", "Guard posts: weld at the foot", moment=moment, modulus=4 * side**2 / 3)

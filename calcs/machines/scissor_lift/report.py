@@ -1,0 +1,294 @@
+"""What the report says of a scissor lift."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from calcs.core.check import run_checks
+from calcs.core.report import Axis, Curve, Link, Note, Plot, ReportContent, Table, chapters, kilonewtons, link, notes
+from calcs.machines.cylinder.report import nested_report
+from calcs.machines.scissor_lift.checks import arms, chassis, drive, pins, rails
+from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
+from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.loads import (
+    CASES,
+    EQUIPMENT_HEIGHT,
+    EQUIPMENT_WIND,
+    GUST,
+    LEAST_TILT,
+    OCCASIONAL,
+    PERSON_AREA,
+    PERSON_HEIGHT,
+    PERSON_INSET,
+    LoadedLift,
+    Loading,
+    Masses,
+    manual_force,
+)
+from calcs.machines.scissor_lift.sizes import Sizes
+from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats, lifting_force
+from calcs.standards.constants import GRAVITY
+
+_CHAPTERS = {
+    "Travel and clearances": "reach travel angle.* fold* stack.* clearance.* inner_spacing cylinder_offset",
+    "Stability": "tipping.* wheelbase track",
+    "Arms and joints": "arm.* boss.* *_pin.* bush.* pin_cap.* *dado* cross_tube.* cylinder_*.*",
+    "Platform": "rail.* top_rail.* deck.* cross_member.* guard_*",
+    "Chassis": "bottom_rail.* sill.* anchor_* rest_post.* outrigger.* foot.* ballast.* weldable",
+    "Drive": "pressure pump.* motor.* speed",
+}
+_HEIGHT, _FORCE = Axis("Height of the floor", "mm"), Axis("Force", "kN", 1e3)
+_NORMAL = [index for index, case in enumerate(CASES) if case.factor == 1]
+_TRACED = {
+    "arm.stress": "Arms",
+    "joint_pin.bending": "Joint pins",
+    "top_rail.bending": "Top rails",
+    "bottom_rail.bending": "Bottom rails",
+}
+_TIPPING = {"tipping.sideways": "Sideways", "tipping.lengthwise": "Lengthwise"}
+
+
+@dataclass(frozen=True)
+class _Held(Layout):
+    """The lift at one angle, so that its checks give their figures there."""
+
+    angle: float
+
+    @cached_property
+    def angles(self) -> Floats:
+        return np.array([self.angle])
+
+
+def report(duty: Duty, sizes: Sizes, masses: Masses) -> ReportContent:
+    layout = Layout(duty, sizes)
+    with np.errstate(all="ignore"):
+        loading = Loading(layout, masses)
+        own = ReportContent(
+            assumptions=_assumptions(layout),
+            load_path=_load_path(loading),
+            chapters=chapters(_CHAPTERS),
+            unchecked=_unchecked(layout),
+            plots=(_push(loading), _joints(loading), *_utilisations(loading)),
+            loads=(_masses(loading), _cases(loading), _pin_forces(loading), *_tipping(loading)),
+        )
+    return own.including(nested_report(layout.cylinder.duty, layout.cylinder.sizes, "cylinder", "Cylinder"))
+
+
+def _assumptions(layout: Layout) -> tuple[Note, ...]:
+    duty = layout.duty
+    riders = f"{PERSON_AREA / 1e6:g} m² a person, on " if duty.persons else ""
+    return (
+        *notes(
+            "Loads",
+            f"Each person is {PERSON_MASS:g} kg, with a centre {PERSON_HEIGHT:g} mm above the floor. They stand "
+            f"abreast {PERSON_INSET:g} mm from either end, or in line {PERSON_INSET:g} mm from a side."
+            if duty.persons
+            else "Nobody rides. One person may stand on the deck to load it.",
+            f"The equipment's centre is {EQUIPMENT_HEIGHT:g} mm above the floor and "
+            f"{'an eighth' if duty.persons else 'a quarter'} of the length from either end. "
+            f"It covers {'a quarter' if duty.persons else 'half'} of the deck."
+            if duty.equipment_mass
+            else None,
+            "Own weights are those of the listed parts. The power pack stands apart, and adds nothing to stability.",
+            f"The chassis tilts by {max(duty.slope, LEAST_TILT):g}°, either way along the platform or across it.",
+            f"People push with {manual_force(duty):g} N at {PERSON_HEIGHT:g} mm, times {GUST:g}."
+            if duty.persons
+            else None,
+            f"Wind of {1e6 * duty.wind_pressure:g} Pa, times {GUST:g}, acts on {riders}the platform and on every "
+            f"arm. On the equipment it is {100 * EQUIPMENT_WIND:g} % of the weight."
+            if duty.wind_pressure
+            else "There is no wind: the lift is for use indoors.",
+            "The loads follow EN 280 loosely, and were not compared with that standard's text.",
+        ),
+        *notes(
+            "Method",
+            f"Plane statics gives every joint force, at {len(layout.angles)} angles and in {len(CASES)} cases. The "
+            "title of a check names its worst angle and case.",
+            "The joints have no friction, and a boss carries none of its arm's load.",
+            "A side force Q, with its moment Mx at the bottom pins, is shared by simple rules. Each arm of length L "
+            "gains Mx/(gi + go) upright at its ends, where gi and go are the spacings of the inner and outer arms, and "
+            "a sideways moment of Q·L/4. Dados that are G apart gain Mx/(2·G), and the fixed ones (Mx + Q·L)/G more.",
+        ),
+        *notes(
+            "Drive",
+            f"Friction leaves {drive.EFFICIENCY:g} of the push, and the relief valve is set to "
+            f"{drive.RELIEF_MARGIN:g} times what lifts the load. The pump's efficiency is {drive.PUMP_EFFICIENCY:g}.",
+        ),
+        *notes(
+            "Limits",
+            f"Stresses are held to the yield over S = {duty.safety_factor:g}.",
+            f"Tilt, wind and manual force are occasional. Where a formula ends by dividing by {OCCASIONAL:g}, such a "
+            f"case governs, and the true stress is {OCCASIONAL:g} times the figure. Buckling gets no such relief.",
+        ),
+    )
+
+
+def _load_path(loading: Loading) -> tuple[Link, ...]:
+    layout, push = loading.layout, kilonewtons(float(loading.push.max()))
+    drive = (
+        link(
+            "cylinder cylinder_pin anchor_arm", f"The cylinder pushes the lowest inner frame from the chassis: {push}."
+        )
+        if layout.is_anchored
+        else link("cylinder cylinder_pin", f"The cylinder pushes two inner frames apart, with up to {push}.")
+    )
+    return (
+        link("deck cross_member", f"The deck carries {layout.duty.payload:g} kg to the cross members."),
+        link("top_rail", "They rest on two channels, which overhang the sliding dados as the lift rises."),
+        link("fixed_dado sliding_dado end_pin", "Each channel bears on a fixed and a sliding dado, on the end pins."),
+        link("cylinder_arm joint_boss", "The arms cross in pairs. Each is a beam-column on three or four pins."),
+        drive,
+        link("bottom_rail sill", "The lowest arms bear through their dados on the bottom rails."),
+        link("outrigger foot", f"The outriggers bring {kilonewtons(loading.weight)} in all to four feet."),
+        link("rest_post", "Folded, the platform stands on its rest posts."),
+    )
+
+
+def _unchecked(layout: Layout) -> tuple[Note, ...]:
+    has_riders = bool(layout.duty.persons)
+    return (
+        *notes(
+            "Safety",
+            f"Conformity to {'EN 280' if has_riders else 'EN 1570-1'}. A competent person must complete and examine "
+            "the lift before it is used.",
+            "Overload and tilt sensing are not provided. The relief valve is set for the folded lift; raised, the same "
+            "pressure lifts several times the rated load.",
+            "Guards against crushing, between the arms and under the platform, are not provided.",
+            "The control circuit and limit switches. The power pack is bought to a one-line description.",
+            "Steps, controls on the platform and anchor points for a harness are not provided." if has_riders else None,
+        ),
+        *notes(
+            "Loads",
+            "Fatigue of the structure, of its welds above all, and wear.",
+            "Impact, braking, sudden stops, and driving the platform into an obstacle.",
+            "Friction as a force on the structure.",
+            "Wheels and other point loads on the deck.",
+            "Tall or bulky goods, wind out of service, sliding on a slope, and the ground.",
+        ),
+        *notes(
+            "Structure",
+            "Sway, vibration and buckling of the stack as a whole.",
+            "The effects of deflection, and of play in the joints.",
+            "Twisting of the arms, and their sideways bending by pins that flex in tight bushes. That can nearly "
+            "double the stress through a boss: the factor of safety holds against collapse, not against first yield.",
+            "Edge pressure in the dados.",
+            "Creep of the plastic dados, and their strength when warm."
+            if layout.sizes.sliding_dado_material.startswith("PE")
+            else None,
+            "Local yielding where hollow sections cross, and the welds of the deck and the outriggers.",
+            "The threads and bending of the feet.",
+        ),
+    )
+
+
+def _curve(loading: Loading, name: str, values: Floats, check: str = "", figure: str = "demand") -> Curve:
+    layout = loading.layout
+    return Curve(name, tuple(map(layout.floor_height, layout.angles)), tuple(values.tolist()), check, figure)
+
+
+def _push(loading: Loading) -> Plot:
+    layout, masses = loading.layout, loading.masses
+    empty = lifting_force(layout.linkage, layout.angles, masses.platform.mass, np.array(masses.stages), masses.cylinder)
+    curves = (
+        _curve(loading, "Laden, worst case", loading.push.max(axis=0), "pressure", "F"),
+        _curve(loading, "Empty and level", GRAVITY * empty),
+    )
+    level = "At the relief setting", layout.sizes.relief_pressure * layout.piston_area
+    return Plot("Cylinder force over the travel", _HEIGHT, _FORCE, curves, (level,), "Without friction.")
+
+
+def _joints(loading: Loading) -> Plot:
+    forces = loading.pin_forces[_NORMAL]
+    curves = (
+        _curve(loading, "At an arm's centre", forces[..., CENTRE].max(axis=(0, 2))),
+        _curve(loading, "At an arm's end", forces[..., [LOWER, UPPER]].max(axis=(0, 2, 3))),
+        _curve(loading, "On a dado", loading.on_dados[_NORMAL].max(axis=(0, 2))),
+    )
+    caption = "The greatest of each kind, on one side of the stack. Level, with the load at either end."
+    return Plot("Joint forces over the travel", _HEIGHT, _FORCE, curves, (), caption)
+
+
+def _utilisations(loading: Loading) -> tuple[Plot, Plot]:
+    layout = loading.layout
+    groups = arms.arms, pins.joint_pins, rails.rails, chassis.tipping_sideways, chassis.tipping_lengthwise
+    held = (Loading(_Held(layout.duty, layout.sizes, angle), loading.masses) for angle in layout.angles)
+    lifts = (LoadedLift(layout.duty, layout.sizes, each) for each in held)
+    found = [{check.id: check.utilisation for check in run_checks(lift, groups)} for lift in lifts]
+
+    def plot(title: str, names: dict[str, str]) -> Plot:
+        curves = tuple(
+            _curve(loading, name, np.array([there[check] for there in found]), check, "utilisation")
+            for check, name in names.items()
+        )
+        return Plot(
+            title, _HEIGHT, Axis("Utilisation", ""), curves, (("Limit", 1.0),), "The worst case at each height."
+        )
+
+    return plot("Strength over the travel", _TRACED), plot("Tipping over the travel", _TIPPING)
+
+
+def _masses(loading: Loading) -> Table:
+    masses, payload = loading.masses, loading.layout.duty.payload
+    listed = (
+        ("Payload", payload),
+        ("Platform", masses.platform.mass),
+        *((f"Stage {number}", mass) for number, mass in enumerate(masses.stages, 1)),
+        ("Cylinder", masses.cylinder),
+        ("Chassis", masses.chassis.mass),
+        ("In all", masses.total + payload),
+    )
+    rows = tuple((name, f"{mass:.1f}") for name, mass in listed)
+    return Table("Masses", ("Body", ">kg"), rows, "Stages count from the bottom.")
+
+
+def _cases(loading: Loading) -> Table:
+    def greatest(index: int) -> tuple[str, ...]:
+        forces = loading.push, loading.pin_forces[..., :CYLINDER], loading.side_force, loading.side_moment / 1e3
+        return tuple(f"{each[index].max() / 1e3:.2f}" for each in forces)
+
+    headings = "Case", ">Divided by", ">Cylinder, kN", ">Joint, kN", ">Side force, kN", ">Side moment, kN·m"
+    rows = tuple((case.name.capitalize(), f"{case.factor:g}", *greatest(index)) for index, case in enumerate(CASES))
+    return Table("Load cases", headings, rows, "The greatest figures over the travel. A joint's is in its own plane.")
+
+
+def _pin_forces(loading: Loading) -> Table:
+    layout, forces = loading.layout, loading.forces
+
+    def row(arm: int) -> tuple[str, ...]:
+        pins = (f"({x:z.2f}, {z:z.2f})".replace("-", "−") for x, z in forces.pins[0, 0, arm] / 1e3)
+        name = f"Stage {arm // 2 + 1}, {'outer' if arm % 2 else 'inner'}"
+        return name, *pins, f"{forces.moment[0, 0, arm].max() / 1e6:.2f}"
+
+    headings = "Arm", ">Lower pin", ">Centre pin", ">Upper pin", ">Cylinder pin", ">Moment, kN·m"
+    caption = (
+        f"At {math.degrees(layout.lowest):.3g}°, {CASES[0].name}, on one side: the force of each pin on its arm in kN, "
+        "towards the sliding end and upwards. An inner arm rises from the fixed end. Each arm also carries a quarter "
+        "of its stage's weight at its centre, and a quarter of the cylinder's at any cylinder pin."
+    )
+    return Table("Forces on the arms, folded", headings, tuple(map(row, range(2 * layout.duty.stages))), caption)
+
+
+def _tipping(loading: Loading) -> Iterator[Table]:
+    sizes = loading.layout.sizes
+    headings = "Load", ">Weight, N", ">Inset, mm", ">Push, N", ">Height, mm", ">Restores, N·m", ">Overturns, N·m"
+    for way, spacing in (("sideways", sizes.track), ("lengthwise", sizes.wheelbase)):
+        tipping, rows = loading.tipping(spacing, sideways=way == "sideways"), []
+        for name, weight, inset, push, height in (term for term in tipping.terms() if term.weight or term.push):
+            figures = (
+                weight,
+                inset,
+                push,
+                height,
+                weight * max(inset, 0) / 1e3,
+                (push * height - weight * min(inset, 0)) / 1e3,
+            )
+            rows.append((name.capitalize() if weight else f"Wind on {name}", *(f"{each:z.0f}" for each in figures)))
+        rows.append(("In all", "", "", "", "", f"{tipping.restoring / 1e3:.0f}", f"{tipping.overturning / 1e3:.0f}"))
+        caption = (
+            f"The worst case: {tipping.where}. A weight is square to the slope, and its inset is from the downhill "
+            "feet. A push is wind, manual force and the weight's share down the slope."
+        )
+        yield Table(f"Tipping {way}", headings, tuple(rows), caption)

@@ -1,0 +1,59 @@
+"""Every check of a track-pin press, in the order that its report gives them, and its warnings."""
+
+from collections.abc import Iterator
+
+from calcs.core.check import Check, Component, run_checks
+from calcs.machines.track_press.checks import fits, frame, lifting, push_train
+from calcs.machines.track_press.duty import Duty
+from calcs.machines.track_press.geometry import Layout
+from calcs.machines.track_press.sizes import Sizes
+from calcs.machines.track_press.steel import PLATE_PARTS, grade_of
+from calcs.standards.materials import is_certified, material
+
+_WELDED = ("c_plate", "crosshead", "anvil")
+_CLOSE_SCREW = 1.0  # a clearance on the diameter that a catalogue's rounding could take up
+
+
+def all_checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
+    press = Layout(duty, sizes)
+    return (
+        *run_checks(press, (*push_train.GROUPS, *frame.GROUPS)),
+        lifting.lifting_eye(press),
+        lifting.balance(press),
+        *fits.fits(press),
+        *_weldable(press),
+    )
+
+
+def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
+    press = Layout(duty, sizes)
+    return (*_catalogue_warnings(press), *_steel_warnings(press))
+
+
+def _catalogue_warnings(press: Layout) -> Iterator[str]:
+    cylinder, pump = press.cylinder, press.pump
+    if cylinder.made_to_order:
+        yield (
+            "No catalogue cylinder serves this duty. The one drawn is made to order and its sizes are estimates: "
+            "agree them with the maker before cutting steel."
+        )
+    if doubts := [figure for figure in cylinder.doubtful if figure != "mass"]:
+        yield f"The catalogue is unclear on the {cylinder.model}'s {', '.join(doubts)}: measure it before machining."
+    if 0 <= (clearance := cylinder.centre_hole - press.screw_thread.major) < _CLOSE_SCREW:
+        yield f"The screw clears the {cylinder.model}'s centre hole by only {clearance:.1f} mm: measure the hole first."
+    if doubts := [figure for figure in pump.doubtful if figure in ("effort", "usable oil")]:
+        yield f"The catalogue is unclear on the {pump.model}'s {', '.join(doubts)}: confirm with the seller."
+
+
+def _weldable(press: Layout) -> Iterator[Check]:
+    for role in _WELDED:
+        if not (grade := material(grade_of(press, role))).weldable:
+            title = f"The body's steel can be welded: {grade.name} of {role}_material cannot"
+            yield Component(role).fit(f"{role}_weldable", title, needed=1, available=0, unit="")
+
+
+def _steel_warnings(press: Layout) -> Iterator[str]:
+    for role, stock in press.stock_sizes.items():
+        grade = material(grade_of(press, role))
+        if not is_certified(grade.name, stock, flat=role in PLATE_PARTS):
+            yield f"{role}_material: no standard guarantees the yield of {grade.name} at {stock:g} mm: test it."

@@ -1,0 +1,69 @@
+"""The mass and balance of the press, from plain blocks and bars, to size its lifting eyes."""
+
+import math
+
+from calcs.core.check import Check, Component
+from calcs.core.term import named
+from calcs.elements.areas import disc_area
+from calcs.machines.track_press.geometry import KEEPER_THICKNESS, NOSE_LENGTH, Layout
+from calcs.standards.materials import STEEL_DENSITY
+
+
+def _volumes(press: Layout) -> list[tuple[float, float]]:
+    """The steel in each piece, and the station of its middle. Small holes are ignored, for the small parts."""
+    sizes, cylinder = press.sizes, press.cylinder
+    depth, radius = sizes.c_plate_depth, sizes.c_corner_radius
+    straight = press.window - 2 * radius + 2 * (sizes.throat - radius + sizes.block_height / 2)
+    c_plate = sizes.c_plate_thickness * depth * max(straight + math.pi * (radius + depth / 2), 0)
+    joining_plate = sizes.joining_plate_length * sizes.joining_plate_thickness * sizes.c_plate_gap
+    yoke = max(press.yoke_length * sizes.flange_height - disc_area(press.flange_bore), 0)
+    anvil = press.body_width * sizes.block_height * sizes.anvil_thickness
+    return [
+        (2 * c_plate + joining_plate, press.window_centre),
+        (anvil, NOSE_LENGTH + sizes.anvil_thickness / 2),
+        (
+            press.yoke_length * sizes.block_height * sizes.crosshead_thickness,
+            press.window_rear + sizes.crosshead_thickness / 2,
+        ),
+        (yoke * sizes.flange_thickness + 4 * press.nut.height * sizes.tie_rod_diameter**2, press.flange_centre),
+        (0 if press.has_collar else yoke * KEEPER_THICKNESS, press.ram_face),
+        (2 * disc_area(sizes.tie_rod_diameter) * sizes.tie_rod_length, press.rod_rear + sizes.tie_rod_length / 2),
+        (disc_area(sizes.screw_diameter) * sizes.screw_length, press.screw_rear + sizes.screw_length / 2),
+        (disc_area(sizes.pusher_diameter) * sizes.pusher_length, -sizes.jaw - sizes.pusher_length / 2),
+        (disc_area(sizes.coupling_diameter) * press.coupling_length, press.coupling_rear),
+        (disc_area(cylinder.ram) * sizes.insert_length, press.ram_face),
+        (cylinder.mass / STEEL_DENSITY, press.cylinder_base + cylinder.closed_height / 2),
+    ]
+
+
+def mass_and_centre(press: Layout) -> tuple[float, float]:
+    """Retracted and without the pump: kg, and the station of the centre of mass."""
+    volumes = _volumes(press)
+    total = sum(volume for volume, _ in volumes)
+    return total * STEEL_DENSITY, sum(volume * station for volume, station in volumes) / total
+
+
+def lifting_eye(press: Layout) -> Check:
+    """Check the more laden eye. One is on the flange, and one on the front arm of each C plate."""
+    mass, centre = mass_and_centre(press)
+    on_flange = (press.body_eye_station - centre) / max(press.body_eye_station - press.flange_centre, 1)
+    share = named("k", max(on_flange, 1 - on_flange), "", "Share on the worse end, by moments")
+    return Component("lifting_eye", remedies=("force",)).check(
+        "lifting_eye",
+        "Load on a lifting eye",
+        demand=share * named("m", mass, "kg", "Mass, without the pump"),
+        limit=named("WLL", press.eye.inclined_load, "kg", "Working load limit of one eye"),
+        source="DIN 580, sling up to 45°",
+    )
+
+
+def balance(press: Layout) -> Check:
+    """Check that the centre of mass is ahead of the flange. Behind it, the press would tip out of its slings."""
+    _, centre = mass_and_centre(press)
+    return Component("foot", "lifting_eye", remedies=("force",)).check(
+        "balance",
+        "Centre of mass ahead of the foot",
+        demand=abs(named("xc", press.body_eye_station - centre, "mm", "From the front eyes to the centre of mass")),
+        limit=named("xf", press.body_eye_station - press.flange_centre, "mm", "From the front eyes to the flange"),
+        source="Statics, from the front eyes",
+    )

@@ -1,0 +1,144 @@
+"""What the report says of a track-pin press."""
+
+from calcs.core.report import Axis, Link, Note, Plot, ReportContent, chapters, kilonewtons, link, notes, spread, traced
+from calcs.elements.curved_beam import neutral_radius
+from calcs.machines.track_press.checks import frame as frame_checks
+from calcs.machines.track_press.checks import push_train as train_checks
+from calcs.machines.track_press.duty import Duty
+from calcs.machines.track_press.geometry import SET_SCREW, Layout
+from calcs.machines.track_press.loads import ROD_SHARE
+from calcs.machines.track_press.sizes import Sizes
+from calcs.machines.track_press.steel import THREAD_FULLNESS, THREAD_SHARING
+
+_CHAPTERS = {
+    "Cylinder, pump and crank": "pressure pump_effort oil_volume crank_effort",
+    "Push train": "screw_* pusher_* insert_* coupling_*",
+    "Flange and tie rods": "collar_* flange_* tie_rod_* nut_*",
+    "C body": "crosshead_* anvil_* block_* c_plate_* joining_*",
+    "Lifting": "lifting_eye balance",
+    "Jaw and travel": "*_fit",
+}
+
+
+def report(duty: Duty, sizes: Sizes) -> ReportContent:
+    press = Layout(duty, sizes)
+    return ReportContent(
+        assumptions=_assumptions(press),
+        load_path=_load_path(press),
+        chapters=chapters(_CHAPTERS),
+        unchecked=_unchecked(press),
+        plots=(_c_section(press), _gauge(press)),
+    )
+
+
+def _assumptions(press: Layout) -> tuple[Note, ...]:
+    duty, cylinder = press.duty, press.cylinder
+    return (
+        *notes(
+            "Loads",
+            f"The push of {kilonewtons(duty.force)} is static, and on the pin's axis. The relief valve is set to it.",
+            f"The two C plates share it equally. Either tie rod may take {ROD_SHARE:.0%} of it.",
+            "The crank only brings the pusher up to the pin. The screw never turns under load.",
+        ),
+        *notes(
+            "Limits",
+            f"Stresses are held to the yield over {duty.safety_factor:g}, and buckling loads to the same factor.",
+            "The screw and the pusher are one column, fixed in the ram and pinned by the crosshead's guide and the "
+            "link's bore. It is taken at each diameter in turn.",
+            f"A thread shears on {THREAD_FULLNESS:g} of its length. A further {THREAD_SHARING:g} allows for uneven "
+            "sharing between its turns.",
+            f"The anvil's nose may put {frame_checks.LINK_BEARING:g} MPa on a link. The pump holds "
+            f"{train_checks.OIL_RESERVE:g} times the oil that is used.",
+            "The link's face is flat along the chain, and covers a strip of the nose as high as link_height.",
+            "The crosshead and the anvil bear on the C plates. Their fillets only locate them.",
+        ),
+        *notes(
+            "Bought parts",
+            "The cylinder is made to order, and its sizes are estimates."
+            if cylinder.made_to_order
+            else f"The {cylinder.model} cylinder has its catalogue's area, rating and threads.",
+            f"The {press.pump.model} pump has its catalogue's rating, effort and oil.",
+            "The catalogue gives no steel for the cylinder's collar, so its yield is assumed."
+            if press.has_collar
+            else None,
+        ),
+    )
+
+
+def _load_path(press: Layout) -> tuple[Link, ...]:
+    whole, half = kilonewtons(press.duty.force), kilonewtons(press.duty.force / 2)
+    on_one = kilonewtons(ROD_SHARE * press.duty.force)
+    held = "by the thread of its collar" if press.has_collar else "in a recess, on its base"
+    return (
+        link("cylinder insert", f"The hollow ram pushes the insert's shoulder with {whole}."),
+        link("insert screw", "The insert's thread drives the screw, which is a strut."),
+        link("coupling pusher", "The screw's nose bears on the coupling's web, and that on the pusher and the pin."),
+        link("anvil", "The far link bears on the anvil's nose. The anvil spans the two C plates."),
+        link("c_plate joining_plate", f"Each C plate carries {half} round the chain, in tension and bending."),
+        link("crosshead", "The crosshead bears on the C's other arms, and spans to the tie rods."),
+        link("tie_rod nut", f"The tie rods pull up to {on_one} each, through their nuts."),
+        link("flange cylinder", f"The flange spans the rods and holds the cylinder {held}, which closes the loop."),
+    )
+
+
+def _unchecked(press: Layout) -> tuple[Note, ...]:
+    return (
+        *notes(
+            "Loads",
+            "Fatigue, and the shock when a seized pin lets go.",
+            "A pin pressed out of line, and the weight of the cylinder bending the tie rods.",
+            f"The return stroke, whose pull passes through one M{SET_SCREW:g} set screw.",
+        ),
+        *notes(
+            "Parts",
+            "The C's deflection, and the misalignment that it causes.",
+            "The chain's own strength.",
+            f"The strength of the foot and the crank{'' if press.has_collar else ', and of the keeper'}.",
+            "The inside of the cylinder and pump, and the hoses: they are bought on their ratings.",
+        ),
+        *notes(
+            "Safety",
+            "There is no guard against a pin or a splinter that flies, and no tooling for bushings.",
+            "Slings, and conformity to any safety standard.",
+        ),
+    )
+
+
+def _c_section(press: Layout) -> Plot:
+    sizes = press.sizes
+    depth = sizes.c_plate_depth
+    radius = sizes.c_corner_radius
+    back, corner = frame_checks.c_plate(press)
+    direct = press.duty.force / 2 / (sizes.c_plate_thickness * depth)
+    neutral = neutral_radius(inner_radius=radius, depth=depth)
+
+    def straight(place: float) -> float:
+        return direct + (back.demand - direct) * (1 - 2 * place / depth)
+
+    def curved(place: float) -> float:
+        share = (neutral / (radius + place) - 1) / (neutral / radius - 1)
+        twisted = frame_checks.TWIST * direct
+        return twisted + (corner.demand - twisted) * share
+
+    places = spread(0, depth)
+    return Plot(
+        "Stress across a C plate",
+        Axis("From the inner edge", "mm"),
+        Axis("Stress", "MPa"),
+        (
+            traced("In the corner", places, curved, "c_plate_corner"),
+            traced("In the back", places, straight, "c_plate_back"),
+        ),
+        (("Limit", corner.capacity),),
+        f"Tension is positive. The corner is Winkler's curved beam, times {frame_checks.TWIST:g} for the arm's twist.",
+    )
+
+
+def _gauge(press: Layout) -> Plot:
+    curve = traced("Pressure", spread(0, press.duty.force), lambda push: push / press.cylinder.area, "pressure")
+    axes, rated = (
+        (Axis("Push on the pin", "kN", 1e3), Axis("Pressure", "bar", 0.1)),
+        next(train_checks.hydraulics(press)),
+    )
+    caption = "For reading the push from the pump's gauge. Seal friction is left out."
+    return Plot("Pressure for a push", *axes, (curve,), (("Rating of cylinder and pump", rated.capacity),), caption)

@@ -1,0 +1,57 @@
+"""The strength of each part, from the stock that it is made of."""
+
+from functools import lru_cache
+
+from calcs.core.check import Check, Remedies
+from calcs.core.term import named
+from calcs.elements.member import Member, allowable_stress
+from calcs.elements.power_screw import stripping_stress
+from calcs.machines.track_press.geometry import Layout
+from calcs.standards.constants import SHEAR_RATIO
+from calcs.standards.steel import as_supplied
+
+PLATE_PARTS = ("flange", "c_plate", "crosshead", "anvil")
+LOAD_KEYS = ("force", "safety_factor")
+
+THREAD_FULLNESS = 0.87
+THREAD_SHARING = 0.55  # the least favourable of the published factors
+
+
+def grade_of(press: Layout, role: str) -> str:
+    return str(getattr(press.sizes, f"{role}_material"))
+
+
+def yield_of(press: Layout, *roles: str) -> float:
+    """Return the yield strength of the weakest of these parts."""
+    stock = press.stock_sizes
+    return min([as_supplied(grade_of(press, role), stock[role], role in PLATE_PARTS).strength for role in roles])
+
+
+def safety(press: Layout) -> float:
+    return named("n", press.duty.safety_factor, "", "Factor of safety")
+
+
+def member(
+    press: Layout, *roles: str, share: float = 1.0, strength: float | None = None, remedies: Remedies = LOAD_KEYS
+) -> Member:
+    """Return parts that are held to a share of their yield, or of another `strength`, over the safety factor."""
+    return _member(roles, strength or yield_of(press, *roles), press.duty.safety_factor, share, remedies)
+
+
+@lru_cache(maxsize=1024)  # a search asks for the same few, hundreds of times
+def _member(roles: tuple[str, ...], strength: float, factor: float, share: float, remedies: Remedies) -> Member:
+    allowable = allowable_stress(strength=strength, share=share, safety=named("n", factor, "", "Factor of safety"))
+    return Member(*roles, allowable=allowable, remedies=remedies)
+
+
+def in_shear(press: Layout, *roles: str, strength: float | None = None) -> Member:
+    """Return parts whose shear stresses are checked."""
+    return member(press, *roles, share=SHEAR_RATIO, strength=strength)
+
+
+def stripping(check_id: str, title: str, *, parts: Member, load: float, diameter: float, length: float) -> Check:
+    """Check that a thread does not shear off."""
+    demand = stripping_stress(
+        load=load, diameter=diameter, length=length, fullness=THREAD_FULLNESS, sharing=THREAD_SHARING
+    )
+    return parts.stress(check_id, title, demand)
