@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TypeAlias, TypeVar, cast
 
 from calcs.core.derivation import SYMBOL, Derivation, derive
-from calcs.core.term import Named, named
+from calcs.core.term import Symbolic, named
 
 # A section that has vanished, or a formula outside its range, must fail with numbers that JSON can hold.
 UNBOUNDED = 1e9
@@ -122,7 +122,7 @@ class Component:
         remedies: Remedies | None = None,
     ) -> Check:
         """Hold a demand to a limit. The limit is a formula's result or is `named`, and its symbol gives the unit."""
-        unit = cast(Named, limit).symbol.unit
+        _, unit, _ = cast(Symbolic, limit).described
         remedies = self.remedies if remedies is None else remedies
         return Check(check_id, title, self.parts, *_finite(demand, limit), unit, remedies, source, (demand, limit))
 

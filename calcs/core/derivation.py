@@ -13,7 +13,7 @@ from itertools import count
 from typing import NamedTuple
 
 from calcs.core.formula import Result
-from calcs.core.term import Named, Operation, Symbol
+from calcs.core.term import Named, Operation, Symbol, Symbolic
 
 SYMBOL = re.compile(r"\{(\w+)\}")
 
@@ -81,12 +81,12 @@ class _Writer:
         if isinstance(term, Named):
             return self._arithmetic(term.origin)
         if isinstance(term, Result):
-            self.sources[term.formula.source] = None
-            return self._arithmetic(term.formula.expanded(term.arguments))
+            self.sources[term.source] = None
+            return self._arithmetic(term.expanded())
         return term if isinstance(term, Operation) else None
 
     def _written(self, term: float, *, is_outermost: bool = False) -> _Text:
-        if isinstance(term, Named | Result):
+        if isinstance(term, Symbolic):
             return _Text(f"{{{self._name(term)}}}", _Binding.ATOM)
         if not isinstance(term, Operation):
             return _constant(term)
@@ -94,7 +94,7 @@ class _Writer:
             return self._written(kept, is_outermost=is_outermost)
         return _operation(term, [self._written(operand) for operand in term.operands], is_outermost=is_outermost)
 
-    def _name(self, term: Named | Result) -> str:
+    def _name(self, term: Symbolic) -> str:
         """Return a term's symbol, and add its step if it is new. Two quantities with one symbol are numbered."""
         arithmetic = self._arithmetic(term)
         text = None if arithmetic is None else self._written(arithmetic, is_outermost=True).text

@@ -5,70 +5,65 @@ plain floats, which keeps a search fast. Only when a working is printed does the
 """
 
 from collections.abc import Callable, Mapping
-from functools import update_wrapper
+from functools import wraps
 from typing import Any, TypeVar, cast
 
-from calcs.core.term import Named, Symbol, Term, named
+from calcs.core.term import Symbol, Symbolic, named
 
 _Function = TypeVar("_Function", bound=Callable[..., float])
 
 
-class Formula:
-    """A function with the symbols of its arguments and result, and the source of its equation."""
-
-    __qualname__: str
-
-    def __init__(self, function: Callable[..., float], source: str) -> None:
-        update_wrapper(self, function)
-        self.function = function
-        self.source = source
-        self.symbols: dict[str, Symbol] = {
-            name: annotation.__metadata__[0]
-            for name, annotation in function.__annotations__.items()
-            if hasattr(annotation, "__metadata__")
-        }
-        self.result = self.symbols["return"]
-
-    def __call__(self, **arguments: float) -> float:
-        value = self.function(**{name: argument.real for name, argument in arguments.items()})
-        if not isinstance(value, float | int):
-            return value  # an array of results, which has no working
-        term = Result(value)
-        term.symbol = self.result
-        term.formula = self
-        term.arguments = arguments
-        return term
-
-    def __reduce__(self) -> str:
-        """Pickle it by name, as a function is, so that checks can pass between processes."""
-        return self.__qualname__
-
-    def expanded(self, arguments: Mapping[str, float]) -> float:
-        """Run the function on terms, and return the term that holds its arithmetic."""
-        stated = {**(self.function.__kwdefaults__ or {}), **arguments}
-        return self.function(**{name: self._as_term(name, value) for name, value in stated.items()})
-
-    def _as_term(self, name: str, value: float) -> float:
-        """An argument keeps a symbol that its caller gave it. One that has no symbol at all prints as a number."""
-        if name not in self.symbols or isinstance(value, Named | Result):
-            return value
-        symbol = self.symbols[name]
-        return named(symbol.name, value, symbol.unit, symbol.meaning)
-
-
-class Result(Term):
+class Result(Symbolic):
     """What a formula returns: its value, and the call from which its working can be had."""
 
-    __slots__ = ("arguments", "formula", "symbol")
-    symbol: Symbol
-    formula: Formula
+    __slots__ = ("arguments", "formula")
+    formula: Any
     arguments: Mapping[str, float]
+
+    @property
+    def source(self) -> str:
+        return cast(str, self.formula.source)
+
+    def expanded(self) -> float:
+        """Run the formula again on terms, and return the term that holds its arithmetic.
+
+        An argument keeps a symbol that its caller gave it. One that has no symbol at all prints as a number.
+        """
+        function = self.formula.__wrapped__
+        terms = {**(function.__kwdefaults__ or {}), **self.arguments}
+        for name, symbol in symbols_of(function).items():
+            if name in terms and not isinstance(terms[name], Symbolic):
+                terms[name] = named(symbol.name, terms[name], symbol.unit, symbol.meaning)
+        return cast(float, function(**terms))
+
+
+def symbols_of(function: Callable[..., float]) -> dict[str, Symbol]:
+    """Return the symbols that a formula declares, by the name of each argument. That of its result is "return"."""
+    annotations = function.__annotations__.items()
+    return {name: annotation.__metadata__[0] for name, annotation in annotations if hasattr(annotation, "__metadata__")}
 
 
 def formula(*, source: str) -> Callable[[_Function], _Function]:
     """Mark a function of keyword arguments as a formula. `source` is what a check cites for it."""
 
     def decorate(function: _Function) -> _Function:
-        return cast(_Function, cast(Any, Formula(function, source)))
+        symbol = symbols_of(function)["return"]
+
+        @wraps(function)
+        def call(**arguments: float) -> float:
+            plain = arguments.copy()
+            for name, argument in arguments.items():
+                plain[name] = argument.real
+            value = function(**plain)
+            if not isinstance(value, (float, int)):
+                return value  # an array of results, which has no working
+            result = Result(value)
+            result.described = symbol
+            result.formula = call
+            result.arguments = arguments
+            return result
+
+        vars(call)["source"] = source
+        return cast(_Function, call)
 
     return decorate

@@ -53,7 +53,7 @@ class Sizer(Generic[Sizes, Layout]):
         """Say whether the present sizes pass these groups of checks."""
         for group in groups:
             for check in group(self.layout):
-                if not check.passed:
+                if check.demand > check.capacity and not check.passed:  # the first test is the quicker
                     return False
         return True
 

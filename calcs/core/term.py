@@ -22,7 +22,7 @@ def _recording(sign: str, function: Callable[[Any, Any], float], *, is_reflected
     """Return a method of `Term` that applies a binary operator and records it."""
 
     def method(self: float, other: float) -> Any:
-        if not isinstance(other, float | int):
+        if not isinstance(other, (float, int)):
             return NotImplemented
         left, right = (other, self) if is_reflected else (self, other)
         # `.real` is the plain float under a term.
@@ -64,11 +64,21 @@ class Operation(Term):
     operands: tuple[float, ...]
 
 
-class Named(Term):
-    """A quantity with a symbol. It is a step of the working if its `origin` is itself a term."""
+class Symbolic(Term):
+    """A quantity with a symbol."""
 
-    __slots__ = ("origin", "symbol")
-    symbol: Symbol
+    __slots__ = ("described",)
+    described: tuple[str, str, str]  # a `Symbol` takes twice as long to make, and a search makes thousands
+
+    @property
+    def symbol(self) -> Symbol:
+        return Symbol(*self.described)
+
+
+class Named(Symbolic):
+    """A value that was given a symbol. It is a step of the working if its `origin` is itself a term."""
+
+    __slots__ = ("origin",)
     origin: float
 
 
@@ -80,7 +90,7 @@ def named(name: str, value: float, unit: str, meaning: str) -> float:
     500.0
     """
     term = Named(value)
-    term.symbol = Symbol(name, unit, meaning)
+    term.described = (name, unit, meaning)
     term.origin = value
     return term
 

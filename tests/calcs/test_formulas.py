@@ -10,11 +10,11 @@ import pint
 import pytest
 
 import calcs
-from calcs.core.formula import Formula
+from calcs.core.formula import symbols_of
 
 MODULES = [importlib.import_module(found.name) for found in pkgutil.walk_packages(calcs.__path__, "calcs.")]
 FORMULAS = {
-    each.__qualname__: each for module in MODULES for each in vars(module).values() if isinstance(each, Formula)
+    each.__qualname__: each for module in MODULES for each in vars(module).values() if hasattr(each, "source") and hasattr(each, "__wrapped__")
 }
 EMPIRICAL = {"endurance_limit", "endurable_amplitude"}  # their constants have units
 UNITS = pint.UnitRegistry()
@@ -39,16 +39,17 @@ def example_of(formula):
     calls = []
     (example, *_) = doctest.DocTestParser().get_examples(formula.__doc__)
     eval(example.source, {"math": math, formula.__name__: lambda **arguments: calls.append(arguments) or 1.0})
-    return {**(formula.function.__kwdefaults__ or {}), **calls[0]}
+    return {**(formula.__wrapped__.__kwdefaults__ or {}), **calls[0]}
 
 
 @pytest.mark.parametrize("name", FORMULAS)
 def test_a_formula_has_an_example_and_holds_in_any_units(name):
     formula = FORMULAS[name]
+    symbols = symbols_of(formula)
     arguments = example_of(formula)
     stretched = {
-        key: value * (stretch(formula.symbols[key].unit) if key in formula.symbols else 1)
+        key: value * (stretch(symbols[key].unit) if key in symbols else 1)
         for key, value in arguments.items()
     }
-    is_consistent = math.isclose(formula(**stretched), formula(**arguments) * stretch(formula.result.unit))
+    is_consistent = math.isclose(formula(**stretched), formula(**arguments) * stretch(symbols["return"].unit))
     assert is_consistent == (name not in EMPIRICAL)

@@ -1,6 +1,7 @@
 """Each part's steel, and the limits that the checks hold it to."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from calcs.core.check import Remedies
 from calcs.core.fatigue import normal_stress_range, shear_stress_range
@@ -47,14 +48,23 @@ def member(press: Layout, role: str, *, safety: float = 2, remedies: Remedies = 
 
 def welded_member(press: Layout, role: str, *, category: float = CROSS_WELD) -> Member:
     """Return a part whose stresses at a weld are also held to the fatigue strength of that detail."""
-    static = allowable_stress(strength=steel_of(press, role).strength, safety=2)
-    endured = normal_stress_range(category=category, cycles=press.duty.cycles)
+    return _welded_member(role, steel_of(press, role).strength, category, press.duty.cycles)
+
+
+@lru_cache(maxsize=256)  # a search asks for the same few, hundreds of times
+def _welded_member(role: str, strength: float, category: float, cycles: int) -> Member:
+    static = allowable_stress(strength=strength, safety=2)
+    endured = normal_stress_range(category=category, cycles=cycles)
     allowable = named("σw", smaller(static, endured), "MPa", "Allowable stress at the weld")
     return Member(role, allowable=allowable, remedies=_LIFE)
 
 
 def fillets(press: Layout, *parts: str, leg: float) -> WeldGroup:
     """Return the fillets that join these parts, held to their static and their fatigue strength."""
-    endured = shear_stress_range(category=CROSS_WELD, cycles=press.duty.cycles)
-    allowable = named("τw", smaller(STATIC_THROAT_SHEAR, endured), "MPa", "Allowable shear on the throat")
-    return WeldGroup(member=Member(*parts, allowable=allowable, remedies=_LIFE), leg=leg)
+    return WeldGroup(member=Member(*parts, allowable=_throat_limit(press.duty.cycles), remedies=_LIFE), leg=leg)
+
+
+@lru_cache(maxsize=16)
+def _throat_limit(cycles: int) -> float:
+    endured = shear_stress_range(category=CROSS_WELD, cycles=cycles)
+    return named("τw", smaller(STATIC_THROAT_SHEAR, endured), "MPa", "Allowable shear on the throat")
