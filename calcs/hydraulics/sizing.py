@@ -1,5 +1,6 @@
 """Chooses the least power unit that passes its checks, leaving imposed sizes alone."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import partial
 from typing import Any
@@ -28,10 +29,11 @@ class _PipeChoice:
         imposed = sizer.imposed
         outside_id = f"{self.line}_pipe_outside"
         wall_id = f"{self.line}_pipe_wall"
-        pipes = [
-            Pipe(given(imposed, outside_id, each.outside), given(imposed, wall_id, each.wall))
-            for each in series.pipes()
-        ]
+        pipes: Sequence[Pipe] = series.pipes()
+        if outside_id in imposed or wall_id in imposed:
+            pipes = [
+                Pipe(given(imposed, outside_id, each.outside), given(imposed, wall_id, each.wall)) for each in pipes
+            ]
         if outside_id in imposed:
             listed = [each for each in series.pipes() if each.outside == imposed[outside_id] and wall_id not in imposed]
             pipes = sorted(set(listed or pipes))

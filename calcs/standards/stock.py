@@ -35,8 +35,15 @@ def tubes() -> tuple[tuple[float, float], ...]:
 @lru_cache(maxsize=1024)
 def tube_for(outside: float, bore: float) -> tuple[float, float] | None:
     """The lightest tube that holds this ring, or None. The caller adds its machining allowance to both sizes."""
-    holding = [(size, wall) for size, wall in tubes() if size >= outside - SLACK and size - 2 * wall <= bore + SLACK]
-    return min(holding, key=lambda tube: (tube[0] - tube[1]) * tube[1], default=None)
+    holding = (
+        (size, wall) for size, wall in _tubes_by_mass() if size >= outside - SLACK and size - 2 * wall <= bore + SLACK
+    )
+    return next(holding, None)
+
+
+@cache
+def _tubes_by_mass() -> list[tuple[float, float]]:
+    return sorted(tubes(), key=lambda tube: (tube[0] - tube[1]) * tube[1])
 
 
 def turning_allowance(diameter: float) -> float:

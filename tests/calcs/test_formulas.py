@@ -14,7 +14,10 @@ from calcs.core.formula import symbols_of
 
 MODULES = [importlib.import_module(found.name) for found in pkgutil.walk_packages(calcs.__path__, "calcs.")]
 FORMULAS = {
-    each.__qualname__: each for module in MODULES for each in vars(module).values() if hasattr(each, "source") and hasattr(each, "__wrapped__")
+    each.__qualname__: each
+    for module in MODULES
+    for each in vars(module).values()
+    if hasattr(each, "source") and hasattr(each, "__wrapped__")
 }
 EMPIRICAL = {"endurance_limit", "endurable_amplitude"}  # their constants have units
 UNITS = pint.UnitRegistry()
@@ -47,9 +50,6 @@ def test_a_formula_has_an_example_and_holds_in_any_units(name):
     formula = FORMULAS[name]
     symbols = symbols_of(formula)
     arguments = example_of(formula)
-    stretched = {
-        key: value * (stretch(symbols[key].unit) if key in symbols else 1)
-        for key, value in arguments.items()
-    }
+    stretched = {key: value * (stretch(symbols[key].unit) if key in symbols else 1) for key, value in arguments.items()}
     is_consistent = math.isclose(formula(**stretched), formula(**arguments) * stretch(symbols["return"].unit))
     assert is_consistent == (name not in EMPIRICAL)

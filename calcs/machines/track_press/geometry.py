@@ -14,7 +14,6 @@ from calcs.machines.track_press.sizes import Sizes
 from calcs.standards import fasteners
 from calcs.standards.eye_bolts import EyeBolt, eye_bolts
 from calcs.standards.hollow_cylinders import HandPump, HollowCylinder, hand_pump, hollow_cylinder
-from calcs.standards.stock import bar_to_turn, plate_to_mill
 from calcs.standards.tables import round_up
 from calcs.standards.threads import Thread, metric, relief, runout, whitworth
 
@@ -255,20 +254,3 @@ class Layout:
     @property
     def screw_rear(self) -> float:
         return self.screw_front - self.sizes.screw_length
-
-    @cached_property
-    def stock_sizes(self) -> dict[str, float]:
-        """The diameter or thickness of the stock, which sets the yield, for each part whose steel is a size."""
-        sizes = self.sizes
-        anvil = min(sizes.anvil_thickness + NOSE_LENGTH, sizes.block_height, self.body_width)
-        return {
-            "screw": bar_to_turn(self.screw_thread.major),
-            "insert": bar_to_turn(self.cylinder.ram),
-            "coupling": bar_to_turn(sizes.coupling_diameter),
-            "pusher": bar_to_turn(sizes.pusher_diameter),
-            "tie_rod": bar_to_turn(sizes.tie_rod_diameter),
-            "flange": sizes.flange_thickness,
-            "c_plate": sizes.c_plate_thickness,
-            "crosshead": plate_to_mill(min(sizes.crosshead_thickness, sizes.block_height)),
-            "anvil": plate_to_mill(anvil),
-        }

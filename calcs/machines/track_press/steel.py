@@ -1,30 +1,46 @@
 """The strength of each part, from the stock that it is made of."""
 
+from collections.abc import Callable
 from functools import lru_cache
 
 from calcs.core.check import Check, Remedies
 from calcs.core.term import named
 from calcs.elements.member import Member, allowable_stress
 from calcs.elements.power_screw import stripping_stress
-from calcs.machines.track_press.geometry import Layout
+from calcs.machines.track_press.geometry import NOSE_LENGTH, Layout
 from calcs.standards.constants import SHEAR_RATIO
-from calcs.standards.steel import as_supplied
+from calcs.standards.steel import Steel, as_supplied
+from calcs.standards.stock import bar_to_turn, plate_to_mill
 
-PLATE_PARTS = ("flange", "c_plate", "crosshead", "anvil")
+_PLATE_PARTS = ("flange", "c_plate", "crosshead", "anvil")
 LOAD_KEYS = ("force", "safety_factor")
 
 THREAD_FULLNESS = 0.87
 THREAD_SHARING = 0.55  # the least favourable of the published factors
 
+# The diameter or thickness of the stock, which sets the yield, for each part whose steel is a size.
+STOCK_SIZES: dict[str, Callable[[Layout], float]] = {
+    "screw": lambda press: bar_to_turn(press.screw_thread.major),
+    "insert": lambda press: bar_to_turn(press.cylinder.ram),
+    "coupling": lambda press: bar_to_turn(press.sizes.coupling_diameter),
+    "pusher": lambda press: bar_to_turn(press.sizes.pusher_diameter),
+    "tie_rod": lambda press: bar_to_turn(press.sizes.tie_rod_diameter),
+    "flange": lambda press: press.sizes.flange_thickness,
+    "c_plate": lambda press: press.sizes.c_plate_thickness,
+    "crosshead": lambda press: plate_to_mill(min(press.sizes.crosshead_thickness, press.sizes.block_height)),
+    "anvil": lambda press: plate_to_mill(
+        min(press.sizes.anvil_thickness + NOSE_LENGTH, press.sizes.block_height, press.body_width)
+    ),
+}
 
-def grade_of(press: Layout, role: str) -> str:
-    return str(getattr(press.sizes, f"{role}_material"))
+
+def steel_of(press: Layout, role: str) -> Steel:
+    return as_supplied(getattr(press.sizes, f"{role}_material"), STOCK_SIZES[role](press), role in _PLATE_PARTS)
 
 
 def yield_of(press: Layout, *roles: str) -> float:
     """Return the yield strength of the weakest of these parts."""
-    stock = press.stock_sizes
-    return min([as_supplied(grade_of(press, role), stock[role], role in PLATE_PARTS).strength for role in roles])
+    return min([steel_of(press, role).strength for role in roles])
 
 
 def safety(press: Layout) -> float:

@@ -11,6 +11,7 @@ from calcs.core.solving import solve
 from calcs.machines.track_press import Duty, Sizes
 from calcs.machines.track_press.checks.lifting import mass_and_centre
 from calcs.machines.track_press.geometry import Layout
+from calcs.machines.track_press.steel import STOCK_SIZES
 from parts.part import Part
 from parts.stock import stock_of
 from parts.volume import extent
@@ -81,7 +82,8 @@ def test_the_eyes_are_sized_for_the_real_mass(duty):
 def test_each_yield_is_that_of_the_stock_that_is_bought(duty):
     press, machine = built(duty)
     parts = index_parts(machine).by_role
-    assert press.stock_sizes == {role: stock_of(parts[role].item).ruling_size for role in press.stock_sizes}
+    stock_sizes = {role: size_of(press) for role, size_of in STOCK_SIZES.items()}
+    assert stock_sizes == {role: stock_of(parts[role].item).ruling_size for role in stock_sizes}
 
 
 def test_the_made_parts_weigh_335_kg_at_sizes_that_were_weighed_by_hand():

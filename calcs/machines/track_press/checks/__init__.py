@@ -7,7 +7,7 @@ from calcs.machines.track_press.checks import fits, frame, lifting, push_train
 from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.geometry import Layout
 from calcs.machines.track_press.sizes import Sizes
-from calcs.machines.track_press.steel import PLATE_PARTS, grade_of
+from calcs.machines.track_press.steel import STOCK_SIZES, steel_of
 from calcs.standards.materials import is_certified, material
 
 _WELDED = ("c_plate", "crosshead", "anvil")
@@ -47,13 +47,14 @@ def _catalogue_warnings(press: Layout) -> Iterator[str]:
 
 def _weldable(press: Layout) -> Iterator[Check]:
     for role in _WELDED:
-        if not (grade := material(grade_of(press, role))).weldable:
+        if not (grade := material(steel_of(press, role).grade)).weldable:
             title = f"The body's steel can be welded: {grade.name} of {role}_material cannot"
             yield Component(role).fit(f"{role}_weldable", title, needed=1, available=0, unit="")
 
 
 def _steel_warnings(press: Layout) -> Iterator[str]:
-    for role, stock in press.stock_sizes.items():
-        grade = material(grade_of(press, role))
-        if not is_certified(grade.name, stock, flat=role in PLATE_PARTS):
-            yield f"{role}_material: no standard guarantees the yield of {grade.name} at {stock:g} mm: test it."
+    for role in STOCK_SIZES:
+        steel = steel_of(press, role)
+        if not steel.certified:
+            grade = material(steel.grade).name
+            yield f"{role}_material: no standard guarantees the yield of {grade} at {steel.ruling_size:g} mm: test it."
