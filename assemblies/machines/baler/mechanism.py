@@ -152,7 +152,7 @@ def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
 def _cylinder(drive: Drive, seat: Placement, extension: float) -> Instance:
     name = f"{_CYLINDER_NAMES[drive.role]} {drive.sizes.bore:g}/{drive.sizes.rod_diameter:g} × {drive.duty.stroke:g}"
     placed = seat @ at(z=-drive.interface.mounting_level)
-    return Instance(cylinder(drive.duty, drive.sizes, extension, drive.role, name), placed)
+    return Instance(cylinder(drive.duty, drive.sizes, extension, drive.role, name, family=drive.family), placed)
 
 
 class Mechanism:

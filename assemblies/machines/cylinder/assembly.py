@@ -9,7 +9,7 @@ from assemblies.machines.cylinder.barrel import FROM_ROD, PLAN, SECTION, barrel,
 from assemblies.machines.placing import moved
 from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
 from calcs.elements.bolted_joint import PROPERTY_CLASS
-from calcs.machines.cylinder import Duty, Sizes, role_in, settle
+from calcs.machines.cylinder import Duty, Parent, Sizes, role_in, settle
 from calcs.machines.cylinder.details import NIPPLE_THREAD, Seat
 from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.interface import ports_a, ports_b
@@ -25,13 +25,13 @@ from parts.placement import MINUS_Y, ORIGIN, Placement, X, Y, Z, at
 _LOCKER = Consumable("strong_thread_locker", "Thread locker", "Anaerobic, high strength", "thread locker", "ml")
 
 
-def _seals(layout: Layout, parent: str, seats: dict[str, tuple[Seat, ...]], origin: float) -> Iterator[Instance]:
+def _seals(layout: Layout, parent: Parent, seats: dict[str, tuple[Seat, ...]], origin: float) -> Iterator[Instance]:
     for role, alike in seats.items():
         item = seal(layout, parent, role, alike[0])
         yield from (Instance(item, at(z=origin + seat.start)) for seat in alike)
 
 
-def _pivot_fittings(layout: Layout, parent: str, frame: Placement) -> Iterator[Instance]:
+def _pivot_fittings(layout: Layout, parent: Parent, frame: Placement) -> Iterator[Instance]:
     """`frame` is that of the lug or the eye."""
     pivot = layout.pivot
     nipple = hardware.grease_nipple(role_in(parent, "nipple"), NIPPLE_THREAD)
@@ -47,7 +47,7 @@ def _pivot_fittings(layout: Layout, parent: str, frame: Placement) -> Iterator[I
 
 
 @lru_cache(maxsize=32)
-def _fixed(layout: Layout, parent: str) -> tuple[Instance, ...]:
+def _fixed(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
     major, length = layout.sizes.gland_screw_diameter, layout.gland_screw_length
     screw = hardware.cap_screw(role_in(parent, "gland_screw"), "Gland screw", major, length, PROPERTY_CLASS)
     return (
@@ -61,7 +61,7 @@ def _fixed(layout: Layout, parent: str) -> tuple[Instance, ...]:
 
 
 @lru_cache(maxsize=32)
-def _moving(layout: Layout, parent: str) -> tuple[Instance, ...]:
+def _moving(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
     found = [
         Instance(internals.rod(layout, parent), at(z=layout.rod_start)),
         Instance(internals.piston(layout, parent)),
@@ -123,27 +123,30 @@ def _remarks(layout: Layout) -> Iterator[Remark]:
         yield Remark(rim, f"Port {name}, {opening.port.thread.designation}")
 
 
-def cylinder(duty: Duty, sizes: Sizes, extension: float = 0.0, role: str = "", name: str = "") -> Assembly:
+def cylinder(
+    duty: Duty, sizes: Sizes, extension: float = 0.0, role: str = "", name: str = "", *, family: str = ""
+) -> Assembly:
     """In the frame of its `Interface`. With a `role`, its parts have the roles "<role>.gland" and so on."""
     layout = Layout(settle(duty), sizes)
+    parent = Parent(role=role, family=family)
     return Assembly(
         role=role or "cylinder",
         name=name or f"Cylinder {sizes.bore:g}/{sizes.rod_diameter:g} × {duty.stroke:g}",
-        children=(*_fixed(layout, role), *moved(_moving(layout, role), at(z=extension))),
+        children=(*_fixed(layout, parent), *moved(_moving(layout, parent), at(z=extension))),
         views=_views(layout, extension),
         uses=_uses(layout),
         measures=tuple(_measures(layout, extension)),
         remarks=tuple(_remarks(layout)),
         notes=instructions.notes(layout),
         ratings=instructions.ratings(layout),
-        torques=instructions.torques(layout, role),
-        steps=instructions.steps(layout, role),
+        torques=instructions.torques(layout, parent),
+        steps=instructions.steps(layout, parent),
     )
 
 
 def moving_mass(duty: Duty, sizes: Sizes) -> float:
     """Of the rod and all that travels with it, in kg."""
-    return sum(mass_of(child.item) for child in _moving(Layout(settle(duty), sizes), ""))
+    return sum(mass_of(child.item) for child in _moving(Layout(settle(duty), sizes), Parent()))
 
 
 def model(duty: Duty, sizes: Sizes) -> Model:

@@ -2,7 +2,7 @@
 
 from assemblies.machines.welding import WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
-from calcs.machines.cylinder import role_in
+from calcs.machines.cylinder import Parent, role_in
 from calcs.machines.cylinder.geometry import Layout
 from parts.features import Stage
 from parts.machines.cylinder import barrel as pieces
@@ -50,7 +50,7 @@ def _welding(layout: Layout, children: list[Instance]) -> Welding:
     )
 
 
-def _order(layout: Layout, parent: str) -> tuple[str, ...]:
+def _order(layout: Layout, parent: Parent) -> tuple[str, ...]:
     """The cap goes on last: a hone must run out at both ends of the bore."""
     tube, head, cap = (mention(parent, role) for role in ("tube", "head", "cap"))
     mounting = layout.duty.mounting
@@ -71,7 +71,7 @@ def _order(layout: Layout, parent: str) -> tuple[str, ...]:
     return tuple(notes)
 
 
-def barrel(layout: Layout, parent: str) -> Weldment:
+def barrel(layout: Layout, parent: Parent) -> Weldment:
     outside, mounting, level = layout.sizes.barrel_outside, layout.duty.mounting, layout.mounting_level
     tube, cap, head = pieces.tube(layout, parent), pieces.cap(layout, parent), pieces.head(layout, parent)
     children = [

@@ -4,7 +4,7 @@ from assemblies.machines.instructions import rated_force
 from calcs.core.parameter import in_bar
 from calcs.elements.areas import disc_area
 from calcs.elements.bolted_joint import PROPERTY_CLASS, screw_torque, tightening_torque
-from calcs.machines.cylinder import role_in
+from calcs.machines.cylinder import Parent, role_in
 from calcs.machines.cylinder.advice import pull_pressure
 from calcs.machines.cylinder.geometry import PROOF_FACTOR, Layout
 from calcs.standards.threads import Thread
@@ -21,7 +21,7 @@ def _seating_torque(layout: Layout, thread: Thread) -> str:
     return f"{float(f'{torque / 1000:.2g}'):g} N·m, with high-strength thread locker"
 
 
-def torques(layout: Layout, parent: str) -> tuple[tuple[str, str], ...]:
+def torques(layout: Layout, parent: Parent) -> tuple[tuple[str, str], ...]:
     found = {
         "gland_screw": f"{screw_torque(layout.gland_screw):g} N·m, oiled, crosswise in three steps",
         "piston": _seating_torque(layout, layout.piston_thread),
@@ -83,7 +83,7 @@ def notes(layout: Layout) -> tuple[str, ...]:
     return (*found, "Lift with two slings round the barrel, never by the rod or a port.")
 
 
-def steps(layout: Layout, parent: str) -> tuple[str, ...]:
+def steps(layout: Layout, parent: Parent) -> tuple[str, ...]:
     def part(role: str) -> str:
         return mention(parent, role)
 

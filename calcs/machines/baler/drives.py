@@ -42,10 +42,11 @@ def asked(duty: Duty, kind: str, stroke: float, speed: float, **changes: Any) ->
 @dataclass(frozen=True)
 class Drive(cylinder.SizedCylinder):
     role: str
+    family: str = ""  # the role of the cylinder that this is a shorter copy of, and shares parts with
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return cylinder.all_checks(self.duty, self.sizes, self.role, _REMEDIES)
+        return cylinder.all_checks(self.duty, self.sizes, self.role, _REMEDIES, family=self.family)
 
     @property
     def screw_length(self) -> float:
@@ -91,7 +92,7 @@ def drive(role: str, duty: cylinder.Duty, bore: float, rod: float) -> Drive:
 @lru_cache(maxsize=256)
 def shortened(longer: Drive, role: str, stroke: float) -> Drive:
     """Of the same parts, but for its barrel and rod."""
-    alike = Drive(replace(longer.duty, stroke=max(stroke, 1.0)), longer.sizes, role)
+    alike = Drive(replace(longer.duty, stroke=max(stroke, 1.0)), longer.sizes, role, family=longer.role)
     return lengthened(alike, 0.0)
 
 

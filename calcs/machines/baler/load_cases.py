@@ -36,7 +36,7 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterato
     baler = layout_of(duty, sizes)
     yield from (bay(baler, checks) for bay in (_side_wall, _floor, _end_wall))
     for drive in baler.drives.values():
-        yield from cylinder_cases(drive.duty, drive.sizes, checks, drive.role)
+        yield from cylinder_cases(drive.duty, drive.sizes, checks, drive.role, family=drive.family)
 
 
 def _bay(axis: int, rib: float, pitch: float) -> tuple[tuple[float, float], tuple[Mirror, Mirror]]:

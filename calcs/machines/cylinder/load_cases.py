@@ -22,10 +22,10 @@ from calcs.core.load_case import (
     at,
     vector,
 )
-from calcs.machines.cylinder.checks import role_in
 from calcs.machines.cylinder.details import bevel_length
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.geometry import CAP_RECESS, Layout
+from calcs.machines.cylinder.roles import Parent, id_in, role_in
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.standards.constants import STEEL_MODULUS
 
@@ -33,7 +33,9 @@ _REACH = 4.5  # times √(R·t): the cap's restraint has died away by then
 _AT_THE_WELD = 1  # times √(R·t): the wall's bending there belongs to the weld's fatigue category
 
 
-def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str = "") -> Iterator[LoadCase]:
+def load_cases(
+    duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str = "", *, family: str = ""
+) -> Iterator[LoadCase]:
     """A quarter of the cap's end, without its ports. With a `role`, the cylinder is part of a machine."""
     layout, bore, outside = Layout(settle(duty), sizes), sizes.bore, sizes.barrel_outside
     wall = max((outside - bore) / 2, 0.1)
@@ -45,13 +47,14 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str 
     wetted = Patch(Ring(Z, NOTHING, (0, bore), (min(layout.tube_start, -CAP_RECESS), FAR)))
     clear = min(layout.tube_start + _AT_THE_WELD * decay, end / 2)
     honed = Patch(Ring(Z, NOTHING, (bore, bore + 0.01), (clear, FAR)), without=(Box(z=at(end)),))
-    check = checks[role_in(role, "barrel.stress")]
+    parent = Parent(role=role, family=family)
+    check = checks[id_in(role, "barrel.stress")]
     yield LoadCase(
-        id=role_in(role, "barrel"),
+        id=id_in(role, "barrel"),
         title="Barrel at its rated pressure" + (f" ({in_words(role)})" if role else ""),
         piece=Piece(
-            role=role_in(role, "barrel"),
-            only=(role_in(role, "tube"), role_in(role, "cap")),
+            role=role_in(parent, "barrel"),
+            only=(role_in(parent, "tube"), role_in(parent, "cap")),
             within=Box((0, FAR), (0, FAR), (-FAR, end)),
             least_hole=math.inf,
             welds=(Ring(Z, NOTHING, (bore, outside), groove),),

@@ -24,9 +24,9 @@ from calcs.elements.bolted_joint import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLA
 from calcs.machines.cylinder.advice import pull_pressure
 from calcs.machines.cylinder.checks import body as checks_body
 from calcs.machines.cylinder.checks import rod as checks_rod
-from calcs.machines.cylinder.checks import role_in
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.roles import id_in
 from calcs.machines.cylinder.sizes import Sizes
 
 _CHAPTERS = {
@@ -82,7 +82,7 @@ def nested_report(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bo
     return ReportContent(
         assumptions=_assumptions(layout.duty),
         load_path=(),
-        chapters=(Chapter(name, ("*",), role_in(role, ""), tables),),
+        chapters=(Chapter(name, ("*",), id_in(role, ""), tables),),
         unchecked=_unchecked(layout.duty),
         plots=_plots(layout, role, f"{name}: ") if plotted else (),
     )
@@ -156,7 +156,7 @@ def _wall(layout: Layout, role: str) -> Plot:
         return check.demand * (bore / 2 / radius) ** 2
 
     curves = (
-        traced("Hoop less radial", radii, tresca, role_in(role, check.id)),
+        traced("Hoop less radial", radii, tresca, id_in(role, check.id)),
         traced("Hoop", radii, lambda radius: mean + tresca(radius) / 2),
         traced("Radial", radii, lambda radius: mean - tresca(radius) / 2),
     )
@@ -168,7 +168,7 @@ def _column(layout: Layout, role: str) -> Plot:
     def buckling(extension: float) -> Check:
         return checks_rod.buckling(layout, open_length=layout.closed_length + extension)
 
-    strokes, named = spread(0, layout.duty.stroke), role_in(role, "rod.buckling")
+    strokes, named = spread(0, layout.duty.stroke), id_in(role, "rod.buckling")
     curve = traced("Critical load", strokes, lambda extension: buckling(extension).capacity, named, "capacity")
     level = f"{checks_rod.BUCKLING_SAFETY:g} times the thrust", buckling(0).demand
     axes = Axis("Extension", "mm"), Axis("Load", "kN", 1e3)

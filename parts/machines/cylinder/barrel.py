@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from calcs.elements.joints import Weld
+from calcs.machines.cylinder import Parent
 from calcs.machines.cylinder.details import bevel_length
 from calcs.machines.cylinder.geometry import CAP_RECESS, GALLERY_DEPTH, GALLERY_RAMP, Layout
 from calcs.machines.cylinder.interface import ports_a, ports_b
@@ -46,7 +47,7 @@ def _honed(bore: float, length: float) -> Step:
     return Step(bore, length, stage=_LATER, allowance=_ALLOWANCE, fit="H8", roughness=0.4)
 
 
-def tube(layout: Layout, parent: str) -> Part:
+def tube(layout: Layout, parent: Parent) -> Part:
     sizes, length = layout.sizes, round(layout.head_start - layout.tube_start, 2)
     diameter, rear, front = sizes.barrel_outside, _bevel(layout.cap_weld), _bevel(layout.head_weld)
     outside: tuple[Step, ...] = (Step(diameter, length, rear, front),)
@@ -82,7 +83,7 @@ def _cap_ports(layout: Layout) -> tuple[Feature, ...]:
     return (central, *(replace(each, depth=max(min(each.depth, wall), each.thread_depth or 0)) for each in ports))
 
 
-def cap(layout: Layout, parent: str) -> Part:
+def cap(layout: Layout, parent: Parent) -> Part:
     sizes, length = layout.sizes, -layout.cap_back
     outside = (
         Step(layout.cap_outside, sizes.cap_thickness, Chamfer(1)),
@@ -122,7 +123,7 @@ def _flange_features(layout: Layout, length: float) -> tuple[Feature, ...]:
     return (holes, bearing) if at_rear else (holes,)
 
 
-def head(layout: Layout, parent: str) -> Part:
+def head(layout: Layout, parent: Parent) -> Part:
     """Port B opens into a gallery with ramps, so that its edge cannot cut the piston seal on the way in."""
     bore, length = layout.sizes.bore, round(layout.head_face - layout.head_start, 2)
     before, ramp = layout.neck + (layout.port_zone - layout.gallery_width) / 2, lead_in(GALLERY_RAMP)
@@ -151,7 +152,7 @@ def head(layout: Layout, parent: str) -> Part:
     )
 
 
-def trunnion(layout: Layout, parent: str) -> Part:
+def trunnion(layout: Layout, parent: Parent) -> Part:
     block = layout.trunnion
     journal = Step(
         block.journal_diameter,

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calcs.machines.cylinder import role_in
+from calcs.machines.cylinder import Parent, role_in
 from calcs.machines.cylinder.details import Seat
 from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.interface import Opening
@@ -24,11 +24,11 @@ HOLE_POSITION = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametr
 PAINT = Paint(BLUE, masked="bores, ports, threads and machined faces")
 
 
-def mention(parent: str, role: str) -> str:
+def mention(parent: Parent, role: str) -> str:
     return f"[[{role_in(parent, role)}]]"
 
 
-def made(layout: Layout, parent: str, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
+def made(layout: Layout, parent: Parent, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
     """Of the steel that the checks assumed."""
     return Part(role_in(parent, role), name, form, steel_of(layout, role).grade, notes=notes, **more)
 
@@ -37,11 +37,11 @@ def lead_in(length: float) -> Chamfer:
     return Chamfer(length, LEAD_IN_ANGLE, purpose=ChamferPurpose.SEAL_LEAD_IN)
 
 
-def seal_grooves(parent: str, seats: dict[str, tuple[Seat, ...]]) -> tuple[Groove, ...]:
+def seal_grooves(parent: Parent, seats: dict[str, tuple[Seat, ...]]) -> tuple[Groove, ...]:
     return tuple(_groove(parent, role, seat) for role, alike in seats.items() for seat in alike)
 
 
-def _groove(parent: str, role: str, seat: Seat) -> Groove:
+def _groove(parent: Parent, role: str, seat: Seat) -> Groove:
     """A guide's floor sets the clearance of metal to metal, so it is held closer than a seal's."""
     inside = seat.floor > seat.sealed
     duty = seal_duty(role)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calcs.machines.cylinder import Parent
 from calcs.machines.cylinder.details import socket_mouth
 from calcs.machines.cylinder.geometry import END_CHAMFER, WIPER_LIP, Layout
 from calcs.standards.fasteners import cap_screw
@@ -32,7 +33,7 @@ _GROOVES_NOTE = (
 _WIPER_CLEARANCE = 7.0  # of plain rod between the closed gland and the flats
 
 
-def gland(layout: Layout, parent: str) -> Part:
+def gland(layout: Layout, parent: Parent) -> Part:
     sizes, circle = layout.sizes, layout.gland_circle
     seat = layout.nose_length + sizes.gland_spigot_length
     length = seat + sizes.gland_thickness
@@ -55,7 +56,7 @@ def gland(layout: Layout, parent: str) -> Part:
     return made(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating=BlackOxide(), colour=BLACKENED)
 
 
-def piston(layout: Layout, parent: str) -> Part:
+def piston(layout: Layout, parent: Parent) -> Part:
     length, thread, floor = layout.sizes.piston_length, layout.piston_thread, layout.piston_floor
     outside = (Step(layout.piston_outside, length, Chamfer(0.5), Chamfer(0.5), limits=(0.0, -0.1), control=RUN_OUT),)
     mouth = Chamfer(round((socket_mouth(thread) - thread.minor) / 2, 1))
@@ -89,7 +90,7 @@ def _rod_end(layout: Layout, plain: Step, shoulder: float) -> tuple[tuple[Step, 
     )
 
 
-def rod(layout: Layout, parent: str) -> Part:
+def rod(layout: Layout, parent: Parent) -> Part:
     sizes, thread = layout.sizes, layout.piston_thread
     stub, shoulder = sizes.piston_thread_length, round(layout.shoulder - layout.rod_start, 2)
     plain = Step(

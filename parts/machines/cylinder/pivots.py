@@ -1,6 +1,6 @@
 """The lug, the rod eye, and their bushes and pins. The pin's axis is Z; a shank points to -Y."""
 
-from calcs.machines.cylinder import role_in
+from calcs.machines.cylinder import Parent, role_in
 from calcs.machines.cylinder.details import LUG_BEVEL, Pivot, bevel_length, socket_mouth
 from calcs.machines.cylinder.geometry import Layout
 from calcs.standards.tables import round_up
@@ -42,7 +42,7 @@ def _eye_block(pivot: Pivot, shank: Step, *features: Feature) -> Block:
     return Block(polygon(corners), pivot.width, (boss, *features, nipple))
 
 
-def lug(layout: Layout, parent: str) -> Part:
+def lug(layout: Layout, parent: Parent) -> Part:
     pivot = layout.pivot
     cone = Chamfer(bevel_length(pivot.lug_weld), 90 - LUG_BEVEL, purpose=ChamferPurpose.WELD_PREPARATION)
     seat = Holes(
@@ -60,7 +60,7 @@ def lug(layout: Layout, parent: str) -> Part:
     return made(layout, parent, "lug", "Cap lug", form, "Grain along the shank.", colour=PAINT_BLUE)
 
 
-def eye(layout: Layout, parent: str) -> Part:
+def eye(layout: Layout, parent: Parent) -> Part:
     pivot, end = layout.pivot, layout.eye
     thread, screw, middle = end.thread, metric(end.set_screw), pivot.width / 2
     mouth = Recess(RecessKind.COUNTERSINK, socket_mouth(thread))
@@ -77,7 +77,7 @@ def eye(layout: Layout, parent: str) -> Part:
     return made(layout, parent, "eye", "Rod eye", form, *notes, coating=PAINT, colour=PAINT_BLUE)
 
 
-def bush(layout: Layout, parent: str) -> Bought:
+def bush(layout: Layout, parent: Parent) -> Bought:
     pivot = layout.pivot
     sizes = pivot.pin_diameter, pivot.bush_outside, pivot.width
     return bronze_bush(role_in(parent, "bush"), "Bush", *sizes, lubrication="grease groove and hole")
@@ -92,7 +92,7 @@ def pin_length(pivot: Pivot) -> float:
     return round_up(pivot.fork_width + 2 * (_PIN_FLOAT + pivot.circlip.groove_width + pin_margin(pivot)), 0.1)
 
 
-def pin(layout: Layout, parent: str) -> Part:
+def pin(layout: Layout, parent: Parent) -> Part:
     pivot, clip = layout.pivot, layout.pivot.circlip
     length, margin, edge = pin_length(pivot), pin_margin(pivot), Chamfer(1.5, 20)
     note = f"for {mention(parent, 'circlip')}"

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcs.core.parameter import in_bar
 from calcs.elements.areas import ring_area
-from calcs.machines.cylinder import role_in
+from calcs.machines.cylinder import Parent, role_in
 from calcs.machines.cylinder.details import Seat
 from calcs.machines.cylinder.geometry import PROOF_FACTOR, Layout
 from parts.hardware import ring
@@ -59,7 +59,7 @@ def seal_duty(role: str) -> SealDuty:
     return _KINDS[role].duty
 
 
-def seal(layout: Layout, parent: str, role: str, seat: Seat) -> Bought:
+def seal(layout: Layout, parent: Parent, role: str, seat: Seat) -> Bought:
     """From z = 0 to its groove's width."""
     detail = ""
     if role == "gland_o_ring":

@@ -140,7 +140,7 @@ def test_an_imposed_size_that_is_not_used_is_named():
 
 
 def test_inside_a_machine_checks_carry_the_cylinders_role():
-    found = all_checks(Duty(), solved(Duty()).sizes, "ram1")
+    found = all_checks(Duty(), solved(Duty()).sizes, "ram1", family="ram")
     parts = {part for check in found for part in check.parts}
     assert all(check.id.startswith("ram1.") for check in found)
     assert {part for part in parts if not part.startswith("ram.")} == {"ram1.tube", "ram1.rod"}  # the rest are shared
@@ -159,3 +159,8 @@ def test_a_deep_groove_fails_in_fatigue_under_the_pull():
 def test_inside_a_machine_its_titles_name_it_in_words():
     found = {check.id: check.title for check in all_checks(Duty(), size(Duty(), {}, usual_stock()), "ram1_cylinder")}
     assert found["ram1_cylinder.cap.bending"] == "Cap: bending (ram 1 cylinder)"
+
+
+def test_without_a_family_it_shares_no_part():
+    found = all_checks(Duty(), solved(Duty()).sizes, "ram1")
+    assert all(part.startswith("ram1.") for check in found for part in check.parts)

@@ -9,6 +9,7 @@ from calcs.machines.cylinder.checks import body, mounting
 from calcs.machines.cylinder.checks import rod as moving
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.geometry import Layout
+from calcs.machines.cylinder.roles import Parent, id_in, role_in
 from calcs.machines.cylinder.sizes import Sizes
 
 _BARREL = (body.output, body.barrel, body.welding, body.cap, body.cap_fits, body.head)
@@ -16,9 +17,6 @@ _GLAND = (body.gland_screws, body.gland_flange, body.gland_spigot, body.gland_wa
 _PISTON = (moving.piston_flanks, moving.piston_length, moving.piston_walls)
 _FLANGE = (mounting.mounting_screws, mounting.flange_thickness, mounting.flange_holes, mounting.flange_room)
 _TRUNNION = (mounting.journals, mounting.trunnion_welds, mounting.trunnion_fits)
-_SEALS = ("rod_guide", "rod_seal", "wiper", "gland_o_ring", "piston_guide", "piston_seal")
-_OF_ANY_LENGTH = frozenset(("cap", "head", "gland", "gland_screw", "piston", *_SEALS))
-_NO_DIGITS = str.maketrans("", "", "0123456789")
 
 
 def rod_checks(duty: Duty) -> tuple[CheckGroup[Layout], ...]:
@@ -38,22 +36,21 @@ def _groups(duty: Duty) -> Iterable[CheckGroup[Layout]]:
     yield from (body.port_a, body.port_b, mounting.as_asked)
 
 
-def role_in(parent: str, role: str) -> str:
-    """The role of a cylinder's part, or the id of its check, where the cylinder has the role `parent` in a machine.
-
-    Numbered cylinders, such as ram1_cylinder and ram2_cylinder, differ only in length and share their other parts.
-    """
-    owner = parent.translate(_NO_DIGITS) if role in _OF_ANY_LENGTH else parent
-    return f"{owner}.{role}" if parent else role
-
-
-def all_checks(duty: Duty, sizes: Sizes, role: str = "", remedies: Remedies = ()) -> tuple[Check, ...]:
+def all_checks(
+    duty: Duty, sizes: Sizes, role: str = "", remedies: Remedies = (), *, family: str = ""
+) -> tuple[Check, ...]:
     """Check a cylinder. With a `role` in a machine, the checks are named under it and take that machine's remedies."""
     layout = Layout(settle(duty), sizes)
     found = run_checks(layout, _groups(layout.duty))
-    return tuple(_under(role, check, remedies) for check in found) if role else tuple(found)
+    parent = Parent(role=role, family=family)
+    return tuple(_under(parent, check, remedies) for check in found) if role else tuple(found)
 
 
-def _under(role: str, check: Check, remedies: Remedies) -> Check:
-    title, parts = f"{check.title} ({in_words(role)})", tuple(role_in(role, part) for part in check.parts)
-    return replace(check, id=role_in(role, check.id), title=title, parts=parts, remedies=remedies)
+def _under(parent: Parent, check: Check, remedies: Remedies) -> Check:
+    return replace(
+        check,
+        id=id_in(parent.role, check.id),
+        title=f"{check.title} ({in_words(parent.role)})",
+        parts=tuple(role_in(parent, part) for part in check.parts),
+        remedies=remedies,
+    )
