@@ -33,7 +33,7 @@ def screenshot(machine):
     with chromium() as browser:
         tab = browser.new_page(viewport={"width": 1400, "height": 780})
         tab.set_default_timeout(120_000)
-        tab.set_content(page(design, model, {}, ["report.pdf", "drawings.pdf"]).decode())
+        tab.set_content(page(design, model, {}, ["report.pdf", "drawings.pdf", "bom.xlsx"]).decode())
         tab.locator(".knife label", has_text="Y").click()
         tab.get_by_role("link", name="Cost", exact=True).click()
         tab.mouse.move(0, 0)

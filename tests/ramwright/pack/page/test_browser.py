@@ -18,7 +18,7 @@ from assemblies.numbering import index_parts
 from parts.hardware import ring
 from parts.part import Part
 from parts.placement import Y, at
-from ramwright import build, load_spec
+from ramwright import build, check, load_spec
 from ramwright.pack.page.html import page
 from ramwright.pack.page.scene import scene
 from ramwright.registry import machine_named
@@ -437,7 +437,7 @@ def test_a_cards_link_to_its_checks_lists_just_those(browser, url, pack, parts):
     body = parts["C body"]
     manifest = json.loads((pack.path / "manifest.json").read_text(encoding="utf-8"))
     pieces = {body["number"], *body["children"]}
-    expected = {f"check:{check['id']}" for check in manifest["checks"] if pieces & set(check["parts"])}
+    expected = {f"check:{each['id']}" for each in manifest["checks"] if pieces & set(each["parts"])}
     with opened(browser, url, PHONE, fragment=f"#{body['number']}") as tab:
 
         def listed():
@@ -470,6 +470,16 @@ def test_the_model_and_the_card_can_both_be_used_on_any_small_screen(browser, ur
             assert tab.locator(".details").bounding_box()["height"] >= 180
             assert tab.evaluate("document.documentElement.scrollWidth") == width
             tab.get_by_role("button", name="Close the details").tap()
+
+
+def test_the_largest_figures_fit_the_width_of_a_phone(browser, tmp_path):
+    (tmp_path / "index.html").write_bytes(page(check("baler"), b"", {}, ()))
+    with opened(browser, (tmp_path / "index.html").as_uri(), PHONE, script=NO_WEBGL) as tab:
+        for width in (320, 360, 440):
+            tab.set_viewport_size({"width": width, "height": 700})
+            for name in ("overview", "parts", "checks", "cost"):
+                go_to(tab, name)
+                assert tab.evaluate("document.documentElement.scrollWidth") == width, name
 
 
 def test_the_overview_says_what_the_machine_is_for_and_the_contingency_is_named(browser, url, pack):
