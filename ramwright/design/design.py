@@ -176,7 +176,7 @@ def _unused(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[st
 
 
 def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]:
-    duty = machine.duty(**spec.duty)
+    duty = machine.duty(**spec.required_duty)
     machine.settle(duty)  # so that keys which contradict each other are not blamed on the imposed sizes
     try:
         return solver(machine, duty, spec.sizes)

@@ -5,7 +5,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -17,6 +17,7 @@ from ramwright.inputs.spelling import advice, find, quoted, shortened
 from ramwright.inputs.text import LARGEST_FILE, normalised, read_text
 from ramwright.inputs.values import duty_value, percentage_of_force, quantity_text, size_value
 from ramwright.registry import Machine, machine_named, machine_names
+from ramwright.spec.formats import FORMAT, stated_format, written_defaults
 from ramwright.spec.keys import TABLES, TOP_LEVEL, KeyPath, key_path, setting_path
 from ramwright.spec.toml_text import parse_toml
 from ramwright.spec.writing import spec_text
@@ -48,6 +49,13 @@ class Spec:
     costing: CostingOptions = field(default_factory=CostingOptions)
     # The duty keys that were stated as a percentage of the force, and so follow it when it is changed.
     percentages: Mapping[str, float] = field(default_factory=dict, compare=False, repr=False)
+    # The duty keys whose value is only the default of an earlier format, which gives way as it did then.
+    written_defaults: frozenset[str] = field(default=frozenset(), repr=False)
+
+    @property
+    def required_duty(self) -> dict[str, Value]:
+        """The duty keys that a design must meet as stated."""
+        return {name: value for name, value in self.duty.items() if name not in self.written_defaults}
 
     def changed(self, overrides: Overrides) -> "Spec":
         """Copy the spec with keys set as by `--set`: {"force": "80 t", "sizes.bore": "125 mm"}.
@@ -58,7 +66,9 @@ class Spec:
 
     def to_toml(self) -> str:
         """Write a spec file with the full duty, which loads as the same design."""
-        return spec_text(machine_named(self.machine), self.title, self.duty, self.sizes, self.drawing, self.costing)
+        return spec_text(
+            machine_named(self.machine), self.title, self.required_duty, self.sizes, self.drawing, self.costing
+        )
 
 
 def load_spec(source: str | os.PathLike[str], overrides: Overrides | None = None) -> Spec:
@@ -101,7 +111,13 @@ def _spec_of(document: Mapping[str, Any], overrides: Overrides) -> Spec:
         if path in entries:
             raise InputError(f"{path}: is stated twice, in two spellings. Keep one.")
         entries[path] = typed
-    return _with_entries(Spec(machine.name), entries | _override_entries(machine, overrides))
+    overridden = _override_entries(machine, overrides)
+    spec = _with_entries(Spec(machine.name), entries | overridden)
+    if stated_format(document.get("format")) < FORMAT:
+        in_the_file = {name: value for name, value in spec.duty.items() if ("duty", name) in entries}
+        defaults = {name for name in written_defaults(machine.name, in_the_file) if ("duty", name) not in overridden}
+        return replace(spec, written_defaults=frozenset(defaults))
+    return spec
 
 
 def _entries(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[KeyPath, object]]:
@@ -114,7 +130,7 @@ def _entries(machine: Machine, document: Mapping[str, Any]) -> Iterator[tuple[Ke
             raise InputError(f"{table}: must be a table. Write [{table}] on a line of its own, and its keys below.")
         elif isinstance(content, dict):
             raise InputError(f"[{shortened(name)}]: there is no such table. {advice(name, TABLES, 'tables')}")
-        elif not find(name, ["machine"]):
+        elif name != "format" and not find(name, ["machine"]):
             yield key_path(machine, TOP_LEVEL, name), content
 
 
@@ -158,6 +174,7 @@ def _with_entries(spec: Spec, entries: Mapping[KeyPath, object]) -> Spec:
         drawing=DrawingOptions(**tables["drawing"]),
         costing=CostingOptions(**tables["costing"]),
         percentages=percentages,
+        written_defaults=frozenset(name for name in spec.written_defaults if ("duty", name) not in entries),
     )
 
 

@@ -11,6 +11,7 @@ from ramwright.costing.options import COSTING_KEYS, CostingOptions
 from ramwright.inputs.quantities import without_noise
 from ramwright.inputs.values import quantity_text, range_of
 from ramwright.registry import Machine, machine_named
+from ramwright.spec.formats import FORMAT
 
 _DRAWING_KEYS = """\
 [drawing]
@@ -27,7 +28,13 @@ _DRAWING_KEYS = """\
 def template(machine: str) -> str:
     """Write a spec at the default duty, with every key's meaning, default and range."""
     chosen = machine_named(machine)
-    lines = [f"machine = {_toml_string(chosen.name)}", f"# title = {_toml_string(chosen.title)}", "", "[duty]"]
+    lines = [
+        f"machine = {_toml_string(chosen.name)}",
+        f"format = {FORMAT}",
+        f"# title = {_toml_string(chosen.title)}",
+        "",
+        "[duty]",
+    ]
     for key in chosen.duty_keys.values():
         lines += [*_explained_key(key), ""]
     lines += ["[sizes]", "# Impose any of these and the rest are chosen around it. The values are the default duty's."]
@@ -46,6 +53,7 @@ def spec_text(
     """Write a spec that states every duty key, so that a later change of a default does not change its design."""
     lines = [
         f"machine = {_toml_string(machine.name)}",
+        f"format = {FORMAT}",
         *([f"title = {_toml_string(title)}"] if title else []),
         "",
         "[duty]",

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from ramwright import InputError, check, load_prices, load_spec
+from ramwright import InputError, check, load_prices, load_spec, parse_spec
 from tests.ramwright import public_names
 
 RELEASED = Path(__file__).parent / "released"
@@ -61,3 +61,36 @@ def test_a_packs_prices_in_another_currency_are_refused_with_a_remedy_that_works
     with pytest.raises(InputError, match=r'weld filler.*--exchange-rate "1 EUR = 1\.08 USD"'):
         check("cylinder", prices=older("USD"))
     assert check("cylinder", prices=load_prices(older("USD"), exchange_rate="1 EUR = 1.08 USD")).currency == "USD"
+
+
+@pytest.mark.parametrize(
+    ("machine", "key", "default", "changes", "size"),
+    [
+        ("frame-press", "bed_height", "900 mm", {"force": "4000 kN", "span": "1600 mm"}, "bolster_height"),
+        (
+            "scissor-lift",
+            "folded_angle",
+            "10 deg",
+            {"equipment_mass": "1900 kg", "lift_height": "3000 mm"},
+            "lowest_angle",
+        ),
+    ],
+)
+def test_a_default_that_format_1_wrote_still_gives_way_but_a_stated_value_does_not(
+    machine, key, default, changes, size
+):
+    duty = (RELEASED / f"{machine}.toml").read_text(encoding="utf-8").partition("[sizes]")[0]
+    assert f'{key} = "{default}"' in duty
+    saved = parse_spec(duty, changes)
+    design = check(saved)
+    assert design.passed
+    assert design.sizes[size] > float(default.split()[0])
+    assert check(parse_spec(saved.to_toml())).sizes == design.sizes
+    stated = saved.changed({key: default})
+    for spec in (stated, parse_spec(duty, {**changes, key: default}), parse_spec(stated.to_toml())):
+        assert spec.required_duty[key] == float(default.split()[0])
+
+
+def test_a_spec_of_a_later_format_is_refused():
+    with pytest.raises(InputError, match="later Ramwright"):
+        parse_spec('machine = "cylinder"\nformat = 3')

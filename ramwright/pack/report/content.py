@@ -91,7 +91,7 @@ def _duty(design: Design) -> Iterator[dict[str, str]]:
     """A pack's own spec states every key, so a default is known by its value and not by its absence."""
     machine = machine_named(design.spec.machine)
     for name, key in machine.duty_keys.items():
-        is_default = design.spec.duty.get(name, key.default) == key.default
+        is_default = design.spec.required_duty.get(name, key.default) == key.default
         yield _stated(key, design.duty[name], "default" if is_default else "stated")
 
 

@@ -8,7 +8,7 @@ from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.geometry import Layout
 from calcs.machines.track_press.sizes import Sizes
 from calcs.machines.track_press.steel import STOCK_SIZES, steel_of
-from calcs.standards.materials import is_certified, material
+from calcs.standards.materials import material
 
 _WELDED = ("c_plate", "crosshead", "anvil")
 _CLOSE_SCREW = 1.0  # a clearance on the diameter that a catalogue's rounding could take up
