@@ -71,7 +71,7 @@ def test_a_packs_prices_in_another_currency_are_refused_with_a_remedy_that_works
             "scissor-lift",
             "folded_angle",
             "10 deg",
-            {"equipment_mass": "1900 kg", "lift_height": "3000 mm"},
+            {"equipment_mass": "1900 kg", "lift_height": "2500 mm", "platform_width": "1200 mm"},
             "lowest_angle",
         ),
     ],
