@@ -87,12 +87,12 @@ def _vessel(tank: Tank) -> Iterator[Instance]:
 def _drive(tank: Tank) -> Iterator[Instance]:
     unit, x = tank.unit, tank.unit.motor_x
     pump_top, foot, pipe = tank.top - unit.bell_length, tank.floor_high + STRAINER_LIFT, unit.sizes.suction_pipe_outside
-    aside = (max(unit.pump_can.diameter, unit.motor.spigot) + unit.strainer.diameter) / 2 + LID_GAP
-    rise = max(unit.strainer.length + pipe / 2, pump_top - unit.pump_can.length / 2 - foot)
+    aside = (max(unit.pump_envelope.diameter, unit.motor.spigot) + unit.strainer.diameter) / 2 + LID_GAP
+    rise = max(unit.strainer.length + pipe / 2, pump_top - unit.pump_envelope.length / 2 - foot)
     yield Instance(hydraulics.bell_housing(unit), at(x, 0, tank.deck))
     yield Instance(electrics.motor(unit), at(x, 0, tank.deck + hydraulics.BELL_FLANGE))
     yield Instance(hydraulics.pump(unit), at(x, 0, pump_top))
-    yield Instance(hydraulics.strainer(unit, rise, aside - unit.pump_can.diameter / 2), at(x, aside, foot))
+    yield Instance(hydraulics.strainer(unit, rise, aside - unit.pump_envelope.diameter / 2), at(x, aside, foot))
 
 
 def _controls(tank: Tank) -> Iterator[Instance]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from assemblies.fem.surface import NORMAL, POSITION, Field, Surface, facing_share, indicator
 from calcs.core.errors import BuildError
-from calcs.core.load_case import NOTHING, Force, LoadCase, Mirror, Pressure, Support, vector
+from calcs.core.load_case import ZERO, Force, LoadCase, Mirror, Pressure, Support, vector
 from calcs.standards.constants import POISSON
 from parts.volume import Floats
 
@@ -91,7 +91,7 @@ def _restraints(space: Any, surface: Surface, case: LoadCase, support: Support) 
     for axis in support.along:
         yield _Restraint(support, axis, False, _nodal(space, surface, case, Force(support.on, vector(axis))))
     for axis in support.about:
-        yield _Restraint(support, axis, True, _nodal(space, surface, case, Force(support.on, NOTHING, vector(axis))))
+        yield _Restraint(support, axis, True, _nodal(space, surface, case, Force(support.on, ZERO, vector(axis))))
 
 
 def _on_mirror(space: Any, mirror: Mirror) -> Any:

@@ -49,7 +49,7 @@ def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
             closeedgefac=None,
             optsteps3d=2,
         )
-        for start, end, wanted in case.details:
+        for start, end, wanted in case.refinements:
             size = max(wanted, _FINEST * case.element)
             for x, y, z in np.linspace(start, end, 2 + int(math.dist(start, end) / (size * share))).tolist():
                 sizes.RestrictH(x, y, z, size * share)

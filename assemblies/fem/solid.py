@@ -9,7 +9,7 @@ from OCP.Standard import Standard_Failure
 
 from assemblies.model import Group, Item, leaves
 from calcs.core.errors import BuildError
-from calcs.core.load_case import Box, Piece, Ring, vector
+from calcs.core.load_case import Box, MeshedPart, Ring, vector
 from parts.features import Holes
 from parts.kernel import default_precision
 from parts.part import Part
@@ -20,7 +20,7 @@ _TOUCHING = 1e-4  # mm
 
 
 @default_precision()
-def solid_of(item: Item, piece: Piece) -> cq.Shape:
+def solid_of(item: Item, piece: MeshedPart) -> cq.Shape:
     """`item` is the part or weldment that has the piece's role."""
     parts = (shape_of(_plain(part, piece.least_hole)).moved(location(place)) for part, place in _parts(item, piece))
     shapes = [shape.copy() for shape in (*parts, *map(_ring, piece.welds)) if _overlap(shape, piece.within)]
@@ -44,7 +44,7 @@ def _merged(shape: cq.Shape) -> cq.Shape:
     return merged if merged.isValid() else shape
 
 
-def _parts(item: Item, piece: Piece) -> Iterator[tuple[Part, Placement]]:
+def _parts(item: Item, piece: MeshedPart) -> Iterator[tuple[Part, Placement]]:
     placed = [leaf[:2] for leaf in leaves(item)] if isinstance(item, Group) else [(item, HERE)]
     for part, placement in placed:
         if isinstance(part, Part) and (part.role in piece.only or not piece.only):

@@ -1,4 +1,4 @@
-"""A load case for finite elements, as plain values: a piece of a machine, its loads and supports, and what to read.
+"""A load case for finite elements, as plain values: what is meshed, its loads and supports, and what to read.
 
 Points and directions are in the frame of the part or weldment that the case names. Units are N, mm and MPa.
 """
@@ -13,31 +13,36 @@ Vector: TypeAlias = tuple[float, float, float]
 Interval: TypeAlias = tuple[float, float]
 
 X, Y, Z = range(3)
-FAR = 1e5
+FAR = 1e5  # mm: beyond any machine, for a region that has no end
 ANY: Interval = (-FAR, FAR)
-NOTHING: Vector = (0.0, 0.0, 0.0)
+ZERO: Vector = (0.0, 0.0, 0.0)
 
 
 def vector(axis: int, length: float = 1.0) -> Vector:
+    """Return a vector along X, Y or Z."""
     return (length * (axis == X), length * (axis == Y), length * (axis == Z))
 
 
 def about(centre: float, width: float) -> Interval:
+    """Return the interval of some width about a centre."""
     return centre - width / 2, centre + width / 2
 
 
 def at(level: float) -> Interval:
+    """Return the interval that holds one level only."""
     return level, level
 
 
 class Box(NamedTuple):
+    """A region between two levels on each axis."""
+
     x: Interval = ANY
     y: Interval = ANY
     z: Interval = ANY
 
 
 class Ring(NamedTuple):
-    """All between two diameters about an axis through `centre`, and between two levels on that axis.
+    """A region between two diameters about an axis through `centre`, and between two levels on that axis.
 
     Where the diameters are the same, it is the round face of that size.
     """
@@ -62,16 +67,18 @@ class Patch:
 
 @dataclass(frozen=True)
 class Force:
-    """Spread evenly over a patch, with a couple about the patch's centre."""
+    """A force that is spread evenly over a patch, with a couple about the patch's centre."""
 
     on: Patch
     force: Vector
-    couple: Vector = NOTHING
+    couple: Vector = ZERO
     bears: bool = False  # as a pin does: only on the side that faces it, evenly over the projected area
 
 
 @dataclass(frozen=True)
 class Pressure:
+    """A pressure that acts square to a patch."""
+
     on: Patch
     pressure: float
     thrust: Vector  # by statics, along the one axis on which the reactions are to balance it
@@ -79,7 +86,7 @@ class Pressure:
 
 @dataclass(frozen=True)
 class Support:
-    """Holds a patch's mean movement along some axes, and its mean turn about others.
+    """A restraint on a patch's mean movement along some axes, and on its mean turn about others.
 
     The patch stays free to warp, so its reaction is spread evenly and raises no false peak.
     """
@@ -102,7 +109,7 @@ class Mirror(NamedTuple):
         return Box(*(at(self.level) if axis == self.axis else ANY for axis in range(3)))
 
 
-class Detail(NamedTuple):
+class Refinement(NamedTuple):
     """A line along which the elements are smaller."""
 
     start: Vector
@@ -132,7 +139,7 @@ class Reading:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Piece:
+class MeshedPart:
     """What is meshed: a part, or pieces of a weldment fused into one solid."""
 
     role: str
@@ -145,22 +152,24 @@ class Piece:
 
 @dataclass(frozen=True, kw_only=True)
 class LoadCase:
+    """One finite-element analysis, whose readings are compared with checks."""
+
     id: str
     title: str
-    piece: Piece
+    meshed: MeshedPart
     modulus: float
     mirrors: tuple[Mirror, ...] = ()
     loads: tuple[Force | Pressure, ...]
     supports: tuple[Support, ...] = ()
     readings: tuple[Reading, ...]
-    element: float  # the size of the first mesh's largest
+    element: float  # the size of the largest element in the first mesh
     order: int = 2  # of the elements; a plate much thinner than they are wide needs 3
     per_radius: float = 1.0  # elements to a radius of curvature; fewer suit a long tube's corners
-    details: tuple[Detail, ...] = ()
-    sight: Vector = (-0.5, 0.75, -0.45)  # in which the picture looks
+    refinements: tuple[Refinement, ...] = ()
+    sight: Vector = (-0.5, 0.75, -0.45)  # the direction in which the picture looks
     up: Vector = (0.0, 0.0, 1.0)
 
     @property
     def criterion(self) -> Quantity:
-        """The stress that its picture shows."""
+        """Return the stress that the case's picture shows."""
         return Quantity.TRESCA if self.readings[0].quantity is Quantity.TRESCA else Quantity.VON_MISES

@@ -37,7 +37,10 @@ class Axis(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """Its peak is the `figure` of `check`, if it names one. Of a capacity, the peak is the least value."""
+    """A line on a plot.
+
+    If it names a `check`, its peak is that check's `figure`. The peak of a capacity is its least value.
+    """
 
     name: str
     x: tuple[float, ...]
@@ -62,15 +65,15 @@ class Plot(NamedTuple):
 
 @dataclass(frozen=True)
 class Chapter:
-    """The checks whose ids, less `prefix`, fit one of the patterns in `covers`."""
+    """A chapter of the report. It holds the checks whose ids, less `prefix`, fit a pattern in `covers`."""
 
     title: str
     covers: tuple[str, ...]
     prefix: str = ""
     tables: tuple[Table, ...] = ()
 
-    def claim(self, check: Check) -> int:
-        """How closely its best pattern names the check; 0 if none does."""
+    def match_length(self, check: Check) -> int:
+        """Return the length of the longest pattern that fits the check's id, or 0 if none does."""
         patterns = (self.prefix + pattern for pattern in self.covers)
         return max((len(pattern) for pattern in patterns if fnmatchcase(check.id, pattern)), default=0)
 
@@ -85,7 +88,7 @@ class ReportContent:
     loads: tuple[Table, ...] = ()
 
     def including(self, *others: "ReportContent") -> "ReportContent":
-        """With all that its sub-assemblies say but their load paths. What two of them say is said once."""
+        """Add what the sub-assemblies' reports say, except their load paths. Repeats are dropped."""
 
         def joined(name: str) -> Any:
             return tuple(dict.fromkeys(each for content in (self, *others) for each in getattr(content, name)))
@@ -93,8 +96,8 @@ class ReportContent:
         return replace(self, **{name: joined(name) for name in ("assumptions", "chapters", "unchecked", "plots")})
 
     def chapter_of(self, check: Check) -> Chapter:
-        """The first chapter takes a check that none claims."""
-        return max(self.chapters, key=lambda chapter: chapter.claim(check))
+        """Return the chapter that fits a check most closely, or the first if none fits it."""
+        return max(self.chapters, key=lambda chapter: chapter.match_length(check))
 
 
 def chapters(covers: Mapping[str, str]) -> tuple[Chapter, ...]:
@@ -103,30 +106,34 @@ def chapters(covers: Mapping[str, str]) -> tuple[Chapter, ...]:
 
 
 def notes(topic: str, *texts: str | None) -> tuple[Note, ...]:
-    """None stands for a note that is not true of this variant."""
+    """Make a note of each text. A None is skipped, for a note that is not true of this variant."""
     return tuple(Note(topic, text) for text in texts if text)
 
 
 def link(roles: str, text: str) -> Link:
+    """Make a step of the load path. The roles are set apart by spaces."""
     return Link(tuple(roles.split()), text)
 
 
-def spread(start: float, end: float) -> tuple[float, ...]:
+def sample_points(start: float, end: float) -> tuple[float, ...]:
+    """Return evenly spaced points from `start` to `end`, at which to plot a curve."""
     return tuple(start + (end - start) * step / _SAMPLES for step in range(_SAMPLES + 1))
 
 
-def traced(
-    name: str, x: Iterable[float], function: Callable[[float], float], check: str = "", figure: str = "demand"
+def sampled_curve(
+    name: str, x: Iterable[float], function: Callable[[float], float], *, check: str = "", figure: str = "demand"
 ) -> Curve:
+    """Make a curve of a function's values at the points `x`."""
     places = tuple(x)
     return Curve(name, places, tuple(float(function(place)) for place in places), check, figure)
 
 
 def kilonewtons(force: float) -> str:
+    """Write a force in kN, to at least three figures."""
     return f"{force / 1000:.0f} kN" if abs(force) >= 1e5 else f"{force / 1000:.3g} kN"
 
 
-def stated(title: str, record: Any) -> Table:
-    """A duty or a set of sizes."""
+def parameter_table(title: str, record: Any) -> Table:
+    """Make a table of the values in a duty or a set of sizes."""
     values = ((key, getattr(record, name)) for name, key in parameters_of(type(record)).items())
     return Table(title, ("Key", ">Value"), tuple((key.name, key.show(v)) for key, v in values if v is not None))

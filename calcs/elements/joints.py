@@ -5,9 +5,13 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
-from calcs.standards.fasteners import screw_length
+from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.tables import round_up
 from calcs.standards.threads import Thread, metric, runout
+
+_LEAST_ENGAGEMENT = 1.5  # diameters of the screw
+_SPARE_THREAD = 3.0  # in a tapped hole, beyond the screw's tip
+_HEAD_BELOW_FACE = 2.0  # in a counterbore
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,7 @@ class Weld:
 
     @property
     def metal_volume(self) -> float:
-        """Deposited metal in mm³, without reinforcement."""
+        """Return the volume of deposited metal in mm³, without reinforcement."""
         if self.kind is WeldKind.FILLET:
             section = self.size**2 / 2
         else:
@@ -58,7 +62,7 @@ class Weld:
 
 
 def drilled_for(thread: Thread, depth: float) -> float:
-    """To the drill's point, of a blind hole with so much full thread."""
+    """Return the depth to the drill's point of a blind hole that has `depth` of full thread."""
     return depth + runout(thread) + 1 + thread.minor / 3
 
 
@@ -70,7 +74,7 @@ class Fixing(NamedTuple):
 
     @property
     def length(self) -> float:
-        return screw_length(self.major, self.grip + 1.5 * self.major)
+        return screw_length(self.major, self.grip + _LEAST_ENGAGEMENT * self.major)
 
     @property
     def engaged(self) -> float:
@@ -78,8 +82,13 @@ class Fixing(NamedTuple):
 
     @property
     def thread_depth(self) -> float:
-        return round_up(self.engaged + 3, 1)
+        return round_up(self.engaged + _SPARE_THREAD, 1)
 
     @property
     def drilled_depth(self) -> float:
         return drilled_for(metric(self.major), self.thread_depth)
+
+
+def counterbored(*, major: float, thickness: float) -> Fixing:
+    """Return the fixing of a plate by a screw whose head lies just below the plate's face."""
+    return Fixing(major, grip=thickness - round_up(cap_screw(major).head_height + _HEAD_BELOW_FACE, 1))

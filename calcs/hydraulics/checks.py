@@ -105,7 +105,7 @@ def valves(unit: Unit) -> Checks:
     yield Component("unit.valve", remedies=unit.demand.flow_keys).fit(
         "valve_flow",
         "Flow through the directional valve",
-        needed=unit.run("cap").flow,
+        needed=unit.pipe_run("cap").flow,
         available=unit.valve.flow,
         unit="l/min",
         source=_MAKERS,
@@ -113,7 +113,7 @@ def valves(unit: Unit) -> Checks:
 
 
 def pipe(unit: Unit, line: str) -> Checks:
-    run = unit.run(line)
+    run = unit.pipe_run(line)
     parts = Component(f"unit.{line}_pipe", remedies=unit.demand.flow_keys)
     yield parts.check(
         f"{line}_pipe_bore",
@@ -144,7 +144,7 @@ def tank(unit: Unit) -> Checks:
     yield parts.check("tank_volume", title, demand=AIR_SPACE * unit.least_oil, limit=volume, source=_SHOP)
 
     flange = unit.motor.flange
-    can = unit.pump_can
+    can = unit.pump_envelope
     strainer = unit.strainer
     along = max(flange, can.diameter) + LID_GAP
     yield parts.fit("tank_length", "Motor and pump in their chamber", needed=along, available=unit.pump_chamber)

@@ -5,15 +5,15 @@ tank's, which ends any number. A lift that rises on its pump and sinks under its
 
     Circuit(
         components=(
-            Component("T1", Device.TANK, "pack", ("8 l",)),
-            Component("P1", Device.FIXED_PUMP, "pack", ("6 l/min",)),
-            Component("M1", Device.MOTOR, "pack", ("2.2 kW",), on="P1"),
-            Component("V1", Device.RELIEF, "pack", ("150 bar",)),
-            Component("V2", Device.CHECK, "pack"),
-            Component("V3", Device.POPPET, "pack", solenoids=("Y1",)),
-            Component("H1", Device.HOSE, "hose", ("DN 10",)),
-            Component("V4", Device.POPPET, "holding_valve", ("on the cylinder",), solenoids=("Y2",), manual=True),
-            Component("A1", Device.CYLINDER, "cylinder", ("Ø100/70 × 535",)),
+            CircuitComponent("T1", Device.TANK, "pack", ("8 l",)),
+            CircuitComponent("P1", Device.FIXED_PUMP, "pack", ("6 l/min",)),
+            CircuitComponent("M1", Device.MOTOR, "pack", ("2.2 kW",), on="P1"),
+            CircuitComponent("V1", Device.RELIEF, "pack", ("150 bar",)),
+            CircuitComponent("V2", Device.CHECK, "pack"),
+            CircuitComponent("V3", Device.POPPET, "pack", solenoids=("Y1",)),
+            CircuitComponent("H1", Device.HOSE, "hose", ("DN 10",)),
+            CircuitComponent("V4", Device.POPPET, "holding_valve", solenoids=("Y2",), manual=True),
+            CircuitComponent("A1", Device.CYLINDER, "cylinder", ("Ø100/70 × 535",)),
         ),
         lines=(
             Line(("T1.T", "P1.in")),
@@ -81,8 +81,10 @@ class Device(Enum):
 
 
 @dataclass(frozen=True)
-class Component:
-    tag: str  # short, and its own: "V1"
+class CircuitComponent:
+    """One valve, pump, cylinder or other device in a circuit."""
+
+    tag: str  # short and unique, such as "V1"
     kind: Device
     role: str  # of the part, bought item or group that it is, or is built into
     settings: tuple[str, ...] = ()  # a few words each, lettered beside the symbol: "275 bar"
@@ -98,6 +100,8 @@ class Component:
 
 @dataclass(frozen=True)
 class Line:
+    """A pipe, hose or drilling that joins ports."""
+
     ports: tuple[str, ...]
     size: str = ""  # "Ø30 × 2.5"; none for a drilling in a manifold
     flow: float | None = None  # the greatest, in l/min
@@ -125,7 +129,7 @@ class CycleStep(NamedTuple):
 
 @dataclass(frozen=True)
 class Circuit:
-    components: tuple[Component, ...]
+    components: tuple[CircuitComponent, ...]
     lines: tuple[Line, ...]
     schedule: tuple[ScheduleRow, ...] = ()
     enclosures: tuple[str, ...] = ()  # roles of bought units that hold several components, each drawn in a chain line
@@ -136,12 +140,12 @@ class Circuit:
 
     @property
     def roles(self) -> frozenset[str]:
-        """Everything that the bill of materials must hold."""
-        named: tuple[Component | Line | ScheduleRow, ...] = (*self.components, *self.lines, *self.schedule)
+        """Return the role of everything that the bill of materials must hold."""
+        named: tuple[CircuitComponent | Line | ScheduleRow, ...] = (*self.components, *self.lines, *self.schedule)
         return frozenset(entry.role for entry in named if entry.role)
 
     def faults(self) -> Iterator[str]:
-        """Whatever keeps it from being a circuit."""
+        """Yield a sentence for each repeated tag, and for each port or line that is wrongly connected."""
         tags = Counter(component.tag for component in self.components)
         yield from (f"{count} components have the tag {tag}" for tag, count in tags.items() if count > 1)
         uses = Counter(port for line in self.lines for port in line.ports)

@@ -19,13 +19,31 @@ class Pump:
     idle_flow: float  # without load, as a multiple of the flow with it
 
 
-POWER_LIMITED_PISTON = Pump("Axial piston pump", "piston pump", True, True, 35.0, 0.85, 0.95, 1.0)
-VANE = Pump("Vane pump", "vane pump", False, False, 25.0, 0.8, 1 / 1.15, 1.15)
+POWER_LIMITED_PISTON = Pump(
+    name="Axial piston pump",
+    series="piston pump",
+    is_variable=True,
+    is_power_limited=True,
+    rated_pressure=35.0,
+    efficiency=0.85,
+    volumetric_efficiency=0.95,
+    idle_flow=1.0,
+)
+VANE = Pump(
+    name="Vane pump",
+    series="vane pump",
+    is_variable=False,
+    is_power_limited=False,
+    rated_pressure=25.0,
+    efficiency=0.8,
+    volumetric_efficiency=1 / 1.15,
+    idle_flow=1.15,
+)
 
 
 @dataclass(frozen=True)
 class TankRule:
-    """The oil is the greater of so many minutes' flow, and so many times what the cylinders and pipes hold."""
+    """The least oil in a tank: `minutes` of the pump's flow, and `fillings` of the cylinders and pipes."""
 
     minutes: float = 2.5
     fillings: float = 1.3

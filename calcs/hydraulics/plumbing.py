@@ -5,10 +5,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from calcs.hydraulics.circuit import Circuit, Component, Device, Line, ScheduleRow
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, ScheduleRow
 from calcs.hydraulics.demand import Demand, Service
 from calcs.hydraulics.sizes import UnitSizes
 from calcs.hydraulics.unit import CABLE_LENGTH, RPM, Unit, area_ratio, has_own_drain
+from calcs.standards.tables import SLACK
 
 OIL = "ISO 11158 HM 32"
 MICRONS = {"strainer": 90, "pressure_filter": 10, "return_filter": 25}
@@ -16,14 +17,19 @@ _TANK = "T1.T"
 _GAUGE_RANGES = (100, 160, 250, 400, 600, 1000)
 
 
+def whole_bar(pressure: float) -> int:
+    """Convert MPa to the whole bar below, so that a setting is never above the pressure checked."""
+    return math.floor(10 * pressure + SLACK)
+
+
 def bar(pressure: float) -> str:
-    """To the whole bar below, so that a setting is never above the pressure checked."""
-    return f"{math.floor(10 * pressure + 1e-6)} bar"
+    """Write the setting of a valve that limits a pressure."""
+    return f"{whole_bar(pressure)} bar"
 
 
 def holding_bar(pressure: float) -> str:
-    """To the whole bar above, for a setting that holds a load up."""
-    return f"{math.ceil(10 * pressure - 1e-6)} bar"
+    """Write the setting of a valve that holds a load up, to the whole bar above."""
+    return f"{math.ceil(10 * pressure - SLACK)} bar"
 
 
 def per_minute(flow: float) -> str:
@@ -31,11 +37,13 @@ def per_minute(flow: float) -> str:
 
 
 def gauge_range(unit: Unit) -> str:
-    return f"0–{next((top for top in _GAUGE_RANGES if top >= 12.5 * unit.demand.relief), _GAUGE_RANGES[-1])} bar"
+    """Write the range of a gauge that reads a quarter beyond the relief valve's setting."""
+    least = 12.5 * unit.demand.relief  # bar
+    return f"0–{next((top for top in _GAUGE_RANGES if top >= least), _GAUGE_RANGES[-1])} bar"
 
 
 def is_unloaded(demand: Demand) -> bool:
-    """Whether a valve of its own lets the pump idle."""
+    """Tell whether the pump idles through an unloading valve, and not through the centre of a 4/3 valve."""
     return demand.centre is not Device.TANDEM_CENTRE
 
 
@@ -43,12 +51,12 @@ def limiter_power(unit: Unit) -> str:
     return f"{min(unit.shaft_power, unit.sizes.motor_power):.1f} kW"
 
 
-class _Plumber:
+class _CircuitBuilder:
     """Collects a circuit, giving out tags in the letters of ISO 1219-2."""
 
     def __init__(self, unit: Unit) -> None:
         self.unit = unit
-        self.components: list[Component] = []
+        self.components: list[CircuitComponent] = []
         self.lines: list[Line] = []
         self.solenoids: list[ScheduleRow] = []
         self.motion_coils: dict[tuple[str, str], str] = {}
@@ -60,20 +68,23 @@ class _Plumber:
         return f"{letter}{self._issued[letter]}"
 
     def add(self, letter: str, kind: Device, role: str, *settings: str, **more: Any) -> str:
+        """Add a component, and return its tag."""
         role = role if kind is Device.CYLINDER else f"unit.{role}"
-        self.components.append(Component(tag := self._tag(letter), kind, role, settings, **more))
+        self.components.append(CircuitComponent(tag := self._tag(letter), kind, role, settings, **more))
         return tag
 
     def solenoid(self, action: str, role: str) -> str:
+        """Add a solenoid to the electrical schedule, and return its tag."""
         self.solenoids.append(ScheduleRow(tag := self._tag("Y"), "Solenoid, 24 V DC", action, f"unit.{role}"))
         return tag
 
     def join(self, *ports: str, pipe: str = "", flow: float | None = None) -> None:
-        size = self.unit.run(pipe).pipe.size if pipe else ""
+        """Add a line between ports. `pipe` is one of the unit's lines, if it is not a drilling."""
+        size = self.unit.pipe_run(pipe).pipe.size if pipe else ""
         self.lines.append(Line(ports, size, flow, f"unit.{pipe}_pipe" if pipe else ""))
 
     def relief(self, role: str, setting: str, *more: str, name: str, pipe: str = "", by_hose: bool = False) -> str:
-        """One that opens to the tank; its inlet is returned."""
+        """Add a relief valve that opens to the tank, and return its inlet port."""
         tag = self.add("V", Device.RELIEF, role, setting, *more, name=name)
         outlet = f"{tag}.out"
         if by_hose:
@@ -88,115 +99,130 @@ def unit_circuit(demand: Demand, sizes: UnitSizes) -> Circuit:
     if len(demand.services) > 1 and not is_unloaded(demand):
         raise ValueError("Valves in parallel need closed centres: one open to the tank would starve the others.")
     unit = Unit(demand, sizes)
-    plumber = _Plumber(unit)
-    supply = _supply(plumber)
-    valves = [_service(plumber, number, service) for number, service in enumerate(demand.services, 1)]
-    plumber.join(*supply, *(f"{valve}.P" for valve in valves))
-    _way_back(plumber, [f"{valve}.T" for valve in valves])
-    schedule = (*_schedule(unit), *plumber.solenoids)
+    builder = _CircuitBuilder(unit)
+    supply = _supply(builder)
+    valves = [_service(builder, number, service) for number, service in enumerate(demand.services, 1)]
+    builder.join(*supply, *(f"{valve}.P" for valve in valves))
+    _return_line(builder, [f"{valve}.T" for valve in valves])
+    schedule = (*_schedule(unit), *builder.solenoids)
     return Circuit(
-        components=tuple(plumber.components),
-        lines=tuple(plumber.lines),
+        components=tuple(builder.components),
+        lines=tuple(builder.lines),
         schedule=schedule,
         notes=tuple(_notes(unit)),
-        motion_coils=plumber.motion_coils,
-        loading_coil=plumber.loading_coil,
+        motion_coils=builder.motion_coils,
+        loading_coil=builder.loading_coil,
     )
 
 
-def _pump(plumber: _Plumber) -> str:
-    unit, pump = plumber.unit, plumber.unit.demand.pump
+def _pump(builder: _CircuitBuilder) -> str:
+    """Add the pump and its motor, and return the pump's tag."""
+    unit = builder.unit
+    pump = builder.unit.demand.pump
     settings = [f"{unit.sizes.pump_displacement:.4g} cm³, {per_minute(unit.flow)}"]
-    settings += [f"cut-off {bar(unit.demand.pressure)}"] * pump.is_variable
-    settings += [f"limiter {limiter_power(unit)}"] * pump.is_power_limited
-    tag = plumber.add(
+    if pump.is_variable:
+        settings.append(f"cut-off {bar(unit.demand.pressure)}")
+    if pump.is_power_limited:
+        settings.append(f"limiter {limiter_power(unit)}")
+    tag = builder.add(
         "P", Device.VARIABLE_PUMP if pump.is_variable else Device.FIXED_PUMP, "pump", *settings, name=pump.name
     )
-    plumber.add("M", Device.MOTOR, "motor", f"{unit.sizes.motor_power:g} kW", f"{RPM:g} rpm", on=tag)
+    builder.add("M", Device.MOTOR, "motor", f"{unit.sizes.motor_power:g} kW", f"{RPM:g} rpm", on=tag)
     if pump.is_variable:
-        plumber.join(f"{tag}.L", _TANK)
+        builder.join(f"{tag}.L", _TANK)
     return tag
 
 
-def _supply(plumber: _Plumber) -> list[str]:
-    """From the tank to the ports that feed the directional valves."""
-    unit, add, join = plumber.unit, plumber.add, plumber.join
-    tank = add("T", Device.TANK, "tank", f"{unit.sizes.tank_volume:g} l, with {unit.oil:.0f} l of oil")
-    add("Z", Device.BREATHER, "breather", on=tank)
-    add("Z", Device.LEVEL_GAUGE, "level_gauge", on=tank)
-    strainer = add("F", Device.STRAINER, "strainer", f"{MICRONS['strainer']} µm")
-    pump = _pump(plumber)
-    check = add("V", Device.CHECK, "check")
-    fine = add("F", Device.FILTER, "pressure_filter", f"{MICRONS['pressure_filter']} µm", name="Pressure filter")
+def _supply(builder: _CircuitBuilder) -> list[str]:
+    """Add everything from the tank to the directional valves, and return the ports that feed those."""
+    unit = builder.unit
+    tank = builder.add("T", Device.TANK, "tank", f"{unit.sizes.tank_volume:g} l, with {unit.oil:.0f} l of oil")
+    builder.add("Z", Device.BREATHER, "breather", on=tank)
+    builder.add("Z", Device.LEVEL_GAUGE, "level_gauge", on=tank)
+    strainer = builder.add("F", Device.STRAINER, "strainer", f"{MICRONS['strainer']} µm")
+    pump = _pump(builder)
+    check = builder.add("V", Device.CHECK, "check")
+    pressure_filter = builder.add(
+        "F", Device.FILTER, "pressure_filter", f"{MICRONS['pressure_filter']} µm", name="Pressure filter"
+    )
     # The relief comes before the check valve and the filter, so that neither can shut the pump in.
-    relief = plumber.relief("relief", bar(unit.demand.relief), "sealed", name="Main relief valve")
-    join(_TANK, f"{strainer}.in")
-    join(f"{strainer}.out", f"{pump}.in", pipe="suction", flow=unit.idle_flow)
-    join(f"{pump}.out", relief, f"{check}.in", pipe="pressure", flow=unit.flow)
-    join(f"{check}.out", f"{fine}.in")
-    ports = [f"{fine}.out", f"{add('G', Device.GAUGE, 'gauge', gauge_range(unit))}.P"]
+    relief = builder.relief("relief", bar(unit.demand.relief), "sealed", name="Main relief valve")
+    builder.join(_TANK, f"{strainer}.in")
+    builder.join(f"{strainer}.out", f"{pump}.in", pipe="suction", flow=unit.idle_flow)
+    builder.join(f"{pump}.out", relief, f"{check}.in", pipe="pressure", flow=unit.flow)
+    builder.join(f"{check}.out", f"{pressure_filter}.in")
+    ports = [f"{pressure_filter}.out", f"{builder.add('G', Device.GAUGE, 'gauge', gauge_range(unit))}.P"]
     if is_unloaded(unit.demand):
-        coil = plumber.loading_coil = plumber.solenoid("Load the pump, with any motion", "unloader")
-        unloader = add("V", Device.NORMALLY_OPEN, "unloader", name="Unloading valve", solenoids=(coil,))
-        join(f"{unloader}.out", _TANK)
+        coil = builder.loading_coil = builder.solenoid("Load the pump, with any motion", "unloader")
+        unloader = builder.add("V", Device.NORMALLY_OPEN, "unloader", name="Unloading valve", solenoids=(coil,))
+        builder.join(f"{unloader}.out", _TANK)
         ports.append(f"{unloader}.in")
     if unit.slow_flow:
-        coil = plumber.solenoid("Working speed", "speed_valve")
-        fast = add("V", Device.NORMALLY_OPEN, "speed_valve", name="Speed valve", solenoids=(coil,))
-        slow = add("V", Device.FLOW_CONTROL, "flow_control", per_minute(unit.slow_flow))
-        join(*ports, f"{slow}.in", f"{fast}.in")
+        coil = builder.solenoid("Working speed", "speed_valve")
+        fast = builder.add("V", Device.NORMALLY_OPEN, "speed_valve", name="Speed valve", solenoids=(coil,))
+        slow = builder.add("V", Device.FLOW_CONTROL, "flow_control", per_minute(unit.slow_flow))
+        builder.join(*ports, f"{slow}.in", f"{fast}.in")
         return [f"{slow}.out", f"{fast}.out"]
     return ports
 
 
-def _service(plumber: _Plumber, number: int, service: Service) -> str:
-    unit, add, join = plumber.unit, plumber.add, plumber.join
-    coils = tuple(plumber.solenoid(f"{service.name} {motion}", "valve") for motion in service.motions)
-    plumber.motion_coils |= {(service.name, motion): coil for motion, coil in zip(service.motions, coils, strict=True)}
-    valve = add("V", unit.demand.centre, "valve", unit.valve.size, solenoids=coils)
+def _service(builder: _CircuitBuilder, number: int, service: Service) -> str:
+    """Add a directional valve with its cylinders and their valves, and return its tag."""
+    unit = builder.unit
+    coils = tuple(builder.solenoid(f"{service.name} {motion}", "valve") for motion in service.motions)
+    builder.motion_coils |= {(service.name, motion): coil for motion, coil in zip(service.motions, coils, strict=True)}
+    valve = builder.add("V", unit.demand.centre, "valve", unit.valve.size, solenoids=coils)
     size = f"Ø{service.bore:g}/{service.rod:g} × {service.stroke:g}"
     cylinders = [
-        add("A", Device.CYLINDER, service.role, service.name, size, name=f"Cylinder: {service.name.lower()}")
+        builder.add("A", Device.CYLINDER, service.role, service.name, size, name=f"Cylinder: {service.name.lower()}")
         for _ in range(service.count)
     ]
-    cap, rod = [f"{valve}.A"], [f"{valve}.B"]
+    cap = [f"{valve}.A"]
+    rod = [f"{valve}.B"]
     if service.cap_relief is not None:
-        cap.append(plumber.relief(f"cap_relief{number}", bar(service.cap_relief), name="Cap-side relief valve"))
+        cap.append(builder.relief(f"cap_relief{number}", bar(service.cap_relief), name="Cap-side relief valve"))
     if service.throttled_to is not None:
-        throttle = add("V", Device.THROTTLE, f"throttle{number}", per_minute(service.throttled_to))
-        join(*cap, f"{throttle}.in")
+        throttle = builder.add("V", Device.THROTTLE, f"throttle{number}", per_minute(service.throttled_to))
+        builder.join(*cap, f"{throttle}.in")
         cap = [f"{throttle}.out"]
     if service.rod_relief is not None and not has_own_drain(service):
-        rod.append(plumber.relief(f"rod_relief{number}", bar(service.rod_relief), name="Rod-side relief valve"))
-    cap_end, rod_end = ([f"{cylinder}.{port}" for cylinder in cylinders] for port in "AB")
+        rod.append(builder.relief(f"rod_relief{number}", bar(service.rod_relief), name="Rod-side relief valve"))
+    cap_ports, rod_ports = ([f"{cylinder}.{port}" for cylinder in cylinders] for port in "AB")
     if service.counterbalance is not None:
         setting = holding_bar(service.counterbalance)
-        holder = add("V", Device.COUNTERBALANCE, f"counterbalance{number}", setting, "on the cylinder")
+        counterbalance = builder.add("V", Device.COUNTERBALANCE, f"counterbalance{number}", setting, "on the cylinder")
         if service.rod_relief is not None:
-            role, setting = f"rod_relief{number}", bar(service.rod_relief)
-            name, swings = "Rod-side relief valve", service.has_hoses
-            rod_end.append(plumber.relief(role, setting, "on the cylinder", name=name, pipe="rod", by_hose=swings))
-        join(f"{holder}.out", *rod_end)
-        rod_end = [f"{holder}.in"]
+            settings = bar(service.rod_relief), "on the cylinder"
+            name = "Rod-side relief valve"
+            inlet = builder.relief(f"rod_relief{number}", *settings, name=name, pipe="rod", by_hose=service.has_hoses)
+            rod_ports.append(inlet)
+        builder.join(f"{counterbalance}.out", *rod_ports)
+        rod_ports = [f"{counterbalance}.in"]
     inflow = service.throttled_to or unit.flow
-    for line, start, end, flow in (("cap", cap, cap_end, inflow * area_ratio(service)), ("rod", rod, rod_end, inflow)):
+    for line, start, end, flow in (
+        ("cap", cap, cap_ports, inflow * area_ratio(service)),
+        ("rod", rod, rod_ports, inflow),
+    ):
         if service.has_hoses:
-            hose = add("H", Device.HOSE, f"{line}_hose")
-            join(f"{hose}.out", *end)
+            hose = builder.add("H", Device.HOSE, f"{line}_hose")
+            builder.join(f"{hose}.out", *end)
             end = [f"{hose}.in"]
-        join(*start, *end, pipe=line, flow=flow)
+        builder.join(*start, *end, pipe=line, flow=flow)
     return valve
 
 
-def _way_back(plumber: _Plumber, ports: list[str]) -> None:
-    unit, add = plumber.unit, plumber.add
+def _return_line(builder: _CircuitBuilder, ports: list[str]) -> None:
+    """Add the cooler and the filter between the directional valves' `ports` and the tank."""
+    unit = builder.unit
     chain = []
     if unit.sizes.cooler_power:
-        chain.append(add("C", Device.COOLER, "cooler", f"{unit.sizes.cooler_power:g} kW"))
-    chain.append(add("F", Device.FILTER, "return_filter", f"{MICRONS['return_filter']} µm", name="Return filter"))
-    plumber.join(*ports, f"{chain[0]}.in", pipe="return", flow=unit.return_flow)
+        chain.append(builder.add("C", Device.COOLER, "cooler", f"{unit.sizes.cooler_power:g} kW"))
+    chain.append(
+        builder.add("F", Device.FILTER, "return_filter", f"{MICRONS['return_filter']} µm", name="Return filter")
+    )
+    builder.join(*ports, f"{chain[0]}.in", pipe="return", flow=unit.return_flow)
     for tag, onwards in zip(chain, [*(f"{tag}.in" for tag in chain[1:]), _TANK], strict=True):
-        plumber.join(f"{tag}.out", onwards)
+        builder.join(f"{tag}.out", onwards)
 
 
 def starter_kind(unit: Unit) -> str:
@@ -204,13 +230,14 @@ def starter_kind(unit: Unit) -> str:
 
 
 def overload_setting(unit: Unit) -> str:
-    """In a star-delta starter the relay carries a winding's current."""
+    """Write the overload relay's setting. In a star-delta starter the relay carries a winding's current."""
     return f"{unit.current / math.sqrt(3):.1f} A in the delta" if unit.is_star_delta else f"{unit.current:.1f} A"
 
 
 def _schedule(unit: Unit) -> Iterator[ScheduleRow]:
-    sizes, volts = unit.sizes, f"{unit.demand.voltage:g} V"
-    several = f"{unit.cable_count} in parallel, each " * (unit.cable_count > 1)
+    sizes = unit.sizes
+    volts = f"{unit.demand.voltage:g} V"
+    several = f"{unit.cable_count} in parallel, each " if unit.cable_count > 1 else ""
     rows = [
         ("W1", "Supply cable", f"{several}3 × {unit.core_section:g} mm² copper, at most {CABLE_LENGTH:g} m", "cable"),
         ("PE", "Earth conductor", f"{several}{unit.earth_section:g} mm² copper", "earth"),

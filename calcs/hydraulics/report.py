@@ -12,7 +12,8 @@ _TOPIC = "Power unit"
 
 
 def unit_report(demand: Demand, sizes: UnitSizes) -> ReportContent:
-    pump, speeds = demand.pump, demand.speeds
+    pump = demand.pump
+    speeds = demand.speeds
     assumptions = notes(
         _TOPIC,
         f"The {pump.name.lower()} turns at {RPM:g} rpm, with an efficiency of {pump.efficiency:g} over all. Its "
@@ -37,4 +38,4 @@ def unit_report(demand: Demand, sizes: UnitSizes) -> ReportContent:
         "Conformity to ISO 4413.",
     )
     covers = tuple(check.id for check in unit_checks(demand, sizes))
-    return ReportContent(assumptions, (), (Chapter(_TOPIC, covers),), unchecked)
+    return ReportContent(assumptions, load_path=(), chapters=(Chapter(_TOPIC, covers),), unchecked=unchecked)

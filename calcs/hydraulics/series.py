@@ -60,24 +60,24 @@ def motors() -> tuple[Motor, ...]:
 
 
 def motor(power: float) -> Motor:
-    """The frame that a motor of this power comes in; the largest, if none is enough."""
+    """Return the frame that a motor of this power comes in, or the largest if none is enough."""
     return next((each for each in motors() if each.power >= power - SLACK), motors()[-1])
 
 
 @cache
 def valves() -> dict[str, Valve]:
-    """By size, smallest first."""
+    """Return the directional valves by size, smallest first."""
     listed = rows("directional_valves")
     return {row["size"]: Valve(row["size"], row["surface"], **figures(row, "size", "surface")) for row in listed}
 
 
 @cache
 def pipes() -> tuple[Pipe, ...]:
-    """By outside, and then by wall."""
+    """Return the pipes in order of outside diameter, and then of wall."""
     return tuple(Pipe(float(row["outside"]), wall) for row in rows("hydraulic_pipes") for wall in numbers(row["walls"]))
 
 
 @cache
 def cables() -> dict[float, float]:
-    """The current that each section carries at 30 °C."""
+    """Return the current that each section of cable carries at 30 °C."""
     return {float(row["section"]): float(row["current"]) for row in rows("cables")}

@@ -37,7 +37,7 @@ class _PipeChoice:
         if outside_id in imposed:
             listed = [each for each in series.pipes() if each.outside == imposed[outside_id] and wall_id not in imposed]
             pipes = sorted(set(listed or pipes))
-        run = sizer.layout.run(self.line)
+        run = sizer.layout.pipe_run(self.line)
         needed = formulas.least_bore(flow=run.flow, speed=run.speed)
         widest = pipes[0] if outside_id in imposed else pipes[-1]
         for pipe in [each for each in pipes if each.bore >= needed] or [widest]:

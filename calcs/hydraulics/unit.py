@@ -17,26 +17,29 @@ from calcs.hydraulics.sizes import UnitSizes
 from calcs.standards.tables import next_size, round_up
 
 RPM = 1450.0
-POWER_FACTOR, MOTOR_EFFICIENCY = 0.85, 0.93
+POWER_FACTOR = 0.85
+MOTOR_EFFICIENCY = 0.93
 STAR_DELTA_FROM = 7.5  # kW
 CABLE_LENGTH = 25.0  # m, assumed
-PIPE_STEEL, TANK_STEEL = "E355", "S235"
+PIPE_STEEL = "E355"
+TANK_STEEL = "S235"
 AIR_SPACE = 1.15  # gross volume over oil
-USUAL_FILL = 0.8
+USUAL_FILL = 0.8  # of the gross volume
+_LENGTH_OVER_WIDTH = 1.25  # of the tank, which is about as deep as it is wide
 LOSS_SHARE = 1 / 8  # of the shaft power, as a mean over the cycle
 WALL_COOLING = 0.012  # kW/(m² K)
 OIL_RISE = 35.0  # K, to 60 °C in a shop at 25 °C
 LEG_HEIGHT = 150.0
 FLOOR_FALL = 25.0  # one in so many
 LID_GAP = 10.0  # between things on the lid
-BREATHER = 50.0
+BREATHER = 50.0  # its diameter
 STRAINER_LIFT = 30.0  # above the floor's high end
 
 LINES = ("suction", "pressure", "return", "cap", "rod")
 
 
-class Run(NamedTuple):
-    """What one size of pipe must do."""
+class PipeRun(NamedTuple):
+    """One of the unit's lines: its pipe, and the flow and pressure that it carries."""
 
     pipe: Pipe
     flow: float
@@ -45,35 +48,38 @@ class Run(NamedTuple):
     length: float
 
 
-class Can(NamedTuple):
-    """An upright round envelope. Every such size is an estimate."""
+class RoundEnvelope(NamedTuple):
+    """The estimated size of an upright, round bought item."""
 
     diameter: float
     length: float
 
 
 def area_ratio(service: Service) -> float:
-    """Of the piston to the annulus. A rod that fills its bore is the cylinder's fault, and is failed there."""
+    """Return the piston's area over the annulus's. A rod that fills its bore fails the cylinder's own check."""
     return disc_area(service.bore) / max(ring_area(service.bore, service.rod), 0.01 * disc_area(service.bore))
 
 
 def has_own_drain(service: Service) -> bool:
+    """Tell whether the rod side's relief valve is on the cylinder, and so needs its own pipe to the tank."""
     return service.counterbalance is not None and service.rod_relief is not None
 
 
-def _filter(flow: float, least: float) -> Can:
-    diameter = max(least, round_up(22 * flow**0.33, 10))
-    return Can(diameter, 2 * diameter)
+def _filter_envelope(flow: float, least_diameter: float) -> RoundEnvelope:
+    diameter = max(least_diameter, round_up(22 * flow**0.33, 10))
+    return RoundEnvelope(diameter=diameter, length=2 * diameter)
 
 
 @dataclass(frozen=True)
 class Unit:
+    """A sized power unit. Flows are in l/min, volumes in litres and powers in kW."""
+
     demand: Demand
     sizes: UnitSizes
 
     @property
     def delivery(self) -> float:
-        """At the pump's full displacement."""
+        """Return the flow at the pump's full displacement."""
         return formulas.delivery(
             displacement=self.sizes.pump_displacement, speed=RPM, efficiency=self.demand.pump.volumetric_efficiency
         )
@@ -88,12 +94,13 @@ class Unit:
 
     @property
     def slow_flow(self) -> float | None:
+        """Return the flow at the working speed, or None if the machine has only one speed."""
         working = self.demand.working_flow
         return working if working is not None and working < 0.99 * self.flow else None
 
     @property
     def loaded_flow(self) -> float:
-        """What the motor must drive at full pressure."""
+        """Return the flow that the motor must drive at full pressure."""
         return (self.demand.pump.is_power_limited and self.slow_flow) or self.flow
 
     @property
@@ -108,24 +115,27 @@ class Unit:
 
     @property
     def return_flow(self) -> float:
-        """Out of the cap end, as the rod comes in."""
+        """Return the flow out of the cap end as the rod comes in."""
         return self.idle_flow * self.area_ratio
 
-    def run(self, line: str) -> Run:
-        demand, speeds = self.demand, self.demand.speeds
+    def pipe_run(self, line: str) -> PipeRun:
+        """Return what one of the `LINES` must carry."""
+        demand = self.demand
+        speeds = demand.speeds
         pipe = Pipe(getattr(self.sizes, f"{line}_pipe_outside"), getattr(self.sizes, f"{line}_pipe_wall"))
         if line == "suction":
-            return Run(pipe, self.idle_flow, speeds.suction, 0.0, 500.0)
+            return PipeRun(pipe, flow=self.idle_flow, speed=speeds.suction, pressure=0.0, length=500.0)
         if line == "pressure":
-            return Run(pipe, self.flow, speeds.pressure, demand.relief, 2000.0)
+            return PipeRun(pipe, flow=self.flow, speed=speeds.pressure, pressure=demand.relief, length=2000.0)
         if line == "return":
-            return Run(pipe, self.return_flow, speeds.tank, 0.0, 3000.0)
+            return PipeRun(pipe, flow=self.return_flow, speed=speeds.tank, pressure=0.0, length=3000.0)
         if line == "cap":
             length = sum(service.line_length for service in demand.services)
-            return Run(pipe, self.flow * self.area_ratio, speeds.pressure, demand.relief, length)
-        length = sum(service.line_length * (1 + has_own_drain(service)) for service in demand.services)
+            flow = self.flow * self.area_ratio
+            return PipeRun(pipe, flow=flow, speed=speeds.pressure, pressure=demand.relief, length=length)
+        length = sum(service.line_length * (2 if has_own_drain(service) else 1) for service in demand.services)
         pressure = max(demand.relief, *(service.rod_relief or 0.0 for service in demand.services))
-        return Run(pipe, self.flow, speeds.pressure, pressure, length)
+        return PipeRun(pipe, flow=self.flow, speed=speeds.pressure, pressure=pressure, length=length)
 
     @property
     def swept_volume(self) -> float:
@@ -133,12 +143,12 @@ class Unit:
 
     @property
     def rod_volume(self) -> float:
-        """What leaves the tank when every rod is out."""
+        """Return the volume of oil that leaves the tank when every rod is out."""
         return sum(each.count * disc_area(each.rod) * each.stroke for each in self.demand.services) / 1e6
 
     @property
     def pipe_volume(self) -> float:
-        return sum(disc_area(run.pipe.bore) * run.length for run in map(self.run, ("cap", "rod"))) / 1e6
+        return sum(disc_area(run.pipe.bore) * run.length for run in map(self.pipe_run, ("cap", "rod"))) / 1e6
 
     @property
     def least_oil(self) -> float:
@@ -150,7 +160,7 @@ class Unit:
 
     @property
     def oil(self) -> float:
-        """In the tank, with every rod in."""
+        """Return the volume of oil in the tank when every rod is in."""
         volume = self.sizes.tank_volume
         return min(max(float(self.least_oil), USUAL_FILL * volume), volume / AIR_SPACE)
 
@@ -162,28 +172,29 @@ class Unit:
 
     @property
     def width(self) -> float:
-        return round_up(100 * (self.sizes.tank_volume / 1.25) ** (1 / 3), 10)
+        return round_up(100 * (self.sizes.tank_volume / _LENGTH_OVER_WIDTH) ** (1 / 3), 10)
 
     @property
     def length(self) -> float:
-        return round_up(1.25 * self.width, 10)
+        return round_up(_LENGTH_OVER_WIDTH * self.width, 10)
 
     @property
     def fall(self) -> float:
+        """Return how much lower the floor is at the drain's end."""
         return round_up(self.length / FLOOR_FALL)
 
     @property
     def depth(self) -> float:
-        """At the shallow end."""
+        """Return the depth at the shallow end."""
         return round_up(max(self.sizes.tank_volume * 1e6 / (self.length * self.width) - self.fall / 2, 5.0))
 
     def head(self, oil: float) -> float:
-        """The height of so much oil above the floor's high end."""
+        """Return the height of some litres of oil above the floor's high end."""
         return oil * 1e6 / (self.length * self.width) - self.fall / 2
 
     @property
     def wetted_area(self) -> float:
-        """In m²."""
+        """Return the area of floor and wall that the oil touches, in m²."""
         return self.length * self.width / 1e6 + 2 * self.oil * (1 / self.length + 1 / self.width)
 
     @property
@@ -209,35 +220,35 @@ class Unit:
         return round_up(0.44 * self.motor.flange)
 
     @property
-    def pump_can(self) -> Can:
+    def pump_envelope(self) -> RoundEnvelope:
         scale = self.sizes.pump_displacement**0.28
-        return Can(round_up(65 * scale), round_up(90 * scale))
+        return RoundEnvelope(diameter=round_up(65 * scale), length=round_up(90 * scale))
 
     @property
     def pump_mass(self) -> float:
         return round(1.2 * math.pow(self.sizes.pump_displacement, 0.85) + 0.1, 1)
 
     @property
-    def strainer(self) -> Can:
+    def strainer(self) -> RoundEnvelope:
         outside = self.sizes.suction_pipe_outside
-        return Can(round_up(1.3 * outside + 20), round_up(2 * outside + 40))
+        return RoundEnvelope(diameter=round_up(1.3 * outside + 20), length=round_up(2 * outside + 40))
 
     @property
-    def pressure_filter(self) -> Can:
-        return _filter(self.flow, 60)
+    def pressure_filter(self) -> RoundEnvelope:
+        return _filter_envelope(self.flow, least_diameter=60)
 
     @property
-    def return_filter(self) -> Can:
-        return _filter(self.return_flow, 80)
+    def return_filter(self) -> RoundEnvelope:
+        return _filter_envelope(self.return_flow, least_diameter=80)
 
     @property
     def valve_strip(self) -> float:
-        """The length of lid, at the return end, that the manifold and the filters stand on."""
+        """Return the length of lid, at the return end, that the manifold and the filters stand on."""
         return max(self.valve.block, self.pressure_filter.diameter, self.return_filter.diameter) + 2 * LID_GAP
 
     @property
     def pump_chamber(self) -> float:
-        """From the end wall to the baffle."""
+        """Return the length from the end wall to the baffle."""
         return min(round_up(2 * self.length / 3), self.length - self.valve_strip)
 
     @property
@@ -274,6 +285,6 @@ class Unit:
 
     @property
     def earth_section(self) -> float:
-        """Beside each cable."""
+        """Return the section of the earth conductor beside each cable."""
         least = formulas.earth_section(self.core_section)
         return next_size(series.cables(), least) or least

@@ -12,7 +12,7 @@ from calcs.standards.stock import chrome_bars, plate_thicknesses
 
 @dataclass(frozen=True, eq=False)  # so that a cache tells catalogues apart without comparing their series
 class StockCatalogue:
-    """Each series is in mm, or is of sections, and runs from the least to the greatest."""
+    """The series of stock sizes. Each is in mm, or is of sections, and runs from the least to the greatest."""
 
     plates: tuple[float, ...]
     bores: tuple[float, ...]

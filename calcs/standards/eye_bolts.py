@@ -9,7 +9,10 @@ from calcs.standards.threads import Thread, metric
 
 @dataclass(frozen=True)
 class EyeBolt:
-    """`outside` and `inside` are the ring's diameters; `height` is from the collar's seat; `inclined_load` is in kg."""
+    """A lifting eye bolt.
+
+    `outside` and `inside` are the ring's diameters, `height` is from the collar's seat, and `inclined_load` is in kg.
+    """
 
     thread: Thread
     shank: float
@@ -22,5 +25,5 @@ class EyeBolt:
 
 @cache
 def eye_bolts() -> dict[str, EyeBolt]:
-    """By thread, "M12" first. The result is shared: do not change it."""
+    """Return the eye bolts by thread, from "M12" up. The result is shared: do not change it."""
     return {f"M{row['size']}": EyeBolt(metric(float(row["size"])), **figures(row, "size")) for row in rows("eye_bolts")}

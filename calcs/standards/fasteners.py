@@ -34,7 +34,7 @@ class Nut:
 
     @property
     def standard(self) -> str:
-        """The standard it is bought to or, if it is not a listed size, proportioned after."""
+        """Return the standard that it is bought to or, if it is not a listed size, proportioned after."""
         return "ISO 4032" if self.thread.major <= _LARGEST_ISO_NUT else "DIN 934"
 
 
@@ -62,11 +62,11 @@ class Circlip:
 
 @cache
 def _by_size(table: str) -> dict[float, dict[str, float]]:
-    """A table's other columns by its `size` column."""
+    """Return a table's rows as numbers, keyed by their `size` column."""
     return {float(row["size"]): figures(row, "size") for row in rows(table)}
 
 
-def _listed(table: str, size: float, what: str) -> dict[str, float]:
+def _listed_row(table: str, size: float, what: str) -> dict[str, float]:
     row = _by_size(table).get(round(size, 6))
     if row is None:
         known = ", ".join(f"{listed:g}" for listed in _by_size(table))
@@ -74,8 +74,8 @@ def _listed(table: str, size: float, what: str) -> dict[str, float]:
     return row
 
 
-def _proportioned(table: str, major: float) -> tuple[dict[str, float], bool]:
-    """The row of that size, or the nearest row scaled to it; and whether the size is listed."""
+def _row_or_scaled(table: str, major: float) -> tuple[dict[str, float], bool]:
+    """Return the row of a size, or the nearest row scaled to it, and whether the size is listed."""
     require_positive("A thread's diameter", major)
     table_rows = _by_size(table)
     nearest = min(table_rows, key=lambda size: abs(size - major))
@@ -94,13 +94,14 @@ def _lengths_between(screw: str, shortest: float, longest: float) -> tuple[float
 
 
 def cap_screw_sizes() -> tuple[float, ...]:
-    """First-choice major diameters, M5 to M64. `cap_screw` also knows M14."""
+    """Return the first-choice major diameters, M5 to M64. `cap_screw` also knows M14."""
     return tuple(size for size, row in _by_size("cap_screws").items() if row["preferred"])
 
 
 @lru_cache(maxsize=256)
 def cap_screw(major: float) -> CapScrew:
-    row, is_standard = _proportioned("cap_screws", major)
+    """Return the cap screw of a major diameter. One that is not listed is scaled from the nearest that is."""
+    row, is_standard = _row_or_scaled("cap_screws", major)
     return CapScrew(
         thread=metric(major),
         head_diameter=row["head_diameter"],
@@ -115,27 +116,30 @@ def cap_screw(major: float) -> CapScrew:
 
 
 def screw_length(major: float, least: float) -> float:
-    """The next length of cap screw. The series runs on past a size's usual `lengths`, and past 300 in steps of 20."""
+    """Return the shortest cap screw of at least `least`.
+
+    The series runs on past a size's usual `lengths`, and past 300 mm in steps of 20 mm.
+    """
     least = max(least, cap_screw(major).lengths[0])
     return next_size(_lengths("cap"), least) or round_up(least, _LONG_SCREW_STEP)
 
 
 @lru_cache(maxsize=256)
 def nut(major: float) -> Nut:
-    row, is_standard = _proportioned("nuts", major)
-    return Nut(metric(major), row["across_flats"], row["height"], is_standard)
+    row, is_standard = _row_or_scaled("nuts", major)
+    return Nut(metric(major), across_flats=row["across_flats"], height=row["height"], is_standard=is_standard)
 
 
 @lru_cache(maxsize=256)
 def washer(major: float) -> Washer:
-    row, is_standard = _proportioned("washers", major)
-    return Washer(row["bore"], row["outside"], row["thickness"], is_standard)
+    row, is_standard = _row_or_scaled("washers", major)
+    return Washer(bore=row["bore"], outside=row["outside"], thickness=row["thickness"], is_standard=is_standard)
 
 
 @cache
 def set_screw_lengths(major: float) -> tuple[float, ...]:
-    """Lengths of ISO 4026 and ISO 4029 socket set screws."""
-    row = _listed("set_screws", major, "set screw")
+    """Return the lengths of ISO 4026 and ISO 4029 socket set screws."""
+    row = _listed_row("set_screws", major, "set screw")
     return _lengths_between("set", row["shortest"], row["longest"])
 
 
@@ -145,7 +149,7 @@ def circlip_shafts() -> tuple[float, ...]:
 
 @cache
 def circlip(shaft: float) -> Circlip:
-    return Circlip(float(shaft), **_listed("circlips", shaft, "circlip for a shaft"))
+    return Circlip(float(shaft), **_listed_row("circlips", shaft, "circlip for a shaft"))
 
 
 def _bolt_class(property_class: str) -> dict[str, str] | None:
@@ -154,7 +158,7 @@ def _bolt_class(property_class: str) -> dict[str, str] | None:
 
 @cache
 def bolt_yield(property_class: str) -> float:
-    """Nominal yield in MPa."""
+    """Return the nominal yield of a property class, in MPa."""
     row = _bolt_class(property_class)
     if row is None:
         known = ", ".join(listed["class"] for listed in rows("bolt_classes"))
@@ -164,7 +168,10 @@ def bolt_yield(property_class: str) -> float:
 
 @lru_cache(maxsize=256)
 def nut_proof_stress(property_class: str, major: float) -> float:
-    """Proof stress in MPa on the bolt's stress area, for a nut class ("10") or the nut that suits a bolt's ("10.9")."""
+    """Return a nut's proof stress in MPa, on the bolt's stress area.
+
+    The class is the nut's own ("10"), or that of the bolt which it suits ("10.9").
+    """
     require_positive("A thread's diameter", major)
     bolt = _bolt_class(property_class)
     nut_class = bolt["nut_class"] if bolt else property_class.strip()

@@ -28,7 +28,7 @@ def _tolerance(size: float, grade: int) -> int:
 
 
 def tolerance_grade(size: float, grade: int) -> float:
-    """The width of grade IT`grade` at a nominal size, in mm."""
+    """Return the width of the grade IT`grade` at a nominal size, in mm."""
     return _tolerance(size, grade) / 1000
 
 
@@ -45,7 +45,7 @@ def _shaft_limits(size: float, letter: str, grade: int) -> tuple[float, float]:
 
 @lru_cache(maxsize=4096)
 def limits(size: float, fit: str) -> tuple[float, float]:
-    """Upper and lower deviation in mm. Capitals are holes ("H8"), small letters shafts ("f7")."""
+    """Return the upper and lower deviation in mm. Capitals are holes ("H8"), and small letters shafts ("f7")."""
     parsed = re.fullmatch(r"([A-Za-z]+)([0-9]{1,2})", fit.strip())
     if parsed is None or parsed[1] not in _HOLES + _SHAFTS:
         raise InputError(

@@ -20,7 +20,10 @@ _COLUMN_WORDS = {"outside": "outside diameter", "ram": "ram diameter"}
 
 @dataclass(frozen=True)
 class HollowCylinder:
-    """Double-acting. `area` is the pushing area; `doubtful` names the figures that the source left unclear."""
+    """A double-acting centre-hole cylinder.
+
+    `area` is the pushing area. `doubtful` names the figures that the source left unclear.
+    """
 
     model: str
     made_to_order: bool
@@ -40,7 +43,7 @@ class HollowCylinder:
 
 @dataclass(frozen=True)
 class HandPump:
-    """`effort` is on the lever at the rated pressure. Volumes are in cm³."""
+    """A hand pump. `effort` is on the lever at the rated pressure, and volumes are in cm³."""
 
     model: str
     rated_pressure: float
@@ -54,23 +57,23 @@ class HandPump:
     doubtful: tuple[str, ...]
 
 
-_Line = TypeVar("_Line", HollowCylinder, HandPump)
+_Product = TypeVar("_Product", HollowCylinder, HandPump)
 
 
-def _doubts(cell: str) -> tuple[str, ...]:
+def _doubtful_figures(cell: str) -> tuple[str, ...]:
     return tuple(_COLUMN_WORDS.get(column, column.replace("_", " ")) for column in cell.split())
 
 
 @cache
 def hollow_cylinders() -> tuple[HollowCylinder, ...]:
-    """Smallest first."""
+    """Return the listed cylinders, smallest first."""
     return tuple(
         HollowCylinder(
             model=row["model"],
             made_to_order=row["made_to_order"] == "yes",
             collar_thread=unified(*numbers(row["collar_thread"])) if row["collar_thread"] else None,
             ram_thread=unified(*numbers(row["ram_thread"])),
-            doubtful=_doubts(row["doubtful"]),
+            doubtful=_doubtful_figures(row["doubtful"]),
             **figures(row, "model", "doubtful", "made_to_order", "collar_thread", "ram_thread"),
         )
         for row in rows("hollow_cylinders")
@@ -79,15 +82,15 @@ def hollow_cylinders() -> tuple[HollowCylinder, ...]:
 
 @cache
 def hand_pumps() -> tuple[HandPump, ...]:
-    """The lightest to work first."""
+    """Return the listed pumps, from the one that takes the least effort."""
     return tuple(
-        HandPump(model=row["model"], doubtful=_doubts(row["doubtful"]), **figures(row, "model", "doubtful"))
+        HandPump(model=row["model"], doubtful=_doubtful_figures(row["doubtful"]), **figures(row, "model", "doubtful"))
         for row in rows("hand_pumps")
     )
 
 
-def _named(lines: Iterable[_Line], model: str, what: str) -> _Line:
-    by_model = {line.model: line for line in lines}
+def _by_model(products: Iterable[_Product], model: str, what: str) -> _Product:
+    by_model = {product.model: product for product in products}
     if model not in by_model:
         raise InputError(f"There is no {what} {model!r}. The models are {', '.join(by_model)}.")
     return by_model[model]
@@ -95,9 +98,9 @@ def _named(lines: Iterable[_Line], model: str, what: str) -> _Line:
 
 @cache
 def hollow_cylinder(model: str) -> HollowCylinder:
-    return _named(hollow_cylinders(), model, "hollow cylinder")
+    return _by_model(hollow_cylinders(), model, "hollow cylinder")
 
 
 @cache
 def hand_pump(model: str) -> HandPump:
-    return _named(hand_pumps(), model, "hand pump")
+    return _by_model(hand_pumps(), model, "hand pump")

@@ -27,13 +27,17 @@ class Material:
         return self.family not in ("bronze", "plastic")
 
     @property
+    def is_plastic(self) -> bool:
+        return self.family == "plastic"
+
+    @property
     def designation(self) -> str:
-        """The line for a purchase order: "42CrMo4 +QT, EN ISO 683-2"."""
+        """Return the text for a purchase order, such as "42CrMo4 +QT, EN ISO 683-2"."""
         grade = f"{self.name}{self.quality} {self.condition}".strip()
         return f"{grade}, {self.standard}" if self.standard else grade
 
     def mass_of(self, volume: float) -> float:
-        """In kg, of so many mm³."""
+        """Return the mass in kg of a volume in mm³."""
         return volume * self.density * 1e-9
 
 
@@ -76,7 +80,7 @@ def grades() -> tuple[str, ...]:
 
 @cache
 def material(name: str) -> Material:
-    """The grade of that name or trade spelling, whatever its case and spacing."""
+    """Return the grade of a name or trade spelling, whatever its case and spacing."""
     grade = _by_spelling().get(_key(name))
     if grade is None:
         known = ", ".join(f"{row['name']} {row['condition']}".strip() for row in rows("materials"))
@@ -107,7 +111,7 @@ def _size_class(name: str, size: float, flat: bool) -> _SizeClass:
 
 
 def yield_strength(name: str, size: float, *, flat: bool = False) -> float:
-    """Least yield in MPa at a ruling diameter or thickness.
+    """Return the least yield in MPa at a ruling diameter or thickness.
 
     A flat cools more slowly than a round of the same size, so with `flat` a quenched bar steel drops a class sooner.
     """
@@ -115,5 +119,8 @@ def yield_strength(name: str, size: float, *, flat: bool = False) -> float:
 
 
 def is_certified(name: str, size: float, *, flat: bool = False) -> bool:
-    """Whether the grade's standard guarantees the yield at this size. If not, the order must ask for proof of it."""
+    """Tell whether the grade's standard guarantees the yield at this size.
+
+    If not, an order must ask for proof of it.
+    """
     return _size_class(name, size, flat).certified

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cache
 
 from calcs.core.errors import InputError
-from calcs.standards.tables import rows
+from calcs.standards.tables import figures, rows
 from calcs.standards.threads import Thread, pipe
 
 
 @dataclass(frozen=True)
 class Port:
-    """`depth` is that of the full thread. `spot_face` and `flow_bore` are diameters."""
+    """A threaded port. `depth` is that of the full thread; `spot_face` and `flow_bore` are diameters."""
 
     thread: Thread
     depth: float
@@ -21,17 +21,8 @@ class Port:
 
 @cache
 def ports() -> tuple[Port, ...]:
-    """G1/4 to G2, smallest first."""
-    return tuple(
-        Port(
-            thread=pipe(row["thread"]),
-            depth=float(row["depth"]),
-            drill_depth=float(row["drill_depth"]),
-            spot_face=float(row["spot_face"]),
-            flow_bore=float(row["flow_bore"]),
-        )
-        for row in rows("ports")
-    )
+    """Return the ports from G1/4 to G2, smallest first."""
+    return tuple(Port(pipe(row["thread"]), **figures(row, "thread")) for row in rows("ports"))
 
 
 @cache

@@ -18,7 +18,10 @@ class Housing:
 
 @dataclass(frozen=True)
 class Housings:
-    """`land` is the least metal beside a groove; `lead_in` is the length of the chamfer that eases a seal on."""
+    """The grooves that suit one sealed diameter.
+
+    `land` is the least metal beside a groove. `lead_in` is the length of the chamfer that eases a seal on.
+    """
 
     seal: Housing
     guide: Housing
@@ -33,7 +36,15 @@ class Housings:
 def housings(sealed_diameter: float) -> Housings:
     row = next(row for row in rows("seal_grooves") if sealed_diameter <= float(row["up_to"]) + SLACK)
     seal, guide, o_ring, wiper = (
-        Housing(float(row[f"{kind}_depth"]), float(row[f"{kind}_width"]))
+        Housing(depth=float(row[f"{kind}_depth"]), width=float(row[f"{kind}_width"]))
         for kind in ("seal", "guide", "o_ring", "wiper")
     )
-    return Housings(seal, guide, o_ring, wiper, float(row["o_ring_section"]), float(row["land"]), float(row["lead_in"]))
+    return Housings(
+        seal,
+        guide,
+        o_ring,
+        wiper,
+        o_ring_section=float(row["o_ring_section"]),
+        land=float(row["land"]),
+        lead_in=float(row["lead_in"]),
+    )

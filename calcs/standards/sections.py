@@ -19,8 +19,8 @@ _DESIGNATION = re.compile(rf"(?:[RS]HS)?{_NUMBER}[X×]{_NUMBER}[X×]{_NUMBER}")
 _SUGGESTIONS = 6
 
 
-class _Patch(NamedTuple):
-    """A piece of the half of a section at +X. A negative area takes metal away."""
+class _AreaElement(NamedTuple):
+    """A rectangle or a fillet in the half of a section at +X. A negative area takes metal away."""
 
     area: float
     x: float
@@ -29,16 +29,24 @@ class _Patch(NamedTuple):
     gyration_y: float
 
 
-def _rectangle(x0: float, x1: float, y0: float, y1: float, sign: int = 1) -> _Patch:
-    return _Patch(sign * (x1 - x0) * (y1 - y0), (x0 + x1) / 2, (y0 + y1) / 2, (x1 - x0) ** 2 / 12, (y1 - y0) ** 2 / 12)
+def _rectangle(x0: float, x1: float, y0: float, y1: float, sign: int = 1) -> _AreaElement:
+    return _AreaElement(
+        area=sign * (x1 - x0) * (y1 - y0),
+        x=(x0 + x1) / 2,
+        y=(y0 + y1) / 2,
+        gyration_x=(x1 - x0) ** 2 / 12,
+        gyration_y=(y1 - y0) ** 2 / 12,
+    )
 
 
-def _fillet(radius: float, x: float, y: float, towards_y: int, sign: int = 1) -> _Patch:
-    """What lies between a square corner at (x, y) and its rounding. It runs from there towards -X and `towards_y`."""
+def _fillet(radius: float, x: float, y: float, towards_y: int, sign: int = 1) -> _AreaElement:
+    """Return the area between a square corner at (x, y) and its rounding. It lies towards -X and `towards_y`."""
     share = 1 - math.pi / 4
     offset = radius * (5 / 6 - math.pi / 4) / share
     gyration = radius**2 * (1 - 5 * math.pi / 16) / share - offset**2
-    return _Patch(sign * share * radius**2, x - offset, y + towards_y * offset, gyration, gyration)
+    return _AreaElement(
+        area=sign * share * radius**2, x=x - offset, y=y + towards_y * offset, gyration_x=gyration, gyration_y=gyration
+    )
 
 
 @dataclass(frozen=True)
@@ -49,24 +57,24 @@ class _Shape(ABC):
 
     @property
     @abstractmethod
-    def _half(self) -> tuple[_Patch, ...]: ...
+    def _half(self) -> tuple[_AreaElement, ...]: ...
 
     @cached_property
     def area(self) -> float:
-        return 2 * sum(patch.area for patch in self._half)
+        return 2 * sum(element.area for element in self._half)
 
     @cached_property
     def centroid(self) -> float:
-        """Along Y; zero except in a channel."""
-        return round(2 * sum(patch.area * patch.y for patch in self._half) / self.area, 9)
+        """Return the centroid's place along Y, which is zero except in a channel."""
+        return round(2 * sum(element.area * element.y for element in self._half) / self.area, 9)
 
     @cached_property
     def inertia(self) -> float:
-        return 2 * sum(patch.area * (patch.x**2 + patch.gyration_x) for patch in self._half)
+        return 2 * sum(element.area * (element.x**2 + element.gyration_x) for element in self._half)
 
     @cached_property
     def weak_inertia(self) -> float:
-        return 2 * sum(patch.area * ((patch.y - self.centroid) ** 2 + patch.gyration_y) for patch in self._half)
+        return 2 * sum(element.area * ((element.y - self.centroid) ** 2 + element.gyration_y) for element in self._half)
 
     @property
     def modulus(self) -> float:
@@ -74,24 +82,24 @@ class _Shape(ABC):
 
     @property
     def weak_modulus(self) -> float:
-        """To the farther edge."""
+        """Return the section modulus to the farther edge, for bending in the plane of the width."""
         return self.weak_inertia / (self.width / 2 + abs(self.centroid))
 
     @cached_property
     def plastic_modulus(self) -> float:
-        """Twice the first moment of half the section."""
-        return 2 * sum(patch.area * patch.x for patch in self._half)
+        """Return twice the first moment of half the section."""
+        return 2 * sum(element.area * element.x for element in self._half)
 
 
 @dataclass(frozen=True)
 class HollowSection(_Shape):
-    """`height` is the longer side."""
+    """A square or rectangular tube. `height` is the longer side."""
 
     wall: float
 
     @property
     def outer_radius(self) -> float:
-        """The corner radius from which the standard calculates its section properties."""
+        """Return the corner radius from which the standard calculates its section properties."""
         if self.wall <= 6:
             return 2.0 * self.wall
         return (2.5 if self.wall <= 10 else 3.0) * self.wall
@@ -101,16 +109,20 @@ class HollowSection(_Shape):
         return self.outer_radius - self.wall
 
     @property
-    def _half(self) -> tuple[_Patch, ...]:
-        patches = []
+    def _half(self) -> tuple[_AreaElement, ...]:
+        elements = []
         for inset, radius, sign in ((0.0, self.outer_radius, 1), (self.wall, self.inner_radius, -1)):
-            x, y = self.height / 2 - inset, self.width / 2 - inset
-            patches += [_rectangle(0, x, -y, y, sign), *(_fillet(radius, x, way * y, -way, -sign) for way in (1, -1))]
-        return tuple(patches)
+            x = self.height / 2 - inset
+            y = self.width / 2 - inset
+            elements += [
+                _rectangle(x0=0, x1=x, y0=-y, y1=y, sign=sign),
+                *(_fillet(radius, x=x, y=way * y, towards_y=-way, sign=-sign) for way in (1, -1)),
+            ]
+        return tuple(elements)
 
     @property
     def thickest(self) -> float:
-        """The thickness that sets its yield."""
+        """Return the thickness that sets its yield."""
         return self.wall
 
     @property
@@ -129,33 +141,34 @@ class RolledSection(_Shape):
 
     @property
     def web_faces(self) -> tuple[float, float]:
-        """Along Y."""
+        """Return the places of the web's two faces along Y."""
         back = -(self.width if self.is_channel else self.web) / 2
         return back, back + self.web
 
     @property
     def inside_height(self) -> float:
-        """Between the flanges."""
+        """Return the clear height between the flanges."""
         return self.height - 2 * self.flange
 
     @property
     def web_flat(self) -> float:
-        """Between the root radii."""
+        """Return the height of the web between the root radii."""
         return self.inside_height - 2 * self.root_radius
 
     @property
-    def _half(self) -> tuple[_Patch, ...]:
-        inner, (back, front) = self.inside_height / 2, self.web_faces
+    def _half(self) -> tuple[_AreaElement, ...]:
+        inner = self.inside_height / 2
+        back, front = self.web_faces
         roots = ((front, 1),) if self.is_channel else ((front, 1), (back, -1))
         return (
-            _rectangle(inner, self.height / 2, -self.width / 2, self.width / 2),
-            _rectangle(0, inner, back, front),
-            *(_fillet(self.root_radius, inner, y, way) for y, way in roots),
+            _rectangle(x0=inner, x1=self.height / 2, y0=-self.width / 2, y1=self.width / 2),
+            _rectangle(x0=0, x1=inner, y0=back, y1=front),
+            *(_fillet(self.root_radius, x=inner, y=y, towards_y=way) for y, way in roots),
         )
 
     @property
     def thickest(self) -> float:
-        """The thickness that sets its yield."""
+        """Return the thickness that sets its yield."""
         return self.flange
 
     @property
@@ -168,15 +181,15 @@ Section: TypeAlias = HollowSection | RolledSection
 
 @cache
 def rolled_sections(series: str) -> tuple[RolledSection, ...]:
-    """The series "HEB" or "UPE", lightest first."""
+    """Return the series "HEB" or "UPE", lightest first."""
     return tuple(
         RolledSection(
-            f"{series} {row['height']}",
-            float(row["height"]),
-            float(row["width"]),
-            float(row["web"]),
-            float(row["flange"]),
-            float(row["root_radius"]),
+            designation=f"{series} {row['height']}",
+            height=float(row["height"]),
+            width=float(row["width"]),
+            web=float(row["web"]),
+            flange=float(row["flange"]),
+            root_radius=float(row["root_radius"]),
             is_channel=series == "UPE",
         )
         for row in rows("rolled_sections")
@@ -186,7 +199,7 @@ def rolled_sections(series: str) -> tuple[RolledSection, ...]:
 
 @cache
 def rolled_section(designation: str) -> RolledSection:
-    """A listed section by its name: "HEB 300", "HEB-300", "HE 300 B" or "UPE 120"."""
+    """Return a listed section by its name: "HEB 300", "HEB-300", "HE 300 B" or "UPE 120"."""
     name = re.sub(r"^HE([0-9]+)B$", r"HEB\1", re.sub(r"[\s-]", "", designation.upper()))
     series = rolled_sections(name[:3])
     for section in series:
@@ -203,7 +216,7 @@ def _section(height: float, width: float, wall: float) -> HollowSection:
 
 @cache
 def hollow_sections() -> tuple[HollowSection, ...]:
-    """The common sizes, lightest first."""
+    """Return the common sizes, lightest first."""
     listed = (
         _section(float(row["height"]), float(row["width"]), wall)
         for row in rows("hollow_sections")
@@ -214,7 +227,7 @@ def hollow_sections() -> tuple[HollowSection, ...]:
 
 @cache
 def hollow_section(designation: str) -> HollowSection:
-    """A listed section by its name, longer side first: "RHS 140x80x5"."""
+    """Return a listed section by its name, which has the longer side first: "RHS 140x80x5"."""
     parsed = _DESIGNATION.fullmatch("".join(designation.upper().split()))
     if parsed is None:
         raise InputError(f"{designation!r} is not a hollow section. Write it as 'RHS 140x80x5' or 'SHS 40x40x3'.")

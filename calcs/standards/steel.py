@@ -5,14 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calcs.standards.materials import is_certified, yield_strength
-from calcs.standards.stock import (
-    bar_to_turn,
-    plate_to_mill,
-    tube_or_forging,
-    turning_allowance,
-)
+from calcs.standards.stock import bar_to_turn, plate_to_mill, tube_or_forging, turning_allowance
 
-STRUCTURAL, CARBON, ALLOY = "S355", "C45", "42CrMo4"
+STRUCTURAL = "S355"
+CARBON = "C45"
+ALLOY = "42CrMo4"
 
 
 class Steel(NamedTuple):
@@ -24,27 +21,31 @@ class Steel(NamedTuple):
 
 @lru_cache(maxsize=1024)
 def as_supplied(grade: str, size: float, flat: bool = False) -> Steel:
+    """Return the steel of a part that is made from stock of its own size."""
     return Steel(grade, size, yield_strength(grade, size, flat=flat), is_certified(grade, size, flat=flat))
 
 
 @lru_cache(maxsize=1024)
 def from_bar(grade: str, diameter: float) -> Steel:
+    """Return the steel of a part that is turned from black bar."""
     return as_supplied(grade, bar_to_turn(diameter))
 
 
 @lru_cache(maxsize=1024)
 def from_plate(grade: str, least_side: float) -> Steel:
+    """Return the steel of a part that is milled from plate."""
     return as_supplied(grade, plate_to_mill(least_side), flat=True)
 
 
 @lru_cache(maxsize=1024)
 def from_tube(grade: str, outside: float, bore: float) -> Steel:
+    """Return the steel of a part that is turned from a tube or a hollow forging."""
     _, wall = tube_or_forging(outside + turning_allowance(outside), bore - turning_allowance(bore))
     return as_supplied(grade, wall, flat=True)
 
 
 def certificates_needed(owners: Mapping[str, Mapping[str, Steel]]) -> Iterator[str]:
-    """A warning for each owner, such as "the cylinder's", that has parts beyond the sizes of their standards."""
+    """Yield a warning for each owner, such as "the cylinder's", with parts too thick for their standards."""
     for owner, steels in owners.items():
         if parts := ", ".join(part for part, steel in steels.items() if not steel.certified):
             yield f"No standard guarantees the yield of {owner} {parts} at this size. Order it certified."

@@ -17,24 +17,24 @@ def plate_thicknesses() -> tuple[float, ...]:
 
 
 def round_bars() -> tuple[float, ...]:
-    """Diameters of black bar: rolled to about 250, forged above."""
+    """Return the diameters of black bar, which is rolled up to about 250 mm and forged above that."""
     return _series("round bar")
 
 
 def chrome_bars() -> tuple[float, ...]:
-    """Diameters of ground and hard-chromed piston rod."""
+    """Return the diameters of ground and hard-chromed piston rod."""
     return _series("chrome bar")
 
 
 @cache
 def tubes() -> tuple[tuple[float, float], ...]:
-    """Hot-finished seamless tubes as (outside, wall)."""
+    """Return the hot-finished seamless tubes, each as (outside, wall)."""
     return tuple((float(row["outside"]), wall) for row in rows("tubes") for wall in numbers(row["walls"]))
 
 
 @lru_cache(maxsize=1024)
 def tube_for(outside: float, bore: float) -> tuple[float, float] | None:
-    """The lightest tube that holds this ring, or None. The caller adds its machining allowance to both sizes."""
+    """Return the lightest tube that holds this ring, or None. The caller adds its machining allowance to both sizes."""
     holding = (
         (size, wall) for size, wall in _tubes_by_mass() if size >= outside - SLACK and size - 2 * wall <= bore + SLACK
     )
@@ -47,28 +47,28 @@ def _tubes_by_mass() -> list[tuple[float, float]]:
 
 
 def turning_allowance(diameter: float) -> float:
-    """On the diameter of black bar or tube, to clean up scale and bow."""
+    """Return what is added to the diameter of black bar or tube, to clean up scale and bow."""
     return 2.0 + 0.02 * diameter
 
 
 def listed_or_forged(series: tuple[float, ...], needed: float) -> float:
-    """Beyond the merchants' range it is forged to order, in steps of 10."""
+    """Return the next size of a series. Beyond its end, steel is forged to order in steps of 10 mm."""
     return next_size(series, needed) or round_up(needed, 10)
 
 
 def tube_or_forging(outside: float, bore: float) -> tuple[float, float]:
-    """As `tube_for`; where no listed tube holds the ring, a hollow forging to order, with its wall in steps of 5."""
+    """Return the lightest tube that holds a ring, or else a hollow forging with its wall in steps of 5 mm."""
     forged = round_up(outside, 10)
     return tube_for(outside, bore) or (forged, min(round_up((forged - bore) / 2), forged / 2))
 
 
 @lru_cache(maxsize=1024)
 def bar_to_turn(diameter: float) -> float:
-    """The black bar that cleans up to this diameter. Its size, not the part's, sets the yield."""
+    """Return the black bar that cleans up to this diameter. Its size, not the part's, sets the yield."""
     return listed_or_forged(round_bars(), diameter + turning_allowance(diameter))
 
 
 @lru_cache(maxsize=1024)
 def plate_to_mill(thickness: float) -> float:
-    """The plate that cleans up to this thickness on both faces."""
+    """Return the plate that cleans up to this thickness on both faces."""
     return listed_or_forged(plate_thicknesses(), thickness + 2 * MILLING)

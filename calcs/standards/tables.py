@@ -16,13 +16,13 @@ _DATA = files("calcs.standards") / "data"
 
 @cache
 def names() -> tuple[str, ...]:
-    """Every table, without its `.csv`."""
+    """Return the name of every table, without its `.csv`."""
     return tuple(sorted(file.name.removesuffix(".csv") for file in _DATA.iterdir() if file.name.endswith(".csv")))
 
 
 @cache
 def rows(name: str) -> tuple[dict[str, str], ...]:
-    """A table's rows by column name. They are shared between callers: do not change them."""
+    """Return a table's rows, each by column name. They are shared between callers: do not change them."""
     if name not in names():
         raise InputError(f"There is no table {name!r}. The tables are {', '.join(names())}.")
     lines = (_DATA / f"{name}.csv").read_text(encoding="utf-8-sig").splitlines()
@@ -30,27 +30,27 @@ def rows(name: str) -> tuple[dict[str, str], ...]:
 
 
 def numbers(cell: str) -> tuple[float, ...]:
-    """The figures in a cell that holds several, apart by spaces."""
+    """Return the numbers in a cell that holds several, set apart by spaces."""
     return tuple(float(word) for word in cell.split())
 
 
-def figures(row: Mapping[str, str], *words: str) -> dict[str, float]:
-    """A row's cells as numbers, less the columns named."""
-    return {column: float(cell) for column, cell in row.items() if column not in words}
+def figures(row: Mapping[str, str], *text_columns: str) -> dict[str, float]:
+    """Return a row's cells as numbers, leaving out the columns named."""
+    return {column: float(cell) for column, cell in row.items() if column not in text_columns}
 
 
 def sizes_from(series: Sequence[float], least: float) -> list[float]:
-    """The entries of at least `least`; or the last, to be failed by the checks."""
+    """Return the entries of at least `least`. If there are none, return the last, which the checks will fail."""
     return [size for size in series if size >= least] or [series[-1]]
 
 
 def next_size(series: Iterable[float], least: float) -> float | None:
-    """The smallest entry of at least `least`, or None if the series ends below it."""
+    """Return the smallest entry of at least `least`, or None if the series ends below it."""
     return min((size for size in series if size >= least - SLACK), default=None)
 
 
 def round_up(value: float, step: float = 5.0) -> float:
-    """The smallest multiple of `step` of at least `value`."""
+    """Return the smallest multiple of `step` that is at least `value`."""
     multiple = float(math.ceil((value - SLACK) / step) * step)
     return multiple if multiple.is_integer() else round(multiple, 9)
 

@@ -5,6 +5,6 @@ from calcs.standards.tables import rows
 
 
 def tensile_strength(name: str, yield_strength: float) -> float:
-    """A low estimate in MPa, for a piece of that grade with that yield."""
+    """Return a low estimate of the tensile strength in MPa, for a grade at some yield."""
     grades = (material(name).name, "other")
     return yield_strength + next(float(row["margin"]) for row in rows("tensile_margins") if row["grade"] in grades)

@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, lru_cache
 
@@ -13,7 +13,7 @@ INCH = 25.4
 
 _LARGEST_WITHOUT_PITCH = 24.0  # above this a shop cuts the thread on a lathe, and wants the pitch stated
 _LEAST_PITCHES_PER_DIAMETER = 4  # bounds the pitch of a size below the tables
-_WHITWORTH_SNAP = 0.05
+_WHITWORTH_SNAP = 0.05  # mm: a diameter this near to a listed size is taken as that size
 _CONSTANT_PITCH_SERIES = (4, 6, 8, 12, 16, 20, 28, 32)
 
 
@@ -31,11 +31,33 @@ class _Form:
     outside_class: str
 
 
+_METRIC = _Form(
+    standard="ISO 261",
+    flank_angle=60.0,
+    pitch_diameter=0.649519,
+    minor=1.082532,
+    root=1.226869,
+    stress_diameter=0.938194,
+    inside_class="-6H",
+    outside_class="-6g",
+)
+_WHITWORTH = _Form(
+    standard="BS 84",
+    flank_angle=55.0,
+    pitch_diameter=0.640327,
+    minor=1.280654,
+    root=1.280654,
+    stress_diameter=0.960491,
+    inside_class=" normal class",
+    outside_class=" medium class",
+)
 _FORMS = {
-    "metric": _Form("ISO 261", 60.0, 0.649519, 1.082532, 1.226869, 0.938194, "-6H", "-6g"),
-    "unified": _Form("ASME B1.1", 60.0, 0.649519, 1.082532, 1.226869, 0.974279, "-2B", "-2A"),
-    "whitworth": _Form("BS 84", 55.0, 0.640327, 1.280654, 1.280654, 0.960491, " normal class", " medium class"),
-    "pipe": _Form("ISO 228-1", 55.0, 0.640327, 1.280654, 1.280654, 0.960491, "", " A"),
+    "metric": _METRIC,
+    "unified": replace(
+        _METRIC, standard="ASME B1.1", stress_diameter=0.974279, inside_class="-2B", outside_class="-2A"
+    ),
+    "whitworth": _WHITWORTH,
+    "pipe": replace(_WHITWORTH, standard="ISO 228-1", inside_class="", outside_class=" A"),
 }
 
 
@@ -62,12 +84,12 @@ class Thread:
 
     @property
     def minor(self) -> float:
-        """Basic minor diameter of the internal thread, at which a tapped hole is modelled."""
+        """Return the basic minor diameter of the internal thread, at which a tapped hole is modelled."""
         return round(self.major - self._form.minor * self.pitch, 2)
 
     @property
     def root(self) -> float:
-        """Root diameter d3 of the external thread."""
+        """Return the root diameter d3 of the external thread."""
         return self.major - self._form.root * self.pitch
 
     @property
@@ -76,12 +98,12 @@ class Thread:
 
     @property
     def stress_area(self) -> float:
-        """Tensile stress area of a solid screw."""
+        """Return the tensile stress area of a solid screw."""
         return math.pi / 4 * (self.major - self._form.stress_diameter * self.pitch) ** 2
 
     @property
     def flank_angle(self) -> float:
-        """The whole angle between the flanks, in degrees."""
+        """Return the whole angle between the flanks, in degrees."""
         return self._form.flank_angle
 
     @property
@@ -97,7 +119,7 @@ class Thread:
         return self._form.standard
 
     def callout(self, inside: bool) -> str:
-        """The designation with its general-purpose tolerance class."""
+        """Return the designation with its general-purpose tolerance class."""
         return self.designation + (self._form.inside_class if inside else self._form.outside_class)
 
 
@@ -117,7 +139,7 @@ def _coarse_pitches() -> dict[float, float]:
 
 @lru_cache(maxsize=1024)
 def metric(major: float, pitch: float | None = None) -> Thread:
-    """An ISO metric thread; by default at the coarse pitch of that or the next smaller listed size."""
+    """Return an ISO metric thread. By default it has the coarse pitch of that or the next smaller listed size."""
     require_positive("A thread's diameter", major)
     major = round(float(major), 6)
     coarse = _coarse_pitches()
@@ -125,7 +147,9 @@ def metric(major: float, pitch: float | None = None) -> Thread:
         smaller = [listed_pitch for size, listed_pitch in coarse.items() if size <= major]
         pitch = max(smaller, default=major / _LEAST_PITCHES_PER_DIAMETER)
     pitch_is_implied = major <= _LARGEST_WITHOUT_PITCH and coarse.get(major) == pitch
-    return Thread(f"M{major:g}" if pitch_is_implied else f"M{major:g}×{pitch:g}", major, float(pitch), "metric")
+    return Thread(
+        f"M{major:g}" if pitch_is_implied else f"M{major:g}×{pitch:g}", major, pitch=float(pitch), family="metric"
+    )
 
 
 def _inches(text: str) -> float:
@@ -133,7 +157,7 @@ def _inches(text: str) -> float:
 
 
 def _inch_text(inches: float) -> str:
-    """2.125 as "2 1/8"; a decimal if it is no whole number of sixty-fourths."""
+    """Write 2.125 as "2 1/8". What is no whole number of sixty-fourths is written as a decimal."""
     fraction = Fraction(round(inches * 64), 64)
     if abs(fraction - inches) > SLACK:
         return f"{inches:.4f}"
@@ -143,30 +167,32 @@ def _inch_text(inches: float) -> str:
 
 @cache
 def _inch_sizes(series: str) -> dict[float, float]:
-    """Threads per inch by diameter in inches."""
+    """Return a series' threads per inch, by diameter in inches."""
     return {_inches(row["size"]): float(row[series]) for row in rows("inch_threads") if row[series]}
 
 
 @lru_cache(maxsize=1024)
 def whitworth(major: float) -> Thread:
-    """The BSW thread of that diameter in mm, or a special of Whitworth form at the nearest size's pitch."""
+    """Return the BSW thread of a diameter in mm, or a special of Whitworth form at the nearest size's pitch."""
     require_positive("A thread's diameter", major)
     inches, tpi = min(_inch_sizes("BSW").items(), key=lambda size: abs(size[0] * INCH - major))
     if abs(inches * INCH - major) <= _WHITWORTH_SNAP + SLACK:
-        return Thread(f"{_inch_text(inches)}-{tpi:g} BSW", round(inches * INCH, 6), INCH / tpi, "whitworth")
+        return Thread(
+            f"{_inch_text(inches)}-{tpi:g} BSW", major=round(inches * INCH, 6), pitch=INCH / tpi, family="whitworth"
+        )
     tpi = max(tpi, math.ceil(_LEAST_PITCHES_PER_DIAMETER * INCH / major))
-    return Thread(f"Ø{major:g}×{tpi:g} tpi Whitworth", float(major), INCH / tpi, "whitworth")
+    return Thread(f"Ø{major:g}×{tpi:g} tpi Whitworth", major=float(major), pitch=INCH / tpi, family="whitworth")
 
 
 @lru_cache(maxsize=1024)
 def unified(inches: float, tpi: float) -> Thread:
-    """A unified inch thread, named for the series it falls in: UNC, UNF, UN or the special UNS."""
+    """Return a unified inch thread, named for the series it falls in: UNC, UNF, UN or the special UNS."""
     require_positive("A thread's diameter", inches)
     require_positive("The number of threads per inch", tpi)
     size = _inch_text(inches)
     ungraded = "UN" if tpi in _CONSTANT_PITCH_SERIES and "." not in size else "UNS"
     series = next((name for name in ("UNC", "UNF") if _inch_sizes(name).get(round(inches, 6)) == tpi), ungraded)
-    return Thread(f"{size}-{tpi:g} {series}", round(inches * INCH, 6), INCH / tpi, "unified")
+    return Thread(f"{size}-{tpi:g} {series}", major=round(inches * INCH, 6), pitch=INCH / tpi, family="unified")
 
 
 @cache
@@ -181,32 +207,35 @@ def _pipe_row(designation: str) -> dict[str, str]:
 
 @cache
 def pipe(designation: str) -> Thread:
-    """A parallel pipe thread: "G3/8", "G1 1/4" or "G1-1/4"."""
+    """Return a parallel pipe thread by its name: "G3/8", "G1 1/4" or "G1-1/4"."""
     row = _pipe_row(designation)
-    return Thread(row["designation"], float(row["major"]), INCH / float(row["tpi"]), "pipe")
+    return Thread(row["designation"], major=float(row["major"]), pitch=INCH / float(row["tpi"]), family="pipe")
 
 
 @cache
 def coarse_series() -> tuple[Thread, ...]:
-    """First-choice coarse threads from M6 to M64, then a pitch of 6 to M125."""
+    """Return the first-choice coarse threads from M6 to M64, and then those with a pitch of 6 to M125."""
     return tuple(metric(float(row["major"])) for row in rows("metric_threads") if row["preferred"] == "yes")
 
 
 @cache
 def rod_end_series() -> tuple[Thread, ...]:
-    """Fine threads for the ends of piston rods."""
+    """Return the fine threads for the ends of piston rods."""
     return tuple(metric(float(row["major"]), float(row["pitch"])) for row in rows("rod_end_threads"))
 
 
 @cache
 def whitworth_series() -> tuple[Thread, ...]:
-    """BSW from 1 in to 4 in."""
+    """Return the BSW threads from 1 in to 4 in."""
     return tuple(whitworth(inches * INCH) for inches in _inch_sizes("BSW") if 1 <= inches <= 4)
 
 
 @lru_cache(maxsize=1024)
 def _thread_end(pitch: float) -> dict[str, float]:
-    """The row of the nearest pitch. Past the table's ends it is scaled, or the undercut would not clear the root."""
+    """Return the undercut and run-out of the nearest listed pitch.
+
+    Past the table's ends the row is scaled, or the undercut would not clear the root.
+    """
     table = [figures(row) for row in rows("thread_ends")]
     nearest = min(table, key=lambda row: abs(row["pitch"] - pitch))
     if table[0]["pitch"] <= pitch <= table[-1]["pitch"]:
@@ -216,13 +245,17 @@ def _thread_end(pitch: float) -> dict[str, float]:
 
 @lru_cache(maxsize=256)
 def relief(thread: Thread, inside: bool) -> Relief:
-    """The DIN 76-1 undercut, form C inside and form A outside. Form A is thinner than the thread's root."""
+    """Return the DIN 76-1 undercut: form C inside and form A outside. Form A is thinner than the thread's root."""
     end = _thread_end(thread.pitch)
     if inside:
-        return Relief(round(thread.major + end["inside_over"], 2), end["inside_width"], end["radius"])
-    return Relief(round(thread.major - end["outside_under"], 2), end["outside_width"], end["radius"])
+        return Relief(
+            diameter=round(thread.major + end["inside_over"], 2), width=end["inside_width"], radius=end["radius"]
+        )
+    return Relief(
+        diameter=round(thread.major - end["outside_under"], 2), width=end["outside_width"], radius=end["radius"]
+    )
 
 
 def runout(thread: Thread) -> float:
-    """How much deeper than its full thread a blind hole is drilled: e1 of DIN 76-1."""
+    """Return how much deeper than its full thread a blind hole is drilled: e1 of DIN 76-1."""
     return _thread_end(thread.pitch)["runout"]

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import count
 
-from calcs.hydraulics.circuit import Circuit, Component, Line
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Line
 from drawings.diagram import symbols
 from drawings.diagram.sketch import CLEARANCE, Sketch, block_height
 from drawings.diagram.topology import PUMPS, FlowPath, Inline, Node
@@ -24,9 +24,9 @@ class ColumnBuilder:
 
     circuit: Circuit
     number: Callable[[str], str]  # of a role, in the bill of materials
-    tank: Component
+    tank: CircuitComponent
 
-    def words(self, component: Component) -> list[str]:
+    def words(self, component: CircuitComponent) -> list[str]:
         return [f"{component.tag}  {self.number(component.role)}", *component.settings]
 
     def line_words(self, line: Line | None) -> list[str]:
@@ -37,7 +37,7 @@ class ColumnBuilder:
         flow = "" if line.flow is None else f"{line.flow:.{int(line.flow < 20)}f} l/min"
         return [words for words in (size, flow) if words]
 
-    def carried_by(self, carrier: Component) -> list[Component]:
+    def carried_by(self, carrier: CircuitComponent) -> list[CircuitComponent]:
         return [component for component in self.circuit.components if component.on == carrier.tag]
 
     def short_tank(self, served: str = "") -> Sketch:

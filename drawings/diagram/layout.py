@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from calcs.hydraulics.circuit import Circuit, Component, Device
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device
 from drawings.diagram import symbols
 from drawings.diagram.columns import ColumnBuilder
 from drawings.diagram.sketch import CLEARANCE, LABEL_GAP, Sketch, block_height
@@ -35,7 +35,7 @@ def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
     return sketch
 
 
-def _cylinders(builder: ColumnBuilder, cylinders: tuple[Component, ...], span: float) -> Sketch:
+def _cylinders(builder: ColumnBuilder, cylinders: tuple[CircuitComponent, ...], span: float) -> Sketch:
     """Draw cylinders side by side, fed at the origin and at `span` from it."""
     sketch, before, x = Sketch(), 0.0, 0.0
     foot = 12.0 if len(cylinders) > 1 else 2.0

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import TypeAlias
 
-from calcs.hydraulics.circuit import Component, Device
+from calcs.hydraulics.circuit import CircuitComponent, Device
 from drawings.primitives import Box, Fill, Move, Pen, Round, Stroke, arrowhead, direction_angle, polar, rectangle
 from parts.placement import Vec2
 
@@ -116,17 +116,17 @@ def _ball(bottom: float, top: float, radius: float = 1.8) -> list[SymbolPart]:
     return [seat, Round((0, centre), radius, Pen.OUTLINE), *stems]
 
 
-def _check(_: Component) -> CircuitSymbol:
+def _check(_: CircuitComponent) -> CircuitSymbol:
     return _through(7, *_ball(0, 7))
 
 
-def _relief(_: Component) -> CircuitSymbol:
+def _relief(_: CircuitComponent) -> CircuitSymbol:
     pilot = _dashed((0, 0), (-8, 0), (-8, 8), (-5, 8))
     setting = (_spring(5, 8), *_adjustable((6, 3.5), (10.5, 13)))
     return _through(13, _line((0, 0), (0, 3)), _box(-5, 3, 5, 13), *_arrow((-2.5, 3), (-2.5, 13)), *pilot, *setting)
 
 
-def _counterbalance(component: Component) -> CircuitSymbol:
+def _counterbalance(component: CircuitComponent) -> CircuitSymbol:
     relief, bypass = _moved(_relief(component).reflected(1, -1).entities, 0, 6), -14.0
     entities = [*relief, _line((0, 0), (0, 6)), _line((0, 19), (0, 25)), *_moved(_ball(3, 22), bypass, 0)]
     for level in (3, 22):
@@ -140,11 +140,11 @@ def _restriction(level: float) -> list[SymbolPart]:
     return [*arcs, *_adjustable((-4, level - 3), (4.3, level + 3.2))]
 
 
-def _throttle(_: Component) -> CircuitSymbol:
+def _throttle(_: CircuitComponent) -> CircuitSymbol:
     return _through(10, _line((0, 0), (0, 10)), *_restriction(5))
 
 
-def _flow_control(_: Component) -> CircuitSymbol:
+def _flow_control(_: CircuitComponent) -> CircuitSymbol:
     return _through(15, _box(-5, 0, 5, 15), *_arrow((0, 0), (0, 15)), *_restriction(6))
 
 
@@ -153,20 +153,20 @@ def _diamond(size: float) -> Stroke:
     return Stroke(((0, 0), (half, half), (0, size), (-half, half), (0, 0)), Pen.OUTLINE)
 
 
-def _filter(_: Component) -> CircuitSymbol:
+def _filter(_: CircuitComponent) -> CircuitSymbol:
     return _through(12, _diamond(12), *_dashed((-6, 6), (6, 6)))
 
 
-def _cooler(_: Component) -> CircuitSymbol:
+def _cooler(_: CircuitComponent) -> CircuitSymbol:
     heat = (_triangle((way * 6.0, 6), 90 + way * 90, 3, 1.2) for way in (1, -1))
     return _through(12, _diamond(12), _line((-4, 6), (4, 6)), *heat)
 
 
-def _hose(_: Component) -> CircuitSymbol:
+def _hose(_: CircuitComponent) -> CircuitSymbol:
     return _through(14, Round((-7, 7), 7 * math.sqrt(2), Pen.OUTLINE, -45, 90), *dot((0, 0)), *dot((0, 14)))
 
 
-def _coupling(_: Component) -> CircuitSymbol:
+def _coupling(_: CircuitComponent) -> CircuitSymbol:
     """Draw a quick coupling with its halves joined. Each half's check valve holds its line when they are parted."""
     half = _through(8, *_ball(0, 8, 1.4))
     return _through(
@@ -194,7 +194,7 @@ def _lever(x: float, y: float) -> list[SymbolPart]:
     return [*arms, Round((x - 9, y + 8), 1.1, Pen.OUTLINE)]
 
 
-def _two_way(component: Component) -> CircuitSymbol:
+def _two_way(component: CircuitComponent) -> CircuitSymbol:
     """Draw a 2/2 valve. Its ports are on the square next to the spring, which is the one at rest."""
     shut, free = [*_stop(0, 0, 1), *_stop(0, _SIDE, -1)], _arrow((0, 0), (0, _SIDE))
     either_way = [*_arrow((0, 5), (0, _SIDE)), *_arrow((0, 5), (0, 0))]
@@ -214,7 +214,7 @@ def _two_way(component: Component) -> CircuitSymbol:
     return replace(_through(_SIDE, *entities), captions=tuple((tag, (-20.0, 7.0)) for tag in component.solenoids[:1]))
 
 
-def four_way(component: Component) -> CircuitSymbol:
+def four_way(component: CircuitComponent) -> CircuitSymbol:
     """Draw a 4/3 valve with P and T on y = 0. The square on the left, next to the first solenoid, joins P to A."""
     side, x = VALVE_SIDE, PORT_OFFSET
     ports = {"P": (-x, 0.0), "T": (x, 0.0), "A": (-x, side), "B": (x, side)}
@@ -237,7 +237,7 @@ def four_way(component: Component) -> CircuitSymbol:
     return CircuitSymbol(tuple(entities), ports, tuple(captions))
 
 
-def _pump(component: Component) -> CircuitSymbol:
+def _pump(component: CircuitComponent) -> CircuitSymbol:
     radius = _PUMP_RADIUS
     entities: list[SymbolPart] = [Round((0, radius), radius, Pen.OUTLINE), _triangle((0, 2 * radius), 270, 3.6, 2.1)]
     if component.kind is Device.HAND_PUMP:
@@ -280,7 +280,7 @@ def short_tank() -> CircuitSymbol:
     return CircuitSymbol((Stroke(((-3.5, 2.5), (-3.5, -1), (3.5, -1), (3.5, 2.5)), Pen.OUTLINE),))
 
 
-def on_tank(component: Component) -> CircuitSymbol:
+def on_tank(component: CircuitComponent) -> CircuitSymbol:
     """Draw a breather or level gauge that stands on the tank's top."""
     if component.kind is Device.BREATHER:
         body = _moved([_diamond(9), *_dashed((-4.5, 4.5), (4.5, 4.5))], 0, 4)
@@ -293,7 +293,7 @@ def on_tank(component: Component) -> CircuitSymbol:
     )
 
 
-INLINE_SYMBOLS: dict[Device, Callable[[Component], CircuitSymbol]] = {
+INLINE_SYMBOLS: dict[Device, Callable[[CircuitComponent], CircuitSymbol]] = {
     **dict.fromkeys((Device.FIXED_PUMP, Device.VARIABLE_PUMP, Device.HAND_PUMP), _pump),
     **dict.fromkeys((Device.STRAINER, Device.FILTER), _filter),
     **dict.fromkeys((Device.NORMALLY_OPEN, Device.POPPET), _two_way),
@@ -308,6 +308,6 @@ INLINE_SYMBOLS: dict[Device, Callable[[Component], CircuitSymbol]] = {
 }
 
 
-def inline(component: Component) -> CircuitSymbol:
+def inline(component: CircuitComponent) -> CircuitSymbol:
     """Draw a device that has one inlet and one outlet."""
     return INLINE_SYMBOLS[component.kind](component)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcs.hydraulics.circuit import Circuit, Component, Device, Line
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line
 
 PUMPS = (Device.FIXED_PUMP, Device.VARIABLE_PUMP, Device.HAND_PUMP)
 FOUR_WAY = (Device.CLOSED_CENTRE, Device.TANDEM_CENTRE)
@@ -19,7 +19,7 @@ class DiagramError(Exception):
 class Inline(NamedTuple):
     """A device with one inlet and one outlet, on a flow path."""
 
-    component: Component
+    component: CircuitComponent
     is_inverted: bool  # its "in" is at the top
 
 
@@ -28,7 +28,7 @@ class Node:
     """A line on a flow path, with the gauges and drains that branch from it."""
 
     line: Line | None  # none where a way starts from a line that is drawn elsewhere
-    gauges: tuple[Component, ...] = ()
+    gauges: tuple[CircuitComponent, ...] = ()
     drains: tuple["FlowPath", ...] = ()  # each from the tank up to this line
 
 
@@ -44,17 +44,17 @@ class FlowPath:
 class Section:
     """Cylinders and the paths to their ports. Without a valve the supply feeds A, and `rod` rises from the tank."""
 
-    valve: Component | None
+    valve: CircuitComponent | None
     cap: FlowPath | None
     rod: FlowPath
-    cylinders: tuple[Component, ...]
+    cylinders: tuple[CircuitComponent, ...]
 
 
 @dataclass(frozen=True)
 class Topology:
     """A whole circuit as its supply, its return and its sections."""
 
-    tank: Component
+    tank: CircuitComponent
     supply: FlowPath
     back: FlowPath | None  # from the tank up to the valves' T ports
     sections: tuple[Section, ...]
@@ -68,10 +68,10 @@ class _Reader:
         self.owner = {port: component for component in circuit.components for port in component.ports}
         self.used: set[str] = set()
 
-    def all(self, kinds: tuple[Device, ...]) -> list[Component]:
+    def all(self, kinds: tuple[Device, ...]) -> list[CircuitComponent]:
         return [component for component in self.circuit.components if component.kind in kinds]
 
-    def only(self, kinds: tuple[Device, ...], name: str) -> Component:
+    def only(self, kinds: tuple[Device, ...], name: str) -> CircuitComponent:
         if len(found := self.all(kinds)) != 1:
             raise DiagramError(f"it has {len(found)} {name}s, where one can be drawn")
         return found[0]
@@ -82,15 +82,15 @@ class _Reader:
     def ends_at(self, line: Line, kinds: tuple[Device, ...], name: str) -> bool:
         return any(self.owner[port].kind in kinds and port.endswith(f".{name}") for port in line.ports)
 
-    def ends(self, device: Component) -> tuple[Line, Line]:
+    def ends(self, device: CircuitComponent) -> tuple[Line, Line]:
         return self.line_at[f"{device.tag}.in"], self.line_at[f"{device.tag}.out"]
 
-    def devices_on(self, line: Line) -> list[Component]:
+    def devices_on(self, line: Line) -> list[CircuitComponent]:
         """List the two-port devices on a line that are not yet on a flow path."""
         owners = (self.owner[port] for port in line.ports if port.endswith((".in", ".out")))
         return [device for device in owners if device.tag not in self.used and device.kind not in PUMPS]
 
-    def beyond(self, device: Component, line: Line) -> Line:
+    def beyond(self, device: CircuitComponent, line: Line) -> Line:
         inlet, outlet = self.ends(device)
         return outlet if inlet == line else inlet
 
@@ -136,15 +136,15 @@ class _Reader:
         stages = self.stages(lines)
         return FlowPath(tuple(map(self.node, lines)), stages)
 
-    def cylinders_on(self, line: Line) -> tuple[Component, ...]:
+    def cylinders_on(self, line: Line) -> tuple[CircuitComponent, ...]:
         return tuple(self.owner[port] for port in line.ports if self.owner[port].kind is Device.CYLINDER)
 
-    def to_cylinder(self, valve: Component, port: str) -> list[Line]:
+    def to_cylinder(self, valve: CircuitComponent, port: str) -> list[Line]:
         """Find the lines from a valve's work port to the cylinder's port of the same name."""
         start, goal = self.line_at[f"{valve.tag}.{port}"], f"port {port} of a cylinder"
         return self.path(start, lambda line: self.ends_at(line, (Device.CYLINDER,), port), goal)
 
-    def section(self, valve: Component) -> Section:
+    def section(self, valve: CircuitComponent) -> Section:
         cap, rod = self.to_cylinder(valve, "A"), self.to_cylinder(valve, "B")
         return Section(valve, self.flow_path(cap), self.flow_path(rod), self.cylinders_on(cap[-1]))
 

@@ -71,7 +71,7 @@ def pump(unit: Unit) -> Bought:
         words.append(f"fixed, giving {per_minute(unit.flow)} under load")
         words += ["double, with its outlets joined"] * (displacement > LARGEST_SINGLE_VANE)
     words += [f"power limiter set to {limiter_power(unit)}"] * kind.is_power_limited
-    lump = can(unit.pump_can, place=at(z_axis=MINUS_Z))
+    lump = can(unit.pump_envelope, place=at(z_axis=MINUS_Z))
     return item(
         "pump",
         kind.name,
@@ -217,7 +217,7 @@ def manifold(unit: Unit, cartridges: int) -> Bought:
 
 def directional_valve(unit: Unit) -> Bought:
     """With its spool along X."""
-    valve, flow = unit.valve, unit.run("cap").flow
+    valve, flow = unit.valve, unit.pipe_run("cap").flow
     is_piloted = valve.height > 150
     words = [f"4/3, {valve.size}, ISO 4401-{valve.surface}", f"spring centred, {_CENTRES[unit.demand.centre]}"]
     words += [_rated(unit, flow), "solenoids 24 V DC"]
@@ -312,7 +312,7 @@ def cooler(unit: Unit, power: float) -> Bought:
 
 
 def _pipe(unit: Unit, line: str) -> Bought:
-    run = unit.run(line)
+    run = unit.pipe_run(line)
     length = round_up(run.length, 500)
     mass = ring_area(run.pipe.outside, run.pipe.bore) * length * STEEL_DENSITY
     is_tube = run.pipe.outside <= PRECISION_TUBE_LIMIT
@@ -327,7 +327,7 @@ def _pipe(unit: Unit, line: str) -> Bought:
 
 
 def _hose(unit: Unit, line: str) -> Bought:
-    run = unit.run(line)
+    run = unit.pipe_run(line)
     bore = round_up(run.pipe.bore, 1)
     designation = f"ISO 18752, bore at least {bore:g}, 1.5 m, for {bar(run.pressure)}; with ends and a whip restraint"
     return item(

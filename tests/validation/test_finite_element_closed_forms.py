@@ -6,7 +6,7 @@ import pytest
 
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
     Force,
     Mirror,
@@ -67,7 +67,7 @@ def test_a_curved_beam():
         bar(2 * b, thickness, 2 * a),
         within=QUARTER,
         mirrors=(Mirror(Y), Mirror(Z)),
-        loads=(Force(Patch(Box(x=at(0))), NOTHING, vector(Z, moment)),),
+        loads=(Force(Patch(Box(x=at(0))), ZERO, vector(Z, moment)),),
         supports=(Support(Patch(Box(y=(0, 10))), (X,), idle=True),),
         readings=tuple(reading(Quantity.NORMAL, Box(x, (0, 3)), Y) for x in ((0, 60), (90, FAR))),
         element=9,
@@ -85,7 +85,7 @@ def test_a_supported_plate():
         within=QUARTER,
         mirrors=(Mirror(X), Mirror(Y)),
         loads=(Pressure(Patch(Box(z=at(t))), q, vector(Z, -q * math.pi * a**2 / 4)),),
-        supports=(Support(Patch(Ring(Z, NOTHING, at(2 * a))), (Z,)),),
+        supports=(Support(Patch(Ring(Z, ZERO, at(2 * a))), (Z,)),),
         readings=(reading(Quantity.VON_MISES, Box(z=at(0))), reading(Quantity.MOVEMENT, Box(), Z)),
         element=45,
         order=3,

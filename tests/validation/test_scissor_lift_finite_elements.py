@@ -10,7 +10,7 @@ import pytest
 
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
     Force,
     Mirror,
@@ -37,7 +37,7 @@ def pin(diameter, span, force, lever, loaded, held):
     """Half of it, from its middle."""
 
     def band(level, width):
-        return Patch(Ring(Z, NOTHING, at(diameter), about(level, width)))
+        return Patch(Ring(Z, ZERO, at(diameter), about(level, width)))
 
     middle = Box(z=(0, span / 2 - lever))
     found = figures(

@@ -14,7 +14,7 @@ from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.checks import all_checks
 from calcs.machines.scissor_lift.estimate import bare_masses
 from calcs.machines.scissor_lift.geometry import Layout
-from calcs.machines.scissor_lift.loads import Lumped, Masses
+from calcs.machines.scissor_lift.loads import Masses, PointMass
 from parts.part import Part
 from parts.placement import ORIGIN, Vec3
 from parts.volume import centre
@@ -46,9 +46,9 @@ class _Scales:
             return centre(item.form)
         return item.envelope[0].placement.point(centre(item.envelope[0].form)) if item.envelope else ORIGIN
 
-    def lumped(self, pieces: list[Instance], level: float) -> Lumped:
+    def lumped(self, pieces: list[Instance], level: float) -> PointMass:
         x, _, z = self.centre(pieces)
-        return Lumped(self.total(pieces), x, z - level)
+        return PointMass(self.total(pieces), x, z - level)
 
 
 @lru_cache(maxsize=64)

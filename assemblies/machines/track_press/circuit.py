@@ -1,6 +1,6 @@
 """The hand pump's circuit. What is inside the pump is shown by its function; the maker's own diagram governs."""
 
-from calcs.hydraulics.circuit import Circuit, Component, Device, Line
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.track_press.geometry import Layout
 from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
@@ -11,16 +11,16 @@ def circuit(press: Layout) -> Circuit:
     cylinder, hose = press.cylinder, (f"bore {HOSE_BORE:g}, {HOSE_LENGTH / 1000:g} m",)
     return Circuit(
         components=(
-            Component("T1", Device.TANK, "pump", (f"{press.pump.usable_oil / 1000:.1f} l usable",)),
-            Component("P1", Device.HAND_PUMP, "pump", ("two-speed",)),
-            Component("V1", Device.CHECK, "pump", name="Suction valve"),
-            Component("V2", Device.CHECK, "pump", name="Delivery valve"),
-            Component("V3", Device.RELIEF, "pump", (bar(press.sizes.working_pressure),)),
-            Component("V4", Device.TANDEM_CENTRE, "pump", ("A advances", "B retracts")),
-            Component("G1", Device.GAUGE, "pump", (f"0–{GAUGE_RANGE} bar",)),
-            *(Component(f"H{index}", Device.HOSE, "hose", hose) for index in (1, 2)),
-            *(Component(f"Z{index}", Device.COUPLING, "hose") for index in (1, 2)),
-            Component("A1", Device.CYLINDER, "cylinder", (f"{cylinder.model}, stroke {cylinder.stroke:g}",)),
+            CircuitComponent("T1", Device.TANK, "pump", (f"{press.pump.usable_oil / 1000:.1f} l usable",)),
+            CircuitComponent("P1", Device.HAND_PUMP, "pump", ("two-speed",)),
+            CircuitComponent("V1", Device.CHECK, "pump", name="Suction valve"),
+            CircuitComponent("V2", Device.CHECK, "pump", name="Delivery valve"),
+            CircuitComponent("V3", Device.RELIEF, "pump", (bar(press.sizes.working_pressure),)),
+            CircuitComponent("V4", Device.TANDEM_CENTRE, "pump", ("A advances", "B retracts")),
+            CircuitComponent("G1", Device.GAUGE, "pump", (f"0–{GAUGE_RANGE} bar",)),
+            *(CircuitComponent(f"H{index}", Device.HOSE, "hose", hose) for index in (1, 2)),
+            *(CircuitComponent(f"Z{index}", Device.COUPLING, "hose") for index in (1, 2)),
+            CircuitComponent("A1", Device.CYLINDER, "cylinder", (f"{cylinder.model}, stroke {cylinder.stroke:g}",)),
         ),
         lines=(
             Line(("T1.T", "V1.in")),

@@ -55,7 +55,7 @@ class Drive(cylinder.SizedCylinder):
     @cached_property
     def seat(self) -> float:
         """The thinnest plate that holds the flange's screws, and hides the gland and its screws."""
-        gland = max(stretch.end for stretch in self.interface.envelope) - self.interface.mounting_level
+        gland = max(segment.end for segment in self.interface.envelope) - self.interface.mounting_level
         return listed_or_forged(plate_thicknesses(), max(gland + 2, self.screw_length - self.flange.thickness))
 
     @property

@@ -11,9 +11,9 @@ from calcs.core.load_case import (
     Box,
     Force,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Quantity,
     Reading,
     Support,
@@ -66,7 +66,9 @@ def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="side_wall",
         title="Side wall and floor on a U frame, under ram 1",
-        piece=Piece(role="body", only=("floor", "side_wall", "frame"), within=Box(bay, (-FAR, middle)), least_hole=FAR),
+        meshed=MeshedPart(
+            role="body", only=("floor", "side_wall", "frame"), within=Box(bay, (-FAR, middle)), least_hole=FAR
+        ),
         modulus=STEEL_MODULUS,
         mirrors=(*mirrors, Mirror(Y, middle, unfolded=True)),
         loads=(Force(floor, vector(Z, -line * middle)), Force(side, vector(Y, -line * height))),
@@ -93,7 +95,7 @@ def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="floor",
         title="Floor on a rib, under the bale",
-        piece=Piece(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
+        meshed=MeshedPart(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(Z, -float(loads.channel_pressure(baler)) * bale * sizes.rib_pitch / 2)),),
@@ -121,7 +123,7 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="end_wall",
         title="End wall on a rib, beside the bale",
-        piece=Piece(role="body", only=("end_wall", "end_rib"), within=Box(y=bay), least_hole=FAR),
+        meshed=MeshedPart(role="body", only=("end_wall", "end_rib"), within=Box(y=bay), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(X, float(loads.channel_pressure(baler)) * height * sizes.rib_pitch / 2)),),

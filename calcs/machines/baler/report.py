@@ -14,8 +14,8 @@ from calcs.core.report import (
     kilonewtons,
     link,
     notes,
-    spread,
-    traced,
+    sample_points,
+    sampled_curve,
 )
 from calcs.hydraulics.report import unit_report
 from calcs.machines.baler import loads
@@ -174,8 +174,14 @@ def _cycle(baler: Layout) -> Plot:
 def _lid_moment(baler: Layout) -> Plot:
     force, opening = baler.duty.lid_force, baler.duty.lid_opening
     curves = (
-        traced("Closing", spread(0, opening), lambda angle: force * baler.lever(angle), "lid_web.closing", "Mc"),
-        traced("Opening", spread(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
+        sampled_curve(
+            "Closing",
+            sample_points(0, opening),
+            lambda angle: force * baler.lever(angle),
+            check="lid_web.closing",
+            figure="Mc",
+        ),
+        sampled_curve("Opening", sample_points(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
     )
     axes = Axis("Lid open by", "°"), Axis("Moment about the hinge", "kN·m", 1e6)
     return Plot("The lid's moment over its swing", *axes, curves, (), "What the cylinder gives at its relief settings.")

@@ -29,7 +29,7 @@ class Opening(NamedTuple):
     spot_face_depth: float
 
 
-class Stretch(NamedTuple):
+class EnvelopeSegment(NamedTuple):
     """A length of the body, and the diameter of the circle that holds it. Fittings and nipples stand outside it."""
 
     start: float
@@ -54,7 +54,7 @@ class Interface:
     gland_face: float
     rod_shoulder: float  # where the plain rod ends
     rod_tip: float  # the rod's end, or its pin
-    envelope: tuple[Stretch, ...]  # of what does not move, from the rear; stretches may overlap
+    envelope: tuple[EnvelopeSegment, ...]  # of what does not move, from the rear; segments may overlap
     ports_a: tuple[Opening, ...]
     ports_b: tuple[Opening, ...]
     flange: Flange | None
@@ -67,7 +67,7 @@ class Interface:
 
     @property
     def diameter(self) -> float:
-        return max(stretch.diameter for stretch in self.envelope)
+        return max(segment.diameter for segment in self.envelope)
 
 
 def _radial(port: Port, count: int, diameter: float, level: float) -> tuple[Opening, ...]:
@@ -86,26 +86,26 @@ def ports_b(layout: Layout) -> tuple[Opening, ...]:
     return _radial(layout.port_b, layout.sizes.port_b_count, layout.port_b_surface, layout.port_b_level)
 
 
-def _envelope(layout: Layout) -> tuple[Stretch, ...]:
+def _envelope(layout: Layout) -> tuple[EnvelopeSegment, ...]:
     sizes, mounting, level = layout.sizes, layout.duty.mounting, layout.mounting_level
     body = [
-        Stretch(layout.cap_back, layout.cap_face, layout.cap_outside),
-        Stretch(layout.cap_face, layout.head_start + layout.neck, sizes.barrel_outside),
-        Stretch(layout.head_start + layout.neck, layout.head_face, sizes.head_outside),
-        Stretch(layout.head_face, layout.gland_face + sizes.gland_screw_diameter, layout.gland_outside),
+        EnvelopeSegment(layout.cap_back, layout.cap_face, layout.cap_outside),
+        EnvelopeSegment(layout.cap_face, layout.head_start + layout.neck, sizes.barrel_outside),
+        EnvelopeSegment(layout.head_start + layout.neck, layout.head_face, sizes.head_outside),
+        EnvelopeSegment(layout.head_face, layout.gland_face + sizes.gland_screw_diameter, layout.gland_outside),
     ]
     if mounting == "clevis":
         pivot = layout.pivot
-        body.append(Stretch(level - pivot.radius, layout.cap_back, math.hypot(2 * pivot.radius, pivot.width)))
+        body.append(EnvelopeSegment(level - pivot.radius, layout.cap_back, math.hypot(2 * pivot.radius, pivot.width)))
     elif mounting == "trunnion":
         block = layout.trunnion
         over_journals = math.hypot(block.side + 2 * block.journal_length, block.journal_diameter)
         body.append(
-            Stretch(level - block.length / 2, level + block.length / 2, max(over_journals, block.side * 2**0.5))
+            EnvelopeSegment(level - block.length / 2, level + block.length / 2, max(over_journals, block.side * 2**0.5))
         )
     else:
         start = level - (layout.flange.thickness if mounting == "front_flange" else 0.0)
-        body.append(Stretch(start, start + layout.flange.thickness, layout.flange.outside))
+        body.append(EnvelopeSegment(start, start + layout.flange.thickness, layout.flange.outside))
     return tuple(sorted(body))
 
 

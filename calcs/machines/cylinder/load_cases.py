@@ -6,12 +6,12 @@ from collections.abc import Iterator, Mapping
 from calcs.core.check import Check, in_words
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Pressure,
     Quantity,
     Reading,
@@ -44,21 +44,21 @@ def load_cases(
     end = min(_REACH * decay, layout.head_start - bevel_length(layout.head_weld) - 1)
     groove = (layout.cap_face, layout.tube_start + bevel_length(layout.cap_weld))
     gap = min(wall / 3, bore / 20)  # oil gets between the spigot and the tube, so the two must not be fused
-    wetted = Patch(Ring(Z, NOTHING, (0, bore), (min(layout.tube_start, -CAP_RECESS), FAR)))
+    wetted = Patch(Ring(Z, ZERO, (0, bore), (min(layout.tube_start, -CAP_RECESS), FAR)))
     clear = min(layout.tube_start + _AT_THE_WELD * decay, end / 2)
-    honed = Patch(Ring(Z, NOTHING, (bore, bore + 0.01), (clear, FAR)), without=(Box(z=at(end)),))
+    honed = Patch(Ring(Z, ZERO, (bore, bore + 0.01), (clear, FAR)), without=(Box(z=at(end)),))
     parent = Parent(role=role, family=family)
     check = checks[id_in(role, "barrel.stress")]
     yield LoadCase(
         id=id_in(role, "barrel"),
         title="Barrel at its rated pressure" + (f" ({in_words(role)})" if role else ""),
-        piece=Piece(
+        meshed=MeshedPart(
             role=role_in(parent, "barrel"),
             only=(role_in(parent, "tube"), role_in(parent, "cap")),
             within=Box((0, FAR), (0, FAR), (-FAR, end)),
             least_hole=math.inf,
-            welds=(Ring(Z, NOTHING, (bore, outside), groove),),
-            gaps=(Ring(Z, NOTHING, (bore - 2 * gap, bore), (layout.tube_start, 1)),),
+            welds=(Ring(Z, ZERO, (bore, outside), groove),),
+            gaps=(Ring(Z, ZERO, (bore - 2 * gap, bore), (layout.tube_start, 1)),),
         ),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),

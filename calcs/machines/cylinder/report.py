@@ -15,9 +15,9 @@ from calcs.core.report import (
     kilonewtons,
     link,
     notes,
-    spread,
-    stated,
-    traced,
+    parameter_table,
+    sample_points,
+    sampled_curve,
 )
 from calcs.elements.areas import ring_area, stress
 from calcs.elements.bolted_joint import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
@@ -78,7 +78,7 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
 def nested_report(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bool = True) -> ReportContent:
     """Return what a machine's report says of the cylinder that has `role` in it."""
     layout = Layout(settle(duty), sizes)
-    tables = stated("What is asked of it", layout.duty), stated("Its sizes", sizes)
+    tables = parameter_table("What is asked of it", layout.duty), parameter_table("Its sizes", sizes)
     return ReportContent(
         assumptions=_assumptions(layout.duty),
         load_path=(),
@@ -150,15 +150,15 @@ def _plots(layout: Layout, role: str, owner: str) -> tuple[Plot, ...]:
 def _wall(layout: Layout, role: str) -> Plot:
     sizes, check = layout.sizes, next(each for each in checks_body.barrel(layout) if each.id == "barrel.stress")
     outside, bore = sizes.barrel_outside, sizes.bore
-    mean, radii = stress(layout.thrust, ring_area(outside, bore)), spread(bore / 2, outside / 2)
+    mean, radii = stress(layout.thrust, ring_area(outside, bore)), sample_points(bore / 2, outside / 2)
 
     def tresca(radius: float) -> float:
         return check.demand * (bore / 2 / radius) ** 2
 
     curves = (
-        traced("Hoop less radial", radii, tresca, id_in(role, check.id)),
-        traced("Hoop", radii, lambda radius: mean + tresca(radius) / 2),
-        traced("Radial", radii, lambda radius: mean - tresca(radius) / 2),
+        sampled_curve("Hoop less radial", radii, tresca, check=id_in(role, check.id)),
+        sampled_curve("Hoop", radii, lambda radius: mean + tresca(radius) / 2),
+        sampled_curve("Radial", radii, lambda radius: mean - tresca(radius) / 2),
     )
     axes, caption = (Axis("Radius", "mm"), Axis("Stress", "MPa")), "Lamé's thick tube, at the working pressure."
     return Plot("stress through the barrel's wall", *axes, curves, (("Limit", check.capacity),), caption)
@@ -168,8 +168,10 @@ def _column(layout: Layout, role: str) -> Plot:
     def buckling(extension: float) -> Check:
         return checks_rod.buckling(layout, open_length=layout.closed_length + extension)
 
-    strokes, named = spread(0, layout.duty.stroke), id_in(role, "rod.buckling")
-    curve = traced("Critical load", strokes, lambda extension: buckling(extension).capacity, named, "capacity")
+    strokes, named = sample_points(0, layout.duty.stroke), id_in(role, "rod.buckling")
+    curve = sampled_curve(
+        "Critical load", strokes, lambda extension: buckling(extension).capacity, check=named, figure="capacity"
+    )
     level = f"{checks_rod.BUCKLING_SAFETY:g} times the thrust", buckling(0).demand
     axes = Axis("Extension", "mm"), Axis("Load", "kN", 1e3)
     caption = "Johnson's parabola while the rod is stocky, then Euler's curve. It must stay above the line."

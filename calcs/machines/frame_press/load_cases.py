@@ -5,16 +5,16 @@ from collections.abc import Iterator, Mapping
 from calcs.core.check import Check
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
-    Detail,
     Force,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Quantity,
     Reading,
+    Refinement,
     Support,
     X,
     Y,
@@ -60,12 +60,12 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     return LoadCase(
         id="crown",
         title="Crown under the full force",
-        piece=Piece(role="girder", within=Box((0, FAR), (0, FAR)), least_hole=FAR),
+        meshed=MeshedPart(role="girder", within=Box((0, FAR), (0, FAR)), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y, unfolded=True)),
         loads=(
             Force(seat, vector(Z, -press.reaction)),
-            Force(post, NOTHING, vector(Y, -press.reaction * press.eccentricity)),
+            Force(post, ZERO, vector(Y, -press.reaction * press.eccentricity)),
         ),
         supports=(Support(block, (Z,)),),
         readings=(
@@ -78,10 +78,10 @@ def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["diaphragm.bending"], Quantity.NORMAL, edge, "along the diaphragm's edge in tension", Y),
         ),
         element=beam.height / 6,
-        details=(
-            Detail((middle_x, half, -toe), (middle_x, half, toe), max(middle_x - outer, beam.web) * 0.7),
-            Detail((outer, across[0], under), (outer, half, under), beam.flange),
-            Detail((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
+        refinements=(
+            Refinement((middle_x, half, -toe), (middle_x, half, toe), max(middle_x - outer, beam.web) * 0.7),
+            Refinement((outer, across[0], under), (outer, half, under), beam.flange),
+            Refinement((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
         ),
         sight=(-0.45, 0.7, 0.55),
         up=vector(Z, -1),

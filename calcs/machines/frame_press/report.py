@@ -12,8 +12,8 @@ from calcs.core.report import (
     kilonewtons,
     link,
     notes,
-    spread,
-    traced,
+    sample_points,
+    sampled_curve,
 )
 from calcs.elements.beam import central_moment
 from calcs.elements.member import von_mises
@@ -139,11 +139,11 @@ def _web(press: Layout) -> Plot:
         bending, shear = web_stresses(press, fibre=fibre)
         return von_mises(normal=bending, shear=shear)
 
-    fibres = spread(0, press.beam.web_flat / 2)
+    fibres = sample_points(0, press.beam.web_flat / 2)
     curves = (
-        traced("Von Mises", fibres, combined, worst.id),
-        traced("Shear", fibres, lambda fibre: web_stresses(press, fibre=fibre)[1]),
-        traced("Bending", fibres, lambda fibre: web_stresses(press, fibre=fibre)[0]),
+        sampled_curve("Von Mises", fibres, combined, check=worst.id),
+        sampled_curve("Shear", fibres, lambda fibre: web_stresses(press, fibre=fibre)[1]),
+        sampled_curve("Bending", fibres, lambda fibre: web_stresses(press, fibre=fibre)[0]),
     )
     axes, caption = (Axis("From the axis", "mm"), Axis("Stress", "MPa")), "At mid-span, as far as the root's toe."
     return Plot("Stress in a beam's web", *axes, curves, (("Limit", worst.capacity),), caption)

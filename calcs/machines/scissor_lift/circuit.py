@@ -1,7 +1,7 @@
 """The lift rises on its pump and sinks under its own weight. Two valves in series hold it."""
 
 from calcs.core.parameter import in_bar
-from calcs.hydraulics.circuit import Circuit, Component, Device, Line, ScheduleRow
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, ScheduleRow
 from calcs.hydraulics.formulas import least_bore
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.tables import next_size, round_up
@@ -32,20 +32,22 @@ def hose_length(layout: Layout) -> float:
 def circuit(layout: Layout) -> Circuit:
     sizes, flow, bore = layout.sizes, round(layout.flow, 1), f"DN {hose_bore(layout):g}"
     components = (
-        Component("T1", Device.TANK, _PACK, (f"{tank_volume(layout):g} l",)),
-        Component("Z1", Device.BREATHER, _PACK, on="T1"),
-        Component("Z2", Device.STRAINER, _PACK),
-        Component("P1", Device.FIXED_PUMP, _PACK, (f"{sizes.pump_displacement:g} cm³", f"{flow:g} l/min")),
-        Component("M1", Device.MOTOR, _PACK, (f"{sizes.motor_power:g} kW",), on="P1"),
-        Component("V1", Device.RELIEF, _PACK, (in_bar(sizes.relief_pressure),)),
-        Component("V2", Device.CHECK, _PACK),
-        Component("V3", Device.POPPET, _PACK, name="Lowering valve", solenoids=("Y1",), manual=True),
-        Component("G1", Device.GAUGE, _PACK),
-        Component("H1", Device.HOSE, "hose", (bore,)),
-        Component("V4", Device.FLOW_CONTROL, _VALVE, (f"{flow:g} l/min",), "Lowering control"),
-        Component("V5", Device.CHECK, _VALVE),
-        Component("V6", Device.POPPET, _VALVE, name="Load-holding valve", solenoids=("Y2",), manual=True),
-        Component("A1", Device.CYLINDER, "cylinder", (f"Ø{sizes.bore:g}/{sizes.rod_diameter:g} × {sizes.stroke:g}",)),
+        CircuitComponent("T1", Device.TANK, _PACK, (f"{tank_volume(layout):g} l",)),
+        CircuitComponent("Z1", Device.BREATHER, _PACK, on="T1"),
+        CircuitComponent("Z2", Device.STRAINER, _PACK),
+        CircuitComponent("P1", Device.FIXED_PUMP, _PACK, (f"{sizes.pump_displacement:g} cm³", f"{flow:g} l/min")),
+        CircuitComponent("M1", Device.MOTOR, _PACK, (f"{sizes.motor_power:g} kW",), on="P1"),
+        CircuitComponent("V1", Device.RELIEF, _PACK, (in_bar(sizes.relief_pressure),)),
+        CircuitComponent("V2", Device.CHECK, _PACK),
+        CircuitComponent("V3", Device.POPPET, _PACK, name="Lowering valve", solenoids=("Y1",), manual=True),
+        CircuitComponent("G1", Device.GAUGE, _PACK),
+        CircuitComponent("H1", Device.HOSE, "hose", (bore,)),
+        CircuitComponent("V4", Device.FLOW_CONTROL, _VALVE, (f"{flow:g} l/min",), "Lowering control"),
+        CircuitComponent("V5", Device.CHECK, _VALVE),
+        CircuitComponent("V6", Device.POPPET, _VALVE, name="Load-holding valve", solenoids=("Y2",), manual=True),
+        CircuitComponent(
+            "A1", Device.CYLINDER, "cylinder", (f"Ø{sizes.bore:g}/{sizes.rod_diameter:g} × {sizes.stroke:g}",)
+        ),
     )
     lines = (
         Line(("T1.T", "Z2.in")),

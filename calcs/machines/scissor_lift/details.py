@@ -35,7 +35,7 @@ TOP_RAIL, MID_RAIL, TOE_BOARD = 1100.0, 550.0, 150.0
 FOOT_HEIGHT = 80.0  # under the outrigger: the foot's pad, its lock nut and the tapped plate
 
 
-class Tube(NamedTuple):
+class TubeSize(NamedTuple):
     outside: float
     wall: float
 
@@ -45,17 +45,17 @@ class Tube(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def cross_tube(boss: float, wall: float) -> Tube:
+def cross_tube(boss: float, wall: float) -> TubeSize:
     """The largest that butts against a boss without standing much beyond it."""
-    listed = (Tube(*tube) for tube in tubes() if tube[1] == wall)
-    return max((tube for tube in listed if tube.outside <= boss + 2), default=Tube(boss, wall))
+    listed = (TubeSize(*tube) for tube in tubes() if tube[1] == wall)
+    return max((tube for tube in listed if tube.outside <= boss + 2), default=TubeSize(boss, wall))
 
 
 @lru_cache(maxsize=64)
-def spacer_tube(pin: float) -> Tube:
+def spacer_tube(pin: float) -> TubeSize:
     """The smallest that slides over a pin as it comes."""
-    listed = (Tube(*tube) for tube in tubes() if tube[1] >= 3.2)
-    return min((tube for tube in listed if pin + 1 <= tube.bore <= pin + 6), default=Tube(pin + 12, 5))
+    listed = (TubeSize(*tube) for tube in tubes() if tube[1] >= 3.2)
+    return min((tube for tube in listed if pin + 1 <= tube.bore <= pin + 6), default=TubeSize(pin + 12, 5))
 
 
 def squares(sections: tuple[HollowSection, ...]) -> tuple[HollowSection, ...]:

@@ -4,7 +4,7 @@ from calcs.elements.areas import disc_area
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.duty import Duty
 from calcs.machines.scissor_lift.geometry import Layout
-from calcs.machines.scissor_lift.loads import Lumped, Masses
+from calcs.machines.scissor_lift.loads import Masses, PointMass
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.standards.materials import STEEL_DENSITY
 
@@ -37,7 +37,7 @@ def _ends(layout: Layout) -> float:
     return 2 * disc_area(layout.sizes.joint_pin_diameter + 3) * layout.platform_width + 1.5 * dado
 
 
-def _platform(layout: Layout) -> Lumped:
+def _platform(layout: Layout) -> PointMass:
     length, width, member = layout.platform_length, layout.platform_width, layout.cross_member
     under = 2 * layout.rail.area * length + _ends(layout)
     members = (length / details.CROSS_MEMBER_PITCH + 1) * (member.area * width + 100 * member.width * layout.packer)
@@ -46,16 +46,18 @@ def _platform(layout: Layout) -> Lumped:
         deck += 6 * details.TOE_BOARD * (layout.deck_length + width - 70)
         guards = 4 * layout.guard_rail.area * (length + width - 200) + 4 * details.TOP_RAIL * layout.guard_post.area
     volume = under + deck + guards
-    return Lumped(volume * STEEL_DENSITY, layout.middle, ((deck + guards) * layout.floor_level + 600 * guards) / volume)
+    return PointMass(
+        volume * STEEL_DENSITY, layout.middle, ((deck + guards) * layout.floor_level + 600 * guards) / volume
+    )
 
 
-def _chassis(layout: Layout) -> Lumped:
+def _chassis(layout: Layout) -> PointMass:
     sizes = layout.sizes
     volume = 2 * (layout.rail.area + layout.sill.area) * (sizes.wheelbase + 90) + _ends(layout)
     volume += 2 * layout.outrigger.area * (sizes.track + 110) + 4 * layout.rest_post.area * abs(layout.rest_post_length)
     if layout.is_anchored:
         volume += 2 * layout.anchor_beam.area * layout.platform_width + 1000 * layout.arm.area
-    return Lumped(volume * STEEL_DENSITY + _FEET + sizes.ballast, layout.middle, -layout.rail.height / 2)
+    return PointMass(volume * STEEL_DENSITY + _FEET + sizes.ballast, layout.middle, -layout.rail.height / 2)
 
 
 def bare_masses(duty: Duty, sizes: Sizes) -> Masses:

@@ -12,7 +12,7 @@ from calcs.hydraulics.formulas import delivery, flow_for
 from calcs.hydraulics.unit import RPM
 from calcs.machines import cylinder
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.details import CLEARANCE, DADO_PLAY, DADO_THICKNESS, FLOAT, WASHER, Tube
+from calcs.machines.scissor_lift.details import CLEARANCE, DADO_PLAY, DADO_THICKNESS, FLOAT, WASHER, TubeSize
 from calcs.machines.scissor_lift.duty import Duty
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import Anchor, Floats, Linkage, Station
@@ -77,7 +77,7 @@ class Layout:
         return self.sizes.joint_pin_diameter + 2 * details.BUSH_WALL
 
     @property
-    def cross_tube(self) -> Tube:
+    def cross_tube(self) -> TubeSize:
         return details.cross_tube(self.sizes.boss_diameter, self.sizes.cross_tube_wall)
 
     @property
@@ -206,7 +206,7 @@ class Layout:
 
     @property
     def barrel_envelope(self) -> float:
-        return max(stretch.diameter for stretch in self.cylinder.interface.envelope[1:])
+        return max(segment.diameter for segment in self.cylinder.interface.envelope[1:])
 
     @property
     def eye_width(self) -> float:

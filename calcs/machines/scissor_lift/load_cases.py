@@ -11,16 +11,16 @@ from calcs.core.check import Check, Component
 from calcs.core.load_case import (
     ANY,
     FAR,
-    NOTHING,
+    ZERO,
     Box,
-    Detail,
     Force,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Quantity,
     Reading,
+    Refinement,
     Ring,
     Support,
     X,
@@ -86,16 +86,16 @@ def _sag(forces: Mapping[float, Floats], length: float, inertia: float) -> float
     return abs(sum(force * a * (3 * length**2 - 4 * a**2) for a, force in nearer)) / (48 * STEEL_MODULUS * inertia)
 
 
-def _arm_details(layout: Layout, y: float, places: Iterable[float]) -> Iterator[Detail]:
+def _arm_details(layout: Layout, y: float, places: Iterable[float]) -> Iterator[Refinement]:
     """Round every boss, and along the tube's corners at those between the ends, where the moment is greatest."""
     section, boss = layout.arm, layout.sizes.boss_diameter
     sides, faces = about(y, section.width - section.outer_radius), about(0, section.height - section.outer_radius)
     for place in places:
-        yield from (Detail((place, sides[0], z), (place, sides[1], z), boss / 2.5) for z in about(0, boss))
+        yield from (Refinement((place, sides[0], z), (place, sides[1], z), boss / 2.5) for z in about(0, boss))
         if 0 < place < layout.sizes.arm_length:
             start, end = about(place, 1.5 * boss)
             for corner in product(sides, faces):
-                yield Detail((start, *corner), (end, *corner), 1.1 * section.outer_radius)
+                yield Refinement((start, *corner), (end, *corner), 1.1 * section.outer_radius)
 
 
 def _arm(layout: LoadedLift, check: Check) -> LoadCase:
@@ -134,7 +134,7 @@ def _arm(layout: LoadedLift, check: Check) -> LoadCase:
     return LoadCase(
         id="arm",
         title=f"{'Outer' if arm % 2 else 'Inner'} arm of stage {arm // 2 + 1}, {where}",
-        piece=Piece(
+        meshed=MeshedPart(
             role=role,
             only=("arm", "cylinder_arm", "joint_boss", "cylinder_boss"),
             within=Box(y=about(y, layout.boss_length - 2)),
@@ -151,7 +151,7 @@ def _arm(layout: LoadedLift, check: Check) -> LoadCase:
         ),
         element=0.5 * section.height,
         per_radius=_TUBE_CORNERS,
-        details=tuple(_arm_details(layout, y, forces)),
+        refinements=tuple(_arm_details(layout, y, forces)),
         sight=(-0.35, 0.85, -0.4),
         up=(-0.5, 0, 0.85),
     )
@@ -193,14 +193,14 @@ def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
     middle = length / 2
 
     def band(offset: float, width: float) -> Patch:
-        return Patch(Ring(Z, NOTHING, at(pin.diameter), about(middle + offset, width)))
+        return Patch(Ring(Z, ZERO, at(pin.diameter), about(middle + offset, width)))
 
     stiffness = checks[f"{pin.role}.deflection"]
     between = band(0, pin.span - 2 * pin.lever + pin.loaded)
     return LoadCase(
         id=pin.role,
         title=pin.check.title.replace("pins: bending", "pin").replace(" in the eye", ""),
-        piece=Piece(role=pin.role, within=Box(y=(0, FAR), z=(middle, FAR)), least_hole=CROSS_BOLT),
+        meshed=MeshedPart(role=pin.role, within=Box(y=(0, FAR), z=(middle, FAR)), least_hole=CROSS_BOLT),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True), Mirror(Z, middle, unfolded=True)),
         loads=(Force(band(pin.span / 2 - pin.lever, pin.loaded), vector(X, -pin.force / 2), bears=True),),
@@ -219,14 +219,12 @@ def _pin(pin: _Pin, length: float, checks: Mapping[str, Check]) -> LoadCase:
 def _short_pin(layout: Layout, length: float, check: Check) -> LoadCase:
     """It joins two bosses only, and each holds half of their couple."""
     diameter, force, pitch = layout.sizes.joint_pin_diameter, check.values["R"], layout.boss_pitch
-    held, loaded = (
-        Patch(Ring(Z, NOTHING, at(diameter), about(z, layout.boss_length))) for z in about(length / 2, pitch)
-    )
-    between = Patch(Ring(Z, NOTHING, at(diameter)))
+    held, loaded = (Patch(Ring(Z, ZERO, at(diameter), about(z, layout.boss_length))) for z in about(length / 2, pitch))
+    between = Patch(Ring(Z, ZERO, at(diameter)))
     return LoadCase(
         id="short_pin",
         title=check.title.replace("Joint pins: bending", "Short pin"),
-        piece=Piece(role="short_pin", within=Box(y=(0, FAR)), least_hole=CROSS_BOLT),
+        meshed=MeshedPart(role="short_pin", within=Box(y=(0, FAR)), least_hole=CROSS_BOLT),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True),),
         loads=(Force(loaded, vector(X, force / 2), vector(Y, -force * pitch / 4)),),
@@ -275,7 +273,7 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
     return LoadCase(
         id=case_id,
         title=title,
-        piece=Piece(role="platform", only=("deck", "cross_member"), within=Box((-FAR, end), (0, FAR))),
+        meshed=MeshedPart(role="platform", only=("deck", "cross_member"), within=Box((-FAR, end), (0, FAR))),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(Y, unfolded=True), Mirror(X, end)),
         loads=(load,),
@@ -287,6 +285,6 @@ def _deck(layout: Layout, case_id: str, title: str, load: Force, y: float, stres
         element=(second - first) / 8,
         order=3,
         per_radius=_TUBE_CORNERS / 3,
-        details=(Detail(middle, middle, FOOTPRINT / 3),),
+        refinements=(Refinement(middle, middle, FOOTPRINT / 3),),
         sight=(0.6, 0.45, -0.65),
     )

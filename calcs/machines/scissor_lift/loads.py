@@ -29,7 +29,7 @@ EQUIPMENT_WIND = 0.03  # of its weight
 _SOLVER_NOISE = 1e-6
 
 
-class Lumped(NamedTuple):
+class PointMass(NamedTuple):
     mass: float
     x: float
     z: float
@@ -37,10 +37,10 @@ class Lumped(NamedTuple):
 
 @dataclass(frozen=True)
 class Masses:
-    platform: Lumped  # with Z from the top pins
+    platform: PointMass  # with Z from the top pins
     stages: tuple[float, ...]
     cylinder: float
-    chassis: Lumped
+    chassis: PointMass
 
     @property
     def total(self) -> float:

@@ -6,16 +6,16 @@ from itertools import product
 from calcs.core.check import Check
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
-    Detail,
     Force,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Quantity,
     Reading,
+    Refinement,
     Ring,
     Support,
     X,
@@ -54,15 +54,19 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     ]
     clear = min(press.anvil_bore, press.window_front) / 2  # of the nose, whose stress depends on its grip on the link
     bores = (press.guide_bore, (press.window_rear, -sizes.jaw)), (press.anvil_bore, (clear, press.window_front))
-    guide, outlet = (Patch(Ring(X, NOTHING, at(bore), ends)) for bore, ends in bores)
-    details = [Detail((x, inner, z), (x, outer, z), radius / 7) for x, z in corners]
+    guide, outlet = (Patch(Ring(X, ZERO, at(bore), ends)) for bore, ends in bores)
+    details = [Refinement((x, inner, z), (x, outer, z), radius / 7) for x, z in corners]
     for (bore, ends), way in product(bores, (1, -1)):
         first, last = ((x, 0.0, way * bore / 2) for x in ends)
-        details += [Detail(first, last, bore / 5), Detail(first, first, bore / 10), Detail(last, last, bore / 10)]
+        details += [
+            Refinement(first, last, bore / 5),
+            Refinement(first, first, bore / 10),
+            Refinement(last, last, bore / 10),
+        ]
     return LoadCase(
         id="c_plate",
         title="C body under the full force",
-        piece=Piece(role="body", within=Box(y=(0, FAR)), least_hole=_least_hole(press)),
+        meshed=MeshedPart(role="body", within=Box(y=(0, FAR)), least_hole=_least_hole(press)),
         modulus=MODULUS,
         mirrors=(Mirror(Y, unfolded=True),),
         loads=(Force(nose, vector(X, press.duty.force / 2)),),
@@ -74,7 +78,7 @@ def _body(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["anvil_bore"], Quantity.VON_MISES, outlet, "in the anvil's bore, clear of its nose"),
         ),
         element=min(max(sizes.c_plate_depth / 3, sizes.c_plate_thickness), press.window / 2),
-        details=tuple(details),
+        refinements=tuple(details),
         sight=(0.4, 0.75, -0.5),
     )
 
@@ -84,16 +88,16 @@ def _flange(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
     sizes, cylinder, thickness = press.sizes, press.cylinder, press.sizes.flange_thickness
     if cylinder.collar_thread:
         bore = cylinder.collar_thread.minor
-        seat = Patch(Ring(Z, NOTHING, at(bore), (0, cylinder.collar_length)))
+        seat = Patch(Ring(Z, ZERO, at(bore), (0, cylinder.collar_length)))
     else:
         bore = press.flange_bore
-        seat = Patch(Ring(Z, NOTHING, (0, cylinder.outside), at(thickness - RECESS_DEPTH)), vector(Z))
+        seat = Patch(Ring(Z, ZERO, (0, cylinder.outside), at(thickness - RECESS_DEPTH)), vector(Z))
     nut = Patch(Ring(Z, (sizes.tie_rod_spacing / 2, 0, 0), (0, press.nut.across_flats), at(0)), vector(Z, -1))
-    section, edge = Patch(Box(x=at(0)), vector(X, -1)), Patch(Ring(Z, NOTHING, at(bore)))
+    section, edge = Patch(Box(x=at(0)), vector(X, -1)), Patch(Ring(Z, ZERO, at(bore)))
     return LoadCase(
         id="flange",
         title="Flange under the full force",
-        piece=Piece(role="flange", within=Box((0, FAR), (0, FAR)), least_hole=_least_hole(press)),
+        meshed=MeshedPart(role="flange", within=Box((0, FAR), (0, FAR)), least_hole=_least_hole(press)),
         modulus=MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y, unfolded=True)),
         loads=(Force(seat, vector(Z, -press.duty.force / 4)),),
@@ -103,7 +107,7 @@ def _flange(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
             Reading(checks["flange_bore"], Quantity.VON_MISES, edge, "at the bore's edge"),
         ),
         element=max(min(thickness, sizes.flange_height / 4) / 2.5, sizes.flange_height / 30),
-        details=(Detail((0, bore / 2, 0), (0, bore / 2, thickness), min(thickness, bore) / 10),),
+        refinements=(Refinement((0, bore / 2, 0), (0, bore / 2, thickness), min(thickness, bore) / 10),),
         sight=(0.3, 0.6, 0.75),
         up=vector(Z, -1),
     )

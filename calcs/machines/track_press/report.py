@@ -1,6 +1,18 @@
 """What the report says of a track-pin press."""
 
-from calcs.core.report import Axis, Link, Note, Plot, ReportContent, chapters, kilonewtons, link, notes, spread, traced
+from calcs.core.report import (
+    Axis,
+    Link,
+    Note,
+    Plot,
+    ReportContent,
+    chapters,
+    kilonewtons,
+    link,
+    notes,
+    sample_points,
+    sampled_curve,
+)
 from calcs.elements.curved_beam import neutral_radius
 from calcs.machines.track_press.checks import frame as frame_checks
 from calcs.machines.track_press.checks import push_train as train_checks
@@ -120,14 +132,14 @@ def _c_section(press: Layout) -> Plot:
         twisted = frame_checks.TWIST * direct
         return twisted + (corner.demand - twisted) * share
 
-    places = spread(0, depth)
+    places = sample_points(0, depth)
     return Plot(
         "Stress across a C plate",
         Axis("From the inner edge", "mm"),
         Axis("Stress", "MPa"),
         (
-            traced("In the corner", places, curved, "c_plate_corner"),
-            traced("In the back", places, straight, "c_plate_back"),
+            sampled_curve("In the corner", places, curved, check="c_plate_corner"),
+            sampled_curve("In the back", places, straight, check="c_plate_back"),
         ),
         (("Limit", corner.capacity),),
         f"Tension is positive. The corner is Winkler's curved beam, times {frame_checks.TWIST:g} for the arm's twist.",
@@ -135,7 +147,9 @@ def _c_section(press: Layout) -> Plot:
 
 
 def _gauge(press: Layout) -> Plot:
-    curve = traced("Pressure", spread(0, press.duty.force), lambda push: push / press.cylinder.area, "pressure")
+    curve = sampled_curve(
+        "Pressure", sample_points(0, press.duty.force), lambda push: push / press.cylinder.area, check="pressure"
+    )
     axes, rated = (
         (Axis("Push on the pin", "kN", 1e3), Axis("Pressure", "bar", 0.1)),
         next(train_checks.hydraulics(press)),

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calcs.machines.scissor_lift import details
-from calcs.machines.scissor_lift.details import DADO_PLAY, DADO_SEAT, DADO_THICKNESS, FLOAT, Tube
+from calcs.machines.scissor_lift.details import DADO_PLAY, DADO_SEAT, DADO_THICKNESS, FLOAT, TubeSize
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.standards.fasteners import cap_screw, screw_length
 from calcs.standards.materials import material
@@ -71,7 +71,7 @@ def boss(layout: Layout, *, for_cylinder: bool) -> Part:
     return Part(*names, form, sizes.boss_material, Supply.TUBE, colour=PAINT_ORANGE)
 
 
-def _tube(tube: Tube, length: float, end: Chamfer | None = None, *features: Feature) -> Turned:
+def _tube(tube: TubeSize, length: float, end: Chamfer | None = None, *features: Feature) -> Turned:
     length = round(length, 2)
     outside, inside = Step(tube.outside, length, end, end, stage=Stage.CUT), Step(tube.bore, length, stage=Stage.CUT)
     return Turned((outside,), (inside,), features)

@@ -40,7 +40,7 @@ def verify(
     results: list[Finding] = []
     faults = []
     for done, case in enumerate(cases, start=1):
-        item, picture = design.product.part_index.by_role[case.piece.role].item, folder and folder / f"{case.id}.png"
+        item, picture = design.product.part_index.by_role[case.meshed.role].item, folder and folder / f"{case.id}.png"
         try:
             results += solving.findings(design, case, item, picture)
         except BuildError as error:

@@ -18,7 +18,7 @@ def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -
     if picture:
         picture.unlink(missing_ok=True)  # an earlier design's must not stand for a case that fails
     try:
-        analysis = analyse(case, solid_of(item, case.piece))
+        analysis = analyse(case, solid_of(item, case.meshed))
     except Exception as error:  # neither kernel's exceptions have a base class of their own
         if isinstance(error, RamwrightError) or os.environ.get("RAMWRIGHT_DEBUG"):
             raise

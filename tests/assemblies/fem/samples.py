@@ -4,12 +4,12 @@ from assemblies.fem.analysis import analyse
 from assemblies.fem.solid import solid_of
 from calcs.core.load_case import (
     FAR,
-    NOTHING,
+    ZERO,
     Box,
     LoadCase,
+    MeshedPart,
     Mirror,
     Patch,
-    Piece,
     Pressure,
     Quantity,
     Reading,
@@ -39,8 +39,8 @@ def reading(quantity, region, axis=None):
 
 
 def solved(part, within=Box(), **rest):  # noqa: B008 (a tuple)
-    case = LoadCase(id="", title="", piece=Piece(role=part.role, within=within), modulus=E, **rest)
-    return analyse(case, solid_of(part, case.piece))
+    case = LoadCase(id="", title="", meshed=MeshedPart(role=part.role, within=within), modulus=E, **rest)
+    return analyse(case, solid_of(part, case.meshed))
 
 
 def figures(part, **case):
@@ -49,7 +49,7 @@ def figures(part, **case):
 
 def tube(outside, bore, pressure):
     """Tresca's stress and the growth in the bore of an open tube."""
-    inside = Ring(Z, NOTHING, at(bore))
+    inside = Ring(Z, ZERO, at(bore))
     return figures(
         bar(outside, bore / 10, bore),
         within=QUARTER,

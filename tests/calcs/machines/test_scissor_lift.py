@@ -14,14 +14,14 @@ from calcs.machines.scissor_lift.checks import all_checks
 from calcs.machines.scissor_lift.duty import settle
 from calcs.machines.scissor_lift.estimate import bare_masses
 from calcs.machines.scissor_lift.geometry import Layout
-from calcs.machines.scissor_lift.loads import Loading, Lumped, Masses
+from calcs.machines.scissor_lift.loads import Loading, Masses, PointMass
 from calcs.machines.scissor_lift.sizing import size
 from calcs.machines.scissor_lift.statics import LOWER, Anchor, Applied, Linkage, Station, lifting_force, solve
 from calcs.standards.catalogue import usual_stock
 
 G = 9.81
 ANGLES = np.radians(np.linspace(6, 60, 10))
-MASSES = Masses(Lumped(200, 700, 200), (170, 170, 170), 100, Lumped(190, 700, -60))
+MASSES = Masses(PointMass(200, 700, 200), (170, 170, 170), 100, PointMass(190, 700, -60))
 SIZES = size(Duty(), {}, usual_stock(), lambda duty, sizes: MASSES)
 
 

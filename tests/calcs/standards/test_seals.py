@@ -1,7 +1,8 @@
 import pytest
 
-from calcs.standards.cylinders import bores, rod_diameters
+from calcs.standards.cylinders import bores
 from calcs.standards.seals import Housing, housings
+from calcs.standards.stock import chrome_bars
 from calcs.standards.tensile import tensile_strength
 
 
@@ -17,7 +18,7 @@ def test_an_o_ring_is_squeezed_by_15_to_25_percent(bore):
 
 
 def test_every_bore_has_a_rod_of_half_to_three_quarters_of_it():
-    assert all(any(0.5 <= rod / bore <= 0.75 for rod in rod_diameters()) for bore in bores())
+    assert all(any(0.5 <= rod / bore <= 0.75 for rod in chrome_bars()) for bore in bores())
 
 
 def test_a_grade_without_a_row_gets_the_least_margin():

@@ -14,7 +14,7 @@ from assemblies.model import Assembly, Instance, Model
 from assemblies.numbering import index_parts
 from assemblies.power_unit import power_unit
 from calcs.core.errors import BuildError
-from calcs.hydraulics.circuit import Circuit, Component, CycleStep, Device, Line, ScheduleRow
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, CycleStep, Device, Line, ScheduleRow
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.hydraulics.sizing import size_unit
@@ -74,16 +74,16 @@ def lines(*nets):
 
 LIFT = Circuit(
     components=(
-        Component("T1", Device.TANK, "pack", ("8 l",)),
-        Component("P1", Device.FIXED_PUMP, "pack", ("6 l/min",)),
-        Component("M1", Device.MOTOR, "pack", ("2.2 kW",), on="P1"),
-        Component("V1", Device.RELIEF, "pack", ("150 bar",)),
-        Component("V2", Device.CHECK, "pack"),
-        Component("V3", Device.POPPET, "pack", solenoids=("Y1",)),
-        Component("V5", Device.FLOW_CONTROL, "pack", ("6 l/min",)),
-        Component("H1", Device.HOSE, "hose", ("DN 10",)),
-        Component("V4", Device.POPPET, "holding_valve", ("on the cylinder",), solenoids=("Y2",), manual=True),
-        Component("A1", Device.CYLINDER, "cylinder", ("Ø100/70 × 535",)),
+        CircuitComponent("T1", Device.TANK, "pack", ("8 l",)),
+        CircuitComponent("P1", Device.FIXED_PUMP, "pack", ("6 l/min",)),
+        CircuitComponent("M1", Device.MOTOR, "pack", ("2.2 kW",), on="P1"),
+        CircuitComponent("V1", Device.RELIEF, "pack", ("150 bar",)),
+        CircuitComponent("V2", Device.CHECK, "pack"),
+        CircuitComponent("V3", Device.POPPET, "pack", solenoids=("Y1",)),
+        CircuitComponent("V5", Device.FLOW_CONTROL, "pack", ("6 l/min",)),
+        CircuitComponent("H1", Device.HOSE, "hose", ("DN 10",)),
+        CircuitComponent("V4", Device.POPPET, "holding_valve", ("on the cylinder",), solenoids=("Y2",), manual=True),
+        CircuitComponent("A1", Device.CYLINDER, "cylinder", ("Ø100/70 × 535",)),
     ),
     lines=lines(
         *("T1.T P1.in", "P1.out V1.in V2.in", "V1.out T1.T", "V2.out V3.out H1.in", "V3.in V5.in", "V5.out T1.T"),
@@ -108,18 +108,18 @@ def throttled(ports="AB"):
         *("T1.T P1.in", "P1.out V1.P", "V1.T T1.T"),
         *(f"V1.A A1.{ports[0]}", "V1.B V2.in V3.in", f"V2.out V3.out A1.{ports[1]}"),
     )
-    return machine(Circuit(tuple(Component(tag, kind, tag) for tag, kind in kinds.items()), nets))
+    return machine(Circuit(tuple(CircuitComponent(tag, kind, tag) for tag, kind in kinds.items()), nets))
 
 
 def two_units():
     """The lift with its lowering control in a block on the cylinder, and the rod side piped to the tank."""
     kept = [each for each in LIFT.components if each.tag not in ("V5", "A1")]
     added = (
-        Component("V5", Device.FLOW_CONTROL, "holding_valve", ("6 l/min",)),
-        Component("V6", Device.CHECK, "holding_valve"),
-        Component("G1", Device.GAUGE, "pack"),
-        Component("Z1", Device.BREATHER, "pack", on="T1"),
-        Component("A1", Device.CYLINDER, "cylinder"),
+        CircuitComponent("V5", Device.FLOW_CONTROL, "holding_valve", ("6 l/min",)),
+        CircuitComponent("V6", Device.CHECK, "holding_valve"),
+        CircuitComponent("G1", Device.GAUGE, "pack"),
+        CircuitComponent("Z1", Device.BREATHER, "pack", on="T1"),
+        CircuitComponent("A1", Device.CYLINDER, "cylinder"),
     )
     nets = (
         *LIFT.lines[:3],
@@ -269,7 +269,7 @@ def test_a_valve_whose_port_a_feeds_the_rod_end_is_refused():
 
 def test_a_line_between_two_working_lines_is_refused():
     model = throttled()
-    bridge = Component("V8", Device.RELIEF, "V3")
+    bridge = CircuitComponent("V8", Device.RELIEF, "V3")
     ends = {"A1.A": "V8.in", "A1.B": "V8.out"}
     nets = tuple(
         Line((*line.ports, *(ends[port] for port in line.ports if port in ends))) for line in model.circuit.lines

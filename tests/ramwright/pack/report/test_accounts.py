@@ -93,7 +93,7 @@ def test_every_role_is_a_part_and_every_check_has_its_chapter(designs):
         assert [role for link in report.load_path for role in link.roles if role not in known] == []
         for check in design.checks:
             chapter = report.chapter_of(check)
-            assert chapter.claim(check), check.id
+            assert chapter.match_length(check), check.id
             assert chapter.prefix == (check.id.partition(".")[0] + ".") * (
                 "cylinder." in check.id and "(" in check.title
             )

@@ -28,7 +28,7 @@ def test_every_load_case_names_real_parts_and_checks(spec):
     cases = running._load_cases(design)
     assert len({case.id for case in cases}) == len(cases) > 0
     for case in cases:
-        assert {case.piece.role, *case.piece.only} - {"cylinder_arm", "cylinder_boss", "arm"} <= {
+        assert {case.meshed.role, *case.meshed.only} - {"cylinder_arm", "cylinder_boss", "arm"} <= {
             *design.product.part_index.by_role
         }
         assert all(each.check in design.checks for each in case.readings if each.quantity is not Quantity.MOVEMENT)
