@@ -43,8 +43,9 @@ def in_turn(caller, flag):
     return _first_to_ask(flag)
 
 
-def cost_or_die(base, book, keys, enquiries):
+def cost_or_die(base, book, keys, enquiries, deaths):
     if any(enquiry.cells["force"] == FATAL_FORCE for enquiry in enquiries):
+        (deaths / str(os.getpid())).touch()
         os._exit(9)
     return cost_all(base, book, keys, enquiries)
 

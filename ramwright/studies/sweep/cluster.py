@@ -2,12 +2,13 @@
 
 import pickle
 from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError, Future
-from contextlib import contextmanager, suppress
+from concurrent.futures import Future
+from contextlib import closing, contextmanager, suppress
 from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
-from typing import Any, TypeAlias, cast
+from typing import Any, TypeAlias
+from uuid import uuid4
 
 from calcs.core.errors import BuildError, InputError
 from ramwright.parallel import Result, WorkerDiedError
@@ -17,6 +18,8 @@ _Versions: TypeAlias = tuple[str | None, str]  # of Ramwright, if it is installe
 
 _CONNECTION_TIMEOUT = 10  # s
 _FIRST_WORKER_TIMEOUT = 60  # s
+_WORKER_DIED = "Its worker died. If memory is short, give the workers more."
+_SCHEDULER_LOST = "The scheduler was lost. The rows and packs so far are kept."
 
 # A worker of another version may lack our functions, and one with another Python cannot run our bytecode. So the
 # question goes as source text, and the task as bytes that are unpickled only if the answer is right.
@@ -45,10 +48,8 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         except TimeoutError:
             raise BuildError(f"--scheduler {address}: no worker has joined it in {_FIRST_WORKER_TIMEOUT} s.") from None
         workers = _Cluster(client)
-        try:
+        with closing(workers):
             yield workers
-        finally:
-            workers.close()
 
 
 class _Cluster(Workers):
@@ -56,41 +57,72 @@ class _Cluster(Workers):
 
     def __init__(self, client: Any) -> None:
         super().__init__(size=sum(client.nthreads().values()))
+        self._client = client
         self._executor = client.get_executor(pure=False)
         self._versions: _Versions = eval(_VERSIONS, dict(_IMPORTERS))
         for worker, found in client.run(eval, _VERSIONS, _IMPORTERS, on_error="ignore").items():
-            self._require_same_versions(worker, found)
+            if refusal := self._refusal(worker, found):
+                raise refusal
 
     def _start(self, task: Callable[[], Result]) -> Future[Result]:
         from distributed import get_worker
 
-        names = {"get_worker": get_worker, "loads": pickle.loads, "task": pickle.dumps(task), "wanted": self._versions}
-        future: Future[Result] = self._executor.submit(partial(eval, _CHECKED_TASK, _IMPORTERS | names))
-        return future
+        pickled = pickle.dumps(partial(_run_once, task, name=f"ramwright-{uuid4()}"))
+        names = {"get_worker": get_worker, "loads": pickle.loads, "task": pickled, "wanted": self._versions}
+        # Until dask's future is dropped, the cluster keeps the result, and computes it again if its worker dies.
+        outcome: Future[Result] = Future()
+        try:
+            reply = self._executor.submit(partial(eval, _CHECKED_TASK, _IMPORTERS | names))
+        except Exception:
+            if self._client.status == "running":
+                raise
+            raise SweepStoppedError(_SCHEDULER_LOST) from None
+        reply.add_done_callback(partial(self._pass_on, outcome=outcome))
+        return outcome
 
-    def result(self, future: Future[Result]) -> Result:
+    def _pass_on(self, reply: Future[Any], outcome: Future[Any]) -> None:
+        """Set a task's outcome from the cluster's reply."""
         from distributed import KilledWorker
 
-        reply: Future[Any] = future
-        try:
+        if reply.cancelled():
+            outcome.set_exception(SweepStoppedError(_SCHEDULER_LOST))
+        elif isinstance(reply.exception(), KilledWorker):
+            outcome.set_exception(WorkerDiedError(_WORKER_DIED))
+        elif reply.exception():
+            outcome.set_exception(reply.exception())
+        else:
             worker, found, result = reply.result()
-        except KilledWorker:
-            raise WorkerDiedError("Each worker that tried it died. If memory is short, give them more.") from None
-        except CancelledError:
-            raise SweepStoppedError("The scheduler was lost. The rows and packs so far are kept.") from None
-        self._require_same_versions(worker, found)
-        return cast(Result, result)
+            if refusal := self._refusal(worker, found):
+                outcome.set_exception(refusal)
+            else:
+                outcome.set_result(result)
 
     def close(self) -> None:
         with suppress(Exception):  # the scheduler may be gone
             self._executor.shutdown(wait=False)
 
-    def _require_same_versions(self, worker: str, found: _Versions) -> None:
-        if tuple(found) != self._versions:
-            raise SweepStoppedError(
-                f"The worker {worker} needs {_in_words(self._versions)}, and has {_in_words(found)}. "
-                "Install the same versions there, or stop that worker."
-            )
+    def _refusal(self, worker: str, found: _Versions) -> SweepStoppedError | None:
+        """Return the error for a worker whose versions are not the caller's."""
+        if tuple(found) == self._versions:
+            return None
+        return SweepStoppedError(
+            f"The worker {worker} needs {_in_words(self._versions)}, and has {_in_words(found)}. "
+            "Install the same versions there, or stop that worker."
+        )
+
+
+def _run_once(task: Callable[[], Result], name: str) -> Result:
+    """Run a task on a worker, unless another has died in it. Dask would let it kill four, and so empty a cluster."""
+    from distributed import Event
+
+    started = Event(name)  # held by the scheduler
+    try:
+        if started.is_set():
+            raise WorkerDiedError(_WORKER_DIED)
+        started.set()
+        return task()
+    finally:
+        started.clear()
 
 
 def _in_words(versions: _Versions) -> str:

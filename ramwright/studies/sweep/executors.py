@@ -21,19 +21,15 @@ class Workers:
         self._unfinished: list[Future[Any]] = []
 
     def submit(self, task: Callable[[], Result]) -> Future[Result]:
-        """Start a task. Its future may be waited for, but only `result` reads it."""
+        """Start a task. A WorkerDiedError from `result_of` may be its fault, or that of one which ran beside it."""
         future = self._start(task)
         self._unfinished = [each for each in (*self._unfinished, future) if not each.done()]
         return future
 
-    def result(self, future: Future[Result]) -> Result:
-        """Wait for a task's result. WorkerDiedError may be the fault of this task or of one that ran beside it."""
-        return result_of(future)
-
     def run_alone(self, task: Callable[[], Result]) -> Result:
         """Run a task once all others have ended, so that WorkerDiedError can only be its own fault."""
         wait(self._unfinished)
-        return self.result(self.submit(task))
+        return result_of(self.submit(task))
 
     def close(self) -> None:
         """Drop any unfinished tasks."""

@@ -19,7 +19,7 @@ from ramwright.design.design import check
 from ramwright.pack.build import pack_files
 from ramwright.pack.destination import require_usable
 from ramwright.pack.writer import KeptFolder, finish_replacing, write_pack
-from ramwright.parallel import WorkerDiedError
+from ramwright.parallel import WorkerDiedError, result_of
 from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.executors import SweepStoppedError, Workers
 from ramwright.studies.sweep.variant import Variant
@@ -117,7 +117,7 @@ def _finish(job: _PackJob, future: Future[_Files], workers: Workers, folder: Pat
     job.is_done = True
     try:
         try:
-            files = workers.result(future)
+            files = result_of(future)
         except WorkerDiedError:
             files = workers.run_alone(job.task)
     except SweepStoppedError:

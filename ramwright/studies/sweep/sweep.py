@@ -20,7 +20,7 @@ from ramwright.design.design import PriceSource, SpecSource, book_from, spec_fro
 from ramwright.inputs.csv_output import Cell
 from ramwright.pack.build import kernel_jobs
 from ramwright.pack.destination import require_usable
-from ramwright.parallel import WorkerDiedError
+from ramwright.parallel import WorkerDiedError, result_of
 from ramwright.registry import machine_named
 from ramwright.spec.reading import Spec
 from ramwright.studies.sweep.chart import PLOT_SUFFIXES, chart_of
@@ -196,7 +196,7 @@ def _rows_of(
 ) -> Iterator[Variant]:
     """Yield a batch's rows. If its worker died, each is tried alone, so that only a row which kills a worker fails."""
     try:
-        yield from workers.result(future)
+        yield from result_of(future)
     except WorkerDiedError:
         for enquiry in batch:
             try:

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -33,7 +34,7 @@ def client():
     from distributed import Client, LocalCluster
 
     with (
-        dask.config.set({"distributed.scheduler.allowed-failures": 0}),
+        dask.config.set({"distributed.deploy.lost-worker-timeout": "1h"}),  # or a slow restart would lose the worker
         LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster,
         Client(cluster, set_as_default=False) as client,
     ):
@@ -49,9 +50,9 @@ def where(request):
     )
 
 
-def test_a_variant_that_kills_its_workers_fails_alone(where, monkeypatch):
+def test_a_variant_that_kills_its_workers_fails_alone_and_kills_only_two(where, monkeypatch, tmp_path):
     expected = list(sweep("track-press", FORCES, jobs=1))
-    monkeypatch.setattr("ramwright.studies.sweep.sweep.cost_all", worker_tasks.cost_or_die)
+    monkeypatch.setattr("ramwright.studies.sweep.sweep.cost_all", partial(worker_tasks.cost_or_die, deaths=tmp_path))
     rows = list(sweep("track-press", FORCES, **where))
     fatal = rows.pop(6)
     assert (fatal.inputs["force"], fatal.passed, fatal.fault, "died" in fatal.message) == (
@@ -61,9 +62,12 @@ def test_a_variant_that_kills_its_workers_fails_alone(where, monkeypatch):
         True,
     )
     assert rows == expected[:6] + expected[7:]
+    assert len(list(tmp_path.iterdir())) == 2
 
 
-def test_a_pack_that_kills_its_workers_fails_alone(where, monkeypatch, tmp_path):
+def test_a_pack_that_kills_its_workers_fails_alone(where, monkeypatch, tmp_path, request):
+    if "scheduler" in where:  # so that dask itself gives up on the task
+        monkeypatch.setattr(request.getfixturevalue("client").cluster.scheduler, "allowed_failures", 0)
     monkeypatch.setattr("ramwright.studies.sweep.packs._build", worker_tasks.build_or_die)
     first, fatal, last = sweep("track-press", {"force": "45t:47t:3"}, build=tmp_path, **where)
     assert (fatal.passed, fatal.fault, "died" in fatal.message) == (False, "program", True)
