@@ -85,7 +85,7 @@ class Bounded:
         return np.array([_box_of(face) for face in self.faces])
 
     @cached_property
-    def _skin(self) -> Skin:
+    def skin(self) -> Skin:
         return skin(self.form)
 
     @cached_property
@@ -102,7 +102,7 @@ class Bounded:
         bulges = [shapely.LineString(facets(arc)).buffer(sag(arc), cap_style="flat") for arc in arcs]
         return shapely.union_all([shapely.make_valid(shapely.Polygon(profile.points)), *bulges])
 
-    def _swept(self, placement: Placement, within: float) -> shapely.Geometry:
+    def swept(self, placement: Placement, within: float) -> shapely.Geometry:
         """A region in (radius, level) of the parent's frame that holds this solid, placed, out to a radius."""
         low, high = moved(self.box, placement)
         if self._half_section is None or not _is_upright(placement):
@@ -117,7 +117,7 @@ class Bounded:
         _, bottom, _, top = reached.bounds
         return _shifted(shapely.box(max(offset - radius, 0), bottom, offset + radius, top), placement)
 
-    def _coaxial_holes(self, placement: Placement) -> Iterator[shapely.Geometry]:
+    def coaxial_holes(self, placement: Placement) -> Iterator[shapely.Geometry]:
         for hole in self._holes:
             if _is_coaxial(axis := placement @ hole.placement):
                 yield _shifted(shapely.make_valid(shapely.Polygon(hole.profile.points)), axis)
@@ -128,19 +128,19 @@ class Bounded:
             return True
         if self._half_section is None:
             return False
-        common = self._half_section.intersection(other._swept(placement, self._half_section.bounds[2]))
+        common = self._half_section.intersection(other.swept(placement, self._half_section.bounds[2]))
         if common.area < _NOTHING:
             return True
-        for hole in other._coaxial_holes(placement):
+        for hole in other.coaxial_holes(placement):
             common = common.difference(hole)
         return all(piece.area < _NOTHING or _is_sleeve(piece, threads) for piece in shapely.get_parts(common))
 
     def feels(self, other: "Bounded", placement: Placement, gap: float) -> bool:
         """Whether some point of the other's skin is proved to be within `gap` of this one's metal."""
-        reach = gap - self._skin.error - other._skin.error
+        reach = gap - self.skin.error - other.skin.error
         if reach <= 2 * DEPTH:
             return False
-        points, normals, _ = other._skin
+        points, normals, _ = other.skin
         probes = placed(np.concatenate([points + step * normals for step in (2 * DEPTH, reach)]), placement)
         near = probes[((self.box[0] <= probes) & (probes <= self.box[1])).all(axis=1)]
         return bool(len(near) and in_metal(self.form, near).any())

@@ -146,7 +146,7 @@ class _Patch:
     """A face that the kernel has meshed."""
 
     def __init__(self, face: Any) -> None:
-        self._face, self._place = face, TopLoc_Location()
+        self.face, self._place = face, TopLoc_Location()
         self.borders: list[Floats] = []  # its edges with other faces
         self._mesh = mesh = BRep_Tool.Triangulation_s(face, self._place)
         if mesh is None:
@@ -160,7 +160,7 @@ class _Patch:
         self.corners: Indices = corners[:, ::-1] if face.Orientation() == TopAbs_REVERSED else corners
 
     def described(self) -> Face:
-        surface = BRepAdaptor_Surface(self._face, False)
+        surface = BRepAdaptor_Surface(self.face, False)
         kinds, kind = GeomAbs_SurfaceType, surface.GetType()
         ruled = {kinds.GeomAbs_Cylinder: surface.Cylinder, kinds.GeomAbs_Cone: surface.Cone}
         line = ruled[kind]().Axis() if kind in ruled else None
@@ -180,14 +180,14 @@ class _Patch:
         """Where it meets another, or at a seam itself."""
         polygon = BRep_Tool.PolygonOnTriangulation_s(edge, self._mesh, self._place)
         points = self.nodes[[polygon.Node(number) - 1 for number in range(1, polygon.NbNodes() + 1)]]
-        if other is not self and BRep_Tool.Continuity_s(edge, self._face, other._face) == GeomAbs_Shape.GeomAbs_C0:
+        if other is not self and BRep_Tool.Continuity_s(edge, self.face, other.face) == GeomAbs_Shape.GeomAbs_C0:
             return Edge(points, None)
-        curve = BRepAdaptor_Curve2d(edge, self._face)
+        curve = BRepAdaptor_Curve2d(edge, self.face)
         first, last = curve.FirstParameter(), curve.LastParameter()
         probes = (curve.Value(first + share * (last - first)).Coord() for share in (0.3, 0.55))
         return Edge(points, np.array([self._normal(*probe) for probe in probes]))
 
     def _normal(self, u: float, v: float) -> Vec3:
         normal = gp_Vec()
-        BRepGProp_Face(self._face).Normal(u, v, gp_Pnt(), normal)
+        BRepGProp_Face(self.face).Normal(u, v, gp_Pnt(), normal)
         return unit(normal.Coord())

@@ -79,12 +79,12 @@ def sweep(
 @contextmanager
 def _sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant, SweepSummary], None]]:
     """Show progress and faults as they come. `with_rows` prints a table at the end, however the sweep ends."""
-    if sweep._plan.note:
-        complain(sweep._plan.note)
+    if sweep.note:
+        complain(sweep.note)
     if sweep.carried:
         complain(f"Copied to the results, since they are not keys: {', '.join(sweep.carried)}.")
     named = [name.rpartition(".")[2].replace("_", " ") for name in sweep.keys]
-    results = (">Mass, kg", f">Cost, {sweep._book.currency}", "Governing check", ">Utilisation", "")
+    results = (">Mass, kg", f">Cost, {sweep.prices.currency}", "Governing check", ">Utilisation", "")
     table = new_table(*map(shortened, sweep.carried[:1]), *named, *results)
     interval = _BAR_INTERVAL if sys.stderr.isatty() else _LOG_INTERVAL
     due = time.monotonic() + interval
@@ -149,10 +149,10 @@ def _show_summary(sweep: Sweep, summary: SweepSummary, *, stderr: bool) -> None:
     fixed = [machine.duty_keys[name] for name in machine.main_duty if name not in sweep.keys]
     if duty := [f"{key.name} = {key.show(sweep.spec.duty.get(key.name, key.default))}" for key in fixed]:
         output.print(f"Every variant has {', '.join(duty)}.")
-    if own_items := sweep._book.own_items:
+    if own_items := sweep.prices.own_items:
         output.print(own_prices_used(own_items, summary.own_items, "the variants use"))
     used = [item for item in own_items if item in summary.own_items]
-    show_warnings(price_warnings(sweep._book, used), stderr=stderr)
+    show_warnings(price_warnings(sweep.prices, used), stderr=stderr)
     output.print(f"{summary.passed:,} of {summary.count:,} variants pass.")
     if (best := summary.cheapest) and best.cost:
         figures = f"{best.cost:,} {best.currency} and {best.mass_kg:,.1f} kg"

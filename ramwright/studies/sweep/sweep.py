@@ -67,7 +67,7 @@ class Sweep:
     """The variants that `sweep` has planned. The work is done as they are iterated or saved."""
 
     spec: Spec
-    _book: PriceBook = field(repr=False)
+    prices: PriceBook = field(repr=False)
     _plan: Plan = field(repr=False)
     _sources: tuple[Path, ...] = ()
     _build: Path | None = None
@@ -80,6 +80,11 @@ class Sweep:
     @property
     def keys(self) -> tuple[str, ...]:
         return self._plan.keys
+
+    @property
+    def note(self) -> str:
+        """What the user must be told about how the table was read, if anything."""
+        return self._plan.note
 
     @property
     def carried(self) -> tuple[str, ...]:
@@ -114,7 +119,7 @@ class Sweep:
     def __iter__(self) -> Generator[Variant, None, None]:
         with cluster_workers(self._scheduler) if self._scheduler else local_workers(self._jobs) as workers:
             if self._build:
-                yield from with_packs(self._costed(None), self.keys, self._book, self._build, workers)
+                yield from with_packs(self._costed(None), self.keys, self.prices, self._build, workers)
             else:
                 yield from self._costed(workers if self._scheduler or workers.size > 1 else None)
 
@@ -149,7 +154,7 @@ class Sweep:
         if plot is not None:
             from drawings.render.plot import draw
 
-            chart = chart_of(self.spec, self.keys, plotted, self._book.currency)
+            chart = chart_of(self.spec, self.keys, plotted, self.prices.currency)
             write_whole(Path(plot), draw(chart, Path(plot).suffix.casefold().lstrip(".")))
         return summary
 
@@ -162,7 +167,7 @@ class Sweep:
 
     def _costed(self, workers: Workers | None) -> Iterator[Variant]:
         """Cost every variant. The first are done in this process, which shows whether workers would save time."""
-        enquiries, work = self._plan.enquiries(), partial(cost_all, self.spec, self._book, self.keys)
+        enquiries, work = self._plan.enquiries(), partial(cost_all, self.spec, self.prices, self.keys)
         spent, each = 0.0, 0.0
         for done, enquiry in enumerate(enquiries):
             started = time.perf_counter()
