@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from calcs.hydraulics.circuit import Device
 
+HOLDING_MARGIN = 1.3  # a counterbalance valve's setting, over the pressure of the load that it holds up
+
 
 @dataclass(frozen=True)
 class Pump:

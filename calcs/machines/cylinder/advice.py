@@ -3,35 +3,39 @@
 from calcs.core.parameter import in_bar
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.geometry import Layout
-from calcs.machines.cylinder.sizes import Sizes
+from calcs.machines.cylinder.sizes import THREADED_END_SIZES, Sizes
 from calcs.machines.cylinder.steel import steels
 from calcs.standards.steel import certificates_needed
 
 _HEAVY_WALL = 60.0
+_LONG_STROKE = 10  # times the distance between the guides
 
 
 def pull_pressure(layout: Layout) -> float:
-    """The pressure at port B that gives the pull which the rod's joints are sized for."""
+    """Return the pressure at port B that gives the pull which the rod's joints are sized for."""
     return min(layout.pull / max(layout.annulus, 1.0), layout.sizes.working_pressure)
 
 
 def _unused(duty: Duty, sizes: Sizes) -> list[str]:
-    used_if = {
-        ("flange_", "mounting_screw"): duty.has_flange,
-        ("journal_", "trunnion_"): duty.mounting == "trunnion",
-        ("lug_",): duty.mounting == "clevis",
-        ("pin_",): duty.has_pins,
-        ("eye_",): duty.rod_end == "eye",
-        ("end_thread",): duty.rod_end != "groove",
-        ("groove_",): duty.rod_end == "groove",
+    """Return the sizes that were imposed for a fitting which this cylinder does not have."""
+    is_used = {
+        ("flange_thickness", "mounting_screw_diameter", "mounting_screw_count"): duty.has_flange,
+        ("journal_diameter", "trunnion_position", "trunnion_weld_leg", "trunnion_material"): duty.mounting
+        == "trunnion",
+        ("lug_material",): duty.mounting == "clevis",
+        ("pin_diameter", "pin_material"): duty.has_pins,
+        ("eye_shank_diameter", "eye_material"): duty.rod_end == "eye",
+        THREADED_END_SIZES: duty.rod_end != "groove",
+        ("groove_depth", "groove_width"): duty.rod_end == "groove",
     }
-    absent = tuple(stem for stems, is_used in used_if.items() if not is_used for stem in stems)
-    return [name for name, value in vars(sizes).items() if value is not None and name.startswith(absent)]
+    unused = {name for names, used in is_used.items() if not used for name in names}
+    return [name for name, value in vars(sizes).items() if value is not None and name in unused]
 
 
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     duty = settle(duty)
-    layout, found = Layout(duty, sizes), []
+    layout = Layout(duty, sizes)
+    found = []
     if layout.has_relief_valves:
         found.append(
             f"The rod calls for a larger bore than the push does, so the cylinder carries its own relief valves, which "
@@ -42,7 +46,7 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
         found.append(
             "Buckling takes the rod's end as pinned. Give it a pivot in the machine, parallel to the mounting's."
         )
-    if not duty.has_flange and duty.stroke > 10 * layout.guide_spacing:
+    if not duty.has_flange and duty.stroke > _LONG_STROKE * layout.guide_spacing:
         found.append("The stroke is long for the distance between the guides. Impose a stop_length if it lies level.")
     if (sizes.barrel_outside - sizes.bore) / 2 > _HEAVY_WALL:
         found.append(f"The barrel's wall is over {_HEAVY_WALL:g} mm. Its welds need a procedure qualified for that.")

@@ -15,28 +15,30 @@ from calcs.standards.threads import Thread, metric, relief, rod_end_series
 ROOT_FACE = 1.0
 FORK_CLEARANCE = 1.0  # on each side of an eye
 LUG_PIP = 6.0  # the diameter on which the lug stands for welding
-LUG_BEVEL = 30.0
+LUG_BEVEL = 30.0  # degrees
+_THICK_WALL = 16.0  # above it, a narrower bevel saves weld metal
+_EYE_WALL = 10.0  # between the end of the tapped hole and the bush
 NIPPLE_THREAD = metric(6)
 
 
 @lru_cache(maxsize=256)
 def fine_thread(major: float) -> Thread:
-    """At the pitch of that or the next smaller rod thread."""
+    """Return a fine thread, at the pitch of that or the next smaller rod thread."""
     return metric(major, max((listed.pitch for listed in rod_end_series() if listed.major <= major), default=None))
 
 
 def engaged_length(thread: Thread, length: float) -> float:
-    """Of a threaded stub, without its relief and its chamfered first turn."""
+    """Return the length of a threaded stub without its relief and its chamfered first turn."""
     return length - relief(thread, inside=False).width - thread.pitch
 
 
 def socket_depth(thread: Thread, length: float) -> float:
-    """Of the blind hole that takes such a stub, with room for the threading tool to run out."""
+    """Return the depth of the blind hole for a threaded stub, with room for the tool to run out."""
     return round_up(length + relief(thread, inside=True).width, 1)
 
 
 def socket_mouth(thread: Thread) -> float:
-    """The diameter to which that hole is chamfered, so that it clears the radius at the stub's shoulder."""
+    """Return the diameter to which that hole is chamfered, to clear the radius at the stub's shoulder."""
     return thread.major + 1
 
 
@@ -45,32 +47,32 @@ def lead_in_depth(length: float) -> float:
 
 
 def spot_face_depth(port: Port, on_diameter: float) -> float:
-    """Deep enough to clean up on a round surface."""
+    """Return the depth at which a port's spot face cleans up on a round surface."""
     return round_up((on_diameter - math.sqrt(max(on_diameter**2 - port.spot_face**2, 0))) / 2 + 0.5, 0.5)
 
 
-def butt_weld(outside: float, bore: float, root_gap: float) -> Weld:
-    """All round a tube whose end is bevelled."""
+def butt_weld(*, outside: float, bore: float, root_gap: float) -> Weld:
+    """Return the weld all round a tube whose end is bevelled."""
     wall = max((outside - bore) / 2, ROOT_FACE)
     return Weld(
         WeldKind.BEVEL,
-        wall,
-        math.pi * (outside + bore) / 2,
+        size=wall,
+        length=math.pi * (outside + bore) / 2,
         all_round=True,
         full_penetration=True,
-        groove_angle=45 if wall <= 16 else 30,
+        groove_angle=45 if wall <= _THICK_WALL else 30,
         root_face=ROOT_FACE,
         root_gap=root_gap,
     )
 
 
 def bevel_length(weld: Weld) -> float:
-    """Along the axis."""
+    """Return the length of a weld's bevel along the tube's axis."""
     return round((weld.size - weld.root_face) * math.tan(math.radians(weld.groove_angle)), 1)
 
 
 class Seat(NamedTuple):
-    """A groove in a part, and the room that its seal fills, between `floor` and `sealed` (both diameters)."""
+    """A seal's groove. The seal fills it between the diameters `floor` and `sealed`."""
 
     start: float
     width: float
@@ -85,17 +87,19 @@ class Flange:
     circle: BoltCircle
     screw: Thread
     hole: float
-    support_hole: float  # that the machine leaves for the barrel, or for the gland
+    support_hole: float  # the hole that the machine leaves for the barrel, or for the gland
 
 
 @dataclass(frozen=True)
 class Trunnion:
+    """A square block round the barrel, with a journal on each side."""
+
     journal_diameter: float
     barrel_outside: float
 
     @property
     def side(self) -> float:
-        """Of the square block, and so between the journals' shoulders."""
+        """Return the side of the square block, which is the distance between the journals' shoulders."""
         return self.barrel_outside + self.journal_diameter
 
     @property
@@ -131,6 +135,7 @@ class Pivot:
 
     @property
     def cheek(self) -> float:
+        """Return the thickness of each cheek of the fork."""
         return self.width / 2
 
     @property
@@ -143,15 +148,17 @@ class Pivot:
 
     @property
     def circlip(self) -> Circlip:
-        """Of the nearest listed size."""
+        """Return the circlip of the nearest listed size."""
         return circlip(min(circlip_shafts(), key=lambda shaft: abs(shaft - self.pin_diameter)))
 
     @property
     def lug_weld(self) -> Weld:
-        """The lug's round shank is coned to a pip, so that the weld replaces its whole section."""
+        """Return the lug's weld. The round shank is coned to a pip, so the weld replaces its whole section."""
         depth = max(self.lug_shank - LUG_PIP, 2) / 2
         length = math.pi * (LUG_PIP + 4 * depth / 3)
-        return Weld(WeldKind.BEVEL, depth, length, all_round=True, full_penetration=True, groove_angle=LUG_BEVEL)
+        return Weld(
+            WeldKind.BEVEL, size=depth, length=length, all_round=True, full_penetration=True, groove_angle=LUG_BEVEL
+        )
 
     @property
     def lug_shank(self) -> float:
@@ -159,7 +166,7 @@ class Pivot:
 
     @property
     def lug_reach(self) -> float:
-        """From the cap to the pin."""
+        """Return the distance from the cap to the pin."""
         return self.radius + round_up(bevel_length(self.lug_weld) + 5)
 
 
@@ -178,32 +185,35 @@ class Eye:
 
     @property
     def set_screw(self) -> float:
+        """Return the thread diameter of the set screw that locks the eye."""
         major = self.thread.major
         return 5 if major < 20 else 6 if major < 40 else 8 if major < 80 else 12
 
     @property
     def set_screw_station(self) -> float:
-        """Just beyond the rod's relief, so that the point bears on the thread."""
+        """Return the set screw's place: just beyond the rod's relief, so that it bears on the thread."""
         return round_up(relief(self.thread, inside=False).width + self.set_screw / 2, 1)
 
     @property
     def set_screw_length(self) -> float:
-        lengths, wall = set_screw_lengths(self.set_screw), (self.shank_diameter - self.thread.major) / 2
+        lengths = set_screw_lengths(self.set_screw)
+        wall = (self.shank_diameter - self.thread.major) / 2
         return max((length for length in lengths if length <= wall), default=lengths[0])
 
     @property
     def reach(self) -> float:
-        """To the pin. The tapped hole runs on into the eye only where the eye is wide enough to hold it."""
-        pivot, major = self.pivot, self.thread.major
+        """Return the distance to the pin. The tapped hole runs on into the eye only if the eye is wide enough."""
+        pivot = self.pivot
+        major = self.thread.major
         if pivot.width < max(1.25 * major, major + 8):
             return pivot.radius + round_up(self.hole_depth + 0.4 * major, 1)
-        beyond_hole = self.hole_depth + 10 + pivot.bush_outside / 2 - pivot.radius
+        beyond_hole = self.hole_depth + _EYE_WALL + pivot.bush_outside / 2 - pivot.radius
         return pivot.radius + round_up(max(beyond_hole, self.set_screw_station + self.set_screw), 1)
 
 
 @dataclass(frozen=True)
 class RodGroove:
-    """For a split ring that only pulls. The collar lies between the groove and the rod's end."""
+    """A groove for a split ring that only pulls. The collar lies between the groove and the rod's end."""
 
     neck: float
     width: float

@@ -88,6 +88,7 @@ class Duty:
 
 
 def settle(duty: Duty) -> Duty:
+    """Fill in the rod's end, and refuse keys that the mounting has no use for."""
     duty = replace(duty, rod_end=duty.rod_end or ("thread" if duty.has_flange else "eye"))
     if duty.guided and not duty.has_flange:
         raise InputError(f"guided is for a flange or front_flange: a {duty.mounting} pivots. Leave guided out.")

@@ -24,20 +24,26 @@ GALLERY_DEPTH = 2.0  # keeps port B's edge away from the piston seal as it is pu
 GALLERY_RAMP = 5.0
 WIPER_LIP = 3.0  # the metal that keeps the wiper in
 END_CHAMFER = 1.0
+_PORT_MARGIN = 5.0  # of head on each side of port B's spot face
+_GLAND_CLEARANCE = 0.5  # on the rod's diameter
+_PISTON_CLEARANCE = 1.0  # on the bore
+_FLATS_LENGTH = 20.0  # of rod, for the spanner
+_BARREL_CLEARANCE = 10.0  # on the diameter, in the support's hole
+_GLAND_ROOM = 2.0  # the same, where the gland passes through the support
 _SPANNERS = (16, 17, 18, 19, 22, 24, 27, 30, 32, 36, 41, 46)  # then in steps of 5
 
 
 def _outer_seat(start: float, housing: Housing, bore: float) -> Seat:
-    return Seat(round(start, 2), housing.width, round(bore - 2 * housing.depth, 2), bore)
+    return Seat(start=round(start, 2), width=housing.width, floor=round(bore - 2 * housing.depth, 2), sealed=bore)
 
 
 def _inner_seat(start: float, housing: Housing, rod: float) -> Seat:
-    return Seat(round(start, 2), housing.width, round(rod + 2 * housing.depth, 2), rod)
+    return Seat(start=round(start, 2), width=housing.width, floor=round(rod + 2 * housing.depth, 2), sealed=rod)
 
 
 @dataclass(frozen=True)
 class Layout:
-    """Levels are those of the closed cylinder. The duty must be settled."""
+    """The dimensions that follow from a cylinder's settled duty and sizes. Levels are those when it is closed."""
 
     duty: Duty
     sizes: Sizes
@@ -54,19 +60,19 @@ class Layout:
 
     @property
     def pull(self) -> float:
-        """The greatest pull, which the rod's joints are sized for."""
+        """Return the greatest pull, which the rod's joints are sized for."""
         if self.duty.is_relieved_by_machine and self.duty.pull_force:
             return self.duty.pull_force
         return self.sizes.working_pressure * self.annulus
 
     @property
     def has_relief_valves(self) -> bool:
-        """Whether it carries valves of its own, because the supply is above its rating."""
+        """Tell whether it carries valves of its own, because the supply is above its rating."""
         return self.sizes.working_pressure < self.duty.pressure and not self.duty.is_relieved_by_machine
 
     @property
     def usable_pressure(self) -> float:
-        """The pressure up to which no oil is lost through its own relief valves."""
+        """Return the pressure up to which no oil is lost through its own relief valves."""
         return self.sizes.working_pressure / (RELIEF_OVERRIDE if self.has_relief_valves else 1)
 
     # Barrel and cap
@@ -96,7 +102,7 @@ class Layout:
 
     @property
     def open_stop(self) -> float:
-        """The end of the gland's nose."""
+        """Return the level of the gland's nose, on which the piston lands at full stroke."""
         return self.sizes.piston_length + self.duty.stroke
 
     @property
@@ -105,16 +111,16 @@ class Layout:
 
     @property
     def neck(self) -> float:
-        """Of the head behind a rear bearing face, so that the face can be machined without touching the weld."""
+        """Return the length of head behind a rear bearing face, which keeps its machining clear of the weld."""
         return 5.0 if self.duty.mounting == "flange" else 0.0
 
     @property
     def cap_weld(self) -> Weld:
-        return details.butt_weld(self.sizes.barrel_outside, self.sizes.bore, ROOT_GAP)
+        return details.butt_weld(outside=self.sizes.barrel_outside, bore=self.sizes.bore, root_gap=ROOT_GAP)
 
     @property
     def head_weld(self) -> Weld:
-        return details.butt_weld(self.sizes.barrel_outside, self.sizes.bore, 0.0)
+        return details.butt_weld(outside=self.sizes.barrel_outside, bore=self.sizes.bore, root_gap=0.0)
 
     # Ports
 
@@ -128,12 +134,12 @@ class Layout:
 
     @property
     def pump_flow(self) -> float:
-        """In mm³/s: the flow that gives the speed."""
+        """Return the flow that gives the speed, in mm³/s."""
         return self.duty.speed * disc_area(self.sizes.bore)
 
     @property
     def port_a_offset(self) -> float:
-        """From the axis, of each port in the cap's back face."""
+        """Return the distance from the axis to each port in the cap's back face."""
         return 0.0 if self.sizes.port_a_count == 1 else round_up(self.port_a.spot_face / 2 + 2, 1)
 
     @property
@@ -142,8 +148,8 @@ class Layout:
 
     @property
     def port_zone(self) -> float:
-        """The length of head that holds port B, behind the gland's spigot."""
-        return round_up(self.port_b.spot_face + 10)
+        """Return the length of head that holds port B, behind the gland's spigot."""
+        return round_up(self.port_b.spot_face + 2 * _PORT_MARGIN)
 
     @property
     def port_b_level(self) -> float:
@@ -151,11 +157,12 @@ class Layout:
 
     @property
     def port_b_surface(self) -> float:
-        """The diameter that port B is drilled from."""
+        """Return the diameter that port B is drilled from."""
         return self.flange.outside if self.duty.mounting == "flange" else self.sizes.head_outside
 
     @property
     def gallery_diameter(self) -> float:
+        """Return the diameter of the groove in the head's bore into which port B opens."""
         return self.sizes.bore + 2 * GALLERY_DEPTH
 
     @property
@@ -178,7 +185,7 @@ class Layout:
 
     @property
     def gland_bore(self) -> float:
-        return self.sizes.rod_diameter + 0.5
+        return self.sizes.rod_diameter + _GLAND_CLEARANCE
 
     @property
     def nose_diameter(self) -> float:
@@ -195,11 +202,13 @@ class Layout:
     @property
     def gland_circle(self) -> BoltCircle:
         count = self.sizes.gland_screw_count
-        return BoltCircle(self.sizes.bore + 3 * self.sizes.gland_screw_diameter, count, 180 / count)
+        return BoltCircle(
+            diameter=self.sizes.bore + 3 * self.sizes.gland_screw_diameter, count=count, start_angle=180 / count
+        )
 
     @property
     def gland_screw_length(self) -> float:
-        return Fixing(self.sizes.gland_screw_diameter, self.sizes.gland_thickness).length
+        return Fixing(major=self.sizes.gland_screw_diameter, grip=self.sizes.gland_thickness).length
 
     @property
     def tapped_depth(self) -> float:
@@ -220,9 +229,12 @@ class Layout:
 
     @property
     def gland_seats(self) -> dict[str, tuple[Seat, ...]]:
-        """By the role of what each holds, from the end of the nose."""
-        rod, inner, o_ring = self.sizes.rod_diameter, self.rod_housings, self.bore_housings.o_ring
-        start, spigot = self.nose_length, self.sizes.gland_spigot_length
+        """Return the gland's grooves by the role of what each holds, measured from the end of the nose."""
+        rod = self.sizes.rod_diameter
+        inner = self.rod_housings
+        o_ring = self.bore_housings.o_ring
+        start = self.nose_length
+        spigot = self.sizes.gland_spigot_length
         face = start + spigot + self.sizes.gland_thickness
         wiper = face - WIPER_LIP - inner.wiper.width
         guides = (start + inner.land, start + spigot - inner.land - inner.guide.width)
@@ -237,7 +249,7 @@ class Layout:
 
     @property
     def piston_outside(self) -> float:
-        return self.sizes.bore - 1
+        return self.sizes.bore - _PISTON_CLEARANCE
 
     @property
     def piston_thread(self) -> Thread:
@@ -245,22 +257,24 @@ class Layout:
 
     @property
     def piston_floor(self) -> float:
-        """The metal behind its blind hole."""
+        """Return the thickness of metal behind the piston's blind hole."""
         return self.sizes.piston_length - details.socket_depth(self.piston_thread, self.sizes.piston_thread_length)
 
     @property
     def spanner_hole(self) -> float:
-        """The diameter, and the depth, of the pin spanner's two holes in the piston's back."""
+        """Return the diameter, and the depth, of the pin spanner's two holes in the piston's back."""
         return float(max(4, round(0.08 * self.sizes.bore)))
 
     @property
     def spanner_circle(self) -> BoltCircle:
-        return BoltCircle(float(round(0.64 * self.sizes.bore)), 2)
+        return BoltCircle(diameter=float(round(0.64 * self.sizes.bore)), count=2)
 
     @property
     def piston_seats(self) -> dict[str, tuple[Seat, ...]]:
-        """By the role of what each holds, from the piston's back face."""
-        bore, length, outer = self.sizes.bore, self.sizes.piston_length, self.bore_housings
+        """Return the piston's grooves by the role of what each holds, measured from its back face."""
+        bore = self.sizes.bore
+        length = self.sizes.piston_length
+        outer = self.bore_housings
         guides = (outer.land, length - outer.land - outer.guide.width)
         return {
             "piston_guide": tuple(_outer_seat(level, outer.guide, bore) for level in guides),
@@ -271,7 +285,7 @@ class Layout:
 
     @property
     def guide_spacing(self) -> float:
-        """From the middle of the piston to the middle of the gland's guides, at full stroke."""
+        """Return the distance from the piston's middle to that of the gland's guides, at full stroke."""
         return self.nose_length + (self.sizes.piston_length + self.sizes.gland_spigot_length) / 2
 
     @property
@@ -285,8 +299,8 @@ class Layout:
 
     @property
     def standout(self) -> float:
-        """The least plain rod outside the gland: it clears the screws' heads and carries the flats."""
-        return self.sizes.gland_screw_diameter + 20
+        """Return the least plain rod outside the gland, which clears the screws' heads and carries the flats."""
+        return self.sizes.gland_screw_diameter + _FLATS_LENGTH
 
     @property
     def end_thread(self) -> Thread:
@@ -298,9 +312,10 @@ class Layout:
 
     @property
     def groove(self) -> RodGroove:
-        depth, width = self.sizes.groove_depth or 0.0, self.sizes.groove_width or 0.0
+        depth = self.sizes.groove_depth or 0.0
+        width = self.sizes.groove_width or 0.0
         radius = math.floor(10 * min(1.0, depth / 3, width / 3)) / 10
-        return RodGroove(self.sizes.rod_diameter - 2 * depth, width, width, radius)
+        return RodGroove(neck=self.sizes.rod_diameter - 2 * depth, width=width, collar=width, radius=radius)
 
     @property
     def pivot(self) -> Pivot:
@@ -312,7 +327,7 @@ class Layout:
 
     @property
     def end_length(self) -> float:
-        """From the end of the plain rod to the rod's tip or pin."""
+        """Return the distance from the end of the plain rod to the rod's tip or pin."""
         if self.duty.rod_end == "groove":
             return self.groove.width + self.groove.collar
         return self.eye.reach if self.duty.rod_end == "eye" else self.end_thread_length
@@ -327,48 +342,55 @@ class Layout:
 
     @property
     def tip(self) -> float:
-        """The rod's end, or its pin."""
+        """Return the level of the rod's end, or of its pin."""
         return self.mounting_level + self.closed_length
 
     @property
     def shoulder(self) -> float:
+        """Return the level at which the plain rod ends."""
         return self.tip - self.end_length
 
     # Mountings
 
     @cached_property
     def flange(self) -> Flange:
-        head, count = self.sizes.head_outside, self.sizes.mounting_screw_count or 1
+        head = self.sizes.head_outside
+        count = self.sizes.mounting_screw_count or 1
         screw = cap_screw(self.sizes.mounting_screw_diameter or self.sizes.gland_screw_diameter)
         major = screw.thread.major
+        if self.duty.mounting == "flange":
+            support_hole = self.sizes.barrel_outside + _BARREL_CLEARANCE
+        else:
+            support_hole = self.gland_outside + _GLAND_ROOM
         return Flange(
             outside=round(head + 10 + 4.5 * major, 2),
             thickness=self.sizes.flange_thickness or 0.0,
-            circle=BoltCircle(head + 10 + 2 * major, count, 180 / count),
+            circle=BoltCircle(diameter=head + 10 + 2 * major, count=count, start_angle=180 / count),
             screw=screw.thread,
             hole=screw.clearance_hole,
-            support_hole=self.sizes.barrel_outside + 10 if self.duty.mounting == "flange" else self.gland_outside + 2,
+            support_hole=support_hole,
         )
 
     @property
     def trunnion(self) -> Trunnion:
-        return Trunnion(self.sizes.journal_diameter or 0.0, self.sizes.barrel_outside)
+        return Trunnion(journal_diameter=self.sizes.journal_diameter or 0.0, barrel_outside=self.sizes.barrel_outside)
 
     @property
     def trunnion_weld(self) -> Weld:
-        leg, girth = self.sizes.trunnion_weld_leg or 0.0, math.pi * self.sizes.barrel_outside
-        return Weld(WeldKind.FILLET, leg, girth, both_sides=True, all_round=True)
+        leg = self.sizes.trunnion_weld_leg or 0.0
+        girth = math.pi * self.sizes.barrel_outside
+        return Weld(WeldKind.FILLET, size=leg, length=girth, both_sides=True, all_round=True)
 
     @property
     def trunnion_range(self) -> tuple[float, float]:
-        """The least and greatest position at which the block's welds stay clear of the tube's."""
+        """Return the least and greatest position at which the block's welds stay clear of the tube's."""
         clear = round_up(self.trunnion_weld.size + details.bevel_length(self.head_weld) + 3, 1)
         reach = clear + self.trunnion.length / 2
         return self.gland_face - self.head_start + reach, self.gland_face - self.tube_start - reach
 
     @property
     def mounting_level(self) -> float:
-        """Of the bearing face, the cap's pin or the journals."""
+        """Return the level of the bearing face, the cap's pin or the journals."""
         if self.duty.mounting == "clevis":
             return self.cap_back - self.pivot.lug_reach
         if self.duty.mounting == "trunnion":

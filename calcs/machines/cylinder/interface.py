@@ -39,7 +39,7 @@ class EnvelopeSegment(NamedTuple):
 
 @dataclass(frozen=True)
 class Interface:
-    """Of the fittings, those that the cylinder does not have are None."""
+    """A cylinder's forces, levels and fittings. A fitting that it does not have is None."""
 
     working_pressure: float
     thrust: float  # at that pressure, without friction
@@ -70,48 +70,72 @@ class Interface:
         return max(segment.diameter for segment in self.envelope)
 
 
-def _radial(port: Port, count: int, diameter: float, level: float) -> tuple[Opening, ...]:
+def _radial(port: Port, *, count: int, diameter: float, level: float) -> tuple[Opening, ...]:
+    """Return one port that faces +X, or that and another opposite it."""
     depth = details.spot_face_depth(port, diameter)
-    return tuple(Opening(port, (way * diameter / 2, 0, level), (way, 0, 0), depth) for way in (1, -1)[:count])
+    return tuple(
+        Opening(port, point=(side * diameter / 2, 0, level), outwards=(side, 0, 0), spot_face_depth=depth)
+        for side in (1, -1)[:count]
+    )
 
 
 def ports_a(layout: Layout) -> tuple[Opening, ...]:
-    port, count, level = layout.port_a, layout.sizes.port_a_count, layout.port_a_level
+    port = layout.port_a
+    count = layout.sizes.port_a_count
+    level = layout.port_a_level
     if layout.duty.mounting == "clevis":
-        return _radial(port, count, layout.cap_outside, level)
-    return tuple(Opening(port, (way * layout.port_a_offset, 0, level), (0, 0, -1), 1.0) for way in (1, -1)[:count])
+        return _radial(port, count=count, diameter=layout.cap_outside, level=level)
+    return tuple(
+        Opening(port, point=(side * layout.port_a_offset, 0, level), outwards=(0, 0, -1), spot_face_depth=1.0)
+        for side in (1, -1)[:count]
+    )
 
 
 def ports_b(layout: Layout) -> tuple[Opening, ...]:
-    return _radial(layout.port_b, layout.sizes.port_b_count, layout.port_b_surface, layout.port_b_level)
+    return _radial(
+        layout.port_b, count=layout.sizes.port_b_count, diameter=layout.port_b_surface, level=layout.port_b_level
+    )
 
 
 def _envelope(layout: Layout) -> tuple[EnvelopeSegment, ...]:
-    sizes, mounting, level = layout.sizes, layout.duty.mounting, layout.mounting_level
+    sizes = layout.sizes
+    mounting = layout.duty.mounting
+    level = layout.mounting_level
     body = [
-        EnvelopeSegment(layout.cap_back, layout.cap_face, layout.cap_outside),
-        EnvelopeSegment(layout.cap_face, layout.head_start + layout.neck, sizes.barrel_outside),
-        EnvelopeSegment(layout.head_start + layout.neck, layout.head_face, sizes.head_outside),
-        EnvelopeSegment(layout.head_face, layout.gland_face + sizes.gland_screw_diameter, layout.gland_outside),
+        EnvelopeSegment(start=layout.cap_back, end=layout.cap_face, diameter=layout.cap_outside),
+        EnvelopeSegment(start=layout.cap_face, end=layout.head_start + layout.neck, diameter=sizes.barrel_outside),
+        EnvelopeSegment(start=layout.head_start + layout.neck, end=layout.head_face, diameter=sizes.head_outside),
+        EnvelopeSegment(
+            start=layout.head_face, end=layout.gland_face + sizes.gland_screw_diameter, diameter=layout.gland_outside
+        ),
     ]
     if mounting == "clevis":
         pivot = layout.pivot
-        body.append(EnvelopeSegment(level - pivot.radius, layout.cap_back, math.hypot(2 * pivot.radius, pivot.width)))
+        body.append(
+            EnvelopeSegment(
+                start=level - pivot.radius, end=layout.cap_back, diameter=math.hypot(2 * pivot.radius, pivot.width)
+            )
+        )
     elif mounting == "trunnion":
         block = layout.trunnion
         over_journals = math.hypot(block.side + 2 * block.journal_length, block.journal_diameter)
         body.append(
-            EnvelopeSegment(level - block.length / 2, level + block.length / 2, max(over_journals, block.side * 2**0.5))
+            EnvelopeSegment(
+                start=level - block.length / 2,
+                end=level + block.length / 2,
+                diameter=max(over_journals, block.side * 2**0.5),
+            )
         )
     else:
         start = level - (layout.flange.thickness if mounting == "front_flange" else 0.0)
-        body.append(EnvelopeSegment(start, start + layout.flange.thickness, layout.flange.outside))
+        body.append(EnvelopeSegment(start=start, end=start + layout.flange.thickness, diameter=layout.flange.outside))
     return tuple(sorted(body))
 
 
 def interface(duty: Duty, sizes: Sizes) -> Interface:
     duty = settle(duty)
-    layout, has_trunnion = Layout(duty, sizes), duty.mounting == "trunnion"
+    layout = Layout(duty, sizes)
+    has_trunnion = duty.mounting == "trunnion"
     return Interface(
         working_pressure=sizes.working_pressure,
         thrust=layout.thrust,

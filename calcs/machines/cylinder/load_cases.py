@@ -29,24 +29,28 @@ from calcs.machines.cylinder.roles import Parent, id_in, role_in
 from calcs.machines.cylinder.sizes import Sizes
 from calcs.standards.constants import STEEL_MODULUS
 
-_REACH = 4.5  # times √(R·t): the cap's restraint has died away by then
+_MODELLED_LENGTH = 4.5  # times √(R·t): the cap's restraint has died away by then
 _AT_THE_WELD = 1  # times √(R·t): the wall's bending there belongs to the weld's fatigue category
 
 
 def load_cases(
     duty: Duty, sizes: Sizes, checks: Mapping[str, Check], role: str = "", *, family: str = ""
 ) -> Iterator[LoadCase]:
-    """A quarter of the cap's end, without its ports. With a `role`, the cylinder is part of a machine."""
-    layout, bore, outside = Layout(settle(duty), sizes), sizes.bore, sizes.barrel_outside
+    """Yield a quarter of the barrel's cap end, without its ports. A `role` makes the cylinder part of a machine."""
+    layout = Layout(settle(duty), sizes)
+    bore = sizes.bore
+    outside = sizes.barrel_outside
     wall = max((outside - bore) / 2, 0.1)
-    decay = math.sqrt((bore + wall) / 2 * wall)
-    is_thin = decay < bore / 10
-    end = min(_REACH * decay, layout.head_start - bevel_length(layout.head_weld) - 1)
-    groove = (layout.cap_face, layout.tube_start + bevel_length(layout.cap_weld))
+    decay_length = math.sqrt((bore + wall) / 2 * wall)
+    is_thin = decay_length < bore / 10
+    cut_level = min(_MODELLED_LENGTH * decay_length, layout.head_start - bevel_length(layout.head_weld) - 1)
+    weld_groove = (layout.cap_face, layout.tube_start + bevel_length(layout.cap_weld))
     gap = min(wall / 3, bore / 20)  # oil gets between the spigot and the tube, so the two must not be fused
-    wetted = Patch(Ring(Z, ZERO, (0, bore), (min(layout.tube_start, -CAP_RECESS), FAR)))
-    clear = min(layout.tube_start + _AT_THE_WELD * decay, end / 2)
-    honed = Patch(Ring(Z, ZERO, (bore, bore + 0.01), (clear, FAR)), without=(Box(z=at(end)),))
+    wetted = Patch(Ring(Z, ZERO, diameters=(0, bore), levels=(min(layout.tube_start, -CAP_RECESS), FAR)))
+    clear_of_weld = min(layout.tube_start + _AT_THE_WELD * decay_length, cut_level / 2)
+    honed = Patch(
+        Ring(Z, ZERO, diameters=(bore, bore + 0.01), levels=(clear_of_weld, FAR)), without=(Box(z=at(cut_level)),)
+    )
     parent = Parent(role=role, family=family)
     check = checks[id_in(role, "barrel.stress")]
     yield LoadCase(
@@ -55,16 +59,16 @@ def load_cases(
         meshed=MeshedPart(
             role=role_in(parent, "barrel"),
             only=(role_in(parent, "tube"), role_in(parent, "cap")),
-            within=Box((0, FAR), (0, FAR), (-FAR, end)),
+            within=Box(x=(0, FAR), y=(0, FAR), z=(-FAR, cut_level)),
             least_hole=math.inf,
-            welds=(Ring(Z, ZERO, (bore, outside), groove),),
-            gaps=(Ring(Z, ZERO, (bore - 2 * gap, bore), (layout.tube_start, 1)),),
+            welds=(Ring(Z, ZERO, diameters=(bore, outside), levels=weld_groove),),
+            gaps=(Ring(Z, ZERO, diameters=(bore - 2 * gap, bore), levels=(layout.tube_start, 1)),),
         ),
         modulus=STEEL_MODULUS,
-        mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, end)),
+        mirrors=(Mirror(X, unfolded=True), Mirror(Y), Mirror(Z, cut_level)),
         loads=(Pressure(wetted, sizes.working_pressure, vector(Z, -layout.thrust / 4)),),
         readings=(Reading(check, Quantity.TRESCA, honed, "in the bore, clear of the cap's weld"),),
-        element=bore / 6 if is_thin else min(decay / 2, bore / 6),
+        element=bore / 6 if is_thin else min(decay_length / 2, bore / 6),
         order=3 if is_thin else 2,
         sight=(0.3, 0.9, -0.35),
         up=vector(X),

@@ -22,8 +22,7 @@ from calcs.core.report import (
 from calcs.elements.areas import ring_area, stress
 from calcs.elements.bolted_joint import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
 from calcs.machines.cylinder.advice import pull_pressure
-from calcs.machines.cylinder.checks import body as checks_body
-from calcs.machines.cylinder.checks import rod as checks_rod
+from calcs.machines.cylinder.checks import body, rod
 from calcs.machines.cylinder.duty import Duty, settle
 from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.roles import id_in
@@ -53,10 +52,10 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
     machine = notes(
         "The machine",
         "Its support for the flange, and the length of thread that the mounting screws engage."
-        if layout.duty.has_flange
-        else "Its fork for the lug."
-        if duty.mounting == "clevis"
-        else "Its bearings for the journals.",
+        if duty.has_flange
+        else None,
+        "Its fork for the lug." if duty.mounting == "clevis" else None,
+        "Its bearings for the journals." if duty.mounting == "trunnion" else None,
         {
             "thread": "What is screwed on to the rod. Its thread is taken to be as strong as the rod's.",
             "eye": "Its fork for the rod's eye.",
@@ -71,7 +70,7 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         load_path=tuple(_load_path(layout)),
         chapters=chapters(_CHAPTERS),
         unchecked=(*_unchecked(layout.duty), *machine),
-        plots=_plots(layout, "", ""),
+        plots=_plots(layout, role="", title_prefix=""),
     )
 
 
@@ -84,7 +83,7 @@ def nested_report(duty: Duty, sizes: Sizes, role: str, name: str, *, plotted: bo
         load_path=(),
         chapters=(Chapter(name, ("*",), id_in(role, ""), tables),),
         unchecked=_unchecked(layout.duty),
-        plots=_plots(layout, role, f"{name}: ") if plotted else (),
+        plots=_plots(layout, role=role, title_prefix=f"{name}: ") if plotted else (),
     )
 
 
@@ -102,7 +101,7 @@ def _assumptions(duty: Duty) -> tuple[Note, ...]:
         f"may give 1/{TIGHTENING_FACTOR:g} of that, and {100 * LOAD_FACTOR:g} % of the working load reaches the screw.",
         "The rod's threads have no preload. Oil may creep under the rod in the piston's blind hole, and add to the "
         "pull there.",
-        f"{ends} (K = {checks_rod.length_factor(duty):g}). For buckling, the whole open length is taken as rod.",
+        f"{ends} (K = {rod.length_factor(duty):g}). For buckling, the whole open length is taken as rod.",
     )
 
 
@@ -123,7 +122,9 @@ def _unchecked(duty: Duty) -> tuple[Note, ...]:
 
 
 def _load_path(layout: Layout) -> Iterator[Link]:
-    duty, push, pull = layout.duty, kilonewtons(layout.thrust), kilonewtons(layout.pull)
+    duty = layout.duty
+    push = kilonewtons(layout.thrust)
+    pull = kilonewtons(layout.pull)
     yield link("piston", f"Oil from port A pushes the piston with {push}, on to the rod's shoulder.")
     yield link("rod", f"The rod is a strut. In a pull of {pull}, the piston hangs on its thread.")
     if duty.rod_end == "eye":
@@ -142,15 +143,20 @@ def _load_path(layout: Layout) -> Iterator[Link]:
     yield link("gland gland_screw head", f"At full stroke the piston lands on the gland, whose screws hold {push}.")
 
 
-def _plots(layout: Layout, role: str, owner: str) -> tuple[Plot, ...]:
-    plots = _wall(layout, role), _column(layout, role)
-    return tuple(plot._replace(title=(owner + plot.title) if owner else plot.title.capitalize()) for plot in plots)
+def _plots(layout: Layout, *, role: str, title_prefix: str) -> tuple[Plot, ...]:
+    plots = _wall_plot(layout, role), _buckling_plot(layout, role)
+    return tuple(
+        plot._replace(title=(title_prefix + plot.title) if title_prefix else plot.title.capitalize()) for plot in plots
+    )
 
 
-def _wall(layout: Layout, role: str) -> Plot:
-    sizes, check = layout.sizes, next(each for each in checks_body.barrel(layout) if each.id == "barrel.stress")
-    outside, bore = sizes.barrel_outside, sizes.bore
-    mean, radii = stress(layout.thrust, ring_area(outside, bore)), sample_points(bore / 2, outside / 2)
+def _wall_plot(layout: Layout, role: str) -> Plot:
+    sizes = layout.sizes
+    check = next(each for each in body.barrel(layout) if each.id == "barrel.stress")
+    outside = sizes.barrel_outside
+    bore = sizes.bore
+    mean = stress(layout.thrust, ring_area(outside, bore))
+    radii = sample_points(bore / 2, outside / 2)
 
     def tresca(radius: float) -> float:
         return check.demand * (bore / 2 / radius) ** 2
@@ -160,19 +166,21 @@ def _wall(layout: Layout, role: str) -> Plot:
         sampled_curve("Hoop", radii, lambda radius: mean + tresca(radius) / 2),
         sampled_curve("Radial", radii, lambda radius: mean - tresca(radius) / 2),
     )
-    axes, caption = (Axis("Radius", "mm"), Axis("Stress", "MPa")), "Lamé's thick tube, at the working pressure."
-    return Plot("stress through the barrel's wall", *axes, curves, (("Limit", check.capacity),), caption)
+    axes = (Axis("Radius", "mm"), Axis("Stress", "MPa"))
+    caption = "Lamé's thick tube, at the working pressure."
+    return Plot("stress through the barrel's wall", *axes, curves, levels=(("Limit", check.capacity),), caption=caption)
 
 
-def _column(layout: Layout, role: str) -> Plot:
+def _buckling_plot(layout: Layout, role: str) -> Plot:
     def buckling(extension: float) -> Check:
-        return checks_rod.buckling(layout, open_length=layout.closed_length + extension)
+        return rod.buckling(layout, open_length=layout.closed_length + extension)
 
-    strokes, named = sample_points(0, layout.duty.stroke), id_in(role, "rod.buckling")
+    strokes = sample_points(0, layout.duty.stroke)
+    check_id = id_in(role, "rod.buckling")
     curve = sampled_curve(
-        "Critical load", strokes, lambda extension: buckling(extension).capacity, check=named, figure="capacity"
+        "Critical load", strokes, lambda extension: buckling(extension).capacity, check=check_id, figure="capacity"
     )
-    level = f"{checks_rod.BUCKLING_SAFETY:g} times the thrust", buckling(0).demand
+    level = f"{rod.BUCKLING_SAFETY:g} times the thrust", buckling(0).demand
     axes = Axis("Extension", "mm"), Axis("Load", "kN", 1e3)
     caption = "Johnson's parabola while the rod is stocky, then Euler's curve. It must stay above the line."
-    return Plot("buckling of the rod over its stroke", *axes, (curve,), (level,), caption)
+    return Plot("buckling of the rod over its stroke", *axes, (curve,), levels=(level,), caption=caption)

@@ -15,7 +15,7 @@ from calcs.standards.threads import Thread
 
 @dataclass(frozen=True)
 class SizedCylinder:
-    """A machine may ask only for the fittings that its cylinder's duty calls for."""
+    """A cylinder's duty and sizes. A machine may ask it only for the fittings that the duty calls for."""
 
     duty: Duty
     sizes: Sizes

@@ -9,7 +9,7 @@ from calcs.standards.tables import SLACK
 USUAL_BED_HEIGHT = 900.0
 _LEAST_GAP = 50.0  # between the bolster and the lowered table
 _USUAL_GAP = 200.0
-_USUAL_APPROACH = 22.5
+_USUAL_APPROACH = 22.5  # mm/s
 _RETURN_SHARES = (0.05, 0.1, 0.3)  # of the force: least, usual, greatest
 
 
@@ -75,6 +75,7 @@ class Duty:
 
 
 def settle(duty: Duty) -> Duty:
+    """Fill in the daylight, the approach speed and the return force, and refuse any that is out of proportion."""
     least_pull, usual_pull, most_pull = (round(share * duty.force, 6) for share in _RETURN_SHARES)
     daylight = duty.daylight or duty.stroke + _USUAL_GAP
     approach = duty.approach_speed or max(_USUAL_APPROACH, duty.work_speed)

@@ -8,14 +8,15 @@ import math
 from dataclasses import dataclass
 
 from calcs.elements.areas import disc_area
-from calcs.elements.joints import BoltCircle, Fixing, Weld, WeldKind
+from calcs.elements.joints import BoltCircle, Fixing, Weld, WeldKind, counterbored
 from calcs.hydraulics.checks import RELIEF_MARGIN
+from calcs.hydraulics.demand import HOLDING_MARGIN
 from calcs.machines.cylinder import SizedCylinder
 from calcs.machines.frame_press.duty import USUAL_BED_HEIGHT, Duty, settle
 from calcs.machines.frame_press.ram import ram_of
 from calcs.machines.frame_press.sizes import Sizes
 from calcs.standards.constants import GRAVITY, STEEL_WEIGHT
-from calcs.standards.fasteners import cap_screw, washer
+from calcs.standards.fasteners import washer
 from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.sections import RolledSection, rolled_section
 from calcs.standards.tables import round_up
@@ -31,16 +32,19 @@ GUIDE_SCREW = 16.0
 BUSH_COLLAR = 25.0
 BUSH_SCREW = 8.0
 _COUPLING_SCREWS = 8
-
-
-def sunk(major: float, thickness: float) -> Fixing:
-    """With its head 2 below the face of a plate."""
-    return Fixing(major, thickness - round_up(cap_screw(major).head_height + 2, 1))
+_BARREL_TO_BEAM = 25.0  # the clearance on each side of the barrel
+_BARREL_TO_DIAPHRAGM = 15.0
+_SADDLE_OVERHANG = 20.0  # beyond the flange and the diaphragms
+_BOLSTER_TO_POST = 10.0
+_TABLE_TO_POST = 20.0
+_GUIDE_STANDOUT = 20.0  # of a guide rod above its bush, when the table is down
+_BUSH_WALL = 10.0
+_BLOCK_TO_BASE = 50.0  # the least post between a lower shear block and the base plate
 
 
 @dataclass(frozen=True)
 class Layout:
-    """Levels are those with the table raised. The duty must be settled."""
+    """The dimensions that follow from a press's settled duty and sizes. Levels are those with the table raised."""
 
     duty: Duty
     sizes: Sizes
@@ -58,17 +62,17 @@ class Layout:
 
     @property
     def reaction(self) -> float:
-        """The force in each post."""
+        """Return the force in each post."""
         return self.duty.force / 4
 
     @property
     def eccentricity(self) -> float:
-        """From a post's axis to the middle of its shear block."""
+        """Return the distance from a post's axis to the middle of its shear block."""
         return (self.post.height + self.sizes.end_plate_thickness) / 2
 
     @property
     def moving_mass(self) -> float:
-        """A little more than all that hangs on the oil, the tool included: holes and grooves count as steel."""
+        """Return the mass that hangs on the oil, with the tool. Holes and grooves count as steel."""
         sizes = self.sizes
         rod = disc_area(sizes.cylinder.rod_diameter) * (self.ram.interface.rod_tip - sizes.cylinder.piston_length)
         table = self.table_length * max(self.table_width, 0.0) * sizes.table_thickness
@@ -87,7 +91,8 @@ class Layout:
 
     @property
     def counterbalance(self) -> float:
-        return 1.3 * GRAVITY * self.moving_mass / self.annulus
+        """Return the setting of the valve that holds the table up."""
+        return HOLDING_MARGIN * GRAVITY * self.moving_mass / self.annulus
 
     @property
     def return_pull(self) -> float:
@@ -95,19 +100,19 @@ class Layout:
 
     @property
     def pull(self) -> float:
-        """The rod side's relief limits the pull, and cannot be set close above the counterbalance."""
+        """Return the pull at the rod side's relief setting, which must stay well above the counterbalance's."""
         return max(self.return_pull, (self.counterbalance + RELIEF_MARGIN) * self.annulus)
 
     @property
     def saddle_pull(self) -> float:
-        """With more than the weight of the saddle and of the cylinder's body, which count as solid."""
+        """Return the cylinder's pull with the weight of its body and of the saddle, both taken as solid."""
         body = sum(disc_area(part.diameter) * (part.end - part.start) for part in self.ram.interface.envelope)
         saddle = self.saddle_length * self.sizes.beam_spacing * self.sizes.saddle_thickness
         return self.sizes.cylinder_pull + STEEL_WEIGHT * (body + saddle)
 
     @property
     def crown_pull(self) -> float:
-        """What the crown's four joints hold up, with its own weight."""
+        """Return the load that the crown's four joints hold up, with its own weight."""
         sizes = self.sizes
         across = 2 * sizes.diaphragm_thickness * sizes.beam_spacing + 4 * sizes.end_plate_thickness * self.end_width
         steel = 2 * self.beam.area * max(self.beam_length, 0.0) + across * self.girder_depth
@@ -117,7 +122,7 @@ class Layout:
 
     @property
     def opening(self) -> float:
-        """Between the left and right posts, and so over the end plates."""
+        """Return the clear width between the left and right posts, which is the length over the end plates."""
         return self.duty.span - self.post.height
 
     @property
@@ -134,12 +139,12 @@ class Layout:
 
     @property
     def cylinder_room(self) -> float:
-        """The least spacing of the beams that lets the cylinder's barrel and flange pass."""
-        return max(self.sizes.cylinder.barrel_outside + 50 + self.end_width, self.ram.flange.outside)
+        """Return the least spacing of the beams that lets the cylinder's barrel and flange pass."""
+        return max(self.sizes.cylinder.barrel_outside + 2 * _BARREL_TO_BEAM + self.end_width, self.ram.flange.outside)
 
     @property
     def diaphragm_gap(self) -> float:
-        return self.sizes.cylinder.barrel_outside + 30
+        return self.sizes.cylinder.barrel_outside + 2 * _BARREL_TO_DIAPHRAGM
 
     @property
     def diaphragm_spacing(self) -> float:
@@ -147,17 +152,18 @@ class Layout:
 
     @property
     def seat_length(self) -> float:
-        """Of a diaphragm's tongue, between the beams' flanges."""
+        """Return the length of a diaphragm's tongue, between the beams' flanges."""
         return self.sizes.beam_spacing - self.beam.width - 2 * NOTCH_CLEARANCE
 
     @property
     def seat_points(self) -> tuple[tuple[float, float], ...]:
-        """Of the screws that hold the saddle or the bolster."""
+        """Return the places of the screws that hold the saddle or the bolster."""
         y = math.floor(self.seat_length / 2 - 1.5 * self.sizes.seat_screw_diameter)
         return tuple((i * self.diaphragm_spacing / 2, j * y) for i in (1, -1) for j in (1, -1))
 
     @property
     def end_gauge(self) -> float:
+        """Return the distance between the two screws of a row in an end plate."""
         return round_up(0.55 * self.post.width, 2)
 
     @property
@@ -167,17 +173,18 @@ class Layout:
 
     @property
     def end_rows(self) -> tuple[float, ...]:
-        count, pitch = self.sizes.end_screw_rows, self.end_pitch
+        count = self.sizes.end_screw_rows
+        pitch = self.end_pitch
         return tuple((index - (count - 1) / 2) * pitch for index in range(count))
 
     @property
     def end_fixing(self) -> Fixing:
-        return Fixing(self.sizes.end_screw_diameter, self.post.flange)
+        return Fixing(major=self.sizes.end_screw_diameter, grip=self.post.flange)
 
     @property
     def web_weld(self) -> Weld:
-        """Of four plates' edges: either the diaphragms' or the end plates'."""
-        return Weld(WeldKind.FILLET, self.sizes.web_weld_leg, self.beam.web_flat, runs=4, both_sides=True)
+        """Return the fillets from the webs to four plates' edges: either the diaphragms' or the end plates'."""
+        return Weld(WeldKind.FILLET, size=self.sizes.web_weld_leg, length=self.beam.web_flat, runs=4, both_sides=True)
 
     # Side frames
 
@@ -188,41 +195,43 @@ class Layout:
     @property
     def block_weld(self) -> Weld:
         length = 2 * self.sizes.block_length + self.block_width
-        return Weld(WeldKind.FILLET, self.sizes.block_weld_leg, length, runs=4)
+        return Weld(WeldKind.FILLET, size=self.sizes.block_weld_leg, length=length, runs=4)
 
     # Saddle and bolster
 
     @property
     def saddle_length(self) -> float:
         over_diaphragms = self.diaphragm_spacing + self.sizes.diaphragm_thickness
-        return round_up(max(self.ram.flange.outside, over_diaphragms) + 40, 10)
+        return round_up(max(self.ram.flange.outside, over_diaphragms) + 2 * _SADDLE_OVERHANG, 10)
 
     @property
     def load_ring(self) -> float:
-        """The mean diameter on which the cylinder's flange bears."""
+        """Return the mean diameter on which the cylinder's flange bears."""
         return (self.ram.flange.outside + self.ram.flange.support_hole) / 2
 
     @property
     def flange_circle(self) -> BoltCircle:
-        """Seen in the press's frame, in which port B faces +Y."""
+        """Return the flange's screws in the press's frame, in which port B faces +Y."""
         circle = self.ram.flange.circle
-        return BoltCircle(circle.diameter, circle.count, (90 - circle.start_angle) % (360 / circle.count))
+        return BoltCircle(
+            diameter=circle.diameter, count=circle.count, start_angle=(90 - circle.start_angle) % (360 / circle.count)
+        )
 
     @property
     def flange_fixing(self) -> Fixing:
-        return Fixing(self.ram.flange.screw.major, self.ram.flange.thickness)
+        return Fixing(major=self.ram.flange.screw.major, grip=self.ram.flange.thickness)
 
     @property
     def saddle_fixing(self) -> Fixing:
-        return sunk(self.sizes.seat_screw_diameter, self.sizes.saddle_thickness)
+        return counterbored(major=self.sizes.seat_screw_diameter, thickness=self.sizes.saddle_thickness)
 
     @property
     def bolster_fixing(self) -> Fixing:
-        return sunk(self.sizes.seat_screw_diameter, self.sizes.bolster_thickness)
+        return counterbored(major=self.sizes.seat_screw_diameter, thickness=self.sizes.bolster_thickness)
 
     @property
     def bolster_length(self) -> float:
-        return self.opening - 20
+        return self.opening - 2 * _BOLSTER_TO_POST
 
     @property
     def bolster_width(self) -> float:
@@ -236,8 +245,8 @@ class Layout:
 
     @property
     def table_width(self) -> float:
-        """Its ends run between the front and rear posts."""
-        return self.sizes.beam_spacing - self.post.width - 40
+        """Return the table's width, which lets its ends run between the front and rear posts."""
+        return self.sizes.beam_spacing - self.post.width - 2 * _TABLE_TO_POST
 
     @property
     def ring_outside(self) -> float:
@@ -245,47 +254,49 @@ class Layout:
 
     @property
     def ring_bore(self) -> float:
-        """Clear of the rod, so that the guides put no side load on the gland."""
+        """Return the rings' bore. It clears the rod, so that the guides put no side load on the gland."""
         return self.sizes.cylinder.rod_diameter + 1
 
     @property
     def anchor_height(self) -> float:
-        """Above the rod's collar, so that the screws clamp the rings and not the rod."""
+        """Return the anchor ring's height. It tops the rod's collar, so the screws do not clamp the rod."""
         return self.ram.groove.collar + 0.2
 
     @property
     def lip_thickness(self) -> float:
-        """It stays clear of the groove's upper flank, so that it takes no thrust."""
+        """Return the thickness of the split ring's lip. It clears the groove's flank, so takes no thrust."""
         return self.ram.groove.width - 0.5
 
     @property
     def lip_bore(self) -> float:
-        """Clear of the groove's corners."""
+        """Return the bore of that lip, which clears the groove's corners."""
         return self.ram.groove.neck + 2 * self.ram.groove.radius
 
     @property
     def coupling_circle(self) -> BoltCircle:
         diameter = self.sizes.cylinder.rod_diameter + 3 * self.sizes.coupling_screw_diameter
-        return BoltCircle(diameter, _COUPLING_SCREWS, 180 / _COUPLING_SCREWS)
+        return BoltCircle(diameter=diameter, count=_COUPLING_SCREWS, start_angle=180 / _COUPLING_SCREWS)
 
     @property
     def coupling(self) -> Fixing:
-        return Fixing(self.sizes.coupling_screw_diameter, self.anchor_height + self.sizes.split_ring_thickness)
+        return Fixing(
+            major=self.sizes.coupling_screw_diameter, grip=self.anchor_height + self.sizes.split_ring_thickness
+        )
 
     @property
     def coupled_length(self) -> float:
-        """The least closed length at which the coupling's screws clear the gland's."""
+        """Return the least closed length at which the coupling's screws clear the gland's."""
         taller = self.sizes.split_ring_thickness - self.ram.groove.width + self.sizes.coupling_screw_diameter
         return round_up(self.ram.interface.least_closed_length + max(taller, 0.0), 1)
 
     @property
     def guide_fixing(self) -> Fixing:
-        return sunk(GUIDE_SCREW, self.sizes.table_thickness - GUIDE_POCKET)
+        return counterbored(major=GUIDE_SCREW, thickness=self.sizes.table_thickness - GUIDE_POCKET)
 
     @property
     def guide_length(self) -> float:
-        """It stands 20 out of its bush when the table is down."""
-        return round_up(GUIDE_POCKET + self.crown_seat - self.table_top + self.duty.stroke + BUSH_COLLAR + 20, 5)
+        to_the_tie = GUIDE_POCKET + self.crown_seat - self.table_top + self.duty.stroke
+        return round_up(to_the_tie + BUSH_COLLAR + _GUIDE_STANDOUT)
 
     @property
     def tie_thickness(self) -> float:
@@ -293,26 +304,28 @@ class Layout:
 
     @property
     def bush_outside(self) -> float:
-        return self.sizes.guide_rod_diameter + 20
+        return self.sizes.guide_rod_diameter + 2 * _BUSH_WALL
 
     @property
     def bush_reach(self) -> float:
-        """Below its collar."""
+        """Return the length of a guide bush below its collar."""
         return round_up(1.25 * self.sizes.guide_rod_diameter)
 
     @property
     def bush_circle(self) -> BoltCircle:
-        return BoltCircle(self.bush_outside + 22, 4, 45)
+        return BoltCircle(diameter=self.bush_outside + 22, count=4, start_angle=45)
 
     @property
     def bush_fixing(self) -> Fixing:
-        return Fixing(BUSH_SCREW, BUSH_COLLAR + washer(BUSH_SCREW).thickness)
+        return Fixing(major=BUSH_SCREW, grip=BUSH_COLLAR + washer(BUSH_SCREW).thickness)
 
     # Levels
 
     @property
     def least_bed_height(self) -> float:
-        return self.sizes.bolster_thickness + self.girder_depth + self.sizes.block_length + BASE_THICKNESS + 50
+        return (
+            self.sizes.bolster_thickness + self.girder_depth + self.sizes.block_length + BASE_THICKNESS + _BLOCK_TO_BASE
+        )
 
     @property
     def bolster_top(self) -> float:
@@ -336,17 +349,17 @@ class Layout:
 
     @property
     def crown_seat(self) -> float:
-        """And the top of the guide ties."""
+        """Return the level of the crown's seat, and of the tops of the guide ties."""
         return self.saddle_bottom + self.sizes.saddle_thickness
 
     @property
     def girder_levels(self) -> tuple[float, float]:
-        """The centres of the bed and the crown."""
+        """Return the levels of the centres of the bed and the crown."""
         return self.bed_seat - self.girder_depth / 2, self.crown_seat + self.girder_depth / 2
 
     @property
     def bearing_levels(self) -> tuple[float, float]:
-        """The faces of the lower and upper shear blocks."""
+        """Return the levels of the bearing faces of the lower and upper shear blocks."""
         return self.bed_seat - self.girder_depth, self.crown_seat + self.girder_depth
 
     @property

@@ -38,50 +38,64 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterato
 
 
 def _girder(press: Layout, checks: Mapping[str, Check]) -> LoadCase:
-    """A quarter. The end screws hold the post's whole moment, the worst for the beam, but none of its twist."""
-    beam, sizes, half, top = press.beam, press.sizes, press.sizes.beam_spacing / 2, press.girder_depth / 2
-    inner, outer = press.diaphragm_gap / 2, press.diaphragm_gap / 2 + sizes.diaphragm_thickness
-    seat = Patch(Box((inner, outer), z=at(top)), vector(Z))
-    block = Patch(Box((press.beam_length / 2, FAR), about(half, press.block_width), at(-top)), vector(Z, -1))
-    post = Patch(Box(x=at(press.opening / 2)), vector(X))
+    """Model a quarter of the crown.
+
+    The end screws hold the post's whole moment, which is the worst for the beam, but none of its twist.
+    """
+    beam = press.beam
+    beam_y = press.sizes.beam_spacing / 2
+    beam_end = press.beam_length / 2
+    top = press.girder_depth / 2
+    underside = -beam.height / 2
+    toe = beam.web_flat / 2
+    inner = press.diaphragm_gap / 2  # the faces of the diaphragm
+    outer = inner + press.sizes.diaphragm_thickness
+    web = about(beam_y, beam.web)
+    flange = about(beam_y, beam.width)
     # A plate that is fused to the web meets it in a sharp corner, so the web is read a little way off.
-    clear = min(2 * beam.web, (press.beam_length / 2 - outer) / 3)
-    panel, web, toe = (outer + clear, press.beam_length / 2 - clear), about(half, beam.web), beam.web_flat / 2
-    under, across, between = -beam.height / 2, about(half, beam.width), panel[1] - beam.height / 4
-    flange = Patch(Box((0, panel[1]), across, at(under)), vector(Z, -1))
-    welds = Box((inner - beam.flange, outer + beam.flange)), Box((press.beam_length / 2 - 2 * beam.flange, FAR))
-    welded = Patch(Box((0, panel[1]), across, at(under + beam.flange)), vector(Z), welds)
-    edge = Patch(Box((inner, outer), (0, press.seat_length / 2), at(under)), vector(Z, -1))
-    axis, middle = Patch(Box(panel, web, about(0, beam.web))), Patch(Box(at(0), web))
-    near, far = (Patch(Box(x, web, (-toe, toe))) for x in ((panel[0], between), (max(between, panel[0]), panel[1])))
-    # In a short panel, all of the web is beside the end plate.
-    toes = [Reading(checks["beam.web_toe"], Quantity.VON_MISES, near, "in the rest of the web")]
-    middle_x = sum(panel) / 2
+    margin = min(2 * beam.web, (beam_end - outer) / 3)
+    start = outer + margin
+    end = beam_end - margin
+    middle = (start + end) / 2
+    end_zone = end - beam.height / 4  # in a short panel, all of the web is beside the end plate
+
+    seat = Patch(Box(x=(inner, outer), z=at(top)), facing=vector(Z))
+    block = Patch(Box(x=(beam_end, FAR), y=about(beam_y, press.block_width), z=at(-top)), facing=vector(Z, -1))
+    post = Patch(Box(x=at(press.opening / 2)), facing=vector(X))
+    outer_face = Patch(Box(x=(0, end), y=flange, z=at(underside)), facing=vector(Z, -1))
+    welds = Box(x=(inner - beam.flange, outer + beam.flange)), Box(x=(beam_end - 2 * beam.flange, FAR))
+    welded = Patch(Box(x=(0, end), y=flange, z=at(underside + beam.flange)), facing=vector(Z), without=welds)
+    edge = Patch(Box(x=(inner, outer), y=(0, press.seat_length / 2), z=at(underside)), facing=vector(Z, -1))
+    axis = Patch(Box(x=(start, end), y=web, z=about(0, beam.web)))
+    mid_span = Patch(Box(x=at(0), y=web))
+    near_end = Patch(Box(x=(max(end_zone, start), end), y=web, z=(-toe, toe)))
+    rest_of_web = Patch(Box(x=(start, end_zone), y=web, z=(-toe, toe)))
+    in_the_rest = Reading(checks["beam.web_toe"], Quantity.VON_MISES, rest_of_web, "in the rest of the web")
     return LoadCase(
         id="crown",
         title="Crown under the full force",
-        meshed=MeshedPart(role="girder", within=Box((0, FAR), (0, FAR)), least_hole=FAR),
+        meshed=MeshedPart(role="girder", within=Box(x=(0, FAR), y=(0, FAR)), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=(Mirror(X, unfolded=True), Mirror(Y, unfolded=True)),
         loads=(
             Force(seat, vector(Z, -press.reaction)),
-            Force(post, ZERO, vector(Y, -press.reaction * press.eccentricity)),
+            Force(post, ZERO, couple=vector(Y, -press.reaction * press.eccentricity)),
         ),
-        supports=(Support(block, (Z,)),),
+        supports=(Support(block, along=(Z,)),),
         readings=(
-            Reading(checks["beam.flange"], Quantity.NORMAL, flange, "along the tension flange's outer face", X),
+            Reading(checks["beam.flange"], Quantity.NORMAL, outer_face, "along the tension flange's outer face", X),
             Reading(checks["beam.bending"], Quantity.NORMAL, welded, "along its welded face, clear of the welds", X),
             Reading(checks["beam.web_axis"], Quantity.VON_MISES, axis, "on the web's axis"),
-            Reading(checks["beam.web_end"], Quantity.VON_MISES, far, "in the web, near the end plate"),
-            *(toes if between > panel[0] + beam.web else ()),
-            Reading(checks["beam.deflection"], Quantity.MOVEMENT, middle, "at mid-span, from the shear blocks", Z),
+            Reading(checks["beam.web_end"], Quantity.VON_MISES, near_end, "in the web, near the end plate"),
+            *([in_the_rest] if end_zone > start + beam.web else []),
+            Reading(checks["beam.deflection"], Quantity.MOVEMENT, mid_span, "at mid-span, from the shear blocks", Z),
             Reading(checks["diaphragm.bending"], Quantity.NORMAL, edge, "along the diaphragm's edge in tension", Y),
         ),
         element=beam.height / 6,
         refinements=(
-            Refinement((middle_x, half, -toe), (middle_x, half, toe), max(middle_x - outer, beam.web) * 0.7),
-            Refinement((outer, across[0], under), (outer, half, under), beam.flange),
-            Refinement((panel[0], half, -toe), (panel[1], half, -toe), max(clear * 0.7, (panel[1] - panel[0]) / 20)),
+            Refinement((middle, beam_y, -toe), (middle, beam_y, toe), size=max(middle - outer, beam.web) * 0.7),
+            Refinement((outer, flange[0], underside), (outer, beam_y, underside), size=beam.flange),
+            Refinement((start, beam_y, -toe), (end, beam_y, -toe), size=max(margin * 0.7, (end - start) / 20)),
         ),
         sight=(-0.45, 0.7, 0.55),
         up=vector(Z, -1),

@@ -11,8 +11,10 @@ _FLOOR_RUN = 2000.0  # of each line, beyond the press's height
 
 
 def demand(press: Layout) -> Demand:
-    """It is guarded at any speed: nothing keeps a slow press from being set faster."""
-    duty, sizes, area = press.duty, press.sizes, press.ram.interface.piston_area
+    """Return what the power unit must give. The press is guarded at any speed, as a slow one can be set faster."""
+    duty = press.duty
+    sizes = press.sizes
+    area = press.ram.interface.piston_area
     ram = Service(
         name="Ram",
         role=ROLE,

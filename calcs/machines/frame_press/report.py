@@ -43,7 +43,7 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         load_path=_load_path(press),
         chapters=chapters(_CHAPTERS),
         unchecked=_unchecked(press),
-        plots=(_moment(press), _shear(press), _web(press)),
+        plots=(_moment_plot(press), _shear_plot(press), _web_plot(press)),
     )
     return own.including(
         nested_report(press.ram.duty, press.ram.sizes, ROLE, "Cylinder"), unit_report(demand(press), sizes)
@@ -115,23 +115,29 @@ def _unchecked(press: Layout) -> tuple[Note, ...]:
     )
 
 
-def _moment(press: Layout) -> Plot:
+def _moment_plot(press: Layout) -> Plot:
     span = press.duty.span
     peak = float(central_moment(load=press.duty.force / 2, span=span))
-    curve = Curve("Moment", (0, span / 2, span), (0, peak, 0), "beam.web_axis", "M")
+    curve = Curve("Moment", x=(0, span / 2, span), y=(0, peak, 0), check="beam.web_axis", figure="M")
     level = "Limit of beam.bending", next(beam_strength(press)).capacity * press.beam.modulus
     caption = "One of the two beams, with its load at one point. The real load enters at two, and bends it less."
-    return Plot("Moment in a crown beam", _ALONG, Axis("Moment", "kN·m", 1e6), (curve,), (level,), caption)
+    return Plot(
+        "Moment in a crown beam", _ALONG, Axis("Moment", "kN·m", 1e6), (curve,), levels=(level,), caption=caption
+    )
 
 
-def _shear(press: Layout) -> Plot:
-    span, shear = press.duty.span, press.reaction
-    places, shears = (0, 0, span / 2, span / 2, span, span), (0, shear, shear, -shear, -shear, 0)
-    curve = Curve("Shear", places, shears, "beam.web_axis", "V")
-    return Plot("Shear in a crown beam", _ALONG, Axis("Shear", "kN", 1e3), (curve,), (), "The bed's is the reverse.")
+def _shear_plot(press: Layout) -> Plot:
+    span = press.duty.span
+    shear = press.reaction
+    places = (0, 0, span / 2, span / 2, span, span)
+    shears = (0, shear, shear, -shear, -shear, 0)
+    curve = Curve("Shear", x=places, y=shears, check="beam.web_axis", figure="V")
+    return Plot(
+        "Shear in a crown beam", _ALONG, Axis("Shear", "kN", 1e3), (curve,), caption="The bed's is the reverse."
+    )
 
 
-def _web(press: Layout) -> Plot:
+def _web_plot(press: Layout) -> Plot:
     in_the_web = (each for each in beam_strength(press) if each.id in ("beam.web_axis", "beam.web_toe"))
     worst = max(in_the_web, key=lambda each: each.demand)
 
@@ -145,5 +151,6 @@ def _web(press: Layout) -> Plot:
         sampled_curve("Shear", fibres, lambda fibre: web_stresses(press, fibre=fibre)[1]),
         sampled_curve("Bending", fibres, lambda fibre: web_stresses(press, fibre=fibre)[0]),
     )
-    axes, caption = (Axis("From the axis", "mm"), Axis("Stress", "MPa")), "At mid-span, as far as the root's toe."
-    return Plot("Stress in a beam's web", *axes, curves, (("Limit", worst.capacity),), caption)
+    axes = (Axis("From the axis", "mm"), Axis("Stress", "MPa"))
+    caption = "At mid-span, as far as the root's toe."
+    return Plot("Stress in a beam's web", *axes, curves, levels=(("Limit", worst.capacity),), caption=caption)

@@ -31,6 +31,7 @@ class Duty:
 
 
 def settle(duty: Duty) -> Duty:
+    """Fill in the chain's width, and refuse one that is more than the pin's length."""
     if duty.chain_width is None:
         return replace(duty, chain_width=duty.pin_length)
     if duty.chain_width > duty.pin_length:

@@ -31,11 +31,16 @@ NUT_CLASS = "10"
 SET_SCREW = 8.0
 MILD_STEEL = "S355"  # of the parts that the press's force does not pass through
 
+_GUIDE_CLEARANCE = 0.5  # on the pusher's diameter
+_PIN_CLEARANCE = 4.0  # on the track pin's diameter, as it leaves through the anvil
+_ROD_CLEARANCE = 2.0  # on a tie rod's diameter
 _LEAST_THREAD = 0.01  # an imposed diameter below this still has to give a thread that can be failed
 
 
 @dataclass(frozen=True)
 class Layout:
+    """The dimensions that follow from a track press's duty and sizes."""
+
     duty: Duty
     sizes: Sizes
 
@@ -57,7 +62,7 @@ class Layout:
 
     @property
     def eye_hole_depth(self) -> float:
-        """To the drill's point."""
+        """Return the depth of a lifting eye's hole, to the drill's point."""
         return round_up(self.eye_thread_depth + runout(self.eye.thread), 1) + 0.3 * self.eye.thread.major
 
     # The push train
@@ -68,7 +73,10 @@ class Layout:
 
     @property
     def screw_nose_diameter(self) -> float:
-        """The plain end that butts on the web. It is below the root, so a set screw's burr cannot jam the thread."""
+        """Return the diameter of the screw's plain end, which butts on the coupling's web.
+
+        It is below the thread's root, so that a set screw's burr cannot jam the thread.
+        """
         return max(round_up(self.screw_thread.root - 1, 0.5), self.screw_thread.root / 2)
 
     @property
@@ -93,7 +101,7 @@ class Layout:
 
     @property
     def square(self) -> float:
-        """Across the flats that the crank fits."""
+        """Return the size across the flats that the crank fits."""
         return max(math.floor(0.6 * self.sizes.screw_diameter), 1)
 
     @property
@@ -114,18 +122,18 @@ class Layout:
 
     @property
     def column_length(self) -> float:
-        """Ahead of the insert, with the screw fully advanced. The ram's own stroke adds nothing to it."""
+        """Return the length ahead of the insert, with the screw fully advanced. The ram's stroke adds none."""
         return CLEARANCE + self.sizes.screw_advance + self.coupling_length + max(self.pusher_exposed, 0)
 
     # The body
 
     @property
     def guide_bore(self) -> float:
-        return self.sizes.pusher_diameter + 0.5
+        return self.sizes.pusher_diameter + _GUIDE_CLEARANCE
 
     @property
     def anvil_bore(self) -> float:
-        return round(self.duty.pin_diameter + 4, 2)
+        return round(self.duty.pin_diameter + _PIN_CLEARANCE, 2)
 
     @property
     def body_width(self) -> float:
@@ -141,6 +149,7 @@ class Layout:
 
     @property
     def window(self) -> float:
+        """Return the length of the opening in a C plate, which holds the crosshead, the jaw and the anvil."""
         return self.window_front - self.window_rear
 
     @property
@@ -149,17 +158,19 @@ class Layout:
 
     @property
     def axis_height(self) -> float:
-        """Above the floor that the C's back stands on."""
+        """Return the height of the pin's axis above the floor that the C's back stands on."""
         return self.sizes.throat + self.sizes.c_plate_depth
 
     @property
     def joining_plate_inset(self) -> float:
-        """Above the C plates' bottom edge, so that its lower fillets clear the floor."""
+        """Return its height above the C plates' bottom edge, so that its fillets clear the floor."""
         return max(20.0, round_up(self.sizes.weld_leg + 5))
 
     @property
     def joining_weld(self) -> Weld:
-        return Weld(WeldKind.FILLET, self.sizes.weld_leg, self.sizes.joining_plate_length, runs=2, both_sides=True)
+        return Weld(
+            WeldKind.FILLET, size=self.sizes.weld_leg, length=self.sizes.joining_plate_length, runs=2, both_sides=True
+        )
 
     @property
     def body_eye_station(self) -> float:
@@ -173,7 +184,7 @@ class Layout:
 
     @property
     def rod_hole(self) -> float:
-        return self.sizes.tie_rod_diameter + 2
+        return self.sizes.tie_rod_diameter + _ROD_CLEARANCE
 
     @property
     def nut(self) -> fasteners.Nut:
@@ -181,12 +192,15 @@ class Layout:
 
     @property
     def yoke_length(self) -> float:
-        """Of the crosshead, the flange and the keeper."""
+        """Return the length of the crosshead, the flange and the keeper, across the tie rods."""
         return round_up(self.sizes.tie_rod_spacing + 2.5 * self.sizes.tie_rod_diameter)
 
     @property
     def has_collar(self) -> bool:
-        """If so the flange screws on to the cylinder's front; if not it stands behind, with a keeper in front."""
+        """Tell whether the flange screws on to the cylinder's front.
+
+        If not, it stands behind the cylinder, with a keeper in front.
+        """
         return self.cylinder.collar_thread is not None
 
     @property
@@ -196,7 +210,7 @@ class Layout:
 
     @property
     def flange_seat(self) -> float:
-        """The diameter of the collar thread, or of the recess that the cylinder stands in."""
+        """Return the diameter of the collar thread, or of the recess that the cylinder stands in."""
         return self.flange_bore if self.has_collar else round_up(self.cylinder.outside + 0.3, 0.5)
 
     @property
@@ -205,7 +219,7 @@ class Layout:
 
     @property
     def overhang(self) -> float:
-        """Of the flange or the keeper, ahead of the cylinder's front face."""
+        """Return how far the flange or the keeper stands ahead of the cylinder's front face."""
         if self.has_collar:
             return self.sizes.flange_thickness - self.cylinder.collar_length
         return KEEPER_THICKNESS - RECESS_DEPTH
@@ -218,7 +232,7 @@ class Layout:
 
     @cached_property
     def coupling_rear(self) -> float:
-        """The pusher's tip starts flush with the crosshead's face."""
+        """Return the station of the coupling's rear, with the pusher's tip flush with the crosshead's face."""
         return -self.sizes.jaw - self.pusher_exposed - self.coupling_length
 
     @property

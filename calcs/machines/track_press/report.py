@@ -39,12 +39,13 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         load_path=_load_path(press),
         chapters=chapters(_CHAPTERS),
         unchecked=_unchecked(press),
-        plots=(_c_section(press), _gauge(press)),
+        plots=(_c_plate_plot(press), _gauge_plot(press)),
     )
 
 
 def _assumptions(press: Layout) -> tuple[Note, ...]:
-    duty, cylinder = press.duty, press.cylinder
+    duty = press.duty
+    cylinder = press.cylinder
     return (
         *notes(
             "Loads",
@@ -78,7 +79,8 @@ def _assumptions(press: Layout) -> tuple[Note, ...]:
 
 
 def _load_path(press: Layout) -> tuple[Link, ...]:
-    whole, half = kilonewtons(press.duty.force), kilonewtons(press.duty.force / 2)
+    whole = kilonewtons(press.duty.force)
+    half = kilonewtons(press.duty.force / 2)
     on_one = kilonewtons(ROD_SHARE * press.duty.force)
     held = "by the thread of its collar" if press.has_collar else "in a recess, on its base"
     return (
@@ -116,7 +118,7 @@ def _unchecked(press: Layout) -> tuple[Note, ...]:
     )
 
 
-def _c_section(press: Layout) -> Plot:
+def _c_plate_plot(press: Layout) -> Plot:
     sizes = press.sizes
     depth = sizes.c_plate_depth
     radius = sizes.c_corner_radius
@@ -135,24 +137,24 @@ def _c_section(press: Layout) -> Plot:
     places = sample_points(0, depth)
     return Plot(
         "Stress across a C plate",
-        Axis("From the inner edge", "mm"),
-        Axis("Stress", "MPa"),
-        (
+        x=Axis("From the inner edge", "mm"),
+        y=Axis("Stress", "MPa"),
+        curves=(
             sampled_curve("In the corner", places, curved, check="c_plate_corner"),
             sampled_curve("In the back", places, straight, check="c_plate_back"),
         ),
-        (("Limit", corner.capacity),),
-        f"Tension is positive. The corner is Winkler's curved beam, times {frame_checks.TWIST:g} for the arm's twist.",
+        levels=(("Limit", corner.capacity),),
+        caption="Tension is positive. The corner is Winkler's curved beam, "
+        f"times {frame_checks.TWIST:g} for the arm's twist.",
     )
 
 
-def _gauge(press: Layout) -> Plot:
+def _gauge_plot(press: Layout) -> Plot:
     curve = sampled_curve(
         "Pressure", sample_points(0, press.duty.force), lambda push: push / press.cylinder.area, check="pressure"
     )
-    axes, rated = (
-        (Axis("Push on the pin", "kN", 1e3), Axis("Pressure", "bar", 0.1)),
-        next(train_checks.hydraulics(press)),
-    )
+    axes = (Axis("Push on the pin", "kN", 1e3), Axis("Pressure", "bar", 0.1))
+    rating = next(train_checks.hydraulics(press))
+    level = "Rating of cylinder and pump", rating.capacity
     caption = "For reading the push from the pump's gauge. Seal friction is left out."
-    return Plot("Pressure for a push", *axes, (curve,), (("Rating of cylinder and pump", rated.capacity),), caption)
+    return Plot("Pressure for a push", *axes, (curve,), levels=(level,), caption=caption)

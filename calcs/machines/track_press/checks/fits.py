@@ -19,12 +19,17 @@ SCREW_CLEARANCE = 0.4  # on the diameter, in the cylinder's centre hole
 _OVERTRAVEL = 5.0  # of the pusher's tip, into the anvil
 _LINK_CLEARANCE = 3.0
 _LEAST_FOOT = 30.0
-_KNUCKLE_ROOM = 25.0
+_KNUCKLE_ROOM = 25.0  # between the crank and the floor
+_JAW_CLEARANCE = 5.0  # on the pin's length
+_PUSHER_CLEARANCE = 0.5  # on the pin's diameter, so that the pusher follows it through the links
+_NOSE_MARGIN = 5.0  # of anvil on each side of its nose
+_LEAST_WALL = 10.0  # round the flange's seat and the coupling's sockets, and between those sockets
+_SHORTEST_INSERT = 20.0
 
 
 @dataclass(frozen=True)
 class Room:
-    """`least` gives the smallest value of the size `size_id` that leaves room."""
+    """A size that must leave room for other parts. `least` gives its smallest value that does."""
 
     size_id: str
     title: str
@@ -39,8 +44,9 @@ class Room:
 
 
 def _throat(press: Layout) -> float:
-    """The blocks must end where the corner radii begin, and the links must clear the floor and the radii."""
-    sizes, radius = press.sizes, press.sizes.c_corner_radius
+    """Return the throat at which the blocks end above the corner radii, and the links clear those and the floor."""
+    sizes = press.sizes
+    radius = press.sizes.c_corner_radius
     reach = max(radius - min(sizes.crosshead_thickness, sizes.anvil_thickness + NOSE_LENGTH), 0)
     rise = radius - math.sqrt(radius**2 - reach**2)
     return max(sizes.block_height / 2 + radius, press.duty.link_height / 2 + _LINK_CLEARANCE + rise)
@@ -59,22 +65,26 @@ def _c_plate_depth(press: Layout) -> float:
 
 
 def _tie_rod_spacing(press: Layout) -> float:
-    rod, between = press.sizes.tie_rod_diameter, max(press.cylinder.outside, press.sizes.coupling_diameter)
+    rod = press.sizes.tie_rod_diameter
+    between = max(press.cylinder.outside, press.sizes.coupling_diameter)
     return max(press.body_width + rod + 2 * CLEARANCE, between + 2 * rod + CLEARANCE)
 
 
 def _block_height(press: Layout) -> float:
     sizes = press.sizes
-    return max(sizes.anvil_nose_diameter + 10, 1.5 * sizes.tie_rod_diameter, press.eye_hole_depth)
+    return max(sizes.anvil_nose_diameter + 2 * _NOSE_MARGIN, 1.5 * sizes.tie_rod_diameter, press.eye_hole_depth)
 
 
 def _flange_height(press: Layout) -> float:
     tapped = press.flange_bore + 2 * (press.eye_hole_depth + 3)
-    return max(tapped, press.flange_seat + 20, 2 * press.sizes.tie_rod_diameter)
+    return max(tapped, press.flange_seat + 2 * _LEAST_WALL, 2 * press.sizes.tie_rod_diameter)
 
 
 def _pusher_length(press: Layout) -> float:
-    """The ram must bottom before the coupling meets the crosshead, and the front nuts must clear the C's arms."""
+    """Return the shortest pusher.
+
+    The ram must bottom before the coupling meets the crosshead, and the front nuts must clear the C's arms.
+    """
     sizes = press.sizes
     frame = sizes.c_plate_depth + max(sizes.tie_rod_diameter, press.nut.height) + press.overhang
     behind_crosshead = max(press.travel + CLEARANCE, frame - press.coupling_length - sizes.insert_length)
@@ -86,17 +96,17 @@ def _tie_rod_length(press: Layout) -> float:
 
 
 def _screw_length(press: Layout) -> float:
-    """At the end of its travel the crank must still be behind the cylinder and the rods."""
+    """Return the length at which the crank ends its travel still behind the cylinder and the rods."""
     rearmost = min(press.cylinder_base, press.rod_rear)
     return press.screw_front - rearmost + press.travel + CLEARANCE + SQUARE_LENGTH
 
 
 def _coupling_diameter(press: Layout) -> float:
-    return max(press.sizes.screw_diameter, press.sizes.pusher_diameter) + 20
+    return max(press.sizes.screw_diameter, press.sizes.pusher_diameter) + 2 * _LEAST_WALL
 
 
 _ROOMS = (
-    Room("jaw", "Jaw takes the pin's length", ("body",), lambda press: press.duty.pin_length + 5),
+    Room("jaw", "Jaw takes the pin's length", ("body",), lambda press: press.duty.pin_length + _JAW_CLEARANCE),
     Room(
         "screw_advance",
         "Pusher's travel clears the pin from the far link",
@@ -108,10 +118,10 @@ _ROOMS = (
         "insert_length",
         "Insert holds the coupling clear of the flange",
         ("insert", "coupling"),
-        lambda press: max(press.overhang - CLEARANCE / 2, 20),
+        lambda press: max(press.overhang - CLEARANCE / 2, _SHORTEST_INSERT),
     ),
     Room("coupling_diameter", "Coupling's wall holds the set screws", ("coupling",), _coupling_diameter),
-    Room("coupling_web", "Coupling's web parts its sockets", ("coupling",), lambda _: 10),
+    Room("coupling_web", "Coupling's web parts its sockets", ("coupling",), lambda _: _LEAST_WALL),
     Room("pusher_length", "Pusher is long enough for the travel and the frame", ("pusher",), _pusher_length),
     Room(
         "crank_radius",
@@ -144,17 +154,22 @@ ROOMS = {room.size_id: room for room in _ROOMS}
 
 
 def window_floor(press: Layout) -> float:
-    """The straight length between the corner radii."""
+    """Return the straight length between the corner radii."""
     return press.window - 2 * press.sizes.c_corner_radius
 
 
 def fits(press: Layout) -> Checks:
-    bounds = (
-        ("screw_diameter", "Screw passes through the cylinder", "screw", press.cylinder.centre_hole - SCREW_CLEARANCE),
-        ("pusher_diameter", "Pusher follows the pin through the links", "pusher", press.duty.pin_diameter - 0.5),
-        ("anvil_nose_diameter", "Nose lies within the anvil's width", "anvil", press.body_width - 10),
-        ("joining_plate_length", "Joining plate lies along the straight back", "joining_plate", window_floor(press)),
-    )
-    for size_id, title, role, most in bounds:
-        yield Component(role).fit(f"{size_id}_fit", title, needed=getattr(press.sizes, size_id), available=most)
+    """Check the sizes that have a greatest value, and then those that have a least."""
+
+    def at_most(size_id: str, title: str, *, role: str, most: float) -> Check:
+        return Component(role).fit(f"{size_id}_fit", title, needed=getattr(press.sizes, size_id), available=most)
+
+    most = press.cylinder.centre_hole - SCREW_CLEARANCE
+    yield at_most("screw_diameter", "Screw passes through the cylinder", role="screw", most=most)
+    most = press.duty.pin_diameter - _PUSHER_CLEARANCE
+    yield at_most("pusher_diameter", "Pusher follows the pin through the links", role="pusher", most=most)
+    most = press.body_width - 2 * _NOSE_MARGIN
+    yield at_most("anvil_nose_diameter", "Nose lies within the anvil's width", role="anvil", most=most)
+    title = "Joining plate lies along the straight back"
+    yield at_most("joining_plate_length", title, role="joining_plate", most=window_floor(press))
     yield from (room.check(press) for room in _ROOMS)

@@ -10,22 +10,23 @@ from calcs.standards.materials import STEEL_DENSITY
 
 
 def _volumes(press: Layout) -> list[tuple[float, float]]:
-    """The steel in each piece, and the station of its middle. Small holes are ignored, for the small parts."""
-    sizes, cylinder = press.sizes, press.cylinder
-    depth, radius = sizes.c_plate_depth, sizes.c_corner_radius
+    """Return the volume of each part and the station of its middle. Small holes stand in for the small parts."""
+    sizes = press.sizes
+    cylinder = press.cylinder
+    depth = sizes.c_plate_depth
+    radius = sizes.c_corner_radius
     straight = press.window - 2 * radius + 2 * (sizes.throat - radius + sizes.block_height / 2)
     c_plate = sizes.c_plate_thickness * depth * max(straight + math.pi * (radius + depth / 2), 0)
     joining_plate = sizes.joining_plate_length * sizes.joining_plate_thickness * sizes.c_plate_gap
     yoke = max(press.yoke_length * sizes.flange_height - disc_area(press.flange_bore), 0)
     anvil = press.body_width * sizes.block_height * sizes.anvil_thickness
+    crosshead = press.yoke_length * sizes.block_height * sizes.crosshead_thickness
+    nuts = 4 * press.nut.height * sizes.tie_rod_diameter**2
     return [
         (2 * c_plate + joining_plate, press.window_centre),
         (anvil, NOSE_LENGTH + sizes.anvil_thickness / 2),
-        (
-            press.yoke_length * sizes.block_height * sizes.crosshead_thickness,
-            press.window_rear + sizes.crosshead_thickness / 2,
-        ),
-        (yoke * sizes.flange_thickness + 4 * press.nut.height * sizes.tie_rod_diameter**2, press.flange_centre),
+        (crosshead, press.window_rear + sizes.crosshead_thickness / 2),
+        (yoke * sizes.flange_thickness + nuts, press.flange_centre),
         (0 if press.has_collar else yoke * KEEPER_THICKNESS, press.ram_face),
         (2 * disc_area(sizes.tie_rod_diameter) * sizes.tie_rod_length, press.rod_rear + sizes.tie_rod_length / 2),
         (disc_area(sizes.screw_diameter) * sizes.screw_length, press.screw_rear + sizes.screw_length / 2),
@@ -37,7 +38,7 @@ def _volumes(press: Layout) -> list[tuple[float, float]]:
 
 
 def mass_and_centre(press: Layout) -> tuple[float, float]:
-    """Retracted and without the pump: kg, and the station of the centre of mass."""
+    """Return the mass of the retracted press without its pump, and the station of its centre of mass."""
     volumes = _volumes(press)
     total = sum(volume for volume, _ in volumes)
     return total * STEEL_DENSITY, sum(volume * station for volume, station in volumes) / total
