@@ -23,8 +23,9 @@ from calcs.elements.weld_group import fillet_shear
 from calcs.hydraulics.formulas import flow_for, least_bore, shaft_power
 from calcs.machines.baler import Duty
 from calcs.machines.baler.cycle import needed_flow, swept_oil
+from calcs.machines.baler.drives import DriveKind
 from calcs.machines.baler.duty import settle
-from calcs.machines.baler.geometry import Layout, Mover
+from calcs.machines.baler.geometry import ActuatorSize, Layout
 from calcs.machines.baler.loads import door_resistance
 from calcs.machines.baler.sizing import size
 from calcs.machines.baler.steel import FILLET_FACTOR, member, weld
@@ -67,7 +68,7 @@ def bracket(force, lever, modulus, area, *, kind="shear", is_weld=False):
 
 def oil(stroke, bore, rod):
     """In cm³, out and back."""
-    return tuple(1000 * swept_oil(Mover("ram", 1, bore, rod, stroke), way * stroke) for way in (1, -1))
+    return tuple(1000 * swept_oil(ActuatorSize(DriveKind.RAM, bore, rod, stroke), way * stroke) for way in (1, -1))
 
 
 ROWS = {
@@ -161,7 +162,8 @@ def test_final_stroke():
 def test_flow():
     baler = Layout(Duty(), size(Duty(), {}, usual_stock()))
     litres = (
-        sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.movers.values() if each.cylinders == 1) / 1000
+        sum(sum(oil(each.stroke, each.bore, each.rod)) for each in baler.actuators.values() if each.cylinders == 1)
+        / 1000
     )
     seconds = 120 - 2 - 2 * 60 / 25  # the source leaves out unloading, and the locks
     assert needed_flow(baler) / litres * seconds / 120 == pytest.approx(134.37 / 268.74, rel=1e-3)

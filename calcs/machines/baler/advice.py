@@ -11,13 +11,11 @@ from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.machines.baler.sizes import Sizes
 from calcs.standards.steel import Steel, certificates_needed, from_bar, from_plate
 
-_USUAL_FACE_PRESSURE = (5.9, 19.6)
+_USUAL_FACE_PRESSURE = (5.9, 19.6)  # MPa
 _MOST_KEYS_TRIED = 2
 _SHARES_TRIED = (0.1, 0.25, 0.5, 1.0)  # of the way to the end of a key's range
 _EASIER_WHEN_RAISED = ("pressure", "chamber_length", "chamber_width", "bale_width", "bale_height")
 _FOLLOWS_FROM = {"pump_flow": "cycle.time", "load_holding_1": "saddle.lift", "saddle.lift": "saddle.lever"}
-_RATE = "bales_per_hour"
-_SLOT = "bale.slot"
 
 
 def _steels(baler: Layout) -> dict[str, dict[str, Steel]]:
@@ -29,12 +27,13 @@ def _steels(baler: Layout) -> dict[str, dict[str, Steel]]:
         "split rings": from_plate(sizes.split_ring_material, sizes.split_ring_thickness),
         "door": from_plate(sizes.door_material, sizes.door_thickness),
     }
-    cylinders = {f"the {baler.movers[name].kind} cylinder's": each.steels for name, each in baler.drives.items()}
+    cylinders = {f"the {baler.actuators[name].kind} cylinder's": each.steels for name, each in baler.drives.items()}
     return {"the": own, **cylinders}
 
 
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
-    baler, (low, high) = layout_of(duty, sizes), _USUAL_FACE_PRESSURE
+    baler = layout_of(duty, sizes)
+    low, high = _USUAL_FACE_PRESSURE
     found = ["It crushes and shears. Guards and interlocks are listed, but neither designed nor checked."]
     if not low <= duty.face_pressure <= high:
         found.append(f"Ram 2 presses at {duty.face_pressure:.1f} MPa; balers usually work at {low:g} to {high:g} MPa.")
@@ -44,26 +43,33 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
 
 
 def causes(failed: list[Check]) -> list[Check]:
+    """Drop the failures that only follow from another."""
     ids = {check.id for check in failed}
     return [check for check in failed if _FOLLOWS_FROM.get(check.id) not in ids]
 
 
 def _eased(duty: Duty, failed: Sequence[Check], name: str, share: float) -> dict[str, Value]:
-    """One key, moved the way that eases a design. The rate starts from what the nearest miss keeps up."""
-    key, present = parameters_of(Duty)[name], getattr(duty, name)
+    """Move one duty key a share of the way to the end of its range that eases the design.
+
+    The rate starts from what the nearest miss keeps up. The result is empty if the key cannot move.
+    """
+    key = parameters_of(Duty)[name]
+    present = getattr(duty, name)
     by_id = {check.id: check for check in failed}
-    if name == "bale_mass" and _SLOT in by_id:
-        return {name: min(float(math.ceil(present * by_id[_SLOT].utilisation * (0.9 + share))), key.high or math.inf)}
-    start, end = present, (key.high if name in _EASIER_WHEN_RAISED else key.low) or 0.0
-    if name == _RATE and (cycle := next((check for check in failed if check.id == "cycle.time"), None)):
-        start, share = max(math.floor(3600 / cycle.demand), end), share * (share > _SHARES_TRIED[0])
-    grain = key.display[1] / (10 if (key.high or 0) <= 3 else 1)
-    value = round((start + share * (end - start)) / grain) * grain
+    if name == "bale_mass" and (slot := by_id.get("bale.slot")):
+        return {name: min(float(math.ceil(present * slot.utilisation * (0.9 + share))), key.high or math.inf)}
+    start = present
+    end = (key.high if name in _EASIER_WHEN_RAISED else key.low) or 0.0
+    if name == "bales_per_hour" and (cycle := by_id.get("cycle.time")):
+        start = max(math.floor(3600 / cycle.demand), end)
+        share = share if share > _SHARES_TRIED[0] else 0.0
+    step = key.display[1] / (10 if (key.high or 0) <= 3 else 1)  # the shown unit, or a tenth for a small ratio
+    value = round((start + share * (end - start)) / step) * step
     return {} if math.isclose(value, present) else {name: value}
 
 
 def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
-    """Steps of the keys that bear on every failure, and of each failure's likeliest key together."""
+    """Yield changes to try: of each key that bears on every failure, then of the failures' likeliest keys together."""
     worst_first = [check for check in ranked(failed) if check.remedies]
     open_keys = [[name for name in check.remedies if _eased(duty, failed, name, 1)] for check in worst_first]
     common = [name for names in open_keys[:1] for name in names if all(name in others for others in open_keys)]

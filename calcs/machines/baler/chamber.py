@@ -1,4 +1,4 @@
-"""The chamber and what stands round it, so far as no cylinder bears on it.
+"""The dimensions of the chamber, the locks, the door and the lid that depend on no cylinder's sizes.
 
 Z is up, ram 1 moves along +X and ram 2 along +Y. The lined chamber starts at the origin.
 """
@@ -16,11 +16,15 @@ Point = tuple[float, float]  # x and z
 PLAY = 1.0  # the running clearance
 INSET = 3.0  # of the lid's box, behind its knives
 KNIFE = 40.0  # the height of the fixed knives
-COVER, HEEL = 20.0, 25.0  # thicknesses in the lid
+COVER = 20.0  # the thickness of the lid's top plate
+HEEL = 25.0  # the thickness of the lid's curved rear plate
 STOP_WIDTH = 120.0
 WEAR_STRIP = 80.0  # the width of those on the rams
-RAM1_PARK, RAM2_PARK = 30.0, 10.0  # the least that each face waits behind the chamber
-DOOR_LAP, DOOR_END_LAP, LIP_LAP = 50.0, 25.0, 40.0
+RAM1_PARK = 30.0  # the least that its face waits behind the chamber
+RAM2_PARK = 10.0
+DOOR_LAP = 50.0
+DOOR_END_LAP = 25.0
+LIP_LAP = 40.0
 LOCK_LAP = 44.0
 LOCK_MARGIN = 60.0  # from the chamber's side to the first cheek
 HINGE_BUSH_WALL = 10.0
@@ -28,16 +32,21 @@ FILLET = 10.0
 PAD = 25.0
 _MOST_BAYS = 40
 _SWING_STEPS = 40
-_EYE_REACH, _EYE_OVER_TRUNNION = 0.25, 0.077  # of the lid's length
+_HEEL_TO_ROOF = 10.0  # the gap behind the lid's heel
+_EJECTION = 10.0  # how far ram 2's face passes the door's slides
+_LID_OVERTRAVEL = 3.0  # of its cylinder, so that the lid lands on its stop bar
+_EYE_REACH = 0.25  # of the lid's length
+_EYE_OVER_TRUNNION = 0.077  # of the lid's length
 _EYE_LEAN = 0.6
 
 
 def bays(span: float, pitch: float) -> int:
+    """Return the number of bays that divide a span at no more than a pitch."""
     return min(max(math.ceil(span / pitch - 1e-9), 1), _MOST_BAYS)
 
 
 def round_pitch(even: float, greatest: float) -> float:
-    """A round figure no less than the even pitch, so that the bay that takes up the difference is the shortest."""
+    """Round an even pitch up, within `greatest`, so that the bay which takes up the difference is the shortest."""
     return min(round_up(even), max(greatest, even))
 
 
@@ -56,29 +65,29 @@ class Chamber:
 
     @property
     def skin(self) -> float:
-        """From the chamber to the outside of a wall."""
+        """Return the thickness of a side wall with its liner."""
         return self.sizes.liner_thickness + self.sizes.wall_thickness
 
     @property
     def end_skin(self) -> float:
-        """The same at the end wall, and at both sides of ram 2's housing."""
+        """Return the thickness of the end wall with its liner, and of both sides of ram 2's housing."""
         return self.sizes.end_liner_thickness + self.sizes.wall_thickness
 
     @property
     def window(self) -> tuple[float, float]:
-        """Where the opening in each side wall starts and ends."""
+        """Return the x at which the opening in each side wall starts and ends."""
         liner = self.sizes.end_liner_thickness
         return self.channel - liner, self.duty.chamber_length + liner
 
     @cached_property
     def heel(self) -> float:
-        """The radius of the lid's heel, and half of the lid's depth."""
+        """Return the radius of the lid's heel, which is half of the lid's depth."""
         for_hub = self.sizes.hub_outside / 2 + max(self.skin, KNIFE) + 10
         return round_up(max((self.duty.chamber_height - self.duty.bale_height) / 2, for_hub))
 
     @property
     def top(self) -> float:
-        """Of the shut lid, and of the knives."""
+        """Return the level of the top of the shut lid, and of the knives."""
         return self.duty.bale_height + 2 * self.heel
 
     @property
@@ -87,7 +96,7 @@ class Chamber:
 
     @property
     def channel(self) -> float:
-        """Where ram 1 stops."""
+        """Return the x at which ram 1 stops, and the bale's channel starts."""
         return self.duty.chamber_length - self.duty.bale_width
 
     @property
@@ -96,12 +105,12 @@ class Chamber:
 
     @property
     def ram1_park(self) -> float:
-        """The x of its face."""
+        """Return the x of ram 1's face when it is back."""
         return self.channel - self.ram1_stroke
 
     @property
     def roof_end(self) -> float:
-        return -2 * self.heel - 10
+        return -2 * self.heel - _HEEL_TO_ROOF
 
     @property
     def portal_face(self) -> float:
@@ -109,7 +118,7 @@ class Chamber:
 
     @property
     def end_face(self) -> float:
-        """The outside of the end wall."""
+        """Return the x of the outside of the end wall."""
         return self.duty.chamber_length + self.end_skin
 
     @property
@@ -118,12 +127,12 @@ class Chamber:
 
     @property
     def front(self) -> float:
-        """Where the floor and side walls end, beyond the top beam."""
+        """Return the x at which the floor and side walls end, beyond the top beam."""
         return self.rib_face + self.sizes.top_beam_depth
 
     @property
     def inside_width(self) -> float:
-        """Between the side walls."""
+        """Return the width between the side walls, without their liners."""
         return self.duty.chamber_width + 2 * self.sizes.liner_thickness
 
     @property
@@ -132,7 +141,7 @@ class Chamber:
 
     @property
     def frame_stations(self) -> tuple[float, ...]:
-        """Their rear faces: one behind the hinge, and the rest from the chamber's start to the portal."""
+        """Return the x of each U frame's rear face: one behind the hinge, and the rest up to the portal."""
         span = self.portal_face - self.sizes.portal_thickness
         count = bays(span, self.sizes.frame_pitch)
         pitch = round_pitch(span / count, self.sizes.frame_pitch)
@@ -140,10 +149,11 @@ class Chamber:
 
     @property
     def floor_rib_stations(self) -> tuple[float, ...]:
-        """Their rear faces, from the portal to the end wall."""
+        """Return the x of each floor rib's rear face, from the portal to the end wall."""
         span = self.end_face - self.portal_face
         count = bays(span, self.sizes.rib_pitch)
-        pitch, last = round_pitch(span / count, self.sizes.rib_pitch), self.end_face - self.sizes.rib_thickness
+        pitch = round_pitch(span / count, self.sizes.rib_pitch)
+        last = self.end_face - self.sizes.rib_thickness
         return tuple(last - index * pitch for index in reversed(range(count)))
 
     # The locks
@@ -154,7 +164,7 @@ class Chamber:
 
     @property
     def lock_width(self) -> float:
-        """Over both cheeks."""
+        """Return the width of a lock over both of its cheeks."""
         return self.lock_gap + 2 * self.sizes.cheek_thickness
 
     @property
@@ -180,8 +190,9 @@ class Chamber:
 
     @property
     def end_rib_stations(self) -> tuple[float, ...]:
-        """Their near faces."""
-        start, span = LOCK_MARGIN + self.lock_width, self.between_locks
+        """Return the y of each end rib's near face."""
+        start = LOCK_MARGIN + self.lock_width
+        span = self.between_locks
         count = max(bays(span, self.sizes.rib_pitch), 2)
         pitch = round_pitch(span / count, self.sizes.rib_pitch)
         middles = (start + span / 2 + (i - count / 2) * pitch for i in range(1, count))
@@ -191,7 +202,7 @@ class Chamber:
 
     @property
     def door_face(self) -> float:
-        """Of its liner."""
+        """Return the y of the face of the door's liner."""
         return self.duty.chamber_width + self.skin + PLAY
 
     @property
@@ -204,7 +215,7 @@ class Chamber:
 
     @property
     def slide_width(self) -> float:
-        """From the wall to the outside of the lip."""
+        """Return the width of a slide, from the wall to the outside of its lip."""
         return self.lip_face + self.sizes.slide_thickness - self.duty.chamber_width - self.skin
 
     @property
@@ -213,8 +224,8 @@ class Chamber:
 
     @property
     def ejecting_stroke(self) -> float:
-        """That takes ram 2's face 10 beyond the slides."""
-        return RAM2_PARK + self.lip_face + self.sizes.slide_thickness + 10
+        """Return the stroke of ram 2 that pushes a bale clear of the slides."""
+        return RAM2_PARK + self.lip_face + self.sizes.slide_thickness + _EJECTION
 
     # The lid and its linkage
 
@@ -235,7 +246,7 @@ class Chamber:
         return round_up(max(self.skin + 30, 0.8 * self.sizes.hinge_pin_diameter))
 
     def nose_reach(self, height: float) -> float:
-        """The x of the lid's cutting edge, as it passes so far above or below the hinge."""
+        """Return the x of the lid's cutting edge as it passes some height above or below the hinge."""
         return math.sqrt((self.lid_length - PLAY) ** 2 + self.heel**2 - height**2) - self.heel
 
     @property
@@ -243,23 +254,26 @@ class Chamber:
         return self.hinge[0] - self.sizes.trunnion_setback, self.hinge[1] + self.sizes.trunnion_height
 
     def eye(self, opening: float = 0.0) -> Point:
+        """Return the place of the lid cylinder's eye, with the lid open by some degrees."""
         up = self.sizes.trunnion_height + 10 * round(_EYE_OVER_TRUNNION * self.lid_length / 10)
         # A high eye moves forward too, or the open lid would carry it past dead centre.
         along = 10 * round(max(_EYE_REACH * self.lid_length, _EYE_LEAN * up) / 10)
-        cos, sin = math.cos(math.radians(opening)), math.sin(math.radians(opening))
+        cos = math.cos(math.radians(opening))
+        sin = math.sin(math.radians(opening))
         return self.hinge[0] + along * cos - up * sin, self.hinge[1] + along * sin + up * cos
 
     def reach(self, opening: float) -> float:
-        """From the trunnion to the eye."""
+        """Return the distance from the trunnion to the eye."""
         return max(math.dist(self.trunnion, self.eye(opening)), 1e-6)
 
     def heading(self, opening: float) -> Point:
-        """The unit vector along the lid's cylinder."""
-        (x, z), reach = self.eye(opening), self.reach(opening)
+        """Return the unit vector along the lid's cylinder."""
+        x, z = self.eye(opening)
+        reach = self.reach(opening)
         return (x - self.trunnion[0]) / reach, (z - self.trunnion[1]) / reach
 
     def lever(self, opening: float) -> float:
-        """Of the lid's cylinder, about the hinge."""
+        """Return the lever of the lid's cylinder about the hinge."""
         along, up = self.heading(opening)
         return self.sizes.trunnion_height * along + self.sizes.trunnion_setback * up
 
@@ -269,19 +283,18 @@ class Chamber:
 
     @cached_property
     def greatest_lever(self) -> float:
-        """The cylinder's greatest lever about the hinge, over the whole swing."""
         return max(self.lever(self.duty.lid_opening * step / _SWING_STEPS) for step in range(_SWING_STEPS + 1))
 
     @property
     def cutting_angle(self) -> float:
+        """Return the opening at which the lid's nose meets the knives, in degrees."""
         return 2 * math.degrees(math.atan2(self.heel, self.lid_length))
 
     @property
     def lid_closed_length(self) -> float:
-        """The cylinder's own stop holds the lid open."""
+        """Return the closed length of the lid's cylinder, whose own stop holds the lid open."""
         return float(math.floor(self.reach(self.duty.lid_opening)))
 
     @cached_property
     def lid_stroke(self) -> float:
-        """With some to spare, so that the lid lands on its stop bar."""
-        return round_up(max(self.reach(0) - self.lid_closed_length, 0.0) + 3)
+        return round_up(max(self.reach(0) - self.lid_closed_length, 0.0) + _LID_OVERTRAVEL)

@@ -1,6 +1,7 @@
 """The baler's cylinders: what each is asked, and how it is set."""
 
 from dataclasses import dataclass, replace
+from enum import StrEnum
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -12,35 +13,65 @@ from calcs.machines.baler.duty import Duty
 from calcs.standards.catalogue import usual_stock
 from calcs.standards.stock import listed_or_forged, plate_thicknesses
 
-RAM_PULL, LID_PULL = 0.15, 1 / 3  # of the push, or for a heavy lid more; rod-side relief valves keep them so
+
+class DriveKind(StrEnum):
+    """The four designs of cylinder. Each value starts the ids of that design's bore and rod."""
+
+    RAM = "ram"
+    LID = "lid"
+    DOOR = "door"
+    LOCK = "lock"
+
+
+class Actuator(StrEnum):
+    """What each directional valve moves, in the order of the cycle. Each value is its title."""
+
+    LID = "Lid"
+    LOCKS = "Locks"
+    RAM1 = "Ram 1"
+    RAM2 = "Ram 2"
+    DOOR = "Door"
+
+
+RAM_PULL = 0.15  # of the push; a rod-side relief valve keeps it so
+LID_PULL = 1 / 3  # the same, unless the lid is heavy
 THINNEST_ROD = 0.3  # of its bore; only a lack of room, or an imposed size, makes a rod thinner than usual
-FASTEST = {"lock": 25.0, "door": 200.0, "lid": 200.0, "ram": 250.0}  # mm/s; throttles keep them so
+# In mm/s. Throttles keep each to its limit.
+FASTEST = {DriveKind.LOCK: 25.0, DriveKind.DOOR: 200.0, DriveKind.LID: 200.0, DriveKind.RAM: 250.0}
 _DOOR_PUSH = 0.3  # of a ram's
 _LOCK_PUSH = 45e3
 _REMEDIES = ("pressure", "force", "lid_force", "bales_per_hour")
 
 
-def asked(duty: Duty, kind: str, stroke: float, speed: float, **changes: Any) -> cylinder.Duty:
-    """`kind` is ram, lid, door or lock."""
-    force = {"ram": duty.force, "lid": duty.lid_force, "door": _DOOR_PUSH * duty.force, "lock": _LOCK_PUSH}[kind]
+def cylinder_duty(duty: Duty, kind: DriveKind, *, stroke: float, speed: float, **changes: Any) -> cylinder.Duty:
+    """Return what the baler asks of one kind of cylinder. `changes` are keys of the cylinder's duty."""
     usual: dict[str, Any] = {
-        "force": force,
         "pressure": duty.pressure,
         "stroke": max(stroke, 1.0),
-        "mounting": "trunnion" if kind == "lid" else "front_flange",
-        "rod_end": {"ram": "groove", "lid": "eye"}.get(kind, "thread"),
-        "guided": kind != "lid",
-        "pull_force": {"ram": RAM_PULL * force, "lid": LID_PULL * force}.get(kind),
+        "mounting": "front_flange",
+        "rod_end": "thread",
+        "guided": True,
         "efficiency": 1,
         "is_relieved_by_machine": True,
-        "rod_ratio": 0.55 if kind == "lock" else 0.5,
+        "rod_ratio": 0.5,
         "speed": max(round(min(speed, FASTEST[kind])), 1),
     }
+    if kind is DriveKind.RAM:
+        usual.update(force=duty.force, pull_force=RAM_PULL * duty.force, rod_end="groove")
+    elif kind is DriveKind.LID:
+        usual.update(force=duty.lid_force, pull_force=LID_PULL * duty.lid_force)
+        usual.update(mounting="trunnion", rod_end="eye", guided=False)
+    elif kind is DriveKind.DOOR:
+        usual.update(force=_DOOR_PUSH * duty.force)
+    else:
+        usual.update(force=_LOCK_PUSH, rod_ratio=0.55)
     return cylinder.Duty(**usual | changes)
 
 
 @dataclass(frozen=True)
 class Drive(cylinder.SizedCylinder):
+    """One of the baler's cylinders, with its checks and its relief settings."""
+
     role: str
     family: str = ""  # the role of the cylinder that this is a shorter copy of, and shares parts with
 
@@ -50,11 +81,11 @@ class Drive(cylinder.SizedCylinder):
 
     @property
     def screw_length(self) -> float:
-        return Fixing(self.flange.screw.major, self.flange.thickness).length
+        return Fixing(major=self.flange.screw.major, grip=self.flange.thickness).length
 
     @cached_property
     def seat(self) -> float:
-        """The thinnest plate that holds the flange's screws, and hides the gland and its screws."""
+        """Return the thinnest plate that holds the flange's screws, and hides the gland and its screws."""
         gland = max(segment.end for segment in self.interface.envelope) - self.interface.mounting_level
         return listed_or_forged(plate_thicknesses(), max(gland + 2, self.screw_length - self.flange.thickness))
 
@@ -64,7 +95,7 @@ class Drive(cylinder.SizedCylinder):
 
     @property
     def push_setting(self) -> float:
-        """The pressure that gives the force asked, if the cylinder is rated for it."""
+        """Return the pressure that gives the force asked, or the cylinder's rating if that is lower."""
         return min(self.duty.force / self.interface.piston_area, self.sizes.working_pressure, self.duty.pressure)
 
     @property
@@ -81,7 +112,7 @@ class Drive(cylinder.SizedCylinder):
 
 @lru_cache(maxsize=256)
 def drive(role: str, duty: cylinder.Duty, bore: float, rod: float) -> Drive:
-    """As short as it can be, with any trunnion as far forward as it goes."""
+    """Size a cylinder to be as short as it can, with any trunnion as far forward as it goes."""
     found = Drive(duty, cylinder.size(duty, {"bore": bore, "rod_diameter": rod}, usual_stock()), role)
     if not found.interface.trunnion_range:
         return found
@@ -91,13 +122,14 @@ def drive(role: str, duty: cylinder.Duty, bore: float, rod: float) -> Drive:
 
 @lru_cache(maxsize=256)
 def shortened(longer: Drive, role: str, stroke: float) -> Drive:
-    """Of the same parts, but for its barrel and rod."""
+    """Return a cylinder of another stroke that has the same parts, except for its barrel and rod."""
     alike = Drive(replace(longer.duty, stroke=max(stroke, 1.0)), longer.sizes, role, family=longer.role)
     return lengthened(alike, 0.0)
 
 
 @lru_cache(maxsize=256)
 def lengthened(shortest: Drive, closed_length: float) -> Drive:
+    """Return a cylinder whose rod is longer, if that is needed to give the closed length."""
     closed = round(max(closed_length, shortest.interface.least_closed_length), 2)
     sizes = replace(shortest.sizes, closed_length=closed, open_length=closed + shortest.duty.stroke)
     return replace(shortest, sizes=sizes)

@@ -8,8 +8,9 @@ from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, param
 
 LEAST_DENSITY = 1.2  # t/m³, of the longest bale that must be allowed for
 LEAST_WORKING_TIME = 20.0  # s, of a cycle
-_LEAST_PLUG = 100.0
-_LIGHTEST_BALE, _DENSEST_SCRAP = 15.0, 0.4
+_THINNEST_LID = 100.0  # the least that the chamber is deeper than the bale
+_LIGHTEST_BALE = 15.0  # kg
+_DENSEST_SCRAP = 0.4  # t/m³
 _KG_PER_MM3 = 1e-6  # in one t/m³
 
 
@@ -68,7 +69,7 @@ class Duty:
 
     @property
     def face_pressure(self) -> float:
-        """Under ram 2."""
+        """Return the pressure of ram 2 on the bale."""
         return self.force / (self.bale_width * self.bale_height)
 
     @property
@@ -79,22 +80,23 @@ class Duty:
         return self.bale_mass / (density * _KG_PER_MM3 * self.bale_width * self.bale_height)
 
 
-def _lighter(most: float) -> str:
-    """Nothing, if no bale in the range is light enough."""
+def _lighter_bale_cure(most: float) -> str:
+    """Write the advice to make a lighter bale, or nothing if no bale in the range is light enough."""
     return f"at most {math.floor(most + 1e-9)} kg, or " if most + 1e-9 >= _LIGHTEST_BALE else ""
 
 
 def settle(duty: Duty) -> Duty:
-    if duty.chamber_height < duty.bale_height + _LEAST_PLUG:
+    """Refuse a bale that does not suit the chamber, and a rate that leaves no time to press."""
+    if duty.chamber_height < duty.bale_height + _THINNEST_LID:
         raise InputError(
-            f"chamber_height must be {_LEAST_PLUG:g} mm more than bale_height. "
-            f"Give at least {duty.bale_height + _LEAST_PLUG:g} mm, or lower bale_height."
+            f"chamber_height must be {_THINNEST_LID:g} mm more than bale_height. "
+            f"Give at least {duty.bale_height + _THINNEST_LID:g} mm, or lower bale_height."
         )
     held = duty.loose_density * _KG_PER_MM3 * duty.chamber_length * duty.chamber_width * duty.chamber_height
     longest = duty.bale_length(LEAST_DENSITY)
     short_enough = duty.bale_mass * duty.chamber_width / 2 / longest
     if duty.bale_mass > held + 1e-9:
-        cure = _lighter(min(held, short_enough)) + "a larger chamber"
+        cure = _lighter_bale_cure(min(held, short_enough)) + "a larger chamber"
         denser = math.ceil(1000 * duty.loose_density * duty.bale_mass / held) / 1000
         if denser <= _DENSEST_SCRAP and duty.bale_mass <= short_enough:
             cure += f", or a loose_density of {denser:g} or more"
@@ -102,7 +104,7 @@ def settle(duty: Duty) -> Duty:
     if longest > duty.chamber_width / 2 + 1e-9:
         raise InputError(
             f"bale_mass makes a bale up to {longest:.0f} mm long, over half of chamber_width. "
-            f"Give {_lighter(short_enough)}a larger bale_width or bale_height."
+            f"Give {_lighter_bale_cure(short_enough)}a larger bale_width or bale_height."
         )
     if duty.cycle_time < duty.loading_time + LEAST_WORKING_TIME:
         raise InputError(

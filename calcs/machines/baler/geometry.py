@@ -6,19 +6,8 @@ from typing import NamedTuple
 
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.joints import BoltCircle, Fixing
-from calcs.machines.baler.chamber import (
-    DOOR_END_LAP,
-    DOOR_LAP,
-    PLAY,
-    RAM2_PARK,
-    bays,
-)
-from calcs.machines.baler.drives import (
-    RAM_PULL,
-    Drive,
-    lengthened,
-    shortened,
-)
+from calcs.machines.baler.chamber import DOOR_END_LAP, DOOR_LAP, PLAY, RAM2_PARK, bays
+from calcs.machines.baler.drives import RAM_PULL, Actuator, Drive, DriveKind, lengthened, shortened
 from calcs.machines.baler.duty import Duty
 from calcs.machines.baler.linkage import Linkage
 from calcs.machines.baler.sizes import Sizes
@@ -27,6 +16,9 @@ from calcs.standards.stock import listed_or_forged, plate_thicknesses
 from calcs.standards.tables import round_up
 
 RING_PLAY = 2.0  # on the diameters of the rod and its neck
+_RAM1_TAIL = 60.0  # the length that stays under the roof at full stroke
+_COUPLING_ROOM = 20.0  # behind the heads of the split ring's screws
+_PLATE_MARGIN = 10.0  # of plate on each side of the door's and the locks' flanges
 _MOST_FOR_EIGHT_SCREWS = 1200e3  # N, of a ram
 
 
@@ -47,40 +39,44 @@ class Ram(NamedTuple):
         return f"ram{self.number}"
 
 
-class Mover(NamedTuple):
-    """A cylinder, so far as the cycle's time depends on it."""
+class ActuatorSize(NamedTuple):
+    """The sizes of an actuator's cylinders that set the cycle's time. They are known before it is designed."""
 
-    kind: str
-    cylinders: int
+    kind: DriveKind
     bore: float
     rod: float
     stroke: float
+    cylinders: int = 1
 
 
 @dataclass(frozen=True)
 class Layout(Linkage):
-    @cached_property
-    def movers(self) -> dict[str, Mover]:
-        """By the name of what each moves, in the order of the cycle."""
+    """All the dimensions that follow from a baler's duty and sizes.""" @ cached_property
+
+    def actuators(self) -> dict[Actuator, ActuatorSize]:
         sizes = self.sizes
+        ram = ActuatorSize(DriveKind.RAM, sizes.ram_bore, sizes.ram_rod_diameter, self.ram1_stroke)
         return {
-            "Lid": Mover("lid", 1, sizes.lid_bore, sizes.lid_rod_diameter, self.lid_stroke),
-            "Locks": Mover("lock", 2, sizes.lock_bore, sizes.lock_rod_diameter, self.lock_stroke),
-            "Ram 1": Mover("ram", 1, sizes.ram_bore, sizes.ram_rod_diameter, self.ram1_stroke),
-            "Ram 2": Mover("ram", 1, sizes.ram_bore, sizes.ram_rod_diameter, sizes.ram2_stroke),
-            "Door": Mover("door", 1, sizes.door_bore, sizes.door_rod_diameter, self.door_stroke),
+            Actuator.LID: ActuatorSize(DriveKind.LID, sizes.lid_bore, sizes.lid_rod_diameter, self.lid_stroke),
+            Actuator.LOCKS: ActuatorSize(
+                DriveKind.LOCK, sizes.lock_bore, sizes.lock_rod_diameter, self.lock_stroke, cylinders=2
+            ),
+            Actuator.RAM1: ram,
+            Actuator.RAM2: ram._replace(stroke=sizes.ram2_stroke),
+            Actuator.DOOR: ActuatorSize(DriveKind.DOOR, sizes.door_bore, sizes.door_rod_diameter, self.door_stroke),
         }
 
     # The rams
 
     @cached_property
     def _ram_pattern(self) -> Drive:
-        """Both rams' cylinders are this one, each with its own stroke."""
+        """Return the cylinder of which both rams' are copies, each with its own stroke."""
         stroke = round_up(max(self.ram1_stroke, self.sizes.ram2_stroke), 50)
-        bore, force = self.sizes.ram_bore, self.duty.force
+        bore = self.sizes.ram_bore
+        force = self.duty.force
         annulus = max(ring_area(bore, self.sizes.ram_rod_diameter), 1.0)
-        rating = self._rating(force / disc_area(bore), RAM_PULL * force / annulus)
-        return self._drive("ram", stroke, pressure=rating)
+        rating = self.rating_for(force / disc_area(bore), RAM_PULL * force / annulus)
+        return self.sized_drive(DriveKind.RAM, stroke, pressure=rating)
 
     @property
     def ram_flange(self) -> Flange:
@@ -102,7 +98,7 @@ class Layout(Linkage):
     def coupling_circle(self) -> BoltCircle:
         diameter = round_up(self.ring_bore + 2 * self.sizes.coupling_screw_diameter)
         count = 8 if self.duty.force <= _MOST_FOR_EIGHT_SCREWS else 12
-        return BoltCircle(diameter, count, 180 / count)
+        return BoltCircle(diameter=diameter, count=count, start_angle=180 / count)
 
     @property
     def ring_outside(self) -> float:
@@ -110,7 +106,7 @@ class Layout(Linkage):
 
     @property
     def coupling_screw_length(self) -> float:
-        return Fixing(self.sizes.coupling_screw_diameter, self.sizes.split_ring_thickness).length
+        return Fixing(major=self.sizes.coupling_screw_diameter, grip=self.sizes.split_ring_thickness).length
 
     @property
     def coupling_thread_depth(self) -> float:
@@ -118,50 +114,60 @@ class Layout(Linkage):
 
     @cached_property
     def ram_rear_thickness(self) -> float:
-        """The screws' holes are blind, since webs are welded behind them."""
+        """Return the thickness of a ram's rear plate. Its holes are blind, as webs are welded behind it."""
         drilled = self.coupling_thread_depth + 1.2 * self.sizes.coupling_screw_diameter
         return listed_or_forged(plate_thicknesses(), max(drilled, 0.4 * self.sizes.ram_rod_diameter))
 
     @property
     def ram2_back(self) -> float:
-        """The shorter side of its rear plate."""
+        """Return the shorter side of ram 2's rear plate."""
         return min(self.duty.bale_width, self.duty.bale_height) - 2 * (PLAY + self.sizes.liner_thickness)
 
     @cached_property
     def _room_behind(self) -> float:
-        """From a parked ram to its bulkhead."""
-        coupling = self.sizes.split_ring_thickness + self.sizes.coupling_screw_diameter + 20
+        """Return the distance from a parked ram to its bulkhead."""
+        coupling = self.sizes.split_ring_thickness + self.sizes.coupling_screw_diameter + _COUPLING_ROOM
         return round_up(max(coupling, self._ram_pattern.interface.least_closed_length - self.sizes.bulkhead_thickness))
 
     def _ram(self, number: int, length: float, width: float) -> Ram:
-        sizes, web = self.sizes, self.sizes.ram_web_thickness
+        sizes = self.sizes
+        web = self.sizes.ram_web_thickness
         box = width - 2 * (PLAY + sizes.liner_thickness)
         side = (box - sizes.ram_spine_thickness) / 2
         count = bays(side, sizes.rib_pitch)
         pitch = min(round_up(side / count, 1), max(sizes.rib_pitch, side / count))
         gap, outer = (max(round(bay - web, 6), 1.0) for bay in (pitch, side - (count - 1) * pitch))
         height = self.duty.bale_height - 2 * PLAY
-        return Ram(number, round_up(length), width - 2 * PLAY, height, count, gap, outer, box - 2 * web - outer)
+        return Ram(
+            number=number,
+            length=round_up(length),
+            width=width - 2 * PLAY,
+            height=height,
+            bays=count,
+            gap=gap,
+            outer_gap=outer,
+            strip_pitch=box - 2 * web - outer,
+        )
 
     @cached_property
     def ram1(self) -> Ram:
-        """At full stroke its tail is still under the roof."""
-        return self._ram(1, self.channel - self.roof_end + 60, self.duty.chamber_width)
+        """Return ram 1, which is so long that its tail is still under the roof at full stroke."""
+        return self._ram(1, length=self.channel - self.roof_end + _RAM1_TAIL, width=self.duty.chamber_width)
 
     @cached_property
     def ram2(self) -> Ram:
         length = max(1.3 * self.duty.bale_height, self.sizes.portal_depth + self.skin)
-        return self._ram(2, length, self.duty.bale_width)
+        return self._ram(2, length=length, width=self.duty.bale_width)
 
     @cached_property
     def rear(self) -> float:
-        """The inner face of bulkhead 1."""
+        """Return the x of the inner face of bulkhead 1."""
         behind_ram = self.ram1.length - self.ram1_park + self._room_behind
         return -round_up(max(behind_ram, self.pedestal_neck + 50 - self.pedestal_seat))
 
     @property
     def housing_end(self) -> float:
-        """The inner face of bulkhead 2."""
+        """Return the y of the inner face of bulkhead 2."""
         return -RAM2_PARK - self.ram2.length - self._room_behind
 
     @property
@@ -188,7 +194,7 @@ class Layout(Linkage):
 
     @cached_property
     def _short_door(self) -> Drive:
-        return self._drive("door", self.door_stroke)
+        return self.sized_drive(DriveKind.DOOR, self.door_stroke)
 
     @property
     def _open_door_end(self) -> float:
@@ -207,61 +213,62 @@ class Layout(Linkage):
 
     @property
     def door_seat(self) -> float:
-        """The outer face of the plate that holds the door's cylinder. It comes off, to let the door out."""
+        """Return the x of the outer face of the plate that holds the door's cylinder."""
         return self.slide_end + self.sizes.door_plate_thickness
 
     @property
     def door_plate_width(self) -> float:
         lip = self.lip_face + self.sizes.slide_thickness - self.door_axis
-        return round_up(max(self._short_door.flange.outside, 2 * lip) + 20)
+        return round_up(max(self._short_door.flange.outside, 2 * lip) + 2 * _PLATE_MARGIN)
 
     @property
     def door_screw_level(self) -> float:
-        """From the channel's axis."""
+        """Return the height of that plate's screws above and below the channel's axis."""
         return self.slide_reach - self.sizes.slide_thickness / 2
 
     @property
     def door_screw_points(self) -> tuple[tuple[float, float], ...]:
-        """Their y and z, the lower pair first."""
-        half, middle = round(0.3 * self.sizes.door_thickness + 5), self.duty.bale_height / 2
+        """Return the y and z of those screws, the lower pair first."""
+        half = round(0.3 * self.sizes.door_thickness + 5)
+        middle = self.duty.bale_height / 2
         return tuple((self.door_axis + i * half, middle + j * self.door_screw_level) for j in (-1, 1) for i in (-1, 1))
 
     @property
     def door_screw_length(self) -> float:
-        return Fixing(self.sizes.door_screw_diameter, self.sizes.door_plate_thickness).length
+        return Fixing(major=self.sizes.door_screw_diameter, grip=self.sizes.door_plate_thickness).length
 
     @property
     def slide_reach(self) -> float:
-        """From the channel's axis to the back of a slide."""
+        """Return the distance from the channel's axis to the back of a slide."""
         return self.duty.bale_height / 2 + DOOR_LAP + PLAY + self.sizes.slide_thickness
 
     @cached_property
     def lock_drive(self) -> Drive:
-        return self._drive("lock", self.lock_stroke)
+        return self.sized_drive(DriveKind.LOCK, self.lock_stroke)
 
     @property
     def lock_plate_height(self) -> float:
-        return self.lock_drive.flange.outside + 20
+        return self.lock_drive.flange.outside + 2 * _PLATE_MARGIN
 
     @property
     def lock_tail(self) -> float:
-        """The rear of a parked bolt, where the rod's shoulder meets it."""
+        """Return the x of the rear of a parked bolt, where the rod's shoulder meets it."""
         lock = self.lock_drive
         return self.rib_face + lock.seat - (lock.interface.closed_length - lock.end_length)
 
     @property
-    def drives(self) -> dict[str, Drive]:
-        """Named as `movers` are."""
+    def drives(self) -> dict[Actuator, Drive]:
         return {
-            "Lid": self.lid_drive,
-            "Locks": self.lock_drive,
-            "Ram 1": self.ram1_drive,
-            "Ram 2": self.ram2_drive,
-            "Door": self.door_drive,
+            Actuator.LID: self.lid_drive,
+            Actuator.LOCKS: self.lock_drive,
+            Actuator.RAM1: self.ram1_drive,
+            Actuator.RAM2: self.ram2_drive,
+            Actuator.DOOR: self.door_drive,
         }
 
     @property
     def relief(self) -> float:
+        """Return the setting of the main relief valve."""
         return max(each.push_setting for each in self.drives.values())
 
 

@@ -7,22 +7,10 @@ from typing import Any, NamedTuple
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.joints import Fixing
 from calcs.hydraulics.checks import RELIEF_MARGIN
+from calcs.hydraulics.demand import HOLDING_MARGIN
 from calcs.hydraulics.formulas import MM3_A_SECOND
-from calcs.machines.baler.chamber import (
-    COVER,
-    INSET,
-    PLAY,
-    Chamber,
-    bays,
-)
-from calcs.machines.baler.drives import (
-    LID_PULL,
-    THINNEST_ROD,
-    Drive,
-    asked,
-    drive,
-    lengthened,
-)
+from calcs.machines.baler.chamber import COVER, INSET, PLAY, Chamber, bays
+from calcs.machines.baler.drives import LID_PULL, THINNEST_ROD, Drive, DriveKind, cylinder_duty, drive, lengthened
 from calcs.machines.cylinder.details import Pivot, Trunnion
 from calcs.standards.constants import STEEL_WEIGHT
 from calcs.standards.fasteners import cap_screw
@@ -30,7 +18,7 @@ from calcs.standards.tables import SLACK, round_up
 
 LIFT_MARGIN = 2.0  # of the lid cylinder's pull over the lid's weight
 HATCH_MARGIN = 50.0
-_HOLDING_MARGIN = 1.3
+_WEIGHT_MARGIN = 1.2  # on the lid's estimated weight
 _LEAST_HOLDING = 2.0  # MPa
 
 
@@ -49,21 +37,24 @@ class Bearing(NamedTuple):
 
 @dataclass(frozen=True)
 class Linkage(Chamber):
-    def _drive(self, kind: str, stroke: float, **changes: Any) -> Drive:
-        bore, rod = getattr(self.sizes, f"{kind}_bore"), getattr(self.sizes, f"{kind}_rod_diameter")
+    def sized_drive(self, kind: DriveKind, stroke: float, **changes: Any) -> Drive:
+        """Design a cylinder with the bore and rod that the sizes give for its kind."""
+        bore = getattr(self.sizes, f"{kind}_bore")
+        rod = getattr(self.sizes, f"{kind}_rod_diameter")
         speed = self.sizes.pump_flow * MM3_A_SECOND / disc_area(bore)
-        duty = asked(self.duty, kind, stroke, speed, rod_ratio=THINNEST_ROD, **changes)
+        duty = cylinder_duty(self.duty, kind, stroke=stroke, speed=speed, rod_ratio=THINNEST_ROD, **changes)
         return drive(f"{kind}_cylinder", duty, bore, rod)
 
-    def _rating(self, *needed: float) -> float:
-        """Of a cylinder whose relief valves are set to these pressures."""
+    def rating_for(self, *needed: float) -> float:
+        """Return the rating of a cylinder whose relief valves are set to these pressures."""
         return min(round_up(max(needed) + 2 * SLACK, 0.1), self.duty.pressure)
 
     @cached_property
     def lid_drive(self) -> Drive:
-        pull, pin = self.lid_pull, self.sizes.lid_pin_diameter
-        rating = self._rating(self.duty.lid_force / disc_area(self.sizes.lid_bore), pull / self._lid_annulus)
-        short = self._drive("lid", self.lid_stroke, pin_diameter=pin, pull_force=pull, pressure=rating)
+        pull = self.lid_pull
+        pin = self.sizes.lid_pin_diameter
+        rating = self.rating_for(self.duty.lid_force / disc_area(self.sizes.lid_bore), pull / self._lid_annulus)
+        short = self.sized_drive(DriveKind.LID, self.lid_stroke, pin_diameter=pin, pull_force=pull, pressure=rating)
         return lengthened(short, self.lid_closed_length)
 
     @property
@@ -76,34 +67,35 @@ class Linkage(Chamber):
 
     @property
     def saddle_gap(self) -> float:
-        """It clears the eye's shank and the rod, and leaves room for a spacer on each side of the eye."""
+        """Return the gap between the saddles, which clears the eye's shank, the rod, and the eye's spacers."""
         widest = max(self.lid_drive.sizes.eye_shank_diameter or 0.0, self.sizes.lid_rod_diameter)
         return round_up(max(widest + 4, self.pivot.width + 12), 2)
 
     @property
     def saddle_base(self) -> tuple[float, float]:
+        """Return the x at which each saddle starts and ends on the lid."""
         return self.hinge[0] + 40, self.eye()[0] + round_up(max(0.2 * self.lid_length, self.pivot.radius + 20), 10)
 
     @property
     def stop_start(self) -> float:
-        """The stop bar lies over the channel, unless the saddles reach further."""
+        """Return the x at which the stop bar starts: over the channel, unless the saddles reach further."""
         return max(self.channel, self.saddle_base[1] + 30)
 
     @property
     def lid_bays(self) -> tuple[int, float]:
-        """How many there are outside each saddle, and the gap between their webs."""
+        """Return the number of bays outside each saddle, and the gap between their webs."""
         side = (self.duty.chamber_width - self.saddle_gap) / 2 - INSET - self.sizes.saddle_thickness
         count = bays(side, self.sizes.rib_pitch)
         return count, max(float(int(side / count - self.sizes.lid_web_thickness)), 1.0)
 
     @cached_property
     def lid_hanging_pull(self) -> float:
-        """The most that the lid's weight pulls on the rod. The weight is estimated, on the high side."""
+        """Return the most that the lid's weight pulls on the rod. The weight is a high estimate."""
         sizes = self.sizes
         count = bays(self.duty.chamber_width / 2 - sizes.saddle_thickness, sizes.rib_pitch)
         webs = 2 * (count * sizes.lid_web_thickness + 1.5 * sizes.saddle_thickness)
         section = self.duty.chamber_width * (self.skin + COVER) + 2 * self.heel * webs
-        moment = 1.2 * STEEL_WEIGHT * section * self.lid_length**2 / 2
+        moment = _WEIGHT_MARGIN * STEEL_WEIGHT * section * self.lid_length**2 / 2
         return moment / max(min(map(self.lever, self.openings)), 1.0)
 
     @property
@@ -112,26 +104,38 @@ class Linkage(Chamber):
 
     @property
     def counterbalance(self) -> float:
-        """The setting that holds the lid up."""
-        return max(_HOLDING_MARGIN * self.lid_hanging_pull / self._lid_annulus, _LEAST_HOLDING)
+        """Return the setting of the valve that holds the lid up."""
+        return max(HOLDING_MARGIN * self.lid_hanging_pull / self._lid_annulus, _LEAST_HOLDING)
 
     @cached_property
     def lid_pull(self) -> float:
-        """What the rod-side relief valve lets the lid's cylinder pull with."""
-        usual, most = LID_PULL * self.duty.lid_force, self.duty.pressure * self._lid_annulus
+        """Return the pull of the lid's cylinder at the setting of its rod-side relief valve."""
+        usual = LID_PULL * self.duty.lid_force
+        most = self.duty.pressure * self._lid_annulus
         needed = max(LIFT_MARGIN * self.lid_hanging_pull, (self.counterbalance + RELIEF_MARGIN) * self._lid_annulus)
         return usual if needed <= usual else max(min(round_up(needed + 1, 20e3), float(int(most))), usual)
 
     @cached_property
     def bearing(self) -> Bearing:
-        journals, major = self.journals, self.sizes.bearing_screw_diameter
+        journals = self.journals
+        major = self.sizes.bearing_screw_diameter
         bush = round_up(journals.journal_diameter + 2 * journals.root_radius + 8)
-        half, foot = round_up(0.7 * bush), round_up(2.5 * major)
+        half = round_up(0.7 * bush)
+        foot = round_up(2.5 * major)
         offset = round_up(half + cap_screw(major).head_diameter / 2 + 10)
         width = 2.0 * max(int((journals.journal_length - PLAY) / 2), 1)
-        length = Fixing(major, foot).length
+        length = Fixing(major=major, grip=foot).length
         centre = journals.side / 2 + PLAY + width / 2
-        return Bearing(bush, width, half, offset, round_up(offset + 1.5 * major), foot, length, centre)
+        return Bearing(
+            bush_outside=bush,
+            width=width,
+            half=half,
+            screw_offset=offset,
+            reach=round_up(offset + 1.5 * major),
+            foot=foot,
+            screw_length=length,
+            centre=centre,
+        )
 
     @property
     def pedestal_seat(self) -> float:
@@ -147,5 +151,5 @@ class Linkage(Chamber):
 
     @property
     def hatch(self) -> tuple[float, float]:
-        """Where the opening in the roof starts and ends, through which ram 1 is coupled."""
+        """Return the x at which the roof's hatch starts and ends. Ram 1 is coupled through it."""
         return self.pedestal_toe + self.sizes.cross_beam_thickness + HATCH_MARGIN, self.roof_end - HATCH_MARGIN

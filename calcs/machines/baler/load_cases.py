@@ -40,86 +40,97 @@ def load_cases(duty: Duty, sizes: Sizes, checks: Mapping[str, Check]) -> Iterato
 
 
 def _bay(axis: int, rib: float, pitch: float) -> tuple[tuple[float, float], tuple[Mirror, Mirror]]:
-    """From a rib's middle, back by half of the pitch."""
+    """Return the interval from a rib's middle back by half of the pitch, and the mirrors at its ends."""
     return (rib - pitch / 2, rib), (Mirror(axis, rib, unfolded=True), Mirror(axis, rib - pitch / 2))
 
 
-def _element(baler: Layout) -> float:
+def _element_size(baler: Layout) -> float:
     return max(min(2.2 * baler.sizes.wall_thickness, baler.sizes.rib_pitch / 2), baler.duty.chamber_width / 35)
 
 
 def _side_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
-    """Half of a U frame. The side wall carries the floor's load away along the chamber."""
-    sizes, skin, liner, middle = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width / 2
-    bay, mirrors = _bay(X, baler.frame_stations[1] + sizes.rib_thickness / 2, sizes.frame_pitch)
-    line, height, wall = (
-        float(loads.slug_pressure(baler)) / 2 * sizes.frame_pitch / 2,
-        baler.duty.bale_height,
-        sizes.wall_thickness,
-    )
-    floor, side = Patch(Box(y=(0, FAR), z=at(-liner)), vector(Z)), Patch(Box(y=at(-liner), z=(0, height)), vector(Y))
-    along_wall = Patch(Box(y=(-skin, -liner), z=at(baler.wall_top)), vector(Z))
-    under = Patch(Box(z=at(-skin - sizes.frame_depth)), vector(Z, -1))
-    leg = Patch(Box(y=at(-skin - baler.frame_leg)), vector(Y, -1))
+    """Model half of a U frame. The side wall carries the floor's load away along the chamber."""
+    sizes = baler.sizes
+    skin = baler.skin
+    liner = baler.sizes.liner_thickness
+    middle = baler.duty.chamber_width / 2
+    bay, mirrors = _bay(X, rib=baler.frame_stations[1] + sizes.rib_thickness / 2, pitch=sizes.frame_pitch)
+    line_load = float(loads.slug_pressure(baler)) / 2 * sizes.frame_pitch / 2
+    height = baler.duty.bale_height
+    wall = sizes.wall_thickness
+    floor = Patch(Box(y=(0, FAR), z=at(-liner)), facing=vector(Z))
+    side = Patch(Box(y=at(-liner), z=(0, height)), facing=vector(Y))
+    along_wall = Patch(Box(y=(-skin, -liner), z=at(baler.wall_top)), facing=vector(Z))
+    under = Patch(Box(z=at(-skin - sizes.frame_depth)), facing=vector(Z, -1))
+    leg = Patch(Box(y=at(-skin - baler.frame_leg)), facing=vector(Y, -1))
     corner = Box(y=(-FAR, wall - liner), z=(-FAR, wall - liner))
-    plates = Patch(Box(at(bay[0]), (-skin, FAR), (-skin, FAR)), without=(corner,))
+    plates = Patch(Box(x=at(bay[0]), y=(-skin, FAR), z=(-skin, FAR)), without=(corner,))
     return LoadCase(
         id="side_wall",
         title="Side wall and floor on a U frame, under ram 1",
         meshed=MeshedPart(
-            role="body", only=("floor", "side_wall", "frame"), within=Box(bay, (-FAR, middle)), least_hole=FAR
+            role="body", only=("floor", "side_wall", "frame"), within=Box(x=bay, y=(-FAR, middle)), least_hole=FAR
         ),
         modulus=STEEL_MODULUS,
         mirrors=(*mirrors, Mirror(Y, middle, unfolded=True)),
-        loads=(Force(floor, vector(Z, -line * middle)), Force(side, vector(Y, -line * height))),
-        supports=(Support(along_wall, (Z,)),),
+        loads=(Force(floor, vector(Z, -line_load * middle)), Force(side, vector(Y, -line_load * height))),
+        supports=(Support(along_wall, along=(Z,)),),
         readings=(
             Reading(checks["frame.leg_bending"], Quantity.VON_MISES, leg, "along the leg's outer edge"),
             Reading(checks["frame.bending"], Quantity.VON_MISES, under, "along the frame's lower edge"),
             Reading(checks["floor.panel"], Quantity.NORMAL, plates, "across the plates, halfway between frames", X),
         ),
-        element=_element(baler),
+        element=_element_size(baler),
         order=3,
         sight=(0.8, 0.45, -0.35),
     )
 
 
 def _floor(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
-    """The aprons hold the rib up, and are free to turn."""
-    sizes, skin, liner, width = baler.sizes, baler.skin, baler.sizes.liner_thickness, baler.duty.chamber_width
-    bay, mirrors = _bay(X, baler.floor_rib_stations[1] + sizes.rib_thickness / 2, sizes.rib_pitch)
-    bale, bottom = min(baler.longest_bale, width), -skin - sizes.rib_depth
-    pressed = Patch(Box(y=(width - bale, width), z=at(-liner)), vector(Z))
-    near, far = (Patch(Box(y=at(y)), vector(Y, way)) for y, way in ((-skin, -1), (width + skin, 1)))
-    face, edge = Patch(Box(z=at(-liner)), vector(Z)), Patch(Box(y=(0, width), z=at(bottom)), vector(Z, -1))
+    """Model a floor rib. The aprons hold it up, and are free to turn."""
+    sizes = baler.sizes
+    skin = baler.skin
+    liner = baler.sizes.liner_thickness
+    width = baler.duty.chamber_width
+    bay, mirrors = _bay(X, rib=baler.floor_rib_stations[1] + sizes.rib_thickness / 2, pitch=sizes.rib_pitch)
+    bale = min(baler.longest_bale, width)
+    bottom = -skin - sizes.rib_depth
+    pressed = Patch(Box(y=(width - bale, width), z=at(-liner)), facing=vector(Z))
+    near = Patch(Box(y=at(-skin)), facing=vector(Y, -1))
+    far = Patch(Box(y=at(width + skin)), facing=vector(Y))
+    face = Patch(Box(z=at(-liner)), facing=vector(Z))
+    edge = Patch(Box(y=(0, width), z=at(bottom)), facing=vector(Z, -1))
     return LoadCase(
         id="floor",
         title="Floor on a rib, under the bale",
-        meshed=MeshedPart(role="body", only=("floor", "floor_rib", "apron"), within=Box(bay), least_hole=FAR),
+        meshed=MeshedPart(role="body", only=("floor", "floor_rib", "apron"), within=Box(x=bay), least_hole=FAR),
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(Z, -float(loads.channel_pressure(baler)) * bale * sizes.rib_pitch / 2)),),
-        supports=(Support(near, (Z,)), Support(far, (Z,)), Support(far, (Y,), idle=True)),
+        supports=(Support(near, along=(Z,)), Support(far, along=(Z,)), Support(far, along=(Y,), idle=True)),
         readings=(
             Reading(checks["floor_rib.bending"], Quantity.VON_MISES, edge, "along the rib's lower edge"),
             Reading(checks["floor.channel_panel"], Quantity.VON_MISES, face, "on the floor's pressed face"),
         ),
-        element=_element(baler),
+        element=_element_size(baler),
         order=3,
         sight=(0.8, 0.4, 0.4),
     )
 
 
 def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
-    """It spans from the floor to the top beam, and is free to turn at both."""
-    sizes, liner, height = baler.sizes, baler.sizes.liner_thickness, baler.duty.bale_height
-    bay, mirrors = _bay(Y, baler.end_rib_stations[0] + sizes.rib_thickness / 2, sizes.rib_pitch)
-    inside, beam = baler.window[1], about(baler.hinge[1], sizes.top_beam_thickness)
-    pressed, face = (
-        Patch(Box(at(inside), z=levels), vector(X, -1)) for levels in ((0, height), (sizes.wall_thickness, FAR))
-    )
-    foot, top = Patch(Box(z=at(-liner)), vector(Z, -1)), Patch(Box(at(baler.rib_face), z=beam), vector(X))
-    edge = Patch(Box(at(baler.rib_face), z=(0, beam[0] - sizes.top_beam_thickness)), vector(X))
+    """Model an end rib. It spans from the floor to the top beam, and is free to turn at both."""
+    sizes = baler.sizes
+    liner = baler.sizes.liner_thickness
+    height = baler.duty.bale_height
+    bay, mirrors = _bay(Y, rib=baler.end_rib_stations[0] + sizes.rib_thickness / 2, pitch=sizes.rib_pitch)
+    inside = baler.window[1]
+    beam = about(baler.hinge[1], sizes.top_beam_thickness)
+    pressed = Patch(Box(x=at(inside), z=(0, height)), facing=vector(X, -1))
+    face = Patch(Box(x=at(inside), z=(sizes.wall_thickness, FAR)), facing=vector(X, -1))
+    foot = Patch(Box(z=at(-liner)), facing=vector(Z, -1))
+    top = Patch(Box(x=at(baler.rib_face), z=beam), facing=vector(X))
+    edge = Patch(Box(x=at(baler.rib_face), z=(0, beam[0] - sizes.top_beam_thickness)), facing=vector(X))
     return LoadCase(
         id="end_wall",
         title="End wall on a rib, beside the bale",
@@ -127,12 +138,12 @@ def _end_wall(baler: Layout, checks: Mapping[str, Check]) -> LoadCase:
         modulus=STEEL_MODULUS,
         mirrors=mirrors,
         loads=(Force(pressed, vector(X, float(loads.channel_pressure(baler)) * height * sizes.rib_pitch / 2)),),
-        supports=(Support(foot, (X,)), Support(top, (X,)), Support(foot, (Z,), idle=True)),
+        supports=(Support(foot, along=(X,)), Support(top, along=(X,)), Support(foot, along=(Z,), idle=True)),
         readings=(
             Reading(checks["end_rib.bending"], Quantity.VON_MISES, edge, "along the rib's outer edge"),
             Reading(checks["end_wall.panel"], Quantity.VON_MISES, face, "on the wall's pressed face"),
         ),
-        element=_element(baler),
+        element=_element_size(baler),
         order=3,
         sight=(-0.5, 0.8, -0.3),
     )

@@ -21,7 +21,7 @@ from calcs.hydraulics.report import unit_report
 from calcs.machines.baler import loads
 from calcs.machines.baler.chamber import PLAY
 from calcs.machines.baler.cycle import demand, duration, moves
-from calcs.machines.baler.drives import RAM_PULL
+from calcs.machines.baler.drives import RAM_PULL, Actuator
 from calcs.machines.baler.duty import LEAST_DENSITY, Duty
 from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.machines.baler.loads import RESIDUAL_SHARE
@@ -29,6 +29,13 @@ from calcs.machines.baler.sizes import Sizes
 from calcs.machines.baler.steel import BUTT_FACTOR, FILLET_FACTOR, PULSATING, SAFETY, WELD_YIELD
 from calcs.machines.cylinder.report import nested_report
 
+_CYLINDER_TITLES = {
+    Actuator.LID: "Cylinder of the lid",
+    Actuator.LOCKS: "Cylinder of the locks",
+    Actuator.RAM1: "Cylinder of ram 1",
+    Actuator.RAM2: "Cylinder of ram 2",
+    Actuator.DOOR: "Cylinder of the door",
+}
 _CHAPTERS = {
     "Body": "floor* end_* frame.* portal.* top_beam.* housing* *_wall.* apron.* bulkhead* roof.* body.*",
     "Lid and linkage": "lid* saddle.* stop.* hinge* hub.* boss.* bearing* journal* pedestal.* cross_beam.* nose_k*",
@@ -46,18 +53,14 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         load_path=_load_path(baler),
         chapters=chapters(_CHAPTERS),
         unchecked=_UNCHECKED,
-        plots=(_lid_moment(baler), _cycle(baler)),
-        loads=(_loads(baler), _steps(baler)),
+        plots=(_lid_moment_plot(baler), _cycle_plot(baler)),
+        loads=(_loads_table(baler), _steps_table(baler)),
     )
     cylinders = (
-        nested_report(each.duty, each.sizes, each.role, f"Cylinder of {_named(name)}", plotted=each is baler.ram2_drive)
-        for name, each in baler.drives.items()
+        nested_report(each.duty, each.sizes, each.role, _CYLINDER_TITLES[actuator], plotted=actuator is Actuator.RAM2)
+        for actuator, each in baler.drives.items()
     )
     return own.including(*cylinders, unit_report(demand(baler), sizes))
-
-
-def _named(mover: str) -> str:
-    return mover.lower() if mover[-1].isdigit() else f"the {mover.lower()}"
 
 
 def _assumptions(baler: Layout) -> tuple[Note, ...]:
@@ -126,7 +129,7 @@ _UNCHECKED = (
 )
 
 
-def _loads(baler: Layout) -> Table:
+def _loads_table(baler: Layout) -> Table:
     rows = (
         ("Under ram 2", "force / (bale_width · bale_height)", f"{baler.duty.face_pressure:.4g} MPa"),
         ("Round the bale", "lateral_ratio times that", f"{loads.channel_pressure(baler):.4g} MPa"),
@@ -143,14 +146,14 @@ def _loads(baler: Layout) -> Table:
     return Table("Pressures and forces", ("Load", "From", ">Value"), rows)
 
 
-def _times(baler: Layout) -> list[float]:
-    """When loading ends, and then each move."""
+def _end_times(baler: Layout) -> list[float]:
+    """Return the time at which loading ends, and then each move."""
     each = (duration(baler, move, baler.sizes.pump_flow) for move in moves(baler))
     return list(accumulate(each, initial=baler.duty.loading_time))
 
 
-def _steps(baler: Layout) -> Table:
-    times = _times(baler)
+def _steps_table(baler: Layout) -> Table:
+    times = _end_times(baler)
     rows = (
         (move.name, f"{abs(move.travel):.0f}", f"{end - start:.1f}", f"{end:.1f}")
         for move, start, end in zip(moves(baler), times, times[1:], strict=False)
@@ -160,19 +163,21 @@ def _steps(baler: Layout) -> Table:
     return Table("The cycle", ("Step", ">Travel, mm", ">Takes, s", ">Ends at, s"), (loading, *rows), caption)
 
 
-def _cycle(baler: Layout) -> Plot:
-    times = (0.0, *_times(baler))
+def _cycle_plot(baler: Layout) -> Plot:
+    times = (0.0, *_end_times(baler))
 
-    def curve(mover: str) -> Curve:
-        places = list(accumulate((move.travel * (move.mover == mover) for move in moves(baler)), initial=0.0))
-        return Curve(mover, times, tuple(place - min(places) for place in (0.0, *places)))
+    def curve(actuator: Actuator) -> Curve:
+        travels = (move.travel if move.actuator is actuator else 0.0 for move in moves(baler))
+        places = list(accumulate(travels, initial=0.0))
+        return Curve(actuator.value, times, tuple(place - min(places) for place in (0.0, *places)))
 
     caption = f"It takes {times[-1]:.1f} s, with {times[1]:g} s to load. The door is shut when its rod is out."
-    return Plot("The cycle", Axis("Time", "s"), Axis("Rod out", "mm"), tuple(map(curve, baler.drives)), (), caption)
+    return Plot("The cycle", Axis("Time", "s"), Axis("Rod out", "mm"), tuple(map(curve, Actuator)), caption=caption)
 
 
-def _lid_moment(baler: Layout) -> Plot:
-    force, opening = baler.duty.lid_force, baler.duty.lid_opening
+def _lid_moment_plot(baler: Layout) -> Plot:
+    force = baler.duty.lid_force
+    opening = baler.duty.lid_opening
     curves = (
         sampled_curve(
             "Closing",
@@ -184,4 +189,6 @@ def _lid_moment(baler: Layout) -> Plot:
         sampled_curve("Opening", sample_points(0, opening), lambda angle: baler.lid_pull * baler.lever(angle)),
     )
     axes = Axis("Lid open by", "°"), Axis("Moment about the hinge", "kN·m", 1e6)
-    return Plot("The lid's moment over its swing", *axes, curves, (), "What the cylinder gives at its relief settings.")
+    return Plot(
+        "The lid's moment over its swing", *axes, curves, caption="What the cylinder gives at its relief settings."
+    )

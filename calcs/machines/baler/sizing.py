@@ -13,7 +13,7 @@ from calcs.hydraulics.sizing import size_pump, size_unit
 from calcs.machines import cylinder
 from calcs.machines.baler.checks import body, door, lid, linkage, locks, rams
 from calcs.machines.baler.cycle import cycle_time, demand, needed_flow
-from calcs.machines.baler.drives import THINNEST_ROD, asked
+from calcs.machines.baler.drives import THINNEST_ROD, Actuator, DriveKind, cylinder_duty
 from calcs.machines.baler.duty import Duty, settle
 from calcs.machines.baler.geometry import Layout
 from calcs.machines.baler.sizes import Sizes
@@ -92,8 +92,8 @@ def _thinner_ram_rods(baler: Layout, stock: StockCatalogue) -> list[float]:
     return rods[-1:] if thickest < present else []
 
 
-def _cylinders(*names: str) -> CheckGroup[Layout]:
-    return lambda baler: (check for name in names for check in baler.drives[name].checks)
+def _cylinders(*actuators: Actuator) -> CheckGroup[Layout]:
+    return lambda baler: (check for actuator in actuators for check in baler.drives[actuator].checks)
 
 
 @dataclass(frozen=True)
@@ -143,7 +143,7 @@ _RAMS: Steps = (
     Choice(
         "ram_rod_diameter",
         among=_thinner_ram_rods,
-        decided_by=[_cylinders("Ram 1", "Ram 2")],
+        decided_by=[_cylinders(Actuator.RAM1, Actuator.RAM2)],
         if_none_passes=Fallback.UNCHANGED,
     ),
     _in_steps("split_ring_thickness", rams.split_ring, step=5),
@@ -165,10 +165,10 @@ _LID: Steps = (
 )
 _CYLINDERS: Steps = (
     _from_stock("door_bore", door.door_opens, series="bores", most=3),
-    _rod("ram_rod_diameter", _cylinders("Ram 1", "Ram 2")),
-    _rod("lid_rod_diameter", _cylinders("Lid")),
-    _rod("door_rod_diameter", _cylinders("Door")),
-    _rod("lock_rod_diameter", _cylinders("Locks")),
+    _rod("ram_rod_diameter", _cylinders(Actuator.RAM1, Actuator.RAM2)),
+    _rod("lid_rod_diameter", _cylinders(Actuator.LID)),
+    _rod("door_rod_diameter", _cylinders(Actuator.DOOR)),
+    _rod("lock_rod_diameter", _cylinders(Actuator.LOCKS)),
 )
 
 
@@ -191,10 +191,15 @@ def _start(duty: Duty, imposed: Imposed, stock: StockCatalogue) -> Sizer[Sizes, 
         ram2_stroke=round_up(duty.chamber_width + 150, 10),
     )
     longest = max(duty.chamber_width + 250, sizer.layout.ram1_stroke)
-    strokes = {"ram": longest, "lid": 0.6 * reach, "door": sizer.layout.door_stroke, "lock": 60.0}
+    strokes = {
+        DriveKind.RAM: longest,
+        DriveKind.LID: 0.6 * reach,
+        DriveKind.DOOR: sizer.layout.door_stroke,
+        DriveKind.LOCK: 60.0,
+    }
     for kind, stroke in strokes.items():
         own = {name: imposed[f"{kind}_{name}"] for name in ("bore", "rod_diameter") if f"{kind}_{name}" in imposed}
-        chosen = cylinder.size(asked(duty, kind, stroke, speed=25.0), own, stock)
+        chosen = cylinder.size(cylinder_duty(duty, kind, stroke=stroke, speed=25.0), own, stock)
         sizer.set(**{f"{kind}_bore": chosen.bore, f"{kind}_rod_diameter": chosen.rod_diameter})
         if chosen.pin_diameter:
             sizer.set(lid_pin_diameter=chosen.pin_diameter)

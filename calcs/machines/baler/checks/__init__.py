@@ -14,7 +14,7 @@ from calcs.standards.materials import material
 
 def rate(baler: Layout) -> Checks:
     duty = baler.duty
-    litres = sum(swept_oil(baler.movers[move.mover], move.travel) for move in moves(baler))
+    litres = sum(swept_oil(baler.actuators[move.actuator], move.travel) for move in moves(baler))
     oil = named("Vo", litres, "l", "Oil for all the moves")
     flow = named("Q", baler.sizes.pump_flow, "l/min", "Flow of the pump")
     working = named("tl", duty.loading_time, "s", "Loading time") + 60 * oil / flow
