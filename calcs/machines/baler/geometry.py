@@ -51,8 +51,9 @@ class ActuatorSize(NamedTuple):
 
 @dataclass(frozen=True)
 class Layout(Linkage):
-    """All the dimensions that follow from a baler's duty and sizes.""" @ cached_property
+    """All the dimensions that follow from a baler's duty and sizes."""
 
+    @cached_property
     def actuators(self) -> dict[Actuator, ActuatorSize]:
         sizes = self.sizes
         ram = ActuatorSize(DriveKind.RAM, sizes.ram_bore, sizes.ram_rod_diameter, self.ram1_stroke)
