@@ -13,7 +13,7 @@ def ring_area(outside: float, inside: float) -> float:
     return disc_area(outside) - disc_area(inside)
 
 
-def stress(load: float, section: float) -> float:
+def over_section(load: float, section: float) -> float:
     """Divide a force by an area, or a moment by a modulus. A section that has vanished gives infinity, so it fails."""
     return load / section if section > 0 else recorded(math.inf, "/", load, section)
 

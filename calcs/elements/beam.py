@@ -30,7 +30,7 @@ from calcs.core.symbols import (
     YoungsModulus,
 )
 from calcs.core.term import Symbol
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.member import Member, von_mises
 from calcs.elements.weld_group import resultant_shear
 from calcs.standards.constants import SHEAR_MODULUS, STEEL_MODULUS
@@ -176,7 +176,7 @@ def bending_stress(
     >>> bending_stress(moment=-6e5, modulus=4000)
     150.0
     """
-    return stress(moment if moment >= 0 else abs(moment), modulus)
+    return over_section(moment if moment >= 0 else abs(moment), modulus)
 
 
 @formula(source=_BEAM_THEORY)
@@ -186,7 +186,7 @@ def fibre_stress(*, moment: Moment, fibre: Fibre, inertia: Inertia) -> Stress:
     >>> fibre_stress(moment=6e5, fibre=10, inertia=2e5)
     30.0
     """
-    return stress(moment * fibre, inertia)
+    return over_section(moment * fibre, inertia)
 
 
 @formula(source="")
@@ -208,7 +208,7 @@ def rectangle_peak_shear(*, force: ShearForce, area: Area) -> ShearStress:
     >>> rectangle_peak_shear(force=1000, area=100)
     15.0
     """
-    return stress(1.5 * force, area)
+    return over_section(1.5 * force, area)
 
 
 @formula(source="Jourawski")

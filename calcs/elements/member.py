@@ -16,7 +16,7 @@ from calcs.core.symbols import (
     YieldStrength,
 )
 from calcs.core.term import sqrt
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 
 
 @formula(source="")
@@ -36,7 +36,7 @@ def direct_stress(*, force: Force, area: Area) -> Stress:
     >>> direct_stress(force=5000, area=200)
     25.0
     """
-    return stress(force, area)
+    return over_section(force, area)
 
 
 @formula(source="Nominal stress")
@@ -46,7 +46,7 @@ def confined_bearing_stress(*, force: Force, area: Area) -> EquivalentStress:
     >>> confined_bearing_stress(force=6000, area=200)
     20.0
     """
-    return stress(force, 1.5 * area)
+    return over_section(force, 1.5 * area)
 
 
 @formula(source="Nominal stress")
@@ -56,7 +56,7 @@ def mean_shear_stress(*, force: ShearForce, area: Area) -> ShearStress:
     >>> mean_shear_stress(force=5000, area=200)
     25.0
     """
-    return stress(force, area)
+    return over_section(force, area)
 
 
 @formula(source="Von Mises")
@@ -66,7 +66,7 @@ def equivalent_shear_stress(*, force: ShearForce, area: Area) -> EquivalentStres
     >>> round(equivalent_shear_stress(force=10_000, area=100), 1)
     173.2
     """
-    return stress(math.sqrt(3) * force, area)
+    return over_section(math.sqrt(3) * force, area)
 
 
 @formula(source="Von Mises")

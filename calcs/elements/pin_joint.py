@@ -8,7 +8,7 @@ from calcs.core.check import Check, Component
 from calcs.core.formula import formula
 from calcs.core.symbols import Area, Deflection, Force, Lever, ShearStress, Span, YoungsModulus
 from calcs.core.term import Symbol, named
-from calcs.elements.areas import disc_area, stress
+from calcs.elements.areas import disc_area, over_section
 from calcs.elements.beam import Beam, lever_moment
 from calcs.elements.cross_sections import cross_drilled_modulus, round_area, round_modulus
 from calcs.elements.member import Member, mean_shear_stress
@@ -71,7 +71,7 @@ def bearing_pressure(
     >>> bearing_pressure(force=60_000, diameter=30, width=40)
     50.0
     """
-    return stress(force, diameter * width)
+    return over_section(force, diameter * width)
 
 
 @formula(source="Beam theory")
@@ -112,7 +112,7 @@ def round_peak_shear(*, force: Force, diameter: PinDiameter) -> ShearStress:
     >>> round(round_peak_shear(force=23_562, diameter=20))
     100
     """
-    return stress(4 * force, 3 * disc_area(diameter))
+    return over_section(4 * force, 3 * disc_area(diameter))
 
 
 @formula(source="Beam theory, with shear")

@@ -20,7 +20,7 @@ from calcs.core.symbols import (
     YoungsModulus,
 )
 from calcs.core.term import Symbol, larger, ln
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.member import Member
 from calcs.standards.constants import POISSON, STEEL_MODULUS
 
@@ -94,7 +94,7 @@ def patch_stress(
     6.9
     """
     spread = ln(4 / math.pi * larger(span / patch, 1))
-    return stress(3 * load * ((1 + POISSON) * spread + 1), 2 * math.pi * thickness**2)
+    return over_section(3 * load * ((1 + POISSON) * spread + 1), 2 * math.pi * thickness**2)
 
 
 @formula(source="Beam theory")
@@ -110,7 +110,7 @@ def punched_slab_stress(
     >>> punched_slab_stress(load=1000, width=200, punch=100, thickness=10)
     3.75
     """
-    return stress(0.75 * load * max(1 - punch / width, 0), thickness**2)
+    return over_section(0.75 * load * max(1 - punch / width, 0), thickness**2)
 
 
 @formula(source="Flat end of a pressure vessel")
@@ -120,7 +120,7 @@ def end_cap_stress(*, pressure: Pressure, bore: Diameter, thickness: Thickness) 
     >>> round(end_cap_stress(pressure=10, bore=100, thickness=40.5), 6)
     10.0
     """
-    return stress(pressure * (0.405 * bore) ** 2, thickness**2)
+    return over_section(pressure * (0.405 * bore) ** 2, thickness**2)
 
 
 @formula(source="Kirchhoff: clamped disc")
@@ -130,7 +130,7 @@ def clamped_disc_stress(*, pressure: Pressure, diameter: Diameter, thickness: Th
     >>> clamped_disc_stress(pressure=10, diameter=40, thickness=10)
     30.0
     """
-    return stress(3 * pressure * diameter**2, 16 * thickness**2)
+    return over_section(3 * pressure * diameter**2, 16 * thickness**2)
 
 
 @formula(source=_SECTORS)
@@ -148,7 +148,7 @@ def overhung_ring_stress(
     >>> overhung_ring_stress(pressure=10, outside=20, hub=10, thickness=10)
     12.5
     """
-    return stress(pressure * (outside - hub) ** 2 * (2 * outside + hub), 4 * hub * thickness**2)
+    return over_section(pressure * (outside - hub) ** 2 * (2 * outside + hub), 4 * hub * thickness**2)
 
 
 @formula(source=_SECTORS)
@@ -164,7 +164,7 @@ def flange_stress(
     >>> round(flange_stress(force=1000 * math.pi, lever=10, root=60, thickness=10), 6)
     10.0
     """
-    return stress(6 * force * lever, math.pi * root * thickness**2)
+    return over_section(6 * force * lever, math.pi * root * thickness**2)
 
 
 @formula(source="Roark: ring plate, uncut")
@@ -183,7 +183,7 @@ def ring_plate_stress(
     30.0
     """
     spread = 2 * (1 + POISSON) * outside**2 * ln(held / loaded) + (1 - POISSON) * (held**2 - loaded**2)
-    return stress(3 * load * spread, 2 * math.pi * thickness**2 * (outside**2 - bore**2))
+    return over_section(3 * load * spread, 2 * math.pi * thickness**2 * (outside**2 - bore**2))
 
 
 @formula(source=_LONG_PLATE)

@@ -6,7 +6,7 @@ from typing import Annotated
 from calcs.core.formula import formula
 from calcs.core.symbols import Diameter, Force, ShearStress
 from calcs.core.term import Symbol, cos
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 
 _FLANK_DEPTH = 0.541  # of the pitch, in the ISO 68-1 profile
 
@@ -31,7 +31,7 @@ def stripping_stress(
     >>> round(stripping_stress(load=1000 * math.pi, diameter=10, length=10, fullness=0.5, sharing=0.5), 6)
     40.0
     """
-    return stress(load, math.pi * diameter * length * fullness * sharing)
+    return over_section(load, math.pi * diameter * length * fullness * sharing)
 
 
 @formula(source="ISO 68-1 profile")
@@ -43,7 +43,7 @@ def flank_pressure(
     >>> round(flank_pressure(load=5410 * math.pi, pitch_diameter=20, length=10), 6)
     50.0
     """
-    return stress(load, _FLANK_DEPTH * math.pi * pitch_diameter * length)
+    return over_section(load, _FLANK_DEPTH * math.pi * pitch_diameter * length)
 
 
 @formula(source="")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcs.core.check import Check
 from calcs.core.formula import formula
 from calcs.core.symbols import EquivalentStress, Inside, Outside, Pressure
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.member import Member
 
 
@@ -27,4 +27,4 @@ def bore_stress(*, pressure: Pressure, outside: Outside, bore: Inside) -> Equiva
     >>> bore_stress(pressure=3, outside=20, bore=10)
     8.0
     """
-    return stress(2 * pressure * outside**2, outside**2 - bore**2)
+    return over_section(2 * pressure * outside**2, outside**2 - bore**2)

@@ -9,7 +9,7 @@ from calcs.core.check import Check
 from calcs.core.formula import formula
 from calcs.core.symbols import Force, Moment, ShearStress, Torque
 from calcs.core.term import Symbol, named, sqrt
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.member import Member
 
 THROAT_PER_LEG = 0.7
@@ -74,7 +74,7 @@ def fillet_shear(*, force: Force, leg: Leg, length: WeldLength) -> ShearStress:
     >>> fillet_shear(force=70_000, leg=10, length=100)
     100.0
     """
-    return stress(force, THROAT_PER_LEG * leg * length)
+    return over_section(force, THROAT_PER_LEG * leg * length)
 
 
 @formula(source=_SOURCE)
@@ -86,7 +86,7 @@ def fillet_bending(
     >>> fillet_bending(moment=700_000, leg=10, modulus=2000)
     50.0
     """
-    return stress(moment, THROAT_PER_LEG * leg * modulus)
+    return over_section(moment, THROAT_PER_LEG * leg * modulus)
 
 
 @formula(source=_SOURCE)
@@ -117,4 +117,6 @@ def twisted_fillet_shear(
     >>> twisted_fillet_shear(force=1400, torque=70_000, leg=10, length=100, polar=1e5, x=10, y=40)
     5.0
     """
-    return stress(sqrt((force / length + torque * x / polar) ** 2 + (torque * y / polar) ** 2), THROAT_PER_LEG * leg)
+    return over_section(
+        sqrt((force / length + torque * x / polar) ** 2 + (torque * y / polar) ** 2), THROAT_PER_LEG * leg
+    )

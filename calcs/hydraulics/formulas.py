@@ -6,7 +6,7 @@ from typing import Annotated
 from calcs.core.formula import formula
 from calcs.core.symbols import Pressure, YieldStrength
 from calcs.core.term import Symbol, sqrt
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 
 MM3_A_SECOND = 1e6 / 60  # in one l/min
 RESISTIVITY = 0.0225  # Ω·mm²/m, of warm copper
@@ -70,7 +70,7 @@ def least_wall(
     >>> least_wall(pressure=30, bore=27, strength=330)
     3.0
     """
-    return stress(pressure * bore, 0.9 * (strength - pressure))
+    return over_section(pressure * bore, 0.9 * (strength - pressure))
 
 
 @formula(source="IEC 60364-4-43")

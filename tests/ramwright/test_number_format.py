@@ -1,13 +1,13 @@
 import math
 
-from calcs.core.check import fit
+from calcs.core.check import Component
 from ramwright.number_format import demand_and_limit, ratio
 from tests.calcs.samples import stress_check
 
 
 def test_the_stand_ins_for_no_metal_and_no_room_are_not_printed():
     no_metal = stress_check(math.inf, 118.3, "wall")
-    no_room = fit("groove", "", "", 12, -3, ())
+    no_room = Component("").fit("groove", "", needed=12, available=-3)
     assert demand_and_limit(no_metal) == ("∞", "118.3")
     assert demand_and_limit(no_room) == ("12", "0")
     assert ratio(no_metal.utilisation, 2) == "off scale"

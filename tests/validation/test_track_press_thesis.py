@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from calcs.elements.areas import disc_area, stress
+from calcs.elements.areas import disc_area, over_section
 from calcs.elements.beam import ring_load_moment
 from calcs.elements.column import critical_load, round_gyration, slenderness
 from calcs.elements.cross_sections import bored_modulus
@@ -33,11 +33,11 @@ SLENDERNESS = slenderness(length_factor=2, length=891, gyration=round_gyration(d
 
 ROWS = {
     "cyl_bore": (math.sqrt(CYLINDER.area / disc_area(1)), 103.909),
-    "pump_pressure": (stress(FORCE, CYLINDER.area), 69.3396),
+    "pump_pressure": (over_section(FORCE, CYLINDER.area), 69.3396),
     "pump_effort": (hand_pump("P460D").effort, 399.84),  # 392
     "screw_yield": (yield_strength("AISI 1045 QT", SCREW.major), 454.72),  # 784.98
     "screw_area": (disc_area(SCREW.root), 1715.8),  # 2287.67
-    "screw_stress": (stress(FORCE, disc_area(SCREW.root)), 342.697),  # 257.9
+    "screw_stress": (over_section(FORCE, disc_area(SCREW.root)), 342.697),  # 257.9
     "slenderness": (SLENDERNESS, 152.503),  # 66.03
     "screw_thread_shear": (
         stripping_stress(load=FORCE, diameter=SCREW.root, length=47.63, fullness=0.87, sharing=0.75),
@@ -57,7 +57,7 @@ ROWS = {
         49.491,
     ),
     "rod_allowable": (yield_strength("AISI 1040 CD", 52) / 2.1, 288.4),  # 302.82
-    "rod_diameter": (stress(FORCE / 2, disc_area(36.0272)), 288.4),  # 49.72 mm
+    "rod_diameter": (over_section(FORCE / 2, disc_area(36.0272)), 288.4),  # 49.72 mm
     "body_depth": (eccentric_stress(load=FORCE / 2, throat=63, thickness=25.4, depth=218.899), 302.82),  # 19.11 mm
     "body_tension_and_bending": (
         eccentric_stress(load=30000, throat=6.3, thickness=2.54, depth=20),
@@ -87,7 +87,7 @@ def test_what_the_thesis_left_unchecked():
     assert inner_corner_stress(load=FORCE / 2, throat=63, thickness=25.4, depth=200, inner_radius=25) == pytest.approx(
         791, rel=1e-3
     )
-    flange = stress(
+    flange = over_section(
         ring_load_moment(load=FORCE, span=253, ring=158.8), bored_modulus(width=315, bore=158.8, thickness=47.63)
     )
     assert flange == pytest.approx(378, rel=1e-3)

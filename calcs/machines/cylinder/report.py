@@ -19,7 +19,7 @@ from calcs.core.report import (
     sample_points,
     sampled_curve,
 )
-from calcs.elements.areas import ring_area, stress
+from calcs.elements.areas import over_section, ring_area
 from calcs.elements.bolted_joint import LOAD_FACTOR, PRELOAD_SHARE, PROPERTY_CLASS, TIGHTENING_FACTOR
 from calcs.machines.cylinder.advice import pull_pressure
 from calcs.machines.cylinder.checks import body, rod
@@ -155,7 +155,7 @@ def _wall_plot(layout: Layout, role: str) -> Plot:
     check = next(each for each in body.barrel(layout) if each.id == "barrel.stress")
     outside = sizes.barrel_outside
     bore = sizes.bore
-    mean = stress(layout.thrust, ring_area(outside, bore))
+    mean = over_section(layout.thrust, ring_area(outside, bore))
     radii = sample_points(bore / 2, outside / 2)
 
     def tresca(radius: float) -> float:

@@ -4,7 +4,7 @@ import math
 
 from calcs.core.check import Check, Checks, Component
 from calcs.core.term import larger, named
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.beam import (
     Beam,
     central_deflection_with_shear,
@@ -108,7 +108,7 @@ def _web(press: Layout) -> Checks:
     panel = named("a", (press.beam_length - press.diaphragm_gap) / 2, "mm", "From the diaphragm to the end plate")
     depth = named("hb", press.beam.height, "mm", "Depth of the beam")
     crowding = named("k", larger(1.5 - panel / depth, 1), "", "Crowding of the load, in a short panel")
-    squeeze = crowding * stress(loads.on_post(press), _block_area(press))
+    squeeze = crowding * over_section(loads.on_post(press), _block_area(press))
     yield beam.stress(
         "beam.web_end",
         "Beam: its web beside a shear block",
@@ -193,7 +193,7 @@ def post(press: Layout) -> Checks:
     yield gross
     width = named("b", section.width, "mm", "Width of the flange")
     hole = named("d", cap_screw(press.sizes.end_screw_diameter).clearance_hole, "mm", "Diameter of a hole")
-    net = stress(named("σ", gross.demand, "MPa", "Gross stress: see post.stress") * width, width - 2 * hole)
+    net = over_section(named("σ", gross.demand, "MPa", "Gross stress: see post.stress") * width, width - 2 * hole)
     flange = member(press, "post")
     yield flange.stress("post.net_section", "Post: its flange at the screws", net, source="Beam theory")
     tie = press.sizes.guide_rod_diameter + 50

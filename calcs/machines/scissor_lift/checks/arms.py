@@ -9,7 +9,7 @@ from calcs.core.check import Checks, Component
 from calcs.core.formula import formula
 from calcs.core.symbols import Area, Force, Moment, SectionModulus, Stress
 from calcs.core.term import named, sqrt
-from calcs.elements.areas import stress
+from calcs.elements.areas import over_section
 from calcs.elements.beam import Beam
 from calcs.elements.cross_sections import annulus_modulus, holed_box_area, holed_box_modulus, holed_box_weak_modulus
 from calcs.elements.member import mean_shear_stress
@@ -42,7 +42,7 @@ def biaxial_stress(
     >>> biaxial_stress(axial=1000, area=100, moment=4e4, modulus=2000, side_moment=3e4, side_modulus=1000)
     60.0
     """
-    return stress(axial, area) + stress(moment, modulus) + stress(side_moment, side_modulus)
+    return over_section(axial, area) + over_section(moment, modulus) + over_section(side_moment, side_modulus)
 
 
 class NetSection(NamedTuple):

@@ -10,6 +10,12 @@ from calcs.machines.track_press.sizes import Sizes
 from calcs.machines.track_press.steel import STOCK_SIZES, steel_of
 from calcs.standards.materials import material
 
+_GROUPS = (
+    *(push_train.hydraulics, push_train.screw_buckling, push_train.pusher_buckling, push_train.screw_thread),
+    *(push_train.screw_seats, push_train.pusher_seats, push_train.crank_effort),
+    *(frame.collar_thread, frame.flange, frame.tie_rod_tension, frame.tie_rod_thread, frame.nut_proof),
+    *(frame.crosshead, frame.anvil, frame.anvil_bearing, frame.block_seating, frame.c_plate, frame.joining_weld),
+)
 _WELDED = ("c_plate", "crosshead", "anvil")
 _CLOSE_SCREW = 1.0  # a clearance on the diameter that a catalogue's rounding could take up
 
@@ -17,7 +23,7 @@ _CLOSE_SCREW = 1.0  # a clearance on the diameter that a catalogue's rounding co
 def all_checks(duty: Duty, sizes: Sizes) -> tuple[Check, ...]:
     press = Layout(duty, sizes)
     return (
-        *run_checks(press, (*push_train.GROUPS, *frame.GROUPS)),
+        *run_checks(press, _GROUPS),
         lifting.lifting_eye(press),
         lifting.balance(press),
         *fits.fits(press),

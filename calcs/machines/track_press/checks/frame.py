@@ -193,18 +193,3 @@ def joining_weld(press: Layout) -> Checks:
     strength = min(FILLER_YIELD, yield_of(press, "c_plate"))
     welds = WeldGroup(member=member(press, "joining_plate", "c_plate", share=0.5, strength=strength), leg=weld.size)
     yield welds.shear("joining_weld", "Joining plate's four fillets", force=loads.push(press), length=4 * weld.length)
-
-
-GROUPS = (
-    collar_thread,
-    flange,
-    tie_rod_tension,
-    tie_rod_thread,
-    nut_proof,
-    crosshead,
-    anvil,
-    anvil_bearing,
-    block_seating,
-    c_plate,
-    joining_weld,
-)

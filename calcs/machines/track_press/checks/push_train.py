@@ -140,6 +140,3 @@ def crank_effort(press: Layout) -> Checks:
         demand=(in_thread + at_tip) / named("R", press.sizes.crank_radius, "mm", "Radius of the crank"),
         limit=_hand_force(press),
     )
-
-
-GROUPS = (hydraulics, screw_buckling, pusher_buckling, screw_thread, screw_seats, pusher_seats, crank_effort)
