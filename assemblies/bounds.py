@@ -20,8 +20,8 @@ from parts.forms import Form, Turned, features_of
 from parts.outline import Arc, facets
 from parts.placement import Placement
 from parts.profiles import turned_profile
-from parts.skin import DEPTH, Skin, sag, skin
 from parts.solids import OVERRUN, solid
+from parts.surface_points import POINT_DEPTH, SurfacePoints, sagitta, surface_points
 from parts.volume import in_metal
 
 Boxes: TypeAlias = NDArray[np.float64]  # (..., low and high, xyz)
@@ -85,8 +85,8 @@ class Bounded:
         return np.array([_box_of(face) for face in self.faces])
 
     @cached_property
-    def skin(self) -> Skin:
-        return skin(self.form)
+    def skin(self) -> SurfacePoints:
+        return surface_points(self.form)
 
     @cached_property
     def _holes(self) -> list[Revolved]:
@@ -99,7 +99,7 @@ class Bounded:
             return None
         profile = turned_profile(self.form)
         arcs = (segment for segment in profile.segments if isinstance(segment, Arc))
-        bulges = [shapely.LineString(facets(arc)).buffer(sag(arc), cap_style="flat") for arc in arcs]
+        bulges = [shapely.LineString(facets(arc)).buffer(sagitta(arc), cap_style="flat") for arc in arcs]
         return shapely.union_all([shapely.make_valid(shapely.Polygon(profile.points)), *bulges])
 
     def swept(self, placement: Placement, within: float) -> shapely.Geometry:
@@ -138,9 +138,9 @@ class Bounded:
     def feels(self, other: "Bounded", placement: Placement, gap: float) -> bool:
         """Whether some point of the other's skin is proved to be within `gap` of this one's metal."""
         reach = gap - self.skin.error - other.skin.error
-        if reach <= 2 * DEPTH:
+        if reach <= 2 * POINT_DEPTH:
             return False
         points, normals, _ = other.skin
-        probes = placed(np.concatenate([points + step * normals for step in (2 * DEPTH, reach)]), placement)
+        probes = placed(np.concatenate([points + step * normals for step in (2 * POINT_DEPTH, reach)]), placement)
         near = probes[((self.box[0] <= probes) & (probes <= self.box[1])).all(axis=1)]
         return bool(len(near) and in_metal(self.form, near).any())

@@ -24,9 +24,9 @@ from OCP.TopoDS import TopoDS
 from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape, TopTools_IndexedMapOfShape
 
 from calcs.core.errors import BuildError
+from parts.build_cache import cached_in_build
 from parts.part import Bought, Part
 from parts.placement import Placement, Vec3, unit
-from parts.sharing import shared
 from parts.solids import shape_of
 from parts.volume import Floats, Indices, axes_of
 
@@ -108,7 +108,7 @@ def skin_of(solid: cq.Shape) -> Skin:
     return Skin(points[order[is_new]], corners[has_area], tuple(np.bincount(owners[has_area]).tolist()))
 
 
-@shared(pickle.dumps)
+@cached_in_build(pickle.dumps)
 def mesh_of(solid: cq.Shape) -> Mesh:
     copy = solid.copy().wrapped  # a mesh left on a shape would inflate its bounding box
     settings = IMeshTools_Parameters()

@@ -24,10 +24,10 @@ from assemblies.mesh import solids_of
 from assemblies.model import Group, Item, is_modelled
 from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
+from parts.build_cache import cached_in_build
 from parts.kernel import default_precision
 from parts.part import Bought, Colour, Part
 from parts.placement import HERE, Placement, Vec3
-from parts.sharing import shared
 from parts.solids import shape_of
 
 _HEADER = """ISO-10303-21;
@@ -214,7 +214,7 @@ def _reals(vector: Vec3) -> str:
     return f"({','.join(f'{round(each, 12) + 0.0:.12f}'.rstrip('0') for each in vector)})"
 
 
-@shared(pickle.dumps)
+@cached_in_build(pickle.dumps)
 def _geometry(solid: cq.Solid) -> _Geometry:
     data = _translated(solid)
     first, after = _SOLID.search(data), _AFTER_SOLID.search(data)

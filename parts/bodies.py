@@ -45,7 +45,7 @@ Body: TypeAlias = Revolved | Prism
 
 
 @lru_cache(maxsize=64)  # its outline keeps what it has worked out
-def host(form: Form) -> Body:
+def base_body(form: Form) -> Body:
     if isinstance(form, Turned):
         return Revolved(turned_profile(form), sector=form.sector)
     if isinstance(form, Member):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calcs.elements.areas import disc_area
 from calcs.standards.materials import material
 from calcs.standards.stock import MILLING
-from parts.bodies import Prism, additions, host, mitred_volume
+from parts.bodies import Prism, additions, base_body, mitred_volume
 from parts.features import Boss, Bottom, Face, Flats, Holes, Pocket, Stage, Step
 from parts.forms import Form, Member, Plate, Turned, features_of
 from parts.outline import TINY
@@ -82,7 +82,7 @@ def surface_area(form: Form) -> float:
     if isinstance(form, Turned):
         ends = 2 * (disc_area(form.diameter) - disc_area(form.least_bore))
         return (sum(map(_mantle, form.outside)) + ends) * form.sector / 360 + bosses
-    body = host(form)
+    body = base_body(form)
     assert isinstance(body, Prism)
     return body.outline.perimeter * form.length + 2 * body.area + bosses
 
@@ -93,7 +93,7 @@ def _mantle(step: Step) -> float:
 
 def _gross(form: Form) -> float:
     """The volume before holes, pockets and flats."""
-    return host(form).volume + sum(body.volume for body in additions(form)) - mitred_volume(form)
+    return base_body(form).volume + sum(body.volume for body in additions(form)) - mitred_volume(form)
 
 
 def _removal(part: Part, station: str, removed: float, stage: Stage = Stage.MACHINED) -> Work:

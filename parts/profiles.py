@@ -10,7 +10,7 @@ from parts.outline import TINY, Corner, Outline, polygon
 _DRILL_POINT = 1 / math.tan(math.radians(118 / 2))  # length of the cone over its radius
 
 
-class Run(NamedTuple):
+class ProfileSegment(NamedTuple):
     """A stretch of a step, or a groove's floor, with the treatment of its two corners."""
 
     start: float
@@ -21,25 +21,30 @@ class Run(NamedTuple):
     source: Step | Groove
 
 
-def runs(steps: tuple[Step, ...], grooves: tuple[Groove, ...] = ()) -> list[Run]:
+def profile_segments(steps: tuple[Step, ...], grooves: tuple[Groove, ...] = ()) -> list[ProfileSegment]:
     """The steps, in order, with the grooves let into them."""
-    found = [Run(z, z + step.length, step.diameter / 2, step.start, step.end, step) for z, step in stationed(steps)]
+    found = [
+        ProfileSegment(z, z + step.length, step.diameter / 2, step.start, step.end, step)
+        for z, step in stationed(steps)
+    ]
     for groove in grooves:
         low, high = groove.start, groove.start + groove.width
         corner = Radius(groove.radius) if groove.radius else None
         before = [run if run.end < low + TINY else run._replace(end=low, last=None) for run in found]
         after = [run if run.start > high - TINY else run._replace(start=high, first=None) for run in found]
-        found = [*before, Run(low, high, groove.floor / 2, corner, corner, groove), *after]
+        found = [*before, ProfileSegment(low, high, groove.floor / 2, corner, corner, groove), *after]
         found = [run for run in found if run.end - run.start > TINY]
     return found
 
 
-def surface_runs(form: Turned, *, inside: bool) -> list[Run]:
+def surface_segments(form: Turned, *, inside: bool) -> list[ProfileSegment]:
     grooves = tuple(groove for groove in features_of(form, Groove) if groove.inside == inside)
-    return runs((form.inside or (Step(0, form.length),)) if inside else form.outside, grooves)
+    return profile_segments((form.inside or (Step(0, form.length),)) if inside else form.outside, grooves)
 
 
-def corner_points(surface: list[Run], index: int, *, is_last: bool, inside: bool, beyond: float) -> list[Corner]:
+def corner_points(
+    surface: list[ProfileSegment], index: int, *, is_last: bool, inside: bool, beyond: float
+) -> list[Corner]:
     """One corner of a run, from its cylinder to its face. `beyond` is the radius that lies past the surface's ends."""
     run, way = surface[index], 1 if is_last else -1
     level, treatment = (run.end, run.last) if is_last else (run.start, run.first)
@@ -52,7 +57,7 @@ def corner_points(surface: list[Run], index: int, *, is_last: bool, inside: bool
     return [Corner(run.radius, level - way * treatment.length), Corner(on_face, level)]
 
 
-def _trace(surface: list[Run], *, inside: bool, before: float, after: float) -> list[Corner]:
+def _trace(surface: list[ProfileSegment], *, inside: bool, before: float, after: float) -> list[Corner]:
     points: list[Corner] = []
     for index in range(len(surface)):
         points += reversed(corner_points(surface, index, is_last=False, inside=inside, beyond=before))
@@ -61,14 +66,14 @@ def _trace(surface: list[Run], *, inside: bool, before: float, after: float) -> 
 
 
 def turned_profile(form: Turned) -> Outline:
-    outside = _trace(surface_runs(form, inside=False), inside=False, before=0, after=0)
-    inside = _trace(surface_runs(form, inside=True), inside=True, before=math.inf, after=math.inf)
+    outside = _trace(surface_segments(form, inside=False), inside=False, before=0, after=0)
+    inside = _trace(surface_segments(form, inside=True), inside=True, before=math.inf, after=math.inf)
     return polygon([*outside, *reversed(inside)])
 
 
 def boss_profile(boss: Boss) -> Outline:
     first = boss.steps[0]
-    points = _trace(runs(boss.steps), inside=False, before=math.inf, after=0)
+    points = _trace(profile_segments(boss.steps), inside=False, before=math.inf, after=0)
     if isinstance(first.start, Radius):  # the fillet runs out on to the face, and ends in a feather edge
         points.insert(0, Corner(first.diameter / 2 + first.start.radius, 0))
     return polygon([(0, 0), *points, (0, boss.length)])

@@ -8,13 +8,13 @@ import cadquery as cq
 
 from calcs.core.errors import BuildError
 from calcs.standards.materials import material
-from parts.bodies import Body, Prism, additions, host, offcuts, removals
+from parts.bodies import Body, Prism, additions, base_body, offcuts, removals
+from parts.build_cache import cached_in_build
 from parts.forms import Form
 from parts.kernel import default_precision
 from parts.outline import Arc, Outline
 from parts.part import Bought, Part
 from parts.placement import HERE, Placement, Vec2, radial
-from parts.sharing import shared
 
 OVERRUN = 1.0
 _VOLUME_TOLERANCE = 0.01
@@ -25,11 +25,11 @@ def location(placement: Placement) -> cq.Location:
     return cq.Location(cq.Plane(placement.origin, placement.x_axis, placement.z_axis))
 
 
-@shared(repr)
+@cached_in_build(repr)
 @default_precision()
 def solid(form: Form) -> cq.Shape:
     """Build a form's solid by adding its bosses to its body and cutting its other features away."""
-    (shape,) = _shapes([host(form)])
+    (shape,) = _shapes([base_body(form)])
     if bosses := _shapes(additions(form)):
         shape = shape.fuse(*bosses).clean()
     if tools := _shapes((*offcuts(form), *removals(form, OVERRUN))):

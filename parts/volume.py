@@ -13,7 +13,7 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from parts.bodies import Body, Prism, Revolved, additions, host, mitre_length, mitred_volume, offcuts, removals
+from parts.bodies import Body, Prism, Revolved, additions, base_body, mitre_length, mitred_volume, offcuts, removals
 from parts.forms import Block, Form, Member, Plate
 from parts.outline import Outline
 from parts.placement import Placement, Vec3
@@ -35,7 +35,7 @@ def volume(form: Form) -> float:
     if isinstance(form, Plate | Block) and (plain := plain_holes(form)):
         rest = replace(form, features=tuple(each for each in form.features if each not in plain))
         return volume(rest) - sum(len(each.points) * hole_profile(each, 0.0).revolved_volume for each in plain)
-    base = host(form)
+    base = base_body(form)
     total = base.volume - mitred_volume(form)
     metal, voids = [base], list(offcuts(form))
     for body in additions(form):
@@ -50,7 +50,7 @@ def volume(form: Form) -> float:
 @lru_cache(maxsize=512)
 def centre(form: Form) -> Vec3:
     """Its centre of mass. The host's is exact, and each feature's is sampled."""
-    base = host(form)
+    base = base_body(form)
     total, moment = base.volume, base.volume * _own_centre(base)
     for lost, lost_moment in _mitres(form) if isinstance(form, Member) else ():
         total, moment = total - lost, moment - lost_moment
@@ -98,7 +98,7 @@ def _moments(outline: Outline) -> Floats:
 
 def extent(form: Form) -> tuple[Vec3, Vec3]:
     """The low and high corners of the box round a form and its bosses."""
-    boxes = np.array([_box(body) for body in (host(form), *additions(form))])
+    boxes = np.array([_box(body) for body in (base_body(form), *additions(form))])
     (x0, y0, z0), (x1, y1, z1) = boxes[:, 0].min(axis=0).tolist(), boxes[:, 1].max(axis=0).tolist()
     return (x0, y0, z0), (x1, y1, z1)
 
@@ -110,7 +110,7 @@ def box_of_body(body: Body, placement: Placement) -> tuple[Vec3, Vec3]:
 
 
 def in_metal(form: Form, points: Floats) -> Mask:
-    found = _in_any([host(form), *additions(form)], points)
+    found = _in_any([base_body(form), *additions(form)], points)
     if found.any():
         low, high = points[found].min(axis=0), points[found].max(axis=0)
         near = [void for void in _voids(form) if (_box(void)[0] <= high).all() and (low <= _box(void)[1]).all()]

@@ -11,7 +11,7 @@ CABINET_GREY: Colour = (0.8, 0.81, 0.78)
 SAFETY_RED: Colour = (0.8, 0.1, 0.1)
 
 
-def item(
+def bought_item(
     role: str,
     name: str,
     designation: str,
@@ -26,13 +26,13 @@ def item(
     return Bought(f"unit.{role}", name, designation, charges, round(mass, 2), envelope, colour=colour)
 
 
-def can(*steps: tuple[float, float], place: Placement = HERE) -> EnvelopeSolid:
+def round_solid(*steps: tuple[float, float], place: Placement = HERE) -> EnvelopeSolid:
     """Diameters and lengths along +Z."""
     *lower, (diameter, length) = steps
     top = Step(diameter, length, end=Chamfer(round(min(diameter, length) / 8, 1) or 0.01))
     return EnvelopeSolid(Turned((*(Step(*step) for step in lower), top)), place)
 
 
-def box(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> EnvelopeSolid:
+def box_solid(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> EnvelopeSolid:
     """Standing on the middle of its underside."""
     return EnvelopeSolid(Block(rectangle(length, width), height), at(x, y, z))

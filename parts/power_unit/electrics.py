@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcs.hydraulics.plumbing import overload_setting, starter_kind
 from calcs.hydraulics.unit import CABLE_LENGTH, RPM, Unit
 from parts.part import PAINT_BLUE, Bought, Charge
-from parts.power_unit.common import CABINET_GREY, SAFETY_RED, box, can, item
+from parts.power_unit.common import CABINET_GREY, SAFETY_RED, bought_item, box_solid, round_solid
 
 _CABLE_DENSITY = 0.0125  # kg per m and mm² of copper, with its insulation
 _MOST_CABLES = 100  # only an absurd imposed section asks for more
@@ -17,12 +17,12 @@ def motor(unit: Unit) -> Bought:
     winding = f"{volts:g} V in delta, six terminals" if unit.is_star_delta else f"{volts:g} V"
     designation = f"IEC {size.frame}, {power:g} kW, four-pole ({RPM:g} rpm), {winding}, 50 Hz, IM V1, IP55, IE3"
     neck, cowl = round(0.08 * size.length), round(0.22 * size.length)
-    body = can(
+    body = round_solid(
         (size.flange, 16), (0.8 * size.body, neck), (size.body - 10, size.length - 16 - neck - cowl), (size.body, cowl)
     )
     side, depth = round(0.45 * size.body), round(0.2 * size.body)
-    terminals = box(side, depth, side, y=5 - (size.body + depth) / 2, z=round(0.2 * size.length))
-    return item(
+    terminals = box_solid(side, depth, side, y=5 - (size.body + depth) / 2, z=round(0.2 * size.length))
+    return bought_item(
         "motor",
         "Electric motor",
         designation,
@@ -49,9 +49,9 @@ def cabinet(unit: Unit) -> Bought:
     width, depth, height = cabinet_size(unit)
     stand = 400
     designation = f"Steel, IP54, {width:g} × {depth:g} × {height - stand:g}, on a stand; wired, with push buttons"
-    legs = (box(40, depth, stand, x=way * (width / 2 - 20)) for way in (1, -1))
-    body = box(width, depth, height - stand, z=stand)
-    return item(
+    legs = (box_solid(40, depth, stand, x=way * (width / 2 - 20)) for way in (1, -1))
+    body = box_solid(width, depth, height - stand, z=stand)
+    return bought_item(
         "cabinet",
         "Control cabinet",
         designation,
@@ -66,12 +66,12 @@ def cabinet(unit: Unit) -> Bought:
 
 def emergency_stop() -> Bought:
     designation = "ISO 13850, latching, two channels, with safety relay"
-    return item(
+    return bought_item(
         "emergency_stop",
         "Emergency stop",
         designation,
         0.5,
-        can((24, 20), (40, 16)),
+        round_solid((24, 20), (40, 16)),
         price="emergency stop",
         colour=SAFETY_RED,
     )
@@ -87,8 +87,8 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
     """What is in the cabinet, and the cable to it."""
     sizes, rating = unit.sizes, unit.sizes.breaker_rating
     breaker = f"IEC 60947-2, three-pole, {rating:g} A, for motor starting; with lockable handle"
-    yield item("breaker", "Main breaker", breaker, 1 + rating / 100, price="main breaker", size=rating)
-    yield item(
+    yield bought_item("breaker", "Main breaker", breaker, 1 + rating / 100, price="main breaker", size=rating)
+    yield bought_item(
         "residual_device",
         "Residual-current device",
         f"30 mA, type A, for {rating:g} A",
@@ -97,13 +97,15 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
         size=rating,
     )
     yield from [
-        item("control_breaker", "Control breaker", "IEC 60898, two-pole, 10 A, curve C", 0.2, price="control breaker")
+        bought_item(
+            "control_breaker", "Control breaker", "IEC 60898, two-pole, 10 A, curve C", 0.2, price="control breaker"
+        )
     ] * 2
     starter = f"IEC 60947-4-1, {starter_kind(unit).lower()}, AC-3, {sizes.motor_power:g} kW; coils 24 V DC"
-    yield item(
+    yield bought_item(
         "starter", "Motor starter", starter, 1 + sizes.motor_power / 8, price="motor starter", size=sizes.motor_power
     )
-    yield item(
+    yield bought_item(
         "overload_relay",
         "Overload relay",
         f"Class 10, set to {overload_setting(unit)}",
@@ -111,7 +113,7 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
         price="overload relay",
         size=float(unit.current),
     )
-    yield item(
+    yield bought_item(
         "control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2, price="control supply"
     )
     runs = min(unit.cable_count, _MOST_CABLES)
@@ -122,21 +124,21 @@ def switchgear(unit: Unit) -> Iterator[Bought]:
 def guards() -> tuple[Bought, ...]:
     """Listed, and not designed: they must suit the work and the place."""
     return (
-        item(
+        bought_item(
             "light_curtain",
             "Light curtain",
             "IEC 61496 type 4, with safety relay; placed to ISO 13855",
             6,
             price="light curtain",
         ),
-        item(
+        bought_item(
             "guards",
             "Fixed guards",
             "ISO 14120 mesh panels, on every side without the light curtain",
             40,
             price="fixed guards",
         ),
-        item(
+        bought_item(
             "prop",
             "Safety prop",
             "Holds the moving parts up for setting and repair; interlocked",

@@ -16,7 +16,7 @@ from parts.forms import Turned
 from parts.machining import threaded
 from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, EnvelopeSolid
 from parts.placement import MINUS_Y, MINUS_Z, Y, at
-from parts.power_unit.common import MACHINE_GREY, box, can, item
+from parts.power_unit.common import MACHINE_GREY, bought_item, box_solid, round_solid
 from parts.power_unit.tank import DRAIN_THREAD, GAUGE_CENTRES, Tank
 
 BELL_FLANGE = 20.0
@@ -45,7 +45,7 @@ def bell_housing(unit: Unit) -> Bought:
         f"with flexible coupling, gasket and M{motor.screw:g} screws"
     )
     lump = EnvelopeSolid(body, at(z=BELL_FLANGE - body.length))
-    return item(
+    return bought_item(
         "bell_housing",
         "Bell housing",
         designation,
@@ -71,8 +71,8 @@ def pump(unit: Unit) -> Bought:
         words.append(f"fixed, giving {per_minute(unit.flow)} under load")
         words += ["double, with its outlets joined"] * (displacement > LARGEST_SINGLE_VANE)
     words += [f"power limiter set to {limiter_power(unit)}"] * kind.is_power_limited
-    lump = can(unit.pump_envelope, place=at(z_axis=MINUS_Z))
-    return item(
+    lump = round_solid(unit.pump_envelope, place=at(z_axis=MINUS_Z))
+    return bought_item(
         "pump",
         kind.name,
         "; ".join(words),
@@ -87,13 +87,13 @@ def pump(unit: Unit) -> Bought:
 def strainer(unit: Unit, rise: float, reach: float) -> Bought:
     """With the stub of its pipe, which rises to the level `rise` and then runs `reach` towards -Y."""
     body, outside = unit.strainer, unit.sizes.suction_pipe_outside
-    riser = box(outside, outside, max(rise + outside / 2 - body.length, 1), z=body.length)
+    riser = box_solid(outside, outside, max(rise + outside / 2 - body.length, 1), z=body.length)
     stub = EnvelopeSolid(
         Turned((Step(0.9 * outside, max(reach - outside / 2, 1)),)), at(0, -outside / 2, rise, z_axis=MINUS_Y)
     )
     designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass"
     lumps = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
-    return item(
+    return bought_item(
         "strainer",
         "Suction strainer",
         designation,
@@ -110,8 +110,8 @@ def pressure_filter(unit: Unit) -> Bought:
     designation = (
         f"{MICRONS['pressure_filter']} µm glass fibre, {_rated(unit, flow)}; with bypass and clogging indicator"
     )
-    lump = can((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
-    return item(
+    lump = round_solid((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
+    return bought_item(
         "pressure_filter",
         "Pressure filter",
         designation,
@@ -131,8 +131,8 @@ def return_filter(unit: Unit) -> Bought:
         f"Tank top, {MICRONS['return_filter']} µm, for {per_minute(flow)}; with bypass, clogging indicator, "
         "and a tube to below the lowest oil level"
     )
-    lump = can((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
-    return item(
+    lump = round_solid((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
+    return bought_item(
         "return_filter",
         "Return filter",
         designation,
@@ -146,12 +146,12 @@ def return_filter(unit: Unit) -> Bought:
 
 def breather(unit: Unit) -> Bought:
     designation = f"10 µm, for {per_minute(2 * unit.return_flow)} of air; with filling basket"
-    return item(
+    return bought_item(
         "breather",
         "Filler breather",
         designation,
         0.3,
-        can((BREATHER - 10, 20), (BREATHER, 40)),
+        round_solid((BREATHER - 10, 20), (BREATHER, 40)),
         price="filler breather",
         colour=BRIGHT,
     )
@@ -159,9 +159,9 @@ def breather(unit: Unit) -> Bought:
 
 def level_gauge() -> Bought:
     """On the wall z = 0, hanging from its upper screw towards -Y."""
-    lump = box(34, GAUGE_CENTRES + 30, 20, y=-GAUGE_CENTRES / 2)
+    lump = box_solid(34, GAUGE_CENTRES + 30, 20, y=-GAUGE_CENTRES / 2)
     designation = f"Sight glass with thermometer; two M12 screws at {GAUGE_CENTRES:g} centres"
-    return item("level_gauge", "Level gauge", designation, 0.2, lump, price="level gauge", colour=BRIGHT)
+    return bought_item("level_gauge", "Level gauge", designation, 0.2, lump, price="level gauge", colour=BRIGHT)
 
 
 def drain_plug() -> Bought:
@@ -176,7 +176,7 @@ def drain_plug() -> Bought:
 
 def gaskets(tank: Tank) -> tuple[Bought, ...]:
     return tuple(
-        item(
+        bought_item(
             f"{role}_gasket",
             name,
             f"NBR sheet, 2 mm, cut to the face of [[unit.{seat}]]",
@@ -203,12 +203,12 @@ def manifold(unit: Unit, cartridges: int) -> Bought:
         f"Steel, drilled to the hydraulic diagram; {stations} × ISO 4401-{valve.surface} and {cartridges} cavities; "
         f"{_rated(unit, unit.return_flow)}"
     )
-    return item(
+    return bought_item(
         "manifold",
         "Manifold",
         designation,
         mass,
-        box(valve.block, valve.block, height),
+        box_solid(valve.block, valve.block, height),
         price="manifold",
         size=mass,
         colour=BRIGHT,
@@ -223,8 +223,11 @@ def directional_valve(unit: Unit) -> Bought:
     words += [_rated(unit, flow), "solenoids 24 V DC"]
     words += ["pilot operated, with a preload valve in P"] * is_piloted + ["spool monitored"] * unit.demand.is_guarded
     body = round(0.55 * valve.height) if is_piloted else valve.height
-    lumps = [box(valve.length, valve.width, body), *[box(210, 48, valve.height - body, z=body)] * is_piloted]
-    return item(
+    lumps = [
+        box_solid(valve.length, valve.width, body),
+        *[box_solid(210, 48, valve.height - body, z=body)] * is_piloted,
+    ]
+    return bought_item(
         "valve",
         "Directional valve",
         "; ".join(words),
@@ -237,16 +240,16 @@ def directional_valve(unit: Unit) -> Bought:
 
 
 def gauge(unit: Unit) -> Bought:
-    dial = can((63, 30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
+    dial = round_solid((63, 30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
     designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator"
-    return item(
-        "gauge", "Pressure gauge", designation, 0.4, box(14, 14, 25), dial, price="pressure gauge", colour=BRIGHT
+    return bought_item(
+        "gauge", "Pressure gauge", designation, 0.4, box_solid(14, 14, 25), dial, price="pressure gauge", colour=BRIGHT
     )
 
 
 def _cartridge(unit: Unit, role: str, name: str, words: str, flow: float, price: str) -> Bought:
-    lump = can((36, 15), (24, 45))
-    return item(role, name, f"{words}; {_rated(unit, flow)}", 0.4 + flow / 200, lump, price=price, size=flow)
+    lump = round_solid((36, 15), (24, 45))
+    return bought_item(role, name, f"{words}; {_rated(unit, flow)}", 0.4 + flow / 200, lump, price=price, size=flow)
 
 
 def cartridges(unit: Unit) -> Iterator[Bought]:
@@ -281,10 +284,12 @@ def _on_cylinder(unit: Unit, number: int, service: Service) -> Iterator[Bought]:
     flow, mass = unit.flow, 2 + unit.flow / 40
     where = f"{_rated(unit, flow)}; in a steel body, fixed directly to port B of [[{service.role}]]"
     words = f"Internal pilot, with bypass check; set to {holding_bar(service.counterbalance)} and sealed; {where}"
-    yield item(f"counterbalance{number}", "Counterbalance valve", words, mass, price="counterbalance valve", size=flow)
+    yield bought_item(
+        f"counterbalance{number}", "Counterbalance valve", words, mass, price="counterbalance valve", size=flow
+    )
     if service.rod_relief is not None:
         words = f"Direct acting, leak-free; set to {bar(service.rod_relief)} and sealed; {where}"
-        yield item(f"rod_relief{number}", "Rod-side relief valve", words, mass, price="relief valve", size=flow)
+        yield bought_item(f"rod_relief{number}", "Rod-side relief valve", words, mass, price="relief valve", size=flow)
 
 
 def cooler(unit: Unit, power: float) -> Bought:
@@ -294,10 +299,10 @@ def cooler(unit: Unit, power: float) -> Bought:
         f"Air blast, {power:g} kW at {OIL_RISE:g} K; for {per_minute(unit.return_flow)}, with bypass; "
         f"{unit.demand.voltage:g} V fan and thermostat; on feet"
     )
-    fan = can((0.85 * side, 60), (0.35 * side, 100), place=at(0, 100, 100 + side / 2, z_axis=Y))
-    feet = (box(30, 260, 100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
-    core = box(side, 100, side, y=50, z=100)
-    return item(
+    fan = round_solid((0.85 * side, 60), (0.35 * side, 100), place=at(0, 100, 100 + side / 2, z_axis=Y))
+    feet = (box_solid(30, 260, 100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
+    core = box_solid(side, 100, side, y=50, z=100)
+    return bought_item(
         "cooler",
         "Oil cooler",
         designation,
@@ -330,7 +335,7 @@ def _hose(unit: Unit, line: str) -> Bought:
     run = unit.pipe_run(line)
     bore = round_up(run.pipe.bore, 1)
     designation = f"ISO 18752, bore at least {bore:g}, 1.5 m, for {bar(run.pressure)}; with ends and a whip restraint"
-    return item(
+    return bought_item(
         f"{line}_hose",
         f"Hose to port {'A' if line == 'cap' else 'B'}",
         designation,

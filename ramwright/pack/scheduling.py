@@ -14,7 +14,7 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from parts.sharing import sharing
+from parts.build_cache import using_cache
 from ramwright.parallel import Progress, Result, Task, can_start_workers, process_pool, result_of
 
 _POLL = 0.02  # s between looks for the workers' last results
@@ -40,7 +40,7 @@ def _with_workers(tasks: Sequence[Task[Result]], worker_count: int) -> Generator
     with (
         tempfile.TemporaryDirectory(prefix="ramwright-", ignore_cleanup_errors=True) as name,
         process_pool(worker_count, scratch=Path(name)) as pool,
-        sharing(_FolderCache(Path(name))),
+        using_cache(_FolderCache(Path(name))),
     ):
         folder = Path(name)
         (folder / "tasks").write_bytes(pickle.dumps(tasks))
@@ -65,7 +65,7 @@ def _with_workers(tasks: Sequence[Task[Result]], worker_count: int) -> Generator
 def _run_unclaimed(folder: Path) -> None:
     """Run, in a worker, each task that no other process has claimed."""
     tasks = pickle.loads((folder / "tasks").read_bytes())
-    with sharing(_FolderCache(folder)):
+    with using_cache(_FolderCache(folder)):
         for index in _claims(folder, len(tasks)):
             _write_whole(_result_path(folder, index), pickle.dumps(tasks[index].run()))
 

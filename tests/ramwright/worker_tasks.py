@@ -3,7 +3,7 @@
 import os
 import time
 
-from parts.sharing import shared
+from parts.build_cache import cached_in_build
 from ramwright import BuildError, check, load_spec
 from ramwright.pack.inventory import with_manifest
 from ramwright.studies.sweep.variant import cost_all
@@ -30,7 +30,7 @@ def lack_a_library():
     raise ImportError("libGL.so.1: cannot open shared object file: No such file or directory")
 
 
-@shared(str)
+@cached_in_build(str)
 def _first_to_ask(flag):
     return os.getpid()
 

@@ -15,7 +15,7 @@ from parts import hardware
 from parts.fittings import half_circle_points
 from parts.machines.baler import lid, liners, rams
 from parts.machines.baler.body import door_plate
-from parts.machines.baler.pieces import Piece, around
+from parts.machines.baler.plates import PlacedPart, around
 from parts.part import Part
 from parts.placement import HERE, MINUS_X, MINUS_Z, Placement, X, Y, Z, at
 
@@ -39,7 +39,7 @@ _CYLINDER_NAMES = {
 }
 
 
-def _screwed(baler: Layout, pieces: Iterable[Piece]) -> Iterator[Instance]:
+def _screwed(baler: Layout, pieces: Iterable[PlacedPart]) -> Iterator[Instance]:
     listed = list(pieces)
     yield from (Instance(*piece) for piece in listed)
     yield from map(Instance, liners.screws_for(baler, listed))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from assemblies.model import Seam
 from calcs.elements.joints import Weld, WeldKind
 from parts.forms import Block, Plate
-from parts.machines.baler.pieces import Box, Piece, box_of
+from parts.machines.baler.plates import Box, PlacedPart, box_of
 from parts.placement import Vec3
 
 _TOUCH = 1e-3
@@ -34,7 +34,7 @@ class _Edge(NamedTuple):
 
 
 class _Body(NamedTuple):
-    piece: Piece
+    piece: PlacedPart
     role: str
     box: Box
     edges: tuple[_Edge, ...]
@@ -49,7 +49,7 @@ class _Kind(NamedTuple):
     length: float
 
 
-def _body(piece: Piece) -> _Body:
+def _body(piece: PlacedPart) -> _Body:
     form, place = piece.part.form, piece.placement.point
     assert isinstance(form, Plate | Block)
     corners, edges = form.outline.corners, []
@@ -130,7 +130,7 @@ def _weld(joint: Joint, kind: _Kind, runs: int) -> Weld:
     )
 
 
-def seams(pieces: Sequence[Piece], joints: Mapping[str, Joint], otherwise: Joint) -> Iterator[Seam]:
+def seams(pieces: Sequence[PlacedPart], joints: Mapping[str, Joint], otherwise: Joint) -> Iterator[Seam]:
     """One for each set of like joints, in the order of welding. Each part's longest has points, and so a symbol.
 
     `joints` are by the role that is set later, or by "<edged role> to <other role>".

@@ -13,7 +13,7 @@ from parts.features import Stage
 from parts.machines.baler import body as body_parts
 from parts.machines.baler import lid as lid_parts
 from parts.machines.baler.body import PULLED_PLATE
-from parts.machines.baler.pieces import Piece
+from parts.machines.baler.plates import PlacedPart
 from parts.machines.baler.rams import ram_box
 from parts.machines.baler.tapping import tapped_for
 from parts.machines.common import BLUE, ORANGE
@@ -45,7 +45,7 @@ def _welding(children: Iterable[Instance]) -> Welding:
     )
 
 
-def _children(pieces: Iterable[Piece]) -> tuple[Instance, ...]:
+def _children(pieces: Iterable[PlacedPart]) -> tuple[Instance, ...]:
     return tuple(Instance(*piece) for piece in pieces)
 
 
@@ -88,7 +88,7 @@ def _window_seams(baler: Layout) -> Iterator[Seam]:
         yield Seam(Weld(WeldKind.BEVEL, depth, size, runs, groove_angle=45), (role, other), points)
 
 
-def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
+def body(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
     """`covers` are the liners and knives that are screwed to it."""
     lined = tapped_for(covers, (body_parts.floor(baler), *body_parts.walls(baler)))
     plates = [
@@ -163,7 +163,7 @@ def body(baler: Layout, covers: Sequence[Piece]) -> Weldment:
     )
 
 
-def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
+def lid(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
     (face, *others), sizes, (x, z) = lid_parts.lid_box(baler), baler.sizes, baler.hinge
     plates = [*tapped_for(covers, [face]), *others]
     joints = dict.fromkeys(("nose", "saddle"), DOUBLE_BEVEL)
@@ -210,7 +210,7 @@ def lid(baler: Layout, covers: Sequence[Piece]) -> Weldment:
     )
 
 
-def ram(baler: Layout, which: Ram, covers: Sequence[Piece]) -> Weldment:
+def ram(baler: Layout, which: Ram, covers: Sequence[PlacedPart]) -> Weldment:
     plates, role = tapped_for(covers, ram_box(baler, which)), which.role
     outer = (f"{role}_{inner}{piece}" for inner in ("", "inner_") for piece in ("web", "skin"))
     children = _children(plates)

@@ -12,7 +12,7 @@ from drawings.annotation.view_set import ViewSet, axis_of
 from parts.features import Boss
 from parts.forms import stationed
 from parts.placement import Vec3, at
-from parts.profiles import runs
+from parts.profiles import profile_segments
 
 
 def mark_bosses(view_set: ViewSet, bosses: Sequence[Boss], context: PartContext) -> list[str]:
@@ -26,7 +26,7 @@ def mark_bosses(view_set: ViewSet, bosses: Sequence[Boss], context: PartContext)
         ends = [frame.point((0, 0, level)) for level in (0, *(z + step.length for z, step in stationed(boss.steps)))]
         panel.marks.append(CentreLine(panel.camera.flat(ends[0]), panel.camera.flat(ends[-1])))
         if boss is alike[0]:
-            surfaces.append(TurnedSurface(runs(boss.steps), False, frame, panel, is_boss=True))
+            surfaces.append(TurnedSurface(profile_segments(boss.steps), False, frame, panel, is_boss=True))
             mark_steps(view_set, surfaces[-1], context, len(alike))
         wording = Wording(is_reference=context.is_welded)
         for axis in range(3):

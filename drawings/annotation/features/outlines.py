@@ -10,7 +10,7 @@ from drawings.annotation.features.requirements import FRACTIONS, PartContext, ma
 from drawings.annotation.marks import BARE, Approach, Panel, Wording
 from drawings.annotation.view_set import SurfacePoint, ViewSet, axis_of, is_same
 from drawings.lettering import SMALL, number_text
-from parts.bodies import Prism, host
+from parts.bodies import Prism, base_body
 from parts.features import Boss, Face, Pocket, Side, Stage
 from parts.forms import Form, Member, Plate, Turned, features_of
 from parts.outline import Arc, Line, Outline
@@ -117,7 +117,7 @@ def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -
         radii = [share * ends[0].steps[-1].diameter / 2 for share in (0.82, 0.7, 0.9)]
         points += [along((x, y, face.level), radial(turn), radius) for radius in radii for turn in (0, 180, 90, 270)]
     else:
-        body = host(form)
+        body = base_body(form)
         assert isinstance(body, Prism)
         edge = (segment.point(share) for share in FRACTIONS for segment in body.outline.segments)
         points += [(x, y, face.level) for x, y in edge]

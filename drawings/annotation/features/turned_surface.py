@@ -9,14 +9,14 @@ from drawings.annotation.marks import Panel
 from drawings.annotation.view_set import SurfacePoint
 from parts.outline import Corner
 from parts.placement import Placement, Vec3, along, cross, radial, scaled
-from parts.profiles import Run, corner_points
+from parts.profiles import ProfileSegment, corner_points
 
 
 @dataclass(frozen=True)
 class TurnedSurface:
     """The outside or inside of a turned part or boss, in a view that shows its axis at true length."""
 
-    runs: list[Run]
+    runs: list[ProfileSegment]
     inside: bool
     frame: Placement
     panel: Panel

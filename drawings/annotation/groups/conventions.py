@@ -20,7 +20,7 @@ from parts.features import Step
 from parts.forms import Turned
 from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import Vec2, Vec3
-from parts.profiles import surface_runs
+from parts.profiles import surface_segments
 from parts.solids import location, shape_of
 from parts.volume import Floats, extent
 
@@ -102,7 +102,7 @@ def mark_axes(panel: Panel, shown: Sequence[Leaf]) -> None:
                 panel.marks.append(CentreLine(axis[0], axis[-1]))
             elif camera.cut is None and is_made and camera.shows_true(frame.z_axis):
                 panel.marks += _where_seen(panel, axis, index)
-            for run in surface_runs(form, inside=False) if is_in_plane and is_made else ():
+            for run in surface_segments(form, inside=False) if is_in_plane and is_made else ():
                 if isinstance(run.source, Step) and (thread := run.source.thread):
                     start, length = frame.point((0, 0, run.start)), run.end - run.start
                     draw_thread(panel, thread, start, frame.z_axis, length, inside=False, is_ended=False, behind=nuts)

@@ -24,7 +24,7 @@ from parts.features import Boss, Face, Holes, Pocket, Side, Stage, Step, Toleran
 from parts.forms import Block, Form, Plate, Turned, features_of, stages_of, stationed
 from parts.part import Part
 from parts.placement import Vec3, Z, dot, is_parallel
-from parts.profiles import surface_runs
+from parts.profiles import surface_segments
 
 
 def has_machining(weldment: Weldment) -> bool:
@@ -141,7 +141,9 @@ def _mark_piece(view_set: ViewSet, form: Form, context: PartContext) -> list[str
         panel = panel or view_set.view_along(
             next(axis for axis in AXES if abs(dot(axis, frame.z_axis)) < 1e-6), frame.origin
         )
-        surfaces = [TurnedSurface(surface_runs(form, inside=inside), inside, frame, panel) for inside in (False, True)]
+        surfaces = [
+            TurnedSurface(surface_segments(form, inside=inside), inside, frame, panel) for inside in (False, True)
+        ]
         for surface in surfaces:
             mark_steps(view_set, surface, context)
             mark_grooves(view_set, surface, context)

@@ -15,7 +15,7 @@ from drawings.annotation.plan import Column, Table
 from drawings.annotation.view_set import Baseline, axis_of, is_same
 from drawings.lettering import SMALL, number_text
 from drawings.projection.wireframe import points_of
-from parts.bodies import host
+from parts.bodies import base_body
 from parts.features import Stage
 from parts.forms import Turned
 from parts.part import Part
@@ -54,7 +54,7 @@ class _WeldedPiece(NamedTuple):
         form, frame = self.part.form, self.leaf.placement
         if isinstance(form, Turned) and axis_of(frame.z_axis) not in (axis, None):
             return [frame.origin[axis]]
-        return [corner[axis] for corner in (self.box if self.slopes else box_of_body(host(form), frame))]
+        return [corner[axis] for corner in (self.box if self.slopes else box_of_body(base_body(form), frame))]
 
 
 def _pieces(group_views: GroupViews, items: dict[str, int]) -> list[_WeldedPiece]:

@@ -26,7 +26,7 @@ from drawings.projection.view import PlacedShape, project
 from parts.features import Face, Flats, Groove, Holes, Pocket
 from parts.forms import Turned, features_of, stationed
 from parts.placement import HERE, MINUS_Y, MINUS_Z, Vec3, X, Z, is_parallel
-from parts.profiles import hole_profile, surface_runs
+from parts.profiles import hole_profile, surface_segments
 from parts.solids import solid
 
 LONG = 4  # diameters, beyond which a groove is measured from the end that it is near
@@ -58,7 +58,7 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
         view_set.view_along(MINUS_Z)
 
     sides = (False, True) if form.inside or any(groove.inside for groove in features_of(form, Groove)) else (False,)
-    surfaces = [TurnedSurface(surface_runs(form, inside=inside), inside, HERE, main) for inside in sides]
+    surfaces = [TurnedSurface(surface_segments(form, inside=inside), inside, HERE, main) for inside in sides]
     for surface in surfaces:
         mark_steps(view_set, surface, context)
     notes = mark_corners(view_set, surfaces, context)

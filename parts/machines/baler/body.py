@@ -23,7 +23,7 @@ from parts.features import (
     circle_points,
 )
 from parts.forms import Turned
-from parts.machines.baler.pieces import WEAR_STEEL, Corners, Interval, Piece, around, box, cut, frame_of
+from parts.machines.baler.plates import WEAR_STEEL, Corners, Interval, PlacedPart, around, box, frame_of, placed_plate
 from parts.machines.common import ANCHOR
 from parts.machining import blind_tapped
 from parts.outline import rectangle
@@ -40,8 +40,8 @@ _HATCH_WIDTH = 420.0
 
 def _plate(
     baler: Layout, role: str, name: str, normal: Vec3, corners: Corners, across: Interval, *worked: Feature, **more: Any
-) -> Piece:
-    return cut(role, name, baler.sizes.body_material, normal, corners, across, *worked, **more)
+) -> PlacedPart:
+    return placed_plate(role, name, baler.sizes.body_material, normal, corners, across, *worked, **more)
 
 
 def hinge_hole(baler: Layout, diameter: float, start: float, depth: float, **more: Any) -> Holes:
@@ -53,7 +53,7 @@ def way_pitch(baler: Layout) -> float:
     return min(baler.ram1.strip_pitch, baler.duty.chamber_width - STRIP)
 
 
-def floor(baler: Layout) -> Piece:
+def floor(baler: Layout) -> PlacedPart:
     skin = baler.skin
     outline = box((baler.rear, baler.front), (-skin, baler.duty.chamber_width + skin))
     return _plate(
@@ -61,7 +61,7 @@ def floor(baler: Layout) -> Piece:
     )
 
 
-def walls(baler: Layout) -> Iterator[Piece]:
+def walls(baler: Layout) -> Iterator[PlacedPart]:
     duty, liner, skin, top = baler.duty, baler.sizes.liner_thickness, baler.skin, baler.wall_top
     (left, right), lintel = baler.window, duty.bale_height + liner
     window = [(left, -liner), (left, lintel), (right, lintel), (right, -liner)]
@@ -89,12 +89,12 @@ def _u_frame(baler: Layout, depth: float, leg: float, tip: float) -> Corners:
     return [*inside, (near - tip, top), *outside, (far + tip, top)]
 
 
-def portal(baler: Layout) -> Piece:
+def portal(baler: Layout) -> PlacedPart:
     depth, across = baler.sizes.portal_depth, (baler.portal_face - baler.sizes.portal_thickness, baler.portal_face)
     return _plate(baler, "portal", "Portal", X, _u_frame(baler, depth, depth, depth), across)
 
 
-def ribs(baler: Layout) -> Iterator[Piece]:
+def ribs(baler: Layout) -> Iterator[PlacedPart]:
     sizes, width, skin = baler.sizes, baler.duty.chamber_width, baler.skin
     liner, thickness, under = sizes.liner_thickness, (0.0, sizes.rib_thickness), (-skin - sizes.rib_depth, -skin)
     outline = _u_frame(baler, sizes.frame_depth, baler.frame_leg, baler.frame_leg)
@@ -117,7 +117,7 @@ def ribs(baler: Layout) -> Iterator[Piece]:
     yield from (rib.moved(y=station) for station in baler.end_rib_stations)
 
 
-def top_beam(baler: Layout) -> Piece:
+def top_beam(baler: Layout) -> PlacedPart:
     outline = box((baler.rib_face, baler.front), around(baler.duty.chamber_width / 2, baler.inside_width))
     thickness = baler.sizes.top_beam_thickness
     under = round(baler.hinge[1] - thickness / 2)
@@ -147,7 +147,7 @@ def _mount(
     stage: Stage = Stage.MACHINED,
     seat_is_below: bool = False,
     through_thickness: ThroughThickness | None = None,
-) -> Piece:
+) -> PlacedPart:
     """A plate that holds a cylinder, by default on the +Z face of its own frame."""
     thickness = round(across[1] - across[0], 6)
     outer = 0.0 if seat_is_below else thickness
@@ -157,7 +157,7 @@ def _mount(
     )
 
 
-def bulkhead1(baler: Layout) -> Piece:
+def bulkhead1(baler: Layout) -> PlacedPart:
     axis = baler.duty.chamber_width / 2, baler.duty.bale_height / 2
     outline = box(around(axis[0], 2 * (axis[0] + baler.skin)), (axis[1] - baler.bulkhead_side / 2, baler.bulkhead_top))
     across = baler.rear - baler.sizes.bulkhead_thickness, baler.rear
@@ -176,7 +176,7 @@ def bulkhead1(baler: Layout) -> Piece:
     )
 
 
-def housing(baler: Layout) -> Iterator[Piece]:
+def housing(baler: Layout) -> Iterator[PlacedPart]:
     duty, liner, skin, end = baler.duty, baler.sizes.liner_thickness, baler.skin, baler.housing_end
     outline = box((baler.portal_face, baler.end_face), (end, -skin))
     flat = _plate(baler, "housing_flat", "Housing floor and roof", Z, outline, (-skin, -liner))
@@ -202,18 +202,18 @@ def housing(baler: Layout) -> Iterator[Piece]:
     )
 
 
-def window_facings(baler: Layout) -> Iterator[Piece]:
+def window_facings(baler: Layout) -> Iterator[PlacedPart]:
     """Too narrow for screws, so they are welded in."""
     duty, liner, across = baler.duty, baler.sizes.liner_thickness, (-baler.skin, 0.0)
     outline = box((baler.channel, duty.chamber_length), across)
-    flat = cut("window_sill", "Window's sill and head", WEAR_STEEL, Z, outline, (-liner, 0), colour=STEEL)
+    flat = placed_plate("window_sill", "Window's sill and head", WEAR_STEEL, Z, outline, (-liner, 0), colour=STEEL)
     outline, level = box(across, (-liner, duty.bale_height + liner)), (baler.window[0], baler.channel)
-    side = cut("window_jamb", "Window's jamb", WEAR_STEEL, X, outline, level, colour=STEEL)
+    side = placed_plate("window_jamb", "Window's jamb", WEAR_STEEL, X, outline, level, colour=STEEL)
     for piece in (flat, flat.moved(z=duty.bale_height + liner), side, side.moved(x=duty.chamber_length - level[0])):
         yield from (piece, piece.moved(y=duty.chamber_width + baler.skin))
 
 
-def lock_guides(baler: Layout) -> Iterator[Piece]:
+def lock_guides(baler: Layout) -> Iterator[PlacedPart]:
     sizes, behind, gap = baler.sizes, (baler.end_face, baler.rib_face), baler.lock_gap
     low, high, thickness = baler.top + PLAY, baler.top + sizes.lock_side + 2 * PLAY, sizes.keeper_thickness
     outline, over = box(behind, (-sizes.liner_thickness, high)), around(0, baler.lock_width)
@@ -228,7 +228,7 @@ def lock_guides(baler: Layout) -> Iterator[Piece]:
         yield from (piece.moved(y=centre) for centre in baler.lock_centres)
 
 
-def slides(baler: Layout) -> Iterator[Piece]:
+def slides(baler: Layout) -> Iterator[PlacedPart]:
     middle, wall, thickness = baler.duty.bale_height / 2, baler.door_face - PLAY, baler.sizes.slide_thickness
     back, lip, outside = baler.slide_reach, baler.lip_face, baler.lip_face + thickness
     way, tip = back - thickness, back - thickness - LIP_LAP - PLAY
@@ -241,7 +241,7 @@ def slides(baler: Layout) -> Iterator[Piece]:
         yield _plate(baler, role, name, X, outline, across, screws, milled=True)
 
 
-def door_plate(baler: Layout) -> Piece:
+def door_plate(baler: Layout) -> PlacedPart:
     axis, across = (baler.door_axis, baler.duty.bale_height / 2), (baler.slide_end, baler.door_seat)
     outline = box(around(axis[0], baler.door_plate_width), around(axis[1], 2 * baler.slide_reach))
     hole, points = cap_screw(baler.sizes.door_screw_diameter).clearance_hole, baler.door_screw_points
@@ -249,7 +249,7 @@ def door_plate(baler: Layout) -> Piece:
     return _mount(baler, "door_plate", "Door cylinder's plate", baler.door_drive, X, axis, outline, across, screws)
 
 
-def pedestals(baler: Layout) -> Iterator[Piece]:
+def pedestals(baler: Layout) -> Iterator[PlacedPart]:
     sizes, bearing, seat, toe = baler.sizes, baler.bearing, baler.pedestal_seat, baler.pedestal_toe
     roof, level, middle = baler.duty.bale_height + baler.skin, baler.trunnion[1], baler.duty.chamber_width / 2
     outline = box(around(middle, baler.inside_width), (roof, baler.wall_top))
@@ -271,7 +271,7 @@ def ground(baler: Layout) -> float:
     return -baler.skin - baler.sizes.portal_depth - PAD
 
 
-def feet(baler: Layout) -> Iterator[Piece]:
+def feet(baler: Layout) -> Iterator[PlacedPart]:
     sizes, width, level = baler.sizes, baler.duty.chamber_width, ground(baler) + PAD
     across = baler.rear + 150, baler.rear + 150 + sizes.rib_thickness
     outline = box(around(width / 2, baler.inside_width), (level, -baler.skin))
@@ -284,7 +284,7 @@ def feet(baler: Layout) -> Iterator[Piece]:
         yield from (pad.moved(round(x), y) for y in around(width / 2, width - _PAD_SIDES[1]))
 
 
-def bosses(baler: Layout) -> Iterator[Piece]:
+def bosses(baler: Layout) -> Iterator[PlacedPart]:
     sizes, length, (x, z) = baler.sizes, baler.boss_length, baler.hinge
     straight = GeometricTolerance(Characteristic.CYLINDRICITY, 0.05)
     bore = Step(
@@ -299,5 +299,5 @@ def bosses(baler: Layout) -> Iterator[Piece]:
     )
     form = Turned((Step(sizes.hub_outside, length),), (bore,))
     boss = Part("boss", "Hinge boss", form, sizes.body_material, Supply.TUBE, colour=PAINT_BLUE)
-    yield Piece(boss, at(x, 0, z, z_axis=MINUS_Y))
-    yield Piece(boss, at(x, baler.duty.chamber_width, z, z_axis=Y))
+    yield PlacedPart(boss, at(x, 0, z, z_axis=MINUS_Y))
+    yield PlacedPart(boss, at(x, baler.duty.chamber_width, z, z_axis=Y))

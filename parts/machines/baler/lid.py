@@ -12,8 +12,8 @@ from parts.fittings import bronze_bush
 from parts.forms import Turned
 from parts.hardware import ring
 from parts.machines.baler.body import hinge_hole
-from parts.machines.baler.liners import laid, liner
-from parts.machines.baler.pieces import Corners, Interval, Piece, around, box, cut
+from parts.machines.baler.liners import liner, place_liner
+from parts.machines.baler.plates import Corners, Interval, PlacedPart, around, box, placed_plate
 from parts.machining import blind_tapped
 from parts.part import BRIGHT, PAINT_ORANGE, Bought, Part, Supply
 from parts.placement import MINUS_X, MINUS_Z, ORIGIN, Vec3, X, Y, Z, at
@@ -25,15 +25,17 @@ _LATER = Stage.AFTER_WELDING
 
 def _plate(
     baler: Layout, role: str, name: str, normal: Vec3, corners: Corners, across: Interval, *worked: Feature, **more: Any
-) -> Piece:
-    return cut(role, name, baler.sizes.lid_material, normal, corners, across, *worked, colour=PAINT_ORANGE, **more)
+) -> PlacedPart:
+    return placed_plate(
+        role, name, baler.sizes.lid_material, normal, corners, across, *worked, colour=PAINT_ORANGE, **more
+    )
 
 
 def _web_end(baler: Layout) -> float:
     return baler.duty.chamber_length - INSET - baler.sizes.nose_thickness
 
 
-def _web(baler: Layout, role: str, name: str, thickness: float, horn: Corners = (), *worked: Feature) -> Piece:
+def _web(baler: Layout, role: str, name: str, thickness: float, horn: Corners = (), *worked: Feature) -> PlacedPart:
     """From y = 0. Its round end lies inside the heel."""
     (x, z), low, radius, end = baler.hinge, baler.duty.bale_height + baler.skin, baler.heel - HEEL, _web_end(baler)
     heel = [(x, z + radius), (x - radius, z + radius, radius), (x - radius, z - radius, radius), (x, z - radius)]
@@ -42,7 +44,7 @@ def _web(baler: Layout, role: str, name: str, thickness: float, horn: Corners = 
     return _plate(baler, role, name, Y, outline, (0, thickness), hole, *worked, origin=baler.hinge)
 
 
-def _saddle(baler: Layout) -> Piece:
+def _saddle(baler: Layout) -> PlacedPart:
     sizes, (x, z), radius, (start, end) = baler.sizes, baler.eye(), baler.pivot.radius, baler.saddle_base
     eye = [(x + radius, z), (x + radius, z + radius, radius), (x - radius, z + radius, radius), (x - radius, z)]
     bore = Holes(
@@ -57,7 +59,7 @@ def _saddle(baler: Layout) -> Piece:
     return _web(baler, "saddle", "Saddle", sizes.saddle_thickness, [(end, baler.top), *eye, (start, baler.top)], bore)
 
 
-def lid_box(baler: Layout) -> Iterator[Piece]:
+def lid_box(baler: Layout) -> Iterator[PlacedPart]:
     """The covers lie between the webs, so that each can be welded from outside."""
     sizes, duty, (count, gap), x = baler.sizes, baler.duty, baler.lid_bays, baler.hinge[0]
     middle, web, end = duty.chamber_width / 2, sizes.lid_web_thickness, _web_end(baler)
@@ -78,39 +80,41 @@ def lid_box(baler: Layout) -> Iterator[Piece]:
     yield _plate(baler, "lid_middle_cover", "Lid's middle cover", Z, outline, level)
 
 
-def stop_bar(baler: Layout) -> Piece:
+def stop_bar(baler: Layout) -> PlacedPart:
     width, level = baler.duty.chamber_width, (baler.top, baler.top + baler.sizes.stop_thickness)
     outline = box((baler.stop_start, baler.stop_start + STOP_WIDTH), around(width / 2, width + 2 * baler.skin))
     return _plate(baler, "stop", "Stop bar", Z, outline, level)
 
 
-def hub(baler: Layout) -> Piece:
+def hub(baler: Layout) -> PlacedPart:
     sizes, length, (x, z) = baler.sizes, baler.duty.chamber_width - 2 * PLAY, baler.hinge
     bush = min(sizes.hinge_pin_diameter, length / 3)
     seat = Step(baler.hinge_bush_outside, bush, stage=_LATER, fit="H7", roughness=1.6, allowance=3)
     inside = seat, Step(baler.hinge_bush_outside - 6, length - 2 * bush), seat
     form = Turned((Step(sizes.hub_outside, length),), inside)
     part = Part("hub", "Lid's hub", form, sizes.lid_material, Supply.TUBE, colour=PAINT_ORANGE)
-    return Piece(part, at(x, PLAY, z, z_axis=Y))
+    return PlacedPart(part, at(x, PLAY, z, z_axis=Y))
 
 
-def heel(baler: Layout) -> Piece:
+def heel(baler: Layout) -> PlacedPart:
     length, outside, (x, z) = baler.duty.chamber_width - 2 * INSET, 2 * baler.heel, baler.hinge
     form = Turned((Step(outside, length),), (Step(outside - 2 * HEEL, length),), sector=180)
     note = "One half is used. It may be rolled from plate instead, true to the outside within 1."
     part = Part("heel", "Lid's heel", form, baler.sizes.lid_material, Supply.TUBE, (note,), colour=PAINT_ORANGE)
-    return Piece(part, at(x, INSET, z, z_axis=Y, x_axis=MINUS_X))
+    return PlacedPart(part, at(x, INSET, z, z_axis=Y, x_axis=MINUS_X))
 
 
-def lid_liners(baler: Layout) -> Iterator[Piece]:
+def lid_liners(baler: Layout) -> Iterator[PlacedPart]:
     duty, start = baler.duty, baler.hinge[0]
     end, width, z = duty.chamber_length - PLAY - _KNIFE_WIDTH, duty.chamber_width - 2 * PLAY, duty.bale_height
     x, y = (start + end) / 2, duty.chamber_width / 2
-    yield laid(liner(baler, "lid_liner", "Lid's liner", end - start, width - 2 * _KNIFE_WIDTH), (x, y, z), MINUS_Z, X)
+    yield place_liner(
+        liner(baler, "lid_liner", "Lid's liner", end - start, width - 2 * _KNIFE_WIDTH), (x, y, z), MINUS_Z, X
+    )
     knife = liner(baler, "lid_knife", "Lid's side knife", end - start, _KNIFE_WIDTH, is_knife=True)
-    yield from (laid(knife, (x, side, z), MINUS_Z, X) for side in around(y, width - _KNIFE_WIDTH))
+    yield from (place_liner(knife, (x, side, z), MINUS_Z, X) for side in around(y, width - _KNIFE_WIDTH))
     knife = liner(baler, "nose_knife", "Lid's nose knife", width, _KNIFE_WIDTH, is_knife=True)
-    yield laid(knife, (end + _KNIFE_WIDTH / 2, y, z), MINUS_Z, Y)
+    yield place_liner(knife, (end + _KNIFE_WIDTH / 2, y, z), MINUS_Z, Y)
 
 
 def pin(baler: Layout, role: str, name: str, diameter: float, length: float, *notes: str) -> Part:
@@ -135,7 +139,7 @@ def bush(role: str, name: str, bore: float, outside: float, length: float, mouth
     return bronze_bush(role, name, bore, outside, length, lubrication="graphite plugs", mouth=mouth)
 
 
-def bearing(baler: Layout) -> Piece:
+def bearing(baler: Layout) -> PlacedPart:
     """About y = 0, with its feet on the pedestal's seat."""
     block, (x, z), seat = baler.bearing, baler.trunnion, baler.pedestal_seat
     foot, nose = seat + block.foot, x + block.half
@@ -147,4 +151,4 @@ def bearing(baler: Layout) -> Piece:
         Holes(cap_screw(baler.sizes.bearing_screw_diameter).clearance_hole, block.foot, points, MINUS_X),
     )
     grade, across = baler.sizes.body_material, around(0, block.width)
-    return cut("bearing", "Trunnion bearing", grade, Y, outline, across, *worked, origin=(x, z), milled=True)
+    return placed_plate("bearing", "Trunnion bearing", grade, Y, outline, across, *worked, origin=(x, z), milled=True)

@@ -12,20 +12,29 @@ from calcs.standards.tables import round_up
 from parts.features import Holes, Recess, RecessKind, Stage
 from parts.forms import Plate, features_of
 from parts.machines.baler.body import STRIP, hinge_hole, way_pitch
-from parts.machines.baler.pieces import KNIFE_HARDENING, KNIFE_STEEL, WEAR_STEEL, Interval, Piece, around, box, cut
+from parts.machines.baler.plates import (
+    KNIFE_HARDENING,
+    KNIFE_STEEL,
+    WEAR_STEEL,
+    Interval,
+    PlacedPart,
+    around,
+    box,
+    placed_plate,
+)
 from parts.outline import rectangle
 from parts.part import BRIGHT, STEEL, Bought, Charge, Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
 
 SCREW = 12.0
-_SINK = Recess(RecessKind.COUNTERSINK, 27.0)
+_COUNTERSINK = Recess(RecessKind.COUNTERSINK, 27.0)
 _LINER_PITCH, _KNIFE_PITCH = 400.0, 150.0
 _KNIFE_SCREW_LENGTH = 45.0
 _MARGIN = 40.0
 _MOST_IN_A_ROW = 20
 
 
-def _row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
+def _screw_row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
     """Evenly about the middle, at a round pitch."""
     span, middle = ends[1] - ends[0] - 2 * _MARGIN, sum(ends) / 2
     if span < 1.5 * _MARGIN:
@@ -34,8 +43,8 @@ def _row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
     return [middle + (index - count / 2) * 10 * int(span / count / 10) for index in range(count + 1)]
 
 
-def _sunk(points: Iterable[Vec3], direction: Vec3, depth: float) -> Holes:
-    return Holes(cap_screw(SCREW).clearance_hole, depth, tuple(points), direction, recess=_SINK)
+def _countersunk_holes(points: Iterable[Vec3], direction: Vec3, depth: float) -> Holes:
+    return Holes(cap_screw(SCREW).clearance_hole, depth, tuple(points), direction, recess=_COUNTERSINK)
 
 
 def liner(
@@ -56,64 +65,69 @@ def liner(
     """
     thickness = thickness or baler.sizes.liner_thickness
     length, width = round(max(length, 1), 2), round(max(width, 1), 2)
-    stations = _row((bare_start - length / 2, length / 2), _KNIFE_PITCH if is_knife else _LINER_PITCH)
-    grid = product(stations, _row(around(0, width), row_pitch))
+    stations = _screw_row((bare_start - length / 2, length / 2), _KNIFE_PITCH if is_knife else _LINER_PITCH)
+    grid = product(stations, _screw_row(around(0, width), row_pitch))
     form = Plate(
-        rectangle(length, width), thickness, (_sunk(((x, y, thickness) for x, y in grid), MINUS_Z, thickness),)
+        rectangle(length, width),
+        thickness,
+        (_countersunk_holes(((x, y, thickness) for x, y in grid), MINUS_Z, thickness),),
     )
     if is_knife:
         return Part(role, name, form, KNIFE_STEEL, heat_treatment=KNIFE_HARDENING, colour=BRIGHT)
     return Part(role, name, form, WEAR_STEEL)
 
 
-def laid(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> Piece:
+def place_liner(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> PlacedPart:
     """`middle` is that of its working face."""
-    return Piece(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-part.form.length))
+    return PlacedPart(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-part.form.length))
 
 
-def _housing_liners(baler: Layout) -> Iterator[Piece]:
+def _housing_liners(baler: Layout) -> Iterator[PlacedPart]:
     duty, ends = baler.duty, (10 * math.ceil((baler.housing_end + baler.skin) / 10 + 2) - baler.skin, -baler.skin)
     length, y = ends[1] - ends[0], sum(ends) / 2
     x, height = baler.channel + duty.bale_width / 2, duty.bale_height
     flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", duty.bale_width, length)
     tall, thickness = height + 2 * baler.sizes.liner_thickness, baler.sizes.end_liner_thickness
     side = liner(baler, "housing_side_liner", "Housing side liner", tall, length, thickness=thickness)
-    yield from (laid(flat, (x, y, 0), Z, X), laid(flat, (x, y, height), MINUS_Z, X))
-    yield laid(side, (baler.channel, y, height / 2), X, Z)
-    yield laid(side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
+    yield from (place_liner(flat, (x, y, 0), Z, X), place_liner(flat, (x, y, height), MINUS_Z, X))
+    yield place_liner(side, (baler.channel, y, height / 2), X, Z)
+    yield place_liner(side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
 
 
-def _side_liners(baler: Layout) -> Iterator[Piece]:
+def _side_liners(baler: Layout) -> Iterator[PlacedPart]:
     duty, thickness, start, top = baler.duty, baler.sizes.liner_thickness, baler.roof_end, baler.wall_top
     (window, end), lintel = baler.window, duty.bale_height + thickness
     outline = [(start, -thickness), (window, -thickness), (window, lintel), (end, lintel), (end, top), (start, top)]
-    grid = [*product(_row((start, window)), _row((0, duty.bale_height))), *product(_row((0, end)), _row((lintel, top)))]
+    grid = [
+        *product(_screw_row((start, window)), _screw_row((0, duty.bale_height))),
+        *product(_screw_row((0, end)), _screw_row((lintel, top))),
+    ]
     for side, face, way in (("near", 0.0, -1), ("far", duty.chamber_width, 1)):
         across = min(face, face + way * thickness), max(face, face + way * thickness)
-        screws = _sunk(((x, face, z) for x, z in grid), (0, way, 0), thickness)
+        screws = _countersunk_holes(((x, face, z) for x, z in grid), (0, way, 0), thickness)
         boss = hinge_hole(baler, baler.sizes.hub_outside + 4, across[0], thickness, stage=Stage.CUT)
         name = f"Side liner, {'at ram 2' if way < 0 else 'at the door'}"
-        yield cut(f"{side}_liner", name, WEAR_STEEL, Y, outline, across, screws, boss, colour=STEEL)
+        yield placed_plate(f"{side}_liner", name, WEAR_STEEL, Y, outline, across, screws, boss, colour=STEEL)
 
 
-def body_liners(baler: Layout) -> Iterator[Piece]:
+def body_liners(baler: Layout) -> Iterator[PlacedPart]:
     duty, start = baler.duty, baler.roof_end
     length, width, height = duty.chamber_length, duty.chamber_width, duty.bale_height
     floor = liner(baler, "floor_liner", "Floor liner", length - start, width)
-    yield laid(floor, ((start + length) / 2, width / 2, 0), Z, X)
+    yield place_liner(floor, ((start + length) / 2, width / 2, 0), Z, X)
     yield from _side_liners(baler)
     thickness = baler.sizes.liner_thickness
     end = liner(baler, "end_liner", "End liner", width, height + thickness, thickness=baler.sizes.end_liner_thickness)
-    yield laid(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
+    yield place_liner(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
     rear = start - 10 * int((start - baler.rear) / 10 - 2)
     strip, x = liner(baler, "way_liner", "Liner of ram 1's way", start - rear, STRIP), (start + rear) / 2
     for y in around(width / 2, way_pitch(baler)):
-        yield from (laid(strip, (x, y, 0), Z, X), laid(strip, (x, y, height), MINUS_Z, X))
-    yield from (laid(strip, (x, 0, height / 2), Y, X), laid(strip, (x, width, height / 2), MINUS_Y, X))
+        yield from (place_liner(strip, (x, y, 0), Z, X), place_liner(strip, (x, y, height), MINUS_Z, X))
+    yield from (place_liner(strip, (x, 0, height / 2), Y, X), place_liner(strip, (x, width, height / 2), MINUS_Y, X))
     yield from _housing_liners(baler)
 
 
-def fixed_knives(baler: Layout) -> Iterator[Piece]:
+def fixed_knives(baler: Layout) -> Iterator[PlacedPart]:
     """They lie on the walls' tops. The end knife is relieved to follow the lid's swing."""
     duty, skin, top, low, screw = baler.duty, baler.skin, baler.top, baler.wall_top, cap_screw(SCREW)
     more: dict[str, Any] = {"milled": True, "colour": BRIGHT, "heat_treatment": KNIFE_HARDENING}
@@ -124,13 +138,15 @@ def fixed_knives(baler: Layout) -> Iterator[Piece]:
         recess = Recess(RecessKind.COUNTERBORE, screw.counterbore_diameter, screw.head_height + 2)
         return Holes(screw.clearance_hole, KNIFE, tuple(points), MINUS_Z, recess=recess)
 
-    screws = holes((x, inset - skin, top) for x in _row((0, back), _KNIFE_PITCH))
-    side = cut("side_knife", "Side knife", KNIFE_STEEL, Z, box((0, back), (-skin, 0)), (low, top), screws, **more)
-    yield from (side, Piece(side.part, at(back, width, x_axis=MINUS_X) @ side.placement))
+    screws = holes((x, inset - skin, top) for x in _screw_row((0, back), _KNIFE_PITCH))
+    side = placed_plate(
+        "side_knife", "Side knife", KNIFE_STEEL, Z, box((0, back), (-skin, 0)), (low, top), screws, **more
+    )
+    yield from (side, PlacedPart(side.part, at(back, width, x_axis=MINUS_X) @ side.placement))
     relieved = math.ceil(baler.nose_reach(baler.heel - KNIFE) + 1.5 * PLAY)
     outline = [(relieved, low), (back, low), (back, top), (length, top)]
-    screws = holes((back - inset, y, top) for y in _row((0, width), _KNIFE_PITCH))
-    yield cut("end_knife", "End knife", KNIFE_STEEL, Y, outline, (0, width), screws, **more)
+    screws = holes((back - inset, y, top) for y in _screw_row((0, width), _KNIFE_PITCH))
+    yield placed_plate("end_knife", "End knife", KNIFE_STEEL, Y, outline, (0, width), screws, **more)
 
 
 def screw_length_behind(liner_thickness: float) -> float:
@@ -139,13 +155,13 @@ def screw_length_behind(liner_thickness: float) -> float:
 
 
 def screw_length_in(holes: Holes) -> float:
-    return screw_length_behind(holes.depth) if holes.recess == _SINK else _KNIFE_SCREW_LENGTH
+    return screw_length_behind(holes.depth) if holes.recess == _COUNTERSINK else _KNIFE_SCREW_LENGTH
 
 
 def _screw(baler: Layout, holes: Holes) -> Bought:
     role, name, standard = "liner_screw", "Liner screw", 10642
     length = screw_length_in(holes)
-    if holes.recess != _SINK:
+    if holes.recess != _COUNTERSINK:
         role, name, standard = "knife_screw", "Knife screw", 4762
     elif length != screw_length_behind(baler.sizes.liner_thickness):
         role, name = "end_liner_screw", "End liner screw"
@@ -154,7 +170,7 @@ def _screw(baler: Layout, holes: Holes) -> Bought:
     return Bought(role, name, designation, charges, mass, material="Steel", threads=threads)
 
 
-def screws_for(baler: Layout, pieces: Iterable[Piece]) -> Iterator[Bought]:
+def screws_for(baler: Layout, pieces: Iterable[PlacedPart]) -> Iterator[Bought]:
     """One for each countersunk or counterbored hole."""
     for piece in pieces:
         for holes in features_of(piece.part.form, Holes):

@@ -8,7 +8,7 @@ from calcs.standards.threads import metric
 from parts.features import Bottom, Holes
 from parts.forms import Block, Plate, features_of
 from parts.machines.baler.liners import SCREW, screw_length_in
-from parts.machines.baler.pieces import Piece, box_of, tidy
+from parts.machines.baler.plates import PlacedPart, box_of, rounded
 from parts.part import Part
 from parts.placement import Vec3, along
 
@@ -25,7 +25,7 @@ class Fixing(NamedTuple):
     engaged: float
 
 
-def fixings(covers: Iterable[Piece]) -> Iterator[Fixing]:
+def fixings(covers: Iterable[PlacedPart]) -> Iterator[Fixing]:
     for part, frame in covers:
         for holes in features_of(part.form, Holes):
             if holes.recess:
@@ -42,23 +42,25 @@ def _holes(form: Plate | Block, points: tuple[Vec3, ...], direction: Vec3, engag
     return Holes(thread.minor, tapped + _RUN_OUT, points, direction, Bottom.DRILLED, thread, tapped)
 
 
-def _tapped(piece: Piece, every: list[Fixing]) -> Part:
+def _tapped(piece: PlacedPart, every: list[Fixing]) -> Part:
     (part, frame), ((x0, y0, z0), (x1, y1, z1)) = piece, box_of(piece)
     assert isinstance(part.form, Plate | Block)
     alike: dict[tuple[Vec3, float], list[Vec3]] = {}
     for point, way, engaged in every:
         x, y, z = point[0] + way[0], point[1] + way[1], point[2] + way[2]
         if x0 < x < x1 and y0 < y < y1 and z0 < z < z1:
-            alike.setdefault((tidy(frame.local_direction(way)), engaged), []).append(tidy(frame.local_point(point)))
+            alike.setdefault((rounded(frame.local_direction(way)), engaged), []).append(
+                rounded(frame.local_point(point))
+            )
     drilled = (_holes(part.form, tuple(points), *key) for key, points in alike.items())
     return replace(part, form=replace(part.form, features=(*part.form.features, *drilled))) if alike else part
 
 
-def tapped_for(covers: Iterable[Piece], pieces: Iterable[Piece]) -> list[Piece]:
+def tapped_for(covers: Iterable[PlacedPart], pieces: Iterable[PlacedPart]) -> list[PlacedPart]:
     """Like pieces get the holes of the first, so each must be placed to suit them."""
     every, parts, found = list(fixings(covers)), dict[str, Part](), []
     for piece in pieces:
         if piece.part.role not in parts:
             parts[piece.part.role] = _tapped(piece, every)
-        found.append(Piece(parts[piece.part.role], piece.placement))
+        found.append(PlacedPart(parts[piece.part.role], piece.placement))
     return found

@@ -26,7 +26,7 @@ from parts.features import (
     circle_points,
 )
 from parts.forms import Block, Turned
-from parts.machines.cylinder.common import HOLE_POSITION, PIVOT_SQUARE, SQUARE, lead_in, made, mention, port
+from parts.machines.cylinder.common import HOLE_POSITION, PIVOT_SQUARE, SQUARE, lead_in, mention, port, steel_part
 from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_BLUE, Part, Supply
@@ -64,7 +64,7 @@ def tube(layout: Layout, parent: Parent) -> Part:
     )
     bore = replace(_honed(sizes.bore, length), datum="A", control=round_and_straight, note="honed")
     note = "Seamless. Turn the outside true to the bore."
-    return made(
+    return steel_part(
         layout, parent, "tube", "Barrel tube", Turned(outside, (bore,)), note, supply=Supply.TUBE, colour=PAINT_BLUE
     )
 
@@ -94,7 +94,7 @@ def cap(layout: Layout, parent: Parent) -> Part:
     form = Turned(outside, inside, (stop, *_cap_ports(layout)), measured_from=sizes.cap_thickness)
     quality = ThroughThickness.Z25
     note = f"Loaded through its thickness: plate to {quality.value}, or a forging."
-    return made(
+    return steel_part(
         layout, parent, "cap", "Cap", form, note, supply=Supply.PLATE, through_thickness=quality, colour=PAINT_BLUE
     )
 
@@ -147,7 +147,7 @@ def head(layout: Layout, parent: Parent) -> Part:
     )
     form = Turned(_head_outside(layout, length), inside, features, measured_from=length)
     name = "Head with flange" if layout.duty.has_flange else "Head"
-    return made(
+    return steel_part(
         layout, parent, "head", name, form, "Thick tube or a forged ring.", supply=Supply.TUBE, colour=PAINT_BLUE
     )
 
@@ -171,4 +171,4 @@ def trunnion(layout: Layout, parent: Parent) -> Part:
     )
     form = Block(rectangle(block.side, block.side), block.length, features)
     note = "Grain along the journals. Centre holes allowed."
-    return made(layout, parent, "trunnion", "Trunnion", form, note, colour=PAINT_BLUE)
+    return steel_part(layout, parent, "trunnion", "Trunnion", form, note, colour=PAINT_BLUE)

@@ -28,7 +28,7 @@ def mention(parent: Parent, role: str) -> str:
     return f"[[{role_in(parent, role)}]]"
 
 
-def made(layout: Layout, parent: Parent, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
+def steel_part(layout: Layout, parent: Parent, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
     """Of the steel that the checks assumed."""
     return Part(role_in(parent, role), name, form, steel_of(layout, role).grade, notes=notes, **more)
 

@@ -21,7 +21,7 @@ from parts.features import (
     circle_points,
 )
 from parts.forms import Turned
-from parts.machines.cylinder.common import HOLE_POSITION, RUN_OUT, SQUARE, lead_in, made, seal_grooves
+from parts.machines.cylinder.common import HOLE_POSITION, RUN_OUT, SQUARE, lead_in, seal_grooves, steel_part
 from parts.machining import tapped, thread_chamfer, thread_relief, threaded
 from parts.part import BLACKENED, BRIGHT, Part, Supply
 from parts.placement import MINUS_Z, Z
@@ -53,7 +53,7 @@ def gland(layout: Layout, parent: Parent) -> Part:
         Holes(hole, sizes.gland_thickness, points, MINUS_Z, circle=circle, control=HOLE_POSITION),
     )
     form = Turned(outside, inside, features, measured_from=seat)
-    return made(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating=BlackOxide(), colour=BLACKENED)
+    return steel_part(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating=BlackOxide(), colour=BLACKENED)
 
 
 def piston(layout: Layout, parent: Parent) -> Part:
@@ -69,7 +69,9 @@ def piston(layout: Layout, parent: Parent) -> Part:
         Holes(pin, pin, circle_points(circle, 0), Z, Bottom.FLAT, circle=circle, note="for a pin spanner"),
     )
     notes = "Cut the thread, its face and the grooves in one setting.", "No hole may break through.", _GROOVES_NOTE
-    return made(layout, parent, "piston", "Piston", Turned(outside, inside, features, measured_from=length), *notes)
+    return steel_part(
+        layout, parent, "piston", "Piston", Turned(outside, inside, features, measured_from=length), *notes
+    )
 
 
 def _rod_end(layout: Layout, plain: Step, shoulder: float) -> tuple[tuple[Step, ...], tuple[Feature, ...]]:
@@ -114,4 +116,4 @@ def rod(layout: Layout, parent: Parent) -> Part:
         "Reliefs Ra 1.6, free of tool marks: they carry the pull in fatigue.",
         "Centre holes allowed.",
     )
-    return made(layout, parent, "rod", "Piston rod", form, *notes, supply=Supply.CHROME_BAR, colour=BRIGHT)
+    return steel_part(layout, parent, "rod", "Piston rod", form, *notes, supply=Supply.CHROME_BAR, colour=BRIGHT)

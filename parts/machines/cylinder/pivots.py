@@ -21,7 +21,7 @@ from parts.features import (
 from parts.fittings import bronze_bush
 from parts.forms import Block, Turned
 from parts.machines.common import nipple_hole
-from parts.machines.cylinder.common import PAINT, PIVOT_SQUARE, made, mention
+from parts.machines.cylinder.common import PAINT, PIVOT_SQUARE, mention, steel_part
 from parts.outline import polygon
 from parts.part import BRIGHT, PAINT_BLUE, Bought, Part
 from parts.placement import MINUS_X, MINUS_Y, ORIGIN, Y, Z
@@ -57,7 +57,7 @@ def lug(layout: Layout, parent: Parent) -> Part:
         control=PIVOT_SQUARE,
     )
     form = _eye_block(pivot, Step(pivot.lug_shank, round(pivot.lug_reach - pivot.radius, 2), end=cone), seat)
-    return made(layout, parent, "lug", "Cap lug", form, "Grain along the shank.", colour=PAINT_BLUE)
+    return steel_part(layout, parent, "lug", "Cap lug", form, "Grain along the shank.", colour=PAINT_BLUE)
 
 
 def eye(layout: Layout, parent: Parent) -> Part:
@@ -74,7 +74,7 @@ def eye(layout: Layout, parent: Parent) -> Part:
         Holes(screw.minor, wall, (side,), MINUS_X, Bottom.BREAKS_IN, screw),
     )
     notes = "Grain along the shank.", "Face the shank's end in the same setting as its thread."
-    return made(layout, parent, "eye", "Rod eye", form, *notes, coating=PAINT, colour=PAINT_BLUE)
+    return steel_part(layout, parent, "eye", "Rod eye", form, *notes, coating=PAINT, colour=PAINT_BLUE)
 
 
 def bush(layout: Layout, parent: Parent) -> Bought:
@@ -101,4 +101,4 @@ def pin(layout: Layout, parent: Parent) -> Part:
         for start in (margin, round(length - margin - clip.groove_width, 2))
     )
     form = Turned((Step(pivot.pin_diameter, length, edge, edge, fit="f7", roughness=0.8),), features=grooves)
-    return made(layout, parent, "pin", "Pin", form, "Centre holes allowed.", colour=BRIGHT)
+    return steel_part(layout, parent, "pin", "Pin", form, "Centre holes allowed.", colour=BRIGHT)

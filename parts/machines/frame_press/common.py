@@ -18,7 +18,7 @@ PAINT = Paint(BLUE, masked="threads and machined faces")
 EDGE_ALLOWANCE = 4.0  # on a cut edge that is milled after welding
 
 
-def made(press: Layout, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
+def steel_part(press: Layout, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
     """Of the steel that the checks assumed."""
     return Part(role, name, form, steel_of(press, role).grade, notes=notes, **more)
 

@@ -8,7 +8,7 @@ from calcs.standards.stock import MILLING
 from calcs.standards.threads import metric
 from parts.features import Face, Holes, Side, Stage
 from parts.forms import Member, Plate
-from parts.machines.frame_press.common import EDGE_ALLOWANCE, made
+from parts.machines.frame_press.common import EDGE_ALLOWANCE, steel_part
 from parts.machining import blind_tapped
 from parts.outline import polygon, rectangle
 from parts.part import PAINT_BLUE, Part
@@ -21,7 +21,7 @@ _FIT_TO_BEAM = "Measure the delivered [[beam]] first; dress the edges to enter i
 
 def beam(press: Layout) -> Part:
     note = "Only the flanges are bevelled, from outside, at both ends; the web stays square and full length."
-    return made(press, "beam", "Beam", Member(press.beam, press.beam_length), note, colour=PAINT_BLUE)
+    return steel_part(press, "beam", "Beam", Member(press.beam, press.beam_length), note, colour=PAINT_BLUE)
 
 
 def diaphragm(press: Layout) -> Part:
@@ -52,7 +52,7 @@ def diaphragm(press: Layout) -> Part:
         blind_tapped(metric(press.sizes.seat_screw_diameter), depth, points, MINUS_Y, stage=_LATER),
     )
     notes = _FIT_TO_BEAM, "Grind the notches and the edge opposite the seat smooth: they work in fatigue."
-    return made(press, "diaphragm", "Diaphragm", Plate(outline, thickness, features), *notes, colour=PAINT_BLUE)
+    return steel_part(press, "diaphragm", "Diaphragm", Plate(outline, thickness, features), *notes, colour=PAINT_BLUE)
 
 
 def stiffener_width(press: Layout) -> float:
@@ -79,4 +79,4 @@ def end_plate(press: Layout) -> Part:
         Holes(thread.minor, thickness, points, MINUS_Z, thread=thread, stage=_LATER, position_tolerance=0.2),
     )
     form = Plate(rectangle(press.end_width, press.girder_depth), thickness, features)
-    return made(press, "end_plate", "End plate", form, colour=PAINT_BLUE)
+    return steel_part(press, "end_plate", "End plate", form, colour=PAINT_BLUE)

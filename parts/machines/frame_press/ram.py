@@ -16,7 +16,7 @@ from parts.features import (
 from parts.fittings import split_ring_half
 from parts.forms import Plate, Turned
 from parts.machines.common import ORANGE
-from parts.machines.frame_press.common import both_faces, counterbored, made
+from parts.machines.frame_press.common import both_faces, counterbored, steel_part
 from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_ORANGE, Part, Supply
@@ -41,7 +41,7 @@ def saddle(press: Layout) -> Part:
     )
     form = Plate(rectangle(press.saddle_length, sizes.beam_spacing), thickness, features)
     notes = _cutting(sizes.saddle_material)
-    return made(press, "saddle", "Saddle", form, *notes, coating=_EDGES_PAINTED, colour=PAINT_ORANGE)
+    return steel_part(press, "saddle", "Saddle", form, *notes, coating=_EDGES_PAINTED, colour=PAINT_ORANGE)
 
 
 def bolster(press: Layout) -> Part:
@@ -50,7 +50,7 @@ def bolster(press: Layout) -> Part:
         press.bolster_fixing, thickness, tuple((x, y, thickness) for x, y in press.seat_points), MINUS_Z
     )
     form = Plate(rectangle(press.bolster_length, press.bolster_width), thickness, (*both_faces(thickness), screws))
-    return made(press, "bolster", "Bolster", form, *_cutting(press.sizes.bolster_material))
+    return steel_part(press, "bolster", "Bolster", form, *_cutting(press.sizes.bolster_material))
 
 
 def table(press: Layout) -> Part:
@@ -76,7 +76,7 @@ def table(press: Layout) -> Part:
     )
     form = Plate(rectangle(press.table_length, press.table_width), thickness, features)
     notes = _cutting(sizes.table_material)
-    return made(press, "table", "Table", form, *notes, coating=_EDGES_PAINTED, colour=PAINT_ORANGE)
+    return steel_part(press, "table", "Table", form, *notes, coating=_EDGES_PAINTED, colour=PAINT_ORANGE)
 
 
 def _ring_holes(press: Layout, points: tuple[Vec3, ...], thickness: float) -> Holes:

@@ -8,7 +8,7 @@ from calcs.standards.threads import metric
 from parts.features import Bottom, Face, Holes, Side, Stage, circle_points
 from parts.forms import Member, Plate
 from parts.machines.common import ANCHOR
-from parts.machines.frame_press.common import EDGE_ALLOWANCE, made
+from parts.machines.frame_press.common import EDGE_ALLOWANCE, steel_part
 from parts.machining import blind_tapped
 from parts.outline import rectangle
 from parts.part import PAINT_BLUE, Part
@@ -27,14 +27,16 @@ def post(press: Layout) -> Part:
     points = tuple((-section.height / 2, way * press.end_gauge / 2, level) for level in levels for way in (1, -1))
     holes = Holes(hole, section.flange, points, X, Bottom.BREAKS_IN, stage=_LATER, position_tolerance=0.3)
     form = Member(section, press.post_top - BASE_THICKNESS, features=(holes,))
-    return made(press, "post", "Post", form, "Pick lengths that are straight within 1 per metre.", colour=PAINT_BLUE)
+    return steel_part(
+        press, "post", "Post", form, "Pick lengths that are straight within 1 per metre.", colour=PAINT_BLUE
+    )
 
 
 def block(press: Layout) -> Part:
     """Its side at -Y bears on an end plate."""
     bearing = Side(0, stage=_LATER, allowance=EDGE_ALLOWANCE)
     form = Plate(rectangle(press.block_width, press.sizes.block_length), press.sizes.end_plate_thickness, (bearing,))
-    return made(press, "block", "Shear block", form, colour=PAINT_BLUE)
+    return steel_part(press, "block", "Shear block", form, colour=PAINT_BLUE)
 
 
 def base_plate(press: Layout) -> Part:

@@ -9,7 +9,7 @@ from calcs.core.solving import solve
 from calcs.machines.baler import Duty
 from parts.features import Holes
 from parts.forms import features_of
-from parts.machines.baler.pieces import box, cut
+from parts.machines.baler.plates import box, placed_plate
 from parts.part import Part
 from parts.placement import X, Y, Z, along
 from parts.volume import extent
@@ -62,9 +62,9 @@ def test_every_piece_is_welded(baler):
 
 
 def test_each_set_of_like_joints_has_its_own_length_and_bevel():
-    base = cut("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
-    wall = cut("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
-    rib = cut("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
+    base = placed_plate("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
+    wall = placed_plate("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
+    rib = placed_plate("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
     found = seams([base, wall, rib, rib.moved(x=200), rib.moved(x=900)], {}, DOUBLE_BEVEL)
     assert [(each.joins, each.weld.length, each.weld.runs, each.weld.size, bool(each.points)) for each in found] == [
         (("wall", "base"), 500, 1, 5, True),

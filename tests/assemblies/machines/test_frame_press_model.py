@@ -13,7 +13,7 @@ from calcs.machines.frame_press import Duty
 from calcs.machines.frame_press.geometry import layout_of
 from calcs.machines.frame_press.steel import steels
 from calcs.standards.constants import GRAVITY
-from parts.bodies import host
+from parts.bodies import base_body
 from parts.features import Holes
 from parts.forms import features_of
 from parts.stock import stock_of
@@ -38,7 +38,7 @@ def placed(group, role):
 
 def levels(group, role):
     """The bottom and top of each level of such parts, from the floor up."""
-    boxes = (box_of_body(host(leaf.item.form), leaf.placement) for leaf in placed(group, role))
+    boxes = (box_of_body(base_body(leaf.item.form), leaf.placement) for leaf in placed(group, role))
     return sorted({(round(low[2], 6), round(high[2], 6)) for low, high in boxes})
 
 

@@ -19,18 +19,18 @@ WEAR_STEEL, KNIFE_STEEL = "S690QL", "42CrMo4"
 KNIFE_HARDENING = Hardening(least_hrc=50, most_hrc=54, afterwards="grind flat. Leave the cutting edge sharp")
 
 
-class Piece(NamedTuple):
+class PlacedPart(NamedTuple):
     part: Part
     placement: Placement
 
-    def moved(self, x: float = 0, y: float = 0, z: float = 0) -> "Piece":
-        return Piece(self.part, at(x, y, z) @ self.placement)
+    def moved(self, x: float = 0, y: float = 0, z: float = 0) -> "PlacedPart":
+        return PlacedPart(self.part, at(x, y, z) @ self.placement)
 
-    def turned(self, frame: Placement) -> "Piece":
-        return Piece(self.part, frame @ self.placement)
+    def turned(self, frame: Placement) -> "PlacedPart":
+        return PlacedPart(self.part, frame @ self.placement)
 
 
-def box_of(piece: Piece) -> Box:
+def box_of(piece: PlacedPart) -> Box:
     """The low and high corners round a plate or block that is set square."""
     form, place = piece.part.form, piece.placement.point
     assert isinstance(form, Plate | Block)
@@ -48,22 +48,22 @@ def around(centre: float, width: float) -> Interval:
     return centre - width / 2, centre + width / 2
 
 
-def _tidy(value: float) -> float:
+def _rounded(value: float) -> float:
     return round(value, 6) + 0.0
 
 
-def tidy(vector: Vec3) -> Vec3:
-    return _tidy(vector[0]), _tidy(vector[1]), _tidy(vector[2])
+def rounded(vector: Vec3) -> Vec3:
+    return _rounded(vector[0]), _rounded(vector[1]), _rounded(vector[2])
 
 
 def _shifted(corners: Iterable[tuple[float, ...]], origin: Vec2) -> Outline:
-    return polygon((_tidy(u - origin[0]), _tidy(v - origin[1]), *radius) for u, v, *radius in corners)
+    return polygon((_rounded(u - origin[0]), _rounded(v - origin[1]), *radius) for u, v, *radius in corners)
 
 
 def _local(feature: Feature, frame: Placement, origin: Vec2) -> Feature:
     if isinstance(feature, Holes):
-        points = tuple(tidy(frame.local_point(point)) for point in feature.points)
-        return replace(feature, points=points, direction=tidy(frame.local_direction(feature.direction)))
+        points = tuple(rounded(frame.local_point(point)) for point in feature.points)
+        return replace(feature, points=points, direction=rounded(frame.local_direction(feature.direction)))
     if isinstance(feature, Pocket):
         return replace(feature, outline=_shifted(feature.outline.corners, origin))
     return feature
@@ -77,7 +77,7 @@ def frame_of(normal: Vec3, origin: Vec2, across: Interval) -> Placement:
     return Placement((u, across[1], v), X, MINUS_Y) if normal == Y else Placement((u, v, across[0]), X, Z)
 
 
-def cut(
+def placed_plate(
     role: str,
     name: str,
     grade: str,
@@ -89,11 +89,11 @@ def cut(
     milled: bool = False,
     colour: Colour = PAINT_BLUE,
     **more: Any,
-) -> Piece:
+) -> PlacedPart:
     """Holes and pockets are given in the machine's frame. The part's own origin is by default its middle."""
     us, vs = [corner[0] for corner in corners], [corner[1] for corner in corners]
     origin = origin or ((min(us) + max(us)) / 2, (min(vs) + max(vs)) / 2)
-    frame, thickness = frame_of(normal, origin, across), max(_tidy(across[1] - across[0]), 0.01)
+    frame, thickness = frame_of(normal, origin, across), max(_rounded(across[1] - across[0]), 0.01)
     own = tuple(_local(feature, frame, origin) for feature in features)
     form = (Block if milled else Plate)(_shifted(corners, origin), thickness, own)
-    return Piece(Part(role, name, form, grade, colour=colour, **more), frame)
+    return PlacedPart(Part(role, name, form, grade, colour=colour, **more), frame)

@@ -3,8 +3,8 @@ import typing
 
 import pytest
 
+from parts.build_cache import cached_in_build, using_cache
 from parts.forms import Form
-from parts.sharing import shared, sharing
 
 
 class Cache(dict):
@@ -14,7 +14,7 @@ class Cache(dict):
 def process(calls):
     """The same function, as another process would have it."""
 
-    @shared(repr)
+    @cached_in_build(repr)
     def doubled(number):
         calls.append(number)
         return [2 * number]
@@ -24,7 +24,7 @@ def process(calls):
 
 def test_a_result_in_the_cache_is_not_worked_out_again():
     calls = []
-    with sharing(Cache()):
+    with using_cache(Cache()):
         assert [process(calls)(3), process(calls)(3), process(calls)(4)] == [[6], [6], [8]]
     assert calls == [3, 4]
 

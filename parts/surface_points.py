@@ -5,18 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parts.bodies import Body, Prism, additions, host
+from parts.bodies import Body, Prism, additions, base_body
 from parts.forms import Form
 from parts.outline import Arc, Line, Outline, facets
 from parts.volume import Floats, axes_of, in_metal
 
-DEPTH = 0.02  # mm under the surface
+POINT_DEPTH = 0.02  # mm under the surface
 _ALONG = np.array([0.04, 0.5, 0.96])
 _TURNS = np.array([-0.45, -0.2, 0.05, 0.3])  # of the sector
 _INSETS = (1.0, 6.0)  # mm from the edge of a prism's end
 
 
-class Skin(NamedTuple):
+class SurfacePoints(NamedTuple):
     """Each point is in the metal, just under a face whose outward normal is given."""
 
     points: Floats
@@ -24,19 +24,19 @@ class Skin(NamedTuple):
     error: float  # mm by which the form's facets may stray from its arcs
 
 
-def skin(form: Form) -> Skin:
-    bodies = (host(form), *additions(form))
+def surface_points(form: Form) -> SurfacePoints:
+    bodies = (base_body(form), *additions(form))
     surface, normals = (np.concatenate(column) for column in zip(*map(_on_surface, bodies), strict=True))
     surface, normals = np.concatenate([surface, surface]), np.concatenate([normals, -normals])
-    points = surface - DEPTH * normals
+    points = surface - POINT_DEPTH * normals
     kept = in_metal(form, points)
     pockets = (outline for feature in form.features if (outline := getattr(feature, "outline", None)))
     outlines = (*(outline for body in bodies for outline in _outlines(body)), *pockets)
     arcs = (segment for outline in outlines for segment in outline.segments if isinstance(segment, Arc))
-    return Skin(points[kept], normals[kept], max(map(sag, arcs), default=0.0))
+    return SurfacePoints(points[kept], normals[kept], max(map(sagitta, arcs), default=0.0))
 
 
-def sag(arc: Arc) -> float:
+def sagitta(arc: Arc) -> float:
     """How far it bulges past its facets."""
     return arc.radius * (1 - math.cos(arc.sweep / (len(facets(arc)) - 1) / 2))
 

@@ -24,7 +24,7 @@ _cache: ContextVar[BuildCache | None] = ContextVar("cache", default=None)
 
 
 @contextmanager
-def sharing(cache: BuildCache | None) -> Iterator[None]:
+def using_cache(cache: BuildCache | None) -> Iterator[None]:
     """Have every `shared` function use this cache within the block."""
     token = _cache.set(cache)
     try:
@@ -33,7 +33,7 @@ def sharing(cache: BuildCache | None) -> Iterator[None]:
         _cache.reset(token)
 
 
-def shared(spelling: Callable[[Any], str | bytes]) -> Callable[[Function], Function]:
+def cached_in_build(key: Callable[[Any], str | bytes]) -> Callable[[Function], Function]:
     """Caches a function of one argument. `spelling` must tell apart any two arguments whose results differ.
 
     The process that works a result out reads it back from its pickle too: the kernel rounds directions as it reads
@@ -46,8 +46,8 @@ def shared(spelling: Callable[[Any], str | bytes]) -> Callable[[Function], Funct
         def cached(argument: Any) -> Any:
             if (cache := _cache.get()) is None:
                 return pickle.loads(pickle.dumps(function(argument)))
-            spelt = spelling(argument)
-            digest = hashlib.sha256(spelt.encode() if isinstance(spelt, str) else spelt).hexdigest()
+            identity = key(argument)
+            digest = hashlib.sha256(identity.encode() if isinstance(identity, str) else identity).hexdigest()
             if (content := cache.get(name := f"{function.__name__}-{digest}")) is None:
                 cache.put(name, content := pickle.dumps(function(argument)))
             return pickle.loads(content)
