@@ -120,10 +120,11 @@ def test_after_a_kill_the_workers_end_and_a_second_run_does_only_what_is_missing
     arguments += ["--jobs", "2", "--out", "rows.csv"]
     with started(tmp_path, *arguments) as caller:
         until(lambda: costs_in(tmp_path / "packs") or caller.poll() is not None)
-        workers = caller.children()
-    until(lambda: all(map(has_ended, workers)))
+        children = caller.children()
+        workers = [child for child in children if "popen_loky" in " ".join(child.cmdline())]
+    until(lambda: all(map(has_ended, children)))
     kept = {path: path.stat().st_mtime_ns for path in tmp_path.glob("packs/[!.]*/manifest.json")}
-    assert (len(workers) >= 2, 0 < len(kept) < 3) == (2, True)
+    assert (len(workers), 0 < len(kept) < 3) == (2, True)
     subprocess.run([sys.executable, *arguments], cwd=tmp_path, check=True, timeout=PATIENCE)
     assert {path: path.stat().st_mtime_ns for path in kept} == kept
     rows = list(csv.DictReader((tmp_path / "rows.csv").read_text(encoding="utf-8-sig").splitlines()))
