@@ -1,1 +1,1 @@
-"""What a part is: a form with features. Only `parts.solids` needs the CAD kernel."""
+"""What a part is: a form with features. Only `parts.solids` and `parts.kernel` need the CAD kernel."""

@@ -44,8 +44,9 @@ class Prism:
 Body: TypeAlias = Revolved | Prism
 
 
-@lru_cache(maxsize=64)  # its outline keeps what it has worked out
+@lru_cache(maxsize=64)  # so that its outline's cached properties are reused
 def base_body(form: Form) -> Body:
+    """Return a form's body before any boss, hole, pocket, flat or mitre."""
     if isinstance(form, Turned):
         return Revolved(turned_profile(form), sector=form.sector)
     if isinstance(form, Member):
@@ -53,13 +54,16 @@ def base_body(form: Form) -> Body:
         if isinstance(section, RolledSection):
             return Prism(_rolled_outline(section), form.length)
         walls = 2 * section.wall
-        hollow = rectangle(section.height - walls, section.width - walls, radius=section.inner_radius)
+        hollow = rectangle(width=section.height - walls, height=section.width - walls, radius=section.inner_radius)
         return Prism(rectangle(section.height, section.width, radius=section.outer_radius), form.length, hollow=hollow)
     return Prism(form.outline, form.length)
 
 
 def _rolled_outline(section: RolledSection) -> Outline:
-    x, y, inner, radius = section.height / 2, section.width / 2, section.inside_height / 2, section.root_radius
+    x = section.height / 2
+    y = section.width / 2
+    inner = section.inside_height / 2
+    radius = section.root_radius
     back, front = section.web_faces
     above = [(x, y), (inner, y), (inner, front, radius), (-inner, front, radius), (-inner, y), (-x, y)]
     below = [] if section.is_channel else [(-inner, -y), (-inner, back, radius), (inner, back, radius), (inner, -y)]
@@ -67,13 +71,14 @@ def _rolled_outline(section: RolledSection) -> Outline:
 
 
 def additions(form: Form) -> tuple[Body, ...]:
+    """Return the bodies that a form's bosses add."""
     return tuple(
         Revolved(boss_profile(boss), at(*boss.root, z_axis=boss.direction)) for boss in features_of(form, Boss)
     )
 
 
 def removals(form: Form, overrun: float = 0.0) -> Iterator[Body]:
-    """`overrun` carries each tool past the faces that it opens on."""
+    """Yield the bodies that holes, pockets and flats remove. `overrun` carries each past the faces that it opens on."""
     for feature in form.features:
         if isinstance(feature, Holes):
             profile = hole_profile(feature, overrun)
@@ -82,35 +87,36 @@ def removals(form: Form, overrun: float = 0.0) -> Iterator[Body]:
             floor = -overrun if feature.depth is None else form.length - feature.depth
             yield Prism(feature.outline, form.length + overrun - floor, at(z=floor))
         elif isinstance(feature, Flats) and isinstance(form, Turned):
-            yield from _flats(feature, form.diameter, overrun)
+            yield from _flats(feature, diameter=form.diameter, overrun=overrun)
 
 
 def _flats(flats: Flats, diameter: float, overrun: float) -> Iterator[Body]:
     depth = (diameter - flats.across) / 2 + overrun
-    slab = rectangle(depth, diameter + 2 * overrun, centre=((flats.across + depth) / 2, 0))
+    slab = rectangle(width=depth, height=diameter + 2 * overrun, centre=((flats.across + depth) / 2, 0))
     for index in range(flats.count):
         yield Prism(slab, flats.length, at(z=flats.start, x_axis=radial(360 * index / flats.count)))
 
 
 def mitre_length(form: Member, angle: float) -> float:
-    """How far the short point falls behind the long one."""
+    """Return how far a mitre's short point falls behind its long point."""
     return form.section.height * math.tan(math.radians(abs(angle)))
 
 
 def mitred_volume(form: Form) -> float:
-    """What a member's mitres take off: by symmetry, half of the length that each spans."""
+    """Return the volume that a member's mitres take off. By symmetry, each takes half of the length that it spans."""
     if not isinstance(form, Member):
         return 0.0
     return form.section.area * (mitre_length(form, form.start_angle) + mitre_length(form, form.end_angle)) / 2
 
 
 def offcuts(form: Form) -> Iterator[Body]:
-    """The wedges that a member's mitres take off."""
+    """Yield the wedges that a member's mitres take off."""
     if not isinstance(form, Member):
         return
     for level, inwards, angle in ((0.0, 1, form.start_angle), (form.length, -1, form.end_angle)):
         if angle:
-            long_point, run = math.copysign(form.section.height / 2, angle), inwards * mitre_length(form, angle)
+            long_point = math.copysign(form.section.height / 2, angle)
+            run = inwards * mitre_length(form, angle)
             # The wedge reaches a section's height past the member on both sides.
             corners = [
                 (3 * long_point, level - run),

@@ -1,4 +1,4 @@
-"""Costly results, which the processes of one build work out once between them."""
+"""A cache of costly results, so that the processes of one build work each out only once."""
 
 import hashlib
 import pickle
@@ -10,7 +10,7 @@ from typing import Any, Protocol, TypeVar, cast
 
 Function = TypeVar("Function", bound=Callable[[Any], Any])
 
-_KEPT = 1024  # results of each function: more than the largest machine has solids
+_RESULTS_KEPT = 1024  # for each function: more than the largest machine has solids
 
 
 class BuildCache(Protocol):
@@ -25,7 +25,7 @@ _cache: ContextVar[BuildCache | None] = ContextVar("cache", default=None)
 
 @contextmanager
 def using_cache(cache: BuildCache | None) -> Iterator[None]:
-    """Have every `shared` function use this cache within the block."""
+    """Have every `cached_in_build` function use this cache within the block."""
     token = _cache.set(cache)
     try:
         yield
@@ -34,22 +34,25 @@ def using_cache(cache: BuildCache | None) -> Iterator[None]:
 
 
 def cached_in_build(key: Callable[[Any], str | bytes]) -> Callable[[Function], Function]:
-    """Caches a function of one argument. `spelling` must tell apart any two arguments whose results differ.
+    """Cache a function of one argument. `key` must tell apart any two arguments whose results differ.
 
     The process that works a result out reads it back from its pickle too: the kernel rounds directions as it reads
     them, and a pack must not depend on which process came first.
     """
 
     def decorate(function: Function) -> Function:
-        @lru_cache(maxsize=_KEPT)
+        @lru_cache(maxsize=_RESULTS_KEPT)
         @wraps(function)
         def cached(argument: Any) -> Any:
             if (cache := _cache.get()) is None:
                 return pickle.loads(pickle.dumps(function(argument)))
             identity = key(argument)
             digest = hashlib.sha256(identity.encode() if isinstance(identity, str) else identity).hexdigest()
-            if (content := cache.get(name := f"{function.__name__}-{digest}")) is None:
-                cache.put(name, content := pickle.dumps(function(argument)))
+            name = f"{function.__name__}-{digest}"
+            content = cache.get(name)
+            if content is None:
+                content = pickle.dumps(function(argument))
+                cache.put(name, content)
             return pickle.loads(content)
 
         return cast(Function, cached)

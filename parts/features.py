@@ -12,6 +12,8 @@ from parts.placement import Vec3, Z
 
 
 class Stage(Enum):
+    """The stage of manufacture at which a feature is made."""
+
     CUT = "cut"  # in the cutting profile, or left as supplied
     MACHINED = "machined"
     AFTER_WELDING = "machined after welding"  # toleranced on the weldment's sheet
@@ -43,7 +45,7 @@ class GeometricTolerance:
 
 @dataclass(frozen=True, kw_only=True)
 class Toleranced:
-    """What any feature may ask of the shop."""
+    """The tolerances, finish and note that any feature may have."""
 
     stage: Stage = Stage.MACHINED
     fit: str = ""  # ISO 286 class of its diameter, such as "H8"
@@ -79,14 +81,17 @@ class Chamfer:
 
 @dataclass(frozen=True)
 class Radius:
+    """A rounded edge, or a fillet."""
+
     radius: float
 
 
 @dataclass(frozen=True)
 class Step(Toleranced):
-    """A length of one diameter. `start` and `end` treat its corners: a free edge, or the root at a shoulder.
+    """A turned length of one diameter.
 
-    Inside a turned part, a diameter of 0 is solid metal.
+    `start` and `end` treat its corners, each of which is a free edge or the root at a shoulder. Inside a turned part, a
+    diameter of 0 is solid metal.
     """
 
     diameter: float
@@ -113,6 +118,8 @@ class Groove(Toleranced):
 
 
 class Bottom(Enum):
+    """How a hole ends."""
+
     THROUGH = "through"  # out of the far side; in a hollow section, through both walls
     BREAKS_IN = "breaks in"  # through one wall, into a bore or another hole
     DRILLED = "drilled"  # blind, with the drill's point beyond its depth
@@ -127,6 +134,8 @@ class RecessKind(Enum):
 
 @dataclass(frozen=True)
 class Recess:
+    """A widening at the mouth of a hole."""
+
     kind: RecessKind
     diameter: float
     depth: float = 0.0
@@ -143,10 +152,11 @@ class Pilot:
 
 @dataclass(frozen=True)
 class Holes(Toleranced):
-    """Like holes that enter the part at `points` and run in `direction`. Every depth is from the point of entry.
+    """A set of identical holes that enter the part at `points` and run in `direction`.
 
-    `depth` is given for a hole that goes through as well: it is the length to the far side. On a round surface the
-    point is where the hole's axis meets it, and `depth` must reach far enough for the whole hole to break out.
+    Every depth is measured from the point of entry. For a through hole, `depth` is the length to the far side. On a
+    round surface the point is where the hole's axis meets it, and `depth` must reach far enough for the whole hole to
+    break out.
     """
 
     diameter: float
@@ -191,7 +201,7 @@ class Flats(Toleranced):
 
 @dataclass(frozen=True)
 class Pocket(Toleranced):
-    """A slot, window or pocket, sunk from the form's +Z face; through, if it has no depth."""
+    """A slot, window or pocket that is sunk from the form's +Z face. With no depth, it goes right through."""
 
     outline: Outline
     depth: float | None = None
@@ -219,7 +229,7 @@ class Side(Toleranced):
 
 @dataclass(frozen=True)
 class Span:
-    """A size between two parallel sides of an outline that must mate, so is given directly with its limits."""
+    """The toleranced distance between two parallel sides of an outline, which are given by their indices."""
 
     first: int
     second: int
@@ -230,4 +240,5 @@ Feature: TypeAlias = Groove | Holes | Boss | Flats | Pocket | Face | Side | Span
 
 
 def circle_points(circle: BoltCircle, level: float) -> tuple[Vec3, ...]:
+    """Return the centres of a bolt circle's holes in the plane z = `level`."""
     return tuple((x, y, level) for x, y in circle.points)

@@ -15,20 +15,29 @@ _THINNEST_STEP = 0.01
 def bronze_bush(
     role: str, name: str, bore: float, outside: float, length: float, *, lubrication: str, mouth: float = 0.0
 ) -> Bought:
-    """`mouth` chamfers the bore at z = 0, to clear a journal's root."""
-    form = Turned((Step(outside, length),), (Step(bore, length, Chamfer(mouth) if mouth else None),))
+    """Return a plain bronze bush. `mouth` chamfers its bore at z = 0, to clear the root of a journal."""
+    form = Turned((Step(outside, length),), (Step(bore, length, start=Chamfer(mouth) if mouth else None),))
     grade = material("CuSn12")
     mass = grade.mass_of(volume(form))
     designation = f"Plain bush {bore:g} × {outside:g} × {length:g}, {grade.name}, outside r6, with {lubrication}"
-    designation += f", bore chamfered {mouth:g} × 45° at one end" * bool(mouth)
+    if mouth:
+        designation += f", bore chamfered {mouth:g} × 45° at one end"
     charges = (Charge("bronze bush, each"), Charge("bronze bush, by mass", mass))
     return Bought(
-        role, name, designation, charges, mass, (EnvelopeSolid(form),), grade.name, sectioned=True, colour=BRONZE
+        role,
+        name,
+        designation=designation,
+        charges=charges,
+        mass=mass,
+        envelope=(EnvelopeSolid(form),),
+        material=grade.name,
+        sectioned=True,
+        colour=BRONZE,
     )
 
 
 def half_circle_points(circle: BoltCircle, level: float) -> tuple[Vec3, ...]:
-    """Those on the side of +X."""
+    """Return the centres of those holes of a bolt circle that lie on the side of +X."""
     return tuple(point for point in circle_points(circle, level) if point[0] > 0)
 
 
@@ -44,12 +53,20 @@ def split_ring_half(
     circle: BoltCircle,
     screw: float,
 ) -> Part:
-    """It lies about +X, with its seat on z = 0. The lip enters a rod's groove."""
+    """Return half of a split ring, whose lip enters the groove of a rod. It lies about +X, with its seat on z = 0."""
     lip = min(lip_thickness, thickness - lip_start)
     above = round(thickness - lip_start - lip, 6)
     steps = Step(bore, lip_start), Step(lip_bore, lip, limits=(0.2, 0.0)), Step(bore, above)
     inside = tuple(step for step in steps if step.length >= _THINNEST_STEP or step.limits)
-    holes = Holes(cap_screw(screw).clearance_hole, thickness, half_circle_points(circle, 0), Z, circle=circle)
-    flank = Face(lip_start, MINUS_Z, limits=(0.1, -0.1)) if lip_start else Face(lip, limits=(0.0, -0.1))
+    holes = Holes(
+        diameter=cap_screw(screw).clearance_hole,
+        depth=thickness,
+        points=half_circle_points(circle, 0),
+        direction=Z,
+        circle=circle,
+    )
+    flank = Face(lip_start, normal=MINUS_Z, limits=(0.1, -0.1)) if lip_start else Face(lip, limits=(0.0, -0.1))
     form = Turned((Step(outside, thickness),), inside, (holes, flank), sector=180)
-    return Part("split_ring", "Split ring half", form, grade, Supply.PLATE, ("The saw's kerf may take up to 3.",))
+    return Part(
+        "split_ring", "Split ring half", form, grade, supply=Supply.PLATE, notes=("The saw's kerf may take up to 3.",)
+    )

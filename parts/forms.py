@@ -10,12 +10,12 @@ from calcs.standards.threads import Thread
 from parts.features import Boss, Chamfer, Feature, Holes, Stage, Step, Toleranced
 from parts.outline import Outline
 
-Wanted = TypeVar("Wanted")
+FeatureType = TypeVar("FeatureType")
 
 
 @dataclass(frozen=True)
 class Turned:
-    """Steps outside and, if hollow anywhere, inside; each list covers the whole length.
+    """A turned part: its steps outside and, if it is hollow anywhere, inside. Each list covers the whole length.
 
     Its sheet shows the XZ section with Z to the right and +X up, so radial holes are best placed on +X.
     """
@@ -37,13 +37,13 @@ class Turned:
 
     @property
     def least_bore(self) -> float:
-        """The diameter that passes right through; 0 if nothing does."""
+        """The diameter of the bore that passes right through, or 0 if none does."""
         return min((step.diameter for step in self.inside), default=0.0)
 
 
 @dataclass(frozen=True)
 class Plate:
-    """Cut from plate, whose faces and edges stay as they are unless a Face or Side says otherwise."""
+    """An outline cut from plate. Its faces and edges are not machined, unless a Face or Side says so."""
 
     kind: ClassVar[str] = "plate"
     outline: Outline
@@ -84,28 +84,30 @@ class Member:
 Form: TypeAlias = Turned | Plate | Block | Member
 
 
-def features_of(form: Form, kind: type[Wanted]) -> tuple[Wanted, ...]:
+def features_of(form: Form, kind: type[FeatureType]) -> tuple[FeatureType, ...]:
+    """Return a form's features of one class."""
     return tuple(feature for feature in form.features if isinstance(feature, kind))
 
 
 def stationed(steps: tuple[Step, ...]) -> Iterator[tuple[float, Step]]:
-    """Each step with the level at which it starts."""
+    """Pair each step with the level at which it starts."""
     return zip(accumulate((step.length for step in steps), initial=0.0), steps, strict=False)
 
 
 def steps_of(form: Form) -> tuple[Step, ...]:
-    """Every turned step, the bosses' included."""
+    """Return every turned step of a form, including those of its bosses."""
     own = (*form.outside, *form.inside) if isinstance(form, Turned) else ()
     return (*own, *(step for boss in features_of(form, Boss) for step in boss.steps))
 
 
 def threads_of(form: Form) -> tuple[Thread, ...]:
+    """Return each different thread of a form once."""
     carriers: tuple[Step | Holes, ...] = (*steps_of(form), *features_of(form, Holes))
     return tuple(dict.fromkeys(carrier.thread for carrier in carriers if carrier.thread))
 
 
 def stages_of(form: Form) -> set[Stage]:
-    """The stages at which anything is done to it."""
+    """Return the stages of manufacture at which any work is done on a form."""
     steps = steps_of(form)
     chamfers = (end for step in steps for end in (step.start, step.end) if isinstance(end, Chamfer))
     own = {feature.stage for feature in (*steps, *features_of(form, Toleranced))}

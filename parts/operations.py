@@ -1,4 +1,4 @@
-"""The shop's work on one part, measured from its form and features. Rates are the price book's affair."""
+"""Measures the shop's work on one part from its form and features. The price book holds the rates."""
 
 import math
 from collections import defaultdict
@@ -32,13 +32,16 @@ from parts.volume import extent, volume
 _CUTTING_BANDS = (12, 25, 50, 100)  # mm of plate
 LARGEST_DRILL = 40.0  # a larger hole is bored
 _LARGEST_TAP = 36.0  # a larger thread is cut with a single point or milled
-_FINE, _GROUND = 1.6, 0.4  # Ra in µm that takes a finishing pass; and a hone or a wheel
+_FINE = 1.6  # Ra in µm that needs a finishing pass
+_GROUND = 0.4  # Ra in µm that needs honing or grinding
 _HARD_FAMILIES = ("alloy bar", "high-strength plate")
-_METRE, _DM2, _M2 = 1e3, 1e4, 1e6
+_METRE = 1e3  # mm
+_DM2 = 1e4  # mm²
+_M2 = 1e6  # mm²
 
 
 class Work(NamedTuple):
-    """So many units of an operation, and the station that must be set up for it."""
+    """A quantity of one operation, and the station that must be set up for it."""
 
     operation: str
     quantity: float
@@ -47,18 +50,19 @@ class Work(NamedTuple):
 
 
 def work_on(part: Part, stock: Stock) -> list[Work]:
-    """For one piece, from its stock to its coating. An operation may be listed more than once."""
+    """List the work on one part, from its stock to its coating. An operation may be listed more than once."""
     form = part.form
-    found = [*_blanking(part, stock), *_features(part, stock), *_surfaces(form, stock)]
+    works = [*_blanking(part, stock), *_feature_work(part, stock), *_surface_work(form, stock)]
     if isinstance(part.heat_treatment, Hardening):
-        found.append(Work("hardening", part.mass))
-    found += coating_work(part.coating, lambda: surface_area(form), part.mass)
-    return [work for work in found if work.quantity > TINY]
+        works.append(Work("hardening", part.mass))
+    works += coating_work(part.coating, lambda: surface_area(form), part.mass)
+    return [work for work in works if work.quantity > TINY]
 
 
-def totalled(found: list[Work]) -> dict[str, float]:
+def totalled(works: list[Work]) -> dict[str, float]:
+    """Add up the quantity of each operation."""
     sums: defaultdict[str, float] = defaultdict(float)
-    for work in found:
+    for work in works:
         sums[work.operation] += work.quantity
     return dict(sums)
 
@@ -77,80 +81,88 @@ def coating_work(coating: Coating | None, area: Callable[[], float], mass: float
 
 
 def surface_area(form: Form) -> float:
-    """Of the outside, in mm², without regard to holes and pockets."""
-    bosses = sum(_mantle(step) for boss in features_of(form, Boss) for step in boss.steps)
+    """Return the area of a form's outside in mm², ignoring holes and pockets."""
+    bosses = sum(_cylinder_area(step) for boss in features_of(form, Boss) for step in boss.steps)
     if isinstance(form, Turned):
         ends = 2 * (disc_area(form.diameter) - disc_area(form.least_bore))
-        return (sum(map(_mantle, form.outside)) + ends) * form.sector / 360 + bosses
+        return (sum(map(_cylinder_area, form.outside)) + ends) * form.sector / 360 + bosses
     body = base_body(form)
     assert isinstance(body, Prism)
     return body.outline.perimeter * form.length + 2 * body.area + bosses
 
 
-def _mantle(step: Step) -> float:
+def _cylinder_area(step: Step) -> float:
     return math.pi * step.diameter * step.length
 
 
-def _gross(form: Form) -> float:
-    """The volume before holes, pockets and flats."""
+def _gross_volume(form: Form) -> float:
+    """Return a form's volume before holes, pockets and flats are cut."""
     return base_body(form).volume + sum(body.volume for body in additions(form)) - mitred_volume(form)
 
 
 def _removal(part: Part, station: str, removed: float, stage: Stage = Stage.MACHINED) -> Work:
+    """Return the work of removing a volume of metal, which is charged by its mass."""
     grade = material(part.material)
     is_hard = grade.family in _HARD_FAMILIES
     return Work(f"{station}, hard steel" if is_hard else station, grade.mass_of(removed), station, stage)
 
 
-def _contour(length: float, thickness: float) -> Iterator[Work]:
+def _contour_cutting(length: float, thickness: float) -> Iterator[Work]:
+    """Yield the work of piercing a plate and cutting one closed contour."""
     band = next((f"to {top} mm" for top in _CUTTING_BANDS if thickness <= top), f"over {_CUTTING_BANDS[-1]} mm")
     yield Work(f"cutting, {band}", length / _METRE, "cutting")
     yield Work("piercing", 1, "cutting")
 
 
-def _sawn(area: float) -> Work:
+def _sawing(area: float) -> Work:
     return Work("sawing", area / _DM2, "sawing")
 
 
 def _blanking(part: Part, stock: Stock) -> Iterator[Work]:
-    """Parting the blank from the stock, and bringing it to its form."""
-    form, thickness = part.form, stock.ruling_size
+    """Yield the work of cutting the blank from the stock, and of turning or milling it to its form."""
+    form = part.form
+    thickness = stock.ruling_size
     if isinstance(form, Member):
         slants = [1 / math.cos(math.radians(angle)) for angle in (form.start_angle, form.end_angle) if angle]
-        yield _sawn(form.section.area * (sum(slants) + (len(slants) < 2)))
+        square_cuts = 1 if len(slants) < 2 else 0  # a square end is left by the cut before
+        yield _sawing(form.section.area * (sum(slants) + square_cuts))
         yield _removal(part, "milling", form.section.area * sum(face.allowance for face in features_of(form, Face)))
         return
     if isinstance(form, Plate):
         outline = blank_outline(form)
         blank = outline.area * thickness
-        yield from _contour(outline.perimeter, thickness)
+        yield from _contour_cutting(length=outline.perimeter, thickness=thickness)
     elif stock.supply is Supply.PLATE:
         _, width, length = sorted(top - bottom + 2 * MILLING for bottom, top in zip(*extent(form), strict=True))
         is_disc = isinstance(form, Turned) and form.length <= form.diameter
         blank = (disc_area(length) if is_disc else width * length) * thickness
-        yield from _contour(math.pi * length if is_disc else 2 * (width + length), thickness)
+        yield from _contour_cutting(length=math.pi * length if is_disc else 2 * (width + length), thickness=thickness)
     else:
         blank = stock.volume - SAW_KERF * stock.section_area
-        yield _sawn(stock.section_area)
+        yield _sawing(stock.section_area)
     if isinstance(form, Turned):
-        yield _removal(part, "turning", blank - _gross(form) * 360 / form.sector)
+        yield _removal(part, "turning", blank - _gross_volume(form) * 360 / form.sector)
         if form.sector < 360:
-            yield _sawn((form.diameter - form.least_bore) * form.length)
+            yield _sawing((form.diameter - form.least_bore) * form.length)
     else:
-        yield _removal(part, "milling", blank - _gross(form))
+        yield _removal(part, "milling", blank - _gross_volume(form))
 
 
-def _features(part: Part, stock: Stock) -> Iterator[Work]:
-    """The metal that holes, pockets and flats really take is shared among them by their own volumes."""
+def _feature_work(part: Part, stock: Stock) -> Iterator[Work]:
+    """Yield the work of making holes, pockets and flats.
+
+    The metal that they remove between them is shared out in proportion to their swept volumes.
+    """
     form = part.form
-    swept = [(each, _swept(each, form)) for each in form.features if isinstance(each, Holes | Pocket | Flats)]
+    swept = [(each, _swept_volume(each, form)) for each in form.features if isinstance(each, Holes | Pocket | Flats)]
     total = sum(size for _, size in swept)
-    in_metal = min((_gross(form) - volume(form)) / total, 1.0) if total > 0 else 0.0
+    in_metal = min((_gross_volume(form) - volume(form)) / total, 1.0) if total > 0 else 0.0
     for feature, size in swept:
-        removed, count = size * in_metal, len(feature.points) if isinstance(feature, Holes) else 1
+        removed = size * in_metal
+        count = len(feature.points) if isinstance(feature, Holes) else 1
         if contour := _cut_contour(feature, form):
             for _ in range(count):
-                yield from _contour(contour - math.tau * feature.allowance, stock.ruling_size)
+                yield from _contour_cutting(length=contour - math.tau * feature.allowance, thickness=stock.ruling_size)
             rim = (contour - math.pi * feature.allowance) * feature.allowance
             depth = form.thickness if isinstance(form, Plate) else stock.ruling_size
             yield _removal(part, "milling", count * rim * depth)
@@ -162,7 +174,8 @@ def _features(part: Part, stock: Stock) -> Iterator[Work]:
             yield _removal(part, "milling", removed, feature.stage)
 
 
-def _swept(feature: Holes | Pocket | Flats, form: Form) -> float:
+def _swept_volume(feature: Holes | Pocket | Flats, form: Form) -> float:
+    """Return the volume that a feature's tool sweeps, whether or not it is all metal."""
     if isinstance(feature, Holes):
         return hole_profile(feature).revolved_volume * len(feature.points)
     if isinstance(feature, Pocket):
@@ -174,7 +187,7 @@ def _swept(feature: Holes | Pocket | Flats, form: Form) -> float:
 
 
 def _cut_contour(feature: Holes | Pocket | Flats, form: Form) -> float:
-    """The finished length round an opening that the torch makes; 0 for any other feature."""
+    """Return the finished perimeter of an opening that the torch cuts, or 0 for any other feature."""
     if feature.stage is not Stage.CUT or not isinstance(form, Plate | Member):
         return 0.0
     if isinstance(feature, Holes) and isinstance(form, Plate):
@@ -184,27 +197,29 @@ def _cut_contour(feature: Holes | Pocket | Flats, form: Form) -> float:
     return feature.outline.perimeter if isinstance(feature, Pocket) and is_window else 0.0
 
 
-def _surfaces(form: Form, stock: Stock) -> Iterator[Work]:
-    """Threads, fits and fine finishes."""
+def _surface_work(form: Form, stock: Stock) -> Iterator[Work]:
+    """Yield the work of making threads, fits and fine finishes."""
     station = "turning" if isinstance(form, Turned) else "milling"
     outside = [step for boss in features_of(form, Boss) for step in boss.steps]
     if isinstance(form, Turned):
         is_plated = stock.supply is Supply.CHROME_BAR  # its full diameter is bought finished
         outside += [step for step in form.outside if step.thread or not is_plated or step.diameter < form.diameter]
         for step in form.inside:
-            yield from _finish(step, _mantle(step), station, "honing")
+            yield from _finishing_work(step, _cylinder_area(step), station, "honing")
     for step in outside:
-        yield from _finish(step, _mantle(step), station, "grinding")
+        yield from _finishing_work(step, _cylinder_area(step), station, "grinding")
     for holes in features_of(form, Holes):
         if holes.thread and holes.thread.major <= _LARGEST_TAP:
             yield Work("tapping", len(holes.points), "drilling", holes.stage)
         else:
             depth = min(holes.depth, 2 * form.section.thickest) if isinstance(form, Member) else holes.depth
             area = math.pi * holes.diameter * (holes.thread_depth or depth) * len(holes.points)
-            yield from _finish(holes, area, "milling" if holes.diameter > LARGEST_DRILL else "drilling", "honing")
+            yield from _finishing_work(
+                holes, area, "milling" if holes.diameter > LARGEST_DRILL else "drilling", "honing"
+            )
 
 
-def _finish(surface: Step | Holes, area: float, station: str, abrasive: str) -> Iterator[Work]:
+def _finishing_work(surface: Step | Holes, area: float, station: str, abrasive: str) -> Iterator[Work]:
     roughness = surface.roughness or math.inf
     if surface.thread:
         share = surface.thread_length / surface.length if isinstance(surface, Step) and surface.thread_length else 1

@@ -23,7 +23,7 @@ ELASTOMER: Colour = (0.1, 0.55, 0.5)
 PAINT_BLUE: Colour = (0.07, 0.33, 0.6)
 PAINT_ORANGE: Colour = (0.93, 0.45, 0.1)
 
-_MOST_ON_SALE = 1e12  # kg, or units of the price book: only an absurd imposed size asks for more
+_LARGEST_PURCHASE = 1e12  # kg, or units of the price book: only an absurd imposed size asks for more
 
 
 class Supply(Enum):
@@ -38,7 +38,10 @@ class Supply(Enum):
 
 @dataclass(frozen=True)
 class Part:
-    """Parts with one role are one part, and share a number. In notes, "[[role]]" becomes that part's number."""
+    """A part that the shop makes from stock.
+
+    Parts with the same role are the same part, and share a number. In notes, "[[role]]" becomes that part's number.
+    """
 
     role: str
     name: str
@@ -65,14 +68,14 @@ class Part:
 
 
 class Charge(NamedTuple):
-    """So many units of a line of the price book."""
+    """A quantity of one line of the price book."""
 
     item: str
     units: float = 1.0
 
 
 class EnvelopeSolid(NamedTuple):
-    """One solid of a bought item's envelope. They may touch, but not overlap."""
+    """One solid of a bought item's envelope, which is its simplified shape. Solids may touch, but not overlap."""
 
     form: Form
     placement: Placement = HERE
@@ -80,12 +83,15 @@ class EnvelopeSolid(NamedTuple):
 
 @dataclass(frozen=True)
 class Bought:
-    """A catalogue line. One with moving solids, such as a cylinder, may differ in `envelope` from pose to pose."""
+    """An item from a catalogue.
+
+    One that has moving solids, such as a cylinder, may differ in `envelope` from pose to pose.
+    """
 
     role: str
     name: str
     designation: str  # enough to order it by
-    charges: tuple[Charge, ...]  # for one
+    charges: tuple[Charge, ...]  # for one item
     mass: float
     envelope: tuple[EnvelopeSolid, ...] = ()  # none if it is not modelled, as a hose is not
     material: str = ""
@@ -95,13 +101,13 @@ class Bought:
     colour: Colour = BLACKENED
 
     def __post_init__(self) -> None:
-        if not all(abs(amount) < _MOST_ON_SALE for amount in (self.mass, *(each.units for each in self.charges))):
+        if not all(abs(amount) < _LARGEST_PURCHASE for amount in (self.mass, *(each.units for each in self.charges))):
             raise BuildError(f"{self.name}: none so large can be bought.")
 
 
 @dataclass(frozen=True)
 class Consumable:
-    """Bought by measure. It adds no mass to the machine."""
+    """Something that is bought by measure, such as oil or weld filler. It adds no mass to the machine."""
 
     role: str
     name: str

@@ -29,6 +29,7 @@ def scaled(vector: Vec3, factor: float) -> Vec3:
 
 
 def along(point: Vec3, direction: Vec3, distance: float) -> Vec3:
+    """Return the point that lies at `distance` from `point` in `direction`."""
     return (point[0] + direction[0] * distance, point[1] + direction[1] * distance, point[2] + direction[2] * distance)
 
 
@@ -37,12 +38,12 @@ def unit(vector: Vec3) -> Vec3:
 
 
 def is_parallel(a: Vec3, b: Vec3) -> bool:
-    """Of two unit vectors, either way round."""
+    """Tell whether two unit vectors are parallel, pointing the same way or opposite ways."""
     return abs(dot(a, b)) > 1 - 1e-9
 
 
 def radial(angle: float) -> Vec3:
-    """The direction in the XY plane at `angle` degrees from +X."""
+    """Return the direction in the XY plane at `angle` degrees from +X."""
     return (round(math.cos(math.radians(angle)), 15), round(math.sin(math.radians(angle)), 15), 0.0)
 
 
@@ -59,30 +60,41 @@ class Placement:
         return cross(self.z_axis, self.x_axis)
 
     def direction(self, local: Vec3) -> Vec3:
-        (a, b, c), x, y, z = local, self.x_axis, self.y_axis, self.z_axis
+        """Convert a direction from the local frame to the parent's."""
+        a, b, c = local
+        x = self.x_axis
+        y = self.y_axis
+        z = self.z_axis
         return (x[0] * a + y[0] * b + z[0] * c, x[1] * a + y[1] * b + z[1] * c, x[2] * a + y[2] * b + z[2] * c)
 
     def point(self, local: Vec3) -> Vec3:
+        """Convert a point from the local frame to the parent's."""
         return along(self.origin, self.direction(local), 1)
 
     def local_direction(self, outer: Vec3) -> Vec3:
+        """Convert a direction from the parent's frame to the local one."""
         return (dot(outer, self.x_axis), dot(outer, self.y_axis), dot(outer, self.z_axis))
 
     def local_point(self, outer: Vec3) -> Vec3:
+        """Convert a point from the parent's frame to the local one."""
         return self.local_direction(along(outer, self.origin, -1))
 
     def inverse(self) -> "Placement":
         return Placement(self.local_point(ORIGIN), self.local_direction(X), self.local_direction(Z))
 
     def __matmul__(self, inner: "Placement") -> "Placement":
+        """Place `inner`, which is given in this frame, in this frame's parent."""
         return Placement(self.point(inner.origin), self.direction(inner.x_axis), self.direction(inner.z_axis))
 
 
-HERE = Placement()
+HERE = Placement()  # the parent's own frame
 
 
 def at(x: float = 0, y: float = 0, z: float = 0, *, z_axis: Vec3 = Z, x_axis: Vec3 | None = None) -> Placement:
-    """A frame at a point. Unless told, its X axis is the parent's X, or Y where Z lies along that."""
+    """Return a frame whose origin is at a point.
+
+    By default its X axis follows the parent's X axis, or the parent's Y axis if `z_axis` lies along X.
+    """
     z_axis = unit(z_axis)
     hint = x_axis or (Y if is_parallel(z_axis, X) else X)
     return Placement((x, y, z), unit(along(hint, z_axis, -dot(hint, z_axis))), z_axis)

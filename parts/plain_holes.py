@@ -5,31 +5,33 @@ from typing import TypeAlias
 
 from parts.features import Boss, Holes, Pocket
 from parts.forms import Block, Plate, features_of
+from parts.outline import TINY
 from parts.placement import Vec3
 from parts.profiles import hole_profile
 
 Box: TypeAlias = tuple[Vec3, Vec3]
 
-_GRAZE = 1e-6
-
 
 def _boxes(holes: Holes) -> list[Box]:
-    """Round each hole; just inside it, where it runs along an axis."""
-    (_, start), (radius, end) = hole_profile(holes, 0.0).bounds
-    sideways = [radius * (abs(way) < 1) - _GRAZE for way in holes.direction]
-    (a, b, c), (d, e, f) = (
-        [pick(start * way, end * way) + sign * side for way, side in zip(holes.direction, sideways, strict=True)]
-        for pick, sign in ((min, -1), (max, 1))
-    )
-    return [((x + a, y + b, z + c), (x + d, y + e, z + f)) for x, y, z in holes.points]
+    """Return a box round each hole. It is shrunk a little, so that a hole may end on a face without crossing it."""
+    (_, start), (radius, end) = hole_profile(holes).bounds
+    low = []
+    high = []
+    for component in holes.direction:
+        sideways = (radius if abs(component) < 1 else 0.0) - TINY
+        low.append(min(start * component, end * component) - sideways)
+        high.append(max(start * component, end * component) + sideways)
+    return [((x + low[0], y + low[1], z + low[2]), (x + high[0], y + high[1], z + high[2])) for x, y, z in holes.points]
 
 
 def _overlap(first: Box, second: Box) -> bool:
-    (a, b), (c, d) = first, second
+    a, b = first
+    c, d = second
     return a[0] < d[0] and c[0] < b[0] and a[1] < d[1] and c[1] < b[1] and a[2] < d[2] and c[2] < b[2]
 
 
 def plain_holes(form: Plate | Block) -> list[Holes]:
+    """Return the sets of holes that meet no side, pocket or other hole of a form."""
     drilled = features_of(form, Holes)
     if not drilled or features_of(form, Boss):
         return []

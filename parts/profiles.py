@@ -7,7 +7,8 @@ from parts.features import Boss, Bottom, Chamfer, Groove, Holes, Radius, RecessK
 from parts.forms import Turned, features_of, stationed
 from parts.outline import TINY, Corner, Outline, polygon
 
-_DRILL_POINT = 1 / math.tan(math.radians(118 / 2))  # length of the cone over its radius
+_DRILL_POINT_ANGLE = 118
+_DRILL_POINT = 1 / math.tan(math.radians(_DRILL_POINT_ANGLE / 2))  # length of the cone over its radius
 
 
 class ProfileSegment(NamedTuple):
@@ -22,42 +23,58 @@ class ProfileSegment(NamedTuple):
 
 
 def profile_segments(steps: tuple[Step, ...], grooves: tuple[Groove, ...] = ()) -> list[ProfileSegment]:
-    """The steps, in order, with the grooves let into them."""
-    found = [
-        ProfileSegment(z, z + step.length, step.diameter / 2, step.start, step.end, step)
+    """Return the segments of a turned surface in order: its steps, with the grooves cut into them."""
+    segments = [
+        ProfileSegment(
+            start=z, end=z + step.length, radius=step.diameter / 2, first=step.start, last=step.end, source=step
+        )
         for z, step in stationed(steps)
     ]
     for groove in grooves:
-        low, high = groove.start, groove.start + groove.width
+        low = groove.start
+        high = groove.start + groove.width
         corner = Radius(groove.radius) if groove.radius else None
-        before = [run if run.end < low + TINY else run._replace(end=low, last=None) for run in found]
-        after = [run if run.start > high - TINY else run._replace(start=high, first=None) for run in found]
-        found = [*before, ProfileSegment(low, high, groove.floor / 2, corner, corner, groove), *after]
-        found = [run for run in found if run.end - run.start > TINY]
-    return found
+        before = [segment if segment.end < low + TINY else segment._replace(end=low, last=None) for segment in segments]
+        after = [
+            segment if segment.start > high - TINY else segment._replace(start=high, first=None) for segment in segments
+        ]
+        segments = [
+            *before,
+            ProfileSegment(start=low, end=high, radius=groove.floor / 2, first=corner, last=corner, source=groove),
+            *after,
+        ]
+        segments = [segment for segment in segments if segment.end - segment.start > TINY]
+    return segments
 
 
 def surface_segments(form: Turned, *, inside: bool) -> list[ProfileSegment]:
+    """Return the segments of a turned part's outside or inside."""
     grooves = tuple(groove for groove in features_of(form, Groove) if groove.inside == inside)
-    return profile_segments((form.inside or (Step(0, form.length),)) if inside else form.outside, grooves)
+    return profile_segments(
+        (form.inside or (Step(diameter=0, length=form.length),)) if inside else form.outside, grooves
+    )
 
 
 def corner_points(
     surface: list[ProfileSegment], index: int, *, is_last: bool, inside: bool, beyond: float
 ) -> list[Corner]:
-    """One corner of a run, from its cylinder to its face. `beyond` is the radius that lies past the surface's ends."""
-    run, way = surface[index], 1 if is_last else -1
-    level, treatment = (run.end, run.last) if is_last else (run.start, run.first)
+    """Return the points of one corner of a segment, from its cylinder to its face.
+
+    `beyond` is the radius that lies past the ends of the surface.
+    """
+    segment = surface[index]
+    way = 1 if is_last else -1
+    level, treatment = (segment.end, segment.last) if is_last else (segment.start, segment.first)
     if not isinstance(treatment, Chamfer):
-        return [Corner(run.radius, level, treatment.radius if treatment else 0.0)]
+        return [Corner(segment.radius, level, treatment.radius if treatment else 0.0)]
     neighbour = surface[index + way].radius if 0 <= index + way < len(surface) else beyond
-    is_level = abs(neighbour - run.radius) < TINY
-    outwards = inside if is_level else neighbour > run.radius
-    on_face = run.radius + (treatment.depth if outwards else -treatment.depth)
-    return [Corner(run.radius, level - way * treatment.length), Corner(on_face, level)]
+    is_level = abs(neighbour - segment.radius) < TINY
+    outwards = inside if is_level else neighbour > segment.radius
+    on_face = segment.radius + (treatment.depth if outwards else -treatment.depth)
+    return [Corner(segment.radius, level - way * treatment.length), Corner(on_face, level)]
 
 
-def _trace(surface: list[ProfileSegment], *, inside: bool, before: float, after: float) -> list[Corner]:
+def _surface_corners(surface: list[ProfileSegment], *, inside: bool, before: float, after: float) -> list[Corner]:
     points: list[Corner] = []
     for index in range(len(surface)):
         points += reversed(corner_points(surface, index, is_last=False, inside=inside, beyond=before))
@@ -66,14 +83,14 @@ def _trace(surface: list[ProfileSegment], *, inside: bool, before: float, after:
 
 
 def turned_profile(form: Turned) -> Outline:
-    outside = _trace(surface_segments(form, inside=False), inside=False, before=0, after=0)
-    inside = _trace(surface_segments(form, inside=True), inside=True, before=math.inf, after=math.inf)
+    outside = _surface_corners(surface_segments(form, inside=False), inside=False, before=0, after=0)
+    inside = _surface_corners(surface_segments(form, inside=True), inside=True, before=math.inf, after=math.inf)
     return polygon([*outside, *reversed(inside)])
 
 
 def boss_profile(boss: Boss) -> Outline:
     first = boss.steps[0]
-    points = _trace(profile_segments(boss.steps), inside=False, before=math.inf, after=0)
+    points = _surface_corners(profile_segments(boss.steps), inside=False, before=math.inf, after=0)
     if isinstance(first.start, Radius):  # the fillet runs out on to the face, and ends in a feather edge
         points.insert(0, Corner(first.diameter / 2 + first.start.radius, 0))
     return polygon([(0, 0), *points, (0, boss.length)])
@@ -86,8 +103,12 @@ def recess_depth(holes: Holes) -> float:
 
 
 def hole_profile(holes: Holes, overrun: float = 0.0) -> Outline:
-    """Level is depth. `overrun` carries the tool clear of the surfaces, which the kernel needs on round ones."""
-    radius, depth = holes.diameter / 2, holes.depth
+    """Return a hole's half section, in (radius, depth).
+
+    `overrun` carries the tool clear of the surfaces, which the kernel needs on round ones.
+    """
+    radius = holes.diameter / 2
+    depth = holes.depth
     mouth = holes.recess.diameter / 2 if holes.recess else radius
     points = [(0.0, -overrun), (mouth, -overrun)]
     if holes.recess:
@@ -96,7 +117,8 @@ def hole_profile(holes: Holes, overrun: float = 0.0) -> Outline:
     if holes.pilot:
         narrow = holes.pilot.diameter / 2
         points += [(radius, depth), (narrow, min(depth + (radius - narrow) * _DRILL_POINT, holes.pilot.depth))]
-        radius, depth = narrow, holes.pilot.depth
+        radius = narrow
+        depth = holes.pilot.depth
     depth += overrun if holes.bottom is Bottom.THROUGH else 0.0
     tip = radius * _DRILL_POINT if holes.bottom is Bottom.DRILLED else 0.0
     return polygon([*points, (radius, depth), (0.0, depth + tip)])

@@ -16,7 +16,7 @@ from parts.outline import Arc, Outline
 from parts.part import Bought, Part
 from parts.placement import HERE, Placement, Vec2, radial
 
-OVERRUN = 1.0
+OVERRUN = 1.0  # mm by which a cutting body passes the faces that it opens on
 _VOLUME_TOLERANCE = 0.01
 
 
@@ -45,7 +45,7 @@ def shape_of(item: Part | Bought) -> cq.Shape:
     The result is shared, so mesh only a copy.
     """
     try:
-        return _made(item) if isinstance(item, Part) else _envelope(item)
+        return _checked_solid(item) if isinstance(item, Part) else _envelope(item)
     except BuildError:
         raise
     except Exception as error:  # the kernel's exceptions share no base class of their own
@@ -53,47 +53,50 @@ def shape_of(item: Part | Bought) -> cq.Shape:
 
 
 def _envelope(item: Bought) -> cq.Shape:
-    lumps = [solid(lump.form).transformShape(_matrix(lump.placement)) for lump in item.envelope]
-    return lumps[0] if len(lumps) == 1 else cq.Compound.makeCompound(lumps)
+    solids = [solid(each.form).transformShape(_matrix(each.placement)) for each in item.envelope]
+    return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)
 
 
 def _matrix(placement: Placement) -> cq.Matrix:
     return cq.Matrix(location(placement).wrapped.Transformation())
 
 
-def _made(part: Part) -> cq.Shape:
+def _checked_solid(part: Part) -> cq.Shape:
+    """Build a part's solid, and check that it is valid and has the mass that was worked out without the kernel."""
     shape = solid(part.form)
     if not isinstance(shape, cq.Solid) or not shape.isValid():
         raise BuildError(f"{part.name}: its sizes do not make one valid solid.")
-    weighed = material(part.material).mass_of(shape.Volume())
-    if abs(weighed - part.mass) > _VOLUME_TOLERANCE * weighed:
-        raise BuildError(f"{part.name}: the solid weighs {weighed:.3f} kg, but its features add up to {part.mass:.3f}.")
+    solid_mass = material(part.material).mass_of(shape.Volume())
+    if abs(solid_mass - part.mass) > _VOLUME_TOLERANCE * solid_mass:
+        raise BuildError(
+            f"{part.name}: the solid weighs {solid_mass:.3f} kg, but its features add up to {part.mass:.3f}."
+        )
     return shape
 
 
 def _wire(outline: Outline, *, upright: bool = False) -> cq.Wire:
     """Make an outline's wire in the XY plane, or in XZ if `upright`."""
 
-    def lifted(point: Vec2) -> cq.Vector:
+    def in_space(point: Vec2) -> cq.Vector:
         return cq.Vector(point[0], 0, point[1]) if upright else cq.Vector(*point, 0)
 
     edges = []
     for segment in outline.segments:
         if not isinstance(segment, Arc):
-            edges.append(cq.Edge.makeLine(lifted(segment.start), lifted(segment.end)))
+            edges.append(cq.Edge.makeLine(in_space(segment.start), in_space(segment.end)))
         elif segment.is_circle:
             edges.append(
-                cq.Edge.makeCircle(segment.radius, lifted(segment.centre), (0, 1, 0) if upright else (0, 0, 1))
+                cq.Edge.makeCircle(segment.radius, in_space(segment.centre), (0, 1, 0) if upright else (0, 0, 1))
             )
         else:
-            edges.append(cq.Edge.makeThreePointArc(*(lifted(segment.point(fraction)) for fraction in (0, 0.5, 1))))
+            edges.append(cq.Edge.makeThreePointArc(*(in_space(segment.point(fraction)) for fraction in (0, 0.5, 1))))
     return cq.Wire.assembleEdges(edges)
 
 
 def _shapes(bodies: Sequence[Body]) -> list[cq.Shape]:
     """Build and place bodies. Those of one shape, such as the holes of a pattern, are copies of one solid."""
-    made = cache(_unplaced)
-    return [made(replace(body, placement=HERE)).transformShape(_matrix(_seat(body))) for body in bodies]
+    build = cache(_unplaced)
+    return [build(replace(body, placement=HERE)).transformShape(_matrix(_placement_of(body))) for body in bodies]
 
 
 def _unplaced(body: Body) -> cq.Solid:
@@ -103,6 +106,6 @@ def _unplaced(body: Body) -> cq.Solid:
     return cq.Solid.revolve(_wire(body.profile, upright=True), [], body.sector, (0, 0, 0), (0, 0, 1))
 
 
-def _seat(body: Body) -> Placement:
+def _placement_of(body: Body) -> Placement:
     """Return a body's placement. A whole turn's seam goes to -X, away from the radial holes that would split it."""
     return body.placement if isinstance(body, Prism) else body.placement @ Placement(x_axis=radial(-body.sector / 2))

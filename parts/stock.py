@@ -15,7 +15,7 @@ from calcs.standards.stock import (
 from calcs.standards.tables import round_up
 from parts.features import Boss, Face, Side, Stage, Step
 from parts.forms import Form, Member, Plate, Turned, features_of
-from parts.outline import Outline
+from parts.outline import TINY, Outline
 from parts.part import Part, Supply
 from parts.placement import Vec3, is_parallel
 from parts.treatments import ThroughThickness
@@ -29,6 +29,8 @@ SAW_KERF = 3.0
 
 @dataclass(frozen=True)
 class Stock:
+    """The piece of bar, tube, plate or section that is bought for one part."""
+
     supply: Supply
     size: str  # as a merchant lists it: "Ø60", "50 mm", "Ø152.4 × 25", "RHS 140x80x5"
     cut_to: str  # the piece that one part needs: "905" or "900 × 400"
@@ -56,11 +58,18 @@ def stock_of(part: Part) -> Stock:
 def _sized_stock(part: Part) -> Stock:
     form = part.form
     if isinstance(form, Member):
-        length, section = form.length + SAW_KERF + _facing(form), form.section
-        return Stock(Supply.SECTION, section.designation, f"{length:g} long", section.area * length, section.thickest)
+        length = form.length + SAW_KERF + _facing_allowance(form)
+        section = form.section
+        return Stock(
+            Supply.SECTION,
+            size=section.designation,
+            cut_to=f"{length:g} long",
+            volume=section.area * length,
+            ruling_size=section.thickest,
+        )
     if isinstance(form, Plate):
         (x0, y0), (x1, y1) = blank_outline(form).bounds
-        return _plate(blank_thickness(form), x1 - x0, y1 - y0)
+        return _plate(thickness=blank_thickness(form), length=x1 - x0, width=y1 - y0)
     if isinstance(form, Turned) and part.supply is not Supply.PLATE:
         return _turned(form, part.supply or Supply.ROUND_BAR)
     low, high = extent(form)
@@ -68,7 +77,7 @@ def _sized_stock(part: Part) -> Stock:
     if part.supply is Supply.ROUND_BAR:
         return _bar_for_block(form, sides)
     thickness, width, length = sorted(sides)
-    return _plate(listed_or_forged(plate_thicknesses(), thickness), length, width)
+    return _plate(thickness=listed_or_forged(plate_thicknesses(), thickness), length=length, width=width)
 
 
 def stock_mass(part: Part) -> float:
@@ -76,53 +85,79 @@ def stock_mass(part: Part) -> float:
 
 
 def blank_outline(form: Plate) -> Outline:
-    """What is cut from the plate: the outline with the allowance on its machined sides."""
+    """Return the outline to cut from the plate, with the allowance on its machined sides."""
     allowances = {side.index: side.allowance for side in features_of(form, Side)}
     return form.outline.grown(allowances) if allowances else form.outline
 
 
 def blank_thickness(form: Plate) -> float:
-    """A plate that is not machined on a face is bought at its own thickness, listed or not."""
+    """Return the thickness of plate to buy.
+
+    A plate with no machined face is bought at its own thickness, whether or not that is a listed size.
+    """
     low, high = extent(form)
-    needed = high[2] - low[2] + _facing(form)
-    return listed_or_forged(plate_thicknesses(), needed) if needed > form.thickness + 1e-6 else form.thickness
+    needed = high[2] - low[2] + _facing_allowance(form)
+    return listed_or_forged(plate_thicknesses(), needed) if needed > form.thickness + TINY else form.thickness
 
 
-def _facing(form: Form) -> float:
+def _facing_allowance(form: Form) -> float:
     return sum(face.allowance for face in features_of(form, Face))
 
 
 def _plate(thickness: float, length: float, width: float) -> Stock:
-    length, width = (round_up(side + 2 * CUTTING_MARGIN) for side in (length, width))
-    return Stock(Supply.PLATE, f"{thickness:g} mm", f"{length:g} × {width:g}", thickness * length * width, thickness)
+    length = round_up(length + 2 * CUTTING_MARGIN)
+    width = round_up(width + 2 * CUTTING_MARGIN)
+    return Stock(
+        Supply.PLATE,
+        size=f"{thickness:g} mm",
+        cut_to=f"{length:g} × {width:g}",
+        volume=thickness * length * width,
+        ruling_size=thickness,
+    )
 
 
 def _bar(supply: Supply, diameter: float, length: float) -> Stock:
     section = disc_area(diameter)
-    return Stock(supply, f"Ø{diameter:g}", f"{length:g} long", section * length, diameter, section)
+    return Stock(
+        supply,
+        size=f"Ø{diameter:g}",
+        cut_to=f"{length:g} long",
+        volume=section * length,
+        ruling_size=diameter,
+        section_area=section,
+    )
 
 
-def _spare(step: Step) -> float:
+def _diameter_allowance(step: Step) -> float:
     return 0.0 if step.stage is Stage.CUT else turning_allowance(step.diameter)
 
 
 def _turned(form: Turned, supply: Supply) -> Stock:
-    length = round_up(form.length + SAW_AND_FACE + _facing(form), 1)
+    length = round_up(form.length + SAW_AND_FACE + _facing_allowance(form), 1)
     if supply is Supply.CHROME_BAR:
         return _bar(supply, form.diameter, length)
-    outside = max(step.diameter + _spare(step) for step in form.outside)
+    outside = max(step.diameter + _diameter_allowance(step) for step in form.outside)
     if supply is Supply.TUBE and form.least_bore:
-        bore = min(step.diameter - _spare(step) for step in form.inside)
+        bore = min(step.diameter - _diameter_allowance(step) for step in form.inside)
         diameter, wall = tube_or_forging(outside, bore)
         section = ring_area(diameter, diameter - 2 * wall)
-        return Stock(supply, f"Ø{diameter:g} × {wall:g}", f"{length:g} long", section * length, wall, section)
+        return Stock(
+            supply,
+            size=f"Ø{diameter:g} × {wall:g}",
+            cut_to=f"{length:g} long",
+            volume=section * length,
+            ruling_size=wall,
+            section_area=section,
+        )
     return _bar(Supply.ROUND_BAR, listed_or_forged(round_bars(), outside), length)
 
 
 def _bar_for_block(form: Form, sides: list[float]) -> Stock:
-    """The bar lies along the block's boss, or else along its longest side."""
+    """Return the round bar to mill a block from. It lies along the block's boss, or else along its longest side."""
     axes: list[Vec3] = [(1, 0, 0), (0, 1, 0), (0, 0, 1)]
-    turned = [i for boss in features_of(form, Boss) for i, axis in enumerate(axes) if is_parallel(axis, boss.direction)]
-    length = sides.pop(turned[0] if turned else sides.index(max(sides)))
+    boss_axes = [
+        i for boss in features_of(form, Boss) for i, axis in enumerate(axes) if is_parallel(axis, boss.direction)
+    ]
+    length = sides.pop(boss_axes[0] if boss_axes else sides.index(max(sides)))
     diagonal = (sides[0] ** 2 + sides[1] ** 2) ** 0.5
     return _bar(Supply.ROUND_BAR, listed_or_forged(round_bars(), diagonal), round_up(length, 1))

@@ -26,57 +26,64 @@ Mask: TypeAlias = NDArray[np.bool_]
 
 _SAMPLES = 768
 _FINE_SAMPLES = 16384
-_LARGE_SHARE = 0.1  # of its host's volume: a sampling error in a feature this big would show in the mass
+_LARGE_SHARE = 0.1  # of the base body's volume: a sampling error in a feature this big would show in the mass
+_SEQUENCE_BASE = 1.2207440846057595  # the positive root of x⁴ = x + 1
 
 
 @lru_cache(maxsize=512)
 def volume(form: Form) -> float:
-    """In mm³."""
+    """Return a form's volume in mm³."""
     if isinstance(form, Plate | Block) and (plain := plain_holes(form)):
         rest = replace(form, features=tuple(each for each in form.features if each not in plain))
         return volume(rest) - sum(len(each.points) * hole_profile(each, 0.0).revolved_volume for each in plain)
     base = base_body(form)
     total = base.volume - mitred_volume(form)
-    metal, voids = [base], list(offcuts(form))
+    metal = [base]
+    voids = list(offcuts(form))
     for body in additions(form):
-        total += body.volume * (1 - _share_in(body, metal, voids))
+        total += body.volume * (1 - _fraction_in_metal(body, metal, voids))
         metal.append(body)
     for body in removals(form):
-        total -= body.volume * _share_in(body, metal, voids)
+        total -= body.volume * _fraction_in_metal(body, metal, voids)
         voids.append(body)
     return max(total, 0.0)
 
 
 @lru_cache(maxsize=512)
 def centre(form: Form) -> Vec3:
-    """Its centre of mass. The host's is exact, and each feature's is sampled."""
+    """Return a form's centre of mass. That of the base body is exact, and that of each feature is sampled."""
     base = base_body(form)
-    total, moment = base.volume, base.volume * _own_centre(base)
+    total = base.volume
+    moment = base.volume * _body_centre(base)
     for lost, lost_moment in _mitres(form) if isinstance(form, Member) else ():
-        total, moment = total - lost, moment - lost_moment
-    metal, voids = [base], list(offcuts(form))
+        total -= lost
+        moment = moment - lost_moment
+    metal = [base]
+    voids = list(offcuts(form))
     for body, sign in (*((body, 1) for body in additions(form)), *((body, -1) for body in removals(form))):
         points, weights = _samples(body, _sample_count(body, base))
         if weights.sum() > 0:
             changed = weights * ((_in_any(metal, points) & ~_in_any(voids, points)) == (sign < 0))
             changed *= sign * body.volume / weights.sum()
-            total, moment = total + changed.sum(), moment + changed @ points
+            total = total + changed.sum()
+            moment = moment + changed @ points
         (metal if sign > 0 else voids).append(body)
-    x, y, z = (moment / total if total > 0 else _own_centre(base)).tolist()
+    x, y, z = (moment / total if total > 0 else _body_centre(base)).tolist()
     return x, y, z
 
 
 def _mitres(form: Member) -> Iterator[tuple[float, Floats]]:
-    """The volume that each takes off, and its first moments. Its length grows evenly across the section."""
+    """Yield the volume that each mitre takes off a member, and that volume's first moments."""
     section = form.section
     for level, inwards, angle in ((0.0, 1, form.start_angle), (form.length, -1, form.end_angle)):
-        run, spread = mitre_length(form, angle), section.inertia / section.height**2
+        run = mitre_length(form, angle)
+        spread = section.inertia / section.height**2
         lost = section.area * run / 2
         along = level * lost + inwards * run**2 * (section.area / 4 + spread) / 2
         yield lost, np.array([-math.copysign(run * spread * section.height, angle), section.centroid * lost, along])
 
 
-def _own_centre(body: Body) -> Floats:
+def _body_centre(body: Body) -> Floats:
     if isinstance(body, Prism):
         area, along_x, along_y, _, _ = _moments(body.outline) - (_moments(body.hollow) if body.hollow else 0)
         local = (along_x / area, along_y / area, body.length / 2) if area else (0, 0, body.length / 2)
@@ -88,31 +95,35 @@ def _own_centre(body: Body) -> Floats:
 
 
 def _moments(outline: Outline) -> Floats:
-    """The integrals of 1, u, v, u² and uv over its facets."""
+    """Return the integrals of 1, u, v, u² and uv over the polygon of an outline's facets."""
     u0, v0 = np.array(outline.points).T
-    u1, v1 = np.roll(u0, -1), np.roll(v0, -1)
+    u1 = np.roll(u0, -1)
+    v1 = np.roll(v0, -1)
     terms = [u0 * 0 + 12, 4 * (u0 + u1), 4 * (v0 + v1), 2 * (u0**2 + u0 * u1 + u1**2)]
     sums = np.array([*terms, u0 * v1 + u1 * v0 + 2 * (u0 * v0 + u1 * v1)]) @ (u0 * v1 - u1 * v0) / 24
     return np.asarray(sums * np.sign(sums[0]))
 
 
 def extent(form: Form) -> tuple[Vec3, Vec3]:
-    """The low and high corners of the box round a form and its bosses."""
+    """Return the low and high corners of the box round a form and its bosses."""
     boxes = np.array([_box(body) for body in (base_body(form), *additions(form))])
-    (x0, y0, z0), (x1, y1, z1) = boxes[:, 0].min(axis=0).tolist(), boxes[:, 1].max(axis=0).tolist()
+    x0, y0, z0 = boxes[:, 0].min(axis=0).tolist()
+    x1, y1, z1 = boxes[:, 1].max(axis=0).tolist()
     return (x0, y0, z0), (x1, y1, z1)
 
 
 def box_of_body(body: Body, placement: Placement) -> tuple[Vec3, Vec3]:
-    """The low and high corners of the box round a body of a placed part."""
+    """Return the low and high corners of the box round a body of a placed part."""
     (x0, y0, z0), (x1, y1, z1) = _box(replace(body, placement=placement @ body.placement)).tolist()
     return (x0, y0, z0), (x1, y1, z1)
 
 
 def in_metal(form: Form, points: Floats) -> Mask:
+    """Tell which of the points lie in the metal of a form."""
     found = _in_any([base_body(form), *additions(form)], points)
     if found.any():
-        low, high = points[found].min(axis=0), points[found].max(axis=0)
+        low = points[found].min(axis=0)
+        high = points[found].max(axis=0)
         near = [void for void in _voids(form) if (_box(void)[0] <= high).all() and (low <= _box(void)[1]).all()]
         found[found] = ~_in_any(near, points[found])
     return found
@@ -127,7 +138,8 @@ def _sample_count(body: Body, base: Body) -> int:
     return _FINE_SAMPLES if body.volume > _LARGE_SHARE * base.volume else _SAMPLES
 
 
-def _share_in(body: Body, metal: list[Body], voids: list[Body]) -> float:
+def _fraction_in_metal(body: Body, metal: list[Body], voids: list[Body]) -> float:
+    """Return the fraction of a body that lies in some of `metal` and in none of `voids`."""
     points, weights = _samples(body, _sample_count(body, metal[0]))
     if not weights.sum() > 0:
         return 0.0
@@ -137,6 +149,7 @@ def _share_in(body: Body, metal: list[Body], voids: list[Body]) -> float:
 
 
 def axes_of(placement: Placement) -> Floats:
+    """Return a placement's axes as the rows of a matrix."""
     return np.array([placement.x_axis, placement.y_axis, placement.z_axis])
 
 
@@ -144,10 +157,14 @@ def axes_of(placement: Placement) -> Floats:
 def _box(body: Body) -> Floats:
     if isinstance(body, Prism):
         (x0, y0), (x1, y1) = body.outline.bounds
-        z0, z1 = 0.0, body.length
+        z0 = 0.0
+        z1 = body.length
     else:
         (_, z0), (radius, z1) = body.profile.bounds
-        x0, y0, x1, y1 = -radius, -radius, radius, radius
+        x0 = -radius
+        y0 = -radius
+        x1 = radius
+        y1 = radius
     corners = np.array([(x, y, z) for x in (x0, x1) for y in (y0, y1) for z in (z0, z1)])
     placed = corners @ axes_of(body.placement) + body.placement.origin
     return np.array([placed.min(axis=0), placed.max(axis=0)]).round(9)
@@ -155,31 +172,36 @@ def _box(body: Body) -> Floats:
 
 @cache
 def _unit_cube(count: int) -> Floats:
-    """An additive low-discrepancy sequence; the base is the real root of x⁴ = x + 1."""
-    strides = 1.2207440846057595 ** -np.arange(1.0, 4.0)
+    """Spread points evenly through the unit cube, by an additive low-discrepancy sequence."""
+    strides = _SEQUENCE_BASE ** -np.arange(1.0, 4.0)
     return np.asarray((0.5 + np.outer(np.arange(count), strides)) % 1, dtype=np.float64)
 
 
 @cache
 def _turns(count: int) -> tuple[Floats, Floats]:
+    """Return the cosine and sine of each sample's angle about the axis of a revolved body."""
     angles = math.tau * _unit_cube(count)[:, 2]
     return np.cos(angles), np.sin(angles)
 
 
 @lru_cache(maxsize=32)
 def _samples(body: Body, count: int) -> tuple[Floats, Floats]:
-    """Points and their weights, which callers share and must not change."""
+    """Return points that fill a body, and their weights. The arrays are cached, so callers must not change them."""
     cube = _unit_cube(count)
     outline = body.outline if isinstance(body, Prism) else body.profile
     low, high = np.array(outline.bounds)
     u, v = (low[axis] + cube[:, axis] * (high[axis] - low[axis]) for axis in (0, 1))
     if isinstance(body, Prism):
-        local, weights = np.column_stack([u, v, cube[:, 2] * body.length]), np.ones(count)
+        local = np.column_stack([u, v, cube[:, 2] * body.length])
+        weights = np.ones(count)
     else:
         cosines, sines = _turns(count)
-        local, weights = np.column_stack([u * cosines, u * sines, v]), u
+        local = np.column_stack([u * cosines, u * sines, v])
+        weights = u
     kept = _encloses(outline, u, v)
-    local, weights = (local, weights) if kept.all() else (local[kept], weights[kept])
+    if not kept.all():
+        local = local[kept]
+        weights = weights[kept]
     return local @ axes_of(body.placement) + body.placement.origin, weights
 
 
@@ -197,8 +219,9 @@ def _in_any(bodies: list[Body], points: Floats) -> Mask:
 
 
 def _encloses(outline: Outline, u: Floats, v: Floats) -> Mask:
-    """By counting the edges that a ray towards +u crosses. A rectangle, rounded or not, has a quicker formula."""
-    (u0, v0, radius), (u1, v1, _) = outline.corners[0], outline.corners[len(outline.corners) // 2]
+    """Tell which of the points (u, v) lie inside an outline. A rectangle, rounded or not, has a quicker formula."""
+    u0, v0, radius = outline.corners[0]
+    u1, v1, _ = outline.corners[len(outline.corners) // 2]
     if outline.corners == tuple((*corner, radius) for corner in ((u0, v0), (u1, v0), (u1, v1), (u0, v1))):
         across, up = (
             np.abs(values - (low + high) / 2) - (abs(high - low) / 2 - radius)
@@ -212,6 +235,7 @@ def _crosses_oddly(outline: Outline, u: Floats, v: Floats) -> Mask:
     start = np.array(outline.points)
     end = np.roll(start, -1, axis=0)
     sloped = start[:, 1] != end[:, 1]
-    (u0, v0), (u1, v1) = start[sloped].T[:, :, None], end[sloped].T[:, :, None]
+    u0, v0 = start[sloped].T[:, :, None]
+    u1, v1 = end[sloped].T[:, :, None]
     crossed = ((v0 > v) != (v1 > v)) & (u < u0 + (v - v0) * ((u1 - u0) / (v1 - v0)))
     return np.asarray(np.logical_xor.reduce(crossed, axis=0))

@@ -1,23 +1,36 @@
-"""What the parts of several machines have alike."""
+"""Colours, features and bought items that several machines share."""
 
 from calcs.machines.cylinder.details import NIPPLE_THREAD
 from parts.features import Bottom, Holes, Recess, RecessKind
 from parts.part import Bought, Charge
 from parts.placement import MINUS_X, Vec3
 
-BLUE, ORANGE, YELLOW = "RAL 5005", "RAL 2004", "RAL 1003"
+BLUE = "RAL 5005"
+ORANGE = "RAL 2004"
+YELLOW = "RAL 1003"
 ANCHOR = 20.0  # the thread of a floor anchor
-NIPPLE_SEAT = 1.0  # the depth of its spot face
-_NIPPLE_SEAT_DIAMETER, _NIPPLE_TAPPING = 10, 8
+NIPPLE_SEAT = 1.0  # the depth of a grease nipple's spot face
+_NIPPLE_SEAT_DIAMETER = 10
+_NIPPLE_THREAD_DEPTH = 8
 
 
 def nipple_hole(point: Vec3, reach: float) -> Holes:
-    """From +X, until it breaks into a bore at `reach`."""
-    seat, tapping = Recess(RecessKind.SPOT_FACE, _NIPPLE_SEAT_DIAMETER, NIPPLE_SEAT), min(_NIPPLE_TAPPING, reach)
-    return Holes(NIPPLE_THREAD.minor, reach, (point,), MINUS_X, Bottom.BREAKS_IN, NIPPLE_THREAD, tapping, seat)
+    """Return the hole for a grease nipple, which enters from +X and breaks into a bore at the depth `reach`."""
+    seat = Recess(RecessKind.SPOT_FACE, diameter=_NIPPLE_SEAT_DIAMETER, depth=NIPPLE_SEAT)
+    tapping = min(_NIPPLE_THREAD_DEPTH, reach)
+    return Holes(
+        diameter=NIPPLE_THREAD.minor,
+        depth=reach,
+        points=(point,),
+        direction=MINUS_X,
+        bottom=Bottom.BREAKS_IN,
+        thread=NIPPLE_THREAD,
+        thread_depth=tapping,
+        recess=seat,
+    )
 
 
 def floor_anchor(role: str, name: str, *, price: str) -> Bought:
     """Make a bonded anchor that is charged to the line `price` of the price book."""
     designation = f"Bonded stud M{ANCHOR:g} × 260, class 8.8, with nut, washer and resin"
-    return Bought(role, name, designation, (Charge(price),), 0.7, material="Steel")
+    return Bought(role, name, designation=designation, charges=(Charge(price),), mass=0.7, material="Steel")
