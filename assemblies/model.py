@@ -12,16 +12,29 @@ from parts.placement import HERE, Placement, Vec3, Z
 from parts.treatments import AsWelded, Coating, StressRelief
 
 Position = TypeVar("Position")
+Ratings: TypeAlias = tuple[tuple[str, str], ...]  # each a name and a value: ("Rated force", "588 kN")
+Torques: TypeAlias = tuple[tuple[str, str], ...]  # each a role, and how it is tightened: "62 N·m, oiled"
 
 
 class Instance(NamedTuple):
+    """An item, placed in the frame of the group that holds it."""
+
     item: "Item"
     placement: Placement = HERE
 
 
 class Usage(NamedTuple):
+    """How much of a consumable a group takes, in the consumable's own unit."""
+
     consumable: Consumable
     quantity: float
+
+
+class Detail(NamedTuple):
+    """The circle that an enlarged view shows."""
+
+    centre: Vec3
+    radius: float
 
 
 @dataclass(frozen=True)
@@ -36,7 +49,7 @@ class View:
     up: Vec3 = Z
     cut_at: Vec3 | None = None  # a section through this point, square to the sight
     pose: str = ""  # by default the first; only the whole machine has others
-    detail: tuple[Vec3, float] | None = None  # the centre and radius of an enlarged detail
+    detail: Detail | None = None
     without: tuple[str, ...] = ()  # roles left out
     caption: str = ""
 
@@ -49,10 +62,15 @@ class Measure:
     end: Vec3
     axis: Vec3
     caption: str = ""  # a word or two after the figure: "closed", "jaw"
-    limits: tuple[float, float] | None = None
+    limits: tuple[float, float] | None = None  # the upper and lower deviations
     is_diameter: bool = False
     pose: str = ""
     stage: Stage = Stage.CUT  # AFTER_WELDING puts it on a weldment's machining sheet
+
+
+def plus_or_minus(tolerance: float) -> tuple[float, float]:
+    """Return the limits of a measure that may be out by as much either way."""
+    return tolerance, -tolerance
 
 
 @dataclass(frozen=True)
@@ -78,6 +96,8 @@ class Seam:
 
 @dataclass(frozen=True)
 class Welding:
+    """The welding procedure that a weldment's drawing states."""
+
     process: str  # with its ISO 4063 number
     filler: str
     preheat: str
@@ -88,7 +108,7 @@ class Welding:
 
 @dataclass(frozen=True, kw_only=True)
 class Group:
-    """In any of its texts, "[[role]]" becomes that part's number."""
+    """Placed items that have a drawing of their own. In any of its texts, "[[role]]" becomes that part's number."""
 
     role: str
     name: str
@@ -111,8 +131,8 @@ class Weldment(Group):
 
 @dataclass(frozen=True, kw_only=True)
 class Assembly(Group):
-    ratings: tuple[tuple[str, str], ...] = ()  # ("Rated force", "588 kN")
-    torques: tuple[tuple[str, str], ...] = ()  # a role, and how it is tightened: "62 N·m, oiled"
+    ratings: Ratings = ()
+    torques: Torques = ()
     steps: tuple[str, ...] = ()  # the order of assembly, ending with the acceptance test
 
 
@@ -134,10 +154,11 @@ class Model:
 
 
 class _Poses(Mapping[str, Assembly], Generic[Position]):
-    """Each is assembled when it is first asked for, since costing reads only the first."""
+    """The machine in each named position, assembled when it is first asked for, since costing reads only one."""
 
     def __init__(self, assemble: Callable[[Position], Assembly], positions: Mapping[str, Position]) -> None:
-        self._assemble, self._positions = assemble, positions
+        self._assemble = assemble
+        self._positions = positions
         self._assembled: dict[str, Assembly] = {}
 
     def __getitem__(self, name: str) -> Assembly:
@@ -158,16 +179,22 @@ class _Poses(Mapping[str, Assembly], Generic[Position]):
 def moving_model(
     prefix: str,
     assemble: Callable[[Position], Assembly],
+    *,
     poses: Mapping[str, Position],
     between: Sequence[Position],
     circuit: Circuit | None = None,
 ) -> Model:
-    """A position is whatever `assemble` takes: a travel, an angle, or one for each motion."""
+    """Return the model of a machine that `assemble` can put together in any position.
+
+    A position is whatever `assemble` takes: a travel, an angle, or one for each motion.
+    """
     further = _Poses(assemble, {str(index): position for index, position in enumerate(between)})
     return Model(prefix, _Poses(assemble, poses), further.values(), circuit)
 
 
 class Leaf(NamedTuple):
+    """A part or bought item at the bottom of the tree, placed in the frame of the whole group."""
+
     item: Part | Bought
     placement: Placement
     owner: Item  # the group's direct child that it is, or is in
@@ -178,7 +205,7 @@ class Leaf(NamedTuple):
 
 
 def leaves(group: Group) -> Iterator[Leaf]:
-    """Every modelled piece, placed in the group's frame."""
+    """Yield every piece that has a solid, placed in the group's frame."""
     for child, placement in group.children:
         if isinstance(child, Group):
             yield from (Leaf(leaf.item, placement @ leaf.placement, child) for leaf in leaves(child))
@@ -192,7 +219,7 @@ def is_modelled(item: Item) -> bool:
 
 
 def mass_of(item: Item | Consumable) -> float:
-    """Of one, without weld metal, paint or oil."""
+    """Return the mass of one item in kg, without weld metal, paint or oil."""
     if isinstance(item, Group):
         return sum(mass_of(child.item) for child in item.children)
     return 0.0 if isinstance(item, Consumable) else item.mass

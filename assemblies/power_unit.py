@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from assemblies.model import Assembly, Instance, Usage, View
+from assemblies.model import Assembly, Instance, Ratings, Usage, View
 from assemblies.tank import on_service_end, tank_weldment
 from calcs.hydraulics.demand import Demand
 from calcs.hydraulics.plumbing import OIL, bar, per_minute
@@ -120,7 +120,7 @@ def _beside(tank: Tank) -> Iterator[Instance]:
         yield Instance(hydraulics.cooler(unit, unit.sizes.cooler_power), at(0, tank.rim[1] + _AISLE))
 
 
-def _ratings(unit: Unit) -> tuple[tuple[str, str], ...]:
+def _ratings(unit: Unit) -> Ratings:
     demand, sizes = unit.demand, unit.sizes
     slow = f"; {per_minute(unit.slow_flow)} at working speed" if unit.slow_flow else ""
     return (

@@ -71,7 +71,7 @@ def tank_weldment(tank: Tank) -> Weldment:
         name=f"Tank, {unit.sizes.tank_volume:g} l",
         children=tuple(_children(tank)),
         views=(View(Y, cut_at=(0, 0, 0)), View(MINUS_X), View(MINUS_Z, up=Y, cut_at=(0, 0, tank.wall_top - 20))),
-        measures=(Measure((*high_end, LEG_HEIGHT), (*high_end, tank.floor_underside + unit.fall), Z, "floor"),),
+        measures=(Measure((*high_end, LEG_HEIGHT), (*high_end, tank.floor_underside + unit.fall), Z, caption="floor"),),
         seams=tuple(_seams(tank)),
         welding=Welding(
             process="MAG (135)",

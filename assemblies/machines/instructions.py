@@ -3,25 +3,26 @@
 import math
 from collections.abc import Mapping
 
+from assemblies.model import Torques
 from calcs.elements.bolted_joint import screw_torque
 from calcs.standards.tables import SLACK
 from calcs.standards.threads import metric
 
 
-def rated(value: float) -> str:
-    """To a tenth, since a duty in other units has six figures; and never above what was checked."""
-    return f"{math.floor(10 * (value + SLACK)) / 10:g}"
+def rounded_down(rating: float) -> str:
+    """Write a rating to a tenth, and never above what was checked. A duty given in other units has six figures."""
+    return f"{math.floor(10 * (rating + SLACK)) / 10:g}"
 
 
-def rated_force(force: float) -> str:
+def in_kilonewtons(force: float) -> str:
     return f"{force / 1000:.4g} kN"
 
 
-def preloaded(majors: Mapping[str, float]) -> tuple[tuple[str, str], ...]:
-    """Each role's torque, from its thread's diameter."""
-    return tuple((role, f"{screw_torque(metric(major)):g} N·m, oiled") for role, major in majors.items())
+def preload_torques(diameters: Mapping[str, float]) -> Torques:
+    """Return the torque that preloads each screw, given its thread's diameter by its role."""
+    return tuple((role, f"{screw_torque(metric(major)):g} N·m, oiled") for role, major in diameters.items())
 
 
-def locked(torque: float) -> str:
-    """`torque` is in N·m, and is given to two figures."""
-    return f"{float(f'{torque:.2g}'):g} N·m, with thread locker"
+def with_thread_locker(*, newton_metres: float, locker: str = "thread locker") -> str:
+    """Write a torque to two significant figures, for a thread that is locked."""
+    return f"{float(f'{newton_metres:.2g}'):g} N·m, with {locker}"

@@ -2,21 +2,32 @@
 
 from collections.abc import Iterable
 
-from assemblies.model import Instance
+from assemblies.model import Instance, Measure, plus_or_minus
 from calcs.standards.materials import material
+from parts.features import Stage
 from parts.part import Part
+from parts.placement import Vec3
 
 MAG = "MAG (135)"
 MAG_OR_STICK = f"{MAG}; manual metal arc (111), with a basic electrode, where a torch cannot reach"
 WIRE = "ISO 14341-A G 46 4 M21 4Si1"
 
+BEVEL_ANGLE = 45.0
+
 _COLD = "None above 15 °C"
-_WARM, _WARM_OVER = "100 °C", 25.0
-_HOT, _HOT_OVER = "150 °C", 50.0
+_WARM = "100 °C"
+_HOT = "150 °C"
+_WARM_OVER = 25.0  # mm of thickness
+_HOT_OVER = 50.0
+
+
+def machined(start: Vec3, end: Vec3, axis: Vec3, *, tolerance: float, caption: str = "") -> Measure:
+    """Return a measure for the sheet of what is machined after welding."""
+    return Measure(start, end, axis, caption=caption, limits=plus_or_minus(tolerance), stage=Stage.AFTER_WELDING)
 
 
 def preheat(pieces: Iterable[Instance], thickest: float | None = None) -> str:
-    """By the thickest piece in any joint; without it, the rule is given for the welder to apply to each joint.
+    """Return the preheat for the thickest piece in any joint or, without that, a rule to apply to each joint.
 
     Quenched plate cracks when it is welded cold, however thin it is.
     """

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from assemblies.machines.baler import instructions
 from assemblies.machines.baler.mechanism import Mechanism, Position, fixed_pieces
-from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
+from assemblies.model import Assembly, Detail, Instance, Measure, Model, Usage, View, moving_model
 from assemblies.power_unit import power_unit
 from calcs.machines.baler import Duty, Sizes
 from calcs.machines.baler.cycle import circuit, demand, pressing_travel
@@ -12,48 +12,80 @@ from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.baler.body import ground
-from parts.placement import MINUS_Z, X, Y, Z, at
+from parts.placement import MINUS_Z, Vec3, X, Y, Z, at
 
-_AISLE = 600.0
+_AISLE = 600.0  # between the body's frames and the power unit
 
 
-def _views(baler: Layout, unit: str) -> tuple[View, ...]:
-    duty, (x, z) = baler.duty, baler.hinge
-    width, height, channel = duty.chamber_width, duty.bale_height / 2, baler.channel + duty.bale_width / 2
-    section = View(Y, cut_at=(0, width / 2, 0), without=(unit,))
-    plan = View(MINUS_Z, Y, (0, 0, height))
-    ring, hinge = (baler.ram1_park - baler.ram1.length, width / 2, height), (x, 0.0, z)
-    trunnion = (baler.trunnion[0], width / 2 - baler.bearing.centre, baler.trunnion[1])
+def _section_detail(sight: Vec3, centre: Vec3, *, radius: float, caption: str) -> View:
+    return View(sight, cut_at=centre, detail=Detail(centre, radius), caption=caption)
+
+
+def _views(baler: Layout, unit_role: str) -> tuple[View, ...]:
+    duty = baler.duty
+    sizes = baler.sizes
+    middle = duty.chamber_width / 2
+    ram_level = duty.bale_height / 2
+    plan = View(MINUS_Z, up=Y, cut_at=(0, 0, ram_level))
+    ram2_axis = (baler.channel + duty.bale_width / 2, 0, 0)
+    ring = (baler.ram1_park - baler.ram1.length, middle, ram_level)
+    hinge = (baler.hinge[0], 0.0, baler.hinge[1])
+    trunnion = (baler.trunnion[0], middle - baler.bearing.centre, baler.trunnion[1])
     lock = (baler.rib_face, baler.lock_centres[0], baler.lock_level)
-    eye = (baler.eye(duty.lid_opening)[0], width / 2, baler.eye(duty.lid_opening)[1])
+    eye_x, eye_z = baler.eye(duty.lid_opening)
     return (
-        section,
+        View(Y, cut_at=(0, middle, 0), without=(unit_role,)),
         plan,
-        View(X, cut_at=(channel, 0, 0), pose="ejected", without=(unit,), caption="Ejected"),
-        replace(plan, detail=(ring, 0.7 * baler.ring_outside), caption="Coupling"),
-        View(X, cut_at=hinge, detail=(hinge, 1.2 * baler.sizes.hub_outside), caption="Hinge"),
-        View(X, cut_at=eye, detail=(eye, baler.saddle_gap + baler.sizes.saddle_thickness), caption="Eye"),
-        View(Y, cut_at=trunnion, detail=(trunnion, 1.2 * baler.bearing.reach), caption="Trunnion"),
-        View(Y, cut_at=lock, detail=(lock, baler.sizes.end_depth + 2 * baler.skin), caption="Lock"),
+        View(X, cut_at=ram2_axis, pose="ejected", without=(unit_role,), caption="Ejected"),
+        replace(plan, detail=Detail(ring, radius=0.7 * baler.ring_outside), caption="Coupling"),
+        _section_detail(X, hinge, radius=1.2 * sizes.hub_outside, caption="Hinge"),
+        _section_detail(X, (eye_x, middle, eye_z), radius=baler.saddle_gap + sizes.saddle_thickness, caption="Eye"),
+        _section_detail(Y, trunnion, radius=1.2 * baler.bearing.reach, caption="Trunnion"),
+        _section_detail(Y, lock, radius=sizes.end_depth + 2 * baler.skin, caption="Lock"),
     )
 
 
 def _measures(baler: Layout) -> tuple[Measure, ...]:
-    duty = baler.duty
-    length, width, height = duty.chamber_length, duty.chamber_width, duty.bale_height / 2
+    length = baler.duty.chamber_length
+    width = baler.duty.chamber_width
+    ram_level = baler.duty.bale_height / 2
     return (
-        Measure((length, width / 2, 0), (length, width / 2, baler.top), Z, "chamber"),
-        Measure((0, 0, height), (0, width, height), Y, "chamber"),
-        Measure((baler.ram1_park, width / 2, height), (length, width / 2, height), X, "open"),
-        Measure((baler.channel, 0, height), (length, 0, height), X, "bale"),
+        Measure((length, width / 2, 0), (length, width / 2, baler.top), Z, caption="chamber"),
+        Measure((0, 0, ram_level), (0, width, ram_level), Y, caption="chamber"),
+        Measure((baler.ram1_park, width / 2, ram_level), (length, width / 2, ram_level), X, caption="open"),
+        Measure((baler.channel, 0, ram_level), (length, 0, ram_level), X, caption="bale"),
     )
+
+
+def _poses(baler: Layout) -> dict[str, Position]:
+    return {
+        "loading": Position(),
+        "lid-shut": Position(lid=1, locks=1),
+        "pressed": Position(lid=1, locks=1, ram1=1, ram2=pressing_travel(baler) / baler.sizes.ram2_stroke),
+        "ejected": Position(lid=1, locks=1, ram1=1, ram2=1, door=1),
+    }
+
+
+def _between_poses(baler: Layout) -> tuple[Position, ...]:
+    """Return the further positions that are tested for clashes."""
+
+    def lid_open_by(angle: float) -> Position:
+        return Position(lid=1 - min(angle / baler.duty.lid_opening, 1))
+
+    on_the_way = Position(lid=0.4)
+    knives_meet = lid_open_by(0.9 * baler.cutting_angle)
+    nose_reaches_furthest = lid_open_by(0.5 * baler.cutting_angle)
+    # Each of these three motions keeps to its own space, so one position tests them all.
+    half_done = Position(lid=1, locks=0.5, ram1=0.5, door=0.5)
+    return on_the_way, knives_meet, nose_reaches_furthest, half_done
 
 
 def model(duty: Duty, sizes: Sizes) -> Model:
     baler = layout_of(duty, sizes)
-    place = at(baler.rear, round_up(duty.chamber_width + baler.skin + baler.frame_leg + _AISLE, 10), ground(baler))
+    place = at(baler.rear, round_up(duty.chamber_width + baler.skin + baler.frame_leg + _AISLE, step=10), ground(baler))
     unit = Instance(power_unit(demand(baler), sizes), place)
-    fixed, mechanism = tuple(fixed_pieces(baler)), Mechanism(baler)
+    fixed = tuple(fixed_pieces(baler))
+    mechanism = Mechanism(baler)
     drawn = Assembly(
         role="baler",
         name=f"Scrap baler {duty.force / 1000:.0f} kN",
@@ -70,16 +102,4 @@ def model(duty: Duty, sizes: Sizes) -> Model:
     def posed(position: Position) -> Assembly:
         return replace(drawn, children=(*fixed, *mechanism.at(position), unit))
 
-    pressing = pressing_travel(baler) / sizes.ram2_stroke
-    poses = {
-        "loading": Position(),
-        "lid-shut": Position(1, 1),
-        "pressed": Position(1, 1, 1, pressing),
-        "ejected": Position(1, 1, 1, 1, 1),
-    }
-    # The knives meet, the nose bulges furthest, and once on the way there.
-    openings = (baler.cutting_angle * share for share in (0.9, 0.5))
-    swing = (0.4, *(1 - min(opening / duty.lid_opening, 1) for opening in openings))
-    # The last has three motions half done, each of which keeps to its own space.
-    between = (*map(Position, swing), Position(1, 0.5, 0.5, 0, 0.5))
-    return moving_model("BL", posed, poses, between, circuit(baler))
+    return moving_model("BL", posed, poses=_poses(baler), between=_between_poses(baler), circuit=circuit(baler))

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from assemblies.machines.instructions import locked, preloaded, rated
+from assemblies.machines.instructions import preload_torques, rounded_down, with_thread_locker
+from assemblies.model import Ratings, Torques
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.baler.chamber import PLAY
 from calcs.machines.baler.geometry import Layout
@@ -10,52 +11,87 @@ from parts.machines.baler.liners import screw_length_behind
 from parts.machines.common import floor_anchor
 from parts.part import Bought, Charge
 
-# Role, name, designation, how many, and the mass of one.
-_LISTED = (
-    ("position_switch", "Position switch", "Inductive, 24 V DC, monitored, with bracket and target", 12, 0.5),
-    ("pressure_transducer", "Pressure transducer", "0 to 400 bar, 4 to 20 mA, G1/4", 1, 0.2),
-    ("gate_interlock", "Gate interlock", "ISO 14119, with guard locking; at the loading and bale gates", 2, 1.0),
-    ("controller", "Safety controller", "For ISO 13849-1, 24 inputs and 12 outputs; not programmed", 1, 2.0),
-    ("loading_guard", "Loading guard", "ISO 14120 solid hood and gate, against flying scrap; made to suit", 1, 150.0),
-    ("outlet_guard", "Outlet guard", "ISO 14120 tunnel and gate round the door and bale; made to suit", 1, 60.0),
-    ("hatch_guard", "Hatch guard", "ISO 14120 screwed cover for the roof's hatch; made to suit", 1, 5.0),
-)
-_PRICE_LINES = {
-    "position_switch": "position switch",
-    "pressure_transducer": "pressure transducer",
-    "gate_interlock": "gate interlock",
-    "controller": "safety controller",
-    "loading_guard": "loading guard",
-    "outlet_guard": "outlet guard",
-    "hatch_guard": "hatch guard",
-}
 _ANCHORS = 8  # two in each pad
-_LINER_SCREW_TORQUE = 70  # N·m
-LINER_TORQUE = (("liner_screw", locked(_LINER_SCREW_TORQUE)),)
+_LINER_SCREW_TORQUE = with_thread_locker(newton_metres=70)
+LINER_TORQUE = (("liner_screw", _LINER_SCREW_TORQUE),)
 
 
-def listed() -> Iterator[Bought]:
-    """Neither designed nor modelled."""
-    for role, name, designation, count, mass in _LISTED:
-        yield from [Bought(role, name, designation, (Charge(_PRICE_LINES[role]),), mass)] * count
+def _bought(role: str, name: str, designation: str, *, price: str, mass: float, count: int = 1) -> list[Bought]:
+    return [Bought(role, name, designation, charges=(Charge(price),), mass=mass)] * count
+
+
+def guards_and_anchors() -> Iterator[Bought]:
+    """Yield the bought items that the bill of materials lists, but that are neither designed nor modelled."""
+    yield from _bought(
+        "position_switch",
+        "Position switch",
+        "Inductive, 24 V DC, monitored, with bracket and target",
+        price="position switch",
+        mass=0.5,
+        count=12,
+    )
+    yield from _bought(
+        "pressure_transducer",
+        "Pressure transducer",
+        "0 to 400 bar, 4 to 20 mA, G1/4",
+        price="pressure transducer",
+        mass=0.2,
+    )
+    yield from _bought(
+        "gate_interlock",
+        "Gate interlock",
+        "ISO 14119, with guard locking; at the loading and bale gates",
+        price="gate interlock",
+        mass=1.0,
+        count=2,
+    )
+    yield from _bought(
+        "controller",
+        "Safety controller",
+        "For ISO 13849-1, 24 inputs and 12 outputs; not programmed",
+        price="safety controller",
+        mass=2.0,
+    )
+    yield from _bought(
+        "loading_guard",
+        "Loading guard",
+        "ISO 14120 solid hood and gate, against flying scrap; made to suit",
+        price="loading guard",
+        mass=150.0,
+    )
+    yield from _bought(
+        "outlet_guard",
+        "Outlet guard",
+        "ISO 14120 tunnel and gate round the door and bale; made to suit",
+        price="outlet guard",
+        mass=60.0,
+    )
+    yield from _bought(
+        "hatch_guard",
+        "Hatch guard",
+        "ISO 14120 screwed cover for the roof's hatch; made to suit",
+        price="hatch guard",
+        mass=5.0,
+    )
     yield from [floor_anchor("anchor", "Baler anchor", price="baler anchor")] * _ANCHORS
 
 
-def ratings(baler: Layout) -> tuple[tuple[str, str], ...]:
-    duty, sizes = baler.duty, baler.sizes
+def ratings(baler: Layout) -> Ratings:
+    duty = baler.duty
+    sizes = baler.sizes
     bale = f"{duty.bale_width:g} × {duty.bale_height:g} × about {sizes.bale_length:g}"
     found = {
         "Force of each ram / the lid": f"{duty.force / 1000:.0f} / {duty.lid_force / 1000:.0f} kN, before friction",
         "Main relief": bar(baler.relief),
-        "Bale": f"{rated(duty.bale_mass)} kg; {bale}",
+        "Bale": f"{rounded_down(duty.bale_mass)} kg; {bale}",
         "Cycle": f"{sizes.cycle_time:.0f} s, with {duty.loading_time:g} s to load",
         "Scrap": f"Sheet up to 3 thick; the lid shears {sizes.cut_length:g} of it at once",
     }
     return tuple(found.items())
 
 
-def torques(baler: Layout) -> tuple[tuple[str, str], ...]:
-    majors = {
+def torques(baler: Layout) -> Torques:
+    diameters = {
         "ram_flange_screw": baler.ram2_drive.flange.screw.major,
         "door_flange_screw": baler.door_drive.flange.screw.major,
         "lock_flange_screw": baler.lock_drive.flange.screw.major,
@@ -63,10 +99,10 @@ def torques(baler: Layout) -> tuple[tuple[str, str], ...]:
         "door_screw": baler.sizes.door_screw_diameter,
         "bearing_screw": baler.sizes.bearing_screw_diameter,
     }
-    lighter = {"pin_screw": 120, "knife_screw": 100}
+    lighter = {"pin_screw": with_thread_locker(newton_metres=120), "knife_screw": with_thread_locker(newton_metres=100)}
     if screw_length_behind(baler.sizes.end_liner_thickness) != screw_length_behind(baler.sizes.liner_thickness):
         lighter["end_liner_screw"] = _LINER_SCREW_TORQUE
-    return (*preloaded(majors), *((role, locked(torque)) for role, torque in lighter.items()), *LINER_TORQUE)
+    return (*preload_torques(diameters), *lighter.items(), *LINER_TORQUE)
 
 
 STEPS = (

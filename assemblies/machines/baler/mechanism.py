@@ -1,7 +1,7 @@
 """Every piece of the baler: what stands still, and what moves, at any point of the cycle."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from assemblies.machines.baler import instructions, weldments
@@ -17,11 +17,11 @@ from parts.machines.baler import lid, liners, rams
 from parts.machines.baler.body import door_plate
 from parts.machines.baler.plates import PlacedPart, around
 from parts.part import Part
-from parts.placement import HERE, MINUS_X, MINUS_Z, Placement, X, Y, Z, at
+from parts.placement import HERE, MINUS_X, MINUS_Z, Placement, Vec2, X, Y, Z, at
 
 
 class Position(NamedTuple):
-    """Each as a share of its travel from where it waits for loading."""
+    """How far each motion has gone from where it waits for loading, as a share of its travel."""
 
     lid: float = 0.0
     locks: float = 0.0
@@ -39,113 +39,160 @@ _CYLINDER_NAMES = {
 }
 
 
-def _screwed(baler: Layout, pieces: Iterable[PlacedPart]) -> Iterator[Instance]:
-    listed = list(pieces)
-    yield from (Instance(*piece) for piece in listed)
-    yield from map(Instance, liners.screws_for(baler, listed))
+class _FlangeMounting(NamedTuple):
+    """A cylinder that is held by its front flange."""
+
+    drive: Drive
+    seat: Placement  # Z is along the rod, and X is up
+    screw_role: str
+    screw_name: str
 
 
-def _pinned(baler: Layout, pin: Part, centre: tuple[float, float]) -> Iterator[Instance]:
-    frame, half = at(centre[0], baler.duty.chamber_width / 2, centre[1]), pin.form.length / 2
-    screw = hardware.cap_screw("pin_screw", "Pin cap screw", lid.CAP_SCREW, lid.CAP_SCREW_LENGTH)
-    yield Instance(pin, frame @ at(y=-half, z_axis=Y))
+def _with_screws(baler: Layout, covers: Sequence[PlacedPart]) -> Iterator[Instance]:
+    """Yield liners and knives, and the screws that hold them."""
+    yield from (Instance(*cover) for cover in covers)
+    yield from map(Instance, liners.screws_for(baler, covers))
+
+
+def _capped_pin(baler: Layout, pin: Part, centre: Vec2) -> Iterator[Instance]:
+    """Yield a pin that lies across the chamber at (x, z), with a cap screwed to each end."""
+    x, z = centre
+    frame = at(x, baler.duty.chamber_width / 2, z)
+    half_length = pin.form.length / 2
+    screw = hardware.cap_screw("pin_screw", "Pin cap screw", major=lid.CAP_SCREW, length=lid.CAP_SCREW_LENGTH)
+    yield Instance(pin, frame @ at(y=-half_length, z_axis=Y))
     for way in BOTH_WAYS:
-        end = frame @ at(y=way * half, z_axis=(0, way, 0))
-        yield from (Instance(lid.pin_cap(baler), end), Instance(screw, end @ at(z=lid.CAP)))
+        end = frame @ at(y=way * half_length, z_axis=(0, way, 0))
+        yield Instance(lid.pin_cap(baler), end)
+        yield Instance(screw, end @ at(z=lid.CAP))
 
 
-def _seats(baler: Layout) -> list[tuple[str, Drive, Placement]]:
-    """Of each front flange: Z is along the rod, and X is up."""
-    duty, thickness, door, lock = baler.duty, baler.sizes.bulkhead_thickness, baler.door_drive, baler.lock_drive
-    middle, height = baler.channel + duty.bale_width / 2, duty.bale_height / 2
-    return [
-        ("ram", baler.ram1_drive, at(baler.rear - thickness, duty.chamber_width / 2, height, z_axis=X, x_axis=Z)),
-        ("ram", baler.ram2_drive, at(middle, baler.housing_end - thickness, height, z_axis=Y, x_axis=Z)),
-        ("door", door, at(baler.door_seat, baler.door_axis, height, z_axis=MINUS_X, x_axis=Z)),
-        *(
-            ("lock", lock, at(baler.rib_face + lock.seat, y, baler.lock_level, z_axis=MINUS_X, x_axis=Z))
-            for y in baler.lock_centres
-        ),
-    ]
+def _flange_mountings(baler: Layout) -> Iterator[_FlangeMounting]:
+    """Yield the mountings of ram 1, ram 2, the door and the two locks, in that order."""
+    duty = baler.duty
+    bulkhead = baler.sizes.bulkhead_thickness
+    level = duty.bale_height / 2
+    seat = at(baler.rear - bulkhead, duty.chamber_width / 2, level, z_axis=X, x_axis=Z)
+    yield _FlangeMounting(baler.ram1_drive, seat, "ram_flange_screw", "Ram flange screw")
+    seat = at(baler.channel + duty.bale_width / 2, baler.housing_end - bulkhead, level, z_axis=Y, x_axis=Z)
+    yield _FlangeMounting(baler.ram2_drive, seat, "ram_flange_screw", "Ram flange screw")
+    seat = at(baler.door_seat, baler.door_axis, level, z_axis=MINUS_X, x_axis=Z)
+    yield _FlangeMounting(baler.door_drive, seat, "door_flange_screw", "Door flange screw")
+    for y in baler.lock_centres:
+        seat = at(baler.rib_face + baler.lock_drive.seat, y, baler.lock_level, z_axis=MINUS_X, x_axis=Z)
+        yield _FlangeMounting(baler.lock_drive, seat, "lock_flange_screw", "Lock flange screw")
 
 
-def _bearings(baler: Layout) -> Iterator[Instance]:
-    size, journals, (x, z), middle = baler.bearing, baler.journals, baler.trunnion, baler.duty.chamber_width / 2
-    bore, block = journals.journal_diameter, lid.bearing(baler)
-    bush = lid.bush("journal_bush", "Journal bush", bore, size.bush_outside, size.width, journals.root_radius)
-    screw = hardware.cap_screw("bearing_screw", "Bearing screw", baler.sizes.bearing_screw_diameter, size.screw_length)
+def _flange_screws(mounting: _FlangeMounting) -> Iterator[Instance]:
+    flange = mounting.drive.flange
+    screw = hardware.cap_screw(
+        mounting.screw_role, mounting.screw_name, major=flange.screw.major, length=mounting.drive.screw_length
+    )
+    for x, y in flange.circle.points:
+        yield Instance(screw, mounting.seat @ at(x, y, -flange.thickness, z_axis=MINUS_Z))
+
+
+def _trunnion_bearings(baler: Layout) -> Iterator[Instance]:
+    bearing = baler.bearing
+    x, z = baler.trunnion
+    block = lid.bearing(baler)
+    bush = lid.bush(
+        "journal_bush",
+        "Journal bush",
+        bore=baler.journals.journal_diameter,
+        outside=bearing.bush_outside,
+        length=bearing.width,
+        mouth=baler.journals.root_radius,
+    )
+    screw = hardware.cap_screw(
+        "bearing_screw", "Bearing screw", major=baler.sizes.bearing_screw_diameter, length=bearing.screw_length
+    )
     for way in BOTH_WAYS:
-        y = middle + way * size.centre
+        y = baler.duty.chamber_width / 2 + way * bearing.centre
         yield Instance(*block.moved(y=y))
-        yield Instance(bush, at(x, y - way * size.width / 2, z, z_axis=(0, way, 0)))
-        for level in around(z, 2 * size.screw_offset):
-            yield Instance(screw, at(baler.pedestal_seat + size.foot, y, level, z_axis=X))
+        yield Instance(bush, at(x, y - way * bearing.width / 2, z, z_axis=(0, way, 0)))
+        for level in around(z, width=2 * bearing.screw_offset):
+            yield Instance(screw, at(baler.pedestal_seat + bearing.foot, y, level, z_axis=X))
 
 
 def fixed_pieces(baler: Layout) -> Iterator[Instance]:
     covers = (*liners.body_liners(baler), *liners.fixed_knives(baler))
     yield Instance(weldments.body(baler, covers))
-    yield from _screwed(baler, covers)
+    yield from _with_screws(baler, covers)
     length = baler.duty.chamber_width + 2 * baler.boss_length + PLAY
-    pin = lid.pin(baler, "hinge_pin", "Hinge pin", baler.sizes.hinge_pin_diameter, length)
-    yield from _pinned(baler, pin, baler.hinge)
-    yield from _bearings(baler)
+    pin = lid.pin(baler, "hinge_pin", "Hinge pin", diameter=baler.sizes.hinge_pin_diameter, length=length)
+    yield from _capped_pin(baler, pin, baler.hinge)
+    yield from _trunnion_bearings(baler)
     yield Instance(*door_plate(baler))
     screw = hardware.cap_screw(
-        "door_screw", "Door plate screw", baler.sizes.door_screw_diameter, baler.door_screw_length
+        "door_screw", "Door plate screw", major=baler.sizes.door_screw_diameter, length=baler.door_screw_length
     )
     yield from (Instance(screw, at(baler.door_seat, y, z, z_axis=X)) for y, z in baler.door_screw_points)
-    for kind, drive, seat in _seats(baler):
-        name, major = f"{kind.capitalize()} flange screw", drive.flange.screw.major
-        screw = hardware.cap_screw(f"{kind}_flange_screw", name, major, drive.screw_length)
-        for x, y in drive.flange.circle.points:
-            yield Instance(screw, seat @ at(x, y, -drive.flange.thickness, z_axis=MINUS_Z))
-    yield from map(Instance, instructions.listed())
+    for mounting in _flange_mountings(baler):
+        yield from _flange_screws(mounting)
+    yield from map(Instance, instructions.guards_and_anchors())
 
 
-def _lid(baler: Layout) -> Iterator[Instance]:
-    sizes, width, (x, z), eye = baler.sizes, baler.duty.chamber_width, baler.hinge, baler.eye()
-    bore, covers = sizes.hinge_pin_diameter, tuple(lid.lid_liners(baler))
-    bush = lid.bush("hinge_bush", "Hinge bush", bore, baler.hinge_bush_outside, bore)
-    bushes = (Instance(bush, at(x, width / 2 + way * (width / 2 - PLAY), z, z_axis=(0, -way, 0))) for way in BOTH_WAYS)
-    yield Instance(
-        Assembly(
-            role="lined_lid",
-            name="Lid, lined",
-            children=(Instance(weldments.lid(baler, covers)), *_screwed(baler, covers), *bushes),
-            views=(View(Y), View(Z, Y)),
-            torques=instructions.LINER_TORQUE,
-            steps=(
-                "Press in [[hinge_bush]], flush with the hub's ends.",
-                f"Fit the liner and knives, with each cutting edge {INSET - PLAY:g} proud of the lid's box.",
-            ),
-        )
+def _lined_lid(baler: Layout) -> Assembly:
+    x, z = baler.hinge
+    middle = baler.duty.chamber_width / 2
+    bore = baler.sizes.hinge_pin_diameter
+    covers = tuple(lid.lid_liners(baler))
+    bush = lid.bush("hinge_bush", "Hinge bush", bore=bore, outside=baler.hinge_bush_outside, length=bore)
+    bushes = (Instance(bush, at(x, middle + way * (middle - PLAY), z, z_axis=(0, -way, 0))) for way in BOTH_WAYS)
+    return Assembly(
+        role="lined_lid",
+        name="Lid, lined",
+        children=(Instance(weldments.lid(baler, covers)), *_with_screws(baler, covers), *bushes),
+        views=(View(Y), View(Z, up=Y)),
+        torques=instructions.LINER_TORQUE,
+        steps=(
+            "Press in [[hinge_bush]], flush with the hub's ends.",
+            f"Fit the liner and knives, with each cutting edge {INSET - PLAY:g} proud of the lid's box.",
+        ),
     )
+
+
+def _lid_pieces(baler: Layout) -> Iterator[Instance]:
+    """Yield the shut lid, with the pin and spacers of its cylinder's eye."""
+    yield Instance(_lined_lid(baler))
+    x, z = baler.eye()
     for way in BOTH_WAYS:
-        place = at(eye[0], (width + way * baler.saddle_gap) / 2, eye[1], z_axis=(0, -way, 0))
-        yield Instance(lid.spacer(baler), place)
-    length = baler.saddle_gap + 2 * sizes.saddle_thickness + PLAY
-    yield from _pinned(baler, lid.pin(baler, "lid_pin", "Eye pin", sizes.lid_pin_diameter, length), eye)
+        y = (baler.duty.chamber_width + way * baler.saddle_gap) / 2
+        yield Instance(lid.spacer(baler), at(x, y, z, z_axis=(0, -way, 0)))
+    length = baler.saddle_gap + 2 * baler.sizes.saddle_thickness + PLAY
+    pin = lid.pin(baler, "lid_pin", "Eye pin", diameter=baler.sizes.lid_pin_diameter, length=length)
+    yield from _capped_pin(baler, pin, (x, z))
 
 
-def _ram(baler: Layout, which: Ram) -> Iterator[Instance]:
-    half_pitch, top, covers = which.strip_pitch / 2, which.height / 2, tuple(rams.ram_liners(baler, which))
-    yield Instance(
-        Assembly(
-            role=f"lined_{which.role}",
-            name=f"Ram {which.number}, lined",
-            children=(Instance(weldments.ram(baler, which, covers)), *_screwed(baler, covers)),
-            views=(View(MINUS_Z, Y), View(X)),
-            measures=(Measure((0, -half_pitch, top), (0, half_pitch, top), Y, "strips' centres"),),
-            torques=instructions.LINER_TORQUE,
-            steps=("Screw on the liner, and the wear strips flush with the back, every head below the surface.",),
-        )
+def _lined_ram(baler: Layout, ram: Ram) -> Assembly:
+    half_pitch = ram.strip_pitch / 2
+    top = ram.height / 2
+    covers = tuple(rams.ram_liners(baler, ram))
+    return Assembly(
+        role=f"lined_{ram.role}",
+        name=f"Ram {ram.number}, lined",
+        children=(Instance(weldments.ram(baler, ram, covers)), *_with_screws(baler, covers)),
+        views=(View(MINUS_Z, up=Y), View(X)),
+        measures=(Measure((0, -half_pitch, top), (0, half_pitch, top), Y, caption="strips' centres"),),
+        torques=instructions.LINER_TORQUE,
+        steps=("Screw on the liner, and the wear strips flush with the back, every head below the surface.",),
     )
-    major, half = baler.sizes.coupling_screw_diameter, rams.split_ring(baler)
-    screw = hardware.cap_screw("coupling_screw", "Coupling screw", major, baler.coupling_screw_length)
+
+
+def _ram_pieces(baler: Layout, ram: Ram) -> Iterator[Instance]:
+    """Yield a ram in its own frame, with the split ring that couples it to its rod."""
+    yield Instance(_lined_ram(baler, ram))
+    half_ring = rams.split_ring(baler)
+    screw = hardware.cap_screw(
+        "coupling_screw",
+        "Coupling screw",
+        major=baler.sizes.coupling_screw_diameter,
+        length=baler.coupling_screw_length,
+    )
+    heads = half_circle_points(baler.coupling_circle, half_ring.form.length)
     for frame in (rams.RING_START, rams.RING_START @ at(x_axis=MINUS_X)):
-        yield Instance(half, frame)
-        heads = half_circle_points(baler.coupling_circle, half.form.length)
+        yield Instance(half_ring, frame)
         yield from (Instance(screw, frame @ at(*point)) for point in heads)
 
 
@@ -159,32 +206,43 @@ class Mechanism:
     """Everything that moves, made once and placed for each position."""
 
     def __init__(self, baler: Layout) -> None:
-        self.baler, (slab, liner), bolt = baler, rams.door(baler), rams.lock_bolt(baler)
-        self.lid = tuple(_lid(baler))
-        self.ram1, self.ram2 = tuple(_ram(baler, baler.ram1)), tuple(_ram(baler, baler.ram2))
-        self.door = (Instance(*slab), *_screwed(baler, [liner]))
-        self.locks = tuple(Instance(*bolt.moved(y=y)) for y in baler.lock_centres)
+        self._baler = baler
+        self._lid = tuple(_lid_pieces(baler))
+        self._ram1 = tuple(_ram_pieces(baler, baler.ram1))
+        self._ram2 = tuple(_ram_pieces(baler, baler.ram2))
+        slab, liner = rams.door(baler)
+        self._door = (Instance(*slab), *_with_screws(baler, [liner]))
+        bolt = rams.lock_bolt(baler)
+        self._locks = tuple(Instance(*bolt.moved(y=y)) for y in baler.lock_centres)
 
     def _lid_at(self, opening: float) -> Iterator[Instance]:
-        baler, turn = self.baler, math.radians(opening)
-        (x, z), (along, up), driver = baler.hinge, baler.heading(opening), baler.lid_drive
-        swung = Placement((x, 0, z), (math.cos(turn), 0, math.sin(turn)), (-math.sin(turn), 0, math.cos(turn)))
-        yield from moved(self.lid, swung @ at(-x, 0, -z) if opening else HERE)
-        centre = baler.trunnion[0], baler.duty.chamber_width / 2, baler.trunnion[1]
-        seat = Placement(centre, (-up, 0, along), (along, 0, up))
-        yield _cylinder(driver, seat, baler.reach(opening) - driver.interface.closed_length)
+        """Yield the lid and its cylinder, with the lid open by so many degrees."""
+        baler = self._baler
+        x, z = baler.hinge
+        cosine = math.cos(math.radians(opening))
+        sine = math.sin(math.radians(opening))
+        swung = Placement((x, 0, z), x_axis=(cosine, 0, sine), z_axis=(-sine, 0, cosine))
+        yield from moved(self._lid, swung @ at(-x, 0, -z) if opening else HERE)
+        forward, up = baler.heading(opening)
+        trunnion = (baler.trunnion[0], baler.duty.chamber_width / 2, baler.trunnion[1])
+        seat = Placement(trunnion, x_axis=(-up, 0, forward), z_axis=(forward, 0, up))
+        yield _cylinder(baler.lid_drive, seat, baler.reach(opening) - baler.lid_drive.interface.closed_length)
 
     def at(self, position: Position) -> Iterator[Instance]:
-        baler, duty = self.baler, self.baler.duty
-        first, second = position.ram1 * baler.ram1_drive.duty.stroke, position.ram2 * baler.sizes.ram2_stroke
-        door, locks = position.door * baler.door_stroke, position.locks * baler.lock_stroke
-        height = duty.bale_height / 2
+        baler = self._baler
+        duty = baler.duty
+        ram1_travel = position.ram1 * baler.ram1_drive.duty.stroke
+        ram2_travel = position.ram2 * baler.sizes.ram2_stroke
+        door_travel = position.door * baler.door_stroke
+        lock_travel = position.locks * baler.lock_stroke
+        ram1_back = ram1_travel + baler.ram1_park - baler.ram1.length
+        ram2_back = ram2_travel - RAM2_PARK - baler.ram2.length
+        level = duty.bale_height / 2
         yield from self._lid_at((1 - position.lid) * duty.lid_opening)
-        yield from moved(self.ram1, at(first + baler.ram1_park - baler.ram1.length, duty.chamber_width / 2, height))
-        tail = second - RAM2_PARK - baler.ram2.length
-        yield from moved(self.ram2, at(baler.channel + duty.bale_width / 2, tail, height, x_axis=Y))
-        yield from moved(self.door, at(door))
-        yield from moved(self.locks, at(-locks))
-        extensions = first, second, baler.door_stroke - door, locks, locks
-        for (_, drive, seat), extension in zip(_seats(baler), extensions, strict=True):
-            yield _cylinder(drive, seat, extension)
+        yield from moved(self._ram1, at(ram1_back, duty.chamber_width / 2, level))
+        yield from moved(self._ram2, at(baler.channel + duty.bale_width / 2, ram2_back, level, x_axis=Y))
+        yield from moved(self._door, at(x=door_travel))
+        yield from moved(self._locks, at(x=-lock_travel))
+        extensions = (ram1_travel, ram2_travel, baler.door_stroke - door_travel, lock_travel, lock_travel)
+        for mounting, extension in zip(_flange_mountings(baler), extensions, strict=True):
+            yield _cylinder(mounting.drive, mounting.seat, extension)

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Joint, seams
-from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
+from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Preparation, Preparations, seams
+from assemblies.machines.placing import BOTH_WAYS
+from assemblies.machines.welding import BEVEL_ANGLE, MAG_OR_STICK, WIRE, machined, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.baler.chamber import FILLET, HEEL, INSET, PLAY
 from calcs.machines.baler.geometry import Layout, Ram
-from parts.features import Stage
 from parts.machines.baler import body as body_parts
 from parts.machines.baler import lid as lid_parts
 from parts.machines.baler.body import PULLED_PLATE
@@ -17,7 +18,7 @@ from parts.machines.baler.plates import PlacedPart
 from parts.machines.baler.rams import ram_box
 from parts.machines.baler.tapping import tapped_for
 from parts.machines.common import BLUE, ORANGE
-from parts.placement import MINUS_X, MINUS_Z, Vec3, X, Y, Z
+from parts.placement import MINUS_X, MINUS_Z, X, Y, Z
 from parts.treatments import Paint, StressRelief
 
 _MASKED = "threads, bores and faces under liners"
@@ -30,8 +31,9 @@ _BEVELS = (
     "roots."
 )
 _LINER_HOLES = "Plug the tapped holes against spatter, and chase them last. Offer up each liner before painting."
-_TORCH_ROOM = 100.0
-_LATER = Stage.AFTER_WELDING
+_VENTS = "Drill a vent of Ø6 into each closed bay."
+_TORCH_ROOM = 100.0  # mm beside a pedestal, to weld it from that side
+_LINKAGE_TOLERANCE = 0.3  # mm either way, from the hinge
 
 
 def _welding(children: Iterable[Instance]) -> Welding:
@@ -49,50 +51,93 @@ def _children(pieces: Iterable[PlacedPart]) -> tuple[Instance, ...]:
     return tuple(Instance(*piece) for piece in pieces)
 
 
-def _round_hub(baler: Layout, runs: int) -> Weld:
-    return Weld(
-        WeldKind.FILLET, FILLET, round(math.pi * baler.sizes.hub_outside), runs, both_sides=True, all_round=True
-    )
+def _body_measures(baler: Layout) -> Iterator[Measure]:
+    hinge_x, hinge_z = baler.hinge
+    hinge = (hinge_x, -baler.boss_length, hinge_z)
+    floor = -baler.sizes.liner_thickness
+    bulkhead = baler.sizes.bulkhead_thickness
+    middle = baler.duty.chamber_width / 2
+    ram_level = baler.duty.bale_height / 2
+    _, end = baler.window
+    _, trunnion_level = baler.trunnion
+    for point, axis in (
+        ((end, -baler.skin, floor), X),
+        ((baler.rear, -baler.skin, floor), Z),
+        ((baler.pedestal_seat, middle - baler.bearing.centre, trunnion_level), X),
+        ((baler.rear - bulkhead, middle, ram_level), X),
+    ):
+        yield machined(hinge, point, axis, tolerance=_LINKAGE_TOLERANCE)
+    yield machined((end, -baler.skin, ram_level), (end, baler.housing_end - bulkhead, ram_level), Y, tolerance=0.5)
 
 
-def _located(start: Vec3, end: Vec3, axis: Vec3, tolerance: float = 0.3) -> Measure:
-    return Measure(start, end, axis, limits=(tolerance, -tolerance), stage=_LATER)
-
-
-def _body_measures(baler: Layout) -> tuple[Measure, ...]:
-    duty, liner, (x, z) = baler.duty, baler.sizes.liner_thickness, baler.hinge
-    hinge, thickness = (x, -baler.boss_length, z), baler.sizes.bulkhead_thickness
-    middle, height, end = duty.chamber_width / 2, duty.bale_height / 2, baler.window[1]
+def _body_views(baler: Layout) -> tuple[View, ...]:
+    duty = baler.duty
+    bale_centre = (baler.channel + duty.bale_width / 2, duty.chamber_width / 2, duty.bale_height / 2)
+    inside_roof_end = (baler.roof_end - 5, 0, 0)
     return (
-        _located(hinge, (end, -baler.skin, -liner), X),
-        _located(hinge, (baler.rear, -baler.skin, -liner), Z),
-        _located(hinge, (baler.pedestal_seat, middle - baler.bearing.centre, baler.trunnion[1]), X),
-        _located(hinge, (baler.rear - thickness, middle, height), X),
-        _located((end, -baler.skin, height), (end, baler.housing_end - thickness, height), Y, 0.5),
+        View(Y),
+        View(MINUS_Z, up=Y),
+        View(MINUS_X, cut_at=inside_roof_end),
+        View(MINUS_X),
+        View(Y, cut_at=bale_centre),
+        View(X, cut_at=bale_centre),
     )
+
+
+def _body_preparations(baler: Layout) -> Preparations:
+    """Return how those of the body's joints are welded that are not double bevels."""
+    one_sided: list[str | tuple[str, str]] = ["sill", "keeper", "housing_side", "slide", "lower_slide"]
+    one_sided.append(("housing_flat", "portal"))
+    if baler.inside_width - baler.sizes.pedestal_thickness - 2 * baler.bearing.centre < 2 * _TORCH_ROOM:
+        one_sided.append("pedestal")
+    return {
+        "rear_foot": Preparation(fillet_leg=FILLET),
+        "pad": Preparation(fillet_leg=FILLET),
+        "lock_plate": Preparation(fillet_leg=FILLET, both_sides=False),
+        **dict.fromkeys(one_sided, SINGLE_BEVEL),
+    }
 
 
 def _window_seams(baler: Layout) -> Iterator[Seam]:
-    """Along the edge of each facing that lies outside the wall."""
-    duty, y, depth = baler.duty, baler.duty.chamber_width + baler.skin, baler.sizes.liner_thickness / 2
-    length, liner = duty.chamber_length, baler.sizes.liner_thickness
-    over = length - duty.bale_width / 2, y, duty.bale_height + liner
-    beside = baler.window[1], y, duty.bale_height / 2
-    for role, size, other, runs, points in (
-        ("window_sill", duty.bale_width, "floor", 2, ()),
-        ("window_sill", duty.bale_width, "side_wall", 1, ()),
-        ("window_sill", duty.bale_width, "door_wall", 1, (over,)),
-        ("window_jamb", duty.bale_height, "side_wall", 2, ()),
-        ("window_jamb", duty.bale_height, "door_wall", 2, (beside,)),
-    ):
-        yield Seam(Weld(WeldKind.BEVEL, depth, size, runs, groove_angle=45), (role, other), points)
+    """Yield the seams of the window's facings, along the edge of each that lies outside the wall."""
+    duty = baler.duty
+    liner = baler.sizes.liner_thickness
+    outside = duty.chamber_width + baler.skin
+    over = (duty.chamber_length - duty.bale_width / 2, outside, duty.bale_height + liner)
+    beside = (baler.window[1], outside, duty.bale_height / 2)
+
+    def butt(*, length: float, runs: int) -> Weld:
+        return Weld(WeldKind.BEVEL, size=liner / 2, length=length, runs=runs, groove_angle=BEVEL_ANGLE)
+
+    yield Seam(butt(length=duty.bale_width, runs=2), ("window_sill", "floor"), ())
+    yield Seam(butt(length=duty.bale_width, runs=1), ("window_sill", "side_wall"), ())
+    yield Seam(butt(length=duty.bale_width, runs=1), ("window_sill", "door_wall"), (over,))
+    yield Seam(butt(length=duty.bale_height, runs=2), ("window_jamb", "side_wall"), ())
+    yield Seam(butt(length=duty.bale_height, runs=2), ("window_jamb", "door_wall"), (beside,))
+
+
+def _boss_seams(baler: Layout) -> Iterator[Seam]:
+    x, z = baler.hinge
+    outside = baler.sizes.hub_outside
+    weld = Weld(
+        WeldKind.BEVEL,
+        size=baler.sizes.wall_thickness / 2,
+        length=round(math.pi * outside),
+        both_sides=True,
+        all_round=True,
+        full_penetration=True,
+        groove_angle=BEVEL_ANGLE,
+        root_face=2,
+        root_gap=0.5,
+    )
+    yield Seam(weld, ("side_wall", "boss"), tuple((x + way * outside / 2, -baler.skin, z) for way in BOTH_WAYS))
+    yield Seam(weld, ("door_wall", "boss"), ())
 
 
 def body(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
-    """`covers` are the liners and knives that are screwed to it."""
-    lined = tapped_for(covers, (body_parts.floor(baler), *body_parts.walls(baler)))
-    plates = [
-        *lined,
+    """Return the body, tapped for `covers`: the liners and knives that are screwed to it."""
+    chamber = tapped_for(covers, (body_parts.floor(baler), *body_parts.walls(baler)))
+    others = [
         body_parts.bulkhead1(baler),
         *body_parts.pedestals(baler),
         *tapped_for(covers, body_parts.housing(baler)),
@@ -103,41 +148,15 @@ def body(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
         *body_parts.slides(baler),
         *body_parts.feet(baler),
     ]
-    light, (x, z), duty = Joint(FILLET), baler.hinge, baler.duty
-    joints = dict.fromkeys(("rear_foot", "pad"), light) | {"lock_plate": Joint(FILLET, both_sides=False)}
-    joints |= dict.fromkeys(
-        ("sill", "keeper", "housing_side", "slide", "lower_slide", "housing_flat to portal"), SINGLE_BEVEL
-    )
-    if baler.inside_width - baler.sizes.pedestal_thickness - 2 * baler.bearing.centre < 2 * _TORCH_ROOM:
-        joints["pedestal"] = SINGLE_BEVEL
-    radius = baler.sizes.hub_outside / 2
-    rim = tuple((x + way * radius, -baler.skin, z) for way in (1, -1))
-    channel = (baler.channel + duty.bale_width / 2, duty.chamber_width / 2, duty.bale_height / 2)
-    pedestals = View(MINUS_X, cut_at=(baler.roof_end - 5, 0, 0))
-    girth, depth = round(2 * math.pi * radius), baler.sizes.wall_thickness / 2
-    boss_weld = Weld(
-        WeldKind.BEVEL,
-        depth,
-        girth,
-        both_sides=True,
-        all_round=True,
-        full_penetration=True,
-        groove_angle=45,
-        root_face=2,
-        root_gap=0.5,
-    )
-    found, box = list(seams(plates, joints, DOUBLE_BEVEL)), {piece.part.role for piece in lined}
-
-    def is_of_the_box(seam: Seam) -> bool:
-        return box.issuperset(seam.joins)
-
-    children = _children((*lined, *body_parts.window_facings(baler), *plates[len(lined) :], *body_parts.bosses(baler)))
+    found = list(seams([*chamber, *others], _body_preparations(baler), otherwise=DOUBLE_BEVEL))
+    chamber_roles = {piece.part.role for piece in chamber}
+    children = _children((*chamber, *body_parts.window_facings(baler), *others, *body_parts.bosses(baler)))
     return Weldment(
         role="body",
         name="Body",
         children=children,
-        views=(View(Y), View(MINUS_Z, Y), pedestals, View(MINUS_X), View(Y, cut_at=channel), View(X, cut_at=channel)),
-        measures=_body_measures(baler),
+        views=_body_views(baler),
+        measures=tuple(_body_measures(baler)),
         notes=(
             _EVERY_JOINT,
             _BEVELS,
@@ -152,47 +171,60 @@ def body(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
             "Weld the slides with [[door_plate]] screwed to them.",
         ),
         seams=(
-            *(seam for seam in found if is_of_the_box(seam)),
+            *(seam for seam in found if chamber_roles.issuperset(seam.joins)),
             *_window_seams(baler),
-            *(seam for seam in found if not is_of_the_box(seam)),
-            Seam(boss_weld, ("side_wall", "boss"), rim),
-            Seam(boss_weld, ("door_wall", "boss"), ()),
+            *(seam for seam in found if not chamber_roles.issuperset(seam.joins)),
+            *_boss_seams(baler),
         ),
         welding=_welding(children),
         coating=Paint(BLUE, masked=_MASKED),
     )
 
 
+def _lid_seams(baler: Layout) -> Iterator[Seam]:
+    """Yield the seams of the hub, the heel and the stop, which are not plates and so are not found by `seams`."""
+    sizes = baler.sizes
+    width = baler.duty.chamber_width
+    x, z = baler.hinge
+    bays, gap = baler.lid_bays
+    outer_web = (width - baler.saddle_gap) / 2 - sizes.saddle_thickness - bays * (gap + sizes.lid_web_thickness)
+    girth = round(math.pi * sizes.hub_outside)
+    round_hub = Weld(WeldKind.FILLET, size=FILLET, length=girth, both_sides=True, all_round=True)
+    yield Seam(replace(round_hub, runs=2), ("hub", "saddle"), ())
+    yield Seam(replace(round_hub, runs=2 * bays), ("hub", "lid_web"), ((x + sizes.hub_outside / 2, outer_web, z),))
+
+    across = width - 2 * INSET
+    along_heel = Weld(WeldKind.BEVEL, size=HEEL / 2, length=across, groove_angle=BEVEL_ANGLE)
+    yield Seam(along_heel, ("heel", "lid_face"), ())
+    yield Seam(along_heel, ("heel", "lid_cover"), ((x, INSET, baler.top), (x, width / 2, baler.top)))
+    half_round = round(math.pi * (baler.heel - HEEL))
+    round_heel = Weld(WeldKind.BEVEL, size=FILLET, length=half_round, runs=2, groove_angle=BEVEL_ANGLE)
+    yield Seam(round_heel, ("lid_web", "heel"), ())
+
+    along_stop = Weld(WeldKind.FILLET, size=FILLET, length=across, both_sides=True)
+    yield Seam(along_stop, ("stop", "lid_cover"), tuple((baler.stop_start, y, baler.top) for y in (INSET, width / 2)))
+
+
 def lid(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
-    (face, *others), sizes, (x, z) = lid_parts.lid_box(baler), baler.sizes, baler.hinge
+    duty = baler.duty
+    face, *others = lid_parts.lid_box(baler)
     plates = [*tapped_for(covers, [face]), *others]
-    joints = dict.fromkeys(("nose", "saddle"), DOUBLE_BEVEL)
-    (count, gap), width, eye = baler.lid_bays, baler.duty.chamber_width, baler.eye()
-    edge = (width - baler.saddle_gap) / 2 - sizes.saddle_thickness - count * (gap + sizes.lid_web_thickness)
-    across, half_round = width - 2 * INSET, round(math.pi * (baler.heel - HEEL))
-    butt = Weld(WeldKind.BEVEL, HEEL / 2, across, groove_angle=45)
-    stop = Weld(WeldKind.FILLET, FILLET, across, both_sides=True)
-    turned = (
-        Seam(_round_hub(baler, 2), ("hub", "saddle"), ()),
-        Seam(_round_hub(baler, 2 * count), ("hub", "lid_web"), ((x + sizes.hub_outside / 2, edge, z),)),
-        Seam(butt, ("heel", "lid_face"), ()),
-        Seam(butt, ("heel", "lid_cover"), ((x, INSET, baler.top), (x, width / 2, baler.top))),
-        Seam(Weld(WeldKind.BEVEL, FILLET, half_round, 2, groove_angle=45), ("lid_web", "heel"), ()),
-        Seam(stop, ("stop", "lid_cover"), tuple((baler.stop_start, y, baler.top) for y in (INSET, width / 2))),
-    )
-    hinge, pin = (x, 0.0, z), (eye[0], width / 2, eye[1])
+    preparations: Preparations = {"nose": DOUBLE_BEVEL, "saddle": DOUBLE_BEVEL}
+    hinge_x, hinge_z = baler.hinge
+    eye_x, eye_z = baler.eye()
+    hinge = (hinge_x, 0.0, hinge_z)
+    eye = (eye_x, duty.chamber_width / 2, eye_z)
+    nose = (duty.chamber_length - INSET, 0.0, duty.bale_height + baler.sizes.liner_thickness)
     children = _children((*plates, lid_parts.hub(baler), lid_parts.heel(baler), lid_parts.stop_bar(baler)))
     return Weldment(
         role="lid",
         name="Lid",
         children=children,
-        views=(View(Y), View(MINUS_Z, Y), View(X, cut_at=hinge)),
+        views=(View(Y), View(MINUS_Z, up=Y), View(X, cut_at=hinge)),
         measures=(
-            _located(hinge, pin, X),
-            _located(hinge, pin, Z),
-            _located(
-                hinge, (baler.duty.chamber_length - INSET, 0.0, baler.duty.bale_height + sizes.liner_thickness), Z
-            ),
+            machined(hinge, eye, X, tolerance=_LINKAGE_TOLERANCE),
+            machined(hinge, eye, Z, tolerance=_LINKAGE_TOLERANCE),
+            machined(hinge, nose, Z, tolerance=_LINKAGE_TOLERANCE),
         ),
         notes=(
             _EVERY_JOINT,
@@ -200,33 +232,33 @@ def lid(baler: Layout, covers: Sequence[PlacedPart]) -> Weldment:
             "Weld the webs from the middle outwards, from their outer sides, each to [[hub]] "
             "before the next is threaded on; the covers last.",
             "Grind the top flat under [[stop]] and the locks, and the heel's welds flush.",
-            "Drill a vent of Ø6 into each closed bay.",
+            _VENTS,
             _LINER_HOLES,
             "Dress [[lid_face]] flat within 0.5.",
         ),
-        seams=(*seams(plates, joints, SINGLE_BEVEL), *turned),
+        seams=(*seams(plates, preparations, otherwise=SINGLE_BEVEL), *_lid_seams(baler)),
         welding=_welding(children),
         coating=Paint(ORANGE, masked=_MASKED),
     )
 
 
 def ram(baler: Layout, which: Ram, covers: Sequence[PlacedPart]) -> Weldment:
-    plates, role = tapped_for(covers, ram_box(baler, which)), which.role
-    outer = (f"{role}_{inner}{piece}" for inner in ("", "inner_") for piece in ("web", "skin"))
+    plates = tapped_for(covers, ram_box(baler, which))
+    one_sided = (f"{which.role}_{piece}" for piece in ("web", "skin", "inner_web", "inner_skin"))
     children = _children(plates)
     return Weldment(
-        role=role,
+        role=which.role,
         name=f"Ram {which.number}",
         children=children,
-        views=(View(MINUS_Z, Y), View(X, cut_at=(which.length / 2, 0, 0)), View(Y)),
+        views=(View(MINUS_Z, up=Y), View(X, cut_at=(which.length / 2, 0, 0)), View(Y)),
         notes=(
             _EVERY_JOINT,
             _BEVELS,
             "Weld from the middle outwards, each bay's web before its skins. Grind the outside flush.",
-            "Drill a vent of Ø6 into each closed bay.",
+            _VENTS,
             _LINER_HOLES,
         ),
-        seams=tuple(seams(plates, dict.fromkeys(outer, SINGLE_BEVEL), DOUBLE_BEVEL)),
+        seams=tuple(seams(plates, dict.fromkeys(one_sided, SINGLE_BEVEL), otherwise=DOUBLE_BEVEL)),
         welding=_welding(children),
         coating=Paint(ORANGE, masked=_MASKED),
     )

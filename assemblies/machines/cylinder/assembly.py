@@ -7,7 +7,7 @@ from functools import lru_cache
 from assemblies.machines.cylinder import instructions
 from assemblies.machines.cylinder.barrel import FROM_ROD, PLAN, SECTION, barrel, lug_frame
 from assemblies.machines.placing import moved
-from assemblies.model import Assembly, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
+from assemblies.model import Assembly, Detail, Instance, Measure, Model, Remark, Usage, View, mass_of, moving_model
 from calcs.elements.bolted_joint import PROPERTY_CLASS
 from calcs.machines.cylinder import Duty, Parent, Sizes, role_in, settle
 from calcs.machines.cylinder.details import NIPPLE_THREAD, Seat
@@ -23,22 +23,26 @@ from parts.part import Consumable
 from parts.placement import MINUS_Y, ORIGIN, Placement, X, Y, Z, at
 
 _LOCKER = Consumable("strong_thread_locker", "Thread locker", "Anaerobic, high strength", "thread locker", "ml")
+_THREAD_SIZE_PER_ML = 400  # mm² of the piston thread's diameter squared
+_GREASE_FOR_PINS = 0.05  # kg
 
 
 def _seals(layout: Layout, parent: Parent, seats: dict[str, tuple[Seat, ...]], origin: float) -> Iterator[Instance]:
+    """Yield a seal for each seat. The seats are measured from the level `origin`."""
     for role, alike in seats.items():
         item = seal(layout, parent, role, alike[0])
         yield from (Instance(item, at(z=origin + seat.start)) for seat in alike)
 
 
 def _pivot_fittings(layout: Layout, parent: Parent, frame: Placement) -> Iterator[Instance]:
-    """`frame` is that of the lug or the eye."""
+    """Yield the bush, grease nipple and any pin of the lug or the eye that lies in `frame`."""
     pivot = layout.pivot
     nipple = hardware.grease_nipple(role_in(parent, "nipple"), NIPPLE_THREAD)
     yield Instance(pivots.bush(layout, parent), frame)
     yield Instance(nipple, frame @ at(pivot.radius - NIPPLE_SEAT, 0, pivot.width / 2, z_axis=X))
     if layout.duty.supplies_pins:
-        length, margin = pivots.pin_length(pivot), pivots.pin_margin(pivot)
+        length = pivots.pin_length(pivot)
+        margin = pivots.pin_margin(pivot)
         start = (pivot.width - length) / 2
         clip = hardware.circlip(role_in(parent, "circlip"), "Circlip", pivot.circlip.shaft)
         yield Instance(pivots.pin(layout, parent), frame @ at(z=start))
@@ -47,29 +51,37 @@ def _pivot_fittings(layout: Layout, parent: Parent, frame: Placement) -> Iterato
 
 
 @lru_cache(maxsize=32)
-def _fixed(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
-    major, length = layout.sizes.gland_screw_diameter, layout.gland_screw_length
-    screw = hardware.cap_screw(role_in(parent, "gland_screw"), "Gland screw", major, length, PROPERTY_CLASS)
+def _fixed_pieces(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
+    screw = hardware.cap_screw(
+        role_in(parent, "gland_screw"),
+        "Gland screw",
+        major=layout.sizes.gland_screw_diameter,
+        length=layout.gland_screw_length,
+        property_class=PROPERTY_CLASS,
+    )
     return (
         Instance(barrel(layout, parent)),
         Instance(internals.gland(layout, parent), at(z=layout.open_stop)),
         *(Instance(screw, at(x, y, layout.gland_face)) for x, y in layout.gland_circle.points),
-        *_seals(layout, parent, layout.gland_seats, layout.open_stop),
+        *_seals(layout, parent, layout.gland_seats, origin=layout.open_stop),
         *(_pivot_fittings(layout, parent, lug_frame(layout)) if layout.duty.mounting == "clevis" else ()),
         *(Instance(relief_valve(layout, port)) for port in "AB" if layout.has_relief_valves),
     )
 
 
 @lru_cache(maxsize=32)
-def _moving(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
+def _moving_pieces(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
     found = [
         Instance(internals.rod(layout, parent), at(z=layout.rod_start)),
         Instance(internals.piston(layout, parent)),
-        *_seals(layout, parent, layout.piston_seats, 0.0),
+        *_seals(layout, parent, layout.piston_seats, origin=0.0),
     ]
     if layout.duty.rod_end == "eye":
-        eye, frame = layout.eye, at(0, layout.pivot.width / 2, layout.tip, z_axis=MINUS_Y)
-        screw = hardware.set_screw(role_in(parent, "set_screw"), "Set screw", eye.set_screw, eye.set_screw_length)
+        eye = layout.eye
+        frame = at(0, layout.pivot.width / 2, layout.tip, z_axis=MINUS_Y)
+        screw = hardware.set_screw(
+            role_in(parent, "set_screw"), "Set screw", major=eye.set_screw, length=eye.set_screw_length
+        )
         found += [
             Instance(pivots.eye(layout, parent), frame),
             Instance(screw, at(eye.thread.major / 2, 0, layout.shoulder + eye.set_screw_station, z_axis=X)),
@@ -79,64 +91,77 @@ def _moving(layout: Layout, parent: Parent) -> tuple[Instance, ...]:
 
 
 def _uses(layout: Layout) -> tuple[Usage, ...]:
-    locker = Usage(_LOCKER, round_up(layout.piston_thread.major**2 / 400, 5))
-    return (locker, Usage(hardware.GREASE, 0.05)) if layout.duty.has_pins else (locker,)
+    locker = Usage(_LOCKER, round_up(layout.piston_thread.major**2 / _THREAD_SIZE_PER_ML, step=5))
+    return (locker, Usage(hardware.GREASE, _GREASE_FOR_PINS)) if layout.duty.has_pins else (locker,)
 
 
-def _views(layout: Layout, extension: float) -> tuple[View, ...]:
-    sizes, seats = layout.sizes, layout.gland_seats
-    piston = ((sizes.bore / 2, 0, extension + sizes.piston_length / 2), 0.6 * sizes.piston_length)
-    first, last = layout.open_stop + seats["rod_guide"][0].start, layout.gland_face
-    wall = (sizes.bore - sizes.rod_diameter) / 4
-    gland = ((layout.nose_diameter / 2, 0, (first + last) / 2), 0.55 * (last - first) + wall / 2)
-    # Only a section along the pins shows their circlips and the bushes' length.
-    beside = replace(PLAN, cut_at=ORIGIN) if layout.duty.has_pins else PLAN
-    return (
-        SECTION,
-        FROM_ROD,
-        *((beside,) if layout.duty.has_pins or not layout.duty.has_flange else ()),
-        replace(SECTION, detail=piston, caption="Piston seals"),
-        replace(SECTION, detail=gland, caption="Gland seals"),
-    )
+def _piston_detail(layout: Layout, extension: float) -> Detail:
+    length = layout.sizes.piston_length
+    return Detail((layout.sizes.bore / 2, 0, extension + length / 2), radius=0.6 * length)
 
 
-def _length(layout: Layout, extension: float, caption: str, pose: str = "") -> Measure:
+def _gland_detail(layout: Layout) -> Detail:
+    start = layout.open_stop + layout.gland_seats["rod_guide"][0].start
+    end = layout.gland_face
+    margin = (layout.sizes.bore - layout.sizes.rod_diameter) / 8
+    return Detail((layout.nose_diameter / 2, 0, (start + end) / 2), radius=0.55 * (end - start) + margin)
+
+
+def _views(layout: Layout, extension: float) -> Iterator[View]:
+    yield SECTION
+    yield FROM_ROD
+    if layout.duty.has_pins:
+        # Only a section along the pins shows their circlips and the bushes' length.
+        yield replace(PLAN, cut_at=ORIGIN)
+    elif not layout.duty.has_flange:
+        yield PLAN
+    yield replace(SECTION, detail=_piston_detail(layout, extension), caption="Piston seals")
+    yield replace(SECTION, detail=_gland_detail(layout), caption="Gland seals")
+
+
+def _mounted_length(layout: Layout, extension: float, *, caption: str, pose: str = "") -> Measure:
+    """Return the measure from the mounting to the rod's tip."""
     start = (-layout.flange.outside / 2 if layout.duty.has_flange else 0.0, 0.0, layout.mounting_level)
-    return Measure(start, (0.0, 0.0, layout.tip + extension), Z, caption, pose=pose)
+    return Measure(start, (0.0, 0.0, layout.tip + extension), Z, caption=caption, pose=pose)
 
 
 def _measures(layout: Layout, extension: float) -> Iterator[Measure]:
-    yield _length(layout, extension, "as drawn" if extension else "closed")
+    level = layout.mounting_level
+    yield _mounted_length(layout, extension, caption="as drawn" if extension else "closed")
     if layout.duty.has_flange:
-        radius, level = layout.flange.circle.diameter / 2, layout.mounting_level
-        yield Measure((-radius, 0, level), (radius, 0, level), X, "bolt circle", is_diameter=True)
+        radius = layout.flange.circle.diameter / 2
+        yield Measure((-radius, 0, level), (radius, 0, level), X, caption="bolt circle", is_diameter=True)
     if layout.duty.mounting == "trunnion":
-        half, level = layout.trunnion.side / 2, layout.mounting_level
-        yield Measure((0, -half, level), (0, half, level), Y, "shoulders")
+        shoulder = layout.trunnion.side / 2
+        yield Measure((0, -shoulder, level), (0, shoulder, level), Y, caption="shoulders")
         yield Measure((0, 0, level), (layout.gland_outside / 2, 0, layout.gland_face), Z)
 
 
-def _remarks(layout: Layout) -> Iterator[Remark]:
+def _port_labels(layout: Layout) -> Iterator[Remark]:
     for name, (opening, *_) in (("A", ports_a(layout)), ("B", ports_b(layout))):
-        (x, y, z), edge = opening.point, opening.port.spot_face / 2
-        rim = (x + edge, y, z) if opening.outwards[2] else (x, y, z + edge)
+        x, y, z = opening.point
+        radius = opening.port.spot_face / 2
+        rim = (x + radius, y, z) if opening.outwards[2] else (x, y, z + radius)
         yield Remark(rim, f"Port {name}, {opening.port.thread.designation}")
 
 
 def cylinder(
     duty: Duty, sizes: Sizes, extension: float = 0.0, role: str = "", name: str = "", *, family: str = ""
 ) -> Assembly:
-    """In the frame of its `Interface`. With a `role`, its parts have the roles "<role>.gland" and so on."""
+    """Assemble a cylinder in the frame of its `Interface`, with its rod out by `extension`.
+
+    With a `role`, its parts have the roles "<role>.gland" and so on. Cylinders of one `family` share parts.
+    """
     layout = Layout(settle(duty), sizes)
     parent = Parent(role=role, family=family)
     return Assembly(
         role=role or "cylinder",
         name=name or f"Cylinder {sizes.bore:g}/{sizes.rod_diameter:g} × {duty.stroke:g}",
-        children=(*_fixed(layout, parent), *moved(_moving(layout, parent), at(z=extension))),
-        views=_views(layout, extension),
+        children=(*_fixed_pieces(layout, parent), *moved(_moving_pieces(layout, parent), at(z=extension))),
+        views=tuple(_views(layout, extension)),
         uses=_uses(layout),
         measures=tuple(_measures(layout, extension)),
-        remarks=tuple(_remarks(layout)),
+        remarks=tuple(_port_labels(layout)),
         notes=instructions.notes(layout),
         ratings=instructions.ratings(layout),
         torques=instructions.torques(layout, parent),
@@ -145,8 +170,8 @@ def cylinder(
 
 
 def moving_mass(duty: Duty, sizes: Sizes) -> float:
-    """Of the rod and all that travels with it, in kg."""
-    return sum(mass_of(child.item) for child in _moving(Layout(settle(duty), sizes), Parent()))
+    """Return the mass in kg of the rod and all that travels with it."""
+    return sum(mass_of(child.item) for child in _moving_pieces(Layout(settle(duty), sizes), Parent()))
 
 
 def model(duty: Duty, sizes: Sizes) -> Model:
@@ -154,8 +179,8 @@ def model(duty: Duty, sizes: Sizes) -> Model:
         posed = cylinder(duty, sizes, extension)
         if extension:
             return posed
-        opened = _length(Layout(settle(duty), sizes), duty.stroke, "open", "open")
+        opened = _mounted_length(Layout(settle(duty), sizes), duty.stroke, caption="open", pose="open")
         views = (*posed.views, replace(SECTION, pose="open", caption="Open"))
         return replace(posed, views=views, measures=(*posed.measures, opened))
 
-    return moving_model("CY", extended_by, {"closed": 0.0, "open": duty.stroke}, [duty.stroke / 2])
+    return moving_model("CY", extended_by, poses={"closed": 0.0, "open": duty.stroke}, between=[duty.stroke / 2])

@@ -1,6 +1,7 @@
 """What the cylinder's assembly drawing tells the fitter."""
 
-from assemblies.machines.instructions import rated_force
+from assemblies.machines.instructions import in_kilonewtons, with_thread_locker
+from assemblies.model import Ratings, Torques
 from calcs.core.parameter import in_bar
 from calcs.elements.areas import disc_area
 from calcs.elements.bolted_joint import PROPERTY_CLASS, screw_torque, tightening_torque
@@ -11,17 +12,19 @@ from calcs.standards.threads import Thread
 from parts.machines.cylinder.common import mention
 
 _SEATING_STRESS = 60.0  # MPa in a rod thread: enough to seat its shoulder
-_SPANNER_PIN_SHEAR = 100.0
+_SPANNER_PIN_SHEAR = 100.0  # MPa
+_GREATEST_TORQUE = 2e6  # N·mm
 
 
 def _seating_torque(layout: Layout, thread: Thread) -> str:
-    """No more than the pin spanner can give."""
+    """Return the torque that seats a rod thread's shoulder, or the most that the pin spanner can give."""
+    seating = tightening_torque(tension=_SEATING_STRESS * thread.stress_area, diameter=thread.major)
     spanner = _SPANNER_PIN_SHEAR * disc_area(layout.spanner_hole) * layout.spanner_circle.diameter
-    torque = min(tightening_torque(tension=_SEATING_STRESS * thread.stress_area, diameter=thread.major), spanner, 2e6)
-    return f"{float(f'{torque / 1000:.2g}'):g} N·m, with high-strength thread locker"
+    torque = min(seating, spanner, _GREATEST_TORQUE)
+    return with_thread_locker(newton_metres=torque / 1000, locker="high-strength thread locker")
 
 
-def torques(layout: Layout, parent: Parent) -> tuple[tuple[str, str], ...]:
+def torques(layout: Layout, parent: Parent) -> Torques:
     found = {
         "gland_screw": f"{screw_torque(layout.gland_screw):g} N·m, oiled, crosswise in three steps",
         "piston": _seating_torque(layout, layout.piston_thread),
@@ -39,15 +42,16 @@ def _rod_end(layout: Layout) -> str:
     return f"{layout.end_thread.callout(inside=False)} × {layout.end_thread_length:g}"
 
 
-def ratings(layout: Layout) -> tuple[tuple[str, str], ...]:
-    duty, sizes = layout.duty, layout.sizes
+def ratings(layout: Layout) -> Ratings:
+    duty = layout.duty
+    sizes = layout.sizes
     found = {
         "Bore / rod × stroke": f"{sizes.bore:g} / {sizes.rod_diameter:g} × {duty.stroke:g}",
         "Working pressure": in_bar(sizes.working_pressure),
         **({"Greatest supply, through the relief valves": in_bar(duty.pressure)} if layout.has_relief_valves else {}),
         "Test pressure": in_bar(PROOF_FACTOR * sizes.working_pressure),
-        "Push, without friction": rated_force(layout.thrust),
-        "Greatest pull": f"{rated_force(layout.pull)}, at {in_bar(pull_pressure(layout))}",
+        "Push, without friction": in_kilonewtons(layout.thrust),
+        "Greatest pull": f"{in_kilonewtons(layout.pull)}, at {in_bar(pull_pressure(layout))}",
         "Closed / open": f"{layout.closed_length:g} / {layout.closed_length + duty.stroke:g}",
         "Port A, push": f"{sizes.port_a_count} × {sizes.port_a}, ISO 1179-1",
         "Port B, pull": f"{sizes.port_b_count} × {sizes.port_b}, ISO 1179-1",
@@ -58,7 +62,8 @@ def ratings(layout: Layout) -> tuple[tuple[str, str], ...]:
 
 
 def notes(layout: Layout) -> tuple[str, ...]:
-    duty, found = layout.duty, ["No cushions: slow down before the stops. No side load on the rod."]
+    duty = layout.duty
+    found = ["No cushions: slow down before the stops. No side load on the rod."]
     if layout.has_relief_valves:
         found.append(
             f"Never run it without [[relief_valve_a]] and [[relief_valve_b]]: it cannot hold {in_bar(duty.pressure)}."

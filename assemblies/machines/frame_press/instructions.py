@@ -1,20 +1,25 @@
 """What the press's assembly drawing tells the fitter."""
 
-from assemblies.machines.instructions import locked, preloaded, rated, rated_force
+from assemblies.machines.instructions import in_kilonewtons, preload_torques, rounded_down, with_thread_locker
+from assemblies.model import Ratings, Torques
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.frame_press.geometry import GUIDE_SCREW, PROOF_FACTOR, Layout
 
 _NET_SHARE = 0.95  # of the force, after the seals' friction
+_HOOK_ROOM = 100  # mm above a guide rod that hangs over its bush
 
 
-def ratings(press: Layout) -> tuple[tuple[str, str], ...]:
-    duty, sizes = press.duty, press.sizes
+def ratings(press: Layout) -> Ratings:
+    duty = press.duty
+    sizes = press.sizes
+    approach_speed = duty.approach_speed or duty.work_speed
+    return_force = in_kilonewtons(duty.return_force or 0)
     found = {
-        "Force": f"{rated_force(duty.force)}; about {rated_force(_NET_SHARE * duty.force)} after friction",
+        "Force": f"{in_kilonewtons(duty.force)}; about {in_kilonewtons(_NET_SHARE * duty.force)} after friction",
         "Working pressure": f"{bar(sizes.working_pressure)}, whatever the cylinder is rated for",
-        "Return force": f"{rated_force(duty.return_force or 0)}, with a tool of up to {rated(duty.tool_mass)} kg",
+        "Return force": f"{return_force}, with a tool of up to {rounded_down(duty.tool_mass)} kg",
         "Stroke / daylight": f"{duty.stroke:g} / {duty.daylight:g}",
-        "Approach / working speed": f"{rated(duty.approach_speed or duty.work_speed)} / {rated(duty.work_speed)} mm/s",
+        "Approach / working speed": f"{rounded_down(approach_speed)} / {rounded_down(duty.work_speed)} mm/s",
         "Load": f"Central, on Ø{sizes.cylinder.rod_diameter:g} or more, within a square of {press.table_width:g}",
         "Frame opens": f"{sizes.frame_opening:.1f} at full force",
         "Life": f"{duty.cycles} strokes at full force",
@@ -22,9 +27,9 @@ def ratings(press: Layout) -> tuple[tuple[str, str], ...]:
     return tuple(found.items())
 
 
-def torques(press: Layout) -> tuple[tuple[str, str], ...]:
+def torques(press: Layout) -> Torques:
     sizes = press.sizes
-    majors = {
+    diameters = {
         "end_screw": sizes.end_screw_diameter,
         "saddle_screw": sizes.seat_screw_diameter,
         "bolster_screw": sizes.seat_screw_diameter,
@@ -32,7 +37,7 @@ def torques(press: Layout) -> tuple[tuple[str, str], ...]:
         "coupling_screw": sizes.coupling_screw_diameter,
         "guide_screw": GUIDE_SCREW,
     }
-    return (*preloaded(majors), ("bush_screw", locked(20)))
+    return (*preload_torques(diameters), ("bush_screw", with_thread_locker(newton_metres=20)))
 
 
 def steps(press: Layout) -> tuple[str, ...]:
@@ -57,10 +62,10 @@ def steps(press: Layout) -> tuple[str, ...]:
 
 
 def notes(press: Layout) -> tuple[str, ...]:
-    clear = round(press.crown_seat + press.guide_length + 100, -1)
+    hook_height = round(press.crown_seat + press.guide_length + _HOOK_ROOM, -1)
     return (
         "Erect it where it will stand: it has no lifting points for the whole. Have the floor and anchors checked.",
-        f"Fitting the guide rods needs a hook {clear:g} above the floor.",
+        f"Fitting the guide rods needs a hook {hook_height:g} above the floor.",
         "The guides steady the table. They take no off-centre load.",
         "Tool fixings are not drawn. Keep holes and slots out of the middle of [[bolster]] and [[table]].",
         "Guard both sides and the rear as well as the front. Prop the table before anyone reaches under it.",

@@ -1,13 +1,13 @@
 """The girder, which is both the bed and the crown, and the side frame."""
 
+from collections.abc import Iterator
 from itertools import product
 
 from assemblies.machines.placing import BOTH_WAYS
-from assemblies.machines.welding import MAG_OR_STICK, WIRE, preheat
+from assemblies.machines.welding import BEVEL_ANGLE, MAG_OR_STICK, WIRE, machined, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.frame_press.geometry import BASE_THICKNESS, LIGHT_FILLET, Layout
-from parts.features import Stage
 from parts.machines.frame_press import girder as girder_pieces
 from parts.machines.frame_press import side_frame as frame_pieces
 from parts.machines.frame_press.common import PAINT
@@ -15,11 +15,8 @@ from parts.machines.frame_press.side_frame import LOWER_TIE_DEPTH
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, ORIGIN, X, Y, Z, at
 from parts.treatments import StressRelief
 
-_LATER = Stage.AFTER_WELDING
-_CLOSE = (0.1, -0.1)
 
-
-def _welding(children: list[Instance], thickest: float, inspection: str) -> Welding:
+def _welding(children: list[Instance], *, thickest: float, inspection: str) -> Welding:
     return Welding(
         process=MAG_OR_STICK,
         filler=WIRE,
@@ -30,63 +27,84 @@ def _welding(children: list[Instance], thickest: float, inspection: str) -> Weld
     )
 
 
-def _light(length: float, runs: int, *, both_sides: bool = False, all_round: bool = False) -> Weld:
-    return Weld(WeldKind.FILLET, LIGHT_FILLET, length, runs, both_sides, all_round)
-
-
-def _girder_seams(press: Layout) -> tuple[Seam, ...]:
-    beam, half = press.beam, press.sizes.beam_spacing / 2
-    end, inner, web = press.beam_length / 2, beam.inside_height / 2, half - beam.web / 2
-    face, outstand = press.diaphragm_gap / 2, (beam.width - beam.web) / 2 - beam.root_radius
-    stiffener = (press.diaphragm_spacing + press.sizes.stiffener_thickness) / 2
-    butt = Weld(
-        WeldKind.BEVEL, beam.flange, beam.width, runs=8, full_penetration=True, groove_angle=45, root_face=1, root_gap=2
+def _light_fillet(*, length: float, runs: int, both_sides: bool = False, all_round: bool = False) -> Weld:
+    return Weld(
+        WeldKind.FILLET, size=LIGHT_FILLET, length=length, runs=runs, both_sides=both_sides, all_round=all_round
     )
+
+
+def _girder_seams(press: Layout) -> Iterator[Seam]:
+    beam = press.beam
+    half_spacing = press.sizes.beam_spacing / 2
+    end = press.beam_length / 2
+    web_face = half_spacing - beam.web / 2
+    diaphragm_face = press.diaphragm_gap / 2
+    outstand = (beam.width - beam.web) / 2 - beam.root_radius
     corners = list(product(BOTH_WAYS, BOTH_WAYS))
-    return (
-        Seam(press.web_weld, ("diaphragm", "beam"), tuple((i * face, j * web, 0) for i, j in corners)),
-        Seam(press.web_weld, ("end_plate", "beam"), tuple((i * end, j * web, 0) for i, j in corners)),
-        Seam(
-            _light(outstand, 8, both_sides=True),
-            ("diaphragm", "beam"),
-            tuple((i * face, half - beam.width / 2, j * inner) for i, j in corners),
-        ),
-        Seam(
-            _light(beam.web_flat + 2 * outstand, 4, both_sides=True),
-            ("stiffener", "beam"),
-            tuple((i * stiffener, -half - beam.web / 2 - girder_pieces.stiffener_width(press), 0) for i in BOTH_WAYS),
-        ),
-        Seam(
-            butt,
-            ("beam", "end_plate"),
-            tuple((i * end, -half - beam.width / 2, j * beam.height / 2) for i, j in corners),
-        ),
+    yield Seam(press.web_weld, ("diaphragm", "beam"), tuple((i * diaphragm_face, j * web_face, 0) for i, j in corners))
+    yield Seam(press.web_weld, ("end_plate", "beam"), tuple((i * end, j * web_face, 0) for i, j in corners))
+    yield Seam(
+        _light_fillet(length=outstand, runs=8, both_sides=True),
+        ("diaphragm", "beam"),
+        tuple((i * diaphragm_face, half_spacing - beam.width / 2, j * beam.inside_height / 2) for i, j in corners),
     )
+    stiffener_face = (press.diaphragm_spacing + press.sizes.stiffener_thickness) / 2
+    stiffener_edge = -half_spacing - beam.web / 2 - girder_pieces.stiffener_width(press)
+    yield Seam(
+        _light_fillet(length=beam.web_flat + 2 * outstand, runs=4, both_sides=True),
+        ("stiffener", "beam"),
+        tuple((way * stiffener_face, stiffener_edge, 0) for way in BOTH_WAYS),
+    )
+    butt = Weld(
+        WeldKind.BEVEL,
+        size=beam.flange,
+        length=beam.width,
+        runs=8,
+        full_penetration=True,
+        groove_angle=BEVEL_ANGLE,
+        root_face=1,
+        root_gap=2,
+    )
+    flange_tips = tuple((i * end, -half_spacing - beam.width / 2, j * beam.height / 2) for i, j in corners)
+    yield Seam(butt, ("beam", "end_plate"), flange_tips)
+
+
+def _girder_children(press: Layout) -> Iterator[Instance]:
+    sizes = press.sizes
+    half_spacing = sizes.beam_spacing / 2
+    end = press.beam_length / 2
+    beam = girder_pieces.beam(press)
+    for side in BOTH_WAYS:
+        yield Instance(beam, at(-end, side * half_spacing, z_axis=X, x_axis=Z))
+    diaphragm = girder_pieces.diaphragm(press)
+    station = press.diaphragm_spacing / 2
+    for way in BOTH_WAYS:
+        yield Instance(diaphragm, at(x=way * station - sizes.diaphragm_thickness / 2, z_axis=X, x_axis=Y))
+    stiffener = girder_pieces.stiffener(press)
+    end_plate = girder_pieces.end_plate(press)
+    web_face = half_spacing + press.beam.web / 2
+    for way, side in product(BOTH_WAYS, BOTH_WAYS):
+        start = way * station - side * sizes.stiffener_thickness / 2
+        yield Instance(stiffener, at(start, side * web_face, z_axis=(side, 0, 0), x_axis=(0, side, 0)))
+        yield Instance(end_plate, at(way * end, side * half_spacing, z_axis=(way, 0, 0), x_axis=(0, way, 0)))
 
 
 def girder(press: Layout) -> Weldment:
-    """About its centre, with its seat towards +Z."""
-    sizes, half, end = press.sizes, press.sizes.beam_spacing / 2, press.beam_length / 2
-    beam, diaphragm = girder_pieces.beam(press), girder_pieces.diaphragm(press)
-    stiffener, end_plate = girder_pieces.stiffener(press), girder_pieces.end_plate(press)
-    middle, web = press.diaphragm_spacing / 2, half + press.beam.web / 2
-    children = [
-        *(Instance(beam, at(-end, j * half, z_axis=X, x_axis=Z)) for j in BOTH_WAYS),
-        *(Instance(diaphragm, at(i * middle - sizes.diaphragm_thickness / 2, z_axis=X, x_axis=Y)) for i in BOTH_WAYS),
-    ]
-    for i, j in product(BOTH_WAYS, BOTH_WAYS):
-        start = i * middle - j * sizes.stiffener_thickness / 2
-        children.append(Instance(stiffener, at(start, j * web, z_axis=(j, 0, 0), x_axis=(0, j, 0))))
-        children.append(Instance(end_plate, at(i * end, j * half, z_axis=(i, 0, 0), x_axis=(0, i, 0))))
-    x, y, z = press.opening / 2, -half - press.end_width / 2, press.girder_depth / 2
+    """Return the girder, with the origin at its centre and its seat towards +Z."""
+    sizes = press.sizes
+    children = list(_girder_children(press))
+    end = press.opening / 2
+    front = -sizes.beam_spacing / 2 - press.end_width / 2
+    top = press.girder_depth / 2
+    corner = (end, front, -top)
     return Weldment(
         role="girder",
         name="Girder (bed and crown)",
         children=tuple(children),
-        views=(View(Y), View(MINUS_Z, Y, ORIGIN), View(MINUS_X)),
+        views=(View(Y), View(MINUS_Z, up=Y, cut_at=ORIGIN), View(MINUS_X)),
         measures=(
-            Measure((-x, y, -z), (x, y, -z), X, limits=_CLOSE, stage=_LATER),
-            Measure((x, y, -z), (x, y, z), Z, limits=_CLOSE, stage=_LATER),
+            machined((-end, front, -top), corner, X, tolerance=0.1),
+            machined(corner, (end, front, top), Z, tolerance=0.1),
         ),
         notes=(
             "Weld [[diaphragm]] and [[stiffener]] first, then [[end_plate]]. Leave the sniped corners open.",
@@ -96,71 +114,82 @@ def girder(press: Layout) -> Weldment:
         machining_notes=(
             "Mill both girders to one length within 0.1, with the faces of [[end_plate]] square to the seat.",
         ),
-        seams=_girder_seams(press),
+        seams=tuple(_girder_seams(press)),
         welding=_welding(
             children,
-            max(sizes.diaphragm_thickness, sizes.end_plate_thickness, press.beam.flange),
-            "All welds visual and magnetic particle; butt welds ultrasonic",
+            thickest=max(sizes.diaphragm_thickness, sizes.end_plate_thickness, press.beam.flange),
+            inspection="All welds visual and magnetic particle; butt welds ultrasonic",
         ),
         coating=PAINT,
     )
 
 
-def _frame_seams(press: Layout) -> tuple[Seam, ...]:
-    post, half, length = press.post, press.sizes.beam_spacing / 2, press.sizes.block_length
+def _frame_seams(press: Layout) -> Iterator[Seam]:
+    post = press.post
+    half_spacing = press.sizes.beam_spacing / 2
+    flange_face = post.height / 2
+    flange_tip = half_spacing + post.width / 2
     lower, upper = press.bearing_levels
-    flange, lap = post.height / 2, frame_pieces.lower_tie_length(press) / 2 - half + post.width / 2
-    beside_blocks = product(
-        (half + press.block_width / 2, -half - press.block_width / 2), (upper + length, lower - length)
+    block_side = half_spacing + press.block_width / 2
+    block_ends = (upper + press.sizes.block_length, lower - press.sizes.block_length)
+    block_corners = tuple((-flange_face, y, z) for y, z in product((block_side, -block_side), block_ends))
+    yield Seam(press.block_weld, ("block", "post"), block_corners)
+    yield Seam(
+        _light_fillet(length=post.web_flat, runs=2, both_sides=True),
+        ("guide_tie", "post"),
+        tuple((0, side * (half_spacing - post.web / 2), press.crown_seat) for side in BOTH_WAYS),
     )
-    return (
-        Seam(press.block_weld, ("block", "post"), tuple((-flange, y, z) for y, z in beside_blocks)),
-        Seam(
-            _light(post.web_flat, 2, both_sides=True),
-            ("guide_tie", "post"),
-            tuple((0, j * (half - post.web / 2), press.crown_seat) for j in BOTH_WAYS),
-        ),
-        Seam(
-            _light(2 * (lap + LOWER_TIE_DEPTH), 2, all_round=True),
-            ("lower_tie", "post"),
-            tuple((flange, j * (half + post.width / 2), press.bed_seat) for j in BOTH_WAYS),
-        ),
-        Seam(
-            _light(2 * post.height + 4 * post.width, 2, all_round=True),
-            ("post", "base_plate"),
-            tuple((-flange, j * (half + post.width / 2), BASE_THICKNESS) for j in BOTH_WAYS),
-        ),
+    lap = frame_pieces.lower_tie_length(press) / 2 - half_spacing + post.width / 2
+    yield Seam(
+        _light_fillet(length=2 * (lap + LOWER_TIE_DEPTH), runs=2, all_round=True),
+        ("lower_tie", "post"),
+        tuple((flange_face, side * flange_tip, press.bed_seat) for side in BOTH_WAYS),
     )
+    yield Seam(
+        _light_fillet(length=2 * post.height + 4 * post.width, runs=2, all_round=True),
+        ("post", "base_plate"),
+        tuple((-flange_face, side * flange_tip, BASE_THICKNESS) for side in BOTH_WAYS),
+    )
+
+
+def _frame_children(press: Layout) -> Iterator[Instance]:
+    post = frame_pieces.post(press)
+    block = frame_pieces.block(press)
+    base = frame_pieces.base_plate(press)
+    flange_face = press.post.height / 2
+    half_block = press.sizes.block_length / 2
+    lower, upper = press.bearing_levels
+    for side in BOTH_WAYS:
+        y = side * press.sizes.beam_spacing / 2
+        yield Instance(post, at(0, y, BASE_THICKNESS))
+        yield Instance(base, at(y=y))
+        yield Instance(block, at(-flange_face, y, lower - half_block, z_axis=MINUS_X, x_axis=Y))
+        yield Instance(block, at(-flange_face, y, upper + half_block, z_axis=MINUS_X, x_axis=MINUS_Y))
+    yield Instance(frame_pieces.guide_tie(press), at(z=press.crown_seat - press.tie_thickness))
+    yield Instance(frame_pieces.lower_tie(press), at(flange_face, 0, press.bed_seat - LOWER_TIE_DEPTH / 2, z_axis=X))
+
+
+def _frame_measures(press: Layout) -> Iterator[Measure]:
+    half_spacing = press.sizes.beam_spacing / 2
+    flange_face = -press.post.height / 2
+    x = flange_face - press.sizes.end_plate_thickness
+    y = half_spacing + press.block_width / 2
+    lower, upper = press.bearing_levels
+    yield machined((x, y, lower), (x, y, upper), Z, tolerance=0.1)
+    yield machined((flange_face, half_spacing, press.crown_seat), (0, 0, press.crown_seat), X, tolerance=0.3)
+    yield machined((x, y, 0), (x, y, lower), Z, tolerance=1.0)
 
 
 def side_frame(press: Layout) -> Weldment:
-    """The right-hand one, about the floor between its posts."""
-    half, flange, length = press.sizes.beam_spacing / 2, press.post.height / 2, press.sizes.block_length
-    post, block, base = frame_pieces.post(press), frame_pieces.block(press), frame_pieces.base_plate(press)
-    lower, upper = press.bearing_levels
-    children = []
-    for y in (half, -half):
-        children += [
-            Instance(post, at(0, y, BASE_THICKNESS)),
-            Instance(base, at(0, y)),
-            Instance(block, at(-flange, y, lower - length / 2, z_axis=MINUS_X, x_axis=Y)),
-            Instance(block, at(-flange, y, upper + length / 2, z_axis=MINUS_X, x_axis=MINUS_Y)),
-        ]
-    children += [
-        Instance(frame_pieces.guide_tie(press), at(z=press.crown_seat - press.tie_thickness)),
-        Instance(frame_pieces.lower_tie(press), at(flange, 0, press.bed_seat - LOWER_TIE_DEPTH / 2, z_axis=X)),
-    ]
-    x, y = -flange - press.sizes.end_plate_thickness, half + press.block_width / 2
+    """Return the right-hand side frame, with the origin on the floor between its posts."""
+    children = list(_frame_children(press))
+    above_tie = (0, 0, press.crown_seat + 1)
     return Weldment(
         role="side_frame",
         name="Side frame",
         children=tuple(children),
-        views=(View(X, Y), View(MINUS_Z, Y, (0, 0, press.crown_seat + 1)), View(Y, MINUS_X)),
-        measures=(
-            Measure((x, y, lower), (x, y, upper), Z, limits=_CLOSE, stage=_LATER),
-            Measure((-flange, half, press.crown_seat), (0, 0, press.crown_seat), X, limits=(0.3, -0.3), stage=_LATER),
-            Measure((x, y, 0), (x, y, lower), Z, limits=(1.0, -1.0), stage=_LATER),
-        ),
+        views=(View(X, up=Y), View(MINUS_Z, up=Y, cut_at=above_tie), View(Y, up=MINUS_X)),
+        measures=tuple(_frame_measures(press)),
         notes=(
             "Weld [[block]] on three sides. The side that faces the other block bears, and has no weld.",
             "Grind the ends of the blocks' welds smooth into the flange. No undercut or arc strike on [[post]].",
@@ -169,11 +198,11 @@ def side_frame(press: Layout) -> Weldment:
             "Mill the bearing sides of all four [[block]] in one setting, square to the posts; do not cut the flange.",
             f"Dress the flange flat within 0.2 over {press.girder_depth:g} from each block, and leave it bare there.",
         ),
-        seams=_frame_seams(press),
+        seams=tuple(_frame_seams(press)),
         welding=_welding(
             children,
-            max(press.tie_thickness, press.sizes.end_plate_thickness, press.post.flange, BASE_THICKNESS),
-            "All welds visual; those of the shear blocks and ties magnetic particle",
+            thickest=max(press.tie_thickness, press.sizes.end_plate_thickness, press.post.flange, BASE_THICKNESS),
+            inspection="All welds visual; those of the shear blocks and ties magnetic particle",
         ),
         coating=PAINT,
     )

@@ -2,7 +2,8 @@
 
 import math
 
-from assemblies.machines.instructions import locked, rated
+from assemblies.machines.instructions import rounded_down, with_thread_locker
+from assemblies.model import Ratings, Torques
 from calcs.core.parameter import in_bar
 from calcs.elements.bolted_joint import preload, tightening_torque
 from calcs.machines.scissor_lift import details
@@ -14,20 +15,22 @@ from calcs.standards.fasteners import bolt_yield
 from calcs.standards.threads import metric
 
 _AIR_DENSITY = 1.25  # kg/m³
-_TEST_LOAD = 1.25
+_TEST_LOAD = 1.25  # times the rated load
 
 
-def ratings(layout: Layout, own_mass: float, foot_load: float) -> tuple[tuple[str, str], ...]:
-    duty, sizes, wind = layout.duty, layout.sizes, layout.duty.wind_pressure / PASCAL[1]
+def ratings(layout: Layout, *, own_mass: float, foot_load: float) -> Ratings:
+    duty = layout.duty
+    sizes = layout.sizes
+    wind = layout.duty.wind_pressure / PASCAL[1]
     speed = math.sqrt(2 * wind / _AIR_DENSITY)
-    people = f"{duty.persons}, with {rated(duty.equipment_mass)} kg of equipment"
+    people = f"{duty.persons}, with {rounded_down(duty.equipment_mass)} kg of equipment"
     spread = "a quarter of" if duty.persons else "half"
     found = {
-        "Rated load": f"{rated(duty.payload)} kg; spread equipment over {spread} the deck or more",
+        "Rated load": f"{rounded_down(duty.payload)} kg; spread equipment over {spread} the deck or more",
         "Persons": people if duty.persons else "None: goods only",
         "Manual force": f"{manual_force(duty):g} N" if duty.persons else "",
-        "Greatest slope": f"{rated(duty.slope)}°" if duty.slope else "None: level only",
-        "Greatest wind": f"{rated(speed)} m/s ({rated(wind)} Pa)" if wind else "None: indoors only",
+        "Greatest slope": f"{rounded_down(duty.slope)}°" if duty.slope else "None: level only",
+        "Greatest wind": f"{rounded_down(speed)} m/s ({rounded_down(wind)} Pa)" if wind else "None: indoors only",
         "Floor, folded / raised": f"{sizes.folded_height:.0f} / {sizes.raised_height:.0f} mm",
         "Lifting time": f"{layout.stroke / layout.rod_speed:.0f} s",
         "Relief setting": in_bar(sizes.relief_pressure),
@@ -38,28 +41,32 @@ def ratings(layout: Layout, own_mass: float, foot_load: float) -> tuple[tuple[st
     return tuple((name, value) for name, value in found.items() if value)
 
 
-def _torque(major: float, share: float) -> str:
-    tension = share * preload(stress_area=metric(major).stress_area, strength=bolt_yield(details.SCREW_CLASS))
-    return locked(tightening_torque(tension=tension, diameter=major) / 1000)
+def _torque(major: float, *, preload_share: float) -> str:
+    tension = preload_share * preload(stress_area=metric(major).stress_area, strength=bolt_yield(details.SCREW_CLASS))
+    return with_thread_locker(newton_metres=tightening_torque(tension=tension, diameter=major) / 1000)
 
 
-def torques(layout: Layout) -> tuple[tuple[str, str], ...]:
+def torques(layout: Layout) -> Torques:
     return (
-        ("dado_bolt", _torque(layout.sizes.dado_bolt_diameter, 0.8)),
-        ("cap_screw", _torque(details.CAP_SCREW, 1.0)),
+        ("dado_bolt", _torque(layout.sizes.dado_bolt_diameter, preload_share=0.8)),
+        ("cap_screw", _torque(details.CAP_SCREW, preload_share=1.0)),
         ("cross_nut", "Snug, without squeezing the spacer, with thread locker"),
         ("foot_nut", "Spanner tight, once all four feet bear"),
     )
 
 
 def _stacking(layout: Layout) -> str:
-    """From the lowest frame, which is already in the rails."""
-    stages, first = layout.duty.stages, layout.open_stage - 1
+    """Return the step that stacks the inner frames on the lowest, which is already in the rails."""
+    stages = layout.duty.stages
     if stages == 1:
         return "Block the arms as drawn folded, the cylinder's bosses towards the sliding end."
     if layout.is_anchored:
         return "Stack [[inner_frame]] on timber, as drawn folded. The cylinder's bosses lie towards the sliding end."
-    roles = {first: "cylinder_frame", first + 1: "open_frame", first + 2: "cylinder_frame"}
+    roles = {
+        layout.open_stage - 1: "cylinder_frame",
+        layout.open_stage: "open_frame",
+        layout.open_stage + 1: "cylinder_frame",
+    }
     order = ", ".join(f"[[{roles.get(stage, 'inner_frame')}]]" for stage in range(stages))
     return (
         f"Stack the inner frames on timber, as drawn folded; from the bottom: {order}. The cylinder's bosses lie "
@@ -68,7 +75,10 @@ def _stacking(layout: Layout) -> str:
 
 
 def _joining(layout: Layout) -> tuple[str, ...]:
-    """The cylinder hides the short pins' inner caps, and the outer arms hide the cylinder's pins."""
+    """Return the steps that pin the arms and the cylinder together.
+
+    Their order matters: the cylinder hides the short pins' inner caps, and the outer arms hide the cylinder's pins.
+    """
     cylinder = (
         "Screw [[holding_valve]] into port A. Sling [[cylinder]] in place, ports as drawn. Fit each [[cylinder_pin]] "
         "through two [[cylinder_spacer]], then [[cross_bolt]]. Grease the eyes."
@@ -82,13 +92,16 @@ def _joining(layout: Layout) -> tuple[str, ...]:
     others = (
         "Join the other arms from the bottom up: push [[joint_pin]] in from the side, with [[thrust_washer]] between "
         "the bosses, and fit [[pin_cap]]. "
-    ) * (layout.duty.stages > 1)
-    shift = "Where a rail or rest post is in a pin's way, lift the arms or shift them along. "
-    return f"{_stacking(layout)} {shift}".strip(), short, cylinder, f"{others}Fit the bottom [[dado_bolt]]."
+        if layout.duty.stages > 1
+        else ""
+    )
+    shift = "Where a rail or rest post is in a pin's way, lift the arms or shift them along."
+    return f"{_stacking(layout)} {shift}", short, cylinder, f"{others}Fit the bottom [[dado_bolt]]."
 
 
 def steps(layout: Layout) -> tuple[str, ...]:
     duty = layout.duty
+    test_load = rounded_down(_TEST_LOAD * duty.payload)
     return (
         "Set [[chassis]] level on [[foot]]. Press [[bush]] into every joint boss; a pin must turn freely in each pair.",
         "Thread [[end_pin]] through the lowest inner frame, with [[inner_spacer]] and [[fixed_dado]] on each end. "
@@ -102,21 +115,24 @@ def steps(layout: Layout) -> tuple[str, ...]:
         "Stand [[power_pack]] clear of the arms. Tie [[hose]] and [[drain_hose]] along the inner arms, slack at each "
         "joint. Fill, and bleed with five full strokes, unloaded. Set and seal the relief valve to the hydraulic "
         "diagram. Fit [[plugs]] and [[rating_plate]].",
-        f"Level, with nobody near: lift {rated(duty.payload)} kg through the whole travel, spread over the "
+        f"Level, with nobody near: lift {rounded_down(duty.payload)} kg through the whole travel, spread over the "
         f"{'quarter' if duty.persons else 'half'} of the deck at each end in turn. Raised, add weights in the middle "
-        f"by crane, up to {rated(_TEST_LOAD * duty.payload)} kg in all: no creep in 15 min, and no permanent set.",
+        f"by crane, up to {test_load} kg in all: no creep in 15 min, and no permanent set.",
         "Laden, prove that it stays up with the pack's lowering valve open, and that it can be lowered by hand.",
     )
 
 
 def notes(layout: Layout) -> tuple[str, ...]:
-    access = "It has no steps. Lift [[entry_bar]] to enter, and see that it falls back." if layout.duty.persons else ""
+    if layout.duty.persons:
+        access = "It has no steps. Lift [[entry_bar]] to enter, and see that it falls back."
+    else:
+        access = "It has no guards: nobody may ride on it. Secure the load against rolling and sliding."
     return (
         f"{NOT_CERTIFIED}. A competent person must complete and examine the lift before use.",
         "It has no overload or tilt sensing. The relief valve does not limit the load once the platform is up.",
         "The arms, rails and rest posts crush and shear: fence the lift off, or fit a skirt and a safety edge.",
         "Before reaching in, unload it and stand a [[prop]] between the rails at each corner.",
-        access or "It has no guards: nobody may ride on it. Secure the load against rolling and sliding.",
+        access,
         "Stand all four feet on firm ground, level the chassis with them, and lock their nuts.",
         "Folded, the platform lies on the rest posts. Move the lift only folded, with slings round the outriggers.",
     )

@@ -1,13 +1,14 @@
 """The lift put together, in each pose."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from assemblies.machines.scissor_lift import instructions
 from assemblies.machines.scissor_lift.chassis import outrigger_places
-from assemblies.machines.scissor_lift.mechanism import bodies, cylinder_pins
+from assemblies.machines.scissor_lift.mechanism import bodies, cylinder_pins, span_and_rise
 from assemblies.machines.scissor_lift.weighing import masses
-from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
+from assemblies.model import Assembly, Detail, Instance, Measure, Model, Usage, View, moving_model
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.circuit import circuit, tank_volume
 from calcs.machines.scissor_lift.geometry import Layout
@@ -17,90 +18,111 @@ from parts import hardware
 from parts.machines.scissor_lift import bought
 from parts.placement import Vec3, X, Y, Z, at
 
-_PACK_DISTANCE = 450.0
+_PACK_DISTANCE = 450.0  # from the far outrigger or its ballast to the power pack
+_PROPS = 4  # one at each corner
 _BETWEEN = (0.25, 0.75)  # of the travel; the cylinder's clearance is also a check, at many more angles
 _ON_ONE_FOOT = 0.75  # of the laden weight, on the point of tipping towards a corner
-_APART = ("power_pack",)
+_POWER_PACK = ("power_pack",)
 
 
 def _angle(layout: Layout, share: float) -> float:
-    """At a share of the platform's travel."""
-    low, high = math.sin(layout.lowest), math.sin(layout.highest)
+    """Return the arms' angle at a share of the platform's travel."""
+    low = math.sin(layout.lowest)
+    high = math.sin(layout.highest)
     return math.asin(low + share * (high - low))
 
 
-def _apart(layout: Layout, loading: Loading) -> list[Instance]:
-    sizes, ballast = layout.sizes, layout.ballast_reach if layout.sizes.ballast else 0.0
+def _accessories(layout: Layout, loading: Loading) -> list[Instance]:
+    """Return the power pack, which stands apart, and the bought items that are not modelled."""
+    sizes = layout.sizes
+    ballast = layout.ballast_reach if sizes.ballast else 0.0
     pack = at(outrigger_places(layout)[1] + ballast + _PACK_DISTANCE, 0, -layout.ground_depth)
-    open_ended = sizes.outrigger_section, sizes.anchor_section, sizes.cross_member_section, sizes.guard_post_section
-    plugs = bought.plugs(tuple(section for section in (*open_ended, sizes.sill_section) if section))
-    prop = bought.prop(round_up(loading.resting_weight / 2, 1000))
-    loose = (bought.hose(layout), bought.drain_hose(layout), *[prop] * 4, plugs, bought.rating_plate())
+    open_ended = (
+        sizes.outrigger_section,
+        sizes.anchor_section,
+        sizes.cross_member_section,
+        sizes.guard_post_section,
+        sizes.sill_section,
+    )
+    plugs = bought.plugs(tuple(section for section in open_ended if section))
+    prop = bought.prop(round_up(loading.resting_weight / 2, step=1000))
+    loose = (bought.hose(layout), bought.drain_hose(layout), *[prop] * _PROPS, plugs, bought.rating_plate())
     return [Instance(bought.power_pack(layout), pack), *map(Instance, loose)]
 
 
 def _assembly(layout: Layout, loading: Loading, angle: float) -> Assembly:
-    found = bodies(layout, angle, _foot_load(loading))
+    found = bodies(layout, angle, foot_load=_foot_load(loading))
     moving = (piece for stage in found.stages for piece in stage)
-    pieces = (*found.chassis, *moving, *found.platform, *found.cylinder, *_apart(layout, loading))
+    pieces = (*found.chassis, *moving, *found.platform, *found.cylinder, *_accessories(layout, loading))
     # The search for loose pieces is many times quicker if it meets the bushes first.
     children = tuple(sorted(pieces, key=lambda piece: piece.item.role != "bush"))
     return Assembly(role="lift", name="Scissor lift", children=children, views=(View(Y),))
 
 
 def _foot_load(loading: Loading) -> float:
-    return round_up(_ON_ONE_FOOT * loading.weight, 1000)
+    return round_up(_ON_ONE_FOOT * loading.weight, step=1000)
 
 
-def _section(point: Vec3, radius: float, caption: str) -> View:
-    return View(X, cut_at=point, detail=(point, radius), caption=caption)
+def _joint_details(layout: Layout) -> Iterator[View]:
+    """Yield an enlarged section through each kind of joint, with the lift folded."""
+
+    def section(centre: Vec3, *, radius: float, caption: str) -> View:
+        return View(X, cut_at=centre, detail=Detail(centre, radius), caption=caption)
+
+    span, rise = span_and_rise(layout, layout.lowest)
+    quarter_width = layout.platform_width / 4
+    towards_rail = quarter_width + 40
+    between_arms = (layout.sizes.inner_spacing + layout.boss_pitch) / 2
+    past_caps = layout.boss_pitch + layout.pin_head + 25
+    cap_pin, _ = cylinder_pins(layout, layout.lowest)
+    yield section((0, towards_rail, 0), radius=quarter_width, caption="Fixed pivot")
+    yield section((span, towards_rail, 0), radius=quarter_width, caption="Slider")
+    yield section((span / 2, between_arms, (layout.open_stage + 0.5) * rise), radius=past_caps, caption="Open centre")
+    yield section(cap_pin, radius=between_arms + 20, caption="Cylinder pin")
+    if layout.duty.stages > 1:
+        yield section((0, between_arms, rise), radius=past_caps, caption="Joint")
 
 
 def _views(layout: Layout) -> tuple[View, ...]:
-    span, rise = (layout.sizes.arm_length * part(layout.lowest) for part in (math.cos, math.sin))
-    quarter, pair = layout.platform_width / 4, (layout.sizes.inner_spacing + layout.boss_pitch) / 2
-    reach = layout.boss_pitch + layout.pin_head + 25
-    joints = [
-        _section((0, quarter + 40, 0), quarter, "Fixed pivot"),
-        _section((span, quarter + 40, 0), quarter, "Slider"),
-        _section((span / 2, pair, (layout.open_stage + 0.5) * rise), reach, "Open centre"),
-        _section(cylinder_pins(layout, layout.lowest)[0], pair + 20, "Cylinder pin"),
-        *([_section((0, pair, rise), reach, "Joint")] if layout.duty.stages > 1 else []),
-    ]
+    inside_near_arm = (0, -layout.inner_gap / 2 + 5, 0)
     return (
         View(Y, caption="Folded"),
-        View(X, without=_APART),
-        View(Y, cut_at=(0, -layout.inner_gap / 2 + 5, 0), pose="half-way", without=_APART, caption="Half-way"),
-        View(Y, pose="raised", without=_APART, caption="Raised"),
-        *joints,
+        View(X, without=_POWER_PACK),
+        View(Y, cut_at=inside_near_arm, pose="half-way", without=_POWER_PACK, caption="Half-way"),
+        View(Y, pose="raised", without=_POWER_PACK, caption="Raised"),
+        *_joint_details(layout),
     )
 
 
 def _measures(layout: Layout) -> tuple[Measure, ...]:
-    (near, far), half, ground = outrigger_places(layout), layout.sizes.track / 2, -layout.ground_depth
-    edge = layout.middle - layout.deck_length / 2
+    near, far = outrigger_places(layout)
+    half_track = layout.sizes.track / 2
+    ground = -layout.ground_depth
+    deck_end = layout.middle - layout.deck_length / 2
 
-    def floor(angle: float, pose: str) -> Measure:
-        return Measure((near, 0, ground), (edge, 0, ground + round(layout.floor_height(angle))), Z, "floor", pose=pose)
+    def floor_height(angle: float, pose: str = "") -> Measure:
+        floor = ground + round(layout.floor_height(angle))
+        return Measure((near, 0, ground), (deck_end, 0, floor), Z, caption="floor", pose=pose)
 
     return (
-        Measure((near, -half, ground), (far, -half, ground), X, "wheelbase"),
-        Measure((near, -half, ground), (near, half, ground), Y, "track"),
-        floor(layout.lowest, ""),
-        floor(_angle(layout, 0.5), "half-way"),
-        floor(layout.highest, "raised"),
+        Measure((near, -half_track, ground), (far, -half_track, ground), X, caption="wheelbase"),
+        Measure((near, -half_track, ground), (near, half_track, ground), Y, caption="track"),
+        floor_height(layout.lowest),
+        floor_height(_angle(layout, share=0.5), pose="half-way"),
+        floor_height(layout.highest, pose="raised"),
     )
 
 
-def _listed(layout: Layout, loading: Loading, folded: Assembly) -> Assembly:
-    oil = Usage(hardware.hydraulic_oil("HLP 46"), round_up(tank_volume(layout) + 1, 1))
+def _with_drawing(layout: Layout, loading: Loading, folded: Assembly) -> Assembly:
+    """Add what the general arrangement shows and says. Only the folded pose needs it."""
+    oil = Usage(hardware.hydraulic_oil("HLP 46"), round_up(tank_volume(layout) + 1, step=1))
     return replace(
         folded,
         views=_views(layout),
         uses=(oil, Usage(hardware.THREAD_LOCKER, 20), Usage(hardware.GREASE, 0.2)),
         measures=_measures(layout),
         notes=instructions.notes(layout),
-        ratings=instructions.ratings(layout, loading.masses.total, _foot_load(loading)),
+        ratings=instructions.ratings(layout, own_mass=loading.masses.total, foot_load=_foot_load(loading)),
         torques=instructions.torques(layout),
         steps=instructions.steps(layout),
     )
@@ -112,7 +134,9 @@ def model(duty: Duty, sizes: Sizes) -> Model:
 
     def assemble(angle: float) -> Assembly:
         found = _assembly(layout, loading, angle)
-        return _listed(layout, loading, found) if angle == layout.lowest else found
+        return _with_drawing(layout, loading, found) if angle == layout.lowest else found
 
-    poses = {"folded": layout.lowest, "half-way": _angle(layout, 0.5), "raised": layout.highest}
-    return moving_model("SL", assemble, poses, [_angle(layout, share) for share in _BETWEEN], circuit(layout))
+    poses = {"folded": layout.lowest, "half-way": _angle(layout, share=0.5), "raised": layout.highest}
+    return moving_model(
+        "SL", assemble, poses=poses, between=[_angle(layout, share) for share in _BETWEEN], circuit=circuit(layout)
+    )

@@ -23,7 +23,7 @@ from parts.placement import MINUS_Z, Placement, Vec3, X, Y, Z, along, at, cross
 
 
 class Bodies(NamedTuple):
-    """A joint between two stages counts with the upper one."""
+    """The lift's pieces, by what they move with. A joint between two stages counts with the upper one."""
 
     chassis: list[Instance]
     stages: list[list[Instance]]
@@ -31,69 +31,95 @@ class Bodies(NamedTuple):
     platform: list[Instance]
 
 
+def span_and_rise(layout: Layout, angle: float) -> tuple[float, float]:
+    """Return the horizontal and vertical distances between an arm's end pins."""
+    return layout.sizes.arm_length * math.cos(angle), layout.sizes.arm_length * math.sin(angle)
+
+
 def _arm_frame(start: Vec3, end: Vec3) -> Placement:
-    """With its X axis from `start` towards `end`."""
+    """Return the frame at `start` whose X axis points to `end`."""
     x, y, z = along(end, start, -1)
     return at(*start, z_axis=(-z, 0, x), x_axis=(x, y, z))
 
 
-def _stage(layout: Layout, stage: int, span: float, rise: float) -> list[Instance]:
-    linkage, joints, low, is_open = layout.linkage, joints_of(layout), stage * rise, stage == layout.open_stage
-    pins = [end for end in (linkage.cap, linkage.rod) if isinstance(end, Station) and end.stage == stage]
-    ends: list[Vec3] = [(0.0, 0.0, low), (span, 0.0, low + rise)]
+def _stage(layout: Layout, stage: int, angle: float) -> list[Instance]:
+    """Return the arms of one stage, with their bushes, their centre pin and the pins to the stage below."""
+    span, rise = span_and_rise(layout, angle)
+    bottom = stage * rise
+    top = bottom + rise
+    is_open = stage == layout.open_stage
+    joints = joints_of(layout)
+    cylinder_ends = (layout.linkage.cap, layout.linkage.rod)
+    pins = [end for end in cylinder_ends if isinstance(end, Station) and end.stage == stage]
+    ends: list[Vec3] = [(0.0, 0.0, bottom), (span, 0.0, top)]
     if pins and pins[0].distance > layout.middle:  # one frame serves either end of the cylinder, turned end for end
         ends.reverse()
-    inner, half = _arm_frame(*ends), layout.outer_spacing / 2
-    outers = [_arm_frame((span, side * half, low), (0.0, side * half, low + rise)) for side in SIDES]
+    inner = _arm_frame(*ends)
+    offset = layout.outer_spacing / 2
+    outers = [_arm_frame((span, side * offset, bottom), (0.0, side * offset, top)) for side in SIDES]
     found = [Instance(inner_frame(layout, for_cylinder=bool(pins), is_open=is_open), inner)]
     found += [Instance(outer_arm(layout), frame) for frame in outers]
     for frame in (*(inner @ at(y=side * layout.sizes.inner_spacing / 2) for side in SIDES), *outers):
         found += moved(joints.bushes, frame)
-    found += moved(joints.open if is_open else joints.through, inner @ at(layout.middle))
+    found += moved(joints.open if is_open else joints.through, inner @ at(x=layout.middle))
     if stage:
-        found += [piece for x in (0.0, span) for piece in moved(joints.through, replace(inner, origin=(x, 0, low)))]
+        for x in (0.0, span):
+            found += moved(joints.through, replace(inner, origin=(x, 0, bottom)))
     return found
 
 
 def cylinder_pins(layout: Layout, angle: float) -> tuple[Vec3, Vec3]:
-    linkage, angles = layout.linkage, np.array([angle])
-    (cap_x, cap_z), (rod_x, rod_z) = (linkage.pin(end, angles)[0].tolist() for end in (linkage.cap, linkage.rod))
+    """Return the centres of the pins at the cylinder's cap and at its rod."""
+    linkage = layout.linkage
+    cap_x, cap_z = linkage.pin(linkage.cap, np.array([angle]))[0].tolist()
+    rod_x, rod_z = linkage.pin(linkage.rod, np.array([angle]))[0].tolist()
     return (cap_x, 0.0, cap_z), (rod_x, 0.0, rod_z)
 
 
 def _cylinder(layout: Layout, angle: float) -> list[Instance]:
-    fitted, (cap, rod) = layout.cylinder, cylinder_pins(layout, angle)
+    """Return the cylinder, with its holding valve and its two pins."""
+    sized = layout.cylinder
+    cap, rod = cylinder_pins(layout, angle)
     x, _, z = along(rod, cap, -1)
-    body = at(*cap, z_axis=(x, 0, z), x_axis=(-z, 0, x)) @ at(z=-fitted.interface.mounting_level)
-    across_arm = (-math.sin(angle), 0.0, math.cos(angle))
-    ways = (Z if layout.is_anchored else across_arm, across_arm)
-    frames_at = [at(*pin, z_axis=cross(way, Y), x_axis=way) for pin, way in zip((cap, rod), ways, strict=True)]
-    extension = max(math.hypot(x, z) - fitted.interface.closed_length, 0.0)
-    return [
-        Instance(cylinder(fitted.duty, fitted.sizes, extension, "cylinder"), body),
-        Instance(bought.holding_valve(layout), body @ at(*fitted.interface.ports_a[0].point, z_axis=X)),
-        *(piece for frame in frames_at for piece in moved(joints_of(layout).cylinder, frame)),
+    body = at(*cap, z_axis=(x, 0, z), x_axis=(-z, 0, x)) @ at(z=-sized.interface.mounting_level)
+    extension = max(math.hypot(x, z) - sized.interface.closed_length, 0.0)
+    found = [
+        Instance(cylinder(sized.duty, sized.sizes, extension, role="cylinder"), body),
+        Instance(bought.holding_valve(layout), body @ at(*sized.interface.ports_a[0].point, z_axis=X)),
     ]
+    across_arm = (-math.sin(angle), 0.0, math.cos(angle))
+    for pin, bolt_axis in ((cap, Z if layout.is_anchored else across_arm), (rod, across_arm)):
+        found += moved(joints_of(layout).cylinder, at(*pin, z_axis=cross(bolt_axis, Y), x_axis=bolt_axis))
+    return found
 
 
 def _feet(layout: Layout, load: float) -> Iterator[Instance]:
-    foot, nut = bought.foot(layout, load), hardware.nut("foot_nut", "Foot lock nut", layout.sizes.foot_diameter, "8")
-    plate = details.FOOT_HEIGHT - frames.FOOT_PLATE_THICKNESS - layout.ground_depth
+    foot = bought.foot(layout, load)
+    nut = hardware.nut("foot_nut", "Foot lock nut", layout.sizes.foot_diameter, property_class="8")
+    under_plate = details.FOOT_HEIGHT - frames.FOOT_PLATE_THICKNESS - layout.ground_depth
     for x in outrigger_places(layout):
-        for y in (side * layout.sizes.track / 2 for side in SIDES):
-            yield from (Instance(foot, at(x, y, -layout.ground_depth)), Instance(nut, at(x, y, plate, z_axis=MINUS_Z)))
+        for side in SIDES:
+            y = side * layout.sizes.track / 2
+            yield Instance(foot, at(x, y, -layout.ground_depth))
+            yield Instance(nut, at(x, y, under_plate, z_axis=MINUS_Z))
 
 
-def bodies(layout: Layout, angle: float, foot_load: float = 0.0) -> Bodies:
-    span, rise = (layout.sizes.arm_length * part(angle) for part in (math.cos, math.sin))
-    (bottom_fixed, bottom_sliding), (top_fixed, top_sliding) = joints_of(layout).bottom, joints_of(layout).top
-    carried = [Instance(platform(layout)), *top_fixed, *moved(top_sliding, at(span))]
+def bodies(layout: Layout, angle: float, *, foot_load: float = 0.0) -> Bodies:
+    span, rise = span_and_rise(layout, angle)
+    bottom = joints_of(layout).bottom
+    top = joints_of(layout).top
+    carried = [Instance(platform(layout)), *top.fixed, *moved(top.sliding, at(x=span))]
     if layout.duty.persons:
         level = layout.floor_level + details.MID_RAIL + layout.guard_rail.height / 2
         carried.append(Instance(entry_bar(layout), at(layout.middle - post_offset(layout), 0, level)))
     return Bodies(
-        [Instance(chassis(layout)), *_feet(layout, foot_load), *bottom_fixed, *moved(bottom_sliding, at(span))],
-        [_stage(layout, stage, span, rise) for stage in range(layout.duty.stages)],
-        _cylinder(layout, angle),
-        moved(carried, at(z=layout.duty.stages * rise)),
+        chassis=[
+            Instance(chassis(layout)),
+            *_feet(layout, foot_load),
+            *bottom.fixed,
+            *moved(bottom.sliding, at(x=span)),
+        ],
+        stages=[_stage(layout, stage, angle) for stage in range(layout.duty.stages)],
+        cylinder=_cylinder(layout, angle),
+        platform=moved(carried, at(z=layout.duty.stages * rise)),
     )

@@ -20,8 +20,8 @@ from parts.placement import ORIGIN, Vec3
 from parts.volume import centre
 
 
-class _Scales:
-    """Weighs each role once."""
+class _MassProperties:
+    """Works out masses and centres of gravity. It remembers the mass of each role."""
 
     def __init__(self) -> None:
         self._masses: dict[str, float] = {}
@@ -53,17 +53,18 @@ class _Scales:
 
 @lru_cache(maxsize=64)
 def _weighed(layout: Layout) -> Masses:
-    found, scales = bodies(layout, layout.highest), _Scales()
+    found = bodies(layout, layout.highest)
+    properties = _MassProperties()
     return Masses(
-        scales.lumped(found.platform, layout.stack_height(layout.highest)),
-        tuple(map(scales.total, found.stages)),
-        scales.total(found.cylinder),
-        scales.lumped(found.chassis, 0.0),
+        platform=properties.lumped(found.platform, level=layout.stack_height(layout.highest)),
+        stages=tuple(map(properties.total, found.stages)),
+        cylinder=properties.total(found.cylinder),
+        chassis=properties.lumped(found.chassis, level=0.0),
     )
 
 
 def masses(duty: Duty, sizes: Sizes) -> Masses:
-    """Raised. The power pack stands apart, and adds nothing to stability.
+    """Return the masses of the raised lift. The power pack stands apart, and adds nothing to stability.
 
     Imposed sizes that leave the parts no shape fail their fit checks; the rest are then judged on the bare sections.
     """
@@ -71,12 +72,12 @@ def masses(duty: Duty, sizes: Sizes) -> Masses:
         with np.errstate(all="ignore"):
             found = _weighed(Layout(duty, sizes).shape)
     except (ArithmeticError, ValueError, LookupError, RamwrightError):
-        if _fits(duty, sizes):
+        if _passes_on_bare_sections(duty, sizes):
             raise
         return bare_masses(duty, sizes)
     is_finite = math.isfinite(sum((*found.platform, *found.chassis, *found.stages, found.cylinder)))
     return found if is_finite else bare_masses(duty, sizes)
 
 
-def _fits(duty: Duty, sizes: Sizes) -> bool:
+def _passes_on_bare_sections(duty: Duty, sizes: Sizes) -> bool:
     return all_pass(all_checks(duty, sizes, bare_masses(duty, sizes)))

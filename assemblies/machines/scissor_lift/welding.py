@@ -1,6 +1,7 @@
 """What the lift's weldments share."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from assemblies.machines.welding import MAG, WIRE, preheat
 from assemblies.model import Instance, Seam, Welding
@@ -11,13 +12,46 @@ from parts.placement import Vec3
 from parts.treatments import AsWelded
 
 
-def welding(children: Iterable[Instance], level: str, inspection: str) -> Welding:
-    return Welding(MAG, WIRE, preheat(children), level, inspection, stress_relief=AsWelded())
+class Subframe(NamedTuple):
+    """Some of a weldment's pieces, and the seams that join them."""
+
+    children: tuple[Instance, ...]
+    seams: tuple[Seam, ...]
 
 
-def fillets(leg: float, length: float, runs: int, joins: tuple[Part, Part], *points: Vec3, **how: bool) -> Seam:
-    weld = Weld(WeldKind.FILLET, leg, float(round(length)), runs, **how)
-    return Seam(weld, (joins[0].role, joins[1].role), points)
+def joined(subframes: list[Subframe]) -> Subframe:
+    return Subframe(
+        children=tuple(child for subframe in subframes for child in subframe.children),
+        seams=tuple(seam for subframe in subframes for seam in subframe.seams),
+    )
+
+
+def welding(children: Iterable[Instance], *, quality_level: str, inspection: str = "All welds visual") -> Welding:
+    return Welding(
+        process=MAG,
+        filler=WIRE,
+        preheat=preheat(children),
+        quality_level=quality_level,
+        inspection=inspection,
+        stress_relief=AsWelded(),
+    )
+
+
+def fillets(
+    first: Part,
+    second: Part,
+    *points: Vec3,
+    leg: float,
+    length: float,
+    runs: int,
+    both_sides: bool = False,
+    all_round: bool = False,
+) -> Seam:
+    """Return the fillet welds that join two parts, with the `points` where their symbol's arrow may end."""
+    weld = Weld(
+        WeldKind.FILLET, size=leg, length=float(round(length)), runs=runs, both_sides=both_sides, all_round=all_round
+    )
+    return Seam(weld, (first.role, second.role), points)
 
 
 def girth(section: Section) -> float:

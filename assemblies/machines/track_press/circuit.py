@@ -8,7 +8,8 @@ from parts.machines.track_press.bought import GAUGE_RANGE
 
 
 def circuit(press: Layout) -> Circuit:
-    cylinder, hose = press.cylinder, (f"bore {HOSE_BORE:g}, {HOSE_LENGTH / 1000:g} m",)
+    cylinder = press.cylinder
+    hose = (f"bore {HOSE_BORE:g}, {HOSE_LENGTH / 1000:g} m",)
     return Circuit(
         components=(
             CircuitComponent("T1", Device.TANK, "pump", (f"{press.pump.usable_oil / 1000:.1f} l usable",)),

@@ -1,11 +1,12 @@
 """What the assembly sheet tells the fitter and the user."""
 
-from assemblies.machines.instructions import locked
+from assemblies.machines.instructions import with_thread_locker
+from assemblies.model import Ratings, Torques
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.track_press.geometry import CLEARANCE, Layout
 from calcs.standards.tables import round_up
 
-_TONNE_FORCE = 9806.65
+_TONNE_FORCE = 9806.65  # N
 
 NOTES = (
     "Turn the crank only with no pressure on. If the stroke is too short: retract, advance the screw, push again.",
@@ -18,7 +19,7 @@ NOTES = (
 )
 
 
-def ratings(press: Layout, lifted_mass: float) -> tuple[tuple[str, str], ...]:
+def ratings(press: Layout, lifted_mass: float) -> Ratings:
     duty = press.duty
     return (
         ("Rated force", f"{duty.force / 1000:.0f} kN ({duty.force / _TONNE_FORCE:.0f} t)"),
@@ -30,12 +31,12 @@ def ratings(press: Layout, lifted_mass: float) -> tuple[tuple[str, str], ...]:
     )
 
 
-def torques(press: Layout) -> tuple[tuple[str, str], ...]:
+def torques(press: Layout) -> Torques:
     # About 13 kN in a rod of any size: enough to hold the flange, and too little to bend a keeper.
-    nut_torque = round_up(2 * press.sizes.tie_rod_diameter, 10)
+    nut_torque = round_up(2 * press.sizes.tie_rod_diameter, step=10)
     return (
         ("nut", f"{nut_torque:g} N·m, greased; the rods need no preload"),
-        ("set_screw", locked(15)),
+        ("set_screw", with_thread_locker(newton_metres=15)),
         ("foot", "Hand tight on its shoulder, with thread locker"),
         ("lifting_eye", "Hand tight on its collar, shimmed so that the ring lies along the press"),
     )
@@ -54,7 +55,8 @@ def steps(press: Layout) -> tuple[str, ...]:
             "With the third eye, sling [[flange]] on to the rods and over the cylinder's base. "
             "Fit the rear nuts and [[foot]] before slackening the slings.",
         )
-    seat, setting = "[[flange]]" if press.has_collar else "[[keeper]]", bar(press.sizes.working_pressure)
+    seat = "[[flange]]" if press.has_collar else "[[keeper]]"
+    setting = bar(press.sizes.working_pressure)
     return (
         "Stand [[body]] on its back and fit two of [[lifting_eye]]. Prop the rods once they are in.",
         "Screw each [[tie_rod]] in with thread locker, flush with the jaw. Run a [[nut]] on to each, to seat "

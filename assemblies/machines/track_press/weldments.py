@@ -2,6 +2,8 @@
 
 import math
 
+from assemblies.machines.placing import BOTH_WAYS
+from assemblies.machines.welding import machined
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.track_press.geometry import BLOCK_FILLET, CRANK_ARM_WIDTH, SQUARE_LENGTH, Layout
@@ -20,11 +22,13 @@ _CRANK_FILLET = 4.0
 
 def _body_seams(press: Layout) -> tuple[Seam, ...]:
     sizes = press.sizes
-    inner, outer, top = sizes.c_plate_gap / 2, press.body_width / 2, sizes.block_height / 2
+    inner = sizes.c_plate_gap / 2
+    outer = press.body_width / 2
+    top = sizes.block_height / 2
     level = press.joining_plate_inset + sizes.joining_plate_thickness - press.axis_height
     end = press.window_centre + sizes.joining_plate_length / 2
-    both_sides = Weld(WeldKind.FILLET, BLOCK_FILLET, sizes.block_height, runs=2, both_sides=True)
-    inside_only = Weld(WeldKind.FILLET, BLOCK_FILLET, sizes.block_height, runs=2)
+    both_sides = Weld(WeldKind.FILLET, size=BLOCK_FILLET, length=sizes.block_height, runs=2, both_sides=True)
+    inside_only = Weld(WeldKind.FILLET, size=BLOCK_FILLET, length=sizes.block_height, runs=2)
     return (
         Seam(
             press.joining_weld,
@@ -37,7 +41,8 @@ def _body_seams(press: Layout) -> tuple[Seam, ...]:
 
 
 def body(press: Layout) -> Weldment:
-    sizes, c_plate = press.sizes, pieces.c_plate(press)
+    sizes = press.sizes
+    c_plate = pieces.c_plate(press)
     faces = (press.body_width / 2, -sizes.c_plate_gap / 2)
     joining_level = press.joining_plate_inset - press.axis_height
     top = sizes.block_height / 2
@@ -52,8 +57,10 @@ def body(press: Layout) -> Weldment:
         ),
         views=(View(Y, cut_at=ORIGIN), View(MINUS_Z, up=Y), View(MINUS_X)),
         measures=(
-            Measure((-sizes.jaw, 0, top), (0, 0, sizes.anvil_nose_diameter / 2), X, "jaw", stage=Stage.AFTER_WELDING),
-            Measure((0, 0, -sizes.throat), ORIGIN, Z, "throat", limits=(0.5, -0.5), stage=Stage.AFTER_WELDING),
+            Measure(
+                (-sizes.jaw, 0, top), (0, 0, sizes.anvil_nose_diameter / 2), X, caption="jaw", stage=Stage.AFTER_WELDING
+            ),
+            machined((0, 0, -sizes.throat), ORIGIN, Z, tolerance=0.5, caption="throat"),
         ),
         seams=_body_seams(press),
         welding=Welding(
@@ -77,11 +84,12 @@ def body(press: Layout) -> Weldment:
 
 
 def crank(press: Layout) -> Weldment:
-    """About Z, with the set screw on +X, the arm along -X and the handle towards -Z."""
-    radius, arm_level = press.sizes.crank_radius, (SQUARE_LENGTH - train.ARM_THICKNESS) / 2
-    to_hub = Weld(WeldKind.FILLET, _CRANK_FILLET, CRANK_ARM_WIDTH, both_sides=True)
-    to_handle = Weld(WeldKind.FILLET, _CRANK_FILLET, round(math.pi * train.HANDLE_DIAMETER), all_round=True)
-    handle_edges = tuple((-radius + way * train.HANDLE_DIAMETER / 2, 0.0, arm_level) for way in (1, -1))
+    """Return the crank, which turns about Z. Its set screw is on +X, its arm along -X and its handle towards -Z."""
+    radius = press.sizes.crank_radius
+    arm_level = (SQUARE_LENGTH - train.ARM_THICKNESS) / 2
+    to_hub = Weld(WeldKind.FILLET, size=_CRANK_FILLET, length=CRANK_ARM_WIDTH, both_sides=True)
+    to_handle = Weld(WeldKind.FILLET, size=_CRANK_FILLET, length=round(math.pi * train.HANDLE_DIAMETER), all_round=True)
+    handle_edges = tuple((-radius + way * train.HANDLE_DIAMETER / 2, 0.0, arm_level) for way in BOTH_WAYS)
     return Weldment(
         role="crank",
         name="Crank",
@@ -95,7 +103,14 @@ def crank(press: Layout) -> Weldment:
             Seam(to_hub, ("crank_arm", "crank_hub"), ((-press.hub_diameter / 2, 0, arm_level),)),
             Seam(to_handle, ("crank_handle", "crank_arm"), handle_edges),
         ),
-        welding=Welding(_PROCESS, _FILLER, "None above 5 °C", "C", "Visual", stress_relief=AsWelded()),
+        welding=Welding(
+            process=_PROCESS,
+            filler=_FILLER,
+            preheat="None above 5 °C",
+            quality_level="C",
+            inspection="Visual",
+            stress_relief=AsWelded(),
+        ),
         coating=Paint(ORANGE, masked="the square and the thread", system=ENAMEL),
         notes=("The arm lies opposite the tapped hole.",),
     )

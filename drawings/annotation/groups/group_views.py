@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from assemblies.mesh import SAG
-from assemblies.model import Group, Leaf, View, Weldment, leaves
+from assemblies.model import Detail, Group, Leaf, View, Weldment, leaves
 from assemblies.numbering import PartIndex
 from drawings.annotation import symbols
 from drawings.annotation.features.grooves import outline_detail
@@ -137,7 +137,7 @@ class GroupViews:
     def section_through(self, point: Vec3, radius: float) -> Panel:
         """Add an enlarged section through a point, for something that no view shows."""
         camera = self.view_set.main.camera
-        return self.add(View(camera.sight, camera.up, point, detail=(point, radius)))
+        return self.add(View(camera.sight, camera.up, point, detail=Detail(point, radius)))
 
     def mark_remarks(self) -> None:
         """Add a callout for each of the group's remarks."""
