@@ -1,4 +1,4 @@
-"""The lift rises on its pump and sinks under its own weight. Two valves in series hold it."""
+"""The lift's circuit. It rises on its pump and sinks under its own weight, and two valves in series hold it."""
 
 from calcs.core.parameter import in_bar
 from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, ScheduleRow
@@ -8,7 +8,8 @@ from calcs.standards.tables import next_size, round_up
 
 _HOSE_BORES = (6.0, 10.0, 12.0, 16.0, 19.0)
 _OIL_SPEED = 4.0  # m/s
-_PACK, _VALVE = "power_pack", "holding_valve"
+_PACK = "power_pack"
+_VALVE = "holding_valve"
 
 
 def valve_rating(layout: Layout) -> float:
@@ -16,7 +17,7 @@ def valve_rating(layout: Layout) -> float:
 
 
 def tank_volume(layout: Layout) -> float:
-    """In litres: it must give the whole swept volume, and still cover the pump."""
+    """Return the litres that give the whole swept volume, and still cover the pump."""
     return round_up(1.5 * layout.piston_area * layout.stroke / 1e6 + 3, 2)
 
 
@@ -25,12 +26,14 @@ def hose_bore(layout: Layout) -> float:
 
 
 def hose_length(layout: Layout) -> float:
-    """In metres: along the chassis, up the arms to the cylinder, and three to spare."""
+    """Return the metres of hose: along the chassis, up the arms to the cylinder, and three to spare."""
     return round_up((layout.sizes.wheelbase + layout.open_stage * layout.sizes.arm_length) / 1000 + 3, 1)
 
 
 def circuit(layout: Layout) -> Circuit:
-    sizes, flow, bore = layout.sizes, round(layout.flow, 1), f"DN {hose_bore(layout):g}"
+    sizes = layout.sizes
+    flow = round(layout.flow, 1)
+    bore = f"DN {hose_bore(layout):g}"
     components = (
         CircuitComponent("T1", Device.TANK, _PACK, (f"{tank_volume(layout):g} l",)),
         CircuitComponent("Z1", Device.BREATHER, _PACK, on="T1"),
@@ -42,7 +45,7 @@ def circuit(layout: Layout) -> Circuit:
         CircuitComponent("V3", Device.POPPET, _PACK, name="Lowering valve", solenoids=("Y1",), manual=True),
         CircuitComponent("G1", Device.GAUGE, _PACK),
         CircuitComponent("H1", Device.HOSE, "hose", (bore,)),
-        CircuitComponent("V4", Device.FLOW_CONTROL, _VALVE, (f"{flow:g} l/min",), "Lowering control"),
+        CircuitComponent("V4", Device.FLOW_CONTROL, _VALVE, (f"{flow:g} l/min",), name="Lowering control"),
         CircuitComponent("V5", Device.CHECK, _VALVE),
         CircuitComponent("V6", Device.POPPET, _VALVE, name="Load-holding valve", solenoids=("Y2",), manual=True),
         CircuitComponent(

@@ -21,17 +21,20 @@ CAP_SCREW = 8.0
 CROSS_BOLT = 8.0
 CROSS_BOLT_INSET = 15.0  # from the spacer's outer end
 SCREW_CLASS = "8.8"
-DADO_THICKNESS = 40.0
+DADO_THICKNESS = 40.0  # a dado is the block that holds an end pin in its rail, either fixed or sliding
 DADO_SEAT = 35.0
 DADO_PLAY = 1.0  # between the flanges, and between a sliding dado and the web
 SHORT_LIFT_STATION = 0.85  # of the rod's pin along the arm, with one or two stages
 OFF_THE_STOP = 3.0  # the least that the cylinder stays open when the platform is on its rest posts
-VALVE_SIDE, VALVE_HEIGHT = 60.0, 70.0  # the room left for the load-holding valve
+VALVE_SIDE = 60.0  # of the room that is left for the load-holding valve
+VALVE_HEIGHT = 70.0
 NIPPLE_HEIGHT = 10.0
 CROSS_MEMBER_PITCH = 400.0
 DECK_WELD = 4.0
 POST_WELD = 5.0
-TOP_RAIL, MID_RAIL, TOE_BOARD = 1100.0, 550.0, 150.0
+TOP_RAIL = 1100.0
+MID_RAIL = 550.0
+TOE_BOARD = 150.0
 FOOT_HEIGHT = 80.0  # under the outrigger: the foot's pad, its lock nut and the tapped plate
 
 
@@ -46,14 +49,14 @@ class TubeSize(NamedTuple):
 
 @lru_cache(maxsize=256)
 def cross_tube(boss: float, wall: float) -> TubeSize:
-    """The largest that butts against a boss without standing much beyond it."""
+    """Return the largest tube that butts against a boss without standing much beyond it."""
     listed = (TubeSize(*tube) for tube in tubes() if tube[1] == wall)
     return max((tube for tube in listed if tube.outside <= boss + 2), default=TubeSize(boss, wall))
 
 
 @lru_cache(maxsize=64)
 def spacer_tube(pin: float) -> TubeSize:
-    """The smallest that slides over a pin as it comes."""
+    """Return the smallest tube that slides over a pin without being bored."""
     listed = (TubeSize(*tube) for tube in tubes() if tube[1] >= 3.2)
     return min((tube for tube in listed if pin + 1 <= tube.bore <= pin + 6), default=TubeSize(pin + 12, 5))
 
@@ -65,10 +68,11 @@ def squares(sections: tuple[HollowSection, ...]) -> tuple[HollowSection, ...]:
 
 @lru_cache(maxsize=16)
 def sleeve_over(post: HollowSection) -> HollowSection:
+    """Return the smallest square section that slides over a post."""
     sliding = (each for each in squares(hollow_sections()) if each.width - 2 * each.wall >= post.height + 2)
     return min(sliding, key=lambda each: (each.width, -each.wall), default=squares(hollow_sections())[-1])
 
 
 def flat_of(section: HollowSection, side: float) -> float:
-    """Between the corner radii."""
+    """Return the flat width of one side of a hollow section, between its corner radii."""
     return side - 2 * section.outer_radius

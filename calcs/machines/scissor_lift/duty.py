@@ -9,9 +9,10 @@ PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
 USUAL_FOLD = 10.0
 STEEPEST_FOLD = 20.0
-STEEPEST = 60.0
+STEEPEST = 60.0  # degrees, of the raised arms
 MOST_STAGES = 5
-LONGEST, WIDEST = 3000.0, 1500.0  # of the platform
+LONGEST = 3000.0  # of the platform
+WIDEST = 1500.0  # of the platform
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Duty:
 
     @property
     def flattest_fold(self) -> float:
-        """The angle at which the search for a design starts."""
+        """Return the folded angle at which the search for a design starts."""
         return self.folded_angle or USUAL_FOLD
 
     @property

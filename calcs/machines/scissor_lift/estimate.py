@@ -12,56 +12,57 @@ _FEET = 10.0  # kg, with their plates
 
 
 def _stages(layout: Layout) -> tuple[float, ...]:
-    sizes, arm, tube = layout.sizes, layout.arm, layout.cross_tube
-    pin, boss = disc_area(sizes.joint_pin_diameter), disc_area(sizes.boss_diameter)
-    arms = 4 * arm.area * (sizes.arm_length + arm.height) + 12 * (
-        (boss - pin) * layout.boss_length - 2 * arm.wall * boss
-    )
-    across = (disc_area(tube.outside) - disc_area(tube.bore)) * layout.inner_gap
-    through = pin * layout.stack_width
-    return tuple(
-        STEEL_DENSITY
-        * (
-            arms
-            + 3 * across
-            + through * (3 if stage else 1)
-            - (across + pin * layout.inner_gap) * (stage == layout.open_stage)
-        )
-        for stage in range(layout.duty.stages)
-    )
+    """Return the mass of each stage: four arms with their bosses, and the tubes and pins across them."""
+    sizes = layout.sizes
+    arm = layout.arm
+    pin_area = disc_area(sizes.joint_pin_diameter)
+    boss_area = disc_area(sizes.boss_diameter)
+    boss = (boss_area - pin_area) * layout.boss_length - 2 * arm.wall * boss_area
+    arms = 4 * arm.area * (sizes.arm_length + arm.height) + 12 * boss
+    tube = (disc_area(layout.cross_tube.outside) - disc_area(layout.cross_tube.bore)) * layout.inner_gap
+    pin = pin_area * layout.stack_width
+    volumes = [arms + 3 * tube + pin * (3 if stage else 1) for stage in range(layout.duty.stages)]
+    volumes[layout.open_stage] -= tube + pin_area * layout.inner_gap
+    return tuple(STEEL_DENSITY * volume for volume in volumes)
 
 
-def _ends(layout: Layout) -> float:
-    """The volume of two end pins, with their spacers and steel dados."""
+def _end_pins(layout: Layout) -> float:
+    """Return the volume of two end pins, with their spacers and steel dados."""
     dado = layout.dado_length * layout.dado_height * details.DADO_THICKNESS
     return 2 * disc_area(layout.sizes.joint_pin_diameter + 3) * layout.platform_width + 1.5 * dado
 
 
 def _platform(layout: Layout) -> PointMass:
-    length, width, member = layout.platform_length, layout.platform_width, layout.cross_member
-    under = 2 * layout.rail.area * length + _ends(layout)
+    length = layout.platform_length
+    width = layout.platform_width
+    member = layout.cross_member
+    under = 2 * layout.rail.area * length + _end_pins(layout)
     members = (length / details.CROSS_MEMBER_PITCH + 1) * (member.area * width + 100 * member.width * layout.packer)
-    deck, guards = layout.deck_length * width * layout.sizes.deck_thickness + members, 0.0
+    deck = layout.deck_length * width * layout.sizes.deck_thickness + members
+    guards = 0.0
     if layout.duty.persons:
         deck += 6 * details.TOE_BOARD * (layout.deck_length + width - 70)
         guards = 4 * layout.guard_rail.area * (length + width - 200) + 4 * details.TOP_RAIL * layout.guard_post.area
     volume = under + deck + guards
     return PointMass(
-        volume * STEEL_DENSITY, layout.middle, ((deck + guards) * layout.floor_level + 600 * guards) / volume
+        mass=volume * STEEL_DENSITY, x=layout.middle, z=((deck + guards) * layout.floor_level + 600 * guards) / volume
     )
 
 
 def _chassis(layout: Layout) -> PointMass:
     sizes = layout.sizes
-    volume = 2 * (layout.rail.area + layout.sill.area) * (sizes.wheelbase + 90) + _ends(layout)
+    volume = 2 * (layout.rail.area + layout.sill.area) * (sizes.wheelbase + 90) + _end_pins(layout)
     volume += 2 * layout.outrigger.area * (sizes.track + 110) + 4 * layout.rest_post.area * abs(layout.rest_post_length)
     if layout.is_anchored:
         volume += 2 * layout.anchor_beam.area * layout.platform_width + 1000 * layout.arm.area
-    return PointMass(volume * STEEL_DENSITY + _FEET + sizes.ballast, layout.middle, -layout.rail.height / 2)
+    return PointMass(mass=volume * STEEL_DENSITY + _FEET + sizes.ballast, x=layout.middle, z=-layout.rail.height / 2)
 
 
 def bare_masses(duty: Duty, sizes: Sizes) -> Masses:
+    """Estimate the masses of a lift from its main sizes, without describing its parts."""
     layout = Layout(duty, sizes)
     pins = 2 * disc_area(sizes.cylinder_pin_diameter) * (sizes.inner_spacing + layout.boss_length)
     cylinder = 50 * sizes.bore * abs(layout.closed_length) + pins + 8 * sizes.cylinder_pin_diameter**3
-    return Masses(_platform(layout), _stages(layout), cylinder * STEEL_DENSITY, _chassis(layout))
+    return Masses(
+        platform=_platform(layout), stages=_stages(layout), cylinder=cylinder * STEEL_DENSITY, chassis=_chassis(layout)
+    )

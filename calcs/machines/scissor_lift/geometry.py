@@ -25,11 +25,14 @@ from calcs.standards.tables import round_up
 
 ANGLES = 21
 VOLUMETRIC_EFFICIENCY = 0.9
-_RELIEF_RESERVE = 1.15
+GREATEST_PIN_OFFSET = 0.98  # between the cylinder's pins, in arm lengths
+_RELIEF_RESERVE = 1.15  # the cylinder's rating over the relief valve's setting
 _PULL_SHARE = 0.1  # of the push: only seal friction and back pressure ever pull on the rod's joints
 
 
 class Cylinder(cylinder.SizedCylinder):
+    """The lift's cylinder, which remembers the checks that it fails."""
+
     @cached_property
     def failures(self) -> tuple[Check, ...]:
         return tuple(check for check in cylinder.all_checks(self.duty, self.sizes) if not check.passed)
@@ -44,12 +47,14 @@ def _cylinder(duty: cylinder.Duty, bore: float, rod: float, pin_material: str) -
 
 @dataclass(frozen=True)
 class Layout:
+    """The dimensions that follow from a lift's duty and sizes."""
+
     duty: Duty
     sizes: Sizes
 
     @cached_property
     def shape(self) -> "Layout":
-        """The same lift without the sizes that shape no part of it. Two that are equal weigh the same."""
+        """Return the same lift without the sizes that shape no part of it. Two that are equal weigh the same."""
         relief = (self.rated_pressure - 1e-3) / _RELIEF_RESERVE  # it matters only through the cylinder's rating
         return Layout(self.duty, replace(self.sizes, cylinder_force=0.0, motor_power=0.0, relief_pressure=relief))
 
@@ -65,7 +70,7 @@ class Layout:
 
     @property
     def boss_pitch(self) -> float:
-        """Between an inner arm and the outer one beside it."""
+        """Return the distance between the centres of an inner arm and the outer one beside it."""
         return self.boss_length + WASHER
 
     @property
@@ -82,17 +87,17 @@ class Layout:
 
     @property
     def tube_weld(self) -> float:
-        """The depth of a cross tube's bevel, and so of its weld."""
+        """Return the depth of a cross tube's bevel, and so of its weld."""
         return round(self.cross_tube.wall - details.TUBE_ROOT_FACE, 2)
 
     @property
     def inner_gap(self) -> float:
-        """Between the bosses of an inner frame."""
+        """Return the clear width between the bosses of an inner frame."""
         return self.sizes.inner_spacing - self.boss_length
 
     @property
     def pin_head(self) -> float:
-        """How far a pin's cap and its screws stand beyond the boss."""
+        """Return how far a pin's cap and its screws stand beyond the boss."""
         return FLOAT + details.CAP_THICKNESS + cap_screw(details.CAP_SCREW).head_height
 
     @property
@@ -125,29 +130,35 @@ class Layout:
 
     @property
     def is_anchored(self) -> bool:
-        """Whether the cylinder stands on the chassis."""
+        """Tell whether the cylinder stands on the chassis, and not on an arm."""
         return self.duty.stages <= 2
 
     @property
     def open_stage(self) -> int:
-        """The stage whose centre the cylinder passes through."""
+        """Return the stage whose centre the cylinder passes through."""
         return 0 if self.is_anchored else 2 if self.duty.stages == 5 else 1
 
     @cached_property
     def linkage(self) -> Linkage:
-        stages, length = self.duty.stages, self.sizes.arm_length
-        rest = (1 - min(self.sizes.cylinder_offset, 0.98)) * length
+        stages = self.duty.stages
+        length = self.sizes.arm_length
+        rest = (1 - min(self.sizes.cylinder_offset, GREATEST_PIN_OFFSET)) * length
         if self.is_anchored:
-            cap = Anchor(round(rest, 0), -(self.sill_depth + self.arm.height / 2))
-            return Linkage(stages, length, cap, Station(0, round(details.SHORT_LIFT_STATION * length, 0)))
+            cap = Anchor(x=round(rest, 0), z=-(self.sill_depth + self.arm.height / 2))
+            return Linkage(
+                stages, length, cap=cap, rod=Station(stage=0, distance=round(details.SHORT_LIFT_STATION * length, 0))
+            )
         inset = round(rest / 2, 0)
         return Linkage(
-            stages, length, Station(self.open_stage - 1, length - inset), Station(self.open_stage + 1, inset)
+            stages,
+            length,
+            cap=Station(stage=self.open_stage - 1, distance=length - inset),
+            rod=Station(stage=self.open_stage + 1, distance=inset),
         )
 
     @property
     def station_inset(self) -> float:
-        """From a cylinder pin to the nearer end pin of its arm."""
+        """Return the distance from a cylinder pin to the nearer end pin of its arm."""
         distance = self.linkage.rod.distance
         return round(min(distance, self.sizes.arm_length - distance), 2)
 
@@ -179,12 +190,13 @@ class Layout:
 
     @property
     def rated_pressure(self) -> float:
-        """Of the cylinder: enough to set the relief valve higher if friction calls for it."""
+        """Return the cylinder's rating, which lets the relief valve be set higher if friction calls for it."""
         return min(round_up(_RELIEF_RESERVE * self.sizes.relief_pressure, 1), self.duty.pressure)
 
     @cached_property
     def cylinder(self) -> Cylinder:
-        sizes, thrust = self.sizes, self.rated_pressure * self.piston_area
+        sizes = self.sizes
+        thrust = self.rated_pressure * self.piston_area
         duty = cylinder.Duty(
             force=0.9 * thrust,
             pressure=self.rated_pressure,
@@ -201,7 +213,7 @@ class Layout:
 
     @property
     def cylinder_width(self) -> float:
-        """Across the lift."""
+        """Return the cylinder's greatest width across the lift."""
         return max(self.barrel_envelope, self.eye_width, self.cylinder.sizes.eye_shank_diameter or 0.0)
 
     @property
@@ -222,7 +234,7 @@ class Layout:
 
     @property
     def cross_bolt_offset(self) -> float:
-        """From the centre line."""
+        """Return the distance from the centre line to a bolt through a cylinder pin."""
         return self.inner_gap / 2 - FLOAT - details.CROSS_BOLT_INSET
 
     # Rails and dados
@@ -233,7 +245,7 @@ class Layout:
 
     @property
     def rail_offset(self) -> float:
-        """Of the middle of a flange."""
+        """Return the distance from the centre line to the middle of a rail's flange."""
         return (self.platform_width - self.rail.width) / 2
 
     @property
@@ -246,13 +258,17 @@ class Layout:
 
     @property
     def dado_chamfer(self) -> float:
-        """Enough to clear the rail's root radius."""
+        """Return the chamfer that clears the rail's root radius."""
         return self.rail.root_radius
 
     @property
     def dado_bolt_offsets(self) -> tuple[float, float]:
-        """Along the rail, and up, from the pin. On a large pin they close up, to stay within the rail's end."""
-        pin, farthest = self.sizes.joint_pin_diameter, details.PLATFORM_OVERHANG - 1.2 * self.sizes.dado_bolt_diameter
+        """Return the distances from the pin to a fixed dado's screws, along the rail and upwards.
+
+        On a large pin the screws close up, to stay within the rail's end.
+        """
+        pin = self.sizes.joint_pin_diameter
+        farthest = details.PLATFORM_OVERHANG - 1.2 * self.sizes.dado_bolt_diameter
         return min(round_up(pin / 2 + 20, 1), farthest // 1), float(round(pin / 3))
 
     @property
@@ -262,19 +278,19 @@ class Layout:
 
     @property
     def corner_reach(self) -> float:
-        """How far beyond the rails the beams across them must lie, to clear the arms' corners."""
+        """Return how far beyond the rails the beams across them must lie, to clear the arms' corners."""
         return self.arm.height / math.sqrt(2) + CLEARANCE - self.rail.height / 2
 
     @cached_property
     def packer(self) -> float:
-        """Its thickness, between a top rail and a cross member."""
+        """Return the thickness of the packer between a top rail and a cross member."""
         return listed_or_forged(plate_thicknesses(), max(self.corner_reach, 15))
 
     # Platform, with Z from the top pins
 
     @property
     def platform_length(self) -> float:
-        """Steel is cut to whole millimetres."""
+        """Return the platform's length, in the whole millimetres to which steel is cut."""
         return round(self.duty.platform_length, 0)
 
     @property
@@ -291,7 +307,7 @@ class Layout:
 
     @property
     def beam_level(self) -> float:
-        """Of the cross members' undersides."""
+        """Return the level of the cross members' undersides."""
         return self.rail.height / 2 + self.packer
 
     @property
@@ -308,13 +324,13 @@ class Layout:
 
     @property
     def deck_length(self) -> float:
-        """The guard's posts stand beyond it, on the rails."""
+        """Return the deck's length. The guard's posts stand beyond it, on the rails."""
         posts = self.guard_post.height + details.POST_WELD + 1 if self.duty.persons else 0.0
         return self.platform_length - 2 * posts
 
     @property
     def cross_member_offsets(self) -> list[float]:
-        """From the middle of the platform."""
+        """Return the distance of each cross member from the middle of the platform."""
         reach = (self.deck_length - self.cross_member.width) / 2 - (0 if self.duty.persons else 10)
         bays = max(math.ceil(2 * reach / details.CROSS_MEMBER_PITCH), 1)
         return [-reach, *(float(round(reach * (2 * bay / bays - 1))) for bay in range(1, bays)), reach]
@@ -331,7 +347,7 @@ class Layout:
 
     @property
     def sill_depth(self) -> float:
-        """Of the sills' undersides, where the outriggers and anchor beams cross them."""
+        """Return the depth of the sills' undersides, where the outriggers and anchor beams cross them."""
         return self.rail.height / 2 + self.sill.height
 
     @property
@@ -348,12 +364,12 @@ class Layout:
 
     @property
     def rest_post_length(self) -> float:
-        """Rounded down, so that the folded pose clears it."""
+        """Return the length of a rest post, rounded down so that the folded pose clears it."""
         return float(math.floor(self.stack_height(self.lowest) - self.rail.height))
 
     @property
     def least_wheelbase(self) -> float:
-        """The outriggers lie beyond the platform's ends."""
+        """Return the wheelbase at which the outriggers lie just beyond the platform's ends."""
         return max(self.platform_length, self.sizes.arm_length + 2 * details.PLATFORM_OVERHANG)
 
     @property
@@ -362,7 +378,7 @@ class Layout:
 
     @cached_property
     def anchor_gaps(self) -> tuple[float, float]:
-        """From the cap's pin back to one anchor beam, and on to the other, which the folded cylinder lies over."""
+        """Return the gaps from the cap's pin to the anchor beam behind, and to the one under the cylinder."""
         ((along, up),) = self.linkage.cylinder_axis(np.array([self.lowest])).tolist()
         radius = max(self.barrel_envelope / 2, self.eye_radius) + CLEARANCE + 1
         behind = max(self.eye_radius + details.NIPPLE_HEIGHT + CLEARANCE + 1, self.sizes.boss_diameter)
@@ -372,7 +388,7 @@ class Layout:
 
     @property
     def ballast_thickness(self) -> float:
-        """Of each of two slabs, which leave room for a fillet on the outrigger's side above and below."""
+        """Return the thickness of each of two slabs, which leaves room for their fillets on the outrigger."""
         room = details.flat_of(self.outrigger, self.outrigger.height) - 2 * self.sizes.chassis_weld_leg
         square = math.sqrt(self.sizes.ballast / 2 / STEEL_DENSITY / self.sizes.track)
         return max((size for size in plate_thicknesses() if size <= min(room, square)), default=2.0)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -14,19 +15,37 @@ from calcs.machines.scissor_lift import statics
 from calcs.machines.scissor_lift.duty import PERSON_MASS, Duty
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.sizes import Sizes
-from calcs.machines.scissor_lift.statics import CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
+from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Applied, Floats, Forces, inner, outer
 from calcs.standards.constants import GRAVITY
 
 OCCASIONAL = 1.5  # raises the allowables
 LEAST_TILT = 1.0  # degrees: no lift is set quite level, and its joints have play
 GUST = 1.1  # on wind and manual force
-_MANUAL_FORCE, _MOST_PUSHING = 200.0, 2
+_MANUAL_FORCE = 200.0  # of each person who pushes
+_MOST_PUSHING = 2
 PERSON_AREA = 0.7e6
 FOOTPRINT = 100.0  # the diameter of the patch that a person stands on
-PERSON_HEIGHT, _PERSON_WIND_HEIGHT, EQUIPMENT_HEIGHT = 1100.0, 1000.0, 500.0
-PERSON_INSET, _PERSON_PITCH = 100.0, 500.0
+PERSON_HEIGHT = 1100.0
+_PERSON_WIND_HEIGHT = 1000.0
+EQUIPMENT_HEIGHT = 500.0
+PERSON_INSET = 100.0
+_PERSON_PITCH = 500.0
 EQUIPMENT_WIND = 0.03  # of its weight
+_PLATFORM_DRAG = 1.6  # shape coefficients for wind
+_ARM_DRAG = 1.4
+_GUARDED_FACE = 500.0  # the height of a solid face that takes as much wind as a platform with guard rails
+_BARE_FACE = 200.0  # the same for a goods table
+_EQUIPMENT = -1  # in place of a person's number
 _SOLVER_NOISE = 1e-6
+
+
+class _Body(StrEnum):
+    """What a load acts on."""
+
+    PLATFORM = "platform"
+    STAGE = "stage"
+    CYLINDER = "cylinder"
+    CHASSIS = "chassis"
 
 
 class PointMass(NamedTuple):
@@ -48,6 +67,8 @@ class Masses:
 
 
 class Case(NamedTuple):
+    """One load case: where the payload stands, and which way the lift is tilted and pushed."""
+
     is_far: bool  # the payload is at the sliding end
     along: int  # the way that slope, wind and manual force act
     across: int
@@ -58,11 +79,11 @@ class Case(NamedTuple):
 
     @property
     def name(self) -> str:
-        push = "sideways" if self.across else f"towards the {_end(self.along > 0)}"
-        return f"load at the {_end(self.is_far)}" + (f", tilted and pushed {push}" if self.factor > 1 else "")
+        push = "sideways" if self.across else f"towards the {_end_name(self.along > 0)}"
+        return f"load at the {_end_name(self.is_far)}" + (f", tilted and pushed {push}" if self.factor > 1 else "")
 
 
-def _end(is_far: bool) -> str:
+def _end_name(is_far: bool) -> str:
     return "sliding end" if is_far else "fixed end"
 
 
@@ -75,23 +96,25 @@ _NAMES = tuple(case.name for case in CASES)
 class _Load(NamedTuple):
     """A weight and the pushes at one point. `x` is with the payload at the fixed end."""
 
-    on: str
+    on: _Body
     x: Floats | float
     z: Floats | float
     weight: float = 0.0
     along: Floats | float = 0.0
     across: float = 0.0
     y: float = 0.0  # when the payload is crowded to one side
-    rider: int = 0  # a person's number from 1, or -1 for the equipment
+    rider: int = 0  # a person's number from 1, or _EQUIPMENT; 0 for a part of the lift
 
 
 class Worst(NamedTuple):
+    """The load case and angle at which a demand is greatest, with that case's factor and its place in words."""
+
     place: tuple[int, ...]  # (case, angle, ...)
     factor: float
     where: str
 
     def named(self, name: str, values: Floats | float, unit: str, meaning: str) -> float:
-        """Take the value here from an array, and give it a symbol. What the solver leaves of a nil force is nil."""
+        """Take the value at this place from an array, and give it a symbol. The solver's rounding noise becomes 0."""
         array = np.asarray(values)
         value = array.item(*[index if size > 1 else 0 for index, size in zip(self.place, array.shape, strict=False)])
         return named(name, value if abs(value) > _SOLVER_NOISE or math.isnan(value) else 0.0, unit, meaning)
@@ -119,42 +142,63 @@ def manual_force(duty: Duty) -> float:
 
 
 def _payload(layout: Layout, floor: Floats) -> Iterator[_Load]:
+    """Yield the loads of each person and of the equipment, at the fixed end. `floor` is its level at each angle."""
     duty = layout.duty
-    start, wind = layout.middle - layout.platform_length / 2, GUST * duty.wind_pressure
-    edge, x = layout.platform_width / 2 - PERSON_INSET, start + PERSON_INSET
+    start = layout.middle - layout.platform_length / 2
+    edge = layout.platform_width / 2 - PERSON_INSET
+    wind = GUST * duty.wind_pressure
+    x = start + PERSON_INSET
+    blown = wind * PERSON_AREA
     for number in range(1, duty.persons + 1):
-        manual, blown = GUST * _MANUAL_FORCE * (number <= _MOST_PUSHING), wind * PERSON_AREA
-        yield _Load("platform", x, floor + PERSON_HEIGHT, PERSON_MASS * GRAVITY, manual, manual, edge, number)
-        yield _Load("platform", x, floor + _PERSON_WIND_HEIGHT, 0.0, blown, blown, edge, number)
+        push = GUST * _MANUAL_FORCE if number <= _MOST_PUSHING else 0.0
+        weight = PERSON_MASS * GRAVITY
+        yield _Load(_Body.PLATFORM, x, floor + PERSON_HEIGHT, weight, along=push, across=push, y=edge, rider=number)
+        yield _Load(_Body.PLATFORM, x, floor + _PERSON_WIND_HEIGHT, along=blown, across=blown, y=edge, rider=number)
     x = start + layout.platform_length / (8 if duty.persons else 4)
-    y, weight = edge if duty.persons else layout.platform_width / 4, duty.equipment_mass * GRAVITY
-    blown = GUST * EQUIPMENT_WIND * weight * (wind > 0)
-    yield _Load("platform", x, floor + EQUIPMENT_HEIGHT, weight, blown, blown, y, -1)
+    y = edge if duty.persons else layout.platform_width / 4
+    weight = duty.equipment_mass * GRAVITY
+    blown = GUST * EQUIPMENT_WIND * weight if wind else 0.0
+    yield _Load(_Body.PLATFORM, x, floor + EQUIPMENT_HEIGHT, weight, along=blown, across=blown, y=y, rider=_EQUIPMENT)
 
 
 def _loads(layout: Layout, masses: Masses) -> Iterator[_Load]:
-    duty, angles, linkage, arm = layout.duty, layout.angles, layout.linkage, layout.arm
-    span, rise = linkage.arm_length * np.cos(angles), linkage.arm_length * np.sin(angles)
-    top, wind = duty.stages * rise, GUST * duty.wind_pressure
-    floor, face = top + layout.floor_level, 1.6 * wind * (500 if duty.persons else 200)
+    """Yield every load: the payload's, then the platform's weight and wind, and then those of the bodies below."""
+    duty = layout.duty
+    angles = layout.angles
+    linkage = layout.linkage
+    arm = layout.arm
+    span = linkage.arm_length * np.cos(angles)
+    rise = linkage.arm_length * np.sin(angles)
+    top = duty.stages * rise
+    wind = GUST * duty.wind_pressure
+    floor = top + layout.floor_level
+    face = _PLATFORM_DRAG * wind * (_GUARDED_FACE if duty.persons else _BARE_FACE)
     yield from _payload(layout, floor)
-    yield _Load("platform", masses.platform.x, top + masses.platform.z, masses.platform.mass * GRAVITY)
+    yield _Load(_Body.PLATFORM, masses.platform.x, top + masses.platform.z, masses.platform.mass * GRAVITY)
     at_face = floor + (EQUIPMENT_HEIGHT if duty.persons else 0.0)
-    yield _Load("platform", layout.middle, at_face, 0.0, face * layout.platform_width, face * layout.platform_length)
+    yield _Load(
+        _Body.PLATFORM, layout.middle, at_face, along=face * layout.platform_width, across=face * layout.platform_length
+    )
     end_on = 4 * arm.width * rise + 3 * layout.sizes.boss_diameter * layout.inner_gap
     side_on = 4 * arm.height * linkage.arm_length
+    drag = _ARM_DRAG * wind
     for stage, mass in enumerate(masses.stages):
-        yield _Load("stage", span / 2, (stage + 0.5) * rise, mass * GRAVITY, 1.4 * wind * end_on, 1.4 * wind * side_on)
+        z = (stage + 0.5) * rise
+        yield _Load(_Body.STAGE, span / 2, z, weight=mass * GRAVITY, along=drag * end_on, across=drag * side_on)
     x, z = ((linkage.pin(linkage.cap, angles) + linkage.pin(linkage.rod, angles)) / 2).T
-    yield _Load("cylinder", x, z, masses.cylinder * GRAVITY)
-    yield _Load("chassis", masses.chassis.x, masses.chassis.z, masses.chassis.mass * GRAVITY)
+    yield _Load(_Body.CYLINDER, x, z, masses.cylinder * GRAVITY)
+    yield _Load(_Body.CHASSIS, masses.chassis.x, masses.chassis.z, masses.chassis.mass * GRAVITY)
 
 
 class Loading:
-    """Its arrays run (case, angle, load), and are for the whole lift unless they say otherwise."""
+    """The forces in a lift, for every load case and angle.
+
+    Its arrays run (case, angle, load), and are for the whole lift unless they say otherwise.
+    """
 
     def __init__(self, layout: Layout, masses: Masses) -> None:
-        self.layout, self.masses = layout, masses
+        self.layout = layout
+        self.masses = masses
         self._tilt = math.radians(max(layout.duty.slope, LEAST_TILT))
         loads = list(_loads(layout, masses))
         table = np.empty((6, len(layout.angles), len(loads)))
@@ -162,79 +206,92 @@ class Loading:
             for row, value in zip(table, load[1:7], strict=True):
                 row[:, index] = value
         x, self._z, self._weights, along, across, y = table
-        self._on, self._riders = np.array([load.on for load in loads]), np.array([load.rider for load in loads])
+        self._on = np.array([load.on for load in loads])
+        self._riders = np.array([load.rider for load in loads])
         # People stand abreast at an end, and in line along a side.
         x = x + _ACROSS * _PERSON_PITCH * (self._riders - 1).clip(0)
         self._x = np.where((self._riders != 0) * _IS_FAR, 2 * layout.middle - x, x)
         self._y = y * _ACROSS
         downhill = self._weights * math.sin(self._tilt)
-        self._along, self._across = (along + downhill) * _ALONG, (across + downhill) * _ACROSS
+        self._along = (along + downhill) * _ALONG
+        self._across = (across + downhill) * _ACROSS
 
     @property
     def weight(self) -> float:
-        """With the payload."""
+        """Return the weight of the lift with its payload."""
         return float(self._weights[0].sum())
 
     @property
     def resting_weight(self) -> float:
-        """On the rest posts or on props. The stack rises half as fast as the platform, so half of it counts."""
+        """Return the load on the rest posts or props. Half of the stack counts, as it rises half as fast."""
         return self.weight - (self.masses.chassis.mass + sum(self.masses.stages) / 2) * GRAVITY
 
     @cached_property
     def forces(self) -> Forces:
-        """In one side."""
+        """Solve the forces in one side of the stack."""
         each = np.stack(np.broadcast_arrays(self._along, -self._weights), axis=-1) / 2
         moments = self._x * each[..., 1] - self._z * each[..., 0]
-        platform = np.concatenate([each, moments[..., None]], axis=-1)[:, :, self._on == "platform"].sum(axis=2)
-        applied = Applied(platform, each[:, :, self._on == "stage"], each[:, :, self._on == "cylinder"][:, :, 0])
+        platform = np.concatenate([each, moments[..., None]], axis=-1)[:, :, self._on == _Body.PLATFORM].sum(axis=2)
+        applied = Applied(
+            platform, each[:, :, self._on == _Body.STAGE], each[:, :, self._on == _Body.CYLINDER][:, :, 0]
+        )
         return statics.solve(self.layout.linkage, self.layout.angles, applied)
 
     @cached_property
     def pin_forces(self) -> Floats:
-        """(case, angle, arm, station), in one side."""
+        """Return the size of each pin's force in one side, as (case, angle, arm, station)."""
         return np.hypot(self.forces.pins[..., 0], self.forces.pins[..., 1])
 
     @cached_property
     def push(self) -> Floats:
-        """(case, angle), of the cylinder."""
+        """Return the cylinder's push, as (case, angle)."""
         return 2 * self.forces.cylinder
 
     @cached_property
     def side_force(self) -> Floats:
-        return np.asarray(self._across[..., self._on != "chassis"].sum(axis=-1))
+        return np.asarray(self._across[..., self._on != _Body.CHASSIS].sum(axis=-1))
 
     @cached_property
     def side_moment(self) -> Floats:
-        """At the bottom pins, where it is greatest."""
-        return np.asarray((self._weights * self._y + self._across * self._z)[..., self._on != "chassis"].sum(axis=-1))
+        """Return the moment of the side loads at the bottom pins, where it is greatest."""
+        return np.asarray(
+            (self._weights * self._y + self._across * self._z)[..., self._on != _Body.CHASSIS].sum(axis=-1)
+        )
 
     @cached_property
     def _rolling(self) -> tuple[Floats, Floats]:
-        """The height of each load above the top pins, and what its side load adds to the more laden rail."""
+        """Return each load's height above the top pins, and what its side load adds to the more laden rail."""
         layout = self.layout
         height = self._z - (layout.duty.stages * layout.sizes.arm_length * np.sin(layout.angles))[:, None]
         return height, (self._weights * self._y + self._across * height) / layout.dado_spacing
 
     @cached_property
     def on_top_rail(self) -> tuple[Floats, Floats, Floats]:
-        """The places and loads on the more laden rail, and the couple of the pushes along it."""
-        carried, (height, rolling) = self._on == "platform", self._rolling
+        """Return the places and loads on the more laden top rail, and the couple of the pushes along it."""
+        carried = self._on == _Body.PLATFORM
+        height, rolling = self._rolling
         # The platform's own weight, which is the last load but one on it, counts at its quarter points.
-        places, loads = self._x[..., carried], (self._weights / 2 + rolling)[..., carried]
-        own, quarter = loads[..., -2:].sum(axis=-1, keepdims=True) / 2, self.layout.platform_length / 4
+        places = self._x[..., carried]
+        loads = (self._weights / 2 + rolling)[..., carried]
+        own = loads[..., -2:].sum(axis=-1, keepdims=True) / 2
+        quarter = self.layout.platform_length / 4
         places = np.concatenate([places[..., :-2], places[..., -1:] + np.array([-quarter, quarter])], axis=-1)
         couple = np.abs((self._along * height)[..., carried].sum(axis=-1)) / 2
         return places, np.concatenate([loads[..., :-2], own, own], axis=-1), couple
 
     @cached_property
     def on_dados(self) -> Floats:
-        """(case, angle, dado): the bottom and top fixed ones, then the bottom and top sliding ones.
+        """Return the force on the bottom and top fixed dados, then the sliding ones, as (case, angle, dado).
 
         The bottom ones share a side load's moment evenly. The top ones share it by leverage, if that gives more.
         """
-        layout, top, carried = self.layout, self.layout.duty.stages - 1, self._on == "platform"
-        arms, ends = [inner(0), outer(top), outer(0), inner(top)], [LOWER, UPPER, LOWER, UPPER]
-        even, rolling = self.side_moment / (2 * layout.dado_spacing), self._rolling[1][..., carried]
+        layout = self.layout
+        top = self.layout.duty.stages - 1
+        carried = self._on == _Body.PLATFORM
+        arms = [inner(0), outer(top), outer(0), inner(top)]
+        ends = [LOWER, UPPER, LOWER, UPPER]
+        even = self.side_moment / (2 * layout.dado_spacing)
+        rolling = self._rolling[1][..., carried]
         far = (rolling * self._x[..., carried]).sum(axis=-1) / (layout.sizes.arm_length * np.cos(layout.angles))
         near = rolling.sum(axis=-1) - far
         shares = even, np.maximum(even, abs(near)), even, np.maximum(even, abs(far))
@@ -242,12 +299,12 @@ class Loading:
 
     @cached_property
     def joint_force(self) -> Floats:
-        """(case, angle): the greatest at any joint, without the side load."""
+        """Return the greatest force at any joint without the side load, as (case, angle)."""
         return np.asarray(self.pin_forces[..., :CYLINDER].max(axis=(2, 3)))
 
     @cached_property
     def on_anchor(self) -> tuple[Floats, Floats]:
-        """The cylinder's push along and down on one side of its anchor."""
+        """Return the cylinder's push along and down on one side of its anchor."""
         along, up = self.layout.linkage.cylinder_axis(self.layout.angles).T
         return np.abs(self.forces.cylinder * along), self.forces.cylinder * up + self.masses.cylinder * GRAVITY / 4
 
@@ -264,23 +321,31 @@ class Loading:
         return f"at {math.degrees(self.layout.angles[index]):.3g}°"
 
     def tipping(self, spacing: float, *, sideways: bool) -> Tipping:
-        """About the downhill feet, with any part of the payload aboard. A weight beyond them overturns."""
-        layout, cases = self.layout, [i for i, case in enumerate(CASES) if (case.across if sideways else case.along)]
+        """Find the worst case of tipping about the downhill feet, with any part of the payload aboard."""
+        layout = self.layout
+        cases = [i for i, case in enumerate(CASES) if (case.across if sideways else case.along)]
         outwards = self._y if sideways else (self._x - layout.middle) * _ALONG
-        weights, insets = self._weights * math.cos(self._tilt), spacing / 2 - outwards[cases]
-        pushes, heights = np.abs(self._across if sideways else self._along)[cases], self._z + layout.ground_depth
-        held, pushed = weights * insets, pushes * heights
+        weights = self._weights * math.cos(self._tilt)
+        insets = spacing / 2 - outwards[cases]
+        pushes = np.abs(self._across if sideways else self._along)[cases]
+        heights = self._z + layout.ground_depth
+        weight_moments = weights * insets
+        push_moments = pushes * heights
         crews = list(product(range(layout.duty.persons, -1, -1), (True, False)))
-        aboard = np.array([(self._riders <= crew) & (laden | (self._riders >= 0)) for crew, laden in crews]).T
-        overturning, restoring = (pushed - held.clip(max=0)) @ aboard, held.clip(0) @ aboard
+        aboard = np.array([(self._riders <= crew) & (laden | (self._riders != _EQUIPMENT)) for crew, laden in crews]).T
+        overturning = (push_moments - weight_moments.clip(max=0)) @ aboard
+        restoring = weight_moments.clip(0) @ aboard
         ratio = overturning / np.maximum(restoring, 1e-9)
         case, angle, crew = index = np.unravel_index(ratio.argmax(), ratio.shape)
         persons, laden = crews[crew]
-        load = f"{persons} aboard, " * bool(layout.duty.persons) + ("with" if laden else "without") + " equipment"
-        way = "" if sideways else f", towards the {_end(CASES[cases[case]].along > 0)}"
+        load = f"{persons} aboard, " if layout.duty.persons else ""
+        load += "with equipment" if laden else "without equipment"
+        way = "" if sideways else f", towards the {_end_name(CASES[cases[case]].along > 0)}"
 
         def terms() -> Iterator[TippingLoad]:
-            columns = [np.broadcast_to(each, held.shape)[case, angle] for each in (weights, insets, pushes, heights)]
+            columns = [
+                np.broadcast_to(each, weight_moments.shape)[case, angle] for each in (weights, insets, pushes, heights)
+            ]
             for place in np.flatnonzero(aboard[:, crew]):
                 rider = self._riders[place]
                 name = f"person {rider}" if rider > 0 else "equipment" if rider else str(self._on[place])
@@ -298,13 +363,29 @@ class LoadedLift(Layout):
 
     @cached_property
     def sway(self) -> Floats:
-        """The upright force on each arm's end that holds the moment of a side load."""
+        """Return the upright force on each arm's end that holds the moment of a side load."""
         return self.loading.side_moment / (self.sizes.inner_spacing + self.outer_spacing)
 
     @property
     def joint_force(self) -> Floats:
-        """(case, angle): the greatest force at any joint."""
+        """Return the greatest force at any joint, as (case, angle)."""
         return self.loading.joint_force + self.sway
+
+    @property
+    def short_pin_force(self) -> Floats:
+        """Return the force on a short pin, as (case, angle). A side load's forces at an arm's ends meet there."""
+        return self.loading.pin_forces[:, :, outer(self.open_stage), CENTRE] + 2 * self.sway
+
+    @property
+    def joint_pin_force(self) -> Floats:
+        """Return the greatest force on any joint pin or short pin, as (case, angle)."""
+        return np.maximum(self.joint_force, self.short_pin_force)
+
+    @property
+    def end_pin_levers(self) -> Floats:
+        """Return the distance from each dado to the arm beside it, to match `Loading.on_dados`."""
+        spacings = [self.sizes.inner_spacing, self.outer_spacing, self.outer_spacing, self.sizes.inner_spacing]
+        return np.asarray(np.abs(self.dado_spacing - np.array([[spacings]])) / 2)
 
 
 def loaded(duty: Duty, sizes: Sizes, masses: Masses) -> LoadedLift:

@@ -31,6 +31,7 @@ from calcs.machines.scissor_lift.loads import (
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.machines.scissor_lift.statics import CENTRE, CYLINDER, LOWER, UPPER, Floats, lifting_force
 from calcs.standards.constants import GRAVITY
+from calcs.standards.materials import material
 
 _CHAPTERS = {
     "Travel and clearances": "reach travel angle.* fold* stack.* clearance.* inner_spacing cylinder_offset",
@@ -40,19 +41,20 @@ _CHAPTERS = {
     "Chassis": "bottom_rail.* sill.* anchor_* rest_post.* outrigger.* foot.* ballast.* weldable",
     "Drive": "pressure pump.* motor.* speed",
 }
-_HEIGHT, _FORCE = Axis("Height of the floor", "mm"), Axis("Force", "kN", 1e3)
-_NORMAL = [index for index, case in enumerate(CASES) if case.factor == 1]
-_TRACED = {
+_HEIGHT = Axis("Height of the floor", "mm")
+_FORCE = Axis("Force", "kN", 1e3)
+_LEVEL_CASES = [index for index, case in enumerate(CASES) if case.factor == 1]
+_STRENGTH_CURVES = {
     "arm.stress": "Arms",
     "joint_pin.bending": "Joint pins",
     "top_rail.bending": "Top rails",
     "bottom_rail.bending": "Bottom rails",
 }
-_TIPPING = {"tipping.sideways": "Sideways", "tipping.lengthwise": "Lengthwise"}
+_TIPPING_CURVES = {"tipping.sideways": "Sideways", "tipping.lengthwise": "Lengthwise"}
 
 
 @dataclass(frozen=True)
-class _Held(Layout):
+class _AtOneAngle(Layout):
     """The lift at one angle, so that its checks give their figures there."""
 
     angle: float
@@ -71,8 +73,13 @@ def report(duty: Duty, sizes: Sizes, masses: Masses) -> ReportContent:
             load_path=_load_path(loading),
             chapters=chapters(_CHAPTERS),
             unchecked=_unchecked(layout),
-            plots=(_push(loading), _joints(loading), *_utilisations(loading)),
-            loads=(_masses(loading), _cases(loading), _pin_forces(loading), *_tipping(loading)),
+            plots=(_push_plot(loading), _joints_plot(loading), *_utilisation_plots(loading)),
+            loads=(
+                _masses_table(loading),
+                _cases_table(loading),
+                _pin_forces_table(loading),
+                *_tipping_tables(loading),
+            ),
         )
     return own.including(nested_report(layout.cylinder.duty, layout.cylinder.sizes, "cylinder", "Cylinder"))
 
@@ -127,7 +134,8 @@ def _assumptions(layout: Layout) -> tuple[Note, ...]:
 
 
 def _load_path(loading: Loading) -> tuple[Link, ...]:
-    layout, push = loading.layout, kilonewtons(float(loading.push.max()))
+    layout = loading.layout
+    push = kilonewtons(float(loading.push.max()))
     drive = (
         link(
             "cylinder cylinder_pin anchor_arm", f"The cylinder pushes the lowest inner frame from the chassis: {push}."
@@ -176,7 +184,7 @@ def _unchecked(layout: Layout) -> tuple[Note, ...]:
             "double the stress through a boss: the factor of safety holds against collapse, not against first yield.",
             "Edge pressure in the dados.",
             "Creep of the plastic dados, and their strength when warm."
-            if layout.sizes.sliding_dado_material.startswith("PE")
+            if material(layout.sizes.sliding_dado_material).is_plastic
             else None,
             "Local yielding where hollow sections cross, and the welds of the deck and the outriggers.",
             "The threads and bending of the feet.",
@@ -189,49 +197,50 @@ def _curve(loading: Loading, name: str, values: Floats, check: str = "", figure:
     return Curve(name, tuple(map(layout.floor_height, layout.angles)), tuple(values.tolist()), check, figure)
 
 
-def _push(loading: Loading) -> Plot:
-    layout, masses = loading.layout, loading.masses
+def _push_plot(loading: Loading) -> Plot:
+    layout = loading.layout
+    masses = loading.masses
     empty = lifting_force(layout.linkage, layout.angles, masses.platform.mass, np.array(masses.stages), masses.cylinder)
     curves = (
-        _curve(loading, "Laden, worst case", loading.push.max(axis=0), "pressure", "F"),
+        _curve(loading, "Laden, worst case", loading.push.max(axis=0), check="pressure", figure="F"),
         _curve(loading, "Empty and level", GRAVITY * empty),
     )
     level = "At the relief setting", layout.sizes.relief_pressure * layout.piston_area
-    return Plot("Cylinder force over the travel", _HEIGHT, _FORCE, curves, (level,), "Without friction.")
+    return Plot("Cylinder force over the travel", _HEIGHT, _FORCE, curves, levels=(level,), caption="Without friction.")
 
 
-def _joints(loading: Loading) -> Plot:
-    forces = loading.pin_forces[_NORMAL]
+def _joints_plot(loading: Loading) -> Plot:
+    forces = loading.pin_forces[_LEVEL_CASES]
     curves = (
         _curve(loading, "At an arm's centre", forces[..., CENTRE].max(axis=(0, 2))),
         _curve(loading, "At an arm's end", forces[..., [LOWER, UPPER]].max(axis=(0, 2, 3))),
-        _curve(loading, "On a dado", loading.on_dados[_NORMAL].max(axis=(0, 2))),
+        _curve(loading, "On a dado", loading.on_dados[_LEVEL_CASES].max(axis=(0, 2))),
     )
     caption = "The greatest of each kind, on one side of the stack. Level, with the load at either end."
-    return Plot("Joint forces over the travel", _HEIGHT, _FORCE, curves, (), caption)
+    return Plot("Joint forces over the travel", _HEIGHT, _FORCE, curves, caption=caption)
 
 
-def _utilisations(loading: Loading) -> tuple[Plot, Plot]:
+def _utilisation_plots(loading: Loading) -> tuple[Plot, Plot]:
     layout = loading.layout
     groups = arms.arms, pins.joint_pins, rails.rails, chassis.tipping_sideways, chassis.tipping_lengthwise
-    held = (Loading(_Held(layout.duty, layout.sizes, angle), loading.masses) for angle in layout.angles)
-    lifts = (LoadedLift(layout.duty, layout.sizes, each) for each in held)
+    loadings = (Loading(_AtOneAngle(layout.duty, layout.sizes, angle), loading.masses) for angle in layout.angles)
+    lifts = (LoadedLift(layout.duty, layout.sizes, each) for each in loadings)
     found = [{check.id: check.utilisation for check in run_checks(lift, groups)} for lift in lifts]
 
     def plot(title: str, names: dict[str, str]) -> Plot:
         curves = tuple(
-            _curve(loading, name, np.array([there[check] for there in found]), check, "utilisation")
+            _curve(loading, name, np.array([there[check] for there in found]), check=check, figure="utilisation")
             for check, name in names.items()
         )
-        return Plot(
-            title, _HEIGHT, Axis("Utilisation", ""), curves, (("Limit", 1.0),), "The worst case at each height."
-        )
+        caption = "The worst case at each height."
+        return Plot(title, _HEIGHT, Axis("Utilisation", ""), curves, levels=(("Limit", 1.0),), caption=caption)
 
-    return plot("Strength over the travel", _TRACED), plot("Tipping over the travel", _TIPPING)
+    return plot("Strength over the travel", _STRENGTH_CURVES), plot("Tipping over the travel", _TIPPING_CURVES)
 
 
-def _masses(loading: Loading) -> Table:
-    masses, payload = loading.masses, loading.layout.duty.payload
+def _masses_table(loading: Loading) -> Table:
+    masses = loading.masses
+    payload = loading.layout.duty.payload
     listed = (
         ("Payload", payload),
         ("Platform", masses.platform.mass),
@@ -244,7 +253,7 @@ def _masses(loading: Loading) -> Table:
     return Table("Masses", ("Body", ">kg"), rows, "Stages count from the bottom.")
 
 
-def _cases(loading: Loading) -> Table:
+def _cases_table(loading: Loading) -> Table:
     def greatest(index: int) -> tuple[str, ...]:
         forces = loading.push, loading.pin_forces[..., :CYLINDER], loading.side_force, loading.side_moment / 1e3
         return tuple(f"{each[index].max() / 1e3:.2f}" for each in forces)
@@ -254,8 +263,9 @@ def _cases(loading: Loading) -> Table:
     return Table("Load cases", headings, rows, "The greatest figures over the travel. A joint's is in its own plane.")
 
 
-def _pin_forces(loading: Loading) -> Table:
-    layout, forces = loading.layout, loading.forces
+def _pin_forces_table(loading: Loading) -> Table:
+    layout = loading.layout
+    forces = loading.forces
 
     def row(arm: int) -> tuple[str, ...]:
         pins = (f"({x:z.2f}, {z:z.2f})".replace("-", "−") for x, z in forces.pins[0, 0, arm] / 1e3)
@@ -271,24 +281,20 @@ def _pin_forces(loading: Loading) -> Table:
     return Table("Forces on the arms, folded", headings, tuple(map(row, range(2 * layout.duty.stages))), caption)
 
 
-def _tipping(loading: Loading) -> Iterator[Table]:
+def _tipping_tables(loading: Loading) -> Iterator[Table]:
     sizes = loading.layout.sizes
     headings = "Load", ">Weight, N", ">Inset, mm", ">Push, N", ">Height, mm", ">Restores, N·m", ">Overturns, N·m"
-    for way, spacing in (("sideways", sizes.track), ("lengthwise", sizes.wheelbase)):
-        tipping, rows = loading.tipping(spacing, sideways=way == "sideways"), []
+    for sideways in (True, False):
+        tipping = loading.tipping(sizes.track if sideways else sizes.wheelbase, sideways=sideways)
+        rows = []
         for name, weight, inset, push, height in (term for term in tipping.terms() if term.weight or term.push):
-            figures = (
-                weight,
-                inset,
-                push,
-                height,
-                weight * max(inset, 0) / 1e3,
-                (push * height - weight * min(inset, 0)) / 1e3,
-            )
+            restoring = weight * max(inset, 0) / 1e3
+            overturning = (push * height - weight * min(inset, 0)) / 1e3
+            figures = weight, inset, push, height, restoring, overturning
             rows.append((name.capitalize() if weight else f"Wind on {name}", *(f"{each:z.0f}" for each in figures)))
         rows.append(("In all", "", "", "", "", f"{tipping.restoring / 1e3:.0f}", f"{tipping.overturning / 1e3:.0f}"))
         caption = (
             f"The worst case: {tipping.where}. A weight is square to the slope, and its inset is from the downhill "
             "feet. A push is wind, manual force and the weight's share down the slope."
         )
-        yield Table(f"Tipping {way}", headings, tuple(rows), caption)
+        yield Table("Tipping sideways" if sideways else "Tipping lengthwise", headings, tuple(rows), caption)

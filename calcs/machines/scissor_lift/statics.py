@@ -19,10 +19,12 @@ _ALONG, _UPWARDS = np.eye(2)
 
 
 def inner(stage: int) -> int:
+    """Return the index of a stage's inner arm."""
     return 2 * stage
 
 
 def outer(stage: int) -> int:
+    """Return the index of a stage's outer arm."""
     return 2 * stage + 1
 
 
@@ -49,12 +51,15 @@ class Linkage:
 
     @property
     def platform(self) -> int:
-        """Its index among the bodies, after the arms."""
+        """Return the platform's index among the bodies. It follows the arms, so is also their number."""
         return 2 * self.stages
 
     @cached_property
     def stations(self) -> Floats:
-        """(arm, station): the distance from the lower pin. Without a cylinder pin, that station is the lower pin."""
+        """Return each pin's distance from its arm's lower pin, as (arm, station).
+
+        On an arm that has no cylinder pin, that station is at the lower pin.
+        """
         found = np.tile([0.0, self.arm_length / 2, self.arm_length, 0.0], (self.platform, 1))
         for end in (self.cap, self.rod):
             if isinstance(end, Station):
@@ -62,37 +67,37 @@ class Linkage:
         return found
 
     def points(self, angles: Floats) -> Floats:
-        """(angle, arm, station, xz)"""
+        """Return the place of every pin, as (angle, arm, station, xz)."""
         arms = np.arange(self.platform)[:, None]
         across = np.where(arms % 2, self.arm_length - self.stations, self.stations)
         up = arms // 2 * self.arm_length + self.stations
         return np.stack([np.multiply.outer(np.cos(angles), across), np.multiply.outer(np.sin(angles), up)], axis=-1)
 
     def pin(self, end: Station | Anchor, angles: Floats) -> Floats:
-        """(angle, xz) of either end of the cylinder."""
+        """Return the place of either end of the cylinder, as (angle, xz)."""
         if isinstance(end, Anchor):
             return np.tile([end.x, end.z], (len(angles), 1))
         up = end.stage * self.arm_length + end.distance
         return np.column_stack([end.distance * np.cos(angles), up * np.sin(angles)])
 
     def pin_rate(self, end: Station | Anchor, angles: Floats) -> Floats:
-        """Its travel per radian."""
+        """Return how far that end moves per radian of the arms."""
         return self.pin(end, angles + np.pi / 2) * isinstance(end, Station)
 
     def cylinder_length(self, angles: Floats) -> Floats:
         return np.asarray(np.hypot(*(self.pin(self.rod, angles) - self.pin(self.cap, angles)).T))
 
     def cylinder_axis(self, angles: Floats) -> Floats:
-        """(angle, xz): the unit vector from the cap to the rod."""
+        """Return the unit vector from the cap to the rod, as (angle, xz)."""
         return (self.pin(self.rod, angles) - self.pin(self.cap, angles)) / self.cylinder_length(angles)[:, None]
 
     def extension_rate(self, angles: Floats) -> Floats:
-        """dc/dθ"""
+        """Return how far the cylinder extends per radian of the arms: dc/dθ."""
         parting = self.pin_rate(self.rod, angles) - self.pin_rate(self.cap, angles)
         return np.asarray((parting * self.cylinder_axis(angles)).sum(axis=-1))
 
     def rise_rate(self, angles: Floats) -> Floats:
-        """dz/dθ of the platform."""
+        """Return how far the platform rises per radian of the arms: dz/dθ."""
         return self.stages * self.arm_length * np.cos(angles)
 
 
@@ -105,7 +110,7 @@ class Applied(NamedTuple):
 
 
 class Forces(NamedTuple):
-    """In one side of the stack."""
+    """The forces in one side of the stack."""
 
     pins: Floats  # (case, angle, arm, station, xz): what each pin does to its arm
     cylinder: Floats  # (case, angle): push
@@ -139,13 +144,13 @@ def _unknowns(linkage: Linkage, angles: Floats) -> list[_Unknown]:
     ]
 
 
-def _wrench(points: Floats, forces: Floats) -> Floats:
+def _force_and_moment(points: Floats, forces: Floats) -> Floats:
     moment = points[..., 0] * forces[..., 1] - points[..., 1] * forces[..., 0]
     return np.concatenate([forces, moment[..., None]], axis=-1)
 
 
 def _on_arms(linkage: Linkage, applied: Applied) -> Floats:
-    """(case, angle, arm, station, xz)"""
+    """Share the applied loads among the arms' pins, as (case, angle, arm, station, xz)."""
     loads = np.zeros((*applied.platform.shape[:2], linkage.platform, 4, 2))
     loads[..., CENTRE, :] = np.repeat(applied.crossings, 2, axis=2) / 2
     for end in (linkage.cap, linkage.rod):
@@ -155,32 +160,39 @@ def _on_arms(linkage: Linkage, applied: Applied) -> Floats:
 
 
 def solve(linkage: Linkage, angles: Floats, applied: Applied) -> Forces:
-    """Three equations for each arm and for the platform give the 6N + 3 forces of pins, sliders and cylinder."""
-    unknowns, points, count = _unknowns(linkage, angles), linkage.points(angles), len(angles)
+    """Solve the 6N + 3 forces of pins, sliders and cylinder, from three equations for each arm and the platform."""
+    unknowns = _unknowns(linkage, angles)
+    points = linkage.points(angles)
+    count = len(angles)
     arms, stations, others, other_stations = np.array([unknown[:4] for unknown in unknowns]).T
-    columns, directions = np.arange(len(unknowns)), np.empty((count, len(unknowns), 2))
+    columns = np.arange(len(unknowns))
+    directions = np.empty((count, len(unknowns), 2))
     for column, unknown in enumerate(unknowns):
         directions[:, column] = unknown.direction
-    unit = _wrench(points[:, arms, stations], directions)
+    unit = _force_and_moment(points[:, arms, stations], directions)
     matrix = np.zeros((count, len(unknowns), linkage.platform + 2, 3))  # the last body is the ground
-    matrix[:, columns, arms], matrix[:, columns, others] = unit, -unit
+    matrix[:, columns, arms] = unit
+    matrix[:, columns, others] = -unit
 
     on_arms = _on_arms(linkage, applied)
-    loads = np.concatenate([_wrench(points, on_arms).sum(axis=3), applied.platform[:, :, None]], axis=2)
+    loads = np.concatenate([_force_and_moment(points, on_arms).sum(axis=3), applied.platform[:, :, None]], axis=2)
     equations = matrix[:, :, :-1].reshape(count, len(unknowns), -1).transpose(0, 2, 1)
     solved = np.linalg.solve(equations, -loads.reshape(len(loads), count, -1).transpose(1, 2, 0)).transpose(2, 0, 1)
 
-    spread = np.zeros((linkage.platform + 2, 4, len(unknowns)))
-    spread[arms, stations, columns], spread[others, other_stations, columns] = 1, -1
-    pins = (spread[:-2].reshape(-1, len(unknowns)) @ (solved[..., None] * directions)).reshape(on_arms.shape)
-    return Forces(pins, solved[..., -1], *_internal(linkage, angles, pins + on_arms))
+    incidence = np.zeros((linkage.platform + 2, 4, len(unknowns)))
+    incidence[arms, stations, columns] = 1
+    incidence[others, other_stations, columns] = -1
+    pins = (incidence[:-2].reshape(-1, len(unknowns)) @ (solved[..., None] * directions)).reshape(on_arms.shape)
+    return Forces(pins, solved[..., -1], *_internal_forces(linkage, angles, pins + on_arms))
 
 
-def _internal(linkage: Linkage, angles: Floats, loads: Floats) -> tuple[Floats, Floats, Floats]:
-    """Axial force, shear and moment at each station, summed from the arm's lower end."""
-    way = np.where(np.arange(linkage.platform) % 2, -1.0, 1.0)[:, None]
-    cosine, sine = way * np.cos(angles)[:, None, None], np.sin(angles)[:, None, None]
-    along, across = loads[..., 0] * cosine + loads[..., 1] * sine, loads[..., 1] * cosine - loads[..., 0] * sine
+def _internal_forces(linkage: Linkage, angles: Floats, loads: Floats) -> tuple[Floats, Floats, Floats]:
+    """Return the axial force, shear and moment at each station, summed from the arm's lower end."""
+    direction_x = np.where(np.arange(linkage.platform) % 2, -1.0, 1.0)[:, None]
+    cosine = direction_x * np.cos(angles)[:, None, None]
+    sine = np.sin(angles)[:, None, None]
+    along = loads[..., 0] * cosine + loads[..., 1] * sine
+    across = loads[..., 1] * cosine - loads[..., 0] * sine
     levers = linkage.stations[:, :, None] - linkage.stations[:, None, :]
 
     def summed(weights: NDArray[np.generic], forces: Floats) -> Floats:
@@ -192,7 +204,10 @@ def _internal(linkage: Linkage, angles: Floats, loads: Floats) -> tuple[Floats, 
 
 
 def lifting_force(linkage: Linkage, angles: Floats, platform: float, stages: Floats, cylinder: float) -> Floats:
-    """By virtual work, F = Σ W·(dz/dθ) / (dc/dθ), from the weights of the loaded platform, stages and cylinder."""
+    """Return the cylinder's push by virtual work: F = Σ W·(dz/dθ) / (dc/dθ).
+
+    `platform`, `stages` and `cylinder` are the weights of the loaded platform, of each stage and of the cylinder.
+    """
     in_stages = float(np.dot(stages, np.arange(linkage.stages) + 0.5)) / linkage.stages
     pins = (linkage.pin_rate(linkage.cap, angles) + linkage.pin_rate(linkage.rod, angles))[:, 1] / 2
     return ((platform + in_stages) * linkage.rise_rate(angles) + cylinder * pins) / linkage.extension_rate(angles)

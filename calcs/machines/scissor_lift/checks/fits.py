@@ -7,7 +7,7 @@ from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.clearance import gaps
 from calcs.machines.scissor_lift.details import CLEARANCE, flat_of
 from calcs.machines.scissor_lift.duty import LONGEST, MOST_STAGES, STEEPEST
-from calcs.machines.scissor_lift.geometry import Layout
+from calcs.machines.scissor_lift.geometry import GREATEST_PIN_OFFSET, Layout
 from calcs.machines.scissor_lift.statics import Anchor
 from calcs.machines.scissor_lift.steel import LOAD_KEYS
 from calcs.standards.fasteners import cap_screw
@@ -20,6 +20,14 @@ LEAST_TRAVEL = 200.0
 _FOLD_KEYS = ("platform_length", *LOAD_KEYS)
 _WIDTH_KEYS = ("platform_width", *LOAD_KEYS)
 _BOSS_WALL = 7.0
+_LEAST_SWING = 0.5  # degrees, from folded to raised
+_EDGE_MARGIN = 1.0  # from a weld or a hole to the end of the flat that it lies on
+_FOOT_MARGIN = 2.0  # the same, for a foot's hole
+_BORING_BAR_ROOM = 5.0  # on the diameter
+_SHORTEST_REST_POST = 30.0
+_BETWEEN_HEADS = 4.0
+_DADO_WALL = 12.5  # above and below the pin
+_SCREW_TO_PIN = 5.0  # of metal between their holes
 
 
 def _part(role: str, *, remedies: Remedies = LOAD_KEYS) -> Component:
@@ -27,7 +35,7 @@ def _part(role: str, *, remedies: Remedies = LOAD_KEYS) -> Component:
 
 
 def _would_reach(lift: Layout) -> str:
-    """By geometry alone. The deep sections of a hopeless design are not counted on."""
+    """Write what would reach the height, by geometry alone. It takes a chassis of no more than the usual depth."""
     rise = (lift.duty.lift_height - min(lift.floor_height(0), details.USUAL_BASE)) / math.sin(math.radians(STEEPEST))
     stages = math.ceil(rise / lift.sizes.arm_length)
 
@@ -35,21 +43,25 @@ def _would_reach(lift: Layout) -> str:
         return round_up(rise / count + 2 * details.PLATFORM_OVERHANG, 10)
 
     enough = next((count for count in range(lift.duty.stages, MOST_STAGES) if length(count) <= LONGEST), MOST_STAGES)
-    longer = f"{enough} stages and " * (enough != lift.duty.stages) + f"a platform {length(enough):g} mm long"
+    longer = f"a platform {length(enough):g} mm long"
+    if enough != lift.duty.stages:
+        longer = f"{enough} stages and {longer}"
     if stages > MOST_STAGES:
         return longer
-    return f"{stages} stages" + f", or {longer}" * (enough < stages)
+    return f"{stages} stages, or {longer}" if enough < stages else f"{stages} stages"
 
 
 def reach(lift: Layout) -> Checks:
-    raised, title = round(lift.floor_height(lift.highest), 1), "Reach of the raised floor"
+    raised = round(lift.floor_height(lift.highest), 1)
+    title = "Reach of the raised floor"
     if raised < lift.duty.lift_height and lift.sizes.highest_angle >= STEEPEST:
         title += f" (this height takes {_would_reach(lift)})"
     yield _part("platform", remedies=REACH_KEYS).fit("reach", title, needed=lift.duty.lift_height, available=raised)
 
 
 def travel(lift: Layout) -> Checks:
-    sizes, title = lift.sizes, f"Travel of {LEAST_TRAVEL:g} mm or more below lift_height"
+    sizes = lift.sizes
+    title = f"Travel of {LEAST_TRAVEL:g} mm or more below lift_height"
     needed = lift.floor_height(lift.lowest) + LEAST_TRAVEL
     yield _part("platform", remedies=REACH_KEYS).fit("travel", title, needed=needed, available=lift.duty.lift_height)
     yield _part("arm", remedies=REACH_KEYS).fit(
@@ -57,12 +69,13 @@ def travel(lift: Layout) -> Checks:
     )
     title = "Arms: steeper raised than folded"
     yield _part("arm", remedies=REACH_KEYS).fit(
-        "angle.folded", title, needed=sizes.lowest_angle + 0.5, available=sizes.highest_angle, unit="deg"
+        "angle.folded", title, needed=sizes.lowest_angle + _LEAST_SWING, available=sizes.highest_angle, unit="deg"
     )
 
 
 def boss_in_web(lift: Layout) -> Checks:
-    needed, flat = lift.sizes.boss_diameter + 2 * details.BOSS_WELD + 2, flat_of(lift.arm, lift.arm.height)
+    needed = lift.sizes.boss_diameter + 2 * details.BOSS_WELD + 2 * _EDGE_MARGIN
+    flat = flat_of(lift.arm, lift.arm.height)
     title = "Bosses: room for their welds on the flat of the arm"
     if needed > flat and lift.arm.height >= details.DEEPEST_ARM:
         title += " (own weight calls for larger pins than the deepest arm can hold)"
@@ -78,13 +91,15 @@ def boss_walls(lift: Layout) -> Checks:
 
 
 def tube_bore(lift: Layout) -> Checks:
-    title, needed = "Cross tubes: clear of the pin and the boring bar", lift.sizes.joint_pin_diameter + 5
+    title = "Cross tubes: clear of the pin and the boring bar"
+    needed = lift.sizes.joint_pin_diameter + _BORING_BAR_ROOM
     yield _part("cross_tube").fit("cross_tube.bore", title, needed=needed, available=lift.cross_tube.bore)
 
 
 def folding(lift: Layout) -> Checks:
-    """An arm comes nearest to the like arm above it or, with one stage, to the other arm's end pin."""
-    arm, boss = lift.arm.height, lift.sizes.boss_diameter
+    """Check the folded stack. An arm is nearest to the like arm above or, with one stage, to the other's end pin."""
+    arm = lift.arm.height
+    boss = lift.sizes.boss_diameter
     needed = (max(arm, boss) if lift.duty.stages > 1 else (arm + boss) / 2) + CLEARANCE
     available = lift.sizes.arm_length * min(math.sin(2 * angle) for angle in (lift.lowest, lift.highest)) / 2
     yield _part("arm", remedies=_FOLD_KEYS).fit(
@@ -92,24 +107,26 @@ def folding(lift: Layout) -> Checks:
     )
     title = "Folded: room for the rest posts"
     yield _part("rest_post", remedies=_FOLD_KEYS).fit(
-        "folding.rails", title, needed=lift.rail.height + 30, available=lift.stack_height(lift.lowest)
+        "folding.rails", title, needed=lift.rail.height + _SHORTEST_REST_POST, available=lift.stack_height(lift.lowest)
     )
 
 
 def width(lift: Layout) -> Checks:
-    needed, title = (
-        lift.stack_width + 2 * lift.rail.width + CLEARANCE,
-        "Width of the stack between the rails",
-    )
+    needed = lift.stack_width + 2 * lift.rail.width + CLEARANCE
+    title = "Width of the stack between the rails"
     yield _part("top_rail", remedies=_WIDTH_KEYS).fit(
         "stack.width", title, needed=needed, available=lift.platform_width
     )
 
 
 def pin_ends(lift: Layout) -> Checks:
-    pin, screw = lift.sizes.joint_pin_diameter, cap_screw(details.CAP_SCREW)
+    pin = lift.sizes.joint_pin_diameter
+    screw = cap_screw(details.CAP_SCREW)
     yield _part("pin_cap").fit(
-        "pin_cap.pitch", "Pin caps: room for both screws", needed=screw.head_diameter + 4, available=pin / 2
+        "pin_cap.pitch",
+        "Pin caps: room for both screws",
+        needed=screw.head_diameter + _BETWEEN_HEADS,
+        available=pin / 2,
     )
 
 
@@ -118,13 +135,14 @@ def dado_in_rail(lift: Layout) -> Checks:
     yield _part("sliding_dado").fit(
         "dado.height",
         "Dados: wall above and below the pin",
-        needed=pin + max(25, 2 * lift.dado_chamfer),
+        needed=pin + 2 * max(_DADO_WALL, lift.dado_chamfer),
         available=lift.dado_height,
     )
-    screw, up = cap_screw(lift.sizes.dado_bolt_diameter), lift.dado_bolt_offsets[1]
+    screw = cap_screw(lift.sizes.dado_bolt_diameter)
+    up = lift.dado_bolt_offsets[1]
     title = "Dado screws: their holes lie in the flat of the web"
     yield _part("top_rail").fit(
-        "dado_bolt.web", title, needed=2 * up + screw.clearance_hole + 2, available=lift.rail.web_flat
+        "dado_bolt.web", title, needed=2 * up + screw.clearance_hole + 2 * _EDGE_MARGIN, available=lift.rail.web_flat
     )
     yield _part("top_rail").fit(
         "rail.width",
@@ -135,29 +153,34 @@ def dado_in_rail(lift: Layout) -> Checks:
 
 
 def dado_bolt_room(lift: Layout) -> Checks:
-    screw, (along, up) = cap_screw(lift.sizes.dado_bolt_diameter), lift.dado_bolt_offsets
+    screw = cap_screw(lift.sizes.dado_bolt_diameter)
+    along, up = lift.dado_bolt_offsets
     yield _part("dado_bolt").fit(
-        "dado_bolt.pitch", "Dado screws: clear of each other", needed=screw.head_diameter + 4, available=2 * up
+        "dado_bolt.pitch",
+        "Dado screws: clear of each other",
+        needed=screw.head_diameter + _BETWEEN_HEADS,
+        available=2 * up,
     )
-    needed = (lift.sizes.joint_pin_diameter + screw.thread.major) / 2 + 5
+    needed = (lift.sizes.joint_pin_diameter + screw.thread.major) / 2 + _SCREW_TO_PIN
     yield _part("fixed_dado").fit(
         "dado_bolt.pin", "Dado screws: clear of the pin", needed=needed, available=math.hypot(along, up)
     )
 
 
 def lengths(lift: Layout) -> Checks:
-    sizes, length = lift.sizes, lift.platform_length
+    needed = lift.sizes.arm_length + lift.dado_length
     title = "Dados: within the rails, even with the arms flat"
-    yield _part("sliding_dado").fit("dado.in_rail", title, needed=sizes.arm_length + lift.dado_length, available=length)
+    yield _part("sliding_dado").fit("dado.in_rail", title, needed=needed, available=lift.platform_length)
 
 
 def anchor_room(lift: Layout) -> Checks:
-    sizes, keys = lift.sizes, ("platform_length",)
+    sizes = lift.sizes
     if isinstance(cap := lift.linkage.cap, Anchor):
-        (behind, ahead), beam = lift.anchor_gaps, lift.anchor_beam.width
+        behind, ahead = lift.anchor_gaps
+        beam = lift.anchor_beam.width
         farthest = max(lift.middle - cap.x + behind, cap.x + ahead - lift.middle) + beam
         needed = 2 * (farthest + 2 * CLEARANCE) + lift.outrigger.width
-        yield _part("anchor_beam", remedies=keys).fit(
+        yield _part("anchor_beam", remedies=("platform_length",)).fit(
             "anchor_beam.room", "Anchor beams: between the outriggers", needed=needed, available=sizes.wheelbase
         )
 
@@ -172,9 +195,13 @@ def footprint(lift: Layout) -> Checks:
 
 
 def foot_room(lift: Layout) -> Checks:
-    hole, flat = cap_screw(lift.sizes.foot_diameter).clearance_hole, flat_of(lift.outrigger, lift.outrigger.width)
+    hole = cap_screw(lift.sizes.foot_diameter).clearance_hole
+    flat = flat_of(lift.outrigger, lift.outrigger.width)
     yield _part("outrigger").fit(
-        "foot.hole", "Feet: their holes lie in the flat of the outrigger", needed=hole + 4, available=flat
+        "foot.hole",
+        "Feet: their holes lie in the flat of the outrigger",
+        needed=hole + 2 * _FOOT_MARGIN,
+        available=flat,
     )
 
 
@@ -204,7 +231,8 @@ def sill_width(lift: Layout) -> Checks:
 
 
 def guard_joints(lift: Layout) -> Checks:
-    post, rail = lift.guard_post, lift.guard_rail
+    post = lift.guard_post
+    rail = lift.guard_rail
     yield _part("side_rail").fit(
         "guard_rail.width", "Guard rails: no wider than their posts", needed=rail.height, available=post.width
     )
@@ -223,13 +251,19 @@ def anchor_joints(lift: Layout) -> Checks:
 
 
 def stations(lift: Layout) -> Checks:
-    sizes, inset, keys = lift.sizes, lift.station_inset, _FOLD_KEYS
-    apart, title = min(inset, lift.middle - inset), "Cylinder bosses: clear of the other bosses"
-    yield _part("cylinder_arm", remedies=keys).fit(
+    sizes = lift.sizes
+    inset = lift.station_inset
+    apart = min(inset, lift.middle - inset)
+    title = "Cylinder bosses: clear of the other bosses"
+    yield _part("cylinder_arm", remedies=_FOLD_KEYS).fit(
         "cylinder_boss.room", title, needed=sizes.boss_diameter + 2 * CLEARANCE, available=apart
     )
-    yield _part("cylinder", remedies=keys).fit(
-        "cylinder_offset", "Cylinder: pins within the arms", needed=sizes.cylinder_offset, available=0.98, unit=""
+    yield _part("cylinder", remedies=_FOLD_KEYS).fit(
+        "cylinder_offset",
+        "Cylinder: pins within the arms",
+        needed=sizes.cylinder_offset,
+        available=GREATEST_PIN_OFFSET,
+        unit="",
     )
 
 
@@ -244,7 +278,7 @@ def between_arms(lift: Layout) -> Checks:
 
 
 def cylinder_clearance(lift: Layout) -> Checks:
-    """Both sides are raised by the cylinder's radius, so that an overlap still gives a ratio."""
+    """Check the gaps round the cylinder. Its radius is added to both sides, so an overlap gives a ratio."""
     names = ("tubes", "the cross tubes, pins and beams"), ("deck", "the deck"), ("ground", "the ground")
     radius = lift.barrel_envelope / 2
     for (name, what), gap in zip(names, gaps(lift), strict=True):
@@ -266,5 +300,5 @@ def weldable(lift: Layout) -> Checks:
     sizes = lift.sizes
     grades = (sizes.arm_material, sizes.boss_material, sizes.rail_material, sizes.deck_material, sizes.frame_material)
     unfit = sorted({grade for grade in (*grades, sizes.guard_material) if grade and not material(grade).weldable})
-    title = f"Weldable steel for welded parts{': not ' * bool(unfit)}{', '.join(unfit)}"
+    title = "Weldable steel for welded parts" + (f": not {', '.join(unfit)}" if unfit else "")
     yield _part("arm", remedies=()).fit("weldable", title, needed=len(unfit), available=0.5, unit="")

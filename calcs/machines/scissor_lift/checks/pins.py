@@ -10,7 +10,7 @@ from calcs.elements.pin_joint import PinJoint, bearing_pressure, pin_deflection
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.details import DADO_SEAT, DADO_THICKNESS, SCREW_CLASS
 from calcs.machines.scissor_lift.loads import LoadedLift
-from calcs.machines.scissor_lift.statics import CENTRE, Floats, outer
+from calcs.machines.scissor_lift.statics import Floats
 from calcs.machines.scissor_lift.steel import MemberAtWorst, allowable_deflection, member_at, rail_yield
 from calcs.standards.fasteners import bolt_yield, cap_screw
 from calcs.standards.materials import yield_strength
@@ -43,9 +43,7 @@ def joint_pins(lift: LoadedLift) -> Checks:
     joint = PinJoint(diameter=diameter)
     strength = yield_strength(lift.sizes.joint_pin_material, bar_to_turn(diameter))
     roles = ("joint_pin", "short_pin") if lift.duty.stages > 1 else ("short_pin",)
-    # A side load's forces at both ends of an arm meet at its centre.
-    on_short_pins = loading.pin_forces[:, :, outer(lift.open_stage), CENTRE] + 2 * lift.sway
-    forces = np.maximum(lift.joint_force, on_short_pins)
+    forces = lift.joint_pin_force
     worst = loading.worst(forces)
     force = worst.named("R", forces, "N", _ON_A_JOINT)
     lever = named("e", lift.boss_pitch, "mm", "Between the middles of two bosses")
@@ -64,16 +62,15 @@ def joint_pins(lift: LoadedLift) -> Checks:
     yield bush.stress(
         "bush.pressure", "Bushes: pressure", bearing_pressure(force=force, diameter=diameter, width=length)
     )
-    worst = loading.worst(on_short_pins)
-    mean = bearing_pressure(force=worst.named("R", on_short_pins, "N", _ON_A_JOINT), diameter=diameter, width=length)
+    worst = loading.worst(lift.short_pin_force)
+    mean = bearing_pressure(
+        force=worst.named("R", lift.short_pin_force, "N", _ON_A_JOINT), diameter=diameter, width=length
+    )
     bush = MemberAtWorst("bush", allowable=_BUSH_PRESSURE, worst=worst)
     title = "Bushes: pressure at the edge, on a short pin"
     yield bush.stress("bush.edge_pressure", title, mean * (1 + 3 * lever / length))
 
-    spacings = np.array(
-        [[[lift.sizes.inner_spacing, lift.outer_spacing, lift.outer_spacing, lift.sizes.inner_spacing]]]
-    )
-    levers = np.abs(lift.dado_spacing - spacings) / 2
+    levers = lift.end_pin_levers
     worst = loading.worst(loading.on_dados * levers)
     yield joint.bending(
         "end_pin.bending",
