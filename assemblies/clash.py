@@ -12,7 +12,7 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common, BRepAlgoAPI_Cut
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 from OCP.TopTools import TopTools_ListOfShape
 
-from assemblies.bounds import GRAZE, SLEEVE_MARGIN, Bounded, Boxes, moved, shared
+from assemblies.bounds import SLEEVE_MARGIN, TOUCHING, BoundedSolid, Boxes, overlap_lengths, placed_boxes
 from assemblies.model import Assembly, Leaf, Model, leaves
 from assemblies.numbering import PartIndex
 from calcs.core.errors import BuildError
@@ -26,7 +26,9 @@ from parts.volume import Floats
 
 GREATEST_GAP = 1.1  # mm: a running clearance or a weld's root gap still holds a part
 GREATEST_OVERLAP = 0.5  # mm³: less is the kernel's rounding
-_FACES_TRIED = (0, 3, 16, 80, None)  # in rounds: a pair that does not touch costs all its faces, and may not be needed
+# How many pairs of faces are measured in each round of the search for contacts. Two solids that do not touch cost all
+# of theirs, and may by the last round have been found to be held by others.
+_FACES_TRIED = (0, 3, 16, 80, None)
 
 
 @default_precision()
@@ -36,12 +38,13 @@ def clash_faults(model: Model, part_index: PartIndex) -> list[str]:
     A screw and its nut may overlap in the sleeve between their thread's minor and major diameters.
     """
     between = [(f"position {index} between the poses", group) for index, group in enumerate(model.between, 1)]
-    gauge, faults = _Gauge(), []
+    cache = _PairCache()
+    faults = []
     for name, group in [*model.poses.items(), *between]:
         if changed := _changed_parts(model.root, group):
             faults.append(f"{name}: it does not hold the same parts as the first pose: {', '.join(changed)}.")
             continue
-        pose = _Pose(group, part_index, gauge)
+        pose = _Pose(group, part_index, cache)
         faults += [f"{name}: {fault}" for fault in pose.overlaps()]
         if name in model.poses:
             faults += [f"{name}: {fault}" for fault in pose.loose_pieces()]
@@ -59,8 +62,8 @@ def _changed_parts(first: Assembly, other: Assembly) -> list[str]:
 class _Pair(NamedTuple):
     """Two solids, the second placed in the frame of the first."""
 
-    first: Bounded
-    second: Bounded
+    first: BoundedSolid
+    second: BoundedSolid
     placement: Placement
 
     @property
@@ -74,17 +77,17 @@ class _Pair(NamedTuple):
         return (self.first, self.second, *sizes, *(round(cosine, 8) for cosine in cosines))
 
 
-class _Gauge:
+class _PairCache:
     """Measures pairs of solids, each relative position only once."""
 
     def __init__(self) -> None:
-        self._solids: dict[Form, Bounded] = {}
+        self._solids: dict[Form, BoundedSolid] = {}
         self._overlaps: dict[object, tuple[float, ...]] = {}
         self._contacts: dict[object, bool] = {}
 
-    def solid(self, form: Form) -> Bounded:
+    def solid(self, form: Form) -> BoundedSolid:
         if form not in self._solids:
-            self._solids[form] = Bounded(form)
+            self._solids[form] = BoundedSolid(form)
         return self._solids[form]
 
     def overlaps(self, pair: _Pair, threads: tuple[Thread, ...]) -> tuple[float, ...]:
@@ -102,7 +105,8 @@ class _Gauge:
 
 
 def _boolean(operation: BRepAlgoAPI_Common | BRepAlgoAPI_Cut, shape: cq.Shape, tool: cq.Shape) -> list[cq.Solid]:
-    arguments, tools = TopTools_ListOfShape(), TopTools_ListOfShape()
+    arguments = TopTools_ListOfShape()
+    tools = TopTools_ListOfShape()
     arguments.Append(shape.wrapped)
     tools.Append(tool.wrapped)
     operation.SetArguments(arguments)
@@ -147,10 +151,10 @@ def _sleeve(thread: Thread, point: cq.Vector, direction: cq.Vector, region: cq.S
     return cq.Solid.extrudeLinear(outside, [inside], direction * (2 * box.DiagonalLength))
 
 
-def _agreement(these: Boxes, those: Boxes) -> Floats:
+def _box_similarity(these: Boxes, those: Boxes) -> Floats:
     """Score how well boxes agree: 1 if they are the same, and 0 if they are too far apart to touch."""
-    reach = GREATEST_GAP + GRAZE
-    common = (shared(these, those) + reach).clip(0).prod(axis=-1)
+    reach = GREATEST_GAP + TOUCHING
+    common = (overlap_lengths(these, those) + reach).clip(0).prod(axis=-1)
     spanned = (np.maximum(these, those)[..., 1, :] - np.minimum(these, those)[..., 0, :] + reach).prod(axis=-1)
     return np.asarray(common / spanned)
 
@@ -162,9 +166,11 @@ def _touches(pair: _Pair, tries: int | None) -> bool:
     """
     first, second, placement = pair
     if tries == 0:
-        return first.feels(second, placement, GREATEST_GAP) or second.feels(first, placement.inverse(), GREATEST_GAP)
-    agreement = _agreement(first.face_boxes[:, None], moved(second.face_boxes, placement)[None])
-    order = np.argsort(-agreement, axis=None, kind="stable")[: np.count_nonzero(agreement)]
+        return first.is_within(second, placement, GREATEST_GAP) or second.is_within(
+            first, placement.inverse(), GREATEST_GAP
+        )
+    similarity = _box_similarity(first.face_boxes[:, None], placed_boxes(second.face_boxes, placement)[None])
+    order = np.argsort(-similarity, axis=None, kind="stable")[: np.count_nonzero(similarity)]
     place = location(placement)
     for this, that in (divmod(int(index), len(second.faces)) for index in order[:tries]):
         gap = BRepExtrema_DistShapeShape(first.faces[this].wrapped, second.faces[that].wrapped.Moved(place.wrapped))
@@ -176,33 +182,35 @@ def _touches(pair: _Pair, tries: int | None) -> bool:
 class _Pose:
     """The pieces of one position, and which of them have been found to hold each other."""
 
-    def __init__(self, group: Assembly, part_index: PartIndex, gauge: _Gauge) -> None:
+    def __init__(self, group: Assembly, part_index: PartIndex, cache: _PairCache) -> None:
         self._leaves = list(leaves(group))
-        self._register = part_index
-        self._gauge = gauge
+        self._part_index = part_index
+        self._cache = cache
         self._clusters = np.arange(len(self._leaves))
         self._neighbours = list(self._near_pairs())
 
     def _near_pairs(self) -> Iterator[tuple[int, int, _Pair]]:
         bodies = [
-            (index, self._gauge.solid(lump.form), leaf.placement @ lump.placement)
+            (index, self._cache.solid(body.form), leaf.placement @ body.placement)
             for index, leaf in enumerate(self._leaves)
-            for lump in _lumps(leaf)
+            for body in _solids_of(leaf)
         ]
-        boxes = np.array([moved(body.box, placement) for _, body, placement in bodies]).reshape(-1, 2, 3)
-        is_near = shared(boxes[:, None], boxes[None]).min(axis=-1) >= -GREATEST_GAP
+        boxes = np.array([placed_boxes(body.box, placement) for _, body, placement in bodies]).reshape(-1, 2, 3)
+        is_near = overlap_lengths(boxes[:, None], boxes[None]).min(axis=-1) >= -GREATEST_GAP
         pairs = np.argwhere(np.triu(is_near, 1))
         # The likeliest to touch come first: a bush is found in its boss before it is measured from the arm round that.
-        for one, other in pairs[np.argsort(-_agreement(*boxes[pairs.T]), kind="stable")]:
-            (this, first, here), (that, second, there) = bodies[one], bodies[other]
+        for one, other in pairs[np.argsort(-_box_similarity(*boxes[pairs.T]), kind="stable")]:
+            this, first, here = bodies[one]
+            that, second, there = bodies[other]
             if this != that:
                 yield this, that, _Pair(first, second, here.inverse() @ there)
 
     def _label(self, index: int) -> str:
         item = self._leaves[index].item
-        return f"{self._register.number(item.role)} {item.name}"
+        return f"{self._part_index.number(item.role)} {item.name}"
 
     def _join(self, this: int, that: int) -> None:
+        """Record that two pieces hold each other, by merging their clusters."""
         self._clusters[self._clusters == self._clusters[that]] = self._clusters[this]
 
     def overlaps(self) -> list[str]:
@@ -210,7 +218,7 @@ class _Pose:
         volumes: dict[tuple[int, int], float] = {}
         for this, that, pair in self._neighbours:
             try:
-                regions = self._gauge.overlaps(pair, tuple(each for each in threads[this] if each in threads[that]))
+                regions = self._cache.overlaps(pair, tuple(each for each in threads[this] if each in threads[that]))
             except Exception as error:  # the kernel's exceptions share no base class of their own
                 raise BuildError(f"{self._label(this)} and {self._label(that)}: {error}.") from error
             if regions:
@@ -226,7 +234,7 @@ class _Pose:
     def loose_pieces(self) -> Iterator[str]:
         """Describe each cluster of pieces that does not touch the largest, which is taken to be the machine."""
         for tries, (this, that, pair) in product(_FACES_TRIED, self._neighbours):
-            if self._clusters[this] != self._clusters[that] and self._gauge.touches(pair, tries):
+            if self._clusters[this] != self._clusters[that] and self._cache.touches(pair, tries):
                 self._join(this, that)
         loose: Counter[str] = Counter()
         for cluster, _ in Counter(self._clusters.tolist()).most_common()[1:]:
@@ -238,6 +246,6 @@ class _Pose:
             yield f"more than {GREATEST_GAP} mm from the rest of the machine{places}: {labels}."
 
 
-def _lumps(leaf: Leaf) -> Sequence[EnvelopeSolid]:
+def _solids_of(leaf: Leaf) -> Sequence[EnvelopeSolid]:
     shape_of(leaf.item)  # refuses, by name, a part that is no valid solid
     return (EnvelopeSolid(leaf.item.form),) if isinstance(leaf.item, Part) else leaf.item.envelope

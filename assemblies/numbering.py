@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from assemblies.model import Assembly, Group, Item, Model, Usage, Weldment
 from calcs.core.errors import BuildError
@@ -12,13 +13,19 @@ from calcs.standards.tables import round_up
 from parts.hardware import weld_filler
 from parts.part import Bought, Consumable, Part
 
-# In the order of the lists: each kind's letter in a part number, and its `form` in the manifest.
-_KINDS: dict[type, tuple[str, str]] = {
-    Assembly: ("A", "assembly"),
-    Weldment: ("W", "weldment"),
-    Part: ("P", ""),
-    Bought: ("B", "bought"),
-    Consumable: ("C", "consumable"),
+
+class _Kind(NamedTuple):
+    letter: str  # in a part number
+    form: str = ""  # in the manifest; a part's is that of its shape
+
+
+# In the order of the parts lists.
+_KINDS: dict[type, _Kind] = {
+    Assembly: _Kind(letter="A", form="assembly"),
+    Weldment: _Kind(letter="W", form="weldment"),
+    Part: _Kind(letter="P"),
+    Bought: _Kind(letter="B", form="bought"),
+    Consumable: _Kind(letter="C", form="consumable"),
 }
 _FILLER_PER_VOLUME = STEEL_DENSITY / 0.65  # kg bought per mm³ laid: an estimate for stubs, spatter and reinforcement
 _MENTION = re.compile(r"\[\[([^\[\]]+)\]\]")
@@ -26,6 +33,8 @@ _MENTION = re.compile(r"\[\[([^\[\]]+)\]\]")
 
 @dataclass(frozen=True)
 class Entry:
+    """One numbered item of a machine."""
+
     number: str
     item: Item | Consumable
     quantity: float  # in the whole machine
@@ -34,11 +43,13 @@ class Entry:
 
     @property
     def form(self) -> str:
-        return self.item.form.kind if isinstance(self.item, Part) else _KINDS[type(self.item)][1]
+        return self.item.form.kind if isinstance(self.item, Part) else _KINDS[type(self.item)].form
 
 
 @dataclass(frozen=True)
 class PartIndex:
+    """Every numbered item of a machine, by its role and by its number."""
+
     entries: tuple[Entry, ...]  # the whole machine first
     by_role: Mapping[str, Entry] = field(hash=False)
     by_number: Mapping[str, Entry] = field(hash=False)
@@ -47,20 +58,20 @@ class PartIndex:
         return self.by_role[role].number
 
     def numbers(self, roles: Iterable[str]) -> tuple[str, ...]:
-        """Of those that the machine has."""
+        """Return the numbers of those of the roles that the machine has."""
         return tuple(self.number(role) for role in roles if role in self.by_role)
 
     def resolve(self, text: str) -> str:
-        """With each "[[role]]" replaced by its number."""
+        """Replace each "[[role]]" in a text by that part's number."""
         return _MENTION.sub(lambda mention: self.number(mention[1]), text)
 
 
 def usages(group: Group) -> tuple[Usage, ...]:
-    """What a group consumes, a weldment's filler included."""
+    """Return what a group consumes, including a weldment's filler."""
     if not isinstance(group, Weldment):
         return group.uses
     filler = _FILLER_PER_VOLUME * sum(seam.weld.metal_volume for seam in group.seams)
-    return (*group.uses, Usage(weld_filler(group.welding.filler), round_up(filler, 0.1)))
+    return (*group.uses, Usage(weld_filler(group.welding.filler), round_up(filler, step=0.1)))
 
 
 def _contents(group: Group) -> Iterator[tuple[Item | Consumable, float]]:
@@ -69,7 +80,7 @@ def _contents(group: Group) -> Iterator[tuple[Item | Consumable, float]]:
 
 
 def index_parts(model: Model, prefix: str = "") -> PartIndex:
-    """Numbers run within each kind in the order that the tree first meets them: TP-A01, TP-W01, TP-P01."""
+    """Number a machine's items, each kind in the order that the tree first meets them: TP-A01, TP-W01, TP-P01."""
     items: dict[str, Item | Consumable] = {}
     totals: defaultdict[str, float] = defaultdict(int)
     contents: dict[str, dict[str, float]] = {}
@@ -90,7 +101,7 @@ def index_parts(model: Model, prefix: str = "") -> PartIndex:
     numbers: dict[str, str] = {}
     issued: Counter[str] = Counter()
     for role in roles:
-        letter = _KINDS[type(items[role])][0]
+        letter = _KINDS[type(items[role])].letter
         issued[letter] += 1
         numbers[role] = f"{prefix or model.prefix}-{letter}{issued[letter]:02}"
 
@@ -103,7 +114,13 @@ def index_parts(model: Model, prefix: str = "") -> PartIndex:
     def entry(role: str) -> Entry:
         own = contents.get(role, {})
         children = {numbers[child]: round(own[child], 6) for child in sorted(own, key=rank.__getitem__)}
-        return Entry(numbers[role], items[role], round(totals[role], 6), tuple(parents[role]), children)
+        return Entry(
+            number=numbers[role],
+            item=items[role],
+            quantity=round(totals[role], 6),
+            used_in=tuple(parents[role]),
+            children=children,
+        )
 
     by_role = {role: entry(role) for role in roles}
     return PartIndex(tuple(by_role.values()), by_role, {entry.number: entry for entry in by_role.values()})

@@ -11,25 +11,28 @@ from calcs.hydraulics.unit import LID_GAP, STRAINER_LIFT, Unit
 from calcs.standards import fasteners
 from calcs.standards.tables import round_up
 from parts import hardware
-from parts.part import Consumable
+from parts.part import Bought, Consumable
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, at
 from parts.power_unit import electrics, hydraulics
 from parts.power_unit import tank as pieces
 from parts.power_unit.tank import Tank
 
 ROLE = "unit"
+_PIPE_TEST_FACTOR = 1.5  # times the working pressure
 _AISLE = 200.0  # between the tank and what stands beside it
+_STOP_BUTTON_DROP = 120  # from the top of the cabinet
 
 
 def power_unit(demand: Demand, sizes: UnitSizes) -> Assembly:
-    """It stands on z = 0 and lies wholly behind y = 0, with the tank's middle at x = 0.
+    """Assemble the power unit. It stands on z = 0, wholly behind y = 0, with the tank's middle at x = 0.
 
     It holds everything in `plumbing.unit_circuit` but the cylinders; every role in it starts with "unit".
     """
     unit = Unit(demand, sizes)
     tank = Tank(unit)
     back = at(y=_reach_forward(tank))
-    placed = (*_vessel(tank), *_drive(tank), *_controls(tank), *_beside(tank))
+    placed = (*_tank_and_fittings(tank), *_motor_and_pump(tank), *_valves_and_filters(tank), *_cabinet_and_cooler(tank))
+    before_motor = (unit.motor_x - unit.motor.flange / 2 - 2, 0, 0)
     unmodelled = (
         *hydraulics.gaskets(tank),
         *hydraulics.lines(unit),
@@ -44,9 +47,13 @@ def power_unit(demand: Demand, sizes: UnitSizes) -> Assembly:
             View(Y),
             View(MINUS_X),
             View(MINUS_Z, up=Y),
-            View(X, cut_at=(unit.motor_x - unit.motor.flange / 2 - 2, 0, 0), without=("unit.cabinet",)),
+            View(X, cut_at=before_motor, without=("unit.cabinet",)),
         ),
-        uses=(Usage(Consumable("unit.oil", "Hydraulic oil", OIL, "hydraulic oil", "l"), round_up(unit.first_fill)),),
+        uses=(
+            Usage(
+                Consumable("unit.oil", "Hydraulic oil", OIL, item="hydraulic oil", unit="l"), round_up(unit.first_fill)
+            ),
+        ),
         ratings=_ratings(unit),
         torques=(("unit.lid_screw", "25 N·m, crosswise"), ("unit.cover_screw", "25 N·m, crosswise")),
         steps=_steps(tank),
@@ -60,68 +67,80 @@ def power_unit(demand: Demand, sizes: UnitSizes) -> Assembly:
 
 
 def _reach_forward(tank: Tank) -> float:
+    """Return how far the feet, the valves or the motor reach in front of the tank's middle."""
     unit = tank.unit
     feet = tank.leg_place[1] + pieces.FOOT_LENGTH - pieces.FOOT_WIDTH / 2
-    return round_up(max(feet, unit.valve.length / 2 - tank.manifold_place[1], 0.7 * unit.motor.body), 10)
+    return round_up(max(feet, unit.valve.length / 2 - tank.manifold_place[1], 0.7 * unit.motor.body), step=10)
 
 
-def _vessel(tank: Tank) -> Iterator[Instance]:
-    lengths = (tank.unit.sizes.tank_lid_thickness + pieces.RIM_THICKNESS, pieces.COVER_THICKNESS + pieces.SCREW)
-    lid_screw, cover_screw = (
-        hardware.cap_screw(role, name, pieces.SCREW, fasteners.screw_length(pieces.SCREW, length), "8.8")
-        for role, name, length in zip(
-            ("unit.lid_screw", "unit.cover_screw"), ("Lid screw", "Cover screw"), lengths, strict=True
-        )
-    )
-    cover = on_service_end(tank, *tank.opening_place, pieces.RING_THICKNESS)
+def _screw(role: str, name: str, *, least_length: float) -> Bought:
+    length = fasteners.screw_length(pieces.SCREW, least_length)
+    return hardware.cap_screw(role, name, major=pieces.SCREW, length=length, property_class="8.8")
+
+
+def _tank_and_fittings(tank: Tank) -> Iterator[Instance]:
+    through_rim = tank.unit.sizes.tank_lid_thickness + pieces.RIM_THICKNESS
+    lid_screw = _screw("unit.lid_screw", "Lid screw", least_length=through_rim)
+    cover_screw = _screw("unit.cover_screw", "Cover screw", least_length=pieces.COVER_THICKNESS + pieces.SCREW)
+    cover = on_service_end(tank, *tank.opening_place, out=pieces.RING_THICKNESS)
     yield Instance(tank_weldment(tank))
     yield Instance(pieces.lid(tank), at(z=tank.top))
     yield from (Instance(lid_screw, at(x, y, tank.deck)) for x, y in tank.screw_places)
     yield Instance(pieces.cover(tank), cover)
     yield from (Instance(cover_screw, cover @ at(x, y, pieces.COVER_THICKNESS)) for x, y in tank.cover_circle.points)
-    yield Instance(hydraulics.drain_plug(), on_service_end(tank, 0, tank.drain_level, pieces.DRAIN_LENGTH))
+    yield Instance(hydraulics.drain_plug(), on_service_end(tank, y=0, level=tank.drain_level, out=pieces.DRAIN_LENGTH))
     yield Instance(hydraulics.level_gauge(), on_service_end(tank, *tank.gauge_place))
     yield Instance(hydraulics.breather(tank.unit), at(*tank.unit.breather_place, tank.deck))
 
 
-def _drive(tank: Tank) -> Iterator[Instance]:
-    unit, x = tank.unit, tank.unit.motor_x
-    pump_top, foot, pipe = tank.top - unit.bell_length, tank.floor_high + STRAINER_LIFT, unit.sizes.suction_pipe_outside
+def _motor_and_pump(tank: Tank) -> Iterator[Instance]:
+    unit = tank.unit
+    x = unit.motor_x
+    pump_top = tank.top - unit.bell_length
+    strainer_foot = tank.floor_high + STRAINER_LIFT
+    pipe = unit.sizes.suction_pipe_outside
     aside = (max(unit.pump_envelope.diameter, unit.motor.spigot) + unit.strainer.diameter) / 2 + LID_GAP
-    rise = max(unit.strainer.length + pipe / 2, pump_top - unit.pump_envelope.length / 2 - foot)
+    rise = max(unit.strainer.length + pipe / 2, pump_top - unit.pump_envelope.length / 2 - strainer_foot)
     yield Instance(hydraulics.bell_housing(unit), at(x, 0, tank.deck))
     yield Instance(electrics.motor(unit), at(x, 0, tank.deck + hydraulics.BELL_FLANGE))
     yield Instance(hydraulics.pump(unit), at(x, 0, pump_top))
-    yield Instance(hydraulics.strainer(unit, rise, aside - unit.pump_envelope.diameter / 2), at(x, aside, foot))
+    yield Instance(
+        hydraulics.strainer(unit, rise, aside - unit.pump_envelope.diameter / 2), at(x, aside, strainer_foot)
+    )
 
 
-def _controls(tank: Tank) -> Iterator[Instance]:
-    """The manifold stands upright, with the directional valves on its +X face and the cartridges on its -Y face."""
-    unit, (x, y), half = tank.unit, tank.manifold_place, tank.unit.valve.block / 2
-    cartridges, valve = tuple(hydraulics.cartridges(unit)), hydraulics.directional_valve(unit)
+def _valves_and_filters(tank: Tank) -> Iterator[Instance]:
+    """Yield the upright manifold, with directional valves on its +X face and cartridges on its -Y, and the filters."""
+    unit = tank.unit
+    x, y = tank.manifold_place
+    half_block = unit.valve.block / 2
+    cartridges = tuple(hydraulics.cartridges(unit))
+    valve = hydraulics.directional_valve(unit)
     yield Instance(hydraulics.manifold(unit, len(cartridges)), at(x, y, tank.deck))
     for station in range(len(unit.demand.services)):
         level = tank.deck + hydraulics.STATION_GAP + (station + 0.5) * (unit.valve.width + hydraulics.STATION_GAP)
-        yield Instance(valve, at(x + half, y, level, z_axis=X, x_axis=Y))
+        yield Instance(valve, at(x + half_block, y, level, z_axis=X, x_axis=Y))
     for row, cartridge in enumerate(cartridges, 1):
-        yield Instance(cartridge, at(x, y - half, tank.deck + row * hydraulics.CARTRIDGE_PITCH, z_axis=MINUS_Y))
+        yield Instance(cartridge, at(x, y - half_block, tank.deck + row * hydraulics.CARTRIDGE_PITCH, z_axis=MINUS_Y))
     yield Instance(hydraulics.gauge(unit), at(x, y, tank.deck + hydraulics.manifold_height(unit, len(cartridges))))
     yield Instance(hydraulics.pressure_filter(unit), at(*tank.pressure_filter_place, tank.deck))
     yield Instance(hydraulics.return_filter(unit), at(*tank.return_filter_place, tank.deck))
 
 
-def _beside(tank: Tank) -> Iterator[Instance]:
+def _cabinet_and_cooler(tank: Tank) -> Iterator[Instance]:
     unit = tank.unit
     width, depth, height = electrics.cabinet_size(unit)
-    x, y = -tank.rim[0] - _AISLE - width / 2, depth / 2 - tank.unit.width / 2
+    x = -tank.rim[0] - _AISLE - width / 2
+    y = depth / 2 - unit.width / 2
     yield Instance(electrics.cabinet(unit), at(x, y))
-    yield Instance(electrics.emergency_stop(), at(x, y - depth / 2, height - 120, z_axis=MINUS_Y))
+    yield Instance(electrics.emergency_stop(), at(x, y - depth / 2, height - _STOP_BUTTON_DROP, z_axis=MINUS_Y))
     if unit.sizes.cooler_power:
         yield Instance(hydraulics.cooler(unit, unit.sizes.cooler_power), at(0, tank.rim[1] + _AISLE))
 
 
 def _ratings(unit: Unit) -> Ratings:
-    demand, sizes = unit.demand, unit.sizes
+    demand = unit.demand
+    sizes = unit.sizes
     slow = f"; {per_minute(unit.slow_flow)} at working speed" if unit.slow_flow else ""
     return (
         ("Flow", per_minute(unit.flow) + slow),
@@ -132,7 +151,7 @@ def _ratings(unit: Unit) -> Ratings:
 
 
 def _steps(tank: Tank) -> tuple[str, ...]:
-    demand = tank.unit.demand
+    test_pressure = _PIPE_TEST_FACTOR * tank.unit.demand.pressure
     return (
         "Wipe out [[unit.tank]]. Fit [[unit.drain_plug]], [[unit.level_gauge]], and [[unit.cover]] on its gasket.",
         "With [[unit.lid]] on trestles, fit [[unit.bell_housing]] from above and [[unit.pump]] from below, "
@@ -142,6 +161,6 @@ def _steps(tank: Tank) -> tuple[str, ...]:
         f"Fill through a 10 µm filter to {tank.oil_level:g} above the shop floor, and fill the pump's case.",
         "Have an electrician wire it and test the earth. Jog the motor to check its direction.",
         "Start with [[unit.relief]] backed off. Bleed the cylinders, top up, then set and seal each valve.",
-        f"Test the pressure pipes, blanked off from the valves and cylinders, at {bar(1.5 * demand.pressure)} "
+        f"Test the pressure pipes, blanked off from the valves and cylinders, at {bar(test_pressure)} "
         "with a hand pump: no leak in 5 minutes.",
     )

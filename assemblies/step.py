@@ -96,7 +96,8 @@ class _Writer:
     def __init__(self, part_index: PartIndex) -> None:
         self.lines: list[str] = []
         self._part_index = part_index
-        self._count = self._occurrences = 0
+        self._count = 0
+        self._occurrences = 0
         self._products: dict[Item, _Product] = {}
         application = self._add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
         self._add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})")
@@ -191,7 +192,8 @@ class _Writer:
             self.lines.append(template % tuple([first + number for number in numbers]))
             self._count += count
             solids.append(f"#{first}")
-        space, style = self._context(), self._style(item.colour)
+        space = self._context()
+        style = self._style(item.colour)
         styled = ",".join([self._add(f"STYLED_ITEM('color',({style}),{solid})") for solid in solids])
         self._add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({styled}),{space})")
         return self._add(f"ADVANCED_BREP_SHAPE_REPRESENTATION('',({','.join([self._origin, *solids])}),{space})")
@@ -216,18 +218,22 @@ def _reals(vector: Vec3) -> str:
 
 @cached_in_build(pickle.dumps)
 def _geometry(solid: cq.Solid) -> _Geometry:
+    """Return a solid's entities as a template that any file can number in its own way."""
     data = _translated(solid)
-    first, after = _SOLID.search(data), _AFTER_SOLID.search(data)
+    first = _SOLID.search(data)
+    after = _AFTER_SOLID.search(data)
     assert first and after
-    own, start = data[first.start() : after.start()].rstrip(), int(first[1])
-    numbers, count = [int(number) - start for number in _REFERENCE.findall(own)], int(after[1]) - start
+    own = data[first.start() : after.start()].rstrip()
+    start = int(first[1])
+    numbers = [int(number) - start for number in _REFERENCE.findall(own)]
+    count = int(after[1]) - start
     assert 0 <= min(numbers) <= max(numbers) < count  # the kernel numbers a solid's entities in one run
     return _Geometry(_REFERENCE.sub("%d", own), numbers, count)
 
 
 @contextmanager
 def _kernel_writer() -> Iterator[STEPControl_Writer]:
-    """Lend a writer that owes nothing to the caller's settings, and put those back afterwards."""
+    """Yield a STEP writer with our own settings, and put the caller's back afterwards."""
     writer = STEPControl_Writer()  # the first one declares the settings
     writer.WS().SetController(STEPControl_Controller())  # the usual one is shared, and keeps others' tolerances
     before = {name: Interface_Static.CVal_s(name) for name in _WRITER_SETTINGS}
@@ -257,7 +263,7 @@ def _translated(solid: cq.Solid) -> str:
 
 
 def _quoted(text: str) -> str:
-    """A string of ISO 10303-21, in which all but printable ASCII is escaped."""
+    """Write a string of ISO 10303-21, in which all but printable ASCII is escaped."""
 
     def escaped(found: re.Match[str]) -> str:
         code = ord(found[0])

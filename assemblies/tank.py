@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import product
 
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment
 from calcs.elements.joints import Weld, WeldKind
@@ -11,66 +12,78 @@ from parts.power_unit import tank as pieces
 from parts.power_unit.tank import Tank
 from parts.treatments import AsWelded
 
+_GREATEST_FILLET = 5.0
 
-def on_service_end(tank: Tank, y: float, level: float, out: float = 0.0) -> Placement:
-    """A frame on the outside of the +X wall, with its Y up."""
+
+def on_service_end(tank: Tank, y: float, level: float, *, out: float = 0.0) -> Placement:
+    """Return a frame on the outside of the +X wall, or `out` from it, with its Y up."""
     return at(tank.outside[0] + out, y, level, z_axis=X, x_axis=Y)
 
 
 def _children(tank: Tank) -> Iterator[Instance]:
-    unit, (x, y) = tank.unit, tank.outside
-    side, leg, foot = pieces.side(tank), pieces.leg(tank), pieces.foot()
+    unit = tank.unit
+    x, y = tank.outside
+    side = pieces.side(tank)
     yield from (Instance(side, at(0, face, LEG_HEIGHT, z_axis=MINUS_Y, x_axis=X)) for face in (y, -unit.width / 2))
     yield Instance(pieces.plain_end(tank), at(-x, 0, LEG_HEIGHT, z_axis=X, x_axis=Y))
-    yield Instance(pieces.service_end(tank), on_service_end(tank, 0, LEG_HEIGHT, -tank.wall))
+    yield Instance(pieces.service_end(tank), on_service_end(tank, y=0, level=LEG_HEIGHT, out=-tank.wall))
     slope = (unit.fall, 0, unit.length)
     yield Instance(pieces.floor(tank), at(unit.length / 2 - 1, 0, tank.floor_underside, z_axis=slope, x_axis=X))
     yield Instance(pieces.baffle(tank), at(tank.baffle_x, 0, tank.baffle_foot, z_axis=X, x_axis=Y))
     yield Instance(pieces.rim(tank), at(z=tank.wall_top))
-    for way in (1, -1):
-        for leg_x in (tank.leg_place[0], -tank.leg_place[0]):
-            yield Instance(leg, at(leg_x, way * tank.leg_place[1], pieces.FOOT_THICKNESS))
-            yield Instance(foot, at(leg_x, way * tank.leg_place[1], x_axis=(way, 0, 0)))
+    leg = pieces.leg(tank)
+    foot = pieces.foot()
+    leg_x, leg_y = tank.leg_place
+    for across, along in product((1, -1), repeat=2):
+        yield Instance(leg, at(along * leg_x, across * leg_y, pieces.FOOT_THICKNESS))
+        yield Instance(foot, at(along * leg_x, across * leg_y, x_axis=(across, 0, 0)))
     yield Instance(pieces.cover_ring(tank), on_service_end(tank, *tank.opening_place))
-    yield Instance(pieces.drain_boss(), on_service_end(tank, 0, tank.drain_level))
+    yield Instance(pieces.drain_boss(), on_service_end(tank, y=0, level=tank.drain_level))
 
 
 def _seams(tank: Tank) -> Iterator[Seam]:
-    unit, (x, y), leg = tank.unit, tank.outside, min(tank.wall, 5.0)
-    half_length, half_width = unit.length / 2, unit.width / 2
-    height, middle = tank.wall_top - LEG_HEIGHT, (tank.wall_top + LEG_HEIGHT) / 2
-    (leg_x, leg_y), half_leg = tank.leg_place, pieces.LEG_SIDE / 2
-    ring, level = tank.opening / 2 + pieces.RING_WIDTH, tank.opening_place[1]
-
-    def seam(
-        first: str, second: str, length: float, *points: Vec3, runs: int = 1, round_: bool = False, both: bool = False
-    ) -> Seam:
-        weld = Weld(WeldKind.FILLET, leg, round(length), runs, both_sides=both, all_round=round_)
+    def fillet(first: str, second: str, *points: Vec3, length: float, runs: int = 1, **where: bool) -> Seam:
+        weld = Weld(WeldKind.FILLET, size=min(tank.wall, _GREATEST_FILLET), length=round(length), runs=runs, **where)
         return Seam(weld, (f"unit.{first}", f"unit.{second}"), points)
 
-    yield seam("side", "plain_end", height, (-half_length, half_width, middle), runs=2)
-    yield seam("side", "service_end", height, (half_length, half_width, middle), runs=2)
-    under_floor = ((0, half_width, tank.floor_underside + unit.fall / 2), (-half_length, 0, tank.floor_high))
-    yield seam("floor", "side", 2 * (unit.length + unit.width), *under_floor, round_=True, both=True)
-    yield seam("baffle", "side", unit.depth / 2, (tank.baffle_x, half_width, tank.baffle_foot + unit.width / 6), runs=2)
-    yield seam("rim", "side", 4 * (x + y), (-x, 0, tank.wall_top), (x, 0, tank.wall_top), round_=True)
-    yield seam("leg", "side", height, (leg_x + half_leg, -y, middle), (-leg_x + half_leg, y, middle), runs=8)
-    yield seam("leg", "rim", 3 * pieces.LEG_SIDE, (leg_x + half_leg, -leg_y - half_leg, tank.wall_top), runs=4)
+    unit = tank.unit
+    x, y = tank.outside
+    inside_x = unit.length / 2
+    inside_y = unit.width / 2
+    height = tank.wall_top - LEG_HEIGHT
+    middle = (tank.wall_top + LEG_HEIGHT) / 2
+    yield fillet("side", "plain_end", (-inside_x, inside_y, middle), length=height, runs=2)
+    yield fillet("side", "service_end", (inside_x, inside_y, middle), length=height, runs=2)
+    floor_edges = ((0, inside_y, tank.floor_underside + unit.fall / 2), (-inside_x, 0, tank.floor_high))
+    yield fillet("floor", "side", *floor_edges, length=2 * (unit.length + unit.width), all_round=True, both_sides=True)
+    baffle_edge = (tank.baffle_x, inside_y, tank.baffle_foot + unit.width / 6)
+    yield fillet("baffle", "side", baffle_edge, length=unit.depth / 2, runs=2)
+    yield fillet("rim", "side", (-x, 0, tank.wall_top), (x, 0, tank.wall_top), length=4 * (x + y), all_round=True)
+
+    leg_x, leg_y = tank.leg_place
+    half_leg = pieces.LEG_SIDE / 2
+    yield fillet("leg", "side", (leg_x + half_leg, -y, middle), (-leg_x + half_leg, y, middle), length=height, runs=8)
+    leg_top = (leg_x + half_leg, -leg_y - half_leg, tank.wall_top)
+    yield fillet("leg", "rim", leg_top, length=3 * pieces.LEG_SIDE, runs=4)
     feet = ((leg_x + half_leg, way * (leg_y + half_leg), pieces.FOOT_THICKNESS) for way in (1, -1))
-    yield seam("leg", "foot", 4 * pieces.LEG_SIDE, *feet, runs=4, round_=True)
-    yield seam("cover_ring", "service_end", math.tau * ring, (x, 0, level + ring), round_=True)
-    boss = (x, 0, tank.drain_level - pieces.DRAIN_OUTSIDE / 2)
-    yield seam("drain_boss", "service_end", math.pi * pieces.DRAIN_OUTSIDE, boss, round_=True)
+    yield fillet("leg", "foot", *feet, length=4 * pieces.LEG_SIDE, runs=4, all_round=True)
+
+    ring_radius = tank.opening / 2 + pieces.RING_WIDTH
+    ring_top = (x, 0, tank.opening_place[1] + ring_radius)
+    yield fillet("cover_ring", "service_end", ring_top, length=math.tau * ring_radius, all_round=True)
+    boss_bottom = (x, 0, tank.drain_level - pieces.DRAIN_OUTSIDE / 2)
+    yield fillet("drain_boss", "service_end", boss_bottom, length=math.pi * pieces.DRAIN_OUTSIDE, all_round=True)
 
 
 def tank_weldment(tank: Tank) -> Weldment:
     unit = tank.unit
     high_end = (-unit.length / 2, 0.0)
+    under_rim = (0, 0, tank.wall_top - 20)
     return Weldment(
         role="unit.tank",
         name=f"Tank, {unit.sizes.tank_volume:g} l",
         children=tuple(_children(tank)),
-        views=(View(Y, cut_at=(0, 0, 0)), View(MINUS_X), View(MINUS_Z, up=Y, cut_at=(0, 0, tank.wall_top - 20))),
+        views=(View(Y, cut_at=(0, 0, 0)), View(MINUS_X), View(MINUS_Z, up=Y, cut_at=under_rim)),
         measures=(Measure((*high_end, LEG_HEIGHT), (*high_end, tank.floor_underside + unit.fall), Z, caption="floor"),),
         seams=tuple(_seams(tank)),
         welding=Welding(

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count, product
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import cadquery as cq
 import ngsolve
@@ -18,19 +18,31 @@ from netgen import meshing, occ
 from calcs.core.errors import BuildError
 from calcs.core.load_case import LoadCase
 
+
+class _Attempt(NamedTuple):
+    size: float  # a factor on every element's size
+    per_radius: float  # a factor on the number of elements to a radius
+    grading: float  # the rate at which sizes may grow
+
+
 _MOST_ELEMENTS = {2: 45_000, 3: 14_000}  # by order, which the solver factorises within 2 GB
 _FINEST = 1 / 30  # of the largest element, however small a radius is imposed
 # A thin curved wall can defeat the mesher at one size and not at the next.
-# Each try has factors on the size and on the elements to a radius, and a rate at which sizes may grow.
-_TRIES = ((1.0, 1.0, 0.6), (1.0, 1.0, 0.35), (0.9, 1.3, 0.3), (0.8, 2.0, 0.25), (0.65, 3.0, 0.2))
+_ATTEMPTS = (
+    _Attempt(size=1.0, per_radius=1.0, grading=0.6),
+    _Attempt(size=1.0, per_radius=1.0, grading=0.35),
+    _Attempt(size=0.9, per_radius=1.3, grading=0.3),
+    _Attempt(size=0.8, per_radius=2.0, grading=0.25),
+    _Attempt(size=0.65, per_radius=3.0, grading=0.2),
+)
 _LEAST_VOLUME = 0.2  # anywhere in a curved element, as a share of the straight one's
-_HALVINGS = 3
+_HALVINGS = 3  # of a distorted element's curvature, before it is left straight
 _LATTICE = [point for point in product((0, 0.5, 1), repeat=3) if sum(point) <= 1]
 _PROBES = ngsolve.IntegrationRule(_LATTICE, [1] * len(_LATTICE))
 
 
 def geometry_of(solid: cq.Shape) -> Any:
-    """Netgen has a CAD kernel of its own, and takes a solid from another only as a file."""
+    """Hand a solid to Netgen, which has a CAD kernel of its own and takes one from another only as a file."""
     with tempfile.TemporaryDirectory(prefix="ramwright-") as folder, _silence():
         path = str(Path(folder) / "solid.brep")
         solid.exportBrep(path)
@@ -38,14 +50,15 @@ def geometry_of(solid: cq.Shape) -> Any:
 
 
 def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
-    """With every size of element multiplied by `scale`."""
-    for smaller, rounder, grading in _TRIES:
-        share, per_radius = scale * smaller, case.per_radius * rounder / scale
+    """Mesh a solid for a load case, with every size of element multiplied by `scale`."""
+    for attempt in _ATTEMPTS:
+        share = scale * attempt.size
+        per_radius = case.per_radius * attempt.per_radius / scale
         sizes = meshing.MeshingParameters(
             maxh=case.element * share,
             curvaturesafety=per_radius,
             segmentsperedge=min(per_radius, 1),
-            grading=grading,
+            grading=attempt.grading,
             closeedgefac=None,
             optsteps3d=2,
         )
@@ -67,9 +80,9 @@ def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
 
 
 def _curve(mesh: Any, order: int) -> None:
-    """Bending a thin element to the surface can turn it inside out, which would falsify the stiffness.
+    """Bend the elements to the surface, but leave straighter the few that this would distort.
 
-    The few that this would crush are left straighter.
+    A thin element can be bent inside out, which would falsify the stiffness.
     """
     bending = ngsolve.GridFunction(ngsolve.VectorH1(mesh, order=order))
     mesh.Curve(order)
@@ -80,10 +93,10 @@ def _curve(mesh: Any, order: int) -> None:
     points = mesh.MapToAllElements(_PROBES, ngsolve.VOL).reshape(mesh.ne, -1)
     volume = ngsolve.Det(ngsolve.Id(3) + ngsolve.Grad(bending))
     for turn in count():
-        crushed = np.flatnonzero(volume(points.ravel()).reshape(mesh.ne, -1).min(axis=1) < _LEAST_VOLUME).tolist()
-        if not crushed:
+        distorted = np.flatnonzero(volume(points.ravel()).reshape(mesh.ne, -1).min(axis=1) < _LEAST_VOLUME).tolist()
+        if not distorted:
             break
-        unknowns = [bending.space.GetDofNrs(ngsolve.ElementId(ngsolve.VOL, number)) for number in crushed]
+        unknowns = [bending.space.GetDofNrs(ngsolve.ElementId(ngsolve.VOL, number)) for number in distorted]
         shifts[np.unique(unknowns)] *= 0.5 if turn < _HALVINGS else 0.0
     if turn:
         mesh.SetDeformation(bending)
@@ -93,7 +106,7 @@ def _curve(mesh: Any, order: int) -> None:
 
 @contextmanager
 def _silence() -> Iterator[None]:
-    """The mesher writes past Python to both streams, where it would spoil JSON."""
+    """Discard what the mesher writes past Python to both streams, where it would spoil JSON."""
     sys.stdout.flush()
     sys.stderr.flush()
     kept = {stream: os.dup(stream) for stream in (1, 2)}

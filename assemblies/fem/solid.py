@@ -20,23 +20,26 @@ _TOUCHING = 1e-4  # mm
 
 
 @default_precision()
-def solid_of(item: Item, piece: MeshedPart) -> cq.Shape:
-    """`item` is the part or weldment that has the piece's role."""
-    parts = (shape_of(_plain(part, piece.least_hole)).moved(location(place)) for part, place in _parts(item, piece))
-    shapes = [shape.copy() for shape in (*parts, *map(_ring, piece.welds)) if _overlap(shape, piece.within)]
+def solid_of(item: Item, meshed: MeshedPart) -> cq.Shape:
+    """Fuse and trim the solid that is to be meshed, from the part or weldment that has its role."""
+    parts = (
+        shape_of(_without_small_holes(part, meshed.least_hole)).moved(location(place))
+        for part, place in _parts(item, meshed)
+    )
+    shapes = [shape.copy() for shape in (*parts, *map(_ring, meshed.welds)) if _overlap(shape, meshed.within)]
     if not shapes:
         raise BuildError("these sizes leave no metal there")
     whole = shapes[0].fuse(*shapes[1:], tol=_TOUCHING) if len(shapes) > 1 else shapes[0]
-    if piece.gaps:
-        whole = whole.cut(*map(_ring, piece.gaps))
-    solids = [solid for box in _overlap(whole, piece.within) for solid in _merged(whole).intersect(box).Solids()]
+    if meshed.gaps:
+        whole = whole.cut(*map(_ring, meshed.gaps))
+    solids = [solid for box in _overlap(whole, meshed.within) for solid in _merged(whole).intersect(box).Solids()]
     if len(solids) != 1 or not solids[0].isValid():
         raise BuildError("with these sizes its pieces do not join into one solid")
     return solids[0]
 
 
 def _merged(shape: cq.Shape) -> cq.Shape:
-    """With faces that continue each other made one. That only saves elements, so the kernel may decline."""
+    """Merge faces that continue each other. That only saves elements, so the shape is kept if the kernel fails."""
     try:
         merged = shape.copy().clean()
     except Standard_Failure:
@@ -44,20 +47,20 @@ def _merged(shape: cq.Shape) -> cq.Shape:
     return merged if merged.isValid() else shape
 
 
-def _parts(item: Item, piece: MeshedPart) -> Iterator[tuple[Part, Placement]]:
+def _parts(item: Item, meshed: MeshedPart) -> Iterator[tuple[Part, Placement]]:
     placed = [leaf[:2] for leaf in leaves(item)] if isinstance(item, Group) else [(item, HERE)]
     for part, placement in placed:
-        if isinstance(part, Part) and (part.role in piece.only or not piece.only):
+        if isinstance(part, Part) and (part.role in meshed.only or not meshed.only):
             yield part, placement
 
 
-def _plain(part: Part, least_hole: float) -> Part:
+def _without_small_holes(part: Part, least_hole: float) -> Part:
     kept = tuple(each for each in part.form.features if not isinstance(each, Holes) or each.diameter >= least_hole)
     return replace(part, form=replace(part.form, features=kept))
 
 
 def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
-    """So much of the box as could hold any of the shape: one block, or none."""
+    """Return as much of the box as could hold any of the shape: one block, or none."""
     bounds = shape.BoundingBox()
     low, high = np.array([(bounds.xmin, bounds.ymin, bounds.zmin), (bounds.xmax, bounds.ymax, bounds.zmax)])
     starts, ends = np.array(box).T
@@ -69,7 +72,9 @@ def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
 
 
 def _ring(ring: Ring) -> cq.Shape:
-    (bore, outside), (start, end), way = ring.diameters, ring.levels, cq.Vector(*vector(ring.axis))
+    bore, outside = ring.diameters
+    start, end = ring.levels
+    way = cq.Vector(*vector(ring.axis))
     base = cq.Vector(*ring.centre) + way * (start - ring.centre[ring.axis])
     outer, inner = (cq.Solid.makeCylinder(diameter / 2, end - start, base, way) for diameter in (outside, bore))
     return outer.cut(inner).rotate(base, base + way, 180)  # its seam goes where a turned part has its own

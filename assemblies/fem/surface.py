@@ -19,12 +19,13 @@ NORMAL: Field = ngsolve.specialcf.normal(3)
 _ON_A_PLANE = 1e-3  # mm
 _ON_A_CURVE = 0.005  # of the diameter: a curved element only comes near its circle
 _ON_A_ROUND_FACE = 0.05
-_ALIGNED, _RADIAL = 0.999, 0.9  # cosines
+_ALIGNED = 0.999  # the least cosine between a face's normal and the way that a patch faces
+_RADIAL = 0.9  # the least cosine between a round face's normal and its radius
 _DIVISIONS = 4
 
 
 def subdivided(divisions: int) -> Floats:
-    """(triangle, corner, uv): the unit triangle cut into equal ones."""
+    """Cut the unit triangle into equal ones, as an array of (triangle, corner, uv)."""
     cells = [(i, j) for i in range(divisions) for j in range(divisions - i)]
     upright = [[(i, j), (i + 1, j), (i, j + 1)] for i, j in cells]
     inverted = [[(i + 1, j), (i + 1, j + 1), (i, j + 1)] for i, j in cells if i + j < divisions - 1]
@@ -32,6 +33,7 @@ def subdivided(divisions: int) -> Floats:
 
 
 def rule_of(points: Floats) -> Any:
+    """Return the integration rule that weights these points of the unit triangle equally."""
     return ngsolve.IntegrationRule([tuple(point) for point in points.tolist()], [0.5 / len(points)] * len(points))
 
 
@@ -48,16 +50,19 @@ def _inside(region: Region) -> Field:
         x, y, z = (_between(POSITION[axis], interval) for axis, interval in enumerate(region))
         return x * y * z
     offset = ngsolve.CF(tuple((POSITION[axis] - region.centre[axis]) * (axis != region.axis) for axis in range(3)))
-    radius, (bore, outside) = ngsolve.Norm(offset), region.diameters
-    found, slack = _between(POSITION[region.axis], region.levels), _ON_A_CURVE
+    radius = ngsolve.Norm(offset)
+    bore, outside = region.diameters
+    found = _between(POSITION[region.axis], region.levels)
+    slack = _ON_A_CURVE
     if bore == outside:  # a round face, which its normal tells from the faces beside it
         outwards = NORMAL * offset
-        found, slack = found * IfPos(outwards * outwards - (_RADIAL * radius) ** 2, 1, 0), _ON_A_ROUND_FACE
+        found = found * IfPos(outwards * outwards - (_RADIAL * radius) ** 2, 1, 0)
+        slack = _ON_A_ROUND_FACE
     return found * _between(2 * radius, region.diameters, (slack * bore, slack * outside))
 
 
 def indicator(patch: Patch) -> Field:
-    """1 on the patch, and 0 elsewhere."""
+    """Return a field that is 1 on the patch, and 0 elsewhere."""
     found = _inside(patch.region)
     if patch.facing:
         found = found * IfPos(NORMAL * ngsolve.CF(patch.facing) - _ALIGNED, 1, 0)
@@ -67,7 +72,7 @@ def indicator(patch: Patch) -> Field:
 
 
 def facing_share(force: Vector) -> Field:
-    """Of each bit of surface, the share that is seen looking along a force."""
+    """Return the share of each bit of surface that is seen when looking along a force."""
     share = -NORMAL * ngsolve.CF(force) / float(np.linalg.norm(force))
     return IfPos(share, share, 0)
 
@@ -81,17 +86,17 @@ class Surface:
         self.areas: Floats = np.linalg.norm(np.cross(tangents[..., 0], tangents[..., 1]), axis=1) / (2 * len(RULE))
 
     def values(self, field: Field, where: NDArray[np.bool_] | slice = slice(None)) -> Floats:
-        """(point, component)"""
+        """Return a field's values, as an array of (point, component)."""
         return np.asarray(field(self._points[where]))
 
     def weights(self, share: Field) -> Floats:
-        """The area that each point stands for, times its share."""
+        """Return the area that each point stands for, times its share."""
         found: Floats = self.values(share)[:, 0] * self.areas
         if not found.any():
             raise BuildError("with these sizes, a face that is to be loaded or read is not there")
         return found
 
     def measure(self, weights: Floats) -> Any:
-        """Integrates over the elements that have any weight."""
+        """Return the measure that integrates over the elements that have any weight."""
         touched = ngsolve.BitArray(weights.reshape(-1, len(RULE)).any(axis=1).tolist())
         return ngsolve.ds(intrules={ngsolve.TRIG: RULE}, definedonelements=touched)

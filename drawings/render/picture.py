@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
 
-from assemblies.mesh import Skin, placed, skin_of, skins
+from assemblies.mesh import ClosedMesh, closed_mesh_of, closed_meshes, placed
 from assemblies.model import Group, Leaf, leaves
 from calcs.core.errors import InputError
 from drawings.projection.vectors import unit_vectors
@@ -85,15 +85,15 @@ def _surface(leaf: Leaf, knife: Placement | None) -> _Surface:
     reach = 2 * float(np.linalg.norm(offsets, axis=2).max())
     kept = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(location(knife))
     halves = [solid.copy().intersect(kept) for solid in shape_of(leaf.item).Solids()]
-    return _smoothed([skin_of(solid) for half in halves for solid in half.Solids()])
+    return _smoothed([closed_mesh_of(solid) for half in halves for solid in half.Solids()])
 
 
 @lru_cache(maxsize=256)
 def _whole_surface(item: Part | Bought) -> _Surface:
-    return _smoothed(skins(item))
+    return _smoothed(closed_meshes(item))
 
 
-def _smoothed(solids: list[Skin]) -> _Surface:
+def _smoothed(solids: list[ClosedMesh]) -> _Surface:
     shaded = smooth_shaded(solids)
     return _Surface(shaded.vertices[shaded.triangles], shaded.normals[shaded.triangles], shaded.faces)
 

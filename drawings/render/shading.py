@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from assemblies.mesh import Skin
+from assemblies.mesh import ClosedMesh
 from drawings.projection.vectors import area_vectors, unit_vectors
 from parts.volume import Floats, Indices
 
@@ -16,11 +16,11 @@ class ShadedMesh(NamedTuple):
     faces: Indices  # the face that each triangle is on
 
 
-def smooth_shaded(solids: list[Skin]) -> ShadedMesh:
+def smooth_shaded(solids: list[ClosedMesh]) -> ShadedMesh:
     """Give each vertex a normal: the mean, weighted by angle, of the triangles of its face that meet there."""
-    corners = np.concatenate([np.empty((0, 3, 3)), *(skin.nodes[skin.corners] for skin in solids)])
-    nodes = np.concatenate([np.empty((0, 3), dtype=np.int64), *(skin.corners for skin in solids)])
-    sizes = np.array([size for skin in solids for size in skin.face_sizes], dtype=np.int64)
+    corners = np.concatenate([np.empty((0, 3, 3)), *(solid.nodes[solid.corners] for solid in solids)])
+    nodes = np.concatenate([np.empty((0, 3), dtype=np.int64), *(solid.corners for solid in solids)])
+    sizes = np.array([size for solid in solids for size in solid.face_sizes], dtype=np.int64)
     faces = np.repeat(np.arange(len(sizes)), sizes)
     distinct, triangles = np.unique(nodes + nodes.size * faces[:, None], return_inverse=True)
     triangles = triangles.reshape(-1, 3)

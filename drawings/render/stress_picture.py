@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from assemblies.fem.skin import Skin, reflected
+from assemblies.fem.surface_stresses import SurfaceStresses, reflected
 from assemblies.mesh import placed
 from calcs.core.load_case import LoadCase, Quantity
 from drawings.lettering import FONT_FILE, FONT_FOLDER
@@ -42,28 +42,28 @@ class Marker(NamedTuple):
     fails: bool
 
 
-def stress_picture(case: LoadCase, skin: Skin, marks: Sequence[Marker], caption: str) -> bytes:
+def stress_picture(case: LoadCase, stresses: SurfaceStresses, marks: Sequence[Marker], caption: str) -> bytes:
     """Draw a load case as a PNG. The scale of stress ends at the highest limit, so any excess stands out."""
     top = max(each.check.capacity * each.factor for each in case.readings if each.quantity is not Quantity.MOVEMENT)
     points = np.array([[mark.point for mark in marks]])
     for mirror in case.mirrors:
         if mirror.unfolded:
-            skin, points = skin.unfolded(mirror), np.concatenate([points, reflected(points, mirror)])
+            stresses, points = stresses.unfolded(mirror), np.concatenate([points, reflected(points, mirror)])
     image = Image.new("RGB", (_WIDTH, _HEAD + _PANEL_HEIGHT + _LINE * len(marks) + _MARGIN), "white")
     pen, frame = ImageDraw.Draw(image), camera_for(case.sight, case.up).inverse()
     pen.text((_MARGIN, 24), case.title, _INK, _font(34))
     pen.text((_MARGIN, 72), caption, _GREY, _font(20))
     size = _WIDTH // 2 - _LEGEND - _MARGIN, _PANEL_HEIGHT - _MARGIN
-    corners, points = placed(skin.corners, frame), placed(points, frame)
+    corners, points = placed(stresses.corners, frame), placed(points, frame)
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
     scale = 0.94 * min(np.array(size) / (high - low)[:2])
     corners, points = ((each - (low + high) / 2) * scale + (size[0] / 2, size[1] / 2, 0) for each in (corners, points))
-    most = float(skin.movement.max())
-    scene = RasterScene(corners * _OVERSAMPLING, placed(skin.normals, frame), skin.faces, 0 * skin.faces)
-    views, depths = _views(scene, np.stack([skin.stress / top, skin.movement / most], axis=-1), size)
+    most = float(stresses.movement.max())
+    scene = RasterScene(corners * _OVERSAMPLING, placed(stresses.normals, frame), stresses.faces, 0 * stresses.faces)
+    views, depths = _views(scene, np.stack([stresses.stress / top, stresses.movement / most], axis=-1), size)
     points, are_hidden = _best_seen(points, depths)
     criterion = case.criterion.value.removesuffix(" stress")
-    scales = (f"{criterion}\nMPa", top, bool(skin.stress.max() > top)), ("Deflection\nmm", most, False)
+    scales = (f"{criterion}\nMPa", top, bool(stresses.stress.max() > top)), ("Deflection\nmm", most, False)
     for side, (view, legend) in enumerate(zip(views, scales, strict=True)):
         left = _MARGIN + side * (_WIDTH - _MARGIN) // 2
         image.paste(view, (left, _HEAD))

@@ -10,7 +10,7 @@ from trimesh.visual import TextureVisuals
 from trimesh.visual.color import srgb_to_linear
 from trimesh.visual.material import PBRMaterial
 
-from assemblies.mesh import skins
+from assemblies.mesh import closed_meshes
 from assemblies.model import Assembly, Group, Item, is_modelled
 from assemblies.numbering import PartIndex
 from drawings.render.shading import smooth_shaded
@@ -31,7 +31,7 @@ def model_glb(machine: Assembly, part_index: PartIndex) -> bytes:
 
 
 def _shaded_mesh(item: Part | Bought) -> trimesh.Trimesh:
-    shaded = smooth_shaded(skins(item))
+    shaded = smooth_shaded(closed_meshes(item))
     return trimesh.Trimesh(
         vertices=shaded.vertices * _METRES_PER_MM,
         faces=shaded.triangles,

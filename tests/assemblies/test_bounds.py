@@ -2,7 +2,7 @@
 
 import random
 
-from assemblies.bounds import Bounded
+from assemblies.bounds import BoundedSolid
 from parts.features import Bottom, Holes, Radius, Step
 from parts.forms import Block, Turned
 from parts.outline import rectangle
@@ -16,7 +16,11 @@ SCREWS = [Turned((Step(shank, 11), Step(16, 6))) for shank in (8, 10, 11, 11.2)]
 
 
 def placings():
-    chance, hosts, screws = random.Random(1), [Bounded(FLANGE), Bounded(BLOCK)], list(map(Bounded, SCREWS))
+    chance, hosts, screws = (
+        random.Random(1),
+        [BoundedSolid(FLANGE), BoundedSolid(BLOCK)],
+        list(map(BoundedSolid, SCREWS)),
+    )
     for _ in range(120):
         x, z = chance.choice((0, 25, 25, 25, 25.7, 44, 45)), chance.choice((19, 29, 30.9, 31, 31, 32, 32.3, 43, 43.2))
         yield chance.choice(hosts), chance.choice(screws), at(x, 0, z, z_axis=chance.choice((Z, Z, Z, MINUS_Z, X)))
@@ -31,7 +35,7 @@ def test_what_is_proved_clear_or_touching_is_so():
         if host.is_clear_of(screw, place, ()) or screw.is_clear_of(host, place.inverse(), ()):
             clear += 1
             assert shared < 1e-3, place
-        if shared < 1e-3 and (host.feels(screw, place, 1.1) or screw.feels(host, place.inverse(), 1.1)):
+        if shared < 1e-3 and (host.is_within(screw, place, 1.1) or screw.is_within(host, place.inverse(), 1.1)):
             touching += 1
             assert host.shape.distance(placed) <= 1.1 + 1e-6, place
     assert min(clear, touching, overlapping) > 10

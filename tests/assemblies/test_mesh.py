@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from assemblies.mesh import placed, skins
+from assemblies.mesh import closed_meshes, placed
 from parts.hardware import ring
 from parts.part import Bought, EnvelopeSolid, Part
 from parts.placement import X, at
@@ -13,7 +13,7 @@ TUBE = Part("tube", "Tube", ring(100, 60, 50), "C45")
 
 
 def triangles(item):
-    return np.concatenate([skin.nodes[skin.corners] for skin in skins(item)])
+    return np.concatenate([mesh.nodes[mesh.corners] for mesh in closed_meshes(item)])
 
 
 def enclosed_volume(mesh):

@@ -5,7 +5,7 @@ import zlib
 import numpy as np
 import trimesh
 
-from assemblies.mesh import skins
+from assemblies.mesh import closed_meshes
 from assemblies.model import Group, Model
 from assemblies.numbering import PartIndex
 from parts.part import Bought, Part
@@ -31,12 +31,12 @@ def _closed_mesh(item: Part | Bought) -> trimesh.Trimesh:
 
     The solids of a bought item share none, so each stays a closed surface where two touch.
     """
-    solids = skins(item)
-    starts = np.cumsum([0, *(len(skin.nodes) for skin in solids[:-1])])
+    solids = closed_meshes(item)
+    starts = np.cumsum([0, *(len(solid.nodes) for solid in solids[:-1])])
     return trimesh.Trimesh(
-        vertices=np.concatenate([skin.nodes for skin in solids]),
-        faces=np.concatenate([skin.corners + start for skin, start in zip(solids, starts, strict=True)]),
-        metadata={"faceSizes": [size for skin in solids for size in skin.face_sizes]},
+        vertices=np.concatenate([solid.nodes for solid in solids]),
+        faces=np.concatenate([solid.corners + start for solid, start in zip(solids, starts, strict=True)]),
+        metadata={"faceSizes": [size for solid in solids for size in solid.face_sizes]},
         process=False,
     )
 

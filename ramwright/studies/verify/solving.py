@@ -35,12 +35,12 @@ def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -
             converged=has_converged(reading, before, after),
             reading=_in_words(reading),
             case=case.title,
-            deflection=_tidy(float(fine.skin.movement.max())),
+            deflection=_tidy(float(fine.surface.movement.max())),
             elements=(coarse.elements, fine.elements),
             imbalance=round(fine.imbalance, 5),
             picture=picture,
         )
-        for reading, before, after in zip(case.readings, coarse.figures, fine.figures, strict=True)
+        for reading, before, after in zip(case.readings, coarse.peaks, fine.peaks, strict=True)
     ]
     if picture:
         picture.write_bytes(_picture(design, case, analysis, found))
@@ -64,10 +64,10 @@ def _picture(design: Design, case: LoadCase, analysis: Analysis, found: list[Fin
             reading.quantity is not Quantity.MOVEMENT,
             not each.passed,
         )
-        for each, reading, figure in zip(found, case.readings, analysis.fine.figures, strict=True)
+        for each, reading, figure in zip(found, case.readings, analysis.fine.peaks, strict=True)
     ]
     caption = (
         f"{one_line(design.title)[:50]}. {analysis.fine.elements:,} elements. The scale of stress ends at the limit. "
         "Stress at a sharp corner does not converge, and is not read."
     )
-    return stress_picture(case, analysis.fine.skin, marks, caption)
+    return stress_picture(case, analysis.fine.surface, marks, caption)

@@ -44,7 +44,7 @@ def solved(part, within=Box(), **rest):  # noqa: B008 (a tuple)
 
 
 def figures(part, **case):
-    return [figure.value for figure in solved(part, **case).fine.figures]
+    return [peak.value for peak in solved(part, **case).fine.peaks]
 
 
 def tube(outside, bore, pressure):

@@ -39,7 +39,7 @@ def pulled(**changes):
 def test_a_bar_in_tension_on_two_meshes():
     coarse, fine = pulled()
     assert fine.elements > coarse.elements
-    assert [figure.value for figure in fine.figures] == pytest.approx([100, 100 * 40 / E], rel=0.005)
+    assert [peak.value for peak in fine.peaks] == pytest.approx([100, 100 * 40 / E], rel=0.005)
     assert fine.imbalance < 1e-9
 
 
