@@ -54,6 +54,11 @@ class View:
     caption: str = ""
 
 
+def section_detail(sight: Vec3, centre: Vec3, *, radius: float, caption: str) -> View:
+    """Return an enlarged section through `centre`."""
+    return View(sight, cut_at=centre, detail=Detail(centre, radius), caption=caption)
+
+
 @dataclass(frozen=True)
 class Measure:
     """A size between two points, along `axis`. It is drawn in the first view of its pose that shows it true."""

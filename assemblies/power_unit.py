@@ -101,12 +101,11 @@ def _motor_and_pump(tank: Tank) -> Iterator[Instance]:
     pipe = unit.sizes.suction_pipe_outside
     aside = (max(unit.pump_envelope.diameter, unit.motor.spigot) + unit.strainer.diameter) / 2 + LID_GAP
     rise = max(unit.strainer.length + pipe / 2, pump_top - unit.pump_envelope.length / 2 - strainer_foot)
+    strainer = hydraulics.strainer(unit, rise=rise, reach=aside - unit.pump_envelope.diameter / 2)
     yield Instance(hydraulics.bell_housing(unit), at(x, 0, tank.deck))
     yield Instance(electrics.motor(unit), at(x, 0, tank.deck + hydraulics.BELL_FLANGE))
     yield Instance(hydraulics.pump(unit), at(x, 0, pump_top))
-    yield Instance(
-        hydraulics.strainer(unit, rise, aside - unit.pump_envelope.diameter / 2), at(x, aside, strainer_foot)
-    )
+    yield Instance(strainer, at(x, aside, strainer_foot))
 
 
 def _valves_and_filters(tank: Tank) -> Iterator[Instance]:

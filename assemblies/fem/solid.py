@@ -26,13 +26,17 @@ def solid_of(item: Item, meshed: MeshedPart) -> cq.Shape:
         shape_of(_without_small_holes(part, meshed.least_hole)).moved(location(place))
         for part, place in _parts(item, meshed)
     )
-    shapes = [shape.copy() for shape in (*parts, *map(_ring, meshed.welds)) if _overlap(shape, meshed.within)]
+    shapes = [
+        shape.copy() for shape in (*parts, *map(_ring_solid, meshed.welds)) if _clipping_block(shape, meshed.within)
+    ]
     if not shapes:
         raise BuildError("these sizes leave no metal there")
     whole = shapes[0].fuse(*shapes[1:], tol=_TOUCHING) if len(shapes) > 1 else shapes[0]
     if meshed.gaps:
-        whole = whole.cut(*map(_ring, meshed.gaps))
-    solids = [solid for box in _overlap(whole, meshed.within) for solid in _merged(whole).intersect(box).Solids()]
+        whole = whole.cut(*map(_ring_solid, meshed.gaps))
+    solids = [
+        solid for box in _clipping_block(whole, meshed.within) for solid in _merged(whole).intersect(box).Solids()
+    ]
     if len(solids) != 1 or not solids[0].isValid():
         raise BuildError("with these sizes its pieces do not join into one solid")
     return solids[0]
@@ -59,7 +63,7 @@ def _without_small_holes(part: Part, least_hole: float) -> Part:
     return replace(part, form=replace(part.form, features=kept))
 
 
-def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
+def _clipping_block(shape: cq.Shape, box: Box) -> list[cq.Shape]:
     """Return as much of the box as could hold any of the shape: one block, or none."""
     bounds = shape.BoundingBox()
     low, high = np.array([(bounds.xmin, bounds.ymin, bounds.zmin), (bounds.xmax, bounds.ymax, bounds.zmax)])
@@ -71,7 +75,7 @@ def _overlap(shape: cq.Shape, box: Box) -> list[cq.Shape]:
     return [cq.Solid.makeBox(length, width, height, cq.Vector(*corner.tolist()))]
 
 
-def _ring(ring: Ring) -> cq.Shape:
+def _ring_solid(ring: Ring) -> cq.Shape:
     bore, outside = ring.diameters
     start, end = ring.levels
     way = cq.Vector(*vector(ring.axis))

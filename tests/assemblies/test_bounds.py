@@ -16,13 +16,12 @@ SCREWS = [Turned((Step(shank, 11), Step(16, 6))) for shank in (8, 10, 11, 11.2)]
 
 
 def placings():
-    chance, hosts, screws = (
-        random.Random(1),
-        [BoundedSolid(FLANGE), BoundedSolid(BLOCK)],
-        list(map(BoundedSolid, SCREWS)),
-    )
+    chance = random.Random(1)
+    hosts = [BoundedSolid(FLANGE), BoundedSolid(BLOCK)]
+    screws = list(map(BoundedSolid, SCREWS))
     for _ in range(120):
-        x, z = chance.choice((0, 25, 25, 25, 25.7, 44, 45)), chance.choice((19, 29, 30.9, 31, 31, 32, 32.3, 43, 43.2))
+        x = chance.choice((0, 25, 25, 25, 25.7, 44, 45))
+        z = chance.choice((19, 29, 30.9, 31, 31, 32, 32.3, 43, 43.2))
         yield chance.choice(hosts), chance.choice(screws), at(x, 0, z, z_axis=chance.choice((Z, Z, Z, MINUS_Z, X)))
 
 

@@ -16,7 +16,8 @@ from parts.placement import MINUS_Z, X, Z, at
 
 M12 = metric(12)
 CUBE = Block(rectangle(20, 20), 20)
-BASE, LID = Part("base", "Base", CUBE, "C45"), Part("lid", "Lid", CUBE, "C45")
+BASE = Part("base", "Base", CUBE, "C45")
+LID = Part("lid", "Lid", CUBE, "C45")
 TAPPED_HOLE = Holes(M12.minor, 10, ((0, 0, 20),), MINUS_Z, Bottom.FLAT, M12)
 TAPPED = replace(BASE, form=replace(CUBE, features=(TAPPED_HOLE,)))
 SCREW = set_screw("screw", "Screw", 12, 30)

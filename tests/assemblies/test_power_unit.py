@@ -46,7 +46,8 @@ def several_valves():
 
 def seeded(seed):
     pick = random.Random(seed)
-    bore, fast = pick.choice((100, 125, 160, 200, 250, 320, 400, 500)), pick.uniform(1, 50)
+    bore = pick.choice((100, 125, 160, 200, 250, 320, 400, 500))
+    fast = pick.uniform(1, 50)
     force = pick.uniform(12, 31.5) * math.pi * bore**2 / 4000
     return press(force, bore, 0.7 * bore, pick.uniform(100, 1500), fast, pick.uniform(1, min(fast, 25)))
 
@@ -87,7 +88,8 @@ def test_the_rest_of_the_default_press_unit():
 @pytest.mark.parametrize("demand", [press(), press(fast=1, slow=1), several_valves()])
 def test_the_unit_holds_as_many_of_each_component_as_its_circuit(demand):
     sizes = size_unit(demand, {}, usual_stock())
-    circuit, listed = unit_circuit(demand, sizes), index_parts(machine(demand, sizes)).by_role
+    circuit = unit_circuit(demand, sizes)
+    listed = index_parts(machine(demand, sizes)).by_role
     roles = [component.role for component in circuit.components if component.role != "cylinder"]
     assert list(circuit.faults()) == []
     assert circuit.roles <= listed.keys()

@@ -62,7 +62,8 @@ REGISTER = index_parts(Model("T", {"only": MACHINE}))
 
 def read_back(data):
     """Each piece as its path of names, its placed shape and its colours."""
-    document, reader = TDocStd_Document(TCollection_ExtendedString("XmlOcaf")), STEPCAFControl_Reader()
+    document = TDocStd_Document(TCollection_ExtendedString("XmlOcaf"))
+    reader = STEPCAFControl_Reader()
     reader.ReadStream("test", io.BytesIO(data))
     assert reader.Transfer(document)
 
@@ -72,7 +73,8 @@ def read_back(data):
         return tuple(round(share, 3) for share in found.Values(Quantity_TOC_sRGB))
 
     def walk(label, path, place):
-        name, components = TDataStd_Name(), TDF_LabelSequence()
+        name = TDataStd_Name()
+        components = TDF_LabelSequence()
         label.FindAttribute(TDataStd_Name.GetID_s(), name)
         path = (*path, name.Get().ToExtString())
         if not XCAFDoc_ShapeTool.GetComponents_s(label, components):
@@ -223,7 +225,8 @@ def opened_in_freecad(data, folder):
 def test_freecad_finds_every_name_instance_and_volume_of_the_default_press(tmp_path):
     solution = solve(MACHINE, MACHINE.duty(), {})
     press = track_press.model(solution.duty, solution.sizes)
-    machine, numbers = press.root, index_parts(press)
+    machine = press.root
+    numbers = index_parts(press)
     found = opened_in_freecad(step_file(machine, numbers), tmp_path)
     items = [leaf.item for leaf in leaves(machine)]
     assert found["root"] == f"{numbers.number(machine.role)} {machine.name}"

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from assemblies.machines.baler import instructions
 from assemblies.machines.baler.mechanism import Mechanism, Position, fixed_pieces
-from assemblies.model import Assembly, Detail, Instance, Measure, Model, Usage, View, moving_model
+from assemblies.model import Assembly, Detail, Instance, Measure, Model, Usage, View, moving_model, section_detail
 from assemblies.power_unit import power_unit
 from calcs.machines.baler import Duty, Sizes
 from calcs.machines.baler.cycle import circuit, demand, pressing_travel
@@ -12,13 +12,9 @@ from calcs.machines.baler.geometry import Layout, layout_of
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.baler.body import ground
-from parts.placement import MINUS_Z, Vec3, X, Y, Z, at
+from parts.placement import MINUS_Z, X, Y, Z, at
 
 _AISLE = 600.0  # between the body's frames and the power unit
-
-
-def _section_detail(sight: Vec3, centre: Vec3, *, radius: float, caption: str) -> View:
-    return View(sight, cut_at=centre, detail=Detail(centre, radius), caption=caption)
 
 
 def _views(baler: Layout, unit_role: str) -> tuple[View, ...]:
@@ -38,10 +34,10 @@ def _views(baler: Layout, unit_role: str) -> tuple[View, ...]:
         plan,
         View(X, cut_at=ram2_axis, pose="ejected", without=(unit_role,), caption="Ejected"),
         replace(plan, detail=Detail(ring, radius=0.7 * baler.ring_outside), caption="Coupling"),
-        _section_detail(X, hinge, radius=1.2 * sizes.hub_outside, caption="Hinge"),
-        _section_detail(X, (eye_x, middle, eye_z), radius=baler.saddle_gap + sizes.saddle_thickness, caption="Eye"),
-        _section_detail(Y, trunnion, radius=1.2 * baler.bearing.reach, caption="Trunnion"),
-        _section_detail(Y, lock, radius=sizes.end_depth + 2 * baler.skin, caption="Lock"),
+        section_detail(X, hinge, radius=1.2 * sizes.hub_outside, caption="Hinge"),
+        section_detail(X, (eye_x, middle, eye_z), radius=baler.saddle_gap + sizes.saddle_thickness, caption="Eye"),
+        section_detail(Y, trunnion, radius=1.2 * baler.bearing.reach, caption="Trunnion"),
+        section_detail(Y, lock, radius=sizes.end_depth + 2 * baler.skin, caption="Lock"),
     )
 
 

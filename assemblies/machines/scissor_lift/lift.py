@@ -8,7 +8,7 @@ from assemblies.machines.scissor_lift import instructions
 from assemblies.machines.scissor_lift.chassis import outrigger_places
 from assemblies.machines.scissor_lift.mechanism import bodies, cylinder_pins, span_and_rise
 from assemblies.machines.scissor_lift.weighing import masses
-from assemblies.model import Assembly, Detail, Instance, Measure, Model, Usage, View, moving_model
+from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model, section_detail
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.circuit import circuit, tank_volume
 from calcs.machines.scissor_lift.geometry import Layout
@@ -16,7 +16,7 @@ from calcs.machines.scissor_lift.loads import Loading
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.machines.scissor_lift import bought
-from parts.placement import Vec3, X, Y, Z, at
+from parts.placement import X, Y, Z, at
 
 _PACK_DISTANCE = 450.0  # from the far outrigger or its ballast to the power pack
 _PROPS = 4  # one at each corner
@@ -66,21 +66,20 @@ def _foot_load(loading: Loading) -> float:
 def _joint_details(layout: Layout) -> Iterator[View]:
     """Yield an enlarged section through each kind of joint, with the lift folded."""
 
-    def section(centre: Vec3, *, radius: float, caption: str) -> View:
-        return View(X, cut_at=centre, detail=Detail(centre, radius), caption=caption)
-
     span, rise = span_and_rise(layout, layout.lowest)
     quarter_width = layout.platform_width / 4
     towards_rail = quarter_width + 40
     between_arms = (layout.sizes.inner_spacing + layout.boss_pitch) / 2
     past_caps = layout.boss_pitch + layout.pin_head + 25
     cap_pin, _ = cylinder_pins(layout, layout.lowest)
-    yield section((0, towards_rail, 0), radius=quarter_width, caption="Fixed pivot")
-    yield section((span, towards_rail, 0), radius=quarter_width, caption="Slider")
-    yield section((span / 2, between_arms, (layout.open_stage + 0.5) * rise), radius=past_caps, caption="Open centre")
-    yield section(cap_pin, radius=between_arms + 20, caption="Cylinder pin")
+    yield section_detail(X, (0, towards_rail, 0), radius=quarter_width, caption="Fixed pivot")
+    yield section_detail(X, (span, towards_rail, 0), radius=quarter_width, caption="Slider")
+    yield section_detail(
+        X, (span / 2, between_arms, (layout.open_stage + 0.5) * rise), radius=past_caps, caption="Open centre"
+    )
+    yield section_detail(X, cap_pin, radius=between_arms + 20, caption="Cylinder pin")
     if layout.duty.stages > 1:
-        yield section((0, between_arms, rise), radius=past_caps, caption="Joint")
+        yield section_detail(X, (0, between_arms, rise), radius=past_caps, caption="Joint")
 
 
 def _views(layout: Layout) -> tuple[View, ...]:

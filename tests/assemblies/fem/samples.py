@@ -25,7 +25,8 @@ from parts.forms import Turned
 from parts.part import Part
 from tests.calcs.samples import stress_check
 
-E, NU = 210_000.0, 0.3
+E = 210_000.0
+NU = 0.3
 QUARTER = Box((0, FAR), (0, FAR))
 _CHECK = stress_check(1, 1)
 

@@ -19,7 +19,8 @@ from calcs.core.load_case import (
 )
 from tests.assemblies.fem.samples import QUARTER, E, bar, reading, solved
 
-TOP, BOTTOM = Patch(Box(z=at(40))), Patch(Box(z=at(0)))
+TOP = Patch(Box(z=at(40)))
+BOTTOM = Patch(Box(z=at(0)))
 AREA = np.pi * 10**2 / 4
 
 

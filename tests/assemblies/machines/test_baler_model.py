@@ -2,7 +2,7 @@ import pytest
 
 from assemblies.clash import clash_faults
 from assemblies.machines.baler import MACHINE, model
-from assemblies.machines.baler.seams import DOUBLE_BEVEL, seams
+from assemblies.machines.baler.seams import DOUBLE_BEVEL, SINGLE_BEVEL, Preparation, seams
 from assemblies.model import Weldment, leaves
 from assemblies.numbering import index_parts
 from calcs.core.solving import solve
@@ -71,6 +71,26 @@ def test_each_set_of_like_joints_has_its_own_length_and_bevel():
         (("rib", "base"), 290, 2, 8, True),
         (("rib", "wall"), 100, 2, 8, False),
     ]
+
+
+@pytest.mark.parametrize(("x", "joins"), [(40, [("rib", "frame")]), (240, [])])
+def test_a_rib_is_welded_to_the_leg_of_a_u_frame_but_not_to_the_gap_between_its_legs(x, joins):
+    outline = ((0, 0), (500, 0), (500, 300), (400, 300), (400, 100), (100, 100), (100, 300), (0, 300))
+    frame = placed_plate("frame", "Frame", "S355", Z, outline, (0, 20))
+    rib = placed_plate("rib", "Rib", "S355", X, box((150, 280), (20, 120)), (x, x + 16))
+    assert [seam.joins for seam in seams([frame, rib], {}, DOUBLE_BEVEL)] == joins
+
+
+def test_the_preparation_of_one_joint_overrides_that_of_its_piece():
+    base = placed_plate("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
+    wall = placed_plate("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
+    rib = placed_plate("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
+    found = seams([base, wall, rib], {"rib": Preparation(fillet_leg=6), ("rib", "wall"): SINGLE_BEVEL}, DOUBLE_BEVEL)
+    assert {seam.joins: seam.weld.size for seam in found} == {
+        ("wall", "base"): 5,
+        ("rib", "base"): 6,
+        ("rib", "wall"): 16,
+    }
 
 
 def holes_of(pose, is_wanted, far_end):

@@ -57,8 +57,10 @@ def test_the_piston_lands_on_its_stops(design):
 
 def test_no_seal_or_guide_passes_over_a_port(design):
     solution, built = design
-    ram, (closed, opened) = interface(solution.duty, solution.sizes), built.poses.values()
-    level, radius = ram.ports_b[0].point[2], ram.ports_b[0].port.thread.major / 2
+    ram = interface(solution.duty, solution.sizes)
+    (closed, opened) = built.poses.values()
+    level = ram.ports_b[0].point[2]
+    radius = ram.ports_b[0].port.thread.major / 2
     stop = span(find(closed, "cap"))[1]
     assert ram.ports_a[0].point[2] < stop
     for first, last in zip(leaves(closed), leaves(opened), strict=True):

@@ -58,7 +58,8 @@ def axis(placement, point, direction):
 
 def test_the_force_passes_from_face_to_face(built):
     for pose in built[1].poses.values():
-        (lower, upper), (bed, crown) = levels(pose, "block"), levels(pose, "end_plate")
+        (lower, upper) = levels(pose, "block")
+        (bed, crown) = levels(pose, "end_plate")
         (bolster,), (saddle,), (table,) = (levels(pose, role) for role in ("bolster", "saddle", "table"))
         below, above = levels(pose, "diaphragm")
         assert (lower[1], below[1]) == (bed[0], bolster[0])
@@ -67,7 +68,8 @@ def test_the_force_passes_from_face_to_face(built):
 
 
 def test_the_table_travels_its_stroke_and_its_guides_stay_in_their_bushes(built):
-    press, (raised, lowered) = built[0], built[1].poses.values()
+    press = built[0]
+    (raised, lowered) = built[1].poses.values()
     gaps = [levels(pose, "table")[0][0] - levels(pose, "bolster")[0][1] for pose in (raised, lowered)]
     assert gaps == pytest.approx([press.duty.daylight, press.duty.daylight - press.duty.stroke])
     assert levels(lowered, "guide_rod")[0][1] >= levels(lowered, "bush")[0][1] + 20
@@ -93,7 +95,8 @@ def test_every_screw_lies_in_a_hole_of_each_part_that_it_joins(built, screw, thr
 
 
 def test_the_weights_in_the_checks_are_a_little_more_than_the_parts(built):
-    press, entries = built[0], index_parts(built[1]).by_role
+    press = built[0]
+    entries = index_parts(built[1]).by_role
     hanging = ("table", "anchor_ring", "split_ring", "guide_rod", "coupling_screw", "guide_screw")
     moving = sum(mass_of(entries[role].item) * entries[role].quantity for role in hanging)
     moving += moving_mass(press.ram.duty, press.ram.sizes)
@@ -119,7 +122,8 @@ def test_every_joint_of_a_weldment_has_a_seam(built):
 
 
 def test_the_circuit_is_whole_and_all_of_it_is_listed_with_the_guards(built):
-    circuit, listed = built[1].circuit, set(index_parts(built[1]).by_role)
+    circuit = built[1].circuit
+    listed = set(index_parts(built[1]).by_role)
     assert list(circuit.faults()) == []
     assert circuit.roles | {"unit.guards", "unit.prop", "unit.light_curtain"} <= listed
 

@@ -58,7 +58,8 @@ def test_the_pusher_starts_clear_of_the_chain_and_ends_beyond_it(duty):
 def test_the_screw_is_in_the_whole_insert_and_the_crank_is_free_at_both_ends(duty):
     press, machine = built(duty)
     for pose in machine.poses.values():
-        screw, insert = reach(pose, "screw", 0), reach(pose, "insert", 0)
+        screw = reach(pose, "screw", 0)
+        insert = reach(pose, "insert", 0)
         assert screw[0] < insert[0] < insert[1] < screw[1]
         assert reach(pose, "crank_hub", 0)[1] < min(press.cylinder_base, reach(pose, "tie_rod", 0)[0]) - 5
         assert reach(pose, "coupling", 0)[1] < reach(pose, "crosshead", 0)[0] - 5
