@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+import shapely
+
 from parts.placement import Vec2
 
 TINY = 1e-6  # a length or an angle that counts as zero
@@ -109,6 +111,11 @@ class Outline:
     def points(self) -> tuple[Vec2, ...]:
         """The corners of the polygon of facets that approximates the outline."""
         return tuple(point for segment in self.segments for point in facets(segment)[:-1]) or ((0.0, 0.0),)
+
+    @cached_property
+    def region(self) -> shapely.Polygon:
+        """The polygon of facets, for testing which points lie inside. It is empty if the outline has no area."""
+        return shapely.Polygon(self.points if len(self.points) > 2 else None)
 
     @cached_property
     def bounds(self) -> tuple[Vec2, Vec2]:

@@ -3,6 +3,8 @@
 from itertools import pairwise
 from typing import TypeAlias
 
+import shapely
+
 from parts.features import Boss, Holes, Pocket
 from parts.forms import Block, Plate, features_of
 from parts.outline import TINY
@@ -38,13 +40,13 @@ def plain_holes(form: Plate | Block) -> list[Holes]:
     sides = list(pairwise((form.outline.points[-1], *form.outline.points)))
     flat = [((min(a, c), min(b, d)), (max(a, c), max(b, d))) for (a, b), (c, d) in sides]
     flat += [pocket.outline.bounds for pocket in features_of(form, Pocket)]
+    region = form.outline.region
     boxes = [_boxes(holes) for holes in drilled]
     obstacles = [((*low, 0.0), (*high, form.length)) for low, high in flat] + [box for each in boxes for box in each]
 
     def is_plain(box: Box) -> bool:
         (x, y, low), (_, _, high) = box
-        crossings = sum((b > y) != (d > y) and x < a + (y - b) * (c - a) / (d - b) for (a, b), (c, d) in sides)
-        is_inside = low >= 0 and high <= form.length and crossings % 2 == 1
+        is_inside = low >= 0 and high <= form.length and shapely.contains_xy(region, x, y)
         return is_inside and not any(other is not box and _overlap(box, other) for other in obstacles)
 
     return [holes for holes, own in zip(drilled, boxes, strict=True) if all(map(is_plain, own))]

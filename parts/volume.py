@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from typing import TypeAlias
 
 import numpy as np
+import shapely
 from numpy.typing import NDArray
 
 from parts.bodies import Body, Prism, Revolved, additions, base_body, mitre_length, mitred_volume, offcuts, removals
@@ -28,6 +29,7 @@ _SAMPLES = 768
 _FINE_SAMPLES = 16384
 _LARGE_SHARE = 0.1  # of the base body's volume: a sampling error in a feature this big would show in the mass
 _SEQUENCE_BASE = 1.2207440846057595  # the positive root of x⁴ = x + 1
+_NUDGE = 1e-9  # moves a point off an outline, so that one on the axis of a solid turned part counts as inside
 
 
 @lru_cache(maxsize=512)
@@ -228,14 +230,4 @@ def _encloses(outline: Outline, u: Floats, v: Floats) -> Mask:
             for values, low, high in ((u, u0, u1), (v, v0, v1))
         )
         return np.asarray(across.clip(0) ** 2 + up.clip(0) ** 2 <= radius**2)
-    return _crosses_oddly(outline, u, v)
-
-
-def _crosses_oddly(outline: Outline, u: Floats, v: Floats) -> Mask:
-    start = np.array(outline.points)
-    end = np.roll(start, -1, axis=0)
-    sloped = start[:, 1] != end[:, 1]
-    u0, v0 = start[sloped].T[:, :, None]
-    u1, v1 = end[sloped].T[:, :, None]
-    crossed = ((v0 > v) != (v1 > v)) & (u < u0 + (v - v0) * ((u1 - u0) / (v1 - v0)))
-    return np.asarray(np.logical_xor.reduce(crossed, axis=0))
+    return np.asarray(shapely.contains_xy(outline.region, u + _NUDGE, v + _NUDGE))

@@ -33,7 +33,6 @@ from parts.treatments import ThroughThickness
 
 STRIP = 120.0  # the width of the liners on which ram 1 runs behind the chamber
 PULLED_PLATE = ThroughThickness.Z25  # for the plates that welds pull through their thickness
-_LATER = Stage.AFTER_WELDING
 _PAD_SIDES = (260.0, 160.0)
 _HATCH_WIDTH = 420.0
 
@@ -130,7 +129,7 @@ def _seat(drive: Drive, frame: Placement, thickness: float, *, outer: float, sta
     points = tuple(map(frame.point, circle_points(flange.circle, outer)))
     yield Holes(flange.support_hole, thickness, (frame.point((0, 0, outer)),), inwards, stage=stage)
     yield Holes(flange.screw.minor, thickness, points, inwards, thread=flange.screw, circle=flange.circle, stage=stage)
-    if stage is _LATER:
+    if stage is Stage.AFTER_WELDING:
         yield Face(outer, Z if outer else MINUS_Z, stage=stage, allowance=MILLING, note="Square to the travel in 0.2")
 
 
@@ -170,7 +169,7 @@ def bulkhead1(baler: Layout) -> PlacedPart:
         axis,
         outline,
         across,
-        stage=_LATER,
+        stage=Stage.AFTER_WELDING,
         through_thickness=PULLED_PLATE,
         seat_is_below=True,
     )
@@ -197,7 +196,7 @@ def housing(baler: Layout) -> Iterator[PlacedPart]:
         axis,
         outline,
         across,
-        stage=_LATER,
+        stage=Stage.AFTER_WELDING,
         through_thickness=PULLED_PLATE,
     )
 
@@ -260,8 +259,8 @@ def pedestals(baler: Layout) -> Iterator[PlacedPart]:
     points = tuple((seat, 0.0, z) for z in around(level, 2 * bearing.screw_offset))
     depth = bearing.screw_length - bearing.foot + 3
     worked = (
-        Side(3, stage=_LATER, allowance=4, note="Both seats in one plane, parallel to the hinge in 0.2"),
-        blind_tapped(metric(sizes.bearing_screw_diameter), depth, points, MINUS_X, stage=_LATER),
+        Side(3, stage=Stage.AFTER_WELDING, allowance=4, note="Both seats in one plane, parallel to the hinge in 0.2"),
+        blind_tapped(metric(sizes.bearing_screw_diameter), depth, points, MINUS_X, stage=Stage.AFTER_WELDING),
     )
     pedestal = _plate(baler, "pedestal", "Pedestal", Y, outline, around(0, sizes.pedestal_thickness), *worked)
     yield from (pedestal.moved(y=y) for y in around(middle, 2 * bearing.centre))
@@ -290,7 +289,7 @@ def bosses(baler: Layout) -> Iterator[PlacedPart]:
     bore = Step(
         sizes.hinge_pin_diameter,
         length,
-        stage=_LATER,
+        stage=Stage.AFTER_WELDING,
         fit="H8",
         roughness=1.6,
         allowance=3,

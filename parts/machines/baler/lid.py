@@ -20,7 +20,6 @@ from parts.placement import MINUS_X, MINUS_Z, ORIGIN, Vec3, X, Y, Z, at
 
 CAP, CAP_SCREW, CAP_SCREW_LENGTH = 12.0, 16.0, 35.0
 _KNIFE_WIDTH = 60.0
-_LATER = Stage.AFTER_WELDING
 
 
 def _plate(
@@ -52,7 +51,7 @@ def _saddle(baler: Layout) -> PlacedPart:
         sizes.saddle_thickness,
         ((x, 0, z),),
         Y,
-        stage=_LATER,
+        stage=Stage.AFTER_WELDING,
         fit="H8",
         note="In line, parallel to the hinge in 0.1",
     )
@@ -89,7 +88,7 @@ def stop_bar(baler: Layout) -> PlacedPart:
 def hub(baler: Layout) -> PlacedPart:
     sizes, length, (x, z) = baler.sizes, baler.duty.chamber_width - 2 * PLAY, baler.hinge
     bush = min(sizes.hinge_pin_diameter, length / 3)
-    seat = Step(baler.hinge_bush_outside, bush, stage=_LATER, fit="H7", roughness=1.6, allowance=3)
+    seat = Step(baler.hinge_bush_outside, bush, stage=Stage.AFTER_WELDING, fit="H7", roughness=1.6, allowance=3)
     inside = seat, Step(baler.hinge_bush_outside - 6, length - 2 * bush), seat
     form = Turned((Step(sizes.hub_outside, length),), inside)
     part = Part("hub", "Lid's hub", form, sizes.lid_material, Supply.TUBE, colour=PAINT_ORANGE)

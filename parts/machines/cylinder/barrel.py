@@ -1,4 +1,4 @@
-"""The pieces of the barrel's weldment, but for the lug. Each starts at its rear end."""
+"""The pieces of the welded barrel, except the lug. Each has its rear end at z = 0."""
 
 import math
 from dataclasses import replace
@@ -33,36 +33,41 @@ from parts.part import PAINT_BLUE, Part, Supply
 from parts.placement import MINUS_Y, MINUS_Z, ORIGIN, Y, Z
 from parts.treatments import ThroughThickness
 
-_LATER = Stage.AFTER_WELDING
-_ALLOWANCE = 1.0  # in the bore; the tube's stock leaves at least this
-_FACING = 2.0
-_LARGEST_FIT = 1600.0
+_BORE_ALLOWANCE = 1.0  # in the bore; the tube's stock leaves at least this
+_FACING_ALLOWANCE = 2.0
+_LARGEST_FIT = 1600.0  # the largest diameter whose tolerance grade is looked up
+_CYLINDRICITY_GRADE = 7  # IT7
+_OILWAY_MARGIN = 1  # by which the cap's central hole passes the oilway on every side
+_JOURNAL_CHAMFER = 0.02  # of the journal's diameter
 
 
 def _bevel(weld: Weld) -> Chamfer:
-    return Chamfer(bevel_length(weld), 90 - weld.groove_angle, purpose=ChamferPurpose.WELD_PREPARATION)
+    return Chamfer(length=bevel_length(weld), angle=90 - weld.groove_angle, purpose=ChamferPurpose.WELD_PREPARATION)
 
 
 def _honed(bore: float, length: float) -> Step:
-    return Step(bore, length, stage=_LATER, allowance=_ALLOWANCE, fit="H8", roughness=0.4)
+    return Step(bore, length, stage=Stage.AFTER_WELDING, allowance=_BORE_ALLOWANCE, fit="H8", roughness=0.4)
 
 
 def tube(layout: Layout, parent: Parent) -> Part:
-    sizes, length = layout.sizes, round(layout.head_start - layout.tube_start, 2)
-    diameter, rear, front = sizes.barrel_outside, _bevel(layout.cap_weld), _bevel(layout.head_weld)
-    outside: tuple[Step, ...] = (Step(diameter, length, rear, front),)
+    sizes = layout.sizes
+    length = round(layout.head_start - layout.tube_start, 2)
+    diameter = sizes.barrel_outside
+    rear = _bevel(layout.cap_weld)
+    front = _bevel(layout.head_weld)
+    outside: tuple[Step, ...] = (Step(diameter, length, start=rear, end=front),)
     if layout.duty.mounting == "trunnion":
         seat = layout.trunnion.length
         behind = round(layout.mounting_level - seat / 2 - layout.tube_start, 2)
         outside = (
-            Step(diameter, behind, rear, fit="h11"),
+            Step(diameter, behind, start=rear, fit="h11"),
             Step(diameter, seat, fit="s6", roughness=1.6, note=f"seat of {mention(parent, 'trunnion')}"),
-            Step(diameter, round(length - behind - seat, 2), end=front),
+            Step(diameter=diameter, length=round(length - behind - seat, 2), end=front),
         )
     round_and_straight = GeometricTolerance(
-        Characteristic.CYLINDRICITY, tolerance_grade(min(sizes.bore, _LARGEST_FIT), 7), per_length=300
+        Characteristic.CYLINDRICITY, tolerance_grade(min(sizes.bore, _LARGEST_FIT), _CYLINDRICITY_GRADE), per_length=300
     )
-    bore = replace(_honed(sizes.bore, length), datum="A", control=round_and_straight, note="honed")
+    bore = replace(_honed(bore=sizes.bore, length=length), datum="A", control=round_and_straight, note="honed")
     note = "Seamless. Turn the outside true to the bore."
     return steel_part(
         layout, parent, "tube", "Barrel tube", Turned(outside, (bore,)), note, supply=Supply.TUBE, colour=PAINT_BLUE
@@ -70,26 +75,35 @@ def tube(layout: Layout, parent: Parent) -> Part:
 
 
 def _cap_ports(layout: Layout) -> tuple[Feature, ...]:
-    floor, openings = -layout.cap_back - CAP_RECESS, ports_a(layout)
+    """Return the holes of port A. They run straight through the cap, or enter from its side if it has a lug."""
+    floor = -layout.cap_back - CAP_RECESS
+    openings = ports_a(layout)
     if layout.duty.mounting != "clevis":
-        return tuple(port(opening, "A", layout.cap_back, floor) for opening in openings)
+        return tuple(port(opening, "A", origin=layout.cap_back, reach=floor) for opening in openings)
     # The central hole is the wider, so that the oilway breaks cleanly into it.
     oilway = layout.port_a.flow_bore
-    depth = round_up(-CAP_RECESS - layout.port_a_level + oilway / 2 + 1, 1)
-    central = Holes(round_up(oilway + 2, 1), depth, ((0, 0, floor),), MINUS_Z, Bottom.FLAT)
-    ports = (port(opening, "A", layout.cap_back, layout.cap_outside / 2 - 1) for opening in openings)
+    depth = round_up(-CAP_RECESS - layout.port_a_level + oilway / 2 + _OILWAY_MARGIN, 1)
+    central = Holes(
+        diameter=round_up(oilway + 2 * _OILWAY_MARGIN, 1),
+        depth=depth,
+        points=((0, 0, floor),),
+        direction=MINUS_Z,
+        bottom=Bottom.FLAT,
+    )
+    ports = (port(opening, "A", origin=layout.cap_back, reach=layout.cap_outside / 2 - 1) for opening in openings)
     # Under a deep spot face the tapping drill would break in too, and leave a feather edge: it stops short.
     wall = (layout.cap_outside - central.diameter) / 2 - 1
     return (central, *(replace(each, depth=max(min(each.depth, wall), each.thread_depth or 0)) for each in ports))
 
 
 def cap(layout: Layout, parent: Parent) -> Part:
-    sizes, length = layout.sizes, -layout.cap_back
+    sizes = layout.sizes
+    length = -layout.cap_back
     outside = (
-        Step(layout.cap_outside, sizes.cap_thickness, Chamfer(1)),
+        Step(layout.cap_outside, sizes.cap_thickness, start=Chamfer(1)),
         Step(sizes.bore, sizes.cap_spigot_length, end=Chamfer(0.5), fit="f7", roughness=1.6, datum="A"),
     )
-    inside = (Step(0, length - CAP_RECESS), Step(layout.recess_diameter, CAP_RECESS))
+    inside = (Step(diameter=0, length=length - CAP_RECESS), Step(layout.recess_diameter, CAP_RECESS))
     stop = Face(length, control=SQUARE, note="piston's stop")
     form = Turned(outside, inside, (stop, *_cap_ports(layout)), measured_from=sizes.cap_thickness)
     quality = ThroughThickness.Z25
@@ -113,36 +127,65 @@ def _head_outside(layout: Layout, length: float) -> tuple[Step, ...]:
 def _flange_features(layout: Layout, length: float) -> tuple[Feature, ...]:
     if not layout.duty.has_flange:
         return ()
-    flange, at_rear = layout.flange, layout.duty.mounting == "flange"
+    flange = layout.flange
+    at_rear = layout.duty.mounting == "flange"
     points = circle_points(flange.circle, layout.neck if at_rear else length)
     direction = Z if at_rear else MINUS_Z
     holes = Holes(
-        flange.hole, flange.thickness, points, direction, circle=flange.circle, stage=_LATER, control=HOLE_POSITION
+        diameter=flange.hole,
+        depth=flange.thickness,
+        points=points,
+        direction=direction,
+        circle=flange.circle,
+        stage=Stage.AFTER_WELDING,
+        control=HOLE_POSITION,
     )
-    bearing = Face(layout.neck, MINUS_Z, stage=_LATER, allowance=_FACING, control=SQUARE)
+    bearing = Face(layout.neck, normal=MINUS_Z, stage=Stage.AFTER_WELDING, allowance=_FACING_ALLOWANCE, control=SQUARE)
     return (holes, bearing) if at_rear else (holes,)
 
 
 def head(layout: Layout, parent: Parent) -> Part:
-    """Port B opens into a gallery with ramps, so that its edge cannot cut the piston seal on the way in."""
-    bore, length = layout.sizes.bore, round(layout.head_face - layout.head_start, 2)
-    before, ramp = layout.neck + (layout.port_zone - layout.gallery_width) / 2, lead_in(GALLERY_RAMP)
+    """Make the ring at the barrel's front end, to which the gland is screwed.
+
+    Port B opens into a gallery with ramps, so that its edge cannot cut the piston seal on the way in.
+    """
+    bore = layout.sizes.bore
+    length = round(layout.head_face - layout.head_start, 2)
+    before = layout.neck + (layout.port_zone - layout.gallery_width) / 2
+    ramp = lead_in(GALLERY_RAMP)
     inside = (
-        replace(_honed(bore, before), end=ramp),
-        Step(layout.gallery_diameter, layout.gallery_width, stage=_LATER, allowance=_ALLOWANCE + GALLERY_DEPTH),
+        replace(_honed(bore=bore, length=before), end=ramp),
+        Step(
+            layout.gallery_diameter,
+            layout.gallery_width,
+            stage=Stage.AFTER_WELDING,
+            allowance=_BORE_ALLOWANCE + GALLERY_DEPTH,
+        ),
         replace(
-            _honed(bore, length - before - layout.gallery_width), start=ramp, end=lead_in(layout.bore_housings.lead_in)
+            _honed(bore=bore, length=length - before - layout.gallery_width),
+            start=ramp,
+            end=lead_in(layout.bore_housings.lead_in),
         ),
     )
-    circle, surface = layout.gland_circle, layout.port_b_surface
+    circle = layout.gland_circle
+    surface = layout.port_b_surface
     reach = round_up((surface - math.sqrt(max(bore**2 - layout.port_b.thread.minor**2, 0))) / 2, 1)
     points = circle_points(circle, length)
     features = (
-        Face(length, stage=_LATER, allowance=_FACING, roughness=1.6, control=SQUARE),
+        Face(length, stage=Stage.AFTER_WELDING, allowance=_FACING_ALLOWANCE, roughness=1.6, control=SQUARE),
         blind_tapped(
-            layout.gland_screw, layout.tapped_depth, points, MINUS_Z, circle=circle, stage=_LATER, control=HOLE_POSITION
+            layout.gland_screw,
+            thread_depth=layout.tapped_depth,
+            points=points,
+            direction=MINUS_Z,
+            circle=circle,
+            stage=Stage.AFTER_WELDING,
+            control=HOLE_POSITION,
         ),
-        *(port(opening, "B", layout.head_start, reach, stage=_LATER) for opening in ports_b(layout)),
+        *(
+            port(opening, "B", origin=layout.head_start, reach=reach, stage=Stage.AFTER_WELDING)
+            for opening in ports_b(layout)
+        ),
         *_flange_features(layout, length),
     )
     form = Turned(_head_outside(layout, length), inside, features, measured_from=length)
@@ -157,17 +200,22 @@ def trunnion(layout: Layout, parent: Parent) -> Part:
     journal = Step(
         block.journal_diameter,
         block.journal_length,
-        Radius(block.root_radius),
-        Chamfer(round_up(0.02 * block.journal_diameter, 0.5)),
-        stage=_LATER,
-        allowance=_FACING,
+        start=Radius(block.root_radius),
+        end=Chamfer(round_up(_JOURNAL_CHAMFER * block.journal_diameter, 0.5)),
+        stage=Stage.AFTER_WELDING,
+        allowance=_FACING_ALLOWANCE,
         fit="f7",
         roughness=0.8,
         control=PIVOT_SQUARE,
     )
     features: tuple[Feature, ...] = (
-        *(Boss((0, way[1] * block.side / 2, block.length / 2), way, (journal,)) for way in (Y, MINUS_Y)),
-        Holes(block.barrel_outside, block.length, (ORIGIN,), Z, fit="H7", roughness=1.6),
+        *(
+            Boss(root=(0, way[1] * block.side / 2, block.length / 2), direction=way, steps=(journal,))
+            for way in (Y, MINUS_Y)
+        ),
+        Holes(
+            diameter=block.barrel_outside, depth=block.length, points=(ORIGIN,), direction=Z, fit="H7", roughness=1.6
+        ),
     )
     form = Block(rectangle(block.side, block.side), block.length, features)
     note = "Grain along the journals. Centre holes allowed."

@@ -17,24 +17,26 @@ from parts.part import Part
 from parts.placement import scaled
 from parts.treatments import Paint
 
-RUN_OUT = GeometricTolerance(Characteristic.RUN_OUT, 0.05, ("A",))
-SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
-PIVOT_SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.1, ("A",), per_length=100)
-HOLE_POSITION = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametral=True)
+RUN_OUT = GeometricTolerance(Characteristic.RUN_OUT, 0.05, datums=("A",))
+SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, datums=("A",))
+PIVOT_SQUARE = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.1, datums=("A",), per_length=100)
+HOLE_POSITION = GeometricTolerance(Characteristic.POSITION, 0.4, datums=("A",), diametral=True)
 PAINT = Paint(BLUE, masked="bores, ports, threads and machined faces")
 
 
 def mention(parent: Parent, role: str) -> str:
+    """Return the mark that a note uses for a part of this cylinder. The drawing prints it as the part's number."""
     return f"[[{role_in(parent, role)}]]"
 
 
 def steel_part(layout: Layout, parent: Parent, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
-    """Of the steel that the checks assumed."""
+    """Make a part of the steel that the checks assumed for its role."""
     return Part(role_in(parent, role), name, form, steel_of(layout, role).grade, notes=notes, **more)
 
 
 def lead_in(length: float) -> Chamfer:
-    return Chamfer(length, LEAD_IN_ANGLE, purpose=ChamferPurpose.SEAL_LEAD_IN)
+    """Return a polished chamfer over which a seal can slide during assembly."""
+    return Chamfer(length=length, angle=LEAD_IN_ANGLE, purpose=ChamferPurpose.SEAL_LEAD_IN)
 
 
 def seal_grooves(parent: Parent, seats: dict[str, tuple[Seat, ...]]) -> tuple[Groove, ...]:
@@ -42,14 +44,17 @@ def seal_grooves(parent: Parent, seats: dict[str, tuple[Seat, ...]]) -> tuple[Gr
 
 
 def _groove(parent: Parent, role: str, seat: Seat) -> Groove:
-    """A guide's floor sets the clearance of metal to metal, so it is held closer than a seal's."""
+    """Return the groove for a seal, wiper or guide strip.
+
+    A guide's floor sets the clearance of metal to metal, so it has a closer fit than a seal's.
+    """
     inside = seat.floor > seat.sealed
     duty = seal_duty(role)
     return Groove(
-        seat.start,
-        seat.width,
-        seat.floor,
-        inside,
+        start=seat.start,
+        width=seat.width,
+        floor=seat.floor,
+        inside=inside,
         width_limits=(0.2, 0.0),
         greatest_radius=0.3,
         flank_roughness=3.2,
@@ -60,9 +65,10 @@ def _groove(parent: Parent, role: str, seat: Seat) -> Groove:
 
 
 def port(opening: Opening, name: str, origin: float, reach: float, **more: Any) -> Holes:
-    """In a part whose own z = 0 lies at the level `origin`."""
+    """Return the hole of a port, in a part whose own z = 0 lies at the cylinder's level `origin`."""
     x, y, level = opening.point
     # Rounded, so that the heads of cylinders with different strokes are equal to the last bit.
-    point, inwards = (x, y, round(level - origin, 6)), scaled(opening.outwards, -1)
+    point = (x, y, round(level - origin, 6))
+    inwards = scaled(opening.outwards, -1)
     depth = opening.spot_face_depth
     return port_hole(opening.port, point, inwards, spot_face_depth=depth, reach=reach, note=f"Port {name}", **more)

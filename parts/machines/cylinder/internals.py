@@ -1,4 +1,4 @@
-"""The gland, the piston and the rod. Each starts at its rear end."""
+"""The gland, the piston and the rod. Each has its rear end at z = 0."""
 
 from dataclasses import replace
 
@@ -31,42 +31,67 @@ _GROOVES_NOTE = (
     f"Grooves: run-out {RUN_OUT.tolerance:g} to A, edges R0.2. If the seals bought need other sizes, use those."
 )
 _WIPER_CLEARANCE = 7.0  # of plain rod between the closed gland and the flats
+_LAND_BEFORE_GROOVE = 3  # of round rod between the flats and a coupling groove
 
 
 def gland(layout: Layout, parent: Parent) -> Part:
-    sizes, circle = layout.sizes, layout.gland_circle
+    sizes = layout.sizes
+    circle = layout.gland_circle
     seat = layout.nose_length + sizes.gland_spigot_length
     length = seat + sizes.gland_thickness
     outside = (
         Step(layout.nose_diameter, layout.nose_length, end=Radius(0.5)),
-        Step(sizes.bore, sizes.gland_spigot_length, lead_in(2), Radius(0.5), fit="f7", roughness=1.6, datum="A"),
+        Step(
+            sizes.bore, sizes.gland_spigot_length, start=lead_in(2), end=Radius(0.5), fit="f7", roughness=1.6, datum="A"
+        ),
         Step(layout.gland_outside, sizes.gland_thickness, end=Chamfer(1)),
     )
     inside = (
-        Step(layout.gland_bore, length - WIPER_LIP, limits=(0.1, 0.0), roughness=1.6, control=RUN_OUT),
-        Step(sizes.rod_diameter + layout.rod_housings.wiper.depth, WIPER_LIP, fit="H11"),
+        Step(diameter=layout.gland_bore, length=length - WIPER_LIP, limits=(0.1, 0.0), roughness=1.6, control=RUN_OUT),
+        Step(diameter=sizes.rod_diameter + layout.rod_housings.wiper.depth, length=WIPER_LIP, fit="H11"),
     )
-    hole, points = cap_screw(sizes.gland_screw_diameter).clearance_hole, circle_points(circle, length)
+    hole = cap_screw(sizes.gland_screw_diameter).clearance_hole
+    points = circle_points(circle, length)
     features: tuple[Feature, ...] = (
         *seal_grooves(parent, layout.gland_seats),
-        Face(seat, MINUS_Z, roughness=1.6, control=SQUARE),
-        Holes(hole, sizes.gland_thickness, points, MINUS_Z, circle=circle, control=HOLE_POSITION),
+        Face(seat, normal=MINUS_Z, roughness=1.6, control=SQUARE),
+        Holes(
+            diameter=hole,
+            depth=sizes.gland_thickness,
+            points=points,
+            direction=MINUS_Z,
+            circle=circle,
+            control=HOLE_POSITION,
+        ),
     )
     form = Turned(outside, inside, features, measured_from=seat)
     return steel_part(layout, parent, "gland", "Gland", form, _GROOVES_NOTE, coating=BlackOxide(), colour=BLACKENED)
 
 
 def piston(layout: Layout, parent: Parent) -> Part:
-    length, thread, floor = layout.sizes.piston_length, layout.piston_thread, layout.piston_floor
-    outside = (Step(layout.piston_outside, length, Chamfer(0.5), Chamfer(0.5), limits=(0.0, -0.1), control=RUN_OUT),)
+    length = layout.sizes.piston_length
+    thread = layout.piston_thread
+    floor = layout.piston_floor
+    outside = (
+        Step(layout.piston_outside, length, start=Chamfer(0.5), end=Chamfer(0.5), limits=(0.0, -0.1), control=RUN_OUT),
+    )
     mouth = Chamfer(round((socket_mouth(thread) - thread.minor) / 2, 1))
-    inside = (Step(0, floor), tapped(thread, length - floor, end=mouth, datum="A"))
-    circle, pin = layout.spanner_circle, layout.spanner_hole
+    inside = (Step(diameter=0, length=floor), tapped(thread, length - floor, end=mouth, datum="A"))
+    circle = layout.spanner_circle
+    pin = layout.spanner_hole
     features: tuple[Feature, ...] = (
         thread_relief(thread, floor, thread_is_above=True, inside=True),
         *seal_grooves(parent, layout.piston_seats),
         Face(length, roughness=1.6, control=SQUARE),
-        Holes(pin, pin, circle_points(circle, 0), Z, Bottom.FLAT, circle=circle, note="for a pin spanner"),
+        Holes(
+            diameter=pin,
+            depth=pin,
+            points=circle_points(circle, 0),
+            direction=Z,
+            bottom=Bottom.FLAT,
+            circle=circle,
+            note="for a pin spanner",
+        ),
     )
     notes = "Cut the thread, its face and the grooves in one setting.", "No hole may break through.", _GROOVES_NOTE
     return steel_part(
@@ -75,31 +100,40 @@ def piston(layout: Layout, parent: Parent) -> Part:
 
 
 def _rod_end(layout: Layout, plain: Step, shoulder: float) -> tuple[tuple[Step, ...], tuple[Feature, ...]]:
-    """The flats never reach the wiper."""
+    """Return the steps and features of the rod's outer end. Its spanner flats never reach the wiper."""
     flats = layout.standout - _WIPER_CLEARANCE
     if layout.duty.rod_end == "groove":
         groove = layout.groove
         return (replace(plain, length=plain.length + layout.end_length),), (
-            Flats(shoulder - flats, flats - 3, layout.across_flats),
-            Groove(shoulder, groove.width, groove.neck, width_limits=(0.1, 0.0), radius=groove.radius, fit="h11"),
+            Flats(start=shoulder - flats, length=flats - _LAND_BEFORE_GROOVE, across=layout.across_flats),
+            Groove(
+                start=shoulder,
+                width=groove.width,
+                floor=groove.neck,
+                width_limits=(0.1, 0.0),
+                radius=groove.radius,
+                fit="h11",
+            ),
             Face(shoulder + layout.end_length, control=SQUARE),
         )
     thread = layout.end_thread
     return (plain, threaded(thread, layout.end_thread_length, end=thread_chamfer(thread))), (
-        Flats(shoulder - flats, flats, layout.across_flats),
+        Flats(start=shoulder - flats, length=flats, across=layout.across_flats),
         thread_relief(thread, shoulder, thread_is_above=True),
         Face(shoulder, control=SQUARE),
     )
 
 
 def rod(layout: Layout, parent: Parent) -> Part:
-    sizes, thread = layout.sizes, layout.piston_thread
-    stub, shoulder = sizes.piston_thread_length, round(layout.shoulder - layout.rod_start, 2)
+    sizes = layout.sizes
+    thread = layout.piston_thread
+    stub = sizes.piston_thread_length
+    shoulder = round(layout.shoulder - layout.rod_start, 2)
     plain = Step(
-        sizes.rod_diameter,
-        round(shoulder - stub, 2),
-        lead_in(layout.rod_housings.lead_in),
-        Chamfer(END_CHAMFER),
+        diameter=sizes.rod_diameter,
+        length=round(shoulder - stub, 2),
+        start=lead_in(layout.rod_housings.lead_in),
+        end=Chamfer(END_CHAMFER),
         fit="f7",
         roughness=0.2,
         datum="A",
@@ -108,7 +142,11 @@ def rod(layout: Layout, parent: Parent) -> Part:
     steps, features = _rod_end(layout, plain, shoulder)
     form = Turned(
         (threaded(thread, stub, start=thread_chamfer(thread), control=RUN_OUT), *steps),
-        features=(thread_relief(thread, stub, thread_is_above=False), Face(stub, MINUS_Z, control=SQUARE), *features),
+        features=(
+            thread_relief(thread, stub, thread_is_above=False),
+            Face(stub, normal=MINUS_Z, control=SQUARE),
+            *features,
+        ),
         measured_from=stub,
     )
     notes = (

@@ -24,7 +24,7 @@ class SealDuty(Enum):
     GUIDE = auto()
 
 
-class _Kind(NamedTuple):
+class _SealType(NamedTuple):
     duty: SealDuty
     name: str
     description: str
@@ -33,57 +33,57 @@ class _Kind(NamedTuple):
     colour: Colour = ELASTOMER
 
 
-_KINDS = {
-    "piston_seal": _Kind(
+_SEAL_TYPES = {
+    "piston_seal": _SealType(
         SealDuty.SLIDING_SEAL, "Piston seal", "Double-acting, with anti-extrusion rings", "PU, NBR, POM", "piston seal"
     ),
-    "rod_seal": _Kind(SealDuty.SLIDING_SEAL, "Rod seal", "U-cup with anti-extrusion ring", "PU, POM", "rod seal"),
-    "wiper": _Kind(SealDuty.WIPER, "Wiper", "Snap-in wiper", "PU", "wiper"),
-    "gland_o_ring": _Kind(
+    "rod_seal": _SealType(SealDuty.SLIDING_SEAL, "Rod seal", "U-cup with anti-extrusion ring", "PU, POM", "rod seal"),
+    "wiper": _SealType(SealDuty.WIPER, "Wiper", "Snap-in wiper", "PU", "wiper"),
+    "gland_o_ring": _SealType(
         SealDuty.STATIC_SEAL, "O-ring and back-up ring", "O-ring", "NBR 90, PTFE", "O-ring with back-up ring"
     ),
-    "piston_guide": _Kind(
+    "piston_guide": _SealType(
         SealDuty.GUIDE, "Piston guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE
     ),
-    "rod_guide": _Kind(
+    "rod_guide": _SealType(
         SealDuty.GUIDE, "Rod guide strip", "Guide strip", "Fabric-reinforced resin", "guide strip", BRONZE
     ),
 }
 
 
 def seal_name(role: str) -> str:
-    return _KINDS[role].name
+    return _SEAL_TYPES[role].name
 
 
 def seal_duty(role: str) -> SealDuty:
-    return _KINDS[role].duty
+    return _SEAL_TYPES[role].duty
 
 
 def seal(layout: Layout, parent: Parent, role: str, seat: Seat) -> Bought:
-    """From z = 0 to its groove's width."""
+    """Return the seal, wiper or guide strip of a role, which fills its groove from z = 0."""
     detail = ""
     if role == "gland_o_ring":
         detail = f", section {layout.bore_housings.o_ring_section:g}"
     elif seal_duty(role) is SealDuty.SLIDING_SEAL:
         detail = f", for {in_bar(PROOF_FACTOR * layout.sizes.working_pressure)}"
-    return _housed(role_in(parent, role), _KINDS[role], seat, detail)
+    return _in_groove(role_in(parent, role), _SEAL_TYPES[role], seat, detail)
 
 
 def wiper(role: str, name: str, seat: Seat) -> Bought:
-    """For a rod that is no cylinder's."""
-    return _housed(role, _KINDS["wiper"]._replace(name=name), seat)
+    """Return a wiper for a rod that is not part of a cylinder, such as a guide rod."""
+    return _in_groove(role, _SEAL_TYPES["wiper"]._replace(name=name), seat)
 
 
-def _housed(role: str, kind: _Kind, seat: Seat, detail: str = "") -> Bought:
+def _in_groove(role: str, kind: _SealType, seat: Seat, detail: str = "") -> Bought:
     inside, outside = sorted((seat.floor, seat.sealed))
     return Bought(
         role,
         kind.name,
-        f"{kind.description}, housing {inside:g} × {outside:g} × {seat.width:g}{detail}",
-        (Charge("cylinder seal, each"), Charge(f"{kind.item}, by length", math.pi * seat.sealed / 1000)),
-        ring_area(outside, inside) * seat.width * _DENSITY,
-        (EnvelopeSolid(ring(outside, inside, seat.width)),),
-        kind.material,
+        designation=f"{kind.description}, housing {inside:g} × {outside:g} × {seat.width:g}{detail}",
+        charges=(Charge("cylinder seal, each"), Charge(f"{kind.item}, by length", math.pi * seat.sealed / 1000)),
+        mass=ring_area(outside, inside) * seat.width * _DENSITY,
+        envelope=(EnvelopeSolid(ring(outside=outside, bore=inside, length=seat.width)),),
+        material=kind.material,
         sectioned=True,
         colour=kind.colour,
     )

@@ -19,26 +19,26 @@ EDGE_ALLOWANCE = 4.0  # on a cut edge that is milled after welding
 
 
 def steel_part(press: Layout, role: str, name: str, form: Form, *notes: str, **more: Any) -> Part:
-    """Of the steel that the checks assumed."""
+    """Make a part of the steel that the checks assumed for its role."""
     return Part(role, name, form, steel_of(press, role).grade, notes=notes, **more)
 
 
 def both_faces(thickness: float) -> tuple[Face, Face]:
-    """Of a slab that passes the force on."""
+    """Return the two machined faces of a slab that carries the press's force: one flat, and one parallel to it."""
     return (
         Face(
             0,
-            MINUS_Z,
+            normal=MINUS_Z,
             allowance=MILLING,
             datum="A",
             control=GeometricTolerance(Characteristic.FLATNESS, 0.1, per_length=1000),
         ),
-        Face(thickness, allowance=MILLING, control=GeometricTolerance(Characteristic.PARALLELISM, 0.1, ("A",))),
+        Face(thickness, allowance=MILLING, control=GeometricTolerance(Characteristic.PARALLELISM, 0.1, datums=("A",))),
     )
 
 
 def counterbored(fixing: Fixing, depth: float, points: tuple[Vec3, ...], direction: Vec3, **more: Any) -> Holes:
-    """Through `depth` of metal, with the fixing's grip left under the head."""
+    """Return counterbored holes through `depth` of metal, with the fixing's grip left under the screw's head."""
     screw = cap_screw(fixing.major)
-    recess = Recess(RecessKind.COUNTERBORE, screw.counterbore_diameter, round(depth - fixing.grip, 2))
-    return Holes(screw.clearance_hole, depth, points, direction, recess=recess, **more)
+    recess = Recess(RecessKind.COUNTERBORE, diameter=screw.counterbore_diameter, depth=round(depth - fixing.grip, 2))
+    return Holes(diameter=screw.clearance_hole, depth=depth, points=points, direction=direction, recess=recess, **more)

@@ -28,28 +28,39 @@ from parts.part import BRIGHT, BRONZE, Bought, Charge, Part, Supply
 from parts.placement import MINUS_Z, ORIGIN, Z
 from parts.treatments import Uncoated
 
+_COLLAR_RIM = 9  # outside the bolt circle
+_NIPPLE_HEIGHT = 8  # above the collar's underside
+_GREASE_GROOVE_WIDTH = 6
+_GREASE_GROOVE_DEPTH = 1.5
+
 
 def guide_rod(press: Layout) -> Part:
-    diameter, length = press.sizes.guide_rod_diameter, press.guide_length
-    bar = Step(diameter, length, Chamfer(1), Chamfer(5, 20), stage=Stage.CUT, fit="f7", datum="A")
+    diameter = press.sizes.guide_rod_diameter
+    length = press.guide_length
+    bar = Step(
+        diameter, length, start=Chamfer(1), end=Chamfer(length=5, angle=20), stage=Stage.CUT, fit="f7", datum="A"
+    )
     features = (
-        Face(0, MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.01, ("A",))),
-        blind_tapped(metric(GUIDE_SCREW), press.guide_fixing.thread_depth, (ORIGIN,), Z),
+        Face(0, normal=MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.01, datums=("A",))),
+        blind_tapped(metric(GUIDE_SCREW), thread_depth=press.guide_fixing.thread_depth, points=(ORIGIN,), direction=Z),
     )
     note = f"Ø{diameter:g} is bought ground and hard-chromed, 25 µm. Use soft jaws."
     form = Turned((bar,), features=features)
-    return Part("guide_rod", "Guide rod", form, CARBON, Supply.CHROME_BAR, (note,), colour=BRIGHT)
+    return Part("guide_rod", "Guide rod", form, CARBON, supply=Supply.CHROME_BAR, notes=(note,), colour=BRIGHT)
 
 
 def bush_collar(press: Layout) -> float:
-    return press.bush_circle.diameter + 18
+    """Return the diameter of the bush's collar."""
+    return press.bush_circle.diameter + 2 * _COLLAR_RIM
 
 
 def nipple_level(press: Layout) -> float:
-    return press.bush_reach + 8
+    """Return the height of the grease nipple above the bush's underside."""
+    return press.bush_reach + _NIPPLE_HEIGHT
 
 
 def wiper_seats(press: Layout) -> tuple[Seat, ...]:
+    """Return the grooves of the wipers at the two ends of the bush."""
     rod = press.sizes.guide_rod_diameter
     housing = housings(rod).wiper
     starts = WIPER_LIP, press.bush_reach + BUSH_COLLAR - WIPER_LIP - housing.width
@@ -57,32 +68,64 @@ def wiper_seats(press: Layout) -> tuple[Seat, ...]:
 
 
 def bush(press: Layout) -> Part:
-    """Its collar is at the top, with the nipple on +X."""
-    rod, reach, circle, collar = press.sizes.guide_rod_diameter, press.bush_reach, press.bush_circle, bush_collar(press)
+    """Make a guide bush, with its collar at the top and its grease nipple on +X."""
+    rod = press.sizes.guide_rod_diameter
+    reach = press.bush_reach
+    circle = press.bush_circle
+    collar = bush_collar(press)
     level = nipple_level(press)
     wipers = (
-        Groove(seat.start, seat.width, seat.floor, True, (0.2, 0.0), fit="H9", note="for [[guide_wiper]]")
+        Groove(
+            start=seat.start,
+            width=seat.width,
+            floor=seat.floor,
+            inside=True,
+            width_limits=(0.2, 0.0),
+            fit="H9",
+            note="for [[guide_wiper]]",
+        )
         for seat in wiper_seats(press)
     )
     hole = cap_screw(BUSH_SCREW).clearance_hole + 2 * BUSH_FLOAT
     features: tuple[Feature, ...] = (
         *wipers,
-        Groove(level - 3, 6, rod + 3, True, note="for grease"),
-        Face(reach, MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.02, ("A",))),
-        Holes(hole, BUSH_COLLAR, circle_points(circle, reach + BUSH_COLLAR), MINUS_Z, circle=circle),
+        Groove(
+            start=level - _GREASE_GROOVE_WIDTH / 2,
+            width=_GREASE_GROOVE_WIDTH,
+            floor=rod + 2 * _GREASE_GROOVE_DEPTH,
+            inside=True,
+            note="for grease",
+        ),
+        Face(reach, normal=MINUS_Z, control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.02, datums=("A",))),
+        Holes(
+            diameter=hole,
+            depth=BUSH_COLLAR,
+            points=circle_points(circle, reach + BUSH_COLLAR),
+            direction=MINUS_Z,
+            circle=circle,
+        ),
         nipple_hole((collar / 2, 0.0, level), (collar - rod) / 2),
     )
     form = Turned(
         (Step(press.bush_outside, reach), Step(collar, BUSH_COLLAR)),
-        (Step(rod, reach + BUSH_COLLAR, fit="H8", roughness=1.6, datum="A"),),
+        (Step(diameter=rod, length=reach + BUSH_COLLAR, fit="H8", roughness=1.6, datum="A"),),
         features,
         measured_from=reach,
     )
-    return Part("bush", "Guide bush", form, "CuSn12", Supply.TUBE, coating=Uncoated(greased="the bore"), colour=BRONZE)
+    return Part(
+        "bush", "Guide bush", form, "CuSn12", supply=Supply.TUBE, coating=Uncoated(greased="the bore"), colour=BRONZE
+    )
 
 
 def wiper(press: Layout) -> Bought:
     return seals.wiper("guide_wiper", "Guide wiper", wiper_seats(press)[0])
 
 
-SPRING_PIN = Bought("bush_pin", "Spring pin", "ISO 8752 8 × 45", (Charge("fastener, each", 3),), 0.01, material="Steel")
+SPRING_PIN = Bought(
+    "bush_pin",
+    "Spring pin",
+    designation="ISO 8752 8 × 45",
+    charges=(Charge("fastener, each", 3),),
+    mass=0.01,
+    material="Steel",
+)

@@ -14,18 +14,28 @@ from parts.outline import rectangle
 from parts.part import PAINT_BLUE, Part
 from parts.placement import MINUS_Z, X
 
-_LATER = Stage.AFTER_WELDING
 BASE_MARGIN = 60.0  # beyond the post
-LOWER_TIE_DEPTH, LOWER_TIE_THICKNESS = 150.0, 20.0
+LOWER_TIE_DEPTH = 150.0
+LOWER_TIE_THICKNESS = 20.0
 BUSH_FLOAT = 1.0  # each way, so that a bush can be set to its rod
+_ANCHOR_HOLE = ANCHOR + 2
 
 
 def post(press: Layout) -> Part:
-    """From the top of its base plate."""
-    section, hole = press.post, cap_screw(press.sizes.end_screw_diameter).clearance_hole
+    """Make a post, with z = 0 on the top of its base plate."""
+    section = press.post
+    hole = cap_screw(press.sizes.end_screw_diameter).clearance_hole
     levels = [centre + row - BASE_THICKNESS for centre in press.girder_levels for row in press.end_rows]
     points = tuple((-section.height / 2, way * press.end_gauge / 2, level) for level in levels for way in (1, -1))
-    holes = Holes(hole, section.flange, points, X, Bottom.BREAKS_IN, stage=_LATER, position_tolerance=0.3)
+    holes = Holes(
+        diameter=hole,
+        depth=section.flange,
+        points=points,
+        direction=X,
+        bottom=Bottom.BREAKS_IN,
+        stage=Stage.AFTER_WELDING,
+        position_tolerance=0.3,
+    )
     form = Member(section, press.post_top - BASE_THICKNESS, features=(holes,))
     return steel_part(
         press, "post", "Post", form, "Pick lengths that are straight within 1 per metre.", colour=PAINT_BLUE
@@ -33,30 +43,51 @@ def post(press: Layout) -> Part:
 
 
 def block(press: Layout) -> Part:
-    """Its side at -Y bears on an end plate."""
-    bearing = Side(0, stage=_LATER, allowance=EDGE_ALLOWANCE)
+    """Make a shear block, whose side at -Y bears on an end plate."""
+    bearing = Side(0, stage=Stage.AFTER_WELDING, allowance=EDGE_ALLOWANCE)
     form = Plate(rectangle(press.block_width, press.sizes.block_length), press.sizes.end_plate_thickness, (bearing,))
     return steel_part(press, "block", "Shear block", form, colour=PAINT_BLUE)
 
 
 def base_plate(press: Layout) -> Part:
-    length, width = press.post.height + 2 * BASE_MARGIN, press.post.width + 2 * BASE_MARGIN
-    x, y = (length - BASE_MARGIN) / 2, (width - BASE_MARGIN) / 2
+    length = press.post.height + 2 * BASE_MARGIN
+    width = press.post.width + 2 * BASE_MARGIN
+    x = (length - BASE_MARGIN) / 2
+    y = (width - BASE_MARGIN) / 2
     points = tuple((i * x, j * y, BASE_THICKNESS) for i in (1, -1) for j in (1, -1))
-    form = Plate(rectangle(length, width), BASE_THICKNESS, (Holes(ANCHOR + 2, BASE_THICKNESS, points, MINUS_Z),))
+    form = Plate(
+        rectangle(length, width),
+        BASE_THICKNESS,
+        (Holes(diameter=_ANCHOR_HOLE, depth=BASE_THICKNESS, points=points, direction=MINUS_Z),),
+    )
     return Part("base_plate", "Base plate", form, STRUCTURAL, colour=PAINT_BLUE)
 
 
 def guide_tie(press: Layout) -> Part:
-    """From web to web."""
-    thickness, circle, thread = press.tie_thickness, press.bush_circle, metric(BUSH_SCREW)
+    """Make the plate that holds a guide bush, and runs from the web of one post to that of the other."""
+    thickness = press.tie_thickness
+    circle = press.bush_circle
+    thread = metric(BUSH_SCREW)
     screws = circle_points(circle, thickness)
     features = (
-        Face(thickness, stage=_LATER, allowance=MILLING, note="Stop 15 short of the welds"),
-        Holes(press.bush_outside + 2 * BUSH_FLOAT, thickness, ((0, 0, thickness),), MINUS_Z, stage=_LATER),
-        blind_tapped(thread, press.bush_fixing.thread_depth, screws, MINUS_Z, circle=circle, stage=_LATER),
+        Face(thickness, stage=Stage.AFTER_WELDING, allowance=MILLING, note="Stop 15 short of the welds"),
+        Holes(
+            diameter=press.bush_outside + 2 * BUSH_FLOAT,
+            depth=thickness,
+            points=((0, 0, thickness),),
+            direction=MINUS_Z,
+            stage=Stage.AFTER_WELDING,
+        ),
+        blind_tapped(
+            thread,
+            thread_depth=press.bush_fixing.thread_depth,
+            points=screws,
+            direction=MINUS_Z,
+            circle=circle,
+            stage=Stage.AFTER_WELDING,
+        ),
     )
-    outline = rectangle(press.post.web_flat, press.sizes.beam_spacing - press.post.web)
+    outline = rectangle(width=press.post.web_flat, height=press.sizes.beam_spacing - press.post.web)
     return Part("guide_tie", "Guide tie", Plate(outline, thickness, features), STRUCTURAL, colour=PAINT_BLUE)
 
 
@@ -65,5 +96,5 @@ def lower_tie_length(press: Layout) -> float:
 
 
 def lower_tie(press: Layout) -> Part:
-    form = Plate(rectangle(lower_tie_length(press), LOWER_TIE_DEPTH), LOWER_TIE_THICKNESS)
+    form = Plate(rectangle(width=lower_tie_length(press), height=LOWER_TIE_DEPTH), LOWER_TIE_THICKNESS)
     return Part("lower_tie", "Lower tie", form, STRUCTURAL, colour=PAINT_BLUE)

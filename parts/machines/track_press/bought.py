@@ -18,91 +18,130 @@ from parts.volume import volume
 
 _BASE_THICKNESS = 40.0
 _PORT_INSET = 50.0  # from the base, and from the collar or the front face
-_COUPLER = (Step(22, 18), Step(32, 30, Chamfer(2), Chamfer(2)), Step(24, 12))
+_COUPLER = (
+    Step(diameter=22, length=18),
+    Step(diameter=32, length=30, start=Chamfer(2), end=Chamfer(2)),
+    Step(diameter=24, length=12),
+)
 _COUPLER_LENGTH = sum(step.length for step in _COUPLER)
 _COUPLER_SINK = 3.0  # into the round body, so that its root meets metal all round
 _GAUGE_DIAMETER = 100.0
 GAUGE_RANGE = 1000  # bar
+_PUMP_HEAD_LENGTH = 100
+_VALVE_LENGTH = 90
+_VALVE_WIDTH = 90
 
 
 def port_tips(press: Layout) -> tuple[Vec3, Vec3]:
-    """The advance and the retract coupler, in the cylinder's frame."""
-    line = press.cylinder
-    height = line.outside / 2 - _COUPLER_SINK + _COUPLER_LENGTH
-    return (height, 0, _PORT_INSET), (height, 0, line.closed_height - line.collar_length - _PORT_INSET)
+    """Return the tips of the advance coupler and the retract coupler, in the cylinder's frame."""
+    listed = press.cylinder
+    height = listed.outside / 2 - _COUPLER_SINK + _COUPLER_LENGTH
+    return (height, 0, _PORT_INSET), (height, 0, listed.closed_height - listed.collar_length - _PORT_INSET)
 
 
 def cylinder(press: Layout, extension: float) -> Bought:
-    """From its base along +Z, with the ports on +X."""
-    line, collar = press.cylinder, press.cylinder.collar_thread
-    barrel = Step(line.outside, line.closed_height - line.collar_length, start=Chamfer(2))
-    ram_length, tapping = line.closed_height - _BASE_THICKNESS, spigot_length(press) + 2
+    """Return the hollow cylinder with its ram out by `extension`. It runs along +Z from its base, with ports on +X."""
+    listed = press.cylinder
+    collar = press.cylinder.collar_thread
+    barrel = Step(diameter=listed.outside, length=listed.closed_height - listed.collar_length, start=Chamfer(2))
+    ram_length = listed.closed_height - _BASE_THICKNESS
+    tapping = spigot_length(press) + 2
     body = Turned(
-        (barrel, threaded(collar, line.collar_length)) if collar else (barrel,),
-        (Step(line.centre_hole, _BASE_THICKNESS), Step(line.ram, ram_length)),
-        tuple(Boss((x - _COUPLER_LENGTH, y, z), X, _COUPLER) for x, y, z in port_tips(press)),
+        (barrel, threaded(collar, listed.collar_length)) if collar else (barrel,),
+        (Step(listed.centre_hole, _BASE_THICKNESS), Step(listed.ram, ram_length)),
+        tuple(Boss(root=(x - _COUPLER_LENGTH, y, z), direction=X, steps=_COUPLER) for x, y, z in port_tips(press)),
     )
     ram = Turned(
-        (Step(line.ram, ram_length),),
-        (Step(line.centre_hole, ram_length - tapping), tapped(line.ram_thread, tapping, end=Chamfer(1))),
+        (Step(listed.ram, ram_length),),
+        (
+            Step(diameter=listed.centre_hole, length=ram_length - tapping),
+            tapped(listed.ram_thread, tapping, end=Chamfer(1)),
+        ),
     )
-    rating = f"{line.area * line.rated_pressure / 1000:.0f} kN at {10 * line.rated_pressure:g} bar"
-    source = "MADE TO ORDER, sizes to be agreed" if line.made_to_order else f"{MAKER} {line.model}"
+    rating = f"{listed.area * listed.rated_pressure / 1000:.0f} kN at {10 * listed.rated_pressure:g} bar"
+    source = "MADE TO ORDER, sizes to be agreed" if listed.made_to_order else f"{MAKER} {listed.model}"
     return Bought(
         "cylinder",
         "Hollow cylinder",
-        f"{source}: double-acting, {rating}, stroke {line.stroke:g}, centre hole Ø{line.centre_hole:g}",
-        (Charge(f"hollow cylinder {line.model}"),),
-        line.mass,
-        (EnvelopeSolid(body), EnvelopeSolid(ram, at(z=_BASE_THICKNESS + extension))),
-        threads=(line.ram_thread, collar) if collar else (line.ram_thread,),
+        designation=f"{source}: double-acting, {rating}, stroke {listed.stroke:g}, centre hole Ø{listed.centre_hole:g}",
+        charges=(Charge(f"hollow cylinder {listed.model}"),),
+        mass=listed.mass,
+        envelope=(EnvelopeSolid(body), EnvelopeSolid(ram, at(z=_BASE_THICKNESS + extension))),
+        threads=(listed.ram_thread, collar) if collar else (listed.ram_thread,),
         sectioned=True,
         colour=PAINT_ORANGE,
     )
 
 
-def _box(x: tuple[float, float], width: float, z: tuple[float, float], radius: float = 6) -> EnvelopeSolid:
-    outline = rectangle(x[1] - x[0], width, centre=(sum(x) / 2, 0), radius=radius)
+def _box(*, x: tuple[float, float], width: float, z: tuple[float, float], radius: float = 6) -> EnvelopeSolid:
+    outline = rectangle(width=x[1] - x[0], height=width, centre=(sum(x) / 2, 0), radius=radius)
     return EnvelopeSolid(Block(outline, z[1] - z[0]), at(z=z[0]))
 
 
 @lru_cache(maxsize=16)  # a sweep's variants share a few pumps and eyes
 def _pump_envelope(length: float, width: float, height: float) -> tuple[EnvelopeSolid, ...]:
-    """The tank, the pump's head and the valve in a row along +X, with the lever back over the tank."""
-    foot, deck, lever = 10.0, round(0.5 * height), height - 16
+    """Return the pump's tank, head and valve in a row along +X, with the lever lying back over the tank."""
+    foot_top = 10.0
+    tank_top = round(0.5 * height)
+    head_top = tank_top + 10
     valve_end = length - _COUPLER_LENGTH
-    head, valve = valve_end - 190, valve_end - 90
+    valve_start = valve_end - _VALVE_LENGTH
+    valve_middle = valve_start + _VALVE_LENGTH / 2
+    head_start = valve_start - _PUMP_HEAD_LENGTH
+    lever_root = head_start + 30
     gauge_level = height - _GAUGE_DIAMETER / 2
-    stem = Boss((2 - _GAUGE_DIAMETER / 2, 0, 15), MINUS_X, (Step(16, gauge_level - _GAUGE_DIAMETER / 2 - deck + 2),))
-    gauge = Turned((Step(_GAUGE_DIAMETER, 30, Chamfer(3), Chamfer(3)),), features=(stem,))
-    handle = Turned((Step(22, head + 30 - 120), Step(32, 120, end=Radius(10))))
-    selector = Turned((Step(30, 10), Step(10, 10), Step(20, width / 2 - 65, end=Radius(6))))
+
+    rear_foot = _box(x=(20, 70), width=width, z=(0, foot_top))
+    front_foot = _box(x=(head_start + 20, valve_start + 20), width=width, z=(0, foot_top))
+    tank = _box(x=(10, head_start), width=round(0.75 * width), z=(foot_top, tank_top), radius=25)
+    head = _box(x=(head_start, valve_start), width=110, z=(foot_top, head_top))
+    valve = _box(x=(valve_start, valve_end), width=_VALVE_WIDTH, z=(foot_top, tank_top))
+    lever_bracket = _box(x=(lever_root, lever_root + 50), width=40, z=(head_top, height))
+
+    filler_cap = Turned((Step(diameter=36, length=15, end=Chamfer(2)),))
+    grip = Step(diameter=32, length=120, end=Radius(10))
+    lever = Turned((Step(diameter=22, length=lever_root - grip.length), grip))
+    stem = Step(diameter=16, length=gauge_level - _GAUGE_DIAMETER / 2 - tank_top + 2)
+    dial = Step(diameter=_GAUGE_DIAMETER, length=30, start=Chamfer(3), end=Chamfer(3))
+    gauge = Turned(
+        (dial,), features=(Boss(root=(2 - _GAUGE_DIAMETER / 2, 0, dial.length / 2), direction=MINUS_X, steps=(stem,)),)
+    )
+    selector = Turned(
+        (
+            Step(diameter=30, length=10),
+            Step(diameter=10, length=10),
+            Step(diameter=20, length=width / 2 - 65, end=Radius(6)),
+        )
+    )
     return (
-        _box((20, 70), width, (0, foot)),
-        _box((head + 20, valve + 20), width, (0, foot)),
-        _box((10, head), round(0.75 * width), (foot, deck), radius=25),
-        _box((head, valve), 110, (foot, deck + 10)),
-        _box((valve, valve_end), 90, (foot, deck)),
-        _box((head + 30, head + 80), 40, (deck + 10, height)),
-        EnvelopeSolid(Turned((Step(36, 15, end=Chamfer(2)),)), at(90, 0, deck)),
-        EnvelopeSolid(handle, at(head + 30, 0, lever, z_axis=MINUS_X)),
-        EnvelopeSolid(gauge, at(valve + 45, 15, gauge_level, z_axis=MINUS_Y, x_axis=Z)),
-        EnvelopeSolid(selector, at(valve + 45, 45, deck / 2, z_axis=Y)),
-        *(EnvelopeSolid(Turned(_COUPLER), at(valve_end, y, deck / 2, z_axis=X)) for y in (-22, 22)),
+        rear_foot,
+        front_foot,
+        tank,
+        head,
+        valve,
+        lever_bracket,
+        EnvelopeSolid(filler_cap, at(x=90, z=tank_top)),
+        EnvelopeSolid(lever, at(x=lever_root, z=height - grip.diameter / 2, z_axis=MINUS_X)),
+        EnvelopeSolid(gauge, at(valve_middle, dial.length / 2, gauge_level, z_axis=MINUS_Y, x_axis=Z)),
+        EnvelopeSolid(selector, at(valve_middle, _VALVE_WIDTH / 2, tank_top / 2, z_axis=Y)),
+        *(EnvelopeSolid(Turned(_COUPLER), at(valve_end, y, tank_top / 2, z_axis=X)) for y in (-22, 22)),
     )
 
 
 def pump(press: Layout) -> Bought:
-    """It stands on z = 0, from the lever's end at x = 0 to its couplers."""
-    line = press.pump
+    """Return the hand pump, which stands on z = 0 and runs from the lever's end at x = 0 to its couplers."""
+    listed = press.pump
+    designation = (
+        f"{MAKER} {listed.model}: two-speed, 4-way valve, {10 * listed.rated_pressure:g} bar, relief valve set to "
+        f"{bar(press.sizes.working_pressure)}; Ø{_GAUGE_DIAMETER:g} gauge to {GAUGE_RANGE} bar, with adaptor"
+    )
     return Bought(
         "pump",
         "Hand pump with gauge",
-        f"{MAKER} {line.model}: two-speed, 4-way valve, {10 * line.rated_pressure:g} bar, relief valve set to "
-        f"{bar(press.sizes.working_pressure)}; Ø{_GAUGE_DIAMETER:g} gauge to {GAUGE_RANGE} bar, with adaptor",
-        (Charge(f"hand pump {line.model}"), Charge("gauge 1000 bar with adaptor")),
-        line.mass,
-        _pump_envelope(line.length, line.width, line.height),
+        designation=designation,
+        charges=(Charge(f"hand pump {listed.model}"), Charge("gauge 1000 bar with adaptor")),
+        mass=listed.mass,
+        envelope=_pump_envelope(length=listed.length, width=listed.width, height=listed.height),
         free_standing=True,
         colour=PAINT_ORANGE,
     )
@@ -114,25 +153,35 @@ def hose() -> Bought:
         f"with half coupler {COUPLER_MODEL}"
     )
     charges = (Charge("hose 700 bar, 1.8 m"), Charge("half coupler 700 bar"))
-    return Bought("hose", "Hose with coupler", designation, charges, 1.0)
+    return Bought("hose", "Hose with coupler", designation=designation, charges=charges, mass=1.0)
 
 
 @lru_cache(maxsize=16)
 def lifting_eye(eye: EyeBolt) -> Bought:
-    """It seats on z = 0, with its ring in the XZ plane."""
-    stock, centre = (eye.outside - eye.inside) / 2, max(eye.height, eye.outside) - eye.outside / 2
-    edge, root = Radius(0.4 * stock), eye.inside / 2 + 2
-    stem = Boss((root, 0, stock / 2), X, (Step(eye.collar, centre - root), threaded(eye.thread, eye.shank)))
-    form = Turned((Step(eye.outside, stock, edge, edge),), (Step(eye.inside, stock, edge, edge),), (stem,))
+    """Return an eye bolt that seats on z = 0, with its ring in the XZ plane."""
+    ring_thickness = (eye.outside - eye.inside) / 2
+    centre = max(eye.height, eye.outside) - eye.outside / 2
+    edge = Radius(0.4 * ring_thickness)
+    root = eye.inside / 2 + 2
+    stem = Boss(
+        root=(root, 0, ring_thickness / 2),
+        direction=X,
+        steps=(Step(diameter=eye.collar, length=centre - root), threaded(eye.thread, eye.shank)),
+    )
+    form = Turned(
+        (Step(eye.outside, ring_thickness, start=edge, end=edge),),
+        (Step(eye.inside, ring_thickness, start=edge, end=edge),),
+        (stem,),
+    )
     mass = volume(form) * STEEL_DENSITY
     return Bought(
         "lifting_eye",
         "Lifting eye",
-        f"DIN 580 {eye.thread.designation}, C15E, marked for {eye.inclined_load:g} kg at 45°",
-        (Charge("lifting eye, each"), Charge("lifting eye, by mass", mass)),
-        mass,
-        (EnvelopeSolid(form, at(0, -stock / 2, centre, z_axis=Y, x_axis=(0, 0, -1))),),
-        "Steel",
-        (eye.thread,),
+        designation=f"DIN 580 {eye.thread.designation}, C15E, marked for {eye.inclined_load:g} kg at 45°",
+        charges=(Charge("lifting eye, each"), Charge("lifting eye, by mass", mass)),
+        mass=mass,
+        envelope=(EnvelopeSolid(form, at(0, -ring_thickness / 2, centre, z_axis=Y, x_axis=(0, 0, -1))),),
+        material="Steel",
+        threads=(eye.thread,),
         colour=BRIGHT,
     )

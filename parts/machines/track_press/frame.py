@@ -1,4 +1,4 @@
-"""What holds the cylinder to the body, and the press off the floor."""
+"""The parts that hold the cylinder to the body, and the foot."""
 
 from calcs.machines.track_press.geometry import (
     CLEARANCE,
@@ -12,7 +12,7 @@ from parts.features import Chamfer, Characteristic, GeometricTolerance, Holes, R
 from parts.forms import Plate, Turned
 from parts.machines.common import BLUE
 from parts.machines.track_press.body import EDGE_ALLOWANCE, eye_hole
-from parts.machining import thread_chamfer, thread_relief, threaded
+from parts.machining import tapped_through, thread_chamfer, thread_relief, threaded
 from parts.outline import Outline, rectangle
 from parts.part import BRIGHT, PAINT_BLUE, Part
 from parts.placement import MINUS_Y, MINUS_Z, Y, Z
@@ -21,21 +21,29 @@ from parts.treatments import Paint
 PAINT = Paint(BLUE, masked="bores, threads and seats")
 
 _NUT_RUN = 20.0  # of thread ahead of the front nut, to set the flange square
+_CORNER_RADIUS = 30  # of the flange and the keeper
+_RAM_CLEARANCE = 4  # on the diameter of the keeper's bore
+_FOOT_OVER_COLLAR = 15  # by which the foot's diameter exceeds that of a lifting eye's collar
 _MEASURE_FIRST = "Measure the delivered [[cylinder]] first, and make the central hole, A, to suit it."
 
 
 def tie_rod(press: Layout) -> Part:
-    """From its rear end. The front nut is run on from there, so that thread is one length."""
-    thread, length = press.rod_thread, press.sizes.tie_rod_length
+    """Make a tie rod, with its rear end at z = 0.
+
+    The front nut is run on from the rear end, so the rear thread reaches all the way to its seat.
+    """
+    thread = press.rod_thread
+    length = press.sizes.tie_rod_length
     chamfer = thread_chamfer(thread)
     front = min(press.sizes.crosshead_thickness + CLEARANCE, length / 2)
     rear = round_up(press.front_nut_seat + press.nut.height + _NUT_RUN - press.rod_rear)
+    # Imposed sizes may leave no room, and each of the three steps must keep some length.
     rear = min(max(rear, length / 100), 0.99 * length - front)
     steps = (
         threaded(thread, rear, start=chamfer),
         Step(
-            thread.major,
-            length - rear - front,
+            diameter=thread.major,
+            length=length - rear - front,
             control=GeometricTolerance(Characteristic.STRAIGHTNESS, 0.5, diametral=True),
         ),
         threaded(thread, front, end=chamfer, note="This end into [[crosshead]]"),
@@ -46,28 +54,37 @@ def tie_rod(press: Layout) -> Part:
 
 def _outline(press: Layout) -> Outline:
     height = press.sizes.flange_height
-    return rectangle(press.yoke_length, height, radius=min(30, height / 4, press.yoke_length / 4))
+    return rectangle(press.yoke_length, height, radius=min(_CORNER_RADIUS, height / 4, press.yoke_length / 4))
 
 
 def _rod_holes(press: Layout, thickness: float) -> Holes:
     half = press.sizes.tie_rod_spacing / 2
-    control = GeometricTolerance(Characteristic.POSITION, 0.4, ("A",), diametral=True)
-    return Holes(press.rod_hole, thickness, ((-half, 0, 0), (half, 0, 0)), Z, control=control)
+    control = GeometricTolerance(Characteristic.POSITION, 0.4, datums=("A",), diametral=True)
+    return Holes(
+        diameter=press.rod_hole, depth=thickness, points=((-half, 0, 0), (half, 0, 0)), direction=Z, control=control
+    )
 
 
 def _recessed_bore(press: Layout, diameter: float, thickness: float) -> Holes:
-    recess = Recess(RecessKind.COUNTERBORE, press.flange_seat, RECESS_DEPTH, (0.2, 0.0))
-    return Holes(diameter, thickness, ((0, 0, thickness),), MINUS_Z, recess=recess, datum="A")
+    recess = Recess(RecessKind.COUNTERBORE, diameter=press.flange_seat, depth=RECESS_DEPTH, limits=(0.2, 0.0))
+    return Holes(
+        diameter=diameter, depth=thickness, points=((0, 0, thickness),), direction=MINUS_Z, recess=recess, datum="A"
+    )
 
 
 def flange(press: Layout) -> Part:
-    """Its rear face is at z = 0. The lifting eye and the foot take the same thread."""
-    sizes, collar = press.sizes, press.cylinder.collar_thread
-    thickness, half = sizes.flange_thickness, sizes.flange_height / 2
+    """Make the plate that holds the cylinder, with its rear face at z = 0.
+
+    The lifting eye on top and the foot below take the same thread.
+    """
+    sizes = press.sizes
+    collar = press.cylinder.collar_thread
+    thickness = sizes.flange_thickness
+    half = sizes.flange_height / 2
     if collar:
-        bore = Holes(collar.minor, thickness, ((0, 0, 0),), Z, thread=collar, datum="A")
+        bore = tapped_through(collar, depth=thickness, points=((0, 0, 0),), direction=Z, datum="A")
     else:
-        bore = _recessed_bore(press, press.flange_bore, thickness)
+        bore = _recessed_bore(press, diameter=press.flange_bore, thickness=thickness)
     features = (
         bore,
         _rod_holes(press, thickness),
@@ -83,16 +100,20 @@ def flange(press: Layout) -> Part:
 
 
 def keeper(press: Layout) -> Part:
-    """Holds a cylinder that has no collar thread against its flange. The recess is in the +Z face."""
-    bore = _recessed_bore(press, round_up(press.cylinder.ram + 4, 1), KEEPER_THICKNESS)
+    """Make the plate that clamps a cylinder with no collar thread against its flange. Its recess is in the +Z face."""
+    bore = _recessed_bore(press, diameter=round_up(press.cylinder.ram + _RAM_CLEARANCE, 1), thickness=KEEPER_THICKNESS)
     form = Plate(_outline(press), KEEPER_THICKNESS, (bore, _rod_holes(press, KEEPER_THICKNESS)))
     return Part("keeper", "Keeper", form, MILD_STEEL, notes=(_MEASURE_FIRST,), coating=PAINT, colour=PAINT_BLUE)
 
 
 def foot(press: Layout) -> Part:
-    """From the floor up. The centre of mass lies behind the C's flat back, so without it the press would tip."""
-    eye, height = press.eye, max(press.foot_height, 1)
-    post = Step(eye.collar + 15, height, start=Chamfer(2))
+    """Make the foot under the flange, with z = 0 on the floor.
+
+    The centre of mass lies behind the C's flat back, so without a foot the press would tip.
+    """
+    eye = press.eye
+    height = max(press.foot_height, 1)
+    post = Step(diameter=eye.collar + _FOOT_OVER_COLLAR, length=height, start=Chamfer(2))
     stud = threaded(eye.thread, round_up(eye.shank - 1, 1), end=thread_chamfer(eye.thread))
     form = Turned((post, stud), features=(thread_relief(eye.thread, height, thread_is_above=True),))
     return Part("foot", "Foot", form, MILD_STEEL, coating=PAINT, colour=PAINT_BLUE)

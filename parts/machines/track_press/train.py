@@ -42,13 +42,19 @@ HANDLE_LENGTH = 100.0
 _LONGEST_SET_SCREW = 20.0
 _DEEPEST_TAPPING = 25.0
 _SQUARE_PLAY = 0.2
-_SQUARE_TO_A = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, ("A",))
-_TRUE_TO_A = GeometricTolerance(Characteristic.RUN_OUT, 0.1, ("A",))
+_SQUARE_TO_A = GeometricTolerance(Characteristic.PERPENDICULARITY, 0.05, datums=("A",))
+_TRUE_TO_A = GeometricTolerance(Characteristic.RUN_OUT, 0.1, datums=("A",))
 _STRAIGHT = GeometricTolerance(Characteristic.STRAIGHTNESS, 0.2, diametral=True)
+_SET_SCREW_CLEARANCE = SET_SCREW + 2  # the width of a counterbore or a groove that a set screw enters
+_LEAST_COUNTERBORE = 3  # in depth
+_SPIGOT_RATIO = 0.4  # of the insert's spigot length to its thread's diameter
+_SPANNER_HOLE = 8  # in diameter and depth
+_CUTTER_CLEARANCE = 5  # between the screw's square and its thread
+_ARM_TIP_WIDTH = 2  # at the hub
 
 
 def set_screw_length(press: Layout) -> float:
-    """One length for all three, which stands proud of none."""
+    """Return the longest set screw that stays below the surface in all three of its holes."""
     coupling = press.sizes.coupling_diameter - max(press.screw_nose_diameter, press.pusher_groove_diameter)
     room = min(coupling / 2, (press.hub_diameter - press.square) / 2, _LONGEST_SET_SCREW)
     lengths = set_screw_lengths(SET_SCREW)
@@ -56,32 +62,51 @@ def set_screw_length(press: Layout) -> float:
 
 
 def set_screw_levels(press: Layout) -> tuple[float, float]:
-    """In the coupling: over the screw's nose, in the thread's undercut; and over the pusher's groove."""
+    """Return the levels of the coupling's set screws: over the screw's nose, and over the pusher's groove."""
     undercut = relief(press.screw_thread, inside=True).width
     return round(press.screw_socket - undercut / 2), press.coupling_length - press.pusher_socket / 2
 
 
 def _set_screw_hole(outside: float, seat: float, level: float) -> Holes:
-    """`seat` is the diameter that the screw bears on. A thick wall is counterbored, so that a plain tap reaches."""
-    thread, reach = metric(SET_SCREW), max((outside - seat) / 2, 1)
+    """Return a radial hole for a set screw that bears on the diameter `seat`.
+
+    A thick wall is counterbored, so that a plain tap reaches.
+    """
+    thread = metric(SET_SCREW)
+    reach = max((outside - seat) / 2, 1)
     spare = round(reach - _DEEPEST_TAPPING)
-    recess = Recess(RecessKind.COUNTERBORE, SET_SCREW + 2, spare) if spare >= 3 else None
+    recess = (
+        Recess(RecessKind.COUNTERBORE, diameter=_SET_SCREW_CLEARANCE, depth=spare)
+        if spare >= _LEAST_COUNTERBORE
+        else None
+    )
     entry = (outside / 2, 0, level)
-    return Holes(thread.minor, reach + 1, (entry,), MINUS_X, Bottom.BREAKS_IN, thread, recess=recess)
+    return Holes(
+        diameter=thread.minor,
+        depth=reach + 1,
+        points=(entry,),
+        direction=MINUS_X,
+        bottom=Bottom.BREAKS_IN,
+        thread=thread,
+        recess=recess,
+    )
 
 
 def _screw_chamfer(press: Layout) -> Chamfer:
-    """Just short of the root, where the plain nose begins."""
+    """Return the chamfer of the screw's thread. It stops just short of the root, where the plain nose begins."""
     thread = press.screw_thread
     return Chamfer(max(math.floor(thread.major - thread.root - 0.5) / 2, 0.5))
 
 
 def spigot_length(press: Layout) -> float:
-    return round(0.4 * press.cylinder.ram_thread.major)
+    return round(_SPIGOT_RATIO * press.cylinder.ram_thread.major)
 
 
 def insert(press: Layout) -> Part:
-    cylinder, head, spigot = press.cylinder, press.sizes.insert_length, spigot_length(press)
+    """Make the nut that screws into the cylinder's ram, and through which the screw runs."""
+    cylinder = press.cylinder
+    head = press.sizes.insert_length
+    spigot = spigot_length(press)
     outside = (
         threaded(cylinder.ram_thread, spigot, start=thread_chamfer(cylinder.ram_thread), control=_TRUE_TO_A),
         Step(cylinder.ram, head, end=Chamfer(2)),
@@ -92,8 +117,15 @@ def insert(press: Layout) -> Part:
     )
     features = (
         thread_relief(cylinder.ram_thread, spigot, thread_is_above=False),
-        Face(spigot, MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
-        Holes(8, 8, ((cylinder.ram / 2, 0, spigot + head / 2),), MINUS_X, Bottom.DRILLED, note="For a pin spanner"),
+        Face(spigot, normal=MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
+        Holes(
+            diameter=_SPANNER_HOLE,
+            depth=_SPANNER_HOLE,
+            points=((cylinder.ram / 2, 0, spigot + head / 2),),
+            direction=MINUS_X,
+            bottom=Bottom.DRILLED,
+            note="For a pin spanner",
+        ),
     )
     notes = (
         "Measure the ram's thread and its depth on [[cylinder]] first: the shoulder must seat, not the spigot.",
@@ -112,13 +144,15 @@ def insert(press: Layout) -> Part:
 
 
 def _square_corner(press: Layout) -> float:
-    """The radius that the cutter leaves in the hub; the screw's square is turned down to clear it."""
+    """Return the radius that the cutter leaves in the hub's square hole. The screw's square is turned to clear it."""
     return math.floor(press.square / 8)
 
 
 def screw(press: Layout) -> Part:
-    thread, chamfer, nose = press.screw_thread, _screw_chamfer(press), press.screw_nose_length
-    tail = SQUARE_LENGTH + 5  # so that the cutter that mills the square clears the thread
+    thread = press.screw_thread
+    chamfer = _screw_chamfer(press)
+    nose = press.screw_nose_length
+    tail = SQUARE_LENGTH + _CUTTER_CLEARANCE
     full = max(press.sizes.screw_length - tail - nose, 1)
     over_corners = math.floor(math.hypot(press.square, press.square - 2 * _square_corner(press)))
     steps = (
@@ -128,7 +162,7 @@ def screw(press: Layout) -> Part:
     )
     length = tail + full + nose
     features = (
-        Flats(0, SQUARE_LENGTH, press.square, 4, fit="h11"),
+        Flats(start=0, length=SQUARE_LENGTH, across=press.square, count=4, fit="h11"),
         Face(length, roughness=1.6, control=_SQUARE_TO_A),
     )
     notes = (
@@ -142,28 +176,37 @@ def screw(press: Layout) -> Part:
 
 
 def coupling(press: Layout) -> Part:
-    sizes, thread, outside = press.sizes, press.screw_thread, press.sizes.coupling_diameter
+    """Make the sleeve that joins the screw to the pusher. Both bear on the solid web between its sockets."""
+    sizes = press.sizes
+    thread = press.screw_thread
+    outside = press.sizes.coupling_diameter
     socket = Step(
-        sizes.pusher_diameter, press.pusher_socket, Radius(0.4), Chamfer(1), fit="H9", roughness=1.6, datum="A"
+        sizes.pusher_diameter,
+        press.pusher_socket,
+        start=Radius(0.4),
+        end=Chamfer(1),
+        fit="H9",
+        roughness=1.6,
+        datum="A",
     )
     inside = (
         tapped(thread, press.screw_socket, start=_screw_chamfer(press), control=_TRUE_TO_A),
-        Step(0, sizes.coupling_web),
+        Step(diameter=0, length=sizes.coupling_web),
         socket,
     )
     over_nose, over_groove = set_screw_levels(press)
     features = (
         thread_relief(thread, press.screw_socket, thread_is_above=False, inside=True),
-        Face(press.screw_socket, MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
+        Face(press.screw_socket, normal=MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
         Face(press.screw_socket + sizes.coupling_web, roughness=1.6, control=_SQUARE_TO_A),
-        _set_screw_hole(outside, press.screw_nose_diameter, over_nose),
-        _set_screw_hole(outside, press.pusher_groove_diameter, over_groove),
+        _set_screw_hole(outside=outside, seat=press.screw_nose_diameter, level=over_nose),
+        _set_screw_hole(outside=outside, seat=press.pusher_groove_diameter, level=over_groove),
     )
     notes = (
         "Both faces of the web flat to the centre, with no drill point: they carry the whole force.",
         "[[screw]] must run in by hand until its nose meets the web.",
     )
-    form = Turned((Step(outside, press.coupling_length, Chamfer(1), Chamfer(1)),), inside, features)
+    form = Turned((Step(outside, press.coupling_length, start=Chamfer(1), end=Chamfer(1)),), inside, features)
     return Part(
         "coupling",
         "Coupling",
@@ -176,13 +219,22 @@ def coupling(press: Layout) -> Part:
 
 
 def pusher(press: Layout) -> Part:
-    sizes, width = press.sizes, SET_SCREW + 2
-    ends = Chamfer(BUTT_CHAMFER), Chamfer(sizes.pusher_chamfer)
-    bar = Step(sizes.pusher_diameter, sizes.pusher_length, *ends, fit="e9", roughness=1.6, datum="A", control=_STRAIGHT)
+    sizes = press.sizes
+    width = _SET_SCREW_CLEARANCE
+    bar = Step(
+        sizes.pusher_diameter,
+        sizes.pusher_length,
+        start=Chamfer(BUTT_CHAMFER),
+        end=Chamfer(sizes.pusher_chamfer),
+        fit="e9",
+        roughness=1.6,
+        datum="A",
+        control=_STRAIGHT,
+    )
     floor = max(press.pusher_groove_diameter, sizes.pusher_diameter / 2)
     features = (
-        Groove((press.pusher_socket - width) / 2, width, floor, radius=0.5, note="For [[set_screw]]"),
-        Face(0, MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
+        Groove(start=(press.pusher_socket - width) / 2, width=width, floor=floor, radius=0.5, note="For [[set_screw]]"),
+        Face(0, normal=MINUS_Z, roughness=1.6, control=_SQUARE_TO_A),
         Face(sizes.pusher_length, control=_SQUARE_TO_A),
     )
     notes = ("Do not harden the tip: a chip would fly. Centre holes to Ø5 allowed.",)
@@ -198,23 +250,31 @@ def pusher(press: Layout) -> Part:
 
 
 def crank_hub(press: Layout) -> Part:
-    across, diameter = press.square + _SQUARE_PLAY, press.hub_diameter
+    across = press.square + _SQUARE_PLAY
+    diameter = press.hub_diameter
     square = Pocket(rectangle(across, across, radius=_square_corner(press)), limits=(0.2, 0.0))
-    hub = Step(diameter, SQUARE_LENGTH, Chamfer(1), Chamfer(1))
-    form = Turned((hub,), features=(square, _set_screw_hole(diameter, press.square, SQUARE_LENGTH / 2)))
+    hub = Step(diameter, SQUARE_LENGTH, start=Chamfer(1), end=Chamfer(1))
+    form = Turned(
+        (hub,), features=(square, _set_screw_hole(outside=diameter, seat=press.square, level=SQUARE_LENGTH / 2))
+    )
     return Part("crank_hub", "Crank hub", form, MILD_STEEL, colour=PAINT_ORANGE)
 
 
 def saddle(press: Layout) -> tuple[float, float]:
-    """Where the arm's hollow end leaves the hub, a little inside the arm's edge so that its tips are blunt."""
+    """Return the point (x, y) at which the crank arm's hollowed end leaves the hub.
+
+    It lies a little inside the arm's edge, so that the tips are blunt.
+    """
     radius = press.hub_diameter / 2
-    along = min(round_up(math.sqrt(radius**2 - (CRANK_ARM_WIDTH / 2 - 2) ** 2), 0.5), radius)
+    along = min(round_up(math.sqrt(radius**2 - (CRANK_ARM_WIDTH / 2 - _ARM_TIP_WIDTH) ** 2), 0.5), radius)
     return along, math.sqrt(radius**2 - along**2)
 
 
 def crank_arm(press: Layout) -> Part:
-    """Along +X from the hub's axis."""
-    radius, half, end = press.hub_diameter / 2, CRANK_ARM_WIDTH / 2, press.crank_sweep
+    """Make the crank's arm, which runs along +X from the hub's axis."""
+    radius = press.hub_diameter / 2
+    half = CRANK_ARM_WIDTH / 2
+    end = press.crank_sweep
     along, across = saddle(press)
     hollow = [(along, across), (radius**2 / along, 0, radius), (along, -across)]
     outline = polygon([(along, -half), (end, -half, half), (end, half, half), (along, half), *hollow])
