@@ -1,5 +1,7 @@
 """The shapes that the power unit's envelopes are made of. Sizes and masses of bought items are estimates."""
 
+from collections.abc import Iterable
+
 from parts.features import Chamfer, Step
 from parts.forms import Block, Turned
 from parts.outline import rectangle
@@ -15,24 +17,33 @@ def bought_item(
     role: str,
     name: str,
     designation: str,
+    *,
     mass: float,
-    *envelope: EnvelopeSolid,
+    envelope: Iterable[EnvelopeSolid] = (),
     price: str,
     size: float = 0.0,
     colour: Colour = BLACKENED,
 ) -> Bought:
     """Make a bought item that is charged to the line `price`, and with a `size` to that line's "by size" too."""
     charges = (Charge(price), Charge(f"{price}, by size", round(size, 3))) if size else (Charge(price),)
-    return Bought(f"unit.{role}", name, designation, charges, round(mass, 2), envelope, colour=colour)
+    return Bought(
+        f"unit.{role}",
+        name,
+        designation=designation,
+        charges=charges,
+        mass=round(mass, 2),
+        envelope=tuple(envelope),
+        colour=colour,
+    )
 
 
 def round_solid(*steps: tuple[float, float], place: Placement = HERE) -> EnvelopeSolid:
-    """Diameters and lengths along +Z."""
+    """Return a round envelope with a chamfered top, from pairs of diameter and length along +Z."""
     *lower, (diameter, length) = steps
     top = Step(diameter, length, end=Chamfer(round(min(diameter, length) / 8, 1) or 0.01))
     return EnvelopeSolid(Turned((*(Step(*step) for step in lower), top)), place)
 
 
 def box_solid(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> EnvelopeSolid:
-    """Standing on the middle of its underside."""
+    """Return a box-shaped envelope, with the middle of its underside at (x, y, z)."""
     return EnvelopeSolid(Block(rectangle(length, width), height), at(x, y, z))

@@ -12,23 +12,30 @@ _MOST_CABLES = 100  # only an absurd imposed section asks for more
 
 
 def motor(unit: Unit) -> Bought:
-    """It stands on its flange, with the terminal box towards -Y."""
-    size, power, volts = unit.motor, unit.sizes.motor_power, unit.demand.voltage
+    """Return the motor, which stands on its flange with the terminal box towards -Y."""
+    size = unit.motor
+    power = unit.sizes.motor_power
+    volts = unit.demand.voltage
     winding = f"{volts:g} V in delta, six terminals" if unit.is_star_delta else f"{volts:g} V"
     designation = f"IEC {size.frame}, {power:g} kW, four-pole ({RPM:g} rpm), {winding}, 50 Hz, IM V1, IP55, IE3"
-    neck, cowl = round(0.08 * size.length), round(0.22 * size.length)
+    neck = round(0.08 * size.length)
+    cowl = round(0.22 * size.length)
+    flange_thickness = 16
+    stator = size.length - flange_thickness - neck - cowl
     body = round_solid(
-        (size.flange, 16), (0.8 * size.body, neck), (size.body - 10, size.length - 16 - neck - cowl), (size.body, cowl)
+        (size.flange, flange_thickness), (0.8 * size.body, neck), (size.body - 10, stator), (size.body, cowl)
     )
-    side, depth = round(0.45 * size.body), round(0.2 * size.body)
-    terminals = box_solid(side, depth, side, y=5 - (size.body + depth) / 2, z=round(0.2 * size.length))
+    side = round(0.45 * size.body)
+    depth = round(0.2 * size.body)
+    terminals = box_solid(
+        length=side, width=depth, height=side, y=5 - (size.body + depth) / 2, z=round(0.2 * size.length)
+    )
     return bought_item(
         "motor",
         "Electric motor",
         designation,
-        size.mass,
-        body,
-        terminals,
+        mass=size.mass,
+        envelope=[body, terminals],
         price="electric motor",
         size=power,
         colour=PAINT_BLUE,
@@ -36,7 +43,7 @@ def motor(unit: Unit) -> Bought:
 
 
 def cabinet_size(unit: Unit) -> tuple[float, float, float]:
-    """Width, depth and height, with its stand."""
+    """Return the cabinet's width, depth and height, including its stand."""
     if not unit.is_star_delta:
         return 400, 250, 1000
     if unit.sizes.motor_power > 200:
@@ -45,19 +52,19 @@ def cabinet_size(unit: Unit) -> tuple[float, float, float]:
 
 
 def cabinet(unit: Unit) -> Bought:
-    """Its door faces -Y."""
+    """Return the control cabinet on its stand, with its door towards -Y."""
     width, depth, height = cabinet_size(unit)
     stand = 400
+    leg = 40
     designation = f"Steel, IP54, {width:g} × {depth:g} × {height - stand:g}, on a stand; wired, with push buttons"
-    legs = (box_solid(40, depth, stand, x=way * (width / 2 - 20)) for way in (1, -1))
-    body = box_solid(width, depth, height - stand, z=stand)
+    legs = (box_solid(length=leg, width=depth, height=stand, x=way * (width - leg) / 2) for way in (1, -1))
+    body = box_solid(length=width, width=depth, height=height - stand, z=stand)
     return bought_item(
         "cabinet",
         "Control cabinet",
         designation,
-        width * height / 16000,
-        body,
-        *legs,
+        mass=width * height / 16000,
+        envelope=[body, *legs],
         price="control cabinet",
         size=height,
         colour=CABINET_GREY,
@@ -70,8 +77,8 @@ def emergency_stop() -> Bought:
         "emergency_stop",
         "Emergency stop",
         designation,
-        0.5,
-        round_solid((24, 20), (40, 16)),
+        mass=0.5,
+        envelope=[round_solid((24, 20), (40, 16))],
         price="emergency stop",
         colour=SAFETY_RED,
     )
@@ -80,69 +87,89 @@ def emergency_stop() -> Bought:
 def _conductor(role: str, name: str, cores: int, section: float) -> Bought:
     copper = cores * section * CABLE_LENGTH
     designation = f"{cores} × {section:g} mm² copper, PVC, 450/750 V, in conduit; {CABLE_LENGTH:g} m"
-    return Bought(f"unit.{role}", name, designation, (Charge("cable", copper),), round(copper * _CABLE_DENSITY, 2))
+    return Bought(
+        f"unit.{role}",
+        name,
+        designation=designation,
+        charges=(Charge("cable", copper),),
+        mass=round(copper * _CABLE_DENSITY, 2),
+    )
 
 
 def switchgear(unit: Unit) -> Iterator[Bought]:
-    """What is in the cabinet, and the cable to it."""
-    sizes, rating = unit.sizes, unit.sizes.breaker_rating
+    """Yield the items in the cabinet, and the cables to it."""
+    sizes = unit.sizes
+    rating = unit.sizes.breaker_rating
     breaker = f"IEC 60947-2, three-pole, {rating:g} A, for motor starting; with lockable handle"
-    yield bought_item("breaker", "Main breaker", breaker, 1 + rating / 100, price="main breaker", size=rating)
+    yield bought_item("breaker", "Main breaker", breaker, mass=1 + rating / 100, price="main breaker", size=rating)
     yield bought_item(
         "residual_device",
         "Residual-current device",
         f"30 mA, type A, for {rating:g} A",
-        0.6,
+        mass=0.6,
         price="residual-current device",
         size=rating,
     )
     yield from [
         bought_item(
-            "control_breaker", "Control breaker", "IEC 60898, two-pole, 10 A, curve C", 0.2, price="control breaker"
+            "control_breaker",
+            "Control breaker",
+            "IEC 60898, two-pole, 10 A, curve C",
+            mass=0.2,
+            price="control breaker",
         )
     ] * 2
     starter = f"IEC 60947-4-1, {starter_kind(unit).lower()}, AC-3, {sizes.motor_power:g} kW; coils 24 V DC"
     yield bought_item(
-        "starter", "Motor starter", starter, 1 + sizes.motor_power / 8, price="motor starter", size=sizes.motor_power
+        "starter",
+        "Motor starter",
+        starter,
+        mass=1 + sizes.motor_power / 8,
+        price="motor starter",
+        size=sizes.motor_power,
     )
     yield bought_item(
         "overload_relay",
         "Overload relay",
         f"Class 10, set to {overload_setting(unit)}",
-        0.5,
+        mass=0.5,
         price="overload relay",
         size=float(unit.current),
     )
     yield bought_item(
-        "control_supply", "Control supply", f"{unit.demand.voltage:g} V to 24 V DC, 10 A", 1.2, price="control supply"
+        "control_supply",
+        "Control supply",
+        f"{unit.demand.voltage:g} V to 24 V DC, 10 A",
+        mass=1.2,
+        price="control supply",
     )
     runs = min(unit.cable_count, _MOST_CABLES)
-    yield from [_conductor("cable", "Supply cable", 3, sizes.cable_section / runs)] * runs
-    yield from [_conductor("earth", "Earth conductor", 1, unit.earth_section)] * runs
+    yield from [_conductor("cable", "Supply cable", cores=3, section=sizes.cable_section / runs)] * runs
+    yield from [_conductor("earth", "Earth conductor", cores=1, section=unit.earth_section)] * runs
 
 
 def guards() -> tuple[Bought, ...]:
-    """Listed, and not designed: they must suit the work and the place."""
+    """Return the guards. They are listed but not designed, since they must suit the work and the place."""
     return (
         bought_item(
             "light_curtain",
             "Light curtain",
             "IEC 61496 type 4, with safety relay; placed to ISO 13855",
-            6,
+            mass=6,
             price="light curtain",
         ),
         bought_item(
             "guards",
             "Fixed guards",
             "ISO 14120 mesh panels, on every side without the light curtain",
-            40,
+            mass=40,
             price="fixed guards",
         ),
         bought_item(
             "prop",
             "Safety prop",
             "Holds the moving parts up for setting and repair; interlocked",
-            15,
+            mass=15,
             price="safety prop",
         ),
     )

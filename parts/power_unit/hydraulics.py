@@ -28,29 +28,37 @@ _CENTRES = {
     Device.CLOSED_CENTRE: "all ports shut",
 }
 _PUMP_PRICES = {POWER_LIMITED_PISTON: "axial piston pump", VANE: "vane pump"}  # their lines of the price book
+_FILTER_FLOW_MARGIN = 1.5
+_TALLEST_DIRECT_VALVE = 150  # a taller one is pilot operated
+_MANIFOLD_SOLID_SHARE = 0.85  # of its block that is left after drilling
+_LARGEST_FITTING = 38  # the outside diameter of pipe above which flanges are used
 
 
 def _rated(unit: Unit, flow: float) -> str:
+    """Return the words that order an item for a flow and for the relief pressure."""
     return f"for {per_minute(flow)} and at least {bar(unit.demand.relief)}"
 
 
 def bell_housing(unit: Unit) -> Bought:
-    """Its flange lies on z = 0, and its body hangs below."""
+    """Return the bell housing, with its flange on z = 0 and its body hanging below."""
     motor = unit.motor
     body = Turned(
-        (Step(motor.spigot, unit.bell_length + unit.sizes.tank_lid_thickness), Step(motor.flange, BELL_FLANGE))
+        (
+            Step(diameter=motor.spigot, length=unit.bell_length + unit.sizes.tank_lid_thickness),
+            Step(motor.flange, BELL_FLANGE),
+        )
     )
     designation = (
         f"VDMA 24561, flange Ø{motor.flange:g}, for frame {motor.frame} and [[unit.pump]]; "
         f"with flexible coupling, gasket and M{motor.screw:g} screws"
     )
-    lump = EnvelopeSolid(body, at(z=BELL_FLANGE - body.length))
+    envelope = EnvelopeSolid(body, at(z=BELL_FLANGE - body.length))
     return bought_item(
         "bell_housing",
         "Bell housing",
         designation,
-        motor.flange**2 / 15000,
-        lump,
+        mass=motor.flange**2 / 15000,
+        envelope=[envelope],
         price="bell housing",
         size=motor.flange,
         colour=BRIGHT,
@@ -58,8 +66,9 @@ def bell_housing(unit: Unit) -> Bought:
 
 
 def pump(unit: Unit) -> Bought:
-    """It hangs from z = 0."""
-    kind, displacement = unit.demand.pump, unit.sizes.pump_displacement
+    """Return the pump, which hangs from z = 0."""
+    kind = unit.demand.pump
+    displacement = unit.sizes.pump_displacement
     words = [
         f"{displacement:.4g} cm³",
         f"{RPM:g} rpm, immersed, shaft up",
@@ -69,15 +78,17 @@ def pump(unit: Unit) -> Bought:
         words += [f"variable, stopped down to {per_minute(unit.flow)}", f"cut-off at {bar(unit.demand.pressure)}"]
     else:
         words.append(f"fixed, giving {per_minute(unit.flow)} under load")
-        words += ["double, with its outlets joined"] * (displacement > LARGEST_SINGLE_VANE)
-    words += [f"power limiter set to {limiter_power(unit)}"] * kind.is_power_limited
-    lump = round_solid(unit.pump_envelope, place=at(z_axis=MINUS_Z))
+        if displacement > LARGEST_SINGLE_VANE:
+            words.append("double, with its outlets joined")
+    if kind.is_power_limited:
+        words.append(f"power limiter set to {limiter_power(unit)}")
+    envelope = round_solid(unit.pump_envelope, place=at(z_axis=MINUS_Z))
     return bought_item(
         "pump",
         kind.name,
         "; ".join(words),
-        unit.pump_mass,
-        lump,
+        mass=unit.pump_mass,
+        envelope=[envelope],
         price=_PUMP_PRICES[kind],
         size=displacement,
         colour=PAINT_ORANGE,
@@ -85,20 +96,22 @@ def pump(unit: Unit) -> Bought:
 
 
 def strainer(unit: Unit, rise: float, reach: float) -> Bought:
-    """With the stub of its pipe, which rises to the level `rise` and then runs `reach` towards -Y."""
-    body, outside = unit.strainer, unit.sizes.suction_pipe_outside
-    riser = box_solid(outside, outside, max(rise + outside / 2 - body.length, 1), z=body.length)
+    """Return the suction strainer and a stub of its pipe, which rises to the level `rise` and runs `reach` to -Y."""
+    body = unit.strainer
+    outside = unit.sizes.suction_pipe_outside
+    riser = box_solid(length=outside, width=outside, height=max(rise + outside / 2 - body.length, 1), z=body.length)
     stub = EnvelopeSolid(
-        Turned((Step(0.9 * outside, max(reach - outside / 2, 1)),)), at(0, -outside / 2, rise, z_axis=MINUS_Y)
+        Turned((Step(diameter=0.9 * outside, length=max(reach - outside / 2, 1)),)),
+        at(0, -outside / 2, rise, z_axis=MINUS_Y),
     )
     designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass"
-    lumps = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
+    envelope = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
     return bought_item(
         "strainer",
         "Suction strainer",
         designation,
-        body.diameter / 100,
-        *lumps,
+        mass=body.diameter / 100,
+        envelope=envelope,
         price="suction strainer",
         size=2 * unit.idle_flow,
         colour=BRIGHT,
@@ -106,17 +119,18 @@ def strainer(unit: Unit, rise: float, reach: float) -> Bought:
 
 
 def pressure_filter(unit: Unit) -> Bought:
-    (diameter, length), flow = unit.pressure_filter, 1.5 * unit.flow
+    diameter, length = unit.pressure_filter
+    flow = _FILTER_FLOW_MARGIN * unit.flow
     designation = (
         f"{MICRONS['pressure_filter']} µm glass fibre, {_rated(unit, flow)}; with bypass and clogging indicator"
     )
-    lump = round_solid((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
+    envelope = round_solid((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
     return bought_item(
         "pressure_filter",
         "Pressure filter",
         designation,
-        diameter**3 / 90000,
-        lump,
+        mass=diameter**3 / 90000,
+        envelope=[envelope],
         price="pressure filter",
         size=flow,
         colour=MACHINE_GREY,
@@ -124,20 +138,21 @@ def pressure_filter(unit: Unit) -> Bought:
 
 
 def return_filter(unit: Unit) -> Bought:
-    """Its head lies on z = 0, and its bowl hangs below."""
-    (diameter, length), flow = unit.return_filter, 1.5 * unit.return_flow
+    """Return the return filter, with its head on z = 0 and its bowl hanging below."""
+    diameter, length = unit.return_filter
+    flow = _FILTER_FLOW_MARGIN * unit.return_flow
     bowl = min(length, round_up(0.7 * unit.depth))
     designation = (
         f"Tank top, {MICRONS['return_filter']} µm, for {per_minute(flow)}; with bypass, clogging indicator, "
         "and a tube to below the lowest oil level"
     )
-    lump = round_solid((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
+    envelope = round_solid((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
     return bought_item(
         "return_filter",
         "Return filter",
         designation,
-        diameter**3 / 400000,
-        lump,
+        mass=diameter**3 / 400000,
+        envelope=[envelope],
         price="return filter",
         size=flow,
         colour=MACHINE_GREY,
@@ -150,27 +165,36 @@ def breather(unit: Unit) -> Bought:
         "breather",
         "Filler breather",
         designation,
-        0.3,
-        round_solid((BREATHER - 10, 20), (BREATHER, 40)),
+        mass=0.3,
+        envelope=[round_solid((BREATHER - 10, 20), (BREATHER, 40))],
         price="filler breather",
         colour=BRIGHT,
     )
 
 
 def level_gauge() -> Bought:
-    """On the wall z = 0, hanging from its upper screw towards -Y."""
-    lump = box_solid(34, GAUGE_CENTRES + 30, 20, y=-GAUGE_CENTRES / 2)
+    """Return the level gauge, which lies on the wall z = 0 and hangs from its upper screw towards -Y."""
+    envelope = box_solid(length=34, width=GAUGE_CENTRES + 30, height=20, y=-GAUGE_CENTRES / 2)
     designation = f"Sight glass with thermometer; two M12 screws at {GAUGE_CENTRES:g} centres"
-    return bought_item("level_gauge", "Level gauge", designation, 0.2, lump, price="level gauge", colour=BRIGHT)
+    return bought_item(
+        "level_gauge", "Level gauge", designation, mass=0.2, envelope=[envelope], price="level gauge", colour=BRIGHT
+    )
 
 
 def drain_plug() -> Bought:
-    """It seats on z = 0, with its thread running to -Z."""
+    """Return the drain plug, which seats on z = 0 with its thread towards -Z."""
     thread = pipe_thread(DRAIN_THREAD)
-    lump = EnvelopeSolid(Turned((threaded(thread, 12), Step(32, 4))), at(z=-12))
+    envelope = EnvelopeSolid(Turned((threaded(thread, 12), Step(diameter=32, length=4))), at(z=-12))
     designation = f"DIN 908 {thread.designation}, magnetic, with seal"
     return Bought(
-        "unit.drain_plug", "Drain plug", designation, (Charge("drain plug"),), 0.07, (lump,), "Steel", (thread,)
+        "unit.drain_plug",
+        "Drain plug",
+        designation=designation,
+        charges=(Charge("drain plug"),),
+        mass=0.07,
+        envelope=(envelope,),
+        material="Steel",
+        threads=(thread,),
     )
 
 
@@ -180,7 +204,7 @@ def gaskets(tank: Tank) -> tuple[Bought, ...]:
             f"{role}_gasket",
             name,
             f"NBR sheet, 2 mm, cut to the face of [[unit.{seat}]]",
-            0.1,
+            mass=0.1,
             price="tank gasket",
             size=size,
         )
@@ -197,8 +221,10 @@ def manifold_height(unit: Unit, cartridges: int) -> float:
 
 
 def manifold(unit: Unit, cartridges: int) -> Bought:
-    valve, height, stations = unit.valve, manifold_height(unit, cartridges), len(unit.demand.services)
-    mass = 0.85 * valve.block**2 * height * STEEL_DENSITY
+    valve = unit.valve
+    height = manifold_height(unit, cartridges)
+    stations = len(unit.demand.services)
+    mass = _MANIFOLD_SOLID_SHARE * valve.block**2 * height * STEEL_DENSITY
     designation = (
         f"Steel, drilled to the hydraulic diagram; {stations} × ISO 4401-{valve.surface} and {cartridges} cavities; "
         f"{_rated(unit, unit.return_flow)}"
@@ -207,8 +233,8 @@ def manifold(unit: Unit, cartridges: int) -> Bought:
         "manifold",
         "Manifold",
         designation,
-        mass,
-        box_solid(valve.block, valve.block, height),
+        mass=mass,
+        envelope=[box_solid(length=valve.block, width=valve.block, height=height)],
         price="manifold",
         size=mass,
         colour=BRIGHT,
@@ -216,23 +242,27 @@ def manifold(unit: Unit, cartridges: int) -> Bought:
 
 
 def directional_valve(unit: Unit) -> Bought:
-    """With its spool along X."""
-    valve, flow = unit.valve, unit.pipe_run("cap").flow
-    is_piloted = valve.height > 150
+    """Return a directional valve, with its spool along X."""
+    valve = unit.valve
+    flow = unit.pipe_run("cap").flow
+    is_piloted = valve.height > _TALLEST_DIRECT_VALVE
     words = [f"4/3, {valve.size}, ISO 4401-{valve.surface}", f"spring centred, {_CENTRES[unit.demand.centre]}"]
     words += [_rated(unit, flow), "solenoids 24 V DC"]
-    words += ["pilot operated, with a preload valve in P"] * is_piloted + ["spool monitored"] * unit.demand.is_guarded
+    if is_piloted:
+        words.append("pilot operated, with a preload valve in P")
+    if unit.demand.is_guarded:
+        words.append("spool monitored")
     body = round(0.55 * valve.height) if is_piloted else valve.height
-    lumps = [
-        box_solid(valve.length, valve.width, body),
-        *[box_solid(210, 48, valve.height - body, z=body)] * is_piloted,
+    envelope = [
+        box_solid(length=valve.length, width=valve.width, height=body),
+        *[box_solid(length=210, width=48, height=valve.height - body, z=body)] * is_piloted,
     ]
     return bought_item(
         "valve",
         "Directional valve",
         "; ".join(words),
-        valve.mass,
-        *lumps,
+        mass=valve.mass,
+        envelope=envelope,
         price="directional valve",
         size=valve.flow,
         colour=MACHINE_GREY,
@@ -243,18 +273,27 @@ def gauge(unit: Unit) -> Bought:
     dial = round_solid((63, 30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
     designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator"
     return bought_item(
-        "gauge", "Pressure gauge", designation, 0.4, box_solid(14, 14, 25), dial, price="pressure gauge", colour=BRIGHT
+        "gauge",
+        "Pressure gauge",
+        designation,
+        mass=0.4,
+        envelope=[box_solid(length=14, width=14, height=25), dial],
+        price="pressure gauge",
+        colour=BRIGHT,
     )
 
 
 def _cartridge(unit: Unit, role: str, name: str, words: str, flow: float, price: str) -> Bought:
-    lump = round_solid((36, 15), (24, 45))
-    return bought_item(role, name, f"{words}; {_rated(unit, flow)}", 0.4 + flow / 200, lump, price=price, size=flow)
+    envelope = round_solid((36, 15), (24, 45))
+    return bought_item(
+        role, name, f"{words}; {_rated(unit, flow)}", mass=0.4 + flow / 200, envelope=[envelope], price=price, size=flow
+    )
 
 
 def cartridges(unit: Unit) -> Iterator[Bought]:
-    """The valves that screw into the manifold."""
-    demand, flow = unit.demand, unit.flow
+    """Yield the valves that screw into the manifold."""
+    demand = unit.demand
+    flow = unit.flow
     two_way = "2/2, normally open, solenoid 24 V DC"
     yield _cartridge(
         unit, "relief", "Main relief valve", f"Set to {bar(demand.relief)} and sealed", flow, "relief valve"
@@ -278,38 +317,40 @@ def cartridges(unit: Unit) -> Iterator[Bought]:
             yield _cartridge(unit, f"throttle{number}", "Throttle", words, service.throttled_to, "throttle")
 
 
-def _on_cylinder(unit: Unit, number: int, service: Service) -> Iterator[Bought]:
+def _cylinder_valves(unit: Unit, number: int, service: Service) -> Iterator[Bought]:
+    """Yield the load-holding valves that are fixed directly to a cylinder's port."""
     if service.counterbalance is None:
         return
-    flow, mass = unit.flow, 2 + unit.flow / 40
+    flow = unit.flow
+    mass = 2 + unit.flow / 40
     where = f"{_rated(unit, flow)}; in a steel body, fixed directly to port B of [[{service.role}]]"
     words = f"Internal pilot, with bypass check; set to {holding_bar(service.counterbalance)} and sealed; {where}"
     yield bought_item(
-        f"counterbalance{number}", "Counterbalance valve", words, mass, price="counterbalance valve", size=flow
+        f"counterbalance{number}", "Counterbalance valve", words, mass=mass, price="counterbalance valve", size=flow
     )
     if service.rod_relief is not None:
         words = f"Direct acting, leak-free; set to {bar(service.rod_relief)} and sealed; {where}"
-        yield bought_item(f"rod_relief{number}", "Rod-side relief valve", words, mass, price="relief valve", size=flow)
+        yield bought_item(
+            f"rod_relief{number}", "Rod-side relief valve", words, mass=mass, price="relief valve", size=flow
+        )
 
 
 def cooler(unit: Unit, power: float) -> Bought:
-    """Its core faces -Y, with the fan behind."""
+    """Return the oil cooler, with its core facing -Y and the fan behind."""
     side = round_up(200 + 110 * power**0.5, 10)
     designation = (
         f"Air blast, {power:g} kW at {OIL_RISE:g} K; for {per_minute(unit.return_flow)}, with bypass; "
         f"{unit.demand.voltage:g} V fan and thermostat; on feet"
     )
     fan = round_solid((0.85 * side, 60), (0.35 * side, 100), place=at(0, 100, 100 + side / 2, z_axis=Y))
-    feet = (box_solid(30, 260, 100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
-    core = box_solid(side, 100, side, y=50, z=100)
+    feet = (box_solid(length=30, width=260, height=100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
+    core = box_solid(length=side, width=100, height=side, y=50, z=100)
     return bought_item(
         "cooler",
         "Oil cooler",
         designation,
-        8 + 3 * power,
-        core,
-        fan,
-        *feet,
+        mass=8 + 3 * power,
+        envelope=[core, fan, *feet],
         price="oil cooler",
         size=power,
         colour=MACHINE_GREY,
@@ -322,13 +363,15 @@ def _pipe(unit: Unit, line: str) -> Bought:
     mass = ring_area(run.pipe.outside, run.pipe.bore) * length * STEEL_DENSITY
     is_tube = run.pipe.outside <= PRECISION_TUBE_LIMIT
     standard = "EN 10305-4" if is_tube else "seamless, pickled"
-    ends = "ISO 8434-1 fittings" if run.pipe.outside <= 38 else "ISO 6162 flanges"
+    ends = "ISO 8434-1 fittings" if run.pipe.outside <= _LARGEST_FITTING else "ISO 6162 flanges"
     rating = f" for {bar(run.pressure)}" if run.pressure else ""
     name = {"cap": "Pipe to port A", "rod": "Pipe to port B"}.get(line, f"{line.capitalize()} pipe")
     designation = f"{run.pipe.size}, {PIPE_STEEL}+N, {standard}; {length / 1000:g} m; with clamps and {ends}{rating}"
     fittings = 4 * len(unit.demand.services) if line in ("cap", "rod") else 3
     charges = (Charge("hydraulic pipe", round(mass, 3)), Charge("pipe fitting, by size", fittings * run.pipe.outside))
-    return Bought(f"unit.{line}_pipe", name, designation, charges, round(mass, 2), material=PIPE_STEEL)
+    return Bought(
+        f"unit.{line}_pipe", name, designation=designation, charges=charges, mass=round(mass, 2), material=PIPE_STEEL
+    )
 
 
 def _hose(unit: Unit, line: str) -> Bought:
@@ -339,16 +382,19 @@ def _hose(unit: Unit, line: str) -> Bought:
         f"{line}_hose",
         f"Hose to port {'A' if line == 'cap' else 'B'}",
         designation,
-        0.1 * bore,
+        mass=0.1 * bore,
         price="hydraulic hose",
         size=bore,
     )
 
 
 def lines(unit: Unit) -> Iterator[Bought]:
-    """Pipes, hoses, and the valves that go on the cylinders. None is modelled."""
+    """Yield the pipes, the hoses, and the valves that go on the cylinders. None of them is modelled."""
     yield from (_pipe(unit, line) for line in LINES)
     for number, service in enumerate(unit.demand.services, 1):
-        yield from _on_cylinder(unit, number, service)
+        yield from _cylinder_valves(unit, number, service)
         if service.has_hoses:
-            yield from (_hose(unit, line) for line in ("cap", "rod", *["rod"] * has_own_drain(service)))
+            yield _hose(unit, "cap")
+            yield _hose(unit, "rod")
+            if has_own_drain(service):
+                yield _hose(unit, "rod")

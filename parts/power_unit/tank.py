@@ -12,7 +12,7 @@ from calcs.standards.threads import metric, pipe
 from parts.features import Chamfer, Feature, Holes, Pocket, Stage, Step, circle_points
 from parts.forms import Form, Member, Plate, Turned
 from parts.machining import blind_tapped, tapped
-from parts.outline import Outline, circle, polygon, rectangle
+from parts.outline import Outline, circle, mirrored_polygon, rectangle
 from parts.part import PAINT_BLUE, Part
 from parts.placement import MINUS_Z, Vec2
 from parts.treatments import TankPaint
@@ -20,20 +20,44 @@ from parts.treatments import TankPaint
 SCREW = 10.0
 LEG_SIDE = 50.0
 LEG = f"SHS {LEG_SIDE:g}x{LEG_SIDE:g}x4"
-FOOT_LENGTH, FOOT_WIDTH, FOOT_THICKNESS = 110.0, 70.0, 10.0
+FOOT_LENGTH = 110.0
+FOOT_WIDTH = 70.0
+FOOT_THICKNESS = 10.0
 RIM_THICKNESS = 12.0
-RING_THICKNESS, RING_WIDTH, COVER_THICKNESS = 25.0, 30.0, 8.0
-DRAIN_THREAD, DRAIN_OUTSIDE, DRAIN_LENGTH, DRAIN_HOLE = "G3/4", 40.0, 25.0, 25.0
+RING_THICKNESS = 25.0
+RING_WIDTH = 30.0
+COVER_THICKNESS = 8.0
+DRAIN_THREAD = "G3/4"
+DRAIN_OUTSIDE = 40.0
+DRAIN_LENGTH = 25.0
+DRAIN_HOLE = 25.0
 GAUGE_CENTRES = 127.0
 PAINT = TankPaint("RAL 5010")
 
 _SKIRT = 10.0  # of wall below the floor, for the fillet weld
 _SCREW_PITCH = 240.0  # at most
+_MOST_SCREW_BAYS = 12  # along one side of the lid
+_SCREW_INSET = 20  # from the rim's edge
+_RIM_BEYOND_LEG = 5
+_LEG_INSET = 10  # from the inside of an end wall
+_OPENING_SHARE = 0.35  # of the tank's width
+_LARGEST_OPENING = 350.0
+_DRAIN_TO_RING = 25  # between the drain boss and the cover ring
+_COVER_THREAD_DEPTH = 13
+_GAUGE_HOLE = 12.5
+_GAUGE_INSET = 35  # of its upper screw from the side and the top of the wall
+_GAUGE_ABOVE_OIL = 30
+_BAFFLE_SHARE = 0.7  # of the oil's least depth
+_ANCHOR_HOLE = 14
+_ANCHOR_INSET = 20  # from the end of a foot
+_SPIGOT_CLEARANCE = 4  # on the diameter of the opening for the bell housing
+_SEAT_WIDTH = 9  # of lid under the rim of the return filter and of the breather
+_MANIFOLD_OPENING_SHARE = 0.55  # of the manifold's side
 
 
 @dataclass(frozen=True)
 class Tank:
-    """Levels are from the shop floor."""
+    """The dimensions of a power unit's tank. Levels are measured from the shop floor."""
 
     unit: Unit
 
@@ -43,7 +67,7 @@ class Tank:
 
     @property
     def floor_underside(self) -> float:
-        """At the low end."""
+        """The level of the floor's underside at its low end."""
         return LEG_HEIGHT + _SKIRT
 
     @property
@@ -64,6 +88,7 @@ class Tank:
 
     @property
     def deck(self) -> float:
+        """The level of the top of the lid."""
         return self.top + self.unit.sizes.tank_lid_thickness
 
     @property
@@ -72,23 +97,24 @@ class Tank:
 
     @property
     def outside(self) -> Vec2:
-        """Half the length and half the width, over the walls."""
+        """Half the tank's length and half its width, over the walls."""
         return self.unit.length / 2 + self.wall, self.unit.width / 2 + self.wall
 
     @property
     def rim(self) -> Vec2:
-        """Half the length and half the width."""
+        """Half the rim's length and half its width."""
         x, y = self.outside
-        return round_up(x + LEG_SIDE + 5), round_up(y + LEG_SIDE + 5)
+        return round_up(x + LEG_SIDE + _RIM_BEYOND_LEG), round_up(y + LEG_SIDE + _RIM_BEYOND_LEG)
 
     @property
     def leg_place(self) -> Vec2:
-        return self.unit.length / 2 - LEG_SIDE / 2 - 10, self.outside[1] + LEG_SIDE / 2
+        return self.unit.length / 2 - LEG_SIDE / 2 - _LEG_INSET, self.outside[1] + LEG_SIDE / 2
 
     @property
     def screw_places(self) -> tuple[Vec2, ...]:
-        x, y = (half - 20 for half in self.rim)
-        xs, ys = _spaced(x), _spaced(y)
+        x, y = (half - _SCREW_INSET for half in self.rim)
+        xs = _spaced(x)
+        ys = _spaced(y)
         return tuple((a, b) for a in xs for b in ys if abs(a) == x or abs(b) == y)
 
     @property
@@ -101,12 +127,13 @@ class Tank:
 
     @property
     def opening(self) -> float:
-        return min(round_up(0.35 * self.unit.width, 10), 350.0)
+        """The diameter of the cleaning opening."""
+        return min(round_up(_OPENING_SHARE * self.unit.width, 10), _LARGEST_OPENING)
 
     @property
     def opening_place(self) -> Vec2:
-        """Its Y and its level."""
-        return 0.0, round_up(self.floor_low + DRAIN_OUTSIDE + 25 + self.opening / 2 + RING_WIDTH)
+        """The Y coordinate and the level of the cleaning opening's centre."""
+        return 0.0, round_up(self.floor_low + DRAIN_OUTSIDE + _DRAIN_TO_RING + self.opening / 2 + RING_WIDTH)
 
     @property
     def cover_circle(self) -> BoltCircle:
@@ -119,12 +146,14 @@ class Tank:
 
     @property
     def gauge_place(self) -> Vec2:
-        """Its Y, and the level of its upper screw."""
-        return self.unit.width / 2 - 35, min(round_up(self.oil_level + 30), round_up(self.wall_top - 35))
+        """The Y coordinate and the level of the level gauge's upper screw."""
+        return self.unit.width / 2 - _GAUGE_INSET, min(
+            round_up(self.oil_level + _GAUGE_ABOVE_OIL), round_up(self.wall_top - _GAUGE_INSET)
+        )
 
     @property
     def manifold_place(self) -> Vec2:
-        """Its +X face is over the end wall, so that the valves stand clear of all else."""
+        """The manifold's centre. Its +X face is over the end wall, so that the valves stand clear of all else."""
         half = self.unit.valve.block / 2
         return self.unit.length / 2 - half, half + LID_GAP - self.unit.width / 2
 
@@ -141,71 +170,91 @@ class Tank:
 
 
 def _spaced(half: float) -> list[float]:
-    bays = min(math.ceil(2 * half / _SCREW_PITCH), 12)
+    """Return evenly spaced positions of screws from -`half` to `half`."""
+    bays = min(math.ceil(2 * half / _SCREW_PITCH), _MOST_SCREW_BAYS)
     return [-half, *(float(round(half * (2 * index / bays - 1))) for index in range(1, bays)), half]
 
 
-def _piece(role: str, name: str, form: Form) -> Part:
+def _tank_part(role: str, name: str, form: Form) -> Part:
     return Part(f"unit.{role}", name, form, TANK_STEEL, colour=PAINT_BLUE)
 
 
-def _through(diameter: float, thickness: float, *places: Vec2, stage: Stage = Stage.MACHINED, note: str = "") -> Holes:
-    return Holes(diameter, thickness, tuple((x, y, thickness) for x, y in places), MINUS_Z, stage=stage, note=note)
+def _through_holes(
+    diameter: float, thickness: float, *places: Vec2, stage: Stage = Stage.MACHINED, note: str = ""
+) -> Holes:
+    return Holes(
+        diameter=diameter,
+        depth=thickness,
+        points=tuple((x, y, thickness) for x, y in places),
+        direction=MINUS_Z,
+        stage=stage,
+        note=note,
+    )
 
 
 def _tapped_through(major: float, thickness: float, *places: Vec2) -> Holes:
     thread = metric(major)
-    return Holes(thread.minor, thickness, tuple((x, y, thickness) for x, y in places), MINUS_Z, thread=thread)
+    return Holes(
+        diameter=thread.minor,
+        depth=thickness,
+        points=tuple((x, y, thickness) for x, y in places),
+        direction=MINUS_Z,
+        thread=thread,
+    )
 
 
 def _wall(tank: Tank, width: float, *features: Feature) -> Plate:
-    """From its lower edge's middle."""
+    """Return a wall's form, with its origin in the middle of its lower edge."""
     height = max(tank.wall_top - LEG_HEIGHT, 1.0)
     return Plate(rectangle(width, height, centre=(0, height / 2)), tank.wall, features)
 
 
 def side(tank: Tank) -> Part:
-    return _piece("side", "Tank side", _wall(tank, tank.unit.length))
+    return _tank_part("side", "Tank side", _wall(tank, tank.unit.length))
 
 
 def plain_end(tank: Tank) -> Part:
-    return _piece("plain_end", "Tank end", _wall(tank, 2 * tank.outside[1]))
+    return _tank_part("plain_end", "Tank end", _wall(tank, 2 * tank.outside[1]))
 
 
 def service_end(tank: Tank) -> Part:
-    (y, level), (gauge_y, gauge_level) = tank.opening_place, tank.gauge_place
+    y, level = tank.opening_place
+    gauge_y, gauge_level = tank.gauge_place
     gauge = [(gauge_y, gauge_level - LEG_HEIGHT - drop) for drop in (0, GAUGE_CENTRES)]
     holes = (
-        _through(tank.opening, tank.wall, (y, level - LEG_HEIGHT), stage=Stage.CUT),
-        _through(DRAIN_HOLE, tank.wall, (0, tank.drain_level - LEG_HEIGHT), stage=Stage.CUT),
-        _through(12.5, tank.wall, *gauge, note="for [[unit.level_gauge]]"),
+        _through_holes(tank.opening, tank.wall, (y, level - LEG_HEIGHT), stage=Stage.CUT),
+        _through_holes(DRAIN_HOLE, tank.wall, (0, tank.drain_level - LEG_HEIGHT), stage=Stage.CUT),
+        _through_holes(_GAUGE_HOLE, tank.wall, *gauge, note="for [[unit.level_gauge]]"),
     )
-    return _piece("service_end", "Tank end with openings", _wall(tank, 2 * tank.outside[1], *holes))
+    return _tank_part("service_end", "Tank end with openings", _wall(tank, 2 * tank.outside[1], *holes))
 
 
 def floor(tank: Tank) -> Part:
-    """From the middle of its low edge, towards -X."""
+    """Make the sloping floor, which runs towards -X from the middle of its low edge."""
     length = tank.unit.length - 1
-    return _piece("floor", "Tank floor", Plate(rectangle(length, tank.unit.width, centre=(-length / 2, 0)), tank.wall))
+    return _tank_part(
+        "floor", "Tank floor", Plate(rectangle(length, tank.unit.width, centre=(-length / 2, 0)), tank.wall)
+    )
 
 
 def baffle(tank: Tank) -> Part:
-    """Oil passes over it at every level, and through its cut corners, by which the tank drains."""
+    """Make the baffle. Oil passes over it at every level, and the tank drains through its cut corners."""
     unit = tank.unit
-    half, corner = unit.width / 2, round_up(unit.width / 10)
-    height = max(round_up(0.7 * unit.head(unit.oil - unit.rod_volume)), 2 * corner)
+    half = unit.width / 2
+    corner = round_up(unit.width / 10)
+    height = max(round_up(_BAFFLE_SHARE * unit.head(unit.oil - unit.rod_volume)), 2 * corner)
     right = [(half - corner, 0.0), (half, corner), (half, height)]
-    return _piece("baffle", "Baffle", Plate(polygon([*right, *((-x, y) for x, y in reversed(right))]), tank.wall))
+    return _tank_part("baffle", "Baffle", Plate(mirrored_polygon(right), tank.wall))
 
 
 def _rim_outline(tank: Tank) -> Outline:
-    return rectangle(2 * tank.rim[0], 2 * tank.rim[1], radius=20)
+    return rectangle(width=2 * tank.rim[0], height=2 * tank.rim[1], radius=20)
 
 
 def rim(tank: Tank) -> Part:
     window = Pocket(rectangle(tank.unit.length, tank.unit.width, radius=10), stage=Stage.CUT)
     holes = _tapped_through(SCREW, RIM_THICKNESS, *tank.screw_places)
-    return _piece("rim", "Tank rim", Plate(_rim_outline(tank), RIM_THICKNESS, (window, holes)))
+    return _tank_part("rim", "Tank rim", Plate(_rim_outline(tank), RIM_THICKNESS, (window, holes)))
 
 
 def leg(tank: Tank) -> Part:
@@ -214,48 +263,67 @@ def leg(tank: Tank) -> Part:
 
 
 def foot() -> Part:
-    """The leg stands on its origin, and the anchor's hole is towards +Y."""
+    """Make a foot plate. The leg stands on its origin, and the anchor's hole is towards +Y."""
     outline = rectangle(FOOT_WIDTH, FOOT_LENGTH, centre=(0, (FOOT_LENGTH - FOOT_WIDTH) / 2))
-    hole = _through(14, FOOT_THICKNESS, (0, FOOT_LENGTH - FOOT_WIDTH / 2 - 20))
-    return _piece("foot", "Tank foot", Plate(outline, FOOT_THICKNESS, (hole,)))
+    hole = _through_holes(_ANCHOR_HOLE, FOOT_THICKNESS, (0, FOOT_LENGTH - FOOT_WIDTH / 2 - _ANCHOR_INSET))
+    return _tank_part("foot", "Tank foot", Plate(outline, FOOT_THICKNESS, (hole,)))
 
 
 def cover_ring(tank: Tank) -> Part:
-    """Its holes are blind, so that no oil creeps along a thread."""
+    """Make the ring that the cleaning cover is screwed to. Its holes are blind, so no oil creeps along a thread."""
     bolts = tank.cover_circle
-    holes = blind_tapped(metric(SCREW), 13, circle_points(bolts, RING_THICKNESS), MINUS_Z, circle=bolts)
-    bore = _through(tank.opening, RING_THICKNESS, (0, 0), stage=Stage.CUT)
+    holes = blind_tapped(
+        metric(SCREW),
+        thread_depth=_COVER_THREAD_DEPTH,
+        points=circle_points(bolts, RING_THICKNESS),
+        direction=MINUS_Z,
+        circle=bolts,
+    )
+    bore = _through_holes(tank.opening, RING_THICKNESS, (0, 0), stage=Stage.CUT)
     form = Plate(circle(tank.opening + 2 * RING_WIDTH), RING_THICKNESS, (bore, holes))
-    return _piece("cover_ring", "Cover ring", form)
+    return _tank_part("cover_ring", "Cover ring", form)
 
 
 def drain_boss() -> Part:
     inside = tapped(pipe(DRAIN_THREAD), DRAIN_LENGTH, end=Chamfer(1))
-    return _piece("drain_boss", "Drain boss", Turned((Step(DRAIN_OUTSIDE, DRAIN_LENGTH, end=Chamfer(1)),), (inside,)))
+    return _tank_part(
+        "drain_boss", "Drain boss", Turned((Step(DRAIN_OUTSIDE, DRAIN_LENGTH, end=Chamfer(1)),), (inside,))
+    )
 
 
 def cover(tank: Tank) -> Part:
-    bolts, clearance = tank.cover_circle, fasteners.cap_screw(SCREW).clearance_hole
-    holes = Holes(clearance, COVER_THICKNESS, circle_points(bolts, COVER_THICKNESS), MINUS_Z, circle=bolts)
+    bolts = tank.cover_circle
+    clearance = fasteners.cap_screw(SCREW).clearance_hole
+    holes = Holes(
+        diameter=clearance,
+        depth=COVER_THICKNESS,
+        points=circle_points(bolts, COVER_THICKNESS),
+        direction=MINUS_Z,
+        circle=bolts,
+    )
     form = Plate(circle(tank.opening + 2 * RING_WIDTH), COVER_THICKNESS, (holes,))
     return Part("unit.cover", "Cleaning cover", form, TANK_STEEL, coating=PAINT, colour=PAINT_BLUE)
 
 
 def lid(tank: Tank) -> Part:
-    unit, thickness = tank.unit, tank.unit.sizes.tank_lid_thickness
+    unit = tank.unit
+    thickness = tank.unit.sizes.tank_lid_thickness
     motor = unit.motor
     offset = round(motor.circle / math.sqrt(8), 1)
     corners = [(unit.motor_x + x, y) for x in (-offset, offset) for y in (-offset, offset)]
     openings = (
-        (motor.spigot + 4, (unit.motor_x, 0.0), "bell_housing"),
-        (unit.return_filter.diameter - 18, tank.return_filter_place, "return_filter"),
-        (round_up(0.55 * unit.valve.block), tank.manifold_place, "manifold"),
-        (BREATHER - 18, unit.breather_place, "breather"),
+        (motor.spigot + _SPIGOT_CLEARANCE, (unit.motor_x, 0.0), "bell_housing"),
+        (unit.return_filter.diameter - 2 * _SEAT_WIDTH, tank.return_filter_place, "return_filter"),
+        (round_up(_MANIFOLD_OPENING_SHARE * unit.valve.block), tank.manifold_place, "manifold"),
+        (BREATHER - 2 * _SEAT_WIDTH, unit.breather_place, "breather"),
     )
     holes = (
-        _through(fasteners.cap_screw(SCREW).clearance_hole, thickness, *tank.screw_places),
+        _through_holes(fasteners.cap_screw(SCREW).clearance_hole, thickness, *tank.screw_places),
         _tapped_through(motor.screw, thickness, *corners),
-        *(_through(size, thickness, at, stage=Stage.CUT, note=f"for [[unit.{role}]]") for size, at, role in openings),
+        *(
+            _through_holes(size, thickness, at, stage=Stage.CUT, note=f"for [[unit.{role}]]")
+            for size, at, role in openings
+        ),
     )
     notes = (
         "Buy the items named first, and suit their openings to them.",

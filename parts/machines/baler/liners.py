@@ -11,6 +11,7 @@ from calcs.standards.fasteners import cap_screw
 from calcs.standards.tables import round_up
 from parts.features import Holes, Recess, RecessKind, Stage
 from parts.forms import Plate, features_of
+from parts.hardware import fastener_charges
 from parts.machines.baler.body import STRIP, hinge_hole, way_pitch
 from parts.machines.baler.plates import (
     KNIFE_HARDENING,
@@ -23,20 +24,24 @@ from parts.machines.baler.plates import (
     placed_plate,
 )
 from parts.outline import rectangle
-from parts.part import BRIGHT, STEEL, Bought, Charge, Part
+from parts.part import BRIGHT, STEEL, Bought, Part
 from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Vec3, X, Y, Z, at
 
 SCREW = 12.0
-_COUNTERSINK = Recess(RecessKind.COUNTERSINK, 27.0)
-_LINER_PITCH, _KNIFE_PITCH = 400.0, 150.0
+_COUNTERSINK = Recess(RecessKind.COUNTERSINK, diameter=27.0)
+_LINER_PITCH = 400.0
+_KNIFE_PITCH = 150.0
 _KNIFE_SCREW_LENGTH = 45.0
-_MARGIN = 40.0
+_MARGIN = 40.0  # from an edge to the nearest screw
+_BOSS_CLEARANCE = 4  # on the diameter of the hole round a hinge boss
+_KNIFE_SCREW_SINK = 2  # of its head below the knife's face
 _MOST_IN_A_ROW = 20
 
 
 def _screw_row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
-    """Evenly about the middle, at a round pitch."""
-    span, middle = ends[1] - ends[0] - 2 * _MARGIN, sum(ends) / 2
+    """Return the positions of a row of screws, centred between `ends`, at a pitch that is a multiple of 10."""
+    span = ends[1] - ends[0] - 2 * _MARGIN
+    middle = sum(ends) / 2
     if span < 1.5 * _MARGIN:
         return [middle]
     count = min(math.ceil(span / pitch), _MOST_IN_A_ROW)
@@ -44,7 +49,13 @@ def _screw_row(ends: Interval, pitch: float = _LINER_PITCH) -> list[float]:
 
 
 def _countersunk_holes(points: Iterable[Vec3], direction: Vec3, depth: float) -> Holes:
-    return Holes(cap_screw(SCREW).clearance_hole, depth, tuple(points), direction, recess=_COUNTERSINK)
+    return Holes(
+        diameter=cap_screw(SCREW).clearance_hole,
+        depth=depth,
+        points=tuple(points),
+        direction=direction,
+        recess=_COUNTERSINK,
+    )
 
 
 def liner(
@@ -59,14 +70,16 @@ def liner(
     bare_start: float = 0.0,
     row_pitch: float = _LINER_PITCH,
 ) -> Part:
-    """About the middle of its back, with its length along X and its working face towards +Z.
+    """Make a liner or a flat knife, with countersunk holes for its screws.
 
-    The first `bare_start` of its length has no screws.
+    Its origin is the middle of its back, its length lies along X, and its working face is towards +Z. The first
+    `bare_start` of its length has no screws.
     """
     thickness = thickness or baler.sizes.liner_thickness
-    length, width = round(max(length, 1), 2), round(max(width, 1), 2)
+    length = round(max(length, 1), 2)
+    width = round(max(width, 1), 2)
     stations = _screw_row((bare_start - length / 2, length / 2), _KNIFE_PITCH if is_knife else _LINER_PITCH)
-    grid = product(stations, _screw_row(around(0, width), row_pitch))
+    grid = product(stations, _screw_row(around(centre=0, width=width), row_pitch))
     form = Plate(
         rectangle(length, width),
         thickness,
@@ -78,25 +91,33 @@ def liner(
 
 
 def place_liner(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> PlacedPart:
-    """`middle` is that of its working face."""
+    """Place a liner with the middle of its working face at `middle`, and its length in the direction `along`."""
     return PlacedPart(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-part.form.length))
 
 
 def _housing_liners(baler: Layout) -> Iterator[PlacedPart]:
-    duty, ends = baler.duty, (10 * math.ceil((baler.housing_end + baler.skin) / 10 + 2) - baler.skin, -baler.skin)
-    length, y = ends[1] - ends[0], sum(ends) / 2
-    x, height = baler.channel + duty.bale_width / 2, duty.bale_height
-    flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", duty.bale_width, length)
-    tall, thickness = height + 2 * baler.sizes.liner_thickness, baler.sizes.end_liner_thickness
-    side = liner(baler, "housing_side_liner", "Housing side liner", tall, length, thickness=thickness)
+    duty = baler.duty
+    ends = (10 * math.ceil((baler.housing_end + baler.skin) / 10 + 2) - baler.skin, -baler.skin)
+    length = ends[1] - ends[0]
+    y = sum(ends) / 2
+    x = baler.channel + duty.bale_width / 2
+    height = duty.bale_height
+    flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", length=duty.bale_width, width=length)
+    tall = height + 2 * baler.sizes.liner_thickness
+    thickness = baler.sizes.end_liner_thickness
+    side = liner(baler, "housing_side_liner", "Housing side liner", length=tall, width=length, thickness=thickness)
     yield from (place_liner(flat, (x, y, 0), Z, X), place_liner(flat, (x, y, height), MINUS_Z, X))
     yield place_liner(side, (baler.channel, y, height / 2), X, Z)
     yield place_liner(side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
 
 
 def _side_liners(baler: Layout) -> Iterator[PlacedPart]:
-    duty, thickness, start, top = baler.duty, baler.sizes.liner_thickness, baler.roof_end, baler.wall_top
-    (window, end), lintel = baler.window, duty.bale_height + thickness
+    duty = baler.duty
+    thickness = baler.sizes.liner_thickness
+    start = baler.roof_end
+    top = baler.wall_top
+    window, end = baler.window
+    lintel = duty.bale_height + thickness
     outline = [(start, -thickness), (window, -thickness), (window, lintel), (end, lintel), (end, top), (start, top)]
     grid = [
         *product(_screw_row((start, window)), _screw_row((0, duty.bale_height))),
@@ -105,38 +126,59 @@ def _side_liners(baler: Layout) -> Iterator[PlacedPart]:
     for side, face, way in (("near", 0.0, -1), ("far", duty.chamber_width, 1)):
         across = min(face, face + way * thickness), max(face, face + way * thickness)
         screws = _countersunk_holes(((x, face, z) for x, z in grid), (0, way, 0), thickness)
-        boss = hinge_hole(baler, baler.sizes.hub_outside + 4, across[0], thickness, stage=Stage.CUT)
+        boss = hinge_hole(
+            baler, diameter=baler.sizes.hub_outside + _BOSS_CLEARANCE, start=across[0], depth=thickness, stage=Stage.CUT
+        )
         name = f"Side liner, {'at ram 2' if way < 0 else 'at the door'}"
         yield placed_plate(f"{side}_liner", name, WEAR_STEEL, Y, outline, across, screws, boss, colour=STEEL)
 
 
 def body_liners(baler: Layout) -> Iterator[PlacedPart]:
-    duty, start = baler.duty, baler.roof_end
-    length, width, height = duty.chamber_length, duty.chamber_width, duty.bale_height
-    floor = liner(baler, "floor_liner", "Floor liner", length - start, width)
+    duty = baler.duty
+    start = baler.roof_end
+    length = duty.chamber_length
+    width = duty.chamber_width
+    height = duty.bale_height
+    floor = liner(baler, "floor_liner", "Floor liner", length=length - start, width=width)
     yield place_liner(floor, ((start + length) / 2, width / 2, 0), Z, X)
     yield from _side_liners(baler)
     thickness = baler.sizes.liner_thickness
-    end = liner(baler, "end_liner", "End liner", width, height + thickness, thickness=baler.sizes.end_liner_thickness)
+    end = liner(
+        baler,
+        "end_liner",
+        "End liner",
+        length=width,
+        width=height + thickness,
+        thickness=baler.sizes.end_liner_thickness,
+    )
     yield place_liner(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
     rear = start - 10 * int((start - baler.rear) / 10 - 2)
-    strip, x = liner(baler, "way_liner", "Liner of ram 1's way", start - rear, STRIP), (start + rear) / 2
-    for y in around(width / 2, way_pitch(baler)):
+    strip = liner(baler, "way_liner", "Liner of ram 1's way", length=start - rear, width=STRIP)
+    x = (start + rear) / 2
+    for y in around(centre=width / 2, width=way_pitch(baler)):
         yield from (place_liner(strip, (x, y, 0), Z, X), place_liner(strip, (x, y, height), MINUS_Z, X))
     yield from (place_liner(strip, (x, 0, height / 2), Y, X), place_liner(strip, (x, width, height / 2), MINUS_Y, X))
     yield from _housing_liners(baler)
 
 
 def fixed_knives(baler: Layout) -> Iterator[PlacedPart]:
-    """They lie on the walls' tops. The end knife is relieved to follow the lid's swing."""
-    duty, skin, top, low, screw = baler.duty, baler.skin, baler.top, baler.wall_top, cap_screw(SCREW)
+    """Yield the knives that lie on the tops of the walls. The end knife is relieved to follow the lid's swing."""
+    duty = baler.duty
+    skin = baler.skin
+    top = baler.top
+    low = baler.wall_top
+    screw = cap_screw(SCREW)
     more: dict[str, Any] = {"milled": True, "colour": BRIGHT, "heat_treatment": KNIFE_HARDENING}
-    length, width, back = duty.chamber_length, duty.chamber_width, baler.end_face
+    length = duty.chamber_length
+    width = duty.chamber_width
+    back = baler.end_face
     inset = baler.sizes.wall_thickness / 2
 
     def holes(points: Iterable[Vec3]) -> Holes:
-        recess = Recess(RecessKind.COUNTERBORE, screw.counterbore_diameter, screw.head_height + 2)
-        return Holes(screw.clearance_hole, KNIFE, tuple(points), MINUS_Z, recess=recess)
+        recess = Recess(
+            RecessKind.COUNTERBORE, diameter=screw.counterbore_diameter, depth=screw.head_height + _KNIFE_SCREW_SINK
+        )
+        return Holes(diameter=screw.clearance_hole, depth=KNIFE, points=tuple(points), direction=MINUS_Z, recess=recess)
 
     screws = holes((x, inset - skin, top) for x in _screw_row((0, back), _KNIFE_PITCH))
     side = placed_plate(
@@ -150,7 +192,7 @@ def fixed_knives(baler: Layout) -> Iterator[PlacedPart]:
 
 
 def screw_length_behind(liner_thickness: float) -> float:
-    """A countersunk screw's length includes its head."""
+    """Return the length of the countersunk screw for a liner, which includes the screw's head."""
     return round_up(liner_thickness + SCREW)
 
 
@@ -159,19 +201,26 @@ def screw_length_in(holes: Holes) -> float:
 
 
 def _screw(baler: Layout, holes: Holes) -> Bought:
-    role, name, standard = "liner_screw", "Liner screw", 10642
+    role = "liner_screw"
+    name = "Liner screw"
+    standard = 10642
     length = screw_length_in(holes)
     if holes.recess != _COUNTERSINK:
-        role, name, standard = "knife_screw", "Knife screw", 4762
+        role = "knife_screw"
+        name = "Knife screw"
+        standard = 4762
     elif length != screw_length_behind(baler.sizes.liner_thickness):
-        role, name = "end_liner_screw", "End liner screw"
-    designation, mass = f"ISO {standard} M{SCREW:g} × {length:g}, class 10.9", round(0.01 + length / 1000, 3)
-    charges, threads = (Charge("fastener, each"), Charge("fastener, by mass", mass)), (cap_screw(SCREW).thread,)
-    return Bought(role, name, designation, charges, mass, material="Steel", threads=threads)
+        role = "end_liner_screw"
+        name = "End liner screw"
+    designation = f"ISO {standard} M{SCREW:g} × {length:g}, class 10.9"
+    mass = round(0.01 + length / 1000, 3)
+    charges = fastener_charges(mass)
+    threads = (cap_screw(SCREW).thread,)
+    return Bought(role, name, designation=designation, charges=charges, mass=mass, material="Steel", threads=threads)
 
 
 def screws_for(baler: Layout, pieces: Iterable[PlacedPart]) -> Iterator[Bought]:
-    """One for each countersunk or counterbored hole."""
+    """Yield one screw for each countersunk or counterbored hole in the pieces."""
     for piece in pieces:
         for holes in features_of(piece.part.form, Holes):
             if holes.recess:

@@ -1,4 +1,4 @@
-"""Plates described where they lie in the machine, and brought back to their own frames."""
+"""Makes parts from plates that are described where they lie in the machine."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -15,11 +15,14 @@ Interval = tuple[float, float]
 Box = tuple[Vec3, Vec3]
 Corners = Sequence[tuple[float, ...]]
 
-WEAR_STEEL, KNIFE_STEEL = "S690QL", "42CrMo4"
+WEAR_STEEL = "S690QL"
+KNIFE_STEEL = "42CrMo4"
 KNIFE_HARDENING = Hardening(least_hrc=50, most_hrc=54, afterwards="grind flat. Leave the cutting edge sharp")
 
 
 class PlacedPart(NamedTuple):
+    """A part, and where it lies in the machine."""
+
     part: Part
     placement: Placement
 
@@ -27,24 +30,28 @@ class PlacedPart(NamedTuple):
         return PlacedPart(self.part, at(x, y, z) @ self.placement)
 
     def turned(self, frame: Placement) -> "PlacedPart":
+        """Return the part as it lies when the machine's frame is moved to `frame`."""
         return PlacedPart(self.part, frame @ self.placement)
 
 
 def box_of(piece: PlacedPart) -> Box:
-    """The low and high corners round a plate or block that is set square."""
-    form, place = piece.part.form, piece.placement.point
+    """Return the low and high corners of the box round a plate or block that is square to the machine's axes."""
+    form = piece.part.form
+    place = piece.placement.point
     assert isinstance(form, Plate | Block)
     low, high = form.outline.bounds
-    (a, b, c), (d, e, f) = place((*low, 0.0)), place((*high, form.length))
+    a, b, c = place((*low, 0.0))
+    d, e, f = place((*high, form.length))
     return (min(a, d), min(b, e), min(c, f)), (max(a, d), max(b, e), max(c, f))
 
 
 def box(first: Interval, second: Interval) -> Corners:
-    """Its sides are bottom (0), right (1), top (2) and left (3)."""
+    """Return the corners of a rectangle over two intervals. Its sides are bottom (0), right (1), top (2), left (3)."""
     return (first[0], second[0]), (first[1], second[0]), (first[1], second[1]), (first[0], second[1])
 
 
 def around(centre: float, width: float) -> Interval:
+    """Return the interval of a given width about a centre."""
     return centre - width / 2, centre + width / 2
 
 
@@ -53,6 +60,7 @@ def _rounded(value: float) -> float:
 
 
 def rounded(vector: Vec3) -> Vec3:
+    """Round away the noise of arithmetic, and any negative zero, so that like parts compare equal."""
     return _rounded(vector[0]), _rounded(vector[1]), _rounded(vector[2])
 
 
@@ -61,6 +69,7 @@ def _shifted(corners: Iterable[tuple[float, ...]], origin: Vec2) -> Outline:
 
 
 def _local(feature: Feature, frame: Placement, origin: Vec2) -> Feature:
+    """Move a feature from the machine's frame into the part's own."""
     if isinstance(feature, Holes):
         points = tuple(rounded(frame.local_point(point)) for point in feature.points)
         return replace(feature, points=points, direction=rounded(frame.local_direction(feature.direction)))
@@ -70,7 +79,10 @@ def _local(feature: Feature, frame: Placement, origin: Vec2) -> Feature:
 
 
 def frame_of(normal: Vec3, origin: Vec2, across: Interval) -> Placement:
-    """An outline is in (y, z) if its normal is X, in (x, z) if Y, and in (x, y) if Z."""
+    """Return the frame of a plate that fills the interval `across` along `normal`.
+
+    Its outline is in (y, z) if the normal is X, in (x, z) if it is Y, and in (x, y) if it is Z.
+    """
     u, v = origin
     if normal == X:
         return Placement((across[0], u, v), Y, X)
@@ -90,10 +102,16 @@ def placed_plate(
     colour: Colour = PAINT_BLUE,
     **more: Any,
 ) -> PlacedPart:
-    """Holes and pockets are given in the machine's frame. The part's own origin is by default its middle."""
-    us, vs = [corner[0] for corner in corners], [corner[1] for corner in corners]
+    """Make a plate from its outline and the interval `across` that its thickness fills along `normal`.
+
+    Corners, holes and pockets are given in the machine's frame. The part's own origin is by default its middle. A
+    `milled` plate is machined all over.
+    """
+    us = [corner[0] for corner in corners]
+    vs = [corner[1] for corner in corners]
     origin = origin or ((min(us) + max(us)) / 2, (min(vs) + max(vs)) / 2)
-    frame, thickness = frame_of(normal, origin, across), max(_rounded(across[1] - across[0]), 0.01)
+    frame = frame_of(normal, origin, across)
+    thickness = max(_rounded(across[1] - across[0]), 0.01)
     own = tuple(_local(feature, frame, origin) for feature in features)
     form = (Block if milled else Plate)(_shifted(corners, origin), thickness, own)
     return PlacedPart(Part(role, name, form, grade, colour=colour, **more), frame)

@@ -1,4 +1,4 @@
-"""The tapped holes that the screws of liners and knives need, put into the plates behind them."""
+"""Adds the tapped holes for the screws of liners and knives to the plates behind them."""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -17,37 +17,52 @@ _RUN_OUT = 5.0  # of a bottoming tap
 _DRILL_POINT = 3.0
 
 
-class Fixing(NamedTuple):
-    """Where a screw enters the plate behind, and how far."""
+class _ScrewEntry(NamedTuple):
+    """The point at which a screw enters the plate behind a liner, and the length of thread that it engages."""
 
     point: Vec3
     direction: Vec3
     engaged: float
 
 
-def fixings(covers: Iterable[PlacedPart]) -> Iterator[Fixing]:
+def _screw_entries(covers: Iterable[PlacedPart]) -> Iterator[_ScrewEntry]:
     for part, frame in covers:
         for holes in features_of(part.form, Holes):
             if holes.recess:
                 engaged = screw_length_in(holes) - holes.depth + holes.recess.depth
                 way = frame.direction(holes.direction)
-                yield from (Fixing(along(frame.point(each), way, holes.depth), way, engaged) for each in holes.points)
+                yield from (
+                    _ScrewEntry(along(frame.point(each), way, holes.depth), way, engaged) for each in holes.points
+                )
 
 
 def _holes(form: Plate | Block, points: tuple[Vec3, ...], direction: Vec3, engaged: float) -> Holes:
-    """Blind where the plate is thick enough, since a weld may lie behind."""
-    thread, tapped = metric(SCREW), engaged + _SPARE_THREAD
+    """Return the tapped holes for some screws. They are blind in a thick enough plate, as a weld may lie behind."""
+    thread = metric(SCREW)
+    tapped = engaged + _SPARE_THREAD
     if direction[2] and form.length < tapped + _RUN_OUT + _DRILL_POINT + 1:
-        return Holes(thread.minor, form.length, points, direction, thread=thread)
-    return Holes(thread.minor, tapped + _RUN_OUT, points, direction, Bottom.DRILLED, thread, tapped)
+        return Holes(diameter=thread.minor, depth=form.length, points=points, direction=direction, thread=thread)
+    return Holes(
+        diameter=thread.minor,
+        depth=tapped + _RUN_OUT,
+        points=points,
+        direction=direction,
+        bottom=Bottom.DRILLED,
+        thread=thread,
+        thread_depth=tapped,
+    )
 
 
-def _tapped(piece: PlacedPart, every: list[Fixing]) -> Part:
-    (part, frame), ((x0, y0, z0), (x1, y1, z1)) = piece, box_of(piece)
+def _tapped(piece: PlacedPart, screws: list[_ScrewEntry]) -> Part:
+    """Return a part with holes for those of the screws that enter it."""
+    part, frame = piece
+    (x0, y0, z0), (x1, y1, z1) = box_of(piece)
     assert isinstance(part.form, Plate | Block)
     alike: dict[tuple[Vec3, float], list[Vec3]] = {}
-    for point, way, engaged in every:
-        x, y, z = point[0] + way[0], point[1] + way[1], point[2] + way[2]
+    for point, way, engaged in screws:
+        x = point[0] + way[0]
+        y = point[1] + way[1]
+        z = point[2] + way[2]
         if x0 < x < x1 and y0 < y < y1 and z0 < z < z1:
             alike.setdefault((rounded(frame.local_direction(way)), engaged), []).append(
                 rounded(frame.local_point(point))
@@ -57,10 +72,15 @@ def _tapped(piece: PlacedPart, every: list[Fixing]) -> Part:
 
 
 def tapped_for(covers: Iterable[PlacedPart], pieces: Iterable[PlacedPart]) -> list[PlacedPart]:
-    """Like pieces get the holes of the first, so each must be placed to suit them."""
-    every, parts, found = list(fixings(covers)), dict[str, Part](), []
+    """Return `pieces` with tapped holes for the screws of `covers`.
+
+    Pieces of one role all get the holes of the first, so each must be placed to suit them.
+    """
+    screws = list(_screw_entries(covers))
+    parts = dict[str, Part]()
+    found = []
     for piece in pieces:
         if piece.part.role not in parts:
-            parts[piece.part.role] = _tapped(piece, every)
+            parts[piece.part.role] = _tapped(piece, screws)
         found.append(PlacedPart(parts[piece.part.role], piece.placement))
     return found

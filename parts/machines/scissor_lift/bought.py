@@ -18,31 +18,51 @@ from parts.volume import volume
 
 _BRASS = "CuZn25Al5 with graphite plugs"
 _BRASS_DENSITY = 8000e-9  # kg/mm³
-_PAD_DIAMETER, _PAD_THICKNESS = 125.0, 15.0
+_PAD_DIAMETER = 125.0
+_PAD_THICKNESS = 15.0
 _STEM_LENGTH = 115.0
 _VALVE_STUB = 10.0
+_WASHER_CLEARANCE = 0.5  # on its bore
+_WASHER_OVER_PIN = 25  # by which its outside diameter exceeds the pin's
+_TANK_RIM = 30  # of the power pack, round its motor's flange
+_LEAST_TANK_HEIGHT = 120
 
 
 def _bearing(role: str, name: str, designation: str, form: Turned) -> Bought:
     mass = volume(form) * _BRASS_DENSITY
     charges = Charge("self-lubricating bearing"), Charge("self-lubricating bearing, by size", mass)
-    return Bought(role, name, designation, charges, mass, (EnvelopeSolid(form),), _BRASS, sectioned=True, colour=BRONZE)
+    return Bought(
+        role,
+        name,
+        designation=designation,
+        charges=charges,
+        mass=mass,
+        envelope=(EnvelopeSolid(form),),
+        material=_BRASS,
+        sectioned=True,
+        colour=BRONZE,
+    )
 
 
 def bush(layout: Layout) -> Bought:
-    bore, outside, length = layout.sizes.joint_pin_diameter, layout.bush_outside, layout.boss_length
+    bore = layout.sizes.joint_pin_diameter
+    outside = layout.bush_outside
+    length = layout.boss_length
     designation = f"{_BRASS}, Ø{bore:g} E7 × Ø{outside:g} r6 × {length:g}"
-    return _bearing("bush", "Joint bush", designation, ring(outside, bore, length))
+    return _bearing("bush", "Joint bush", designation, ring(outside=outside, bore=bore, length=length))
 
 
 def thrust_washer(layout: Layout) -> Bought:
-    bore, outside = layout.sizes.joint_pin_diameter + 0.5, layout.sizes.joint_pin_diameter + 25
+    bore = layout.sizes.joint_pin_diameter + _WASHER_CLEARANCE
+    outside = layout.sizes.joint_pin_diameter + _WASHER_OVER_PIN
     designation = f"{_BRASS}, Ø{bore:g} × Ø{outside:g} × {details.WASHER:g}"
-    return _bearing("thrust_washer", "Thrust washer", designation, ring(outside, bore, details.WASHER))
+    return _bearing(
+        "thrust_washer", "Thrust washer", designation, ring(outside=outside, bore=bore, length=details.WASHER)
+    )
 
 
 def foot(layout: Layout, load: float) -> Bought:
-    """It stands on z = 0."""
+    """Return a levelling foot for a working load, standing on z = 0."""
     thread = metric(layout.sizes.foot_diameter)
     form = Turned((Step(_PAD_DIAMETER, _PAD_THICKNESS, end=Chamfer(8)), threaded(thread, _STEM_LENGTH)))
     designation = (
@@ -53,74 +73,103 @@ def foot(layout: Layout, load: float) -> Bought:
     return Bought(
         "foot",
         "Levelling foot",
-        designation,
-        (Charge("levelling foot"),),
-        mass,
-        (EnvelopeSolid(form),),
-        "Steel",
-        (thread,),
+        designation=designation,
+        charges=(Charge("levelling foot"),),
+        mass=mass,
+        envelope=(EnvelopeSolid(form),),
+        material="Steel",
+        threads=(thread,),
     )
 
 
 def holding_valve(layout: Layout) -> Bought:
-    """From the cylinder's surface at port A, outwards along Z."""
-    opening, side = layout.cylinder.interface.ports_a[0], details.VALVE_SIDE
-    stub = Turned((Step(opening.port.spot_face - 1, _VALVE_STUB + opening.spot_face_depth),))
+    """Return the load-holding valve, which runs outwards along Z from the cylinder's surface at port A."""
+    opening = layout.cylinder.interface.ports_a[0]
+    side = details.VALVE_SIDE
+    stub = Turned((Step(diameter=opening.port.spot_face - 1, length=_VALVE_STUB + opening.spot_face_depth),))
     body = Block(rectangle(side, side), details.VALVE_HEIGHT - _VALVE_STUB)
     designation = (
         f"Steel block on a {opening.port.thread.designation} banjo, within {side:g} × {side:g} × "
         f"{details.VALVE_HEIGHT:g}, rated {in_bar(circuit.valve_rating(layout))}: normally closed poppet valve, "
         f"24 V DC, with cable release; compensated lowering control, {layout.flow:.1f} l/min"
     )
-    lumps = EnvelopeSolid(stub, at(z=-opening.spot_face_depth)), EnvelopeSolid(body, at(z=_VALVE_STUB))
+    envelope = EnvelopeSolid(stub, at(z=-opening.spot_face_depth)), EnvelopeSolid(body, at(z=_VALVE_STUB))
     return Bought(
-        "holding_valve", "Load-holding valve", designation, (Charge("load-holding valve"),), 1.6, lumps, colour=BRIGHT
+        "holding_valve",
+        "Load-holding valve",
+        designation=designation,
+        charges=(Charge("load-holding valve"),),
+        mass=1.6,
+        envelope=envelope,
+        colour=BRIGHT,
     )
 
 
 def power_pack(layout: Layout) -> Bought:
-    """It stands on z = 0, with its motor upright on the tank."""
-    sizes, frame, litres = layout.sizes, motor(layout.sizes.motor_power), circuit.tank_volume(layout)
-    side = frame.flange + 60
-    height = float(round(max(litres * 1e6 / side**2, 120), -1))
-    body = Turned((Step(frame.flange, 70), Step(frame.body, frame.length, end=Chamfer(20))))
+    """Return the compact power pack, which stands on z = 0 with its motor upright on the tank."""
+    sizes = layout.sizes
+    frame = motor(layout.sizes.motor_power)
+    litres = circuit.tank_volume(layout)
+    side = frame.flange + 2 * _TANK_RIM
+    height = float(round(max(litres * 1e6 / side**2, _LEAST_TANK_HEIGHT), -1))
+    body = Turned((Step(diameter=frame.flange, length=70), Step(frame.body, frame.length, end=Chamfer(20))))
     designation = (
         f"Compact pack to the hydraulic diagram: {sizes.motor_power:g} kW, 400 V, four-pole; gear pump "
         f"{sizes.pump_displacement:g} cm³; relief {in_bar(sizes.relief_pressure)}; tank {litres:g} l; with starter, "
         "hold-to-run controls and emergency stop"
     )
     charges = Charge("compact power pack"), Charge("compact power pack, by size", frame.power)
-    lumps = EnvelopeSolid(Block(rectangle(side, side, radius=15), height)), EnvelopeSolid(body, at(z=height))
+    envelope = EnvelopeSolid(Block(rectangle(side, side, radius=15), height)), EnvelopeSolid(body, at(z=height))
     return Bought(
-        "power_pack", "Power pack", designation, charges, frame.mass + 12 + litres / 2, lumps, free_standing=True
+        "power_pack",
+        "Power pack",
+        designation=designation,
+        charges=charges,
+        mass=frame.mass + 12 + litres / 2,
+        envelope=envelope,
+        free_standing=True,
     )
 
 
 def hose(layout: Layout) -> Bought:
-    bore, metres = circuit.hose_bore(layout), circuit.hose_length(layout)
+    bore = circuit.hose_bore(layout)
+    metres = circuit.hose_length(layout)
     port = layout.cylinder.sizes.port_a
     designation = f"EN 853 2SN, DN {bore:g}, {metres:g} m, {port} ends, rated {in_bar(circuit.valve_rating(layout))}"
-    return Bought("hose", "Pressure hose", designation, (Charge("lift hose", metres),), round(0.04 * bore * metres, 1))
+    return Bought(
+        "hose",
+        "Pressure hose",
+        designation=designation,
+        charges=(Charge("lift hose", metres),),
+        mass=round(0.04 * bore * metres, 1),
+    )
 
 
 def drain_hose(layout: Layout) -> Bought:
-    bore, metres = circuit.hose_bore(layout), circuit.hose_length(layout) + 1
+    bore = circuit.hose_bore(layout)
+    metres = circuit.hose_length(layout) + 1
     designation = f"EN 854 2TE, DN {bore:g}, {metres:g} m, with a {layout.cylinder.sizes.port_b} elbow"
     return Bought(
-        "drain_hose", "Rod-side hose", designation, (Charge("lift hose", metres),), round(0.02 * bore * metres, 1)
+        "drain_hose",
+        "Rod-side hose",
+        designation=designation,
+        charges=(Charge("lift hose", metres),),
+        mass=round(0.02 * bore * metres, 1),
     )
 
 
 def prop(load: float) -> Bought:
     designation = f"Adjustable steel prop with forks for the rails' flanges, working load {load / 1000:g} kN or more"
-    return Bought("prop", "Maintenance prop", designation, (Charge("maintenance prop"),), 10.0)
+    return Bought("prop", "Maintenance prop", designation=designation, charges=(Charge("maintenance prop"),), mass=10.0)
 
 
 def plugs(sections: tuple[str, ...]) -> Bought:
     designation = f"Polyethylene, for every open end of {', '.join(dict.fromkeys(sections))}"
-    return Bought("plugs", "Set of tube plugs", designation, (Charge("set of tube plugs"),), 0.3)
+    return Bought(
+        "plugs", "Set of tube plugs", designation=designation, charges=(Charge("set of tube plugs"),), mass=0.3
+    )
 
 
 def rating_plate() -> Bought:
     designation = "Engraved aluminium, 200 × 150, self-adhesive, with the ratings of this drawing"
-    return Bought("rating_plate", "Rating plate", designation, (Charge("rating plate"),), 0.1)
+    return Bought("rating_plate", "Rating plate", designation=designation, charges=(Charge("rating plate"),), mass=0.1)

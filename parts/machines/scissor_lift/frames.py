@@ -8,34 +8,43 @@ from calcs.standards.threads import metric
 from parts.features import Bottom, Holes
 from parts.forms import Member, Plate
 from parts.machines.scissor_lift.stack import dado_bolt_points, holed_member
+from parts.machining import tapped_through
 from parts.outline import rectangle
 from parts.part import PAINT_BLUE, Colour, Part
 from parts.placement import ORIGIN, X, Y, Z
 
 RAIL_OVERHANG = 15.0  # of a bottom rail beyond the outrigger, for the sill's weld
 OUTRIGGER_OVERHANG = 55.0
-FOOT_PLATE_LENGTH, FOOT_PLATE_THICKNESS = 80.0, 25.0
+FOOT_PLATE_LENGTH = 80.0
+FOOT_PLATE_THICKNESS = 25.0
 TOE_BOARD_THICKNESS = 3.0
 SLEEVE_LENGTH = 80.0
 _POST_ABOVE_RAIL = 10.0
 _YELLOW: Colour = (0.95, 0.78, 0.1)
+_DRAIN_DIAMETER = 6.0
+_DRAIN_LEVEL = 15.0  # above the foot of a rest post
 
 
 def _member(role: str, name: str, section: Section, length: float, grade: str, *holes: Holes) -> Part:
     return Part(role, name, Member(section, round(length, 2), features=holes), grade, colour=PAINT_BLUE)
 
 
-def _plate(role: str, name: str, sizes: tuple[float, float, float], grade: str, *holes: Holes) -> Part:
-    length, width, thickness = (round(size, 2) for size in sizes)
-    return Part(role, name, Plate(rectangle(length, width), thickness, holes), grade, colour=PAINT_BLUE)
+def _plate(role: str, name: str, grade: str, *holes: Holes, length: float, width: float, thickness: float) -> Part:
+    outline = rectangle(width=round(length, 2), height=round(width, 2))
+    return Part(role, name, Plate(outline, round(thickness, 2), holes), grade, colour=PAINT_BLUE)
 
 
 def _rail(layout: Layout, role: str, name: str, length: float) -> Part:
-    """Centred on the platform, with z = 0 at the fixed end."""
-    rail, pivot = layout.rail, length / 2 - layout.middle
+    """Make a channel in which the dados lie. It is centred on the platform, with z = 0 at the fixed end."""
+    rail = layout.rail
+    pivot = length / 2 - layout.middle
     points = tuple((up, -rail.width / 2, round(pivot + along, 2)) for along, up in dado_bolt_points(layout))
     holes = Holes(
-        cap_screw(layout.sizes.dado_bolt_diameter).clearance_hole, rail.web, points, Y, position_tolerance=0.2
+        diameter=cap_screw(layout.sizes.dado_bolt_diameter).clearance_hole,
+        depth=rail.web,
+        points=points,
+        direction=Y,
+        position_tolerance=0.2,
     )
     return _member(role, name, rail, length, layout.sizes.rail_material, holes)
 
@@ -55,9 +64,15 @@ def packer_width(layout: Layout) -> float:
 
 
 def packer(layout: Layout) -> Part:
-    """As long as its cross member is wide, so that it bears on both walls."""
-    sizes = layout.cross_member.width, packer_width(layout), layout.packer
-    return _plate("packer", "Packer", sizes, layout.sizes.rail_material)
+    """Make the plate between a rail and a cross member. It is as long as the member is wide, to bear on both walls."""
+    return _plate(
+        "packer",
+        "Packer",
+        layout.sizes.rail_material,
+        length=layout.cross_member.width,
+        width=packer_width(layout),
+        thickness=layout.packer,
+    )
 
 
 def sill(layout: Layout) -> Part:
@@ -65,13 +80,20 @@ def sill(layout: Layout) -> Part:
 
 
 def cross_member(layout: Layout) -> Part:
-    width, grade = layout.platform_width, layout.sizes.frame_material
+    width = layout.platform_width
+    grade = layout.sizes.frame_material
     return _member("cross_member", "Cross member", layout.cross_member, width, grade)
 
 
 def deck(layout: Layout) -> Part:
-    sizes = layout.deck_length, layout.platform_width, layout.sizes.deck_thickness
-    return _plate("deck", "Deck plate", sizes, layout.sizes.deck_material)
+    return _plate(
+        "deck",
+        "Deck plate",
+        layout.sizes.deck_material,
+        length=layout.deck_length,
+        width=layout.platform_width,
+        thickness=layout.sizes.deck_thickness,
+    )
 
 
 def _guard(layout: Layout, role: str, name: str, section: Section, length: float) -> Part:
@@ -109,30 +131,53 @@ def toe_board(layout: Layout, *, at_end: bool) -> Part:
 
 
 def outrigger(layout: Layout) -> Part:
-    """Its underside is at -X."""
-    beam, track = layout.outrigger, layout.sizes.track
+    """Make a beam that carries two levelling feet. Its underside is at -X."""
+    beam = layout.outrigger
+    track = layout.sizes.track
     points = tuple((-beam.height / 2, 0.0, OUTRIGGER_OVERHANG + level) for level in (0.0, track))
-    holes = Holes(cap_screw(layout.sizes.foot_diameter).clearance_hole, beam.wall, points, X, Bottom.BREAKS_IN)
+    holes = Holes(
+        diameter=cap_screw(layout.sizes.foot_diameter).clearance_hole,
+        depth=beam.wall,
+        points=points,
+        direction=X,
+        bottom=Bottom.BREAKS_IN,
+    )
     return _member("outrigger", "Outrigger", beam, track + 2 * OUTRIGGER_OVERHANG, layout.sizes.frame_material, holes)
 
 
 def foot_plate(layout: Layout) -> Part:
     thread = metric(layout.sizes.foot_diameter)
-    hole = Holes(thread.minor, FOOT_PLATE_THICKNESS, (ORIGIN,), Z, thread=thread)
-    sizes = layout.outrigger.width, FOOT_PLATE_LENGTH, FOOT_PLATE_THICKNESS
-    return _plate("foot_plate", "Foot plate", sizes, layout.sizes.rail_material, hole)
+    hole = tapped_through(thread, depth=FOOT_PLATE_THICKNESS, points=(ORIGIN,), direction=Z)
+    return _plate(
+        "foot_plate",
+        "Foot plate",
+        layout.sizes.rail_material,
+        hole,
+        length=layout.outrigger.width,
+        width=FOOT_PLATE_LENGTH,
+        thickness=FOOT_PLATE_THICKNESS,
+    )
 
 
 def rest_post(layout: Layout) -> Part:
-    """Its top stays open, to bear on the rail."""
-    post, length = layout.rest_post, layout.rest_post_length
-    point = (-post.height / 2, 0.0, min(15.0, length / 2))
-    drain = Holes(6.0, post.wall, (point,), X, Bottom.BREAKS_IN, note="drain; this end down")
+    """Make a post on which the lowered platform rests. Its top is left open, to bear on the rail."""
+    post = layout.rest_post
+    length = layout.rest_post_length
+    point = (-post.height / 2, 0.0, min(_DRAIN_LEVEL, length / 2))
+    drain = Holes(
+        diameter=_DRAIN_DIAMETER,
+        depth=post.wall,
+        points=(point,),
+        direction=X,
+        bottom=Bottom.BREAKS_IN,
+        note="drain; this end down",
+    )
     return _member("rest_post", "Rest post", post, length, layout.sizes.frame_material, drain)
 
 
 def anchor_beam(layout: Layout) -> Part:
-    width, grade = layout.platform_width, layout.sizes.frame_material
+    width = layout.platform_width
+    grade = layout.sizes.frame_material
     return _member("anchor_beam", "Anchor beam", layout.anchor_beam, width, grade)
 
 
@@ -142,4 +187,11 @@ def anchor_arm(layout: Layout) -> Part:
 
 
 def ballast(layout: Layout) -> Part:
-    return _plate("ballast", "Ballast", (layout.ballast_reach, layout.sizes.track, layout.ballast_thickness), "S235")
+    return _plate(
+        "ballast",
+        "Ballast",
+        "S235",
+        length=layout.ballast_reach,
+        width=layout.sizes.track,
+        thickness=layout.ballast_thickness,
+    )
