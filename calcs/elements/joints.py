@@ -20,6 +20,11 @@ class BoltCircle:
     count: int
     start_angle: float = 0.0  # of the first hole, from +X towards +Y
 
+    @classmethod
+    def straddling(cls, *, diameter: float, count: int) -> "BoltCircle":
+        """Return a circle whose holes lie evenly on either side of the X axis."""
+        return cls(diameter, count, start_angle=180 / count)
+
     @property
     def angles(self) -> tuple[float, ...]:
         return tuple(self.start_angle + 360 * index / self.count for index in range(self.count))

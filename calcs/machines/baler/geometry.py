@@ -99,7 +99,7 @@ class Layout(Linkage):
     def coupling_circle(self) -> BoltCircle:
         diameter = round_up(self.ring_bore + 2 * self.sizes.coupling_screw_diameter)
         count = 8 if self.duty.force <= _MOST_FOR_EIGHT_SCREWS else 12
-        return BoltCircle(diameter=diameter, count=count, start_angle=180 / count)
+        return BoltCircle.straddling(diameter=diameter, count=count)
 
     @property
     def ring_outside(self) -> float:

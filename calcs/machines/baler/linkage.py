@@ -19,6 +19,9 @@ from calcs.standards.tables import SLACK, round_up
 LIFT_MARGIN = 2.0  # of the lid cylinder's pull over the lid's weight
 HATCH_MARGIN = 50.0
 _WEIGHT_MARGIN = 1.2  # on the lid's estimated weight
+_SADDLE_CLEARANCE = 2.0  # beside the rod and the eye's shank
+_THINNEST_SPACER = 6.0  # beside the eye, with its play
+_BUSH_WALL = 4.0  # beyond the radius at a journal's root
 _LEAST_HOLDING = 2.0  # MPa
 
 
@@ -69,7 +72,7 @@ class Linkage(Chamber):
     def saddle_gap(self) -> float:
         """Return the gap between the saddles, which clears the eye's shank, the rod, and the eye's spacers."""
         widest = max(self.lid_drive.sizes.eye_shank_diameter or 0.0, self.sizes.lid_rod_diameter)
-        return round_up(max(widest + 4, self.pivot.width + 12), 2)
+        return round_up(max(widest + 2 * _SADDLE_CLEARANCE, self.pivot.width + 2 * _THINNEST_SPACER), 2)
 
     @property
     def saddle_base(self) -> tuple[float, float]:
@@ -119,7 +122,7 @@ class Linkage(Chamber):
     def bearing(self) -> Bearing:
         journals = self.journals
         major = self.sizes.bearing_screw_diameter
-        bush = round_up(journals.journal_diameter + 2 * journals.root_radius + 8)
+        bush = round_up(journals.journal_diameter + 2 * journals.root_radius + 2 * _BUSH_WALL)
         half = round_up(0.7 * bush)
         foot = round_up(2.5 * major)
         offset = round_up(half + cap_screw(major).head_diameter / 2 + 10)

@@ -30,6 +30,10 @@ _PISTON_CLEARANCE = 1.0  # on the bore
 _FLATS_LENGTH = 20.0  # of rod, for the spanner
 _BARREL_CLEARANCE = 10.0  # on the diameter, in the support's hole
 _GLAND_ROOM = 2.0  # the same, where the gland passes through the support
+_HEAD_TO_SCREW = 5.0  # keeps the mounting screws' heads off the cylinder's head
+_PORT_FLOOR = 4.0  # of cap between a radial port's drilling and the bore along the axis
+_LUG_MARGIN = 7.5  # of cap round the lug's shank
+_BETWEEN_WELDS = 3.0
 _SPANNERS = (16, 17, 18, 19, 22, 24, 27, 30, 32, 36, 41, 46)  # then in steps of 5
 
 
@@ -89,8 +93,10 @@ class Layout:
     def cap_outside(self) -> float:
         if self.duty.mounting != "clevis":
             return self.sizes.barrel_outside
-        for_port = max(2 * self.port_a.drill_depth + self.port_a.flow_bore + 8, 1.5 * self.port_a.spot_face)
-        return max(self.sizes.barrel_outside, round_up(max(self.pivot.lug_shank + 15, for_port)))
+        for_port = max(
+            2 * self.port_a.drill_depth + self.port_a.flow_bore + 2 * _PORT_FLOOR, 1.5 * self.port_a.spot_face
+        )
+        return max(self.sizes.barrel_outside, round_up(max(self.pivot.lug_shank + 2 * _LUG_MARGIN, for_port)))
 
     @property
     def recess_diameter(self) -> float:
@@ -201,10 +207,8 @@ class Layout:
 
     @property
     def gland_circle(self) -> BoltCircle:
-        count = self.sizes.gland_screw_count
-        return BoltCircle(
-            diameter=self.sizes.bore + 3 * self.sizes.gland_screw_diameter, count=count, start_angle=180 / count
-        )
+        diameter = self.sizes.bore + 3 * self.sizes.gland_screw_diameter
+        return BoltCircle.straddling(diameter=diameter, count=self.sizes.gland_screw_count)
 
     @property
     def gland_screw_length(self) -> float:
@@ -363,9 +367,9 @@ class Layout:
         else:
             support_hole = self.gland_outside + _GLAND_ROOM
         return Flange(
-            outside=round(head + 10 + 4.5 * major, 2),
+            outside=round(head + 2 * _HEAD_TO_SCREW + 4.5 * major, 2),
             thickness=self.sizes.flange_thickness or 0.0,
-            circle=BoltCircle(diameter=head + 10 + 2 * major, count=count, start_angle=180 / count),
+            circle=BoltCircle.straddling(diameter=head + 2 * _HEAD_TO_SCREW + 2 * major, count=count),
             screw=screw.thread,
             hole=screw.clearance_hole,
             support_hole=support_hole,
@@ -384,7 +388,7 @@ class Layout:
     @property
     def trunnion_range(self) -> tuple[float, float]:
         """Return the least and greatest position at which the block's welds stay clear of the tube's."""
-        clear = round_up(self.trunnion_weld.size + details.bevel_length(self.head_weld) + 3, 1)
+        clear = round_up(self.trunnion_weld.size + details.bevel_length(self.head_weld) + _BETWEEN_WELDS, 1)
         reach = clear + self.trunnion.length / 2
         return self.gland_face - self.head_start + reach, self.gland_face - self.tube_start - reach
 

@@ -39,6 +39,7 @@ _BOLSTER_TO_POST = 10.0
 _TABLE_TO_POST = 20.0
 _GUIDE_STANDOUT = 20.0  # of a guide rod above its bush, when the table is down
 _BUSH_WALL = 10.0
+_BUSH_TO_SCREW = 11.0  # from the bush's body to the axis of a screw in its collar
 _BLOCK_TO_BASE = 50.0  # the least post between a lower shear block and the base plate
 
 
@@ -275,7 +276,7 @@ class Layout:
     @property
     def coupling_circle(self) -> BoltCircle:
         diameter = self.sizes.cylinder.rod_diameter + 3 * self.sizes.coupling_screw_diameter
-        return BoltCircle(diameter=diameter, count=_COUPLING_SCREWS, start_angle=180 / _COUPLING_SCREWS)
+        return BoltCircle.straddling(diameter=diameter, count=_COUPLING_SCREWS)
 
     @property
     def coupling(self) -> Fixing:
@@ -313,7 +314,7 @@ class Layout:
 
     @property
     def bush_circle(self) -> BoltCircle:
-        return BoltCircle(diameter=self.bush_outside + 22, count=4, start_angle=45)
+        return BoltCircle.straddling(diameter=self.bush_outside + 2 * _BUSH_TO_SCREW, count=4)
 
     @property
     def bush_fixing(self) -> Fixing:

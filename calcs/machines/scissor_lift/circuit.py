@@ -34,6 +34,7 @@ def circuit(layout: Layout) -> Circuit:
     sizes = layout.sizes
     flow = round(layout.flow, 1)
     bore = f"DN {hose_bore(layout):g}"
+    cylinder = f"Ø{sizes.bore:g}/{sizes.rod_diameter:g} × {sizes.stroke:g}"
     components = (
         CircuitComponent("T1", Device.TANK, _PACK, (f"{tank_volume(layout):g} l",)),
         CircuitComponent("Z1", Device.BREATHER, _PACK, on="T1"),
@@ -48,9 +49,7 @@ def circuit(layout: Layout) -> Circuit:
         CircuitComponent("V4", Device.FLOW_CONTROL, _VALVE, (f"{flow:g} l/min",), name="Lowering control"),
         CircuitComponent("V5", Device.CHECK, _VALVE),
         CircuitComponent("V6", Device.POPPET, _VALVE, name="Load-holding valve", solenoids=("Y2",), manual=True),
-        CircuitComponent(
-            "A1", Device.CYLINDER, "cylinder", (f"Ø{sizes.bore:g}/{sizes.rod_diameter:g} × {sizes.stroke:g}",)
-        ),
+        CircuitComponent("A1", Device.CYLINDER, "cylinder", (cylinder,)),
     )
     lines = (
         Line(("T1.T", "Z2.in")),

@@ -1,4 +1,7 @@
-"""A slightly light first guess at the masses, so that the parts themselves are weighed only once or twice."""
+"""A slightly light first guess at the masses, so that the parts themselves are weighed only once or twice.
+
+Its constants are rough allowances. The sizing ends on the masses of the real parts.
+"""
 
 from calcs.elements.areas import disc_area
 from calcs.machines.scissor_lift import details
@@ -9,6 +12,11 @@ from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.standards.materials import STEEL_DENSITY
 
 _FEET = 10.0  # kg, with their plates
+_PACKERS = 100.0  # the length of both packers under a cross member
+_TOE_BOARDS = 6.0  # the thickness of two opposite boards
+_GUARD_CENTRE = 600.0  # above the floor
+_ANCHOR_ARMS = 1000.0  # the length of both
+_CYLINDER_SECTION = 50.0  # mm² of steel for each mm of bore
 
 
 def _stages(layout: Layout) -> tuple[float, ...]:
@@ -37,16 +45,17 @@ def _platform(layout: Layout) -> PointMass:
     width = layout.platform_width
     member = layout.cross_member
     under = 2 * layout.rail.area * length + _end_pins(layout)
-    members = (length / details.CROSS_MEMBER_PITCH + 1) * (member.area * width + 100 * member.width * layout.packer)
+    members = (length / details.CROSS_MEMBER_PITCH + 1) * (
+        member.area * width + _PACKERS * member.width * layout.packer
+    )
     deck = layout.deck_length * width * layout.sizes.deck_thickness + members
     guards = 0.0
     if layout.duty.persons:
-        deck += 6 * details.TOE_BOARD * (layout.deck_length + width - 70)
+        deck += _TOE_BOARDS * details.TOE_BOARD * (layout.deck_length + width - 70)
         guards = 4 * layout.guard_rail.area * (length + width - 200) + 4 * details.TOP_RAIL * layout.guard_post.area
     volume = under + deck + guards
-    return PointMass(
-        mass=volume * STEEL_DENSITY, x=layout.middle, z=((deck + guards) * layout.floor_level + 600 * guards) / volume
-    )
+    centre = ((deck + guards) * layout.floor_level + _GUARD_CENTRE * guards) / volume
+    return PointMass(mass=volume * STEEL_DENSITY, x=layout.middle, z=centre)
 
 
 def _chassis(layout: Layout) -> PointMass:
@@ -54,7 +63,7 @@ def _chassis(layout: Layout) -> PointMass:
     volume = 2 * (layout.rail.area + layout.sill.area) * (sizes.wheelbase + 90) + _end_pins(layout)
     volume += 2 * layout.outrigger.area * (sizes.track + 110) + 4 * layout.rest_post.area * abs(layout.rest_post_length)
     if layout.is_anchored:
-        volume += 2 * layout.anchor_beam.area * layout.platform_width + 1000 * layout.arm.area
+        volume += 2 * layout.anchor_beam.area * layout.platform_width + _ANCHOR_ARMS * layout.arm.area
     return PointMass(mass=volume * STEEL_DENSITY + _FEET + sizes.ballast, x=layout.middle, z=-layout.rail.height / 2)
 
 
@@ -62,7 +71,7 @@ def bare_masses(duty: Duty, sizes: Sizes) -> Masses:
     """Estimate the masses of a lift from its main sizes, without describing its parts."""
     layout = Layout(duty, sizes)
     pins = 2 * disc_area(sizes.cylinder_pin_diameter) * (sizes.inner_spacing + layout.boss_length)
-    cylinder = 50 * sizes.bore * abs(layout.closed_length) + pins + 8 * sizes.cylinder_pin_diameter**3
+    cylinder = _CYLINDER_SECTION * sizes.bore * abs(layout.closed_length) + pins + 8 * sizes.cylinder_pin_diameter**3
     return Masses(
         platform=_platform(layout), stages=_stages(layout), cylinder=cylinder * STEEL_DENSITY, chassis=_chassis(layout)
     )

@@ -117,10 +117,11 @@ def _arm(layout: LoadedLift, check: Check) -> LoadCase:
     if station > length / 2:  # one frame serves either end of the cylinder, turned end for end
         forces = {length - place: -force for place, force in forces.items()}
         station = length - station
-    is_open = arm // 2 == layout.open_stage
-    y = 0.0 if arm % 2 else layout.sizes.inner_spacing / 2
+    stage, is_outer = divmod(arm, 2)
+    is_open = stage == layout.open_stage
+    y = 0.0 if is_outer else layout.sizes.inner_spacing / 2
     frame = "open_frame" if is_open else "cylinder_frame" if station else "inner_frame"
-    role = "outer_arm" if arm % 2 else frame
+    role = "outer_arm" if is_outer else frame
 
     def bore(place: float) -> Patch:
         holds_cylinder_pin = station and math.isclose(place, station)
@@ -130,7 +131,7 @@ def _arm(layout: LoadedLift, check: Check) -> LoadCase:
     loads = [Force(bore(place), (force[0], 0, force[1]), bears=True) for place, force in forces.items()]
     side = float(layout.loading.side_force[case, angle])
     along, across = forces[length / 2].tolist()
-    offset = layout.boss_pitch / 2 * is_open  # a short pin's force acts between the two arms
+    offset = layout.boss_pitch / 2 if is_open else 0.0  # a short pin's force acts between the two arms
     loads.append(Force(bore(length / 2), vector(Y, side), couple=(offset * across, 0, -offset * along)))
     ends = bore(0), bore(length)
     welds = tuple(Ring(Y, (place, y, 0), diameters=(0, boss + 2 * (BOSS_WELD + section.wall))) for place in forces)
@@ -142,7 +143,7 @@ def _arm(layout: LoadedLift, check: Check) -> LoadCase:
     stiffness = _stiffness("arm", math.hypot(_sag(forces, length, section.inertia), sideways), length)
     return LoadCase(
         id="arm",
-        title=f"{'Outer' if arm % 2 else 'Inner'} arm of stage {arm // 2 + 1}, {where}",
+        title=f"{'Outer' if is_outer else 'Inner'} arm of stage {stage + 1}, {where}",
         meshed=MeshedPart(
             role=role,
             only=("arm", "cylinder_arm", "joint_boss", "cylinder_boss"),
