@@ -19,6 +19,7 @@ from parts.stock import blank_outline
 
 LAYER = "CUT"
 _DECIMALS = 6
+_LEAST_ALLOWANCE_LEFT = 0.9  # as a share, since arcs are measured by their chords
 
 
 def cutting_profile(part: Part) -> bytes:
@@ -55,15 +56,21 @@ def _shrunk(name: str, opening: Outline, allowance: float) -> Outline:
     """Shrink an opening by its machining allowance. Rounded corners keep their centres, so it is even all round."""
     if not allowance:
         return opening
-    corners, sides = [], range(len(opening.corners))
+    corners = []
+    sides = range(len(opening.corners))
     for index, corner in enumerate(opening.corners):
-        (x0, y0), (x1, y1) = opening.corners[index - 1][:2], opening.outward(index)
+        x0, y0 = opening.corners[index - 1][:2]
+        x1, y1 = opening.outward(index)
         is_convex = (corner.x - x0) * x1 + (corner.y - y0) * y1 > 0
         radius = max(corner.radius - allowance, 0) if is_convex else corner.radius and corner.radius + allowance
         corners.append(Corner(corner.x, corner.y, radius))
     smaller = Outline(tuple(corners)).grown(dict.fromkeys(sides, -allowance))
     region = _region(smaller)
-    if region.is_empty or not region.is_valid or _region(opening).exterior.distance(region) < 0.9 * allowance:
+    if (
+        region.is_empty
+        or not region.is_valid
+        or _region(opening).exterior.distance(region) < _LEAST_ALLOWANCE_LEFT * allowance
+    ):
         raise BuildError(f"{name}: an allowance of {allowance:g} mm is too much for the opening that it is left in.")
     return smaller
 
@@ -74,7 +81,8 @@ def _region(outline: Outline) -> shapely.Polygon:
 
 def _require_apart(name: str, blank: Outline, openings: list[Outline]) -> None:
     """Refuse contours that meet. They have no inside and outside, so a cutting machine cannot place its kerf."""
-    plate, regions = _region(blank), [_region(opening) for opening in openings]
+    plate = _region(blank)
+    regions = [_region(opening) for opening in openings]
     if not all(plate.contains_properly(region) for region in regions):
         raise BuildError(f"{name}: a cut opening reaches the plate's edge. Make it part of the outline, or machine it.")
     if any(first.intersects(second) for first, second in combinations(regions, 2)):

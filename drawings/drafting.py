@@ -43,7 +43,8 @@ def lay_out(entry: Entry, plan: Plan, heading: Heading) -> LaidOutDrawing:
 
 
 def _draw_sheet(layout: Layout, index: int, title_block: TitleBlock) -> tuple[Entity, ...]:
-    sheet, count = layout.sheets[index], f"{index + 1}/{len(layout.sheets)}"
+    sheet = layout.sheets[index]
+    count = f"{index + 1}/{len(layout.sheets)}"
     return (
         *draw_frame(layout.paper),
         *title_block.draw(layout.paper, document_type=sheet.document_type, scale=layout.scale, sheet=count),

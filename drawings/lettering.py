@@ -111,7 +111,8 @@ def scale_text(scale: float) -> str:
 
 def mass_text(kilograms: float) -> str:
     """Write a mass in kilograms, with more decimals the lighter it is."""
-    return f"{kilograms:.{(kilograms < 100) + (kilograms < 10) + (kilograms < 0.1)}f}"
+    decimals = sum(kilograms < limit for limit in (100, 10, 0.1))
+    return f"{kilograms:.{decimals}f}"
 
 
 def sentence(text: str) -> str:

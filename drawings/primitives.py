@@ -18,7 +18,12 @@ Geometry: TypeAlias = Any  # shapely's, which has no type stubs
 
 ARROW_LENGTH = 3.0
 _ARROW_HALF_WIDTH = 0.5
-_FACET_DEGREES = 3
+_DATUM_TRIANGLE_HEIGHT = 2.6
+_DATUM_TRIANGLE_HALF_WIDTH = 1.5
+_FACET_DEGREES = 3  # of a polyline that follows a large circle
+_LARGE_RADIUS = 30  # smaller circles need fewer facets
+_COARSEST_FACET = 15  # degrees
+_MOST_WIDTH_COUNTED = 4  # heights
 
 
 class Pen(Enum):
@@ -55,6 +60,11 @@ class Box(NamedTuple):
     @property
     def height(self) -> float:
         return self.top - self.bottom
+
+    @property
+    def apparent_size(self) -> float:
+        """The longer side. Only part of a long, low box counts, since its length makes nothing in it clearer."""
+        return max(min(self.width, _MOST_WIDTH_COUNTED * self.height), self.height)
 
     @property
     def centre(self) -> Vec2:
@@ -134,9 +144,15 @@ class Round:
     @cached_property
     def points(self) -> tuple[Vec2, ...]:
         """The corners of a polyline that follows it closely."""
-        facet = min(_FACET_DEGREES * max(30 / max(self.radius, 0.1), 1) ** 0.5, 15)  # small circles need fewer
-        (x, y), radius, ways = self.centre, self.radius, _ways(self.start, self.sweep, math.ceil(self.sweep / facet))
+        facet = min(_FACET_DEGREES * max(_LARGE_RADIUS / max(self.radius, 0.1), 1) ** 0.5, _COARSEST_FACET)
+        x, y = self.centre
+        radius = self.radius
+        ways = _ways(self.start, self.sweep, math.ceil(self.sweep / facet))
         return tuple([(x + radius * cos, y + radius * sin) for cos, sin in ways])
+
+    @property
+    def is_half_or_more(self) -> bool:
+        return self.sweep > 179
 
     def moved(self, move: Move) -> "Round":
         return Round(move(self.centre), self.radius * move.scale, self.pen, self.start + 90 * move.turned, self.sweep)
@@ -226,9 +242,9 @@ class Dimension:
 
     def is_apart(self, item: Primitive) -> bool:
         """Tell whether a primitive is part of a datum flag or box, which a program that redraws it would lose."""
-        return (
-            item.text == self.datum if isinstance(item, Text) else not isinstance(item, Hatch) and item.pen is Pen.NOTE
-        )
+        if isinstance(item, Text):
+            return item.text == self.datum
+        return not isinstance(item, Hatch) and item.pen is Pen.NOTE
 
     def moved(self, move: Move) -> "Dimension":
         vertex = move(self.vertex) if self.vertex else None
@@ -332,4 +348,5 @@ def arrowhead(tip: Vec2, tail_heading: float, pen: Pen = Pen.NOTE, size: float =
 
 def datum_triangle(foot: Vec2, stem_heading: float, pen: Pen = Pen.NOTE) -> Fill:
     """Draw a datum's filled triangle with its base on `foot`, pointing along `stem_heading`."""
-    return Fill((polar(foot, 2.6, stem_heading), *(polar(foot, 1.5, stem_heading + turn) for turn in (90, -90))), pen)
+    apex = polar(foot, _DATUM_TRIANGLE_HEIGHT, stem_heading)
+    return Fill((apex, *(polar(foot, _DATUM_TRIANGLE_HALF_WIDTH, stem_heading + turn) for turn in (90, -90))), pen)

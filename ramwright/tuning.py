@@ -1,4 +1,4 @@
-"""Settings that suit a process of Ramwright's own: the command, or a worker. A caller's process is left as it is."""
+"""Tunes Python in a process that Ramwright owns: the command, or a worker. A caller's process is left as it is."""
 
 import atexit
 import gc
@@ -9,14 +9,15 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
-_BETWEEN_COLLECTIONS = 50_000  # objects; by default the collector walks the libraries' many objects again and again
+_COLLECTION_THRESHOLD = 50_000  # objects; by default the collector walks the libraries' many objects again and again
 _is_tuned = False
 
 
 def tune_process() -> None:
+    """Make this process start and run faster, and keep its workers from importing a user's files."""
     global _is_tuned
     _is_tuned = True
-    gc.set_threshold(_BETWEEN_COLLECTIONS)
+    gc.set_threshold(_COLLECTION_THRESHOLD)
     atexit.register(gc.freeze)  # a last collection of all that a build has cached would take a second
     # The kernel's viewer bindings import all of VTK and use none of it, which is a quarter of the kernel's start-up.
     # CadQuery takes what it needs from `vtkmodules`.

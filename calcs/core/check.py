@@ -33,6 +33,7 @@ class Check:
     remedies: Remedies
     source: str  # what to cite in place of the sources of its formulas, if anything
     terms: tuple[float, float] | None = field(repr=False, compare=False)  # a check of room has none
+    short_title: str = field(default="", repr=False)  # of a sub-assembly's check: its title without that assembly
 
     @property
     def utilisation(self) -> float:

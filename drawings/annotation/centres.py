@@ -8,6 +8,7 @@ from parts.placement import Vec2
 
 _SAME = 0.02
 _LEAST_ON_A_PITCH_CIRCLE = 6
+_JOINED_GAP = 8  # centre lines in line that are nearer than this become one
 
 
 def cross_at(centre: Vec2, arm: float) -> list[CentreLine]:
@@ -72,7 +73,7 @@ def _merged(lines: list[CentreLine], axis: int) -> list[CentreLine]:
     joined: list[CentreLine] = []
     for start, end in sorted(level, key=lambda ends: (round(ends[0][1 - axis], 2), ends[0][axis])):
         last = joined[-1] if joined else None
-        if last and abs(last.end[1 - axis] - start[1 - axis]) < _SAME and start[axis] < last.end[axis] + 8:
+        if last and abs(last.end[1 - axis] - start[1 - axis]) < _SAME and start[axis] < last.end[axis] + _JOINED_GAP:
             joined[-1] = CentreLine(last.start, end if end[axis] > last.end[axis] else last.end)
         elif math.dist(start, end) > _SAME:
             joined.append(CentreLine(start, end))

@@ -28,7 +28,8 @@ class Chains:
 
     def join(self, axis: int, first: float, second: float) -> None:
         """Record that two levels are fixed to each other."""
-        kept, lost = self._chain(axis, first), self._chain(axis, second)
+        kept = self._chain(axis, first)
+        lost = self._chain(axis, second)
         self._chain_of[axis] = {
             level: kept if chain == lost else chain for level, chain in self._chain_of[axis].items()
         }

@@ -6,6 +6,17 @@ from drawings.lettering import SMALL, deviation, limits_text, number_text
 from drawings.primitives import Pen, Primitive, Round, Text, bounds, rectangle
 
 _LIFT = 1.4  # of a figure above its line
+EXACT_BOX_MARGIN = 0.6  # between a theoretically exact figure and its box
+_LIMITS_GAP = 1  # after the figure
+_LIMIT_BASELINES = (4.7, 1.3)  # of the upper and the lower
+_SUFFIX_GAP = 2.5
+
+# The brackets round a fit's limits are arcs.
+_BRACKET_WIDTH = 1.4
+_BRACKET_RADIUS = 7
+_BRACKET_INSET = 5.8  # from the edge of the limits to the arc's centre
+_BRACKET_MIDDLE = 4.2  # above the line
+_BRACKET_SWEEP = 50
 
 
 def _stated(value: str, wording: Wording) -> str:
@@ -28,20 +39,19 @@ def inline_text(value: float | str, wording: Wording) -> str:
 def lettered(value: float, wording: Wording) -> Label:
     """Make the label that stands on a dimension line along y = 0."""
     if not wording.limits or not is_stacked(wording):
-        text = Text(inline_text(value, wording), (0, _LIFT + 0.6 * wording.is_exact))
-        return Label((text, rectangle(bounds([text]).grown(0.6))) if wording.is_exact else (text,))
+        text = Text(inline_text(value, wording), (0, _LIFT + EXACT_BOX_MARGIN * wording.is_exact))
+        return Label((text, rectangle(bounds([text]).grown(EXACT_BOX_MARGIN))) if wording.is_exact else (text,))
     size = Text(_stated(number_text(value), wording), (0, _LIFT))
-    left = size.width + 1 + 1.4 * bool(wording.fit)
+    left = size.width + _LIMITS_GAP + _BRACKET_WIDTH * bool(wording.fit)
     upper, lower = (
-        Text(deviation(limit), (left, y), SMALL) for limit, y in zip(wording.limits, (4.7, 1.3), strict=True)
+        Text(deviation(limit), (left, y), SMALL) for limit, y in zip(wording.limits, _LIMIT_BASELINES, strict=True)
     )
     entities: list[Primitive] = [size, upper, lower]
     right = left + max(upper.width, lower.width)
     if wording.fit:
-        entities += [
-            Round((left + 5.8, 4.2), 7, Pen.DIMENSION, 155, 50),
-            Round((right - 5.8, 4.2), 7, Pen.DIMENSION, -25, 50),
-        ]
+        for x, facing in ((left + _BRACKET_INSET, 180), (right - _BRACKET_INSET, 0)):
+            start = facing - _BRACKET_SWEEP / 2
+            entities.append(Round((x, _BRACKET_MIDDLE), _BRACKET_RADIUS, Pen.DIMENSION, start, _BRACKET_SWEEP))
     if wording.suffix:
-        entities.append(Text(wording.suffix, (right + 2.5, _LIFT)))
+        entities.append(Text(wording.suffix, (right + _SUFFIX_GAP, _LIFT)))
     return Label(tuple(entities))

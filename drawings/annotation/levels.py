@@ -9,6 +9,7 @@ from parts.outline import Line
 from parts.placement import Vec2, X, Y, Z, is_parallel, scaled
 
 AXES = (X, Y, Z)
+X_AXIS, Y_AXIS, Z_AXIS = range(3)  # indices into AXES
 ON_LINE = 0.02
 
 
@@ -21,7 +22,7 @@ def on_paper(panel: Panel, axis: int, level: float) -> tuple[bool, float]:
 def is_drawn(panel: Panel, axis: int, level: float) -> bool:
     """Tell whether a view has anything at a level from which an extension line could start."""
     upright, wanted = on_paper(panel, axis, level)
-    centres = (line.centre for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 179)
+    centres = (line.centre for line in panel.scene.lines if isinstance(line, Round) and line.is_half_or_more)
     return any(abs(point[upright] - wanted) < ON_LINE for point in itertools.chain(landmarks(panel), centres))
 
 

@@ -12,6 +12,8 @@ from drawings.primitives import Box, Geometry, Hatch, Round, Stroke, Tie, Tip
 from drawings.projection.scene import Camera, Scene
 from parts.placement import Vec2
 
+_WINDOW_ROUNDING = 0.3  # of a detail's shorter side
+
 
 @dataclass(frozen=True)
 class Wording:
@@ -137,5 +139,5 @@ class Panel:
 @lru_cache(maxsize=64)
 def window_shape(window: Box) -> Geometry:
     """Return the rounded rectangle that bounds a detail."""
-    radius = 0.3 * min(window.width, window.height)
+    radius = _WINDOW_ROUNDING * min(window.width, window.height)
     return shapely.box(*window.grown(-radius)).buffer(radius, quad_segs=12)

@@ -25,7 +25,28 @@ from parts.features import Characteristic, GeometricTolerance
 from parts.placement import Vec2
 
 _FRAME_HEIGHT = 7.0
+_FRAME_PADDING = 2.5  # at both sides of a cell together
 _WORDS_WIDTH = 52.0
+_WORDS_INDENT = 1
+_STACK_GAP = 1.2
+_SYMBOL_LINE = 0.35
+_DATUM_STEM = 5
+_DATUM_BAR_HALF_WIDTH = 3
+
+# The symbol for a machined surface.
+_FINISH_TICK = ((6.4, 3.5), (2.4, 3.5), (4.4, 0), (8.4, 7))
+_FINISH_TEXT_AT = (9.5, 3.2)
+_FINISH_OVERRUN = 0.8  # of its bar, beyond the text
+
+# The symbol for a weld.
+_WELD_SIZE = 5.0  # of the shape that stands on the reference line
+_WELD_GAP = 1.2
+_WELD_BASELINE = 1.4  # of text above the line
+_WELD_ANGLE_LEVEL = 7.5
+_WELD_MARGIN = 4  # at each end of the line
+_WELD_TAIL = 3.5
+_DASHED_LINE_INSETS = (3, 1)  # from the leader and from the tail
+_ALL_ROUND_RADIUS = 1.7
 
 
 @dataclass(frozen=True)
@@ -47,16 +68,19 @@ class Label:
 def words(text: str, height: float = NORMAL, width: float = _WORDS_WIDTH) -> Label:
     """Make a label of text. Small text is wrapped to `width`."""
     lines = wrapped(text, height, width) if height < NORMAL else [text]
-    entities = tuple(Text(line, (1, -height / 2 - row * height * LINE_PITCH), height) for row, line in enumerate(lines))
-    return Label(entities, entities[0].width + 2)
+    entities = tuple(
+        Text(line, (_WORDS_INDENT, -height / 2 - row * height * LINE_PITCH), height) for row, line in enumerate(lines)
+    )
+    return Label(entities, entities[0].width + 2 * _WORDS_INDENT)
 
 
 def stacked(labels: Iterable[Label]) -> Label:
     """Stack labels one under another, flush left. The leader joins the first."""
     first, *rest = labels
-    entities, floor = list(first.entities), first.box.bottom
+    entities = list(first.entities)
+    floor = first.box.bottom
     for label in rest:
-        drop = floor - 1.2 - label.box.top
+        drop = floor - _STACK_GAP - label.box.top
         entities += label.moved(Move(0, drop))
         floor = label.box.bottom + drop
     return Label(tuple(entities), first.box.right if first.reach is None else first.reach)
@@ -64,9 +88,10 @@ def stacked(labels: Iterable[Label]) -> Label:
 
 def finish(roughness: float, frame: Label | None = None) -> Label:
     """Make the ISO 21920 symbol for a machined surface, standing on the leader's shelf or on a tolerance frame."""
-    text = Text(f"Ra {number_text(roughness)}", (9.5, 3.2), SMALL)
-    end = text.at[0] + text.width + 0.8
-    tick = Stroke(((6.4, 3.5), (2.4, 3.5), (4.4, 0), (8.4, 7), (end, 7)))
+    text = Text(f"Ra {number_text(roughness)}", _FINISH_TEXT_AT, SMALL)
+    end = text.at[0] + text.width + _FINISH_OVERRUN
+    _, top = _FINISH_TICK[-1]
+    tick = Stroke((*_FINISH_TICK, (end, top)))
     if frame:
         return Label((*frame.entities, *Label((tick, text)).moved(Move(0, frame.box.top))), frame.box.right)
     return Label((Stroke(((0, 0), (end, 0))), tick, text))
@@ -80,8 +105,11 @@ def datum(letter: str) -> Label:
 
 def datum_of_size(letter: str) -> Label:
     """Make a datum flag that hangs under a size, which makes that feature's axis the datum (ISO 5459)."""
-    hanger = (Stroke(((0.5, 8.5), (6.5, 8.5))), Stroke(((3.5, 3.5), (3.5, 8.5))), datum_triangle((3.5, 8.5), 270))
-    return Label(tuple(item.moved(Move(1, 0)) for item in (*datum(letter).entities, *hanger)))
+    half = _FRAME_HEIGHT / 2
+    top = half + _DATUM_STEM
+    bar = _line((half - _DATUM_BAR_HALF_WIDTH, top), (half + _DATUM_BAR_HALF_WIDTH, top))
+    hanger = (bar, _line((half, half), (half, top)), datum_triangle((half, top), stem_heading=270))
+    return Label(tuple(item.moved(Move(_WORDS_INDENT, 0)) for item in (*datum(letter).entities, *hanger)))
 
 
 def with_datum(frame: Label, letter: str) -> Label:
@@ -114,7 +142,7 @@ def control_frame(control: GeometricTolerance) -> Label:
     entities: list[Primitive] = [item.moved(Move(half, 0)) for item in _CHARACTERISTICS[control.symbol]]
     edge = _FRAME_HEIGHT
     for cell in (zone, *control.datums):
-        width = max(text_width(cell, NORMAL) + 2.5, _FRAME_HEIGHT)
+        width = max(text_width(cell, NORMAL) + _FRAME_PADDING, _FRAME_HEIGHT)
         entities += [_line((edge, -half), (edge, half)), centred(cell, (edge + width / 2, 0))]
         edge += width
     return Label((*entities, rectangle(Box(0, -half, edge, half))))
@@ -128,37 +156,41 @@ def weld_symbol(weld: Weld, tail: list[str]) -> Label:
 
 def _weld_side(weld: Weld, way: int) -> list[Primitive]:
     """Draw a weld's size, shape and length from x = 0, above the line if `way` is 1 and below it if -1."""
-    baseline = 1.4 if way > 0 else -1.2 - NORMAL
+    baseline = _WELD_BASELINE if way > 0 else -_WELD_GAP - NORMAL
     is_fillet = weld.kind is WeldKind.FILLET
     size = f"z{number_text(weld.size)}" if is_fillet else "" if weld.full_penetration else f"s{number_text(weld.size)}"
     entities: list[Primitive] = [Text(size, (0, baseline))] if size else []
-    x, top = text_width(size, NORMAL) + 1.2, 5.0 * way
+    left = text_width(size, NORMAL) + _WELD_GAP
+    middle = left + _WELD_SIZE / 2
+    right = left + _WELD_SIZE
+    top = _WELD_SIZE * way
     shapes = {
-        WeldKind.FILLET: ((x, 0.0), (x, top), (x + 5, 0.0)),
-        WeldKind.BEVEL: ((x, top), (x, 0.0), (x + 5, top)),
-        WeldKind.VEE: ((x, top), (x + 2.5, 0.0), (x + 5, top)),
+        WeldKind.FILLET: ((left, 0.0), (left, top), (right, 0.0)),
+        WeldKind.BEVEL: ((left, top), (left, 0.0), (right, top)),
+        WeldKind.VEE: ((left, top), (middle, 0.0), (right, top)),
     }
-    entities.append(Stroke(shapes[weld.kind], width=0.35))
+    entities.append(Stroke(shapes[weld.kind], width=_SYMBOL_LINE))
     if weld.groove_angle:
-        entities.append(centred(f"{number_text(weld.groove_angle)}°", (x + 2.5, 7.5 * way), SMALL))
+        entities.append(centred(f"{number_text(weld.groove_angle)}°", (middle, _WELD_ANGLE_LEVEL * way), SMALL))
     if not weld.all_round:
-        entities.append(Text(number_text(round(weld.length)), (x + 6.2, baseline)))
+        entities.append(Text(number_text(round(weld.length)), (left + (_WELD_SIZE + _WELD_GAP), baseline)))
     return entities
 
 
 def _weld_symbol(weld: Weld, tail: list[str], way: int) -> tuple[Primitive, ...]:
     """Draw a weld's symbol from the origin, where its leader ends. It runs to the right if `way` is 1."""
     sides = [item for side in ((1, -1) if weld.both_sides else (1,)) for item in _weld_side(weld, side)]
-    length = bounds(sides).right + 8
-    entities = [item.moved(Move(4 if way > 0 else 4 - length, 0)) for item in sides]
+    length = bounds(sides).right + 2 * _WELD_MARGIN
+    entities = [item.moved(Move(_WELD_MARGIN if way > 0 else _WELD_MARGIN - length, 0)) for item in sides]
     end = (way * length, 0.0)
-    entities += [_line((0, 0), end), _line(*(polar(end, 3.5 * way, 45), end, polar(end, 3.5 * way, -45)))]
+    entities += [_line((0, 0), end), _line(polar(end, _WELD_TAIL * way, 45), end, polar(end, _WELD_TAIL * way, -45))]
     if not weld.both_sides:
-        entities.append(Stroke(((way * 3, -1.2), (way * (length - 1), -1.2)), Pen.HIDDEN))
+        near, far = _DASHED_LINE_INSETS
+        entities.append(Stroke(((way * near, -_WELD_GAP), (way * (length - far), -_WELD_GAP)), Pen.HIDDEN))
     if weld.all_round:
-        entities.append(Round((0, 0), 1.7))
+        entities.append(Round((0, 0), _ALL_ROUND_RADIUS))
     for row, line in enumerate(tail):
-        left = length + 3.5 if way > 0 else -length - 3.5 - text_width(line, SMALL)
+        left = length + _WELD_TAIL if way > 0 else -length - _WELD_TAIL - text_width(line, SMALL)
         entities.append(Text(line, (left, ((len(tail) - 1) / 2 - row) * SMALL * LINE_PITCH - SMALL / 2), SMALL))
     return tuple(entities)
 
@@ -168,12 +200,17 @@ def projection_symbol(centre: Vec2, *, first_angle: bool) -> tuple[Primitive, ..
 
     In first angle the end view stands beyond the cone's wide end, and in third beyond its narrow one.
     """
-    cone, rings = (-4.5, 4.5) if first_angle else (4.5, -4.5)
+    cone_x = -4.5 if first_angle else 4.5
+    rings_x = -cone_x
+    radius = 3  # of the cone's wide end, which is twice its narrow one
+    narrow = cone_x - radius
+    wide = cone_x + radius
+    cone = ((narrow, -radius / 2), (wide, -radius), (wide, radius), (narrow, radius / 2))
     entities: tuple[Primitive, ...] = (
-        Stroke(((cone - 3, -1.5), (cone + 3, -3), (cone + 3, 3), (cone - 3, 1.5), (cone - 3, -1.5)), width=0.35),
-        Round((rings, 0), 3),
-        Round((rings, 0), 1.5),
-        _line((-9, 0), (9, 0)),
-        _line((rings, -3.8), (rings, 3.8)),
+        Stroke((*cone, cone[0]), width=_SYMBOL_LINE),
+        Round((rings_x, 0), radius),
+        Round((rings_x, 0), radius / 2),
+        _line((-9, 0), (9, 0)),  # the centre lines
+        _line((rings_x, -3.8), (rings_x, 3.8)),
     )
     return tuple(item.moved(Move(*centre)) for item in entities)

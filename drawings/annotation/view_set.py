@@ -14,7 +14,7 @@ from drawings.annotation.levels import AXES, ON_LINE, across, centre_line_at, is
 from drawings.annotation.marks import BARE, Approach, Callout, CuttingPlane, Linear, Panel, Target, Wording
 from drawings.annotation.symbols import Label
 from drawings.primitives import Box, Tie, Tip, box_round, direction_angle
-from drawings.projection.scene import CUT_DECIMALS, Camera
+from drawings.projection.scene import ALIGNED, CUT_DECIMALS, Camera
 from drawings.projection.view import PlacedShape, project
 from parts.placement import Vec2, Vec3, X, Y, Z, dot, is_parallel, scaled
 
@@ -64,7 +64,10 @@ class ViewSet:
         with_hidden: bool = False,
         main: Panel | None = None,
     ) -> None:
-        self.pieces, self.resolve, self.letters, self.with_hidden = pieces, resolve, letters, with_hidden
+        self.pieces = pieces
+        self.resolve = resolve
+        self.letters = letters
+        self.with_hidden = with_hidden
         self.main = main or Panel(camera, project(pieces, camera, with_hidden=with_hidden and camera.cut is None))
         self.panels = [self.main]
         self.others: list[Panel] = []  # details and other poses, which take no general dimensions
@@ -76,7 +79,7 @@ class ViewSet:
         """Return the view that looks along `sight`, adding it if there is none yet."""
         cut = None if cut_at is None else round(dot(cut_at, sight), CUT_DECIMALS)
         for panel in self.panels:
-            if dot(panel.camera.sight, sight) > 0.999 and panel.camera.cut == cut:
+            if dot(panel.camera.sight, sight) > ALIGNED and panel.camera.cut == cut:
                 return panel
         camera = self.main.camera.beside(sight, cut)
         return self.add(Panel(camera, project(self.pieces, camera, with_hidden=self.with_hidden and cut is None)))
@@ -84,7 +87,7 @@ class ViewSet:
     def add(self, panel: Panel) -> Panel:
         """Add a view, in projection from the main one if that place is free."""
         sight = panel.camera.sight
-        is_taken = any(other.is_projected and dot(other.camera.sight, sight) > 0.999 for other in self.panels)
+        is_taken = any(other.is_projected and dot(other.camera.sight, sight) > ALIGNED for other in self.panels)
         panel.is_projected = self.main.camera.shows_true(sight) and not is_taken
         self.panels.append(panel)
         panel.marks += filter(None, (centre_line_at(panel, axis, level) for axis, level in self._centres))
@@ -209,14 +212,16 @@ class ViewSet:
         return (*self.panels, *self.others)
 
     def _trace(self, section: Panel) -> None:
-        sight, cut = section.camera.sight, section.camera.cut or 0.0
+        sight = section.camera.sight
+        cut = section.camera.cut or 0.0
         host = next((panel for panel in self.panels if panel.camera.shows_true(sight)), None)
         if host is None:
             section.title = "Section on the axis"
             return
-        letter, upright = next(self.letters), is_parallel(sight, host.camera.right)
+        letter = next(self.letters)
+        upright = is_parallel(sight, host.camera.right)
         level, way = (host.camera.flat(point)[not upright] for point in (scaled(sight, cut), sight))
-        host.marks.append(CuttingPlane(letter, upright, level, round(way)))
+        host.marks.append(CuttingPlane(letter, upright, level, sight=round(way)))
         section.title = f"{letter}-{letter}"
 
 

@@ -14,6 +14,11 @@ from drawings.primitives import Box, Stroke, arrowhead, direction_angle
 _STUB = 5.0  # the least line between two things
 _BUS = 4.0  # from devices in parallel to the lines that join them
 _LEADER = 6.0
+_LEADER_DROP = 2  # from a line's label to its arrow
+_LEADER_ARROWHEAD = 0.6  # times the usual size
+_DRAIN_END = (12, -4)  # from a pump's inlet
+_GAUGE_STEM = 3
+_SMALL_FLOW = 20  # l/min, below which a flow is given a decimal
 _NEAREST_BRANCH = 10
 _ENCLOSURE_GAP = 10.0
 
@@ -34,7 +39,7 @@ class ColumnBuilder:
         if line is None:
             return []
         size = "  ".join(word for word in (line.size, line.role and self.number(line.role)) if word)
-        flow = "" if line.flow is None else f"{line.flow:.{int(line.flow < 20)}f} l/min"
+        flow = "" if line.flow is None else f"{line.flow:.{int(line.flow < _SMALL_FLOW)}f} l/min"
         return [words for words in (size, flow) if words]
 
     def carried_by(self, carrier: CircuitComponent) -> list[CircuitComponent]:
@@ -48,19 +53,20 @@ class ColumnBuilder:
 
     def device(self, inline: Inline, side: int) -> Sketch:
         """Draw one device with its label, and with its drain and motor if it has them."""
-        component, sketch = inline.component, Sketch()
+        component = inline.component
+        sketch = Sketch()
         symbol = symbols.inline(component)
         if component.kind not in PUMPS:
             symbol = symbol.reflected(side, -1 if inline.is_inverted else 1)
         sketch.draw(symbol, component.tag)
         if drain := symbol.ports.get("L"):
-            sketch.wire(drain, (12, drain[1]), (12, -4), is_drain=True)
-            sketch.add(self.short_tank(component.tag), 12, -4)
+            sketch.wire(drain, (_DRAIN_END[0], drain[1]), _DRAIN_END, is_drain=True)
+            sketch.add(self.short_tank(component.tag), *_DRAIN_END)
         middle = max(y for _, y in symbol.ports.values()) / 2
         sketch.label(self.words(component), side, component.tag, middle)
         for motor in self.carried_by(component):
             sketch.draw(symbols.motor(), motor.tag)
-            sketch.label(self.words(motor), -1, motor.tag, middle)
+            sketch.label(self.words(motor), side=-1, tag=motor.tag, level=middle)
         return sketch
 
     def stage(self, devices: tuple[Inline, ...], side: int) -> tuple[Sketch, float]:
@@ -69,10 +75,12 @@ class ColumnBuilder:
         heights = [max(y for name, (_, y) in each.ports if name.endswith((".in", ".out"))) for each in sketches]
         if len(devices) == 1:
             return sketches[0], heights[0]
-        stage, x = Sketch(), 0.0
+        stage = Sketch()
+        x = 0.0
         total = 2 * math.ceil(max(each.box.height for each in sketches) / 2 + _BUS)
         for index, (sketch, height) in enumerate(zip(sketches, heights, strict=True)):
-            before, foot = x, (total - height) / 2
+            before = x
+            foot = (total - height) / 2
             while index and not stage.admits(sketch, x, foot, 2 * CLEARANCE):
                 x += side
             stage.add(sketch, x, foot)
@@ -83,9 +91,8 @@ class ColumnBuilder:
 
     def hanging(self, flow_path: FlowPath, side: int) -> Sketch:
         """Draw a flow path from the origin down to a small tank symbol."""
-        column, top = self.column(
-            flow_path, side, side, self.short_tank(flow_path.stages[0][0].component.tag if flow_path.stages else "")
-        )
+        served = flow_path.stages[0][0].component.tag if flow_path.stages else ""
+        column, top = self.column(flow_path, labels=side, branches=side, start=self.short_tank(served))
         return column.moved(0, -top)
 
     def _branches(self, node: Node, side: int) -> Iterator[Sketch]:
@@ -94,8 +101,8 @@ class ColumnBuilder:
             sketch = Sketch()
             sketch.draw(symbols.gauge().reflected(side, 1), gauge.tag)
             sketch.label(self.words(gauge), side, gauge.tag)
-            sketch = sketch.moved(0, 3)
-            sketch.wire((0, 0), (0, 3))
+            sketch = sketch.moved(0, _GAUGE_STEM)
+            sketch.wire((0, 0), (0, _GAUGE_STEM))
             yield sketch
 
     def _enclosure(self, stages: tuple[tuple[Inline, ...], ...]) -> str:
@@ -105,14 +112,16 @@ class ColumnBuilder:
     def column(
         self, flow_path: FlowPath, labels: int, branches: int, start: Sketch | None = None, level: float = 0.0
     ) -> tuple[Sketch, float]:
-        """Draw a flow path up from the origin, with no device below `level`. Also return where it ends."""
-        sketch, joined = start or Sketch(), 0.0
+        """Draw a flow path up from the origin, with no device below `level`. Also return where it ends.
+
+        `labels` and `branches` are the sides that those take: 1 for the right, and -1 for the left.
+        """
+        sketch = start or Sketch()
+        joined = 0.0
         level = max(level, sketch.box.top if sketch.rooms else 0.0)
         for index, node in enumerate(flow_path.nodes):
-            below, above = (
-                self._enclosure(flow_path.stages[:index][-1:]),
-                self._enclosure(flow_path.stages[index : index + 1]),
-            )
+            below = self._enclosure(flow_path.stages[:index][-1:])
+            above = self._enclosure(flow_path.stages[index : index + 1])
             is_leaving = (
                 bool(below)
                 and below != above
@@ -147,12 +156,14 @@ def _annotate(sketch: Sketch, words: list[str], side: int, level: float) -> floa
     """Label a line from `level` up, and return the level that the label reaches."""
     if not words:
         return level
-    note, height = Sketch(), math.ceil(block_height(words))
-    tip, middle = (0.0, height / 2 - 2), height / 2
+    note = Sketch()
+    height = math.ceil(block_height(words))
+    tip = (0.0, height / 2 - _LEADER_DROP)
+    middle = height / 2
     note.write(words, side * (_LEADER + 1), middle, side)
     note.entities += [
         Stroke((tip, (side * _LEADER, middle))),
-        arrowhead(tip, direction_angle(tip, (side * _LEADER, middle)), size=0.6),
+        arrowhead(tip, direction_angle(tip, (side * _LEADER, middle)), size=_LEADER_ARROWHEAD),
     ]
     foot = _lowest(sketch, note, level + CLEARANCE)
     sketch.add(note, 0, foot)

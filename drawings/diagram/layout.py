@@ -13,16 +13,24 @@ from drawings.primitives import Box, Pen, box_round, rectangle
 
 _GAP = 8.0  # between columns
 _LEAST_SPAN = 30.0  # between a cylinder's ports
-_TANK_TOP = 8.0
 _HEADER = 9.0  # from the valves to the pressure line, and from that to the return
 _JOG = VALVE_SIDE + 8.0  # where the lines above a valve spread
+_STEP = 2  # by which something moves over, in looking for room
+_TANK_MARGIN = 12  # beyond the outermost lines
+_ACCESSORY_HEIGHT = 20.0  # of what stands on the tank
+_ACCESSORY_MARGIN = 8
+# Levels above the ends of the lines that feed cylinders.
+_LONE_CYLINDER_LEVEL = 2.0
+_CYLINDER_ROW_LEVEL = 12.0
+_CAP_BUS_LEVEL = 3.0
+_ROD_BUS_LEVEL = 7.0
 
 
 def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
     """Draw a whole circuit. `number` gives the part number of a role."""
     topology = topology_of(circuit)
     builder = ColumnBuilder(circuit, number, topology.tank)
-    sketch, top = builder.column(topology.supply, 1, -1, level=_TANK_TOP)
+    sketch, top = builder.column(topology.supply, labels=1, branches=-1, level=symbols.TANK_TOP)
     sketch.ports.append((topology.tank.ports[0], (0.0, 0.0)))
     if topology.back:
         last_line = _valves(builder, topology, sketch, top)
@@ -37,25 +45,32 @@ def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
 
 def _cylinders(builder: ColumnBuilder, cylinders: tuple[CircuitComponent, ...], span: float) -> Sketch:
     """Draw cylinders side by side, fed at the origin and at `span` from it."""
-    sketch, before, x = Sketch(), 0.0, 0.0
-    foot = 12.0 if len(cylinders) > 1 else 2.0
+    sketch = Sketch()
+    before = 0.0
+    x = 0.0
+    foot = _CYLINDER_ROW_LEVEL if len(cylinders) > 1 else _LONE_CYLINDER_LEVEL
     for cylinder in cylinders:
-        one, words = Sketch(), builder.words(cylinder)
+        one = Sketch()
+        words = builder.words(cylinder)
         one.draw(symbols.cylinder(span), cylinder.tag)
-        one.write(words, -3, one.box.top + LABEL_GAP + block_height(words) / 2, 1, cylinder.tag)
+        middle = one.box.top + LABEL_GAP + block_height(words) / 2
+        one.write(words, x=-symbols.CYLINDER_END, y=middle, side=1, tag=cylinder.tag)
         sketch.add(one, x, foot)
-        for offset, bus in ((0.0, 3.0), (span, 7.0)):
-            sketch.wire(*(((offset, 0),) if not x else ((before + offset, bus), (x + offset, bus))), (x + offset, foot))
-        before, x = x, x + math.ceil(one.box.width + _GAP)
+        for offset, bus in ((0.0, _CAP_BUS_LEVEL), (span, _ROD_BUS_LEVEL)):
+            feed = ((before + offset, bus), (x + offset, bus)) if x else ((offset, 0),)
+            sketch.wire(*feed, (x + offset, foot))
+        before = x
+        x += math.ceil(one.box.width + _GAP)
     return sketch
 
 
 def _direct(builder: ColumnBuilder, section: Section, sketch: Sketch, top: float) -> None:
     """Draw cylinders that have no 4/3 valve on top of the supply."""
-    span, level = _LEAST_SPAN, top + 2 * _GAP * any(builder.circuit.enclosures) * _ends_enclosed(builder, sketch)
-    drain = builder.hanging(section.rod, 1)
+    span = _LEAST_SPAN
+    level = top + 2 * _GAP * any(builder.circuit.enclosures) * _ends_enclosed(builder, sketch)
+    drain = builder.hanging(section.rod, side=1)
     while not sketch.admits(drain, span, level, _GAP):
-        span += 2
+        span += _STEP
     sketch.add(drain, span, level)
     sketch.wire((0, top), (0, level))
     sketch.add(_cylinders(builder, section.cylinders, span), 0, level)
@@ -69,13 +84,16 @@ def _ends_enclosed(builder: ColumnBuilder, sketch: Sketch) -> bool:
 
 def _section(builder: ColumnBuilder, section: Section) -> tuple[Sketch, float, float]:
     """Draw a valve on the origin with its two lines above it. Also return the level and half-span of their ends."""
-    valve, cap, rod = section.valve, section.cap, section.rod
+    valve = section.valve
+    cap = section.cap
+    rod = section.rod
     assert valve and cap
     sketch = Sketch()
     sketch.draw(symbols.four_way(valve), valve.tag)
-    sketch.label(builder.words(valve), -1, valve.tag, VALVE_SIDE / 2)
+    sketch.label(builder.words(valve), side=-1, tag=valve.tag, level=VALVE_SIDE / 2)
     jog = _JOG + _GAP * (valve.role in builder.circuit.enclosures)
-    (left, left_top), (right, right_top) = builder.column(cap, -1, -1), builder.column(rod, 1, 1)
+    left, left_top = builder.column(cap, labels=-1, branches=-1)
+    right, right_top = builder.column(rod, labels=1, branches=1)
     half = max(_LEAST_SPAN / 2, math.ceil((left.box.right - right.box.left + _GAP) / 2))
     top = jog + max(left_top, right_top)
     for side, leg, leg_top in ((-1, left, left_top), (1, right, right_top)):
@@ -96,8 +114,8 @@ def _row(builder: ColumnBuilder, sections: tuple[Section, ...]) -> tuple[Sketch,
             sketch.wire((x, top), (x, level))
         sketch.add(_cylinders(builder, section.cylinders, 2 * half), -half, level)
         x = math.ceil(row.box.right - sketch.box.left + _GAP) if places else 0.0
-        while places and row.admits(sketch, x - 2, 0, _GAP):
-            x -= 2
+        while places and row.admits(sketch, x - _STEP, 0, _GAP):
+            x -= _STEP
         row.add(sketch, x, 0)
         places.append(x)
     return row, places
@@ -109,12 +127,15 @@ def _valves(builder: ColumnBuilder, topology: Topology, sketch: Sketch, supply_t
     row, places = _row(builder, topology.sections)
     valves = [section.valve.tag for section in topology.sections if section.valve]
     pressure, returns = ([row.port(f"{tag}.{port}")[0] for tag in valves] for port in "PT")
-    back, back_top = builder.column(topology.back, 1, 1, level=_TANK_TOP + _accessory_height(builder))
+    back, back_top = builder.column(
+        topology.back, labels=1, branches=1, level=symbols.TANK_TOP + _accessory_height(builder)
+    )
     header = max(supply_top, back_top + _HEADER) + _HEADER * (len(places) > 1)
     below = header - _HEADER
     back.wire((0, back_top), (0, below))
     x = math.ceil(sketch.box.right - back.box.left + _GAP)
-    shift, level = x - returns[0], header + _HEADER
+    shift = x - returns[0]
+    level = header + _HEADER
     sketch.add(back, x, 0)
     sketch.ports.append((topology.tank.ports[0], (x, 0.0)))
     sketch.add(row, shift, level)
@@ -127,23 +148,28 @@ def _valves(builder: ColumnBuilder, topology: Topology, sketch: Sketch, supply_t
 
 
 def _accessory_height(builder: ColumnBuilder) -> float:
-    return 20.0 * bool(builder.carried_by(builder.tank))
+    return _ACCESSORY_HEIGHT if builder.carried_by(builder.tank) else 0.0
 
 
 def _tank(builder: ColumnBuilder, sketch: Sketch, last_line: float) -> None:
     """Draw the tank, with its accessories to the right of the last line."""
-    tank, right, carried = builder.tank, last_line + 12, builder.carried_by(builder.tank)
+    tank = builder.tank
+    right = last_line + _TANK_MARGIN
+    carried = builder.carried_by(builder.tank)
     for accessory in carried:
         one = Sketch()
         one.draw(symbols.on_tank(accessory), accessory.tag)
-        one.label(builder.words(accessory), 1, accessory.tag, 8.5)
-        while not sketch.admits(one, right, _TANK_TOP, 2 * CLEARANCE):
-            right += 2
-        sketch.add(one, right, _TANK_TOP)
+        one.label(builder.words(accessory), side=1, tag=accessory.tag, level=symbols.ACCESSORY_MIDDLE)
+        while not sketch.admits(one, right, symbols.TANK_TOP, 2 * CLEARANCE):
+            right += _STEP
+        sketch.add(one, right, symbols.TANK_TOP)
     is_closed = any(accessory.kind is Device.BREATHER for accessory in carried)
-    sketch.draw(symbols.tank(-12, right + 8 * bool(carried), is_closed=is_closed), tank.tag)
+    if carried:
+        right += _ACCESSORY_MARGIN
+    sketch.draw(symbols.tank(-_TANK_MARGIN, right, is_closed=is_closed), tank.tag)
     words = builder.words(tank)
-    sketch.write(words, -12, -3 - LABEL_GAP - block_height(words) / 2, 1, tank.tag)
+    middle = symbols.TANK_BOTTOM - LABEL_GAP - block_height(words) / 2
+    sketch.write(words, x=-_TANK_MARGIN, y=middle, side=1, tag=tank.tag)
 
 
 def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
@@ -156,7 +182,8 @@ def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
     sketch.entities.append(rectangle(outline, Pen.CENTRE))
     sketch.rooms += [("", Box(x, y, x, y)) for x, y in outline.corners]
     title = Sketch()
-    title.write([f"{number}: one unit"], 0, 0, 1)
-    below, aside = outline.bottom - 2 * CLEARANCE, outline.left - LABEL_GAP - title.box.width
+    title.write([f"{number}: one unit"], x=0, y=0, side=1)
+    below = outline.bottom - 2 * CLEARANCE
+    aside = outline.left - LABEL_GAP - title.box.width
     places = ((outline.left, below), (aside, outline.top - CLEARANCE), (aside, below))
-    sketch.add(title, *next((place for place in places if sketch.admits(title, *place, 1.0)), places[0]))
+    sketch.add(title, *next((place for place in places if sketch.admits(title, *place, margin=1.0)), places[0]))

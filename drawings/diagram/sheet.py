@@ -41,7 +41,8 @@ class Diagram:
 
 def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Heading) -> Diagram:
     """Lay a circuit out on one sheet. Raise BuildError rather than return a diagram that is untrue or illegible."""
-    number, name = entry.number, entry.item.name
+    number = entry.number
+    name = entry.item.name
     try:
         if missing := sorted(circuit.roles - part_index.by_role.keys()):
             raise DiagramError(f"the bill of materials has no {', '.join(missing)}")
@@ -66,7 +67,12 @@ def _fitted(circuit: Circuit, part_index: PartIndex, title_block: TitleBlock) ->
 
 
 def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
-    columns = (Column("Tag", 16), Column("Number", 20), Column("Name", 68), Column("Setting or size", 71))
+    columns = (
+        Column("Tag", share=16),
+        Column("Number", share=20),
+        Column("Name", share=68),
+        Column("Setting or size", share=71),
+    )
     components = tuple(
         (each.tag, part_index.number(each.role), each.name or each.kind.title, "; ".join(each.settings))
         for each in sorted(circuit.components, key=lambda each: (each.tag[0], len(each.tag), each.tag))
@@ -75,7 +81,9 @@ def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
     schedule = tuple(
         (tag, role and part_index.number(role), name, rating) for tag, name, rating, role in circuit.schedule
     )
-    yield Table("Electrical schedule", (*columns[:2], Column("Name", 50), Column("Rating or action", 89)), schedule)
+    yield Table(
+        "Electrical schedule", (*columns[:2], Column("Name", share=50), Column("Rating or action", share=89)), schedule
+    )
     if circuit.steps:
         yield _step_chart(circuit)
     general = "Symbols to ISO 1219-1, shown at rest. Lines join only at a dot."

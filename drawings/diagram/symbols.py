@@ -18,9 +18,14 @@ SymbolPart: TypeAlias = Stroke | Round | Fill
 LINE_WIDTH = 0.35
 PORT_OFFSET = 3.0  # of a 4/3 valve's ports from its middle
 VALVE_SIDE = 12.0
+CYLINDER_END = 3  # from a port to the end of the barrel
+TANK_TOP = 8.0
+TANK_BOTTOM = -3
+ACCESSORY_MIDDLE = 8.5  # above the tank
 _SIDE = 10.0
 _PUMP_RADIUS = 7.0
-_DASH, _DASH_GAP = 1.3, 0.8
+_DASH = 1.3
+_DASH_GAP = 0.8
 
 
 @dataclass(frozen=True)
@@ -61,7 +66,7 @@ def _box(left: float, bottom: float, right: float, top: float) -> Stroke:
 
 def _arrow(tail: Vec2, tip: Vec2) -> list[SymbolPart]:
     back = direction_angle(tip, tail)
-    return [_line(tail, polar(tip, 2, back)), _triangle(tip, back, 2.4, 0.75)]
+    return [_line(tail, polar(tip, radius=2, degrees=back)), _triangle(tip, back, length=2.4, half_width=0.75)]
 
 
 def _adjustable(tail: Vec2, tip: Vec2) -> list[SymbolPart]:
@@ -76,7 +81,8 @@ def _triangle(tip: Vec2, back: float, length: float, half_width: float) -> Fill:
 def _dashed(*points: Vec2) -> Iterator[SymbolPart]:
     """Draw a line dash by dash, since a line type is too coarse for a symbol."""
     for start, end in pairwise(points):
-        length, way = math.dist(start, end), direction_angle(start, end)
+        length = math.dist(start, end)
+        way = direction_angle(start, end)
         count = max(round((length + _DASH_GAP) / (_DASH + _DASH_GAP)), 1)
         pitch = (length + _DASH_GAP) / count
         for index in range(count):
@@ -85,7 +91,7 @@ def _dashed(*points: Vec2) -> Iterator[SymbolPart]:
 
 def dot(centre: Vec2) -> list[SymbolPart]:
     """Draw a junction's dot, as rings that the pen's width fills."""
-    return [Round(centre, radius, Pen.OUTLINE) for radius in (0.65, 0.35, 0.12)]
+    return [Round(centre, radius, pen=Pen.OUTLINE) for radius in (0.65, 0.35, 0.12)]
 
 
 def _spring(x: float, y: float, way: int = 1, half_height: float = 2.0) -> Stroke:
@@ -104,31 +110,42 @@ def _through(height: float, *entities: SymbolPart, **more: Vec2) -> CircuitSymbo
 
 def _stop(x: float, y: float, way: int) -> list[SymbolPart]:
     """Draw a shut port."""
-    return [_line((x, y), (x, y + 2.5 * way)), _line((x - 1.3, y + 2.5 * way), (x + 1.3, y + 2.5 * way))]
+    end = y + 2.5 * way
+    half_width = 1.3
+    return [_line((x, y), (x, end)), _line((x - half_width, end), (x + half_width, end))]
 
 
 def _ball(bottom: float, top: float, radius: float = 1.8) -> list[SymbolPart]:
     """Draw a check valve on a line between two levels, free upwards."""
     apex = (bottom + top) / 2 - 1.2 * radius
-    centre, wing = apex + radius * math.sqrt(2), 1.9 * radius
+    centre = apex + radius * math.sqrt(2)
+    wing = 1.9 * radius
     seat = _line((-wing, apex + wing), (0, apex), (wing, apex + wing))
     stems = (_line((0, bottom), (0, apex)), _line((0, centre + radius), (0, top)))
-    return [seat, Round((0, centre), radius, Pen.OUTLINE), *stems]
+    return [seat, Round((0, centre), radius, pen=Pen.OUTLINE), *stems]
 
 
 def _check(_: CircuitComponent) -> CircuitSymbol:
-    return _through(7, *_ball(0, 7))
+    return _through(7, *_ball(bottom=0, top=7))
 
 
 def _relief(_: CircuitComponent) -> CircuitSymbol:
     pilot = _dashed((0, 0), (-8, 0), (-8, 8), (-5, 8))
-    setting = (_spring(5, 8), *_adjustable((6, 3.5), (10.5, 13)))
-    return _through(13, _line((0, 0), (0, 3)), _box(-5, 3, 5, 13), *_arrow((-2.5, 3), (-2.5, 13)), *pilot, *setting)
+    setting = (_spring(x=5, y=8), *_adjustable((6, 3.5), (10.5, 13)))
+    body = _box(-5, 3, 5, 13)
+    flow = _arrow((-2.5, 3), (-2.5, 13))
+    return _through(13, _line((0, 0), (0, 3)), body, *flow, *pilot, *setting)
 
 
 def _counterbalance(component: CircuitComponent) -> CircuitSymbol:
-    relief, bypass = _moved(_relief(component).reflected(1, -1).entities, 0, 6), -14.0
-    entities = [*relief, _line((0, 0), (0, 6)), _line((0, 19), (0, 25)), *_moved(_ball(3, 22), bypass, 0)]
+    relief = _moved(_relief(component).reflected(1, -1).entities, x=0, y=6)
+    bypass = -14.0
+    entities = [
+        *relief,
+        _line((0, 0), (0, 6)),
+        _line((0, 19), (0, 25)),
+        *_moved(_ball(bottom=3, top=22), x=bypass, y=0),
+    ]
     for level in (3, 22):
         entities += [_line((0, level), (bypass, level)), *dot((0, level))]
     entities.append(rectangle(Box(-19, 0, 13.5, 25), Pen.CENTRE))
@@ -136,16 +153,16 @@ def _counterbalance(component: CircuitComponent) -> CircuitSymbol:
 
 
 def _restriction(level: float) -> list[SymbolPart]:
-    arcs = [Round((way * 7.0, level), 6, Pen.OUTLINE, 90 + way * 90 - 35, 70) for way in (1, -1)]
+    arcs = [Round((way * 7.0, level), radius=6, pen=Pen.OUTLINE, start=90 + way * 90 - 35, sweep=70) for way in (1, -1)]
     return [*arcs, *_adjustable((-4, level - 3), (4.3, level + 3.2))]
 
 
 def _throttle(_: CircuitComponent) -> CircuitSymbol:
-    return _through(10, _line((0, 0), (0, 10)), *_restriction(5))
+    return _through(10, _line((0, 0), (0, 10)), *_restriction(level=5))
 
 
 def _flow_control(_: CircuitComponent) -> CircuitSymbol:
-    return _through(15, _box(-5, 0, 5, 15), *_arrow((0, 0), (0, 15)), *_restriction(6))
+    return _through(15, _box(-5, 0, 5, 15), *_arrow((0, 0), (0, 15)), *_restriction(level=6))
 
 
 def _diamond(size: float) -> Stroke:
@@ -154,27 +171,29 @@ def _diamond(size: float) -> Stroke:
 
 
 def _filter(_: CircuitComponent) -> CircuitSymbol:
-    return _through(12, _diamond(12), *_dashed((-6, 6), (6, 6)))
+    return _through(12, _diamond(size=12), *_dashed((-6, 6), (6, 6)))
 
 
 def _cooler(_: CircuitComponent) -> CircuitSymbol:
-    heat = (_triangle((way * 6.0, 6), 90 + way * 90, 3, 1.2) for way in (1, -1))
-    return _through(12, _diamond(12), _line((-4, 6), (4, 6)), *heat)
+    heat = (_triangle((way * 6.0, 6), back=90 + way * 90, length=3, half_width=1.2) for way in (1, -1))
+    return _through(12, _diamond(size=12), _line((-4, 6), (4, 6)), *heat)
 
 
 def _hose(_: CircuitComponent) -> CircuitSymbol:
-    return _through(14, Round((-7, 7), 7 * math.sqrt(2), Pen.OUTLINE, -45, 90), *dot((0, 0)), *dot((0, 14)))
+    return _through(
+        14, Round((-7, 7), radius=7 * math.sqrt(2), pen=Pen.OUTLINE, start=-45, sweep=90), *dot((0, 0)), *dot((0, 14))
+    )
 
 
 def _coupling(_: CircuitComponent) -> CircuitSymbol:
     """Draw a quick coupling with its halves joined. Each half's check valve holds its line when they are parted."""
-    half = _through(8, *_ball(0, 8, 1.4))
+    half = _through(8, *_ball(bottom=0, top=8, radius=1.4))
     return _through(
         16,
         _box(-3.5, 0, 3.5, 16),
         _line((-3.5, 8), (3.5, 8)),
         *half.reflected(1, -1).entities,
-        *_moved(half.entities, 0, 8),
+        *_moved(half.entities, x=0, y=8),
     )
 
 
@@ -191,24 +210,25 @@ def _solenoid(x: float, way: int, has_override: bool) -> list[SymbolPart]:
 def _lever(x: float, y: float) -> list[SymbolPart]:
     """Draw a hand lever that points towards -X."""
     arms = (_line((x, y + 0.5), (x - 6, y + 0.5), (x - 8.6, y + 7)), _line((x, y + 3.5), (x - 7.2, y + 3.5)))
-    return [*arms, Round((x - 9, y + 8), 1.1, Pen.OUTLINE)]
+    return [*arms, Round((x - 9, y + 8), radius=1.1, pen=Pen.OUTLINE)]
 
 
 def _two_way(component: CircuitComponent) -> CircuitSymbol:
     """Draw a 2/2 valve. Its ports are on the square next to the spring, which is the one at rest."""
-    shut, free = [*_stop(0, 0, 1), *_stop(0, _SIDE, -1)], _arrow((0, 0), (0, _SIDE))
+    shut = [*_stop(0, 0, 1), *_stop(0, _SIDE, -1)]
+    free = _arrow((0, 0), (0, _SIDE))
     either_way = [*_arrow((0, 5), (0, _SIDE)), *_arrow((0, 5), (0, 0))]
     rest, worked = {
         Device.NORMALLY_OPEN: (free, shut),
-        Device.POPPET: (_ball(0, _SIDE, 1.5), either_way),
+        Device.POPPET: (_ball(bottom=0, top=_SIDE, radius=1.5), either_way),
     }[component.kind]
-    operator = _solenoid(-15, -1, component.manual) if component.solenoids else _lever(-15, 0)
+    operator = _solenoid(x=-15, way=-1, has_override=component.manual) if component.solenoids else _lever(x=-15, y=0)
     entities = (
         _box(-5, 0, 5, _SIDE),
         _box(-15, 0, -5, _SIDE),
         *rest,
-        *_moved(worked, -_SIDE, 0),
-        _spring(5, 2.5),
+        *_moved(worked, x=-_SIDE, y=0),
+        _spring(x=5, y=2.5),
         *operator,
     )
     return replace(_through(_SIDE, *entities), captions=tuple((tag, (-20.0, 7.0)) for tag in component.solenoids[:1]))
@@ -216,7 +236,8 @@ def _two_way(component: CircuitComponent) -> CircuitSymbol:
 
 def four_way(component: CircuitComponent) -> CircuitSymbol:
     """Draw a 4/3 valve with P and T on y = 0. The square on the left, next to the first solenoid, joins P to A."""
-    side, x = VALVE_SIDE, PORT_OFFSET
+    side = VALVE_SIDE
+    x = PORT_OFFSET
     ports = {"P": (-x, 0.0), "T": (x, 0.0), "A": (-x, side), "B": (x, side)}
     p, t, a, b = ports.values()
     shut_above = [*_stop(*a, -1), *_stop(*b, -1)]
@@ -225,53 +246,77 @@ def four_way(component: CircuitComponent) -> CircuitSymbol:
         Device.TANDEM_CENTRE: [*shut_above, _line(p, (-x, 5), (x, 5)), *_arrow((x, 5), t)],
     }[component.kind]
     entities = [_box(step * side - side / 2, 0, step * side + side / 2, side) for step in (-1, 0, 1)] + centre
-    entities += _moved([*_arrow(p, a), *_arrow(b, t)], -side, 0) + _moved([*_arrow(p, b), *_arrow(a, t)], side, 0)
+    entities += _moved([*_arrow(p, a), *_arrow(b, t)], x=-side, y=0) + _moved(
+        [*_arrow(p, b), *_arrow(a, t)], x=side, y=0
+    )
     end = 1.5 * side
     captions = [(name, (2 * px, py + (3 if py else -3))) for name, (px, py) in ports.items()]
     for way, tag in zip((-1, 1), component.solenoids, strict=False):
-        entities += [*_solenoid(way * end, way, component.manual), _spring(way * end, 8.5, way)]
+        entities += [
+            *_solenoid(x=way * end, way=way, has_override=component.manual),
+            _spring(x=way * end, y=8.5, way=way),
+        ]
         captions.append((tag, (way * (end + 4), -3)))
     if not component.solenoids:
         detent = _line((end, 3.5), *((end + 1 + step, 3.5 - step % 2) for step in range(7)), (end + 8, 3.5))
-        entities += [*_lever(-end, 0), detent, _line((end, 0.5), (end + 8, 0.5)), _line((end + 4, 3.5), (end + 4, 6))]
+        entities += [
+            *_lever(x=-end, y=0),
+            detent,
+            _line((end, 0.5), (end + 8, 0.5)),
+            _line((end + 4, 3.5), (end + 4, 6)),
+        ]
     return CircuitSymbol(tuple(entities), ports, tuple(captions))
 
 
 def _pump(component: CircuitComponent) -> CircuitSymbol:
     radius = _PUMP_RADIUS
-    entities: list[SymbolPart] = [Round((0, radius), radius, Pen.OUTLINE), _triangle((0, 2 * radius), 270, 3.6, 2.1)]
+    entities: list[SymbolPart] = [
+        Round((0, radius), radius, pen=Pen.OUTLINE),
+        _triangle((0, 2 * radius), back=270, length=3.6, half_width=2.1),
+    ]
     if component.kind is Device.HAND_PUMP:
-        return _through(2 * radius, *entities, *_lever(-radius + 0.2, radius - 2))
+        return _through(2 * radius, *entities, *_lever(x=-radius + 0.2, y=radius - 2))
     if component.kind is Device.FIXED_PUMP:
         return _through(2 * radius, *entities)
-    compensator = (_box(-12, -4, -8, -1), _triangle((-8, -2.5), 180, 2, 1))
+    compensator = (_box(-12, -4, -8, -1), _triangle((-8, -2.5), back=180, length=2, half_width=1))
     drain = (math.sqrt(radius**2 - 4**2), radius - 4)
     return _through(2 * radius, *entities, *_adjustable((-8, -1), (8.5, 15.5)), *compensator, L=drain)
 
 
 def motor() -> CircuitSymbol:
     """Draw a motor and its shaft, in the frame of its pump."""
-    radius, centre = 6.0, (-22.0, _PUMP_RADIUS)
+    radius = 6.0
+    centre = (-22.0, _PUMP_RADIUS)
     shaft = (_line((-16.05, centre[1] + y), (0.05 - _PUMP_RADIUS, centre[1] + y)) for y in (0.8, -0.8))
-    return CircuitSymbol((Round(centre, radius, Pen.OUTLINE), *shaft), captions=(("M", centre),))
+    return CircuitSymbol((Round(centre, radius, pen=Pen.OUTLINE), *shaft), captions=(("M", centre),))
 
 
 def gauge() -> CircuitSymbol:
     """Draw a pressure gauge that stands on its port."""
-    return CircuitSymbol((Round((0, 4.5), 4.5, Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)})
+    return CircuitSymbol(
+        (Round((0, 4.5), radius=4.5, pen=Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)}
+    )
 
 
 def cylinder(span: float) -> CircuitSymbol:
     """Draw a cylinder with its rod to the right, on ports `span` apart."""
-    height, piston, end = 12.0, 0.3 * span, span + 3
-    barrel = Stroke(((end, 7.5), (end, height), (-3, height), (-3, 0), (end, 0), (end, 4.5)), Pen.OUTLINE)
-    rod = Stroke(((piston + 3, 7.5), (end + 12, 7.5), (end + 12, 4.5), (piston + 3, 4.5)), Pen.OUTLINE)
-    return CircuitSymbol((barrel, _box(piston, 0, piston + 3, height), rod), {"A": (0.0, 0.0), "B": (span, 0.0)})
+    height = 12.0
+    end = span + CYLINDER_END
+    piston_left = 0.3 * span
+    piston_right = piston_left + 3
+    rod_top = 7.5
+    rod_bottom = height - rod_top
+    rod_end = end + 12
+    cap = ((-CYLINDER_END, height), (-CYLINDER_END, 0))
+    barrel = Stroke(((end, rod_top), (end, height), *cap, (end, 0), (end, rod_bottom)), Pen.OUTLINE)
+    piston = _box(piston_left, 0, piston_right, height)
+    rod = ((piston_right, rod_top), (rod_end, rod_top), (rod_end, rod_bottom), (piston_right, rod_bottom))
+    return CircuitSymbol((barrel, piston, Stroke(rod, Pen.OUTLINE)), {"A": (0.0, 0.0), "B": (span, 0.0)})
 
 
 def tank(left: float, right: float, *, is_closed: bool) -> CircuitSymbol:
     """Draw the tank. Lines end on y = 0, below the oil."""
-    corners = ((left, 8), (left, -3), (right, -3), (right, 8))
+    corners = ((left, TANK_TOP), (left, TANK_BOTTOM), (right, TANK_BOTTOM), (right, TANK_TOP))
     return CircuitSymbol((Stroke((*corners, corners[0]) if is_closed else corners, Pen.OUTLINE),))
 
 
@@ -282,15 +327,15 @@ def short_tank() -> CircuitSymbol:
 
 def on_tank(component: CircuitComponent) -> CircuitSymbol:
     """Draw a breather or level gauge that stands on the tank's top."""
+    stem = _line((0, 0), (0, 4))
     if component.kind is Device.BREATHER:
-        body = _moved([_diamond(9), *_dashed((-4.5, 4.5), (4.5, 4.5))], 0, 4)
-        return CircuitSymbol(
-            (_line((0, 0), (0, 4)), *body, _line((0, 13), (0, 15)), _line((-1.5, 15), (1.5, 15), (0, 17.6), (-1.5, 15)))
-        )
-    level = _line((-1.5, 10.6), (1.5, 10.6), (0, 8.3), (-1.5, 10.6))
-    return CircuitSymbol(
-        (_line((0, 0), (0, 4)), Round((0, 8.5), 4.5, Pen.OUTLINE), _line((-4.5, 8.3), (4.5, 8.3)), level)
-    )
+        air_filter = _moved([_diamond(size=9), *_dashed((-4.5, 4.5), (4.5, 4.5))], x=0, y=4)
+        vent = (_line((0, 13), (0, 15)), _line((-1.5, 15), (1.5, 15), (0, 17.6), (-1.5, 15)))
+        return CircuitSymbol((stem, *air_filter, *vent))
+    dial = Round((0, ACCESSORY_MIDDLE), radius=4.5, pen=Pen.OUTLINE)
+    oil_level = _line((-4.5, 8.3), (4.5, 8.3))
+    pointer = _line((-1.5, 10.6), (1.5, 10.6), (0, 8.3), (-1.5, 10.6))
+    return CircuitSymbol((stem, dial, oil_level, pointer))
 
 
 INLINE_SYMBOLS: dict[Device, Callable[[CircuitComponent], CircuitSymbol]] = {

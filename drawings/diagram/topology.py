@@ -96,7 +96,8 @@ class _Reader:
 
     def path(self, start: Line, is_goal: Callable[[Line], bool], goal: str) -> list[Line]:
         """Find the fewest lines that lead from `start` to a goal, never by way of the tank."""
-        queue, seen = deque([[start]]), {start}
+        queue = deque([[start]])
+        seen = {start}
         while queue:
             path = queue.popleft()
             if is_goal(path[-1]):
@@ -141,11 +142,13 @@ class _Reader:
 
     def to_cylinder(self, valve: CircuitComponent, port: str) -> list[Line]:
         """Find the lines from a valve's work port to the cylinder's port of the same name."""
-        start, goal = self.line_at[f"{valve.tag}.{port}"], f"port {port} of a cylinder"
+        start = self.line_at[f"{valve.tag}.{port}"]
+        goal = f"port {port} of a cylinder"
         return self.path(start, lambda line: self.ends_at(line, (Device.CYLINDER,), port), goal)
 
     def section(self, valve: CircuitComponent) -> Section:
-        cap, rod = self.to_cylinder(valve, "A"), self.to_cylinder(valve, "B")
+        cap = self.to_cylinder(valve, "A")
+        rod = self.to_cylinder(valve, "B")
         return Section(valve, self.flow_path(cap), self.flow_path(rod), self.cylinders_on(cap[-1]))
 
 
@@ -154,8 +157,11 @@ def topology_of(circuit: Circuit) -> Topology:
     if faults := list(circuit.faults()):
         raise DiagramError("; ".join(faults))
     reader = _Reader(circuit)
-    valves, (inlet, outlet) = reader.all(FOUR_WAY), reader.ends(reader.only(PUMPS, "pump"))
-    kinds, port, goal = (FOUR_WAY, "P", "a 4/3 valve") if valves else ((Device.CYLINDER,), "A", "a cylinder")
+    valves = reader.all(FOUR_WAY)
+    inlet, outlet = reader.ends(reader.only(PUMPS, "pump"))
+    kinds = FOUR_WAY if valves else (Device.CYLINDER,)
+    port = "P" if valves else "A"
+    goal = "a 4/3 valve" if valves else "a cylinder"
     delivery = reader.path(outlet, lambda line: reader.ends_at(line, kinds, port), goal)
     supply = reader.flow_path([*reader.to_tank(inlet), *delivery])
     if valves:

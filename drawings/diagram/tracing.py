@@ -48,7 +48,8 @@ def _merged(nets: list[set[str]], tank: str) -> set[frozenset[str]]:
 def faults(sketch: Sketch, circuit: Circuit) -> Iterator[str]:
     """Describe each way in which the lines as drawn differ from the circuit."""
     tank = next(component.ports[0] for component in circuit.components if component.kind is Device.TANK)
-    drawn, meant = _merged(_nets(sketch), tank), _merged([set(line.ports) for line in circuit.lines], tank)
+    drawn = _merged(_nets(sketch), tank)
+    meant = _merged([set(line.ports) for line in circuit.lines], tank)
     yield from sorted(f"{', '.join(sorted(net))} are not drawn as one line" for net in meant - drawn)
     yield from sorted(f"a line joins {', '.join(sorted(net)) or 'nothing'}" for net in drawn - meant)
     shown = {tag for tag, _ in sketch.rooms}

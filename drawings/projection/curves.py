@@ -15,6 +15,11 @@ FIT = 2e-3  # mm by which points may miss the line or arc that replaces them
 
 # A point of the view. An edge has too few for arrays to pay, and complex numbers turn and measure them at once.
 ComplexPoint: TypeAlias = complex
+_JOINED_ARCS = 0.01  # degrees between arcs that run on
+# Of a hidden line, in mm.
+_UNDER_A_LINE = 0.1
+_NEGLIGIBLE_COVER = 1
+_SHORTEST_HIDDEN = 0.5
 
 
 def stretch_of(spots: list[ComplexPoint], low: float, high: float) -> list[ComplexPoint]:
@@ -69,8 +74,10 @@ def _circle_through(spots: list[ComplexPoint]) -> tuple[Vec2, float] | None:
     """Fit a circle to points by least squares. Return its centre and radius, or None if they miss it."""
     middle = sum(spots) / len(spots)
     offsets = [spot - middle for spot in spots]
-    size, slant = sum(abs(each) ** 2 for each in offsets), sum(each * each for each in offsets)
-    pull, determinant = sum(each * abs(each) ** 2 for each in offsets), size**2 - abs(slant) ** 2
+    size = sum(abs(each) ** 2 for each in offsets)
+    slant = sum(each * each for each in offsets)
+    pull = sum(each * abs(each) ** 2 for each in offsets)
+    determinant = size**2 - abs(slant) ** 2
     if len(spots) < 4 or determinant <= 0:
         return None
     centre = middle + (size * pull - slant * pull.conjugate()) / determinant
@@ -114,25 +121,31 @@ def _joined_lines(stretches: list[tuple[float, float, Stroke]]) -> list[Stroke]:
 def _joined_arcs(arcs: list[Round]) -> list[Round]:
     spans: list[Vec2] = []
     for start, end in sorted((arc.start, arc.start + arc.sweep) for arc in arcs):
-        if spans and start < spans[-1][1] + 0.01:
+        if spans and start < spans[-1][1] + _JOINED_ARCS:
             spans[-1] = (spans[-1][0], max(spans[-1][1], end))
         else:
             spans.append((start, end))
-    while len(spans) > 1 and spans[0][0] + 360 < spans[-1][1] + 0.01:
+    while len(spans) > 1 and spans[0][0] + 360 < spans[-1][1] + _JOINED_ARCS:
         _, end = spans.pop(0)
         spans[-1] = (spans[-1][0], max(spans[-1][1], end + 360))
-    centre, radius, pen = arcs[0].centre, arcs[0].radius, arcs[0].pen
+    centre = arcs[0].centre
+    radius = arcs[0].radius
+    pen = arcs[0].pen
     return [Round(centre, radius, pen, *((start, end - start) if end - start < 359.99 else ())) for start, end in spans]
 
 
 def uncovered(hidden: list[Stroke | Round], visible: list[Stroke | Round]) -> list[Stroke | Round]:
     """Return the hidden lines, less whatever lies under a visible one."""
-    cover = shapely.union_all(shapely.buffer([geometry(line) for line in visible], 0.1, quad_segs=1))
+    cover = shapely.union_all(shapely.buffer([geometry(line) for line in visible], _UNDER_A_LINE, quad_segs=1))
     kept: list[Stroke | Round] = []
     for line in hidden:
         rest = geometry(line).difference(cover)
-        if rest.length > geometry(line).length - 1:
-            kept += [line] if rest.length > 0.5 else []
+        if rest.length > geometry(line).length - _NEGLIGIBLE_COVER:
+            kept += [line] if rest.length > _SHORTEST_HIDDEN else []
         else:
-            kept += [Stroke(tuple(part.coords), Pen.HIDDEN) for part in shapely.get_parts(rest) if part.length > 0.5]
+            kept += [
+                Stroke(tuple(part.coords), Pen.HIDDEN)
+                for part in shapely.get_parts(rest)
+                if part.length > _SHORTEST_HIDDEN
+            ]
     return kept

@@ -42,7 +42,8 @@ class _Layer(NamedTuple):
         cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
         turn = np.array([[cos, -sin], [sin, cos]])
         a, b, c = (corners[facets].reshape(-1, 2) @ turn).reshape(-1, 3, 2).transpose(1, 2, 0).copy()
-        low, high = np.minimum(np.minimum(a, b), c) - 1e-7, np.maximum(np.maximum(a, b), c) + 1e-7
+        low = np.minimum(np.minimum(a, b), c) - 1e-7
+        high = np.maximum(np.maximum(a, b), c) + 1e-7
         return cls(facets, turn, shapely.STRtree(shapely.box(*low, *high)))
 
 
@@ -66,8 +67,10 @@ class Facets:
         normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
         # Right, up and sight make a left-handed frame, in which a facet towards the reader runs anticlockwise.
         facing = normals[:, 2] > 1e-6 * np.linalg.norm(normals, axis=1) + 1e-12
-        self.corners, self.owners = triangles[facing], owners[facing]
-        self._nearest, self._areas = self.corners[..., 2].min(axis=1), normals[facing, 2]
+        self.corners = triangles[facing]
+        self.owners = owners[facing]
+        self._nearest = self.corners[..., 2].min(axis=1)
+        self._areas = normals[facing, 2]
         # Four linear forms of (x, y, depth, 1), all positive where a point is within the sides and behind the plane.
         sides = np.roll(self.corners, -1, axis=1) - self.corners
         inwards = np.stack([-sides[..., 1], sides[..., 0], np.zeros(sides.shape[:2])], axis=2)
@@ -80,7 +83,8 @@ class Facets:
         """The facets in groups, with the largest first. They hide most segments, which spares the small ones."""
         if not len(self.corners):
             return []
-        by_size, flat = np.argsort(-self._areas, kind="stable"), self.corners[..., :2]
+        by_size = np.argsort(-self._areas, kind="stable")
+        flat = self.corners[..., :2]
         slopes = _slopes(flat)
         groups = np.split(by_size, [count for count in _LAYERS if 3 * count < len(by_size)])
         layers = [_Layer.of(flat, group[slopes[group] == 0], 0) for group in groups]
@@ -109,7 +113,8 @@ class Facets:
                 batch = waiting[first : first + _BATCH]
                 lines = np.stack([end.take(batch, axis=0)[:, :2] @ turn for end in (starts, ends)], axis=1)
                 segments, facets = tree.query(shapely.linestrings(lines))
-                segments, facets = batch.take(segments), layer.take(facets)
+                segments = batch.take(segments)
+                facets = layer.take(facets)
                 in_front = np.flatnonzero(self._nearest.take(facets) < farthest.take(segments))
                 pieces.append(self._behind(points, segments.take(in_front), facets.take(in_front)))
             found = _united(Stretches(*map(np.concatenate, zip(*pieces, strict=True))))
@@ -121,10 +126,12 @@ class Facets:
         margins = self._forms.take(facets, axis=0) @ points.take(segments, axis=0)
         is_within = np.maximum(margins[..., 0], margins[..., 1]) >= 0
         may_meet = np.flatnonzero(is_within[:, 0] & is_within[:, 1] & is_within[:, 2] & is_within[:, 3])
-        segments, (at_start, at_end) = segments.take(may_meet), np.ascontiguousarray(margins.take(may_meet, axis=0).T)
+        segments = segments.take(may_meet)
+        at_start, at_end = np.ascontiguousarray(margins.take(may_meet, axis=0).T)
         with np.errstate(divide="ignore", invalid="ignore"):
             crossing = at_start / (at_start - at_end)
-        low, high = np.where(at_start >= 0, 0, crossing).max(axis=0), np.where(at_end >= 0, 1, crossing).min(axis=0)
+        low = np.where(at_start >= 0, 0, crossing).max(axis=0)
+        high = np.where(at_end >= 0, 1, crossing).min(axis=0)
         return Stretches(*(column[low < high] for column in (segments, low, high)))
 
 
@@ -134,7 +141,8 @@ def _united(stretches: Stretches) -> Stretches:
     if not len(segments):
         return stretches
     order = np.argsort(low + 2 * segments, kind="stable")
-    segments, low = segments[order], low[order]
+    segments = segments[order]
+    low = low[order]
     reached = np.maximum.accumulate(high[order] + 2 * segments)
     opens = np.flatnonzero(np.r_[True, low[1:] + 2 * segments[1:] > reached[:-1] + _JOIN])
     return Stretches(segments[opens], low[opens], reached[np.r_[opens[1:] - 1, -1]] - 2 * segments[opens])
@@ -147,8 +155,10 @@ def hidden_stretches(
 
     `points` are those of all the polylines, end to end, and `sizes` says how many each has.
     """
-    counts, firsts = [size - 1 for size in sizes], np.delete(np.arange(len(points)), np.cumsum(sizes) - 1)
-    starts, ends = points[firsts], points[firsts + 1]
+    counts = [size - 1 for size in sizes]
+    firsts = np.delete(np.arange(len(points)), np.cumsum(sizes) - 1)
+    starts = points[firsts]
+    ends = points[firsts + 1]
     run = (ends - starts)[:, :2]
     aside = np.column_stack([-run[:, 1], run[:, 0], np.zeros(len(run))])
     aside *= (np.repeat(reaches, counts) / np.maximum(np.hypot(*run.T), 1e-12))[:, None]

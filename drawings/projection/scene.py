@@ -15,6 +15,14 @@ from parts.placement import Vec2, Vec3, cross, dot, is_parallel, scaled
 
 # Well within the kernel's 1e-7, since it takes minutes over a plane that only just misses a drill's point.
 CUT_DECIMALS = 9
+ALIGNED = 0.999  # the cosine above which two directions count as one
+
+# As shares of a view's shorter side.
+_FACET_ERROR = 0.0003
+_LINE_THICKENING = 0.001
+_METAL_INSET = 0.003
+
+_NEAR_A_LINE = 0.1  # mm
 
 
 @dataclass(frozen=True)
@@ -47,7 +55,7 @@ class Camera:
         ways = {"From the left": self.right, "From below": self.up, "From the front": self.sight}
         opposites = dict(zip(("From the right", "From above", "From behind"), ways.values(), strict=True))
         ways |= {name: scaled(way, -1) for name, way in opposites.items()}
-        return next((name for name, way in ways.items() if dot(way, other.sight) > 0.999), "Oblique view")
+        return next((name for name, way in ways.items() if dot(way, other.sight) > ALIGNED), "Oblique view")
 
     def beside(self, sight: Vec3, cut: float | None = None) -> "Camera":
         """Return the camera of the view that is projected from this one and looks along `sight`."""
@@ -106,7 +114,8 @@ class Scene:
 
     def on_lines(self, points: Sequence[Vec2]) -> NDArray[np.bool_]:
         """Tell for each of many points whether it lies on a drawn line."""
-        known, reach = self._on_lines, 0.1 + 0.0003 * min(self.box.width, self.box.height)
+        known = self._on_lines
+        reach = _NEAR_A_LINE + _FACET_ERROR * min(self.box.width, self.box.height)
         if new := [point for point in points if point not in known]:
             near = self._tree.query(shapely.points(new), "dwithin", reach)[0]
             known.update(zip(new, np.bincount(near, minlength=len(new)) > 0, strict=True))
@@ -120,7 +129,7 @@ class Scene:
     @cached_property
     def _web(self) -> Geometry:
         """The lines, thickened enough to close the gaps that faceted arcs leave."""
-        reach = 0.001 * min(self.box.width, self.box.height)
+        reach = _LINE_THICKENING * min(self.box.width, self.box.height)
         return shapely.union_all(shapely.buffer(self._tree.geometries, reach, quad_segs=1))
 
     @cached_property
@@ -140,6 +149,5 @@ class Scene:
     @cached_property
     def metal(self) -> Geometry:
         """The area that an extension line should not cross, a little shrunk so that it may run along an edge."""
-        return (self.cut_area if self.cut_faces else self.silhouette).buffer(
-            -0.003 * min(self.box.width, self.box.height)
-        )
+        inset = _METAL_INSET * min(self.box.width, self.box.height)
+        return (self.cut_area if self.cut_faces else self.silhouette).buffer(-inset)

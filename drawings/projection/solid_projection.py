@@ -150,10 +150,12 @@ def _foremost(lines: list[tuple[Floats, float]], sight: Vec3) -> list[tuple[Floa
         return []
     starts = np.cumsum([0, *(len(points) for points, _ in lines)])[:-1]
     seen = np.concatenate([points for points, _ in lines]) @ np.vstack([plane_axes(sight), sight]).T
-    low, high = np.minimum.reduceat(seen, starts), np.maximum.reduceat(seen, starts)
+    low = np.minimum.reduceat(seen, starts)
+    high = np.maximum.reduceat(seen, starts)
     sums = np.add.reduceat(np.column_stack([seen[:, :2], seen[:, 0] * seen[:, 1] / 100]), starts)
     likenesses = np.column_stack([low[:, :2], high[:, :2], sums]).round(3).tolist()
-    is_square, kept = (high - low)[:, 2] < FIT, {}
+    is_square = (high - low)[:, 2] < FIT
+    kept = {}
     for index in np.argsort(-low[:, 2], kind="stable").tolist():
         points, reach = lines[index]
         kept[(*likenesses[index], len(points), reach) if is_square[index] else index] = index

@@ -14,5 +14,6 @@ def unit_vectors(vectors: Floats) -> Floats:
 
 def area_vectors(corners: Floats) -> Floats:
     """Return each triangle's outward normal, with a length equal to its area."""
-    (ax, ay, az), (bx, by, bz) = (corners[:, 1] - corners[:, 0]).T, (corners[:, 2] - corners[:, 0]).T
+    ax, ay, az = (corners[:, 1] - corners[:, 0]).T
+    bx, by, bz = (corners[:, 2] - corners[:, 0]).T
     return np.asarray(np.column_stack([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]) / 2)

@@ -42,9 +42,8 @@ class _SolidInView(NamedTuple):
     shift: Floats
 
     def in_view(self) -> SolidProjection:
-        points, triangles = (
-            array @ self.turn + self.shift for array in (self.projection.points, self.projection.triangles)
-        )
+        points = self.projection.points @ self.turn + self.shift
+        triangles = self.projection.triangles @ self.turn + self.shift
         return self.projection._replace(points=points, triangles=triangles)
 
 
@@ -61,7 +60,8 @@ def project(pieces: Sequence[PlacedShape], camera: Camera, *, with_hidden: bool 
     shown = [(each.piece, each.in_view()) for each in nearest.values()]
     owners = np.concatenate([np.full(len(each.triangles), index) for index, each in shown])
     facets = Facets(np.concatenate([each.triangles for _, each in shown]), owners)
-    points, counts = np.concatenate([each.points for _, each in shown]), [n for _, each in shown for n in each.counts]
+    points = np.concatenate([each.points for _, each in shown])
+    counts = [n for _, each in shown for n in each.counts]
     stretches = hidden_stretches(points, counts, [reach for _, each in shown for reach in each.reaches], facets)
     lines = zip(itertools.accumulate(counts), counts, stretches, strict=True)
     spots = (points[:, 0] + 1j * points[:, 1]).tolist()
@@ -74,10 +74,13 @@ def project(pieces: Sequence[PlacedShape], camera: Camera, *, with_hidden: bool 
 
 def _sectioned(piece: PlacedShape, index: int, camera: Camera) -> tuple[list[_SolidInView], list[Geometry]]:
     """Return the solids that a section leaves of a piece, and the faces where the plane meets it."""
-    frame, axes = piece.placement, np.array([camera.right, camera.up, camera.sight]).T
-    turn, shift = np.array([frame.x_axis, frame.y_axis, frame.z_axis]) @ axes, frame.origin @ axes
+    frame = piece.placement
+    axes = np.array([camera.right, camera.up, camera.sight]).T
+    turn = np.array([frame.x_axis, frame.y_axis, frame.z_axis]) @ axes
+    shift = frame.origin @ axes
     x, y, z = (round(part, 12) + 0.0 for part in turn[:, 2].tolist())
-    sight, solids = (x, y, z), solids_of(piece.shape)
+    sight = (x, y, z)
+    solids = solids_of(piece.shape)
     kept: dict[cq.Solid, float | None] = dict.fromkeys(solids)
     areas = []
     if camera.cut is not None:
@@ -90,9 +93,8 @@ def _sectioned(piece: PlacedShape, index: int, camera: Camera) -> tuple[list[_So
             areas += [*shapely.get_parts(shapely.make_valid(area))]
         if piece.is_cut_by(camera) or not areas:
             kept = {solid: level if solid in crossed else None for solid in beyond}
-    return [
-        _SolidInView(index, project_solid(solid, sight, level), turn, shift) for solid, level in kept.items()
-    ], areas
+    standing = [_SolidInView(index, project_solid(solid, sight, level), turn, shift) for solid, level in kept.items()]
+    return standing, areas
 
 
 def _gaps(stretches: list[Vec2], length: float) -> list[Vec2]:

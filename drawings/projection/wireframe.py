@@ -26,6 +26,8 @@ from parts.placement import Vec3, dot, scaled
 from parts.volume import Floats
 
 _NEARLY_EDGE_ON = 0.3  # a surface may turn this far beyond its last facet
+_SAMPLING_ANGLE = 0.2  # radians
+_FEWEST_SAMPLES = 5
 
 
 class CurvedFace(NamedTuple):
@@ -43,7 +45,8 @@ class CurvedFace(NamedTuple):
             if abs(dot(way, sight)) < 1e-9 and abs(dot(point, sight) - level) < 1e-6:
                 return False
         facing = self.normals @ sight
-        low, high = facing.min(), facing.max()
+        low = facing.min()
+        high = facing.max()
         return bool(low < _NEARLY_EDGE_ON and high > -_NEARLY_EDGE_ON and high - low > 1e-4)
 
 
@@ -90,7 +93,8 @@ def _band_silhouettes(bands: list[Band], sight: Vec3) -> list[Floats]:
     """Compute the silhouettes of whole cylinders and cones: two straight lines on each."""
     if not bands:
         return []
-    centres, radii = np.array([band.centres for band in bands]), np.array([band.radii for band in bands])
+    centres = np.array([band.centres for band in bands])
+    radii = np.array([band.radii for band in bands])
     rises = centres[:, 1] - centres[:, 0]
     ways = unit_vectors(rises)
     across = sight - (ways @ sight)[:, None] * ways
@@ -98,8 +102,11 @@ def _band_silhouettes(bands: list[Band], sight: Vec3) -> list[Floats]:
     tapers = (radii[:, 1] - radii[:, 0]) / np.linalg.norm(rises, axis=1)
     cosines = tapers * (ways @ sight) / np.maximum(np.linalg.norm(across, axis=1), 1e-12)
     has_two = abs(cosines) < 1
-    ahead, aside = unit_vectors(across)[has_two], unit_vectors(np.cross(ways, across))[has_two]
-    cosines, centres, radii = cosines[has_two, None], centres[has_two], radii[has_two, :, None]
+    ahead = unit_vectors(across)[has_two]
+    aside = unit_vectors(np.cross(ways, across))[has_two]
+    cosines = cosines[has_two, None]
+    centres = centres[has_two]
+    radii = radii[has_two, :, None]
     outwards = (cosines * ahead + side * np.sqrt(1 - cosines**2) * aside for side in (1, -1))
     return [line for outward in outwards for line in centres + radii * outward[:, None]]
 
@@ -109,7 +116,8 @@ def _kernel_silhouettes(solid: cq.Shape, numbers: list[int], sight: Vec3) -> lis
     """Ask the kernel for the silhouettes of some faces. That is quick, unlike its hidden-line removal."""
     if not numbers:
         return []
-    builder, together = BRep_Builder(), TopoDS_Compound()
+    builder = BRep_Builder()
+    together = TopoDS_Compound()
     builder.MakeCompound(together)
     for number in numbers:
         builder.Add(together, _own_faces(solid)[number].wrapped)
@@ -147,5 +155,5 @@ def _sampled(edge: Any) -> Floats:
     curve = BRepAdaptor_Curve(edge)
     if curve.GetType() == GeomAbs_CurveType.GeomAbs_Line:
         return np.array([curve.Value(end).Coord() for end in (curve.FirstParameter(), curve.LastParameter())])
-    sampler = GCPnts_TangentialDeflection(curve, 0.2, SAG / 2, 5)
+    sampler = GCPnts_TangentialDeflection(curve, _SAMPLING_ANGLE, SAG / 2, _FEWEST_SAMPLES)
     return np.array([sampler.Value(index + 1).Coord() for index in range(sampler.NbPoints())])

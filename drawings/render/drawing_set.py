@@ -47,7 +47,8 @@ def _lines(text: str, size: float) -> list[str]:
 
 
 def _settings(drawings: Sequence[tuple[Entry, "Drawing"]], heading: Heading, *, with_sheets: bool) -> dict[str, Any]:
-    listed, indices = [], count()
+    listed = []
+    indices = count()
     for entry, drawing in drawings:
         pages = [
             {"file": f"{next(indices)}.svg" * with_sheets, "width": page.paper.width, "height": page.paper.height}

@@ -33,18 +33,19 @@ _DIMENSION_STYLE = "ISO"
 _LINETYPES = {Pen.CENTRE: "CENTER", Pen.HIDDEN: "DASHED"}  # LibreCAD goes by the name, not the pattern
 _BETWEEN_SHEETS = 30.0
 _ANSI31_SPACING = 3.175
+_ANSI31_ANGLE = 45
 _DIMENSION_VARIABLES = {
     "dimtxt": NORMAL,
     "dimasz": ARROW_LENGTH,
-    "dimexo": 0.8,
-    "dimexe": 1.5,
+    "dimexo": 0.8,  # the gap before an extension line
+    "dimexe": 1.5,  # its overshoot
     "dimgap": 1.0,
-    "dimtad": 1,
+    "dimtad": 1,  # the figure stands above its line
     "dimtih": 0,
     "dimtoh": 0,
     "dimdec": 3,
     "dimadec": 3,
-    "dimzin": 8,
+    "dimzin": 8,  # no trailing zeros
     "dimazin": 2,
     "dimdsep": ord("."),
     "dimlfac": 1.0,
@@ -65,7 +66,9 @@ def write_sheets(sheets: Sequence[Sequence[Entity]], paper: Paper, scale: float)
     The views are at true size in model space, and the sheets round them are enlarged to suit.
     """
     document = _document(1 / scale)
-    space, boxes, starts = document.modelspace(), [], []
+    space = document.modelspace()
+    boxes = []
+    starts = []
     for index, entities in enumerate(sheets):
         move = Move(index * (paper.width + _BETWEEN_SHEETS) / scale, 0, 1 / scale)
         boxes.append(BoundingBox2d([move((0, 0)), move((paper.width, paper.height))]))
@@ -73,7 +76,8 @@ def write_sheets(sheets: Sequence[Sequence[Entity]], paper: Paper, scale: float)
         for item in entities:
             _add(space, item.moved(move))
     set_extents(document, Box(*boxes[0].extmin, *boxes[-1].extmax))
-    written, ends = list(space), [*starts[1:], len(space)]
+    written = list(space)
+    ends = [*starts[1:], len(space)]
     moves = (Move(-box.extmin.x * scale, 0, scale) for box in boxes)
     pages = (render(written[start:end], move, paper) for start, end, move in zip(starts, ends, moves, strict=True))
     return Drawing(document_bytes(document), tuple(pages))
@@ -121,7 +125,8 @@ def _clean(point: Sequence[float]) -> tuple[float, float]:
 def _add_line(space: Any, item: Stroke | Round | Fill) -> None:
     attributes: dict[str, Any] = {"layer": item.pen.layer}
     if isinstance(item, Round):
-        centre, radius = _clean(item.centre), round(item.radius, 6)
+        centre = _clean(item.centre)
+        radius = round(item.radius, 6)
         if item.sweep >= 360:
             space.add_circle(centre, radius, attributes)
         else:
@@ -137,7 +142,8 @@ def _add_line(space: Any, item: Stroke | Round | Fill) -> None:
     if isinstance(item, Fill):
         space.add_solid(points, attributes)
         return
-    attributes.update({"lineweight": round(100 * item.width)} if item.width else {})
+    if item.width:
+        attributes["lineweight"] = round(100 * item.width)
     if len(points) == 2:
         space.add_line(*points, attributes)
     else:
@@ -149,7 +155,7 @@ def _add_hatch(space: Any, item: Hatch) -> None:
     for area in shapely.get_parts(shapely.simplify(item.area, 1e-4)):
         hatch = space.add_hatch(dxfattribs={"layer": Pen.HATCH.layer})
         hatch.set_pattern_fill(
-            "ANSI31", const.BYLAYER, item.angle - 45, round(item.spacing / _ANSI31_SPACING, 6), style=0
+            "ANSI31", const.BYLAYER, item.angle - _ANSI31_ANGLE, round(item.spacing / _ANSI31_SPACING, 6), style=0
         )
         for ring in (area.exterior, *area.interiors):
             flags = const.BOUNDARY_PATH_EXTERNAL if ring.equals(area.exterior) else const.BOUNDARY_PATH_OUTERMOST
@@ -168,7 +174,8 @@ def _add_dimension(space: Any, item: Dimension) -> None:
         factor = item.value / abs(item.second[item.upright] - item.first[item.upright])
         is_true_size = math.isclose(factor, 1, rel_tol=1e-7)
         override = {} if is_true_size else {"dimlfac": round(factor, 9)}
-        override.update({"dimse2": 1, "dimsd2": 1} if item.is_half else {})
+        if item.is_half:  # leave out the second extension line and arrow
+            override |= {"dimse2": 1, "dimsd2": 1}
         # LibreCAD ignores a dimension's own factor, so one that is not at true size spells its figure out.
         text = wording if is_true_size else wording.replace("<>", number_text(item.value))
         entry = space.add_linear_dim(

@@ -32,11 +32,18 @@ from parts.volume import Floats, Indices
 
 _OVERSAMPLING = 2
 _MARGIN = 0.04  # of the picture, on each side
-_INK = 0.22  # the share of its colour that an edge keeps
+_EDGE_SHADE = 0.22  # the share of its colour that an edge keeps
 # In the camera's frame: X to the right, Y up and Z towards the reader.
 _KEY_LIGHT = np.array(unit((-0.4, 0.65, 0.65)))
 _FILL_LIGHT = np.array(unit((0.7, -0.1, 0.7)))
 _GLINT = np.array(unit((-0.25, 0.4, 0.88)))
+_AMBIENT = 0.42
+_KEY_STRENGTH = 0.42
+_FILL_STRENGTH = 0.2
+_SHEEN = 0.04  # the share of all light that comes back white
+_GLINT_STRENGTH = 0.12
+_GLINT_SHARPNESS = 24
+_DEPTH_BIAS = 0.1  # pixels, between the smallest piece and the largest
 
 
 class _Surface(NamedTuple):
@@ -53,10 +60,10 @@ def picture(
     if not any(sight) or not any(up) or min(size) < 1:
         raise InputError("A picture needs a sight and an up that are not zero, and a size of at least one pixel.")
     width, height = (side * _OVERSAMPLING for side in size)
-    knife = None if cut_at is None else at(*cut_at, z_axis=_main_axis(sight))
-    pieces = [(leaf, _surface(leaf, knife)) for leaf in leaves(group)]
+    plane = None if cut_at is None else at(*cut_at, z_axis=_main_axis(sight))
+    pieces = [(leaf, _surface(leaf, plane)) for leaf in leaves(group)]
     if not any(len(surface.faces) for _, surface in pieces):
-        raise InputError(f"{group.name}: there is nothing to show{' beyond that cut' if knife else ''}.")
+        raise InputError(f"{group.name}: there is nothing to show{' beyond that cut' if plane else ''}.")
     scene = _scene(pieces, camera_for(sight, up), width, height)
     colours = np.array([leaf.item.colour for leaf, _ in pieces])
     pixels = _painted(scene, colours, nearest_triangles(scene.corners, width, height))
@@ -70,20 +77,20 @@ def _main_axis(sight: Vec3) -> Vec3:
     return unit((sight[0] * (main == 0), sight[1] * (main == 1), sight[2] * (main == 2)))
 
 
-def _surface(leaf: Leaf, knife: Placement | None) -> _Surface:
+def _surface(leaf: Leaf, plane: Placement | None) -> _Surface:
     """Return the triangles of a piece that lie on the +Z side of the cutting plane, in the piece's own frame."""
     whole = _whole_surface(leaf.item)
-    if knife is None:
+    if plane is None:
         return whole
-    knife = leaf.placement.inverse() @ knife
-    offsets = whole.corners - knife.origin
-    levels = offsets @ knife.z_axis
+    plane = leaf.placement.inverse() @ plane
+    offsets = whole.corners - plane.origin
+    levels = offsets @ plane.z_axis
     if levels.min() > -1e-6:
         return whole
     if levels.max() < 1e-6:
         return _smoothed([])
     reach = 2 * float(np.linalg.norm(offsets, axis=2).max())
-    kept = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(location(knife))
+    kept = cq.Solid.makeBox(2 * reach, 2 * reach, reach, (-reach, -reach, 0)).moved(location(plane))
     halves = [solid.copy().intersect(kept) for solid in shape_of(leaf.item).Solids()]
     return _smoothed([closed_mesh_of(solid) for half in halves for solid in half.Solids()])
 
@@ -109,7 +116,7 @@ def _scene(pieces: list[tuple[Leaf, _Surface]], camera: Placement, width: int, h
     corners = (corners - (low + high) / 2) * scale + (width / 2, height / 2, 0)
     # Where two pieces share a surface, as the halves of a cut thread do, the smaller one shows.
     sizes = [np.ptp(_box(surface.corners), axis=0).prod() if len(surface.faces) else 0.0 for _, surface in pieces]
-    corners[..., 2] -= 0.1 / len(pieces) * np.argsort(np.argsort(sizes, kind="stable"))[owners, None]
+    corners[..., 2] -= _DEPTH_BIAS / len(pieces) * np.argsort(np.argsort(sizes, kind="stable"))[owners, None]
     front = np.flatnonzero(may_show(corners))
     return RasterScene(corners[front], normals[front], faces[front], owners[front])
 
@@ -128,12 +135,12 @@ def _painted(scene: RasterScene, colours: Floats, shown: Indices) -> NDArray[np.
         normals = unit_vectors(sampled(gradients[triangles, :, :3], rows, columns))
         image[rows, columns] = 255 * _lit(colours[scene.pieces[triangles]], normals)
     edges = edges_of(scene, gradients, shown)
-    image[edges] = image[edges] * _INK
+    image[edges] = image[edges] * _EDGE_SHADE
     return image
 
 
 def _lit(colours: Floats, normals: Floats) -> Floats:
-    light = 0.42 + 0.42 * (normals @ _KEY_LIGHT).clip(0) + 0.2 * (normals @ _FILL_LIGHT).clip(0)
-    glint = 0.04 * light + 0.12 * (normals @ _GLINT).clip(0) ** 24
+    light = _AMBIENT + _KEY_STRENGTH * (normals @ _KEY_LIGHT).clip(0) + _FILL_STRENGTH * (normals @ _FILL_LIGHT).clip(0)
+    glint = _SHEEN * light + _GLINT_STRENGTH * (normals @ _GLINT).clip(0) ** _GLINT_SHARPNESS
     lit: Floats = (colours * light[:, None] + glint[:, None]).clip(0, 1)
     return lit

@@ -28,7 +28,16 @@ _COLOURS = (
     "#000000",
 )
 _FAILING = "#C62828"
-_WIDTH, _PANEL, _STRIP = 11.0, 2.7, 0.3  # inches
+# In inches.
+_WIDTH = 11.0
+_PANEL = 2.7
+_STRIP = 0.3
+_TITLE_AND_LEGEND = 1.8
+
+_BAND_HEIGHT = 0.86  # of its strip
+_NO_DESIGN_LEVEL = 0.03  # of a panel's height
+_MANY_POINTS = 150  # from which their dots are small
+_CROWDED = 0.8  # the share of the axis that names may fill before they are slanted
 _LETTERS_ACROSS = 135  # of a strip's text
 _MOST_LINES_WITH_STRIPS = 4
 # Users' text is never read as mathematics, and one chart gives one file.
@@ -47,14 +56,14 @@ def draw(chart: Chart, kind: str) -> bytes:
     strips = list(_strips(chart))
     heights = [_PANEL, _PANEL, *([_STRIP * len(strips)] if strips else [])]
     with matplotlib.style.context(["default", _SETTINGS]), warnings.catch_warnings(action="ignore"):
-        figure = Figure((_WIDTH, sum(heights) + 1.8), layout="constrained")
+        figure = Figure((_WIDTH, sum(heights) + _TITLE_AND_LEGEND), layout="constrained")
         panels = figure.subplots(len(heights), sharex=True, height_ratios=heights)
         _curves(panels[0], chart, f"Cost, {chart.currency}", lambda point: point.cost)
         _curves(panels[1], chart, "Mass, kg", lambda point: point.mass)
         _mark_cheapest(panels[0], chart)
         keyed = _draw_strips(panels[2], strips) if strips else []
         if chart.names:
-            is_crowded = len(chart.names) * max(map(len, chart.names)) > _LETTERS_ACROSS * 0.8
+            is_crowded = len(chart.names) * max(map(len, chart.names)) > _LETTERS_ACROSS * _CROWDED
             slant: Any = {"rotation": 40, "ha": "right", "rotation_mode": "anchor"} if is_crowded else {}
             panels[-1].set_xticks(range(1, len(chart.names) + 1), chart.names, **slant)
             panels[-1].set_xlim(0.5, len(chart.names) + 0.5)
@@ -76,17 +85,20 @@ def _changes(series: Series, of: Callable[[Point], object]) -> list[Point]:
 
 def _curves(axes: Axes, chart: Chart, label: str, height: Callable[[Point], float | None]) -> None:
     def plot(points: Sequence[Point], marker: str, colour: str, size: float, fill: str = "none") -> None:
-        xs, ys = [point.x for point in points], [height(point) or float("nan") for point in points]
+        xs = [point.x for point in points]
+        ys = [height(point) or float("nan") for point in points]
         axes.plot(xs, ys, marker, color=colour, markersize=size, markerfacecolor=fill, linewidth=1.3)
 
     for series, colour in zip(chart.series, _COLOURS, strict=False):
         passing = [point if point.passed else point._replace(cost=None, mass=None) for point in series.points]
-        plot(passing, "o-" if series.joined else "o", colour, 3 if len(passing) < 150 else 1.2, colour)
-        plot([point for point in series.points if not point.passed], "x", _FAILING, 5)
-        plot(_changes(series, lambda point: point.sizes), "s", colour, 7)
-        plot(_changes(series, lambda point: point.check), "D", colour, 9)
+        plot(
+            passing, "o-" if series.joined else "o", colour, size=3 if len(passing) < _MANY_POINTS else 1.2, fill=colour
+        )
+        plot([point for point in series.points if not point.passed], "x", _FAILING, size=5)
+        plot(_changes(series, lambda point: point.sizes), "s", colour, size=7)
+        plot(_changes(series, lambda point: point.check), "D", colour, size=9)
         absent = [point.x for point in series.points if point.cost is None]
-        axes.plot(absent, [0.03] * len(absent), "|", color=_FAILING, transform=axes.get_xaxis_transform())
+        axes.plot(absent, [_NO_DESIGN_LEVEL] * len(absent), "|", color=_FAILING, transform=axes.get_xaxis_transform())
     axes.set_ylabel(label)
     axes.margins(y=0.12)
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
@@ -120,13 +132,24 @@ def _draw_strips(axes: Axes, strips: list[_Strip]) -> list[str]:
     left, right = axes.get_xlim()
     for row, strip in enumerate(strips):
         xs = [x for x, _ in strip.values]
-        edges, start = [left, *((a + b) / 2 for a, b in pairwise(xs)), right], 0
+        edges = [left, *((a + b) / 2 for a, b in pairwise(xs)), right]
+        start = 0
         for index, (text, run) in enumerate(groupby(text for _, text in strip.values)):
             end = start + len(list(run))
-            low, width, start = edges[start], edges[end] - edges[start], end
+            low = edges[start]
+            width = edges[end] - edges[start]
+            start = end
             if not text:
                 continue
-            axes.barh(row, width, 0.86, low, color=strip.colour, alpha=0.3 if index % 2 else 0.13, linewidth=0)
+            axes.barh(
+                row,
+                width,
+                height=_BAND_HEIGHT,
+                left=low,
+                color=strip.colour,
+                alpha=0.3 if index % 2 else 0.13,
+                linewidth=0,
+            )
             room = int(width / (right - left) * _LETTERS_ACROSS)
             fitting = [words for words in (text, text.partition(" ")[0]) if len(words) <= room]
             words = fitting[0] if fitting else ""

@@ -72,7 +72,8 @@ def _covered_pixels(corners: Floats) -> Iterator[tuple[Indices, Indices, Indices
 def nearest_triangles(corners: Floats, width: int, height: int) -> Indices:
     """Return the triangle that each pixel shows, or -1."""
     by_column, by_row, constant = gradients_of(corners, corners[..., 2:])[..., 0].T
-    nearest, shown = np.full(width * height, -np.inf), np.full(width * height, -1)
+    nearest = np.full(width * height, -np.inf)
+    shown = np.full(width * height, -1)
     for triangles, columns, rows in _covered_pixels(corners):
         pixels = rows * width + columns
         levels = by_column[triangles] * columns + by_row[triangles] * rows + constant[triangles]
@@ -96,7 +97,8 @@ def _edges(scene: RasterScene, gradients: Floats, shown: Indices, step: tuple[in
     """Find the pixels on both sides of a change of piece, a crease or a leap in depth, towards one neighbour."""
     down, right = step
     rows, columns = np.nonzero(shown[down:, right:] != shown[: len(shown) - down, : shown.shape[1] - right])
-    here, there = shown[rows, columns], shown[rows + down, columns + right]
+    here = shown[rows, columns]
+    there = shown[rows + down, columns + right]
     first, second = (sampled(gradients[side], rows, columns) for side in (here, there))
     slopes = abs(gradients[here, down, 3]) + abs(gradients[there, down, 3])
     is_leap = abs(first[:, 3] - second[:, 3]) > _LEAP + slopes

@@ -17,12 +17,39 @@ from drawings.render.raster import RasterScene, camera_for, edges_of, gradients_
 from parts.placement import Vec3, unit
 from parts.volume import Floats
 
-_WIDTH, _PANEL_HEIGHT, _HEAD, _LINE, _MARGIN = 1800, 720, 130, 34, 40
+# In pixels.
+_WIDTH = 1800
+_PANEL_HEIGHT = 720
+_HEAD = 130  # holds the title and the caption
+_TITLE_TOP = 24
+_CAPTION_TOP = 72
+_LINE = 34  # of text under the views
+_TEXT_INDENT = 38  # leaves room for a badge
+_MARGIN = 40
 _LEGEND = 150  # the width that it takes beside a view
+_LEGEND_GAP = 20
+_LEGEND_TOP = 30
+_LEGEND_FOOT = 80
+_BAND_WIDTH = 30
+_BAND_HEIGHT = 48
+_FIGURE_INDENT = 40
+_BADGE_RADIUS = 13
+_DOT_RADIUS = 4
+_LEADER_LENGTH = 50
+_TITLE_SIZE = 34
+_TEXT_SIZE = 20
+_FIGURE_SIZE = 19
+_BADGE_TEXT_SIZE = 17
+
+_FILLED = 0.94  # the share of a view that the solid spans
+_AMBIENT = 0.72
+_LIGHT_STRENGTH = 0.28
 _OVERSAMPLING = 2
 _SKIN_DEEP = 3.0  # pixels
-_LEADERS = 50 * np.array([(np.cos(angle), -np.sin(angle)) for angle in np.radians(np.arange(135, 495, 45))])
-_INK, _GREY, _RED = (25, 28, 33), (95, 100, 108), (190, 20, 30)
+_LEADERS = _LEADER_LENGTH * np.array([(np.cos(angle), -np.sin(angle)) for angle in np.radians(np.arange(135, 495, 45))])
+_BLACK = (25, 28, 33)
+_GREY = (95, 100, 108)
+_RED = (190, 20, 30)
 _BANDS = np.array(
     [
         *((52, 70, 175), (58, 118, 222), (55, 168, 232), (45, 205, 200), (75, 220, 135)),
@@ -48,15 +75,19 @@ def stress_picture(case: LoadCase, stresses: SurfaceStresses, marks: Sequence[Ma
     points = np.array([[mark.point for mark in marks]])
     for mirror in case.mirrors:
         if mirror.unfolded:
-            stresses, points = stresses.unfolded(mirror), np.concatenate([points, reflected(points, mirror)])
+            stresses = stresses.unfolded(mirror)
+            points = np.concatenate([points, reflected(points, mirror)])
     image = Image.new("RGB", (_WIDTH, _HEAD + _PANEL_HEIGHT + _LINE * len(marks) + _MARGIN), "white")
-    pen, frame = ImageDraw.Draw(image), camera_for(case.sight, case.up).inverse()
-    pen.text((_MARGIN, 24), case.title, _INK, _font(34))
-    pen.text((_MARGIN, 72), caption, _GREY, _font(20))
+    pen = ImageDraw.Draw(image)
+    frame = camera_for(case.sight, case.up).inverse()
+    pen.text((_MARGIN, _TITLE_TOP), case.title, _BLACK, _font(_TITLE_SIZE))
+    pen.text((_MARGIN, _CAPTION_TOP), caption, _GREY, _font(_TEXT_SIZE))
     size = _WIDTH // 2 - _LEGEND - _MARGIN, _PANEL_HEIGHT - _MARGIN
-    corners, points = placed(stresses.corners, frame), placed(points, frame)
-    low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
-    scale = 0.94 * min(np.array(size) / (high - low)[:2])
+    corners = placed(stresses.corners, frame)
+    points = placed(points, frame)
+    low = corners.min(axis=(0, 1))
+    high = corners.max(axis=(0, 1))
+    scale = _FILLED * min(np.array(size) / (high - low)[:2])
     corners, points = ((each - (low + high) / 2) * scale + (size[0] / 2, size[1] / 2, 0) for each in (corners, points))
     most = float(stresses.movement.max())
     scene = RasterScene(corners * _OVERSAMPLING, placed(stresses.normals, frame), stresses.faces, 0 * stresses.faces)
@@ -67,14 +98,14 @@ def stress_picture(case: LoadCase, stresses: SurfaceStresses, marks: Sequence[Ma
     for side, (view, legend) in enumerate(zip(views, scales, strict=True)):
         left = _MARGIN + side * (_WIDTH - _MARGIN) // 2
         image.paste(view, (left, _HEAD))
-        _legend(pen, left + size[0] + 20, *legend)
+        _legend(pen, left + size[0] + _LEGEND_GAP, *legend)
         spots = points[:, :2] * (1, -1) + (left, _HEAD + size[1])
         _pointers(pen, {index + 1: spots[index] for index, mark in enumerate(marks) if mark.is_stress != bool(side)})
     for number, (mark, is_hidden) in enumerate(zip(marks, are_hidden, strict=True), start=1):
         level = _HEAD + _PANEL_HEIGHT + _LINE * (number - 0.5)
-        _badge(pen, _MARGIN + 13, level, number)
+        _badge(pen, _MARGIN + _BADGE_RADIUS, level, number)
         words = mark.text + " Hidden in this view." * is_hidden
-        pen.text((_MARGIN + 38, level), words, _RED if mark.fails else _INK, _font(20), "lm")
+        pen.text((_MARGIN + _TEXT_INDENT, level), words, _RED if mark.fails else _BLACK, _font(_TEXT_SIZE), "lm")
     stream = io.BytesIO()
     image.save(stream, "PNG")
     return stream.getvalue()
@@ -94,13 +125,13 @@ def _views(scene: RasterScene, shares: Floats, size: tuple[int, int]) -> tuple[l
     edges = edges_of(RasterScene(corners, normals, faces, pieces), gradients[..., :4], shown)
     rows, columns = np.nonzero(shown >= 0)
     values = sampled(gradients[shown[rows, columns]], rows, columns)
-    light = 0.72 + 0.28 * (unit_vectors(values[:, :3]) @ _LIGHT).clip(0)
+    light = _AMBIENT + _LIGHT_STRENGTH * (unit_vectors(values[:, :3]) @ _LIGHT).clip(0)
     views = []
     for share in values[:, 4:].T:
         pixels = np.full((*shown.shape, 3), 255, dtype=np.uint8)
         bands = (share * (len(_BANDS) - 1) - 1e-3).astype(np.int64).clip(0, len(_BANDS) - 1)
         pixels[rows, columns] = _BANDS[bands] * light[:, None]
-        pixels[edges] = _INK
+        pixels[edges] = _BLACK
         views.append(Image.fromarray(pixels[::-1]).reduce(_OVERSAMPLING))
     depths = np.full(shown.shape, -np.inf)
     depths[rows, columns] = values[:, 3] / _OVERSAMPLING
@@ -117,13 +148,24 @@ def _best_seen(points: Floats, depths: Floats) -> tuple[Floats, list[bool]]:
 
 
 def _legend(pen: ImageDraw.ImageDraw, left: float, heading: str, top: float, is_exceeded: bool) -> None:
-    count, step, bottom = len(_BANDS) - 1, 48, _HEAD + _PANEL_HEIGHT - 80
-    pen.text((left, _HEAD + 30), heading, _INK, _font(20))
+    count = len(_BANDS) - 1
+    bottom = _HEAD + _PANEL_HEIGHT - _LEGEND_FOOT
+    pen.text((left, _HEAD + _LEGEND_TOP), heading, _BLACK, _font(_TEXT_SIZE))
     for band, colour in enumerate(_BANDS[: count + is_exceeded].tolist()):
-        pen.rectangle((left, bottom - step * (band + 1), left + 30, bottom - step * band), tuple(colour), _INK)
+        pen.rectangle(
+            (left, bottom - _BAND_HEIGHT * (band + 1), left + _BAND_WIDTH, bottom - _BAND_HEIGHT * band),
+            tuple(colour),
+            _BLACK,
+        )
     decimals = max(2 - int(np.floor(np.log10(top))), 0)
     for band in range(count + 1):
-        pen.text((left + 40, bottom - step * band), f"{top * band / count:.{decimals}f}", _INK, _font(19), "lm")
+        pen.text(
+            (left + _FIGURE_INDENT, bottom - _BAND_HEIGHT * band),
+            f"{top * band / count:.{decimals}f}",
+            _BLACK,
+            _font(_FIGURE_SIZE),
+            "lm",
+        )
 
 
 def _pointers(pen: ImageDraw.ImageDraw, spots: dict[int, Floats]) -> None:
@@ -132,12 +174,20 @@ def _pointers(pen: ImageDraw.ImageDraw, spots: dict[int, Floats]) -> None:
     for number, spot in spots.items():
         room = np.linalg.norm((spot + _LEADERS)[:, None] - np.array(taken), axis=2).min(axis=1)
         taken.append(spot + _LEADERS[room.round().argmax()])
-        (x, y), (end_x, end_y) = spot.tolist(), taken[-1].tolist()
-        pen.line((x, y, end_x, end_y), _INK, 2)
-        pen.ellipse((x - 4, y - 4, x + 4, y + 4), "white", _INK, 2)
+        x, y = spot.tolist()
+        end_x, end_y = taken[-1].tolist()
+        pen.line((x, y, end_x, end_y), fill=_BLACK, width=2)
+        pen.ellipse(
+            (x - _DOT_RADIUS, y - _DOT_RADIUS, x + _DOT_RADIUS, y + _DOT_RADIUS), fill="white", outline=_BLACK, width=2
+        )
         _badge(pen, end_x, end_y, number)
 
 
 def _badge(pen: ImageDraw.ImageDraw, x: float, y: float, number: int) -> None:
-    pen.ellipse((x - 13, y - 13, x + 13, y + 13), "white", _INK, 2)
-    pen.text((x, y), str(number), _INK, _font(17), "mm")
+    pen.ellipse(
+        (x - _BADGE_RADIUS, y - _BADGE_RADIUS, x + _BADGE_RADIUS, y + _BADGE_RADIUS),
+        fill="white",
+        outline=_BLACK,
+        width=2,
+    )
+    pen.text((x, y), str(number), _BLACK, _font(_BADGE_TEXT_SIZE), "mm")

@@ -30,7 +30,8 @@ class SvgPage(NamedTuple):
 def render(entities: Iterable[Any], to_paper: Move, paper: Paper) -> SvgPage:
     """Render DXF entities as a page. `to_paper` brings model space to mm from the sheet's lower left corner."""
     strokes: dict[tuple[float, tuple[float, ...]], list[str]] = {}
-    fills, texts = [], []
+    fills = []
+    texts = []
     for entity in _exploded(entities):
         if entity.dxftype() == "TEXT":
             texts.append(_text(entity, to_paper))
@@ -69,7 +70,8 @@ def _path(points: Iterable[Any], to_paper: Move) -> str:
 
 
 def _paths(entity: Any, to_paper: Move) -> Sequence[str]:
-    kind, dxf = entity.dxftype(), entity.dxf
+    kind = entity.dxftype()
+    dxf = entity.dxf
     if kind == "LINE":
         return [_path((dxf.start, dxf.end), to_paper)]
     if kind == "LWPOLYLINE":
@@ -77,7 +79,8 @@ def _paths(entity: Any, to_paper: Move) -> Sequence[str]:
     if kind == "HATCH":
         return [_path(ends, to_paper) for ends in _hatch_lines(entity)]
     start, sweep = (0, 360) if kind == "CIRCLE" else (dxf.start_angle, (dxf.end_angle - dxf.start_angle) % 360)
-    centre, radius = to_paper((dxf.center.x, dxf.center.y)), dxf.radius * to_paper.scale
+    centre = to_paper((dxf.center.x, dxf.center.y))
+    radius = dxf.radius * to_paper.scale
     first, *rest = (_pair(polar(centre, radius, start + sweep * third / 3)) for third in range(4))
     return [f"M{first}" + "".join(f"A{radius:.4f} {radius:.4f} 0 0 1 {end}" for end in rest)]
 
@@ -86,9 +89,11 @@ def _hatch_lines(hatch: Any) -> list[list[Vec2]]:
     """Compute a hatch's strokes. Along each line of its pattern, the boundary starts and ends them by turns."""
     (pattern,) = hatch.pattern.lines
     cos, sin = math.cos(math.radians(pattern.angle)), math.sin(math.radians(pattern.angle))
-    turn, pitch = np.array([[cos, -sin], [sin, cos]]), pattern.offset.magnitude
+    turn = np.array([[cos, -sin], [sin, cos]])
+    pitch = pattern.offset.magnitude
     rings = [np.array(path.vertices)[:, :2] @ turn for path in hatch.paths]
-    (u0, v0), (u1, v1) = np.vstack(rings).T, np.vstack([np.roll(ring, -1, axis=0) for ring in rings]).T
+    u0, v0 = np.vstack(rings).T
+    u1, v1 = np.vstack([np.roll(ring, -1, axis=0) for ring in rings]).T
     levels = pitch * np.arange(math.ceil(v0.min() / pitch), math.floor(v0.max() / pitch) + 1)
     rows, sides = np.nonzero((v0 > levels[:, None]) != (v1 > levels[:, None]))
     along = u0[sides] + (levels[rows] - v0[sides]) * (u1 - u0)[sides] / (v1 - v0)[sides]

@@ -8,8 +8,19 @@ from drawings.lettering import LINE_PITCH, one_line, text_width, wrapped
 from drawings.primitives import Box, Entity, Stroke, Text, rectangle
 from drawings.sheet.graphic import Graphic
 
-FULL_MEASURE = 70.0
-_PADDING = 0.5
+# Lengths here are in heights of the block's text.
+FULL_MEASURE = 70.0  # the greatest width of a block
+_PADDING = 0.5  # at each side of a cell
+_NOTE_INDENT = 3.4  # holds a note's number
+_TABLE_ROW_GAP = 0.5
+_NOTE_GAP = 0.15
+_FIRST_BASELINE = 1.5  # below the top of a row
+_TITLE_HEIGHT = 1.4
+_TITLE_BASELINE = 0.8  # above the first row
+_TITLE_TOP = 2.2
+_TITLE_ALLOWANCE = 3  # kept free of rows
+
+_BORDER_WIDTH = 0.5  # mm
 
 
 def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Graphic]:
@@ -20,7 +31,8 @@ def set_block(block: Table | Notes, height: float, tallest: float, measure: floa
     width = measure * height
     if isinstance(block, Notes):
         rows = [(f"{index}.", line) for index, line in enumerate(block.lines, 1)]
-        widths, headings = [3.4 * height, width - 3.4 * height], []
+        widths = [_NOTE_INDENT * height, width - _NOTE_INDENT * height]
+        headings = []
         cells = [[wrapped(cell, height, room) for cell, room in zip(row, widths, strict=True)] for row in rows]
     else:
         widths = _fitted_widths(block, height, width)
@@ -30,13 +42,15 @@ def set_block(block: Table | Notes, height: float, tallest: float, measure: floa
             [wrapped(cell, height, room) for cell, room in zip(row, rooms, strict=True)]
             for row in (*headings, *block.rows)
         ]
-    head, body = cells[: len(headings)], cells[len(headings) :]
+    head = cells[: len(headings)]
+    body = cells[len(headings) :]
     title = block.title
     while body:
         depths = accumulate(_depth(row, height, block) for row in (*head, *body))
-        count = max(sum(depth < tallest - 3 * height for depth in depths) - len(head), 1)
+        count = max(sum(depth < tallest - _TITLE_ALLOWANCE * height for depth in depths) - len(head), 1)
         yield _piece(block, title, [*head, *body[:count]], widths, height)
-        body, title = body[count:], f"{block.title}, continued"
+        body = body[count:]
+        title = f"{block.title}, continued"
 
 
 def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
@@ -44,7 +58,9 @@ def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
 
     No column is wider than its text needs. Those that must wrap share what is left, but never split a word.
     """
-    padding, needed, least = 2 * _PADDING * height, [], []
+    padding = 2 * _PADDING * height
+    needed = []
+    least = []
     for index, column in enumerate(table.columns):
         cells = [one_line(cell) for cell in (column.heading, *(row[index] for row in table.rows))]
         unbroken = cells if column.is_number else [word for cell in cells for word in cell.split()]
@@ -63,26 +79,27 @@ def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
 
 
 def _depth(row: list[list[str]], height: float, block: Table | Notes) -> float:
-    return height * (LINE_PITCH * max(map(len, row)) + (0.5 if isinstance(block, Table) else 0.15))
+    return height * (LINE_PITCH * max(map(len, row)) + (_TABLE_ROW_GAP if isinstance(block, Table) else _NOTE_GAP))
 
 
 def _piece(
     block: Table | Notes, title: str, rows: list[list[list[str]]], widths: list[float], height: float
 ) -> Graphic:
     edges = [0.0, *accumulate(widths)]
-    entities: list[Entity] = [Text(title, (0, 0.8 * height), 1.4 * height)]
-    level, padding = 0.0, _PADDING * height * isinstance(block, Table)
+    entities: list[Entity] = [Text(title, (0, _TITLE_BASELINE * height), _TITLE_HEIGHT * height)]
+    level = 0.0
+    padding = _PADDING * height * isinstance(block, Table)
     for row in rows:
         for index, lines in enumerate(row):
             is_number = isinstance(block, Table) and block.columns[index].is_number
             for number, line in enumerate(line for line in lines if line):
                 left = edges[index + 1] - padding - text_width(line, height) if is_number else edges[index] + padding
-                entities.append(Text(line, (left, level - height * (1.5 + number * LINE_PITCH)), height))
+                entities.append(Text(line, (left, level - height * (_FIRST_BASELINE + number * LINE_PITCH)), height))
         level -= _depth(row, height, block)
         if isinstance(block, Table):
             entities.append(Stroke(((0, level), (edges[-1], level))))
     if isinstance(block, Table):
-        entities[-1] = rectangle(Box(0, level, edges[-1], 0), width=0.5)
+        entities[-1] = rectangle(Box(0, level, edges[-1], 0), width=_BORDER_WIDTH)
         entities += [Stroke(((edge, 0), (edge, level))) for edge in edges[1:-1]]
-    right = max(edges[-1], text_width(title, 1.4 * height))
-    return Graphic(tuple(entities), Box(0, level, right, 2.2 * height), name=block.title)
+    right = max(edges[-1], text_width(title, _TITLE_HEIGHT * height))
+    return Graphic(tuple(entities), Box(0, level, right, _TITLE_TOP * height), name=block.title)

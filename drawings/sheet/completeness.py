@@ -22,7 +22,8 @@ def omissions(plan: Plan, sheets: Sequence[Sequence[Entity]], entry: Entry, part
     entities = [item for sheet in sheets for item in sheet]
     written = " ".join(item.text for item in exploded(entities) if isinstance(item, Text))
     if isinstance(entry.item, Part):
-        forms, is_welded = [entry.item.form], False
+        forms = [entry.item.form]
+        is_welded = False
         yield from _unlocated(entry.item.form, plan, entities)
     else:
         assert isinstance(entry.item, Group)

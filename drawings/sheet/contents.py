@@ -21,7 +21,7 @@ def add_contents(pages: Sequence[tuple[str, SheetSpace]]) -> None:
         (str(number), "; ".join(dict.fromkeys(_names(page))) if kind == first_type else kind)
         for number, (kind, page) in enumerate(rest, 2)
     )
-    table = Table("Further sheets", (Column("", 1, True), Column("", 9)), rows)
+    table = Table("Further sheets", (Column("", share=1, is_number=True), Column("", share=9)), rows)
     for measure in _MEASURES if rows else ():
         graphic = next(set_block(table, SMALL, first.room.height, measure))
         if first.add([Placed(graphic, (0, 0))], bottom_right):

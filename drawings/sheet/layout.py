@@ -44,7 +44,14 @@ _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
 # Of a block of text: its width in heights of its letters, and the share of the page's height that it may take.
 _SETTINGS = ((FULL_MEASURE, 1.0), (51.0, 1.0), (FULL_MEASURE, 0.5))
 _LEAST_DETAIL = Graphic((), Box(0, 0, 60, 70))
-_LEEWAY = 0.75
+_LEEWAY = 0.75  # of its usual least size, to which a group may shrink to make room for its list
+_SMALLER_DETAILS = 0.4  # of the size that each detail asks for
+_LEAST_DETAIL_SCALE = 2.0  # of a part
+_LARGEST_SCALE_STEP = 2.5  # between neighbours in SCALES
+_ABOVE_TITLE_BLOCK = 10  # kept clear of the tallest block of text
+_TALLEST_ENLARGED_BREAK = 50  # on paper: an enlarged view that is taller is never broken
+_SHORTENING_TRIES = 3
+_SHORTENING_MARGIN = 5
 
 
 class Sheet(NamedTuple):
@@ -83,7 +90,9 @@ class _Option(NamedTuple):
 
 class _Arranger:
     def __init__(self, plan: Plan, title_block: TitleBlock) -> None:
-        self.plan, self.title_block, self.defaults = plan, title_block, LAYOUT_DEFAULTS[plan.kind]
+        self.plan = plan
+        self.title_block = title_block
+        self.defaults = LAYOUT_DEFAULTS[plan.kind]
         self.detail_share = 1.0  # of the size that each detail asks for
         self._is_part = plan.kind is DrawingKind.PART
         self._set = cache(lambda *how: tuple(set_block(*how)))
@@ -109,7 +118,7 @@ class _Arranger:
         """Shrink a part's details, if that brings it on to one sheet."""
         if not self._is_part:
             return option
-        self.detail_share = 0.4
+        self.detail_share = _SMALLER_DETAILS
         try:
             other = option._replace(packed=[self._packed(self.plan.sheet_groups[0], option.paper, option.scale)])
         except CrowdedError:
@@ -151,9 +160,8 @@ class _Arranger:
         for height, (measure, share) in itertools.product(heights, _SETTINGS[: 1 if self._is_part else None]):
             if best and height < paper.text_height and not (best.lead_is_late or best.text_only):
                 break  # small text is only better than a sheet with no view
-            free_items = self._free_items(
-                sheet_group, views, (height, share * (blank.room.top - blank.title_block.top - 10), measure)
-            )
+            tallest = share * (blank.room.top - blank.title_block.top - _ABOVE_TITLE_BLOCK)
+            free_items = self._free_items(sheet_group, views, (height, tallest, measure))
             enough = (False, fewest_pages(blank, cluster, free_items), 0)
             for packing in packings(blank, cluster, free_items):
                 if (best := min(best or packing, packing, key=lambda each: each.untidiness)).untidiness <= enough:
@@ -182,12 +190,10 @@ class _Arranger:
     def _apart(self, panel: Panel, width: float, scale: float) -> Graphic:
         if panel.window:
             size = max(panel.window.width, panel.window.height)
-            least = 2.0 if self._is_part and size < self.detail_share * panel.window_size else scale
-            zoom = max(
-                next((zoom for zoom in _DETAIL_SCALES if size * zoom <= self.detail_share * panel.window_size), least),
-                least,
-                scale,
-            )
+            room = self.detail_share * panel.window_size
+            least = _LEAST_DETAIL_SCALE if self._is_part and size < room else scale
+            fitting = next((zoom for zoom in _DETAIL_SCALES if size * zoom <= room), least)
+            zoom = max(fitting, least, scale)
             return self._composed(panel, Viewport(zoom, window=panel.window), scale).graphic
         breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)
         return self._composed(panel, Viewport(scale, breaks), scale).graphic
@@ -196,7 +202,8 @@ class _Arranger:
         box = panels[0].scene.box
         is_long = box.width > self.defaults.slenderness * box.height
         length = max(length, _STILL_LONG * box.height * scale)
-        return plan_breaks(panels, scale, length) if is_long and (scale <= 1 or box.height * scale <= 50) else ()
+        may_break = is_long and (scale <= 1 or box.height * scale <= _TALLEST_ENLARGED_BREAK)
+        return plan_breaks(panels, scale, length) if may_break else ()
 
     def _cluster(self, page: SheetSpace, panels: Sequence[Panel], scale: float) -> list[Placed] | None:
         """Line up the main view and those projected from it, or return None if they do not fit.
@@ -207,13 +214,11 @@ class _Arranger:
         ways = {panel: self._way(main, panel) for panel in panels}
         column, row = ([panel for panel in panels if ways[panel][axis] == 0] for axis in (0, 1))
         beside = sum(panel.scene.box.width * scale + _least_surround(panel, upright=True) for panel in row[1:])
-        if (
-            sum(panel.scene.box.height * scale + _least_surround(panel, upright=False) for panel in column)
-            > page.room.height
-        ):
+        height = sum(panel.scene.box.height * scale + _least_surround(panel, upright=False) for panel in column)
+        if height > page.room.height:
             return None
         length = page.room.width - beside - _USUAL_SURROUND
-        for _ in range(3):
+        for _ in range(_SHORTENING_TRIES):
             breaks = self._breaks(column, scale, length)
             drawn = (main.scene.box.width - sum(high - low for low, high in breaks)) * scale
             if drawn + beside + _least_surround(main, upright=True) > page.room.width:
@@ -222,7 +227,7 @@ class _Arranger:
             cluster = _lined_up((each.sketch for each in composed), ways.values())
             if (
                 self._is_part
-                and is_legible(self.plan, scale / 2.5)
+                and is_legible(self.plan, scale / _LARGEST_SCALE_STEP)
                 and not self._leaves_room_for_details(page, cluster)
             ):
                 return None
@@ -232,7 +237,7 @@ class _Arranger:
                 return cluster
             if (excess := box_of(cluster).width - page.room.width) <= 0:
                 return None
-            length = min(length, drawn) - excess - 5
+            length = min(length, drawn) - excess - _SHORTENING_MARGIN
         return None
 
     def _leaves_room_for_details(self, page: SheetSpace, cluster: list[Placed]) -> bool:
@@ -267,7 +272,8 @@ def arrange(plan: Plan, title_block: TitleBlock) -> Layout:
     """Lay a plan out on the smallest paper where it is legible, at the largest scale that costs no extra sheet."""
     arranger = _Arranger(plan, title_block)
     untidy = None
-    for paper, spare in (*[(A4, 0)] * is_simple(plan), *arranger.defaults.papers):
+    small_paper = [(A4, 0)] if is_simple(plan) else []
+    for paper, spare in (*small_paper, *arranger.defaults.papers):
         options = arranger.options(paper)
         best = next(options, None)
         if best and best.untidiness > (False, 0):

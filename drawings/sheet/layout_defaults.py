@@ -17,13 +17,17 @@ class LayoutDefaults(NamedTuple):
 
 
 LAYOUT_DEFAULTS = {
-    DrawingKind.PART: LayoutDefaults(4.0, 60.0, ((A3, 2), (A2, 2))),
-    DrawingKind.WELDMENT: LayoutDefaults(2.5, 140.0, ((A3, 0), (A2, 1), (A1, 3))),
-    DrawingKind.ASSEMBLY: LayoutDefaults(2.5, 220.0, ((A3, 0), (A2, 2), (A1, 4))),
+    DrawingKind.PART: LayoutDefaults(slenderness=4.0, least_size=60.0, papers=((A3, 2), (A2, 2))),
+    DrawingKind.WELDMENT: LayoutDefaults(slenderness=2.5, least_size=140.0, papers=((A3, 0), (A2, 1), (A1, 3))),
+    DrawingKind.ASSEMBLY: LayoutDefaults(slenderness=2.5, least_size=220.0, papers=((A3, 0), (A2, 2), (A1, 4))),
 }
 _LEAST_HOLE = 1.0  # on paper
 _LEAST_HEIGHT = 20.0  # of a view on paper
 _SIMPLE = 12  # dimensions and callouts
+# At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
+_SMALL_SCALE = 0.1
+_SMALL_SCALE_FACTOR = 1.5
+_AMPLE_WELDMENT_SCALE = 0.5
 
 
 def is_legible(plan: Plan, scale: float, leeway: float = 1.0) -> bool:
@@ -34,17 +38,14 @@ def is_legible(plan: Plan, scale: float, leeway: float = 1.0) -> bool:
     is_part = plan.kind is DrawingKind.PART
     panels = plan.sheet_groups[0].panels[: None if is_part else 1]
     box = max((panel.scene.box for panel in panels), key=lambda box: max(box.width, box.height))
-    size = max(min(box.width, 4 * box.height), box.height)
     circles = (line for panel in panels for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 359)
-    if is_part and scale < 0.1 and any(2 * circle.radius * scale < _LEAST_HOLE for circle in circles):
+    if is_part and scale < _SMALL_SCALE and any(2 * circle.radius * scale < _LEAST_HOLE for circle in circles):
         return False
-    # At 1:10 and below a bolt hole is a dot, so what is made from the sheet must fill more of it.
-    least = LAYOUT_DEFAULTS[plan.kind].least_size * (
-        1.5 if scale <= 0.1 and plan.kind is not DrawingKind.ASSEMBLY else 1
-    )
-    return scale >= (0.5 if plan.kind is DrawingKind.WELDMENT else 1) or (
-        size * scale >= leeway * least and box.height * scale >= _LEAST_HEIGHT
-    )
+    least = LAYOUT_DEFAULTS[plan.kind].least_size
+    if scale <= _SMALL_SCALE and plan.kind is not DrawingKind.ASSEMBLY:
+        least *= _SMALL_SCALE_FACTOR
+    ample_scale = _AMPLE_WELDMENT_SCALE if plan.kind is DrawingKind.WELDMENT else 1
+    return scale >= ample_scale or (box.apparent_size * scale >= leeway * least and box.height * scale >= _LEAST_HEIGHT)
 
 
 def is_simple(plan: Plan) -> bool:

@@ -16,6 +16,7 @@ from parts.placement import Vec2
 GAP = 6.0
 _FULLEST = 0.9  # of a page that any order could fill
 _BETWEEN_VIEWS = 10.0
+_CENTRING_PASSES = 6
 
 Preference = Callable[[Box], tuple[float, float]]
 
@@ -79,7 +80,9 @@ class SheetSpace:
 
     def place_for(self, cluster: Sequence[Placed], preference: Preference) -> Vec2 | None:
         """Find the shift to a cluster's best free place, against the edge of the room or of another graphic."""
-        whole, taken, boxes = box_of(cluster), self._taken(), [placed.box for placed in cluster]
+        whole = box_of(cluster)
+        taken = self._taken()
+        boxes = [placed.box for placed in cluster]
         xs = {self.room.left - whole.left, self.room.right - whole.right}
         ys = {self.room.bottom - whole.bottom, self.room.top - whole.top}
         for box in boxes:
@@ -88,14 +91,15 @@ class SheetSpace:
         xs = {x for x in xs if self.room.left - 1e-6 <= whole.left + x and whole.right + x <= self.room.right + 1e-6}
         ys = {y for y in ys if self.room.bottom - 1e-6 <= whole.bottom + y and whole.top + y <= self.room.top + 1e-6}
         moves = np.array([(x, y, x, y) for x in xs for y in ys]).reshape(-1, 1, 1, 4)
-        own, others = np.array(boxes)[:, None] + moves, np.array(taken)
+        own = np.array(boxes)[:, None] + moves
+        others = np.array(taken)
         meets = (others[:, :2] < own[..., 2:] - 1e-6) & (own[..., :2] < others[:, 2:] - 1e-6)
         free = ((x, y) for x, y, _, _ in moves[~meets.all(axis=3).any(axis=(1, 2)), 0, 0].tolist())
         return min(free, key=lambda move: (*preference(whole.moved(*move)), move), default=None)
 
     def relax(self) -> None:
         """Move each view to the middle of the room that it has. Tables stay in their corners."""
-        for _ in range(6):
+        for _ in range(_CENTRING_PASSES):
             for index in reversed(range(len(self.clusters))):
                 if self.clusters[index][0].graphic.silhouette is not None:
                     for axis in (0, 1):
@@ -161,7 +165,8 @@ def packings(blank: SheetSpace, cluster: Sequence[Placed], rest: Sequence[FreeIt
     by_area = sorted(rest, key=lambda each: -each.pieces[0].box.width * each.pieces[0].box.height)
     low_down = [each._replace(preference=bottom_left) if each.is_a_view else each for each in by_height]
     for order, corner in itertools.product((rest, by_height, by_area, low_down), (top_left, top_right)):
-        pages, lead_is_late = [replace(blank, clusters=[])], False
+        pages = [replace(blank, clusters=[])]
+        lead_is_late = False
         pages[0].add(cluster, corner)
         for pieces, preference in order:
             number = 0

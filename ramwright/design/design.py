@@ -1,4 +1,4 @@
-"""From a spec to sizes, checks and cost, without the CAD kernel."""
+"""Turns a spec into sizes, checks and cost, without the CAD kernel."""
 
 import os
 from collections.abc import Callable, Mapping
@@ -26,13 +26,13 @@ PriceSource: TypeAlias = PriceBook | str | os.PathLike[str] | None
 _Solver: TypeAlias = Callable[..., Solution[Any, Any]]
 
 # What arithmetic and geometry raise on imposed sizes that describe nothing, such as a bore wider than its barrel.
-_IMPOSSIBLE = (ArithmeticError, ValueError, LookupError, RamwrightError)
+_SHAPE_ERRORS = (ArithmeticError, ValueError, LookupError, RamwrightError)
 _HEAVIEST_PART = 1e12  # kg
 
 
 @dataclass(frozen=True)
 class ProductModel:
-    """What a pack is made from."""
+    """A design's model, part numbers and costing, from which its pack is made."""
 
     model: Model
     part_index: PartIndex
@@ -91,7 +91,7 @@ class Design:
         return self.product.costing.totals if self.product else None
 
     def manifest(self) -> dict[str, Any]:
-        """What manifest.json would hold, less its file paths."""
+        """Return what manifest.json would hold, less its file paths."""
         return manifest(
             spec=self.spec,
             title=self.title,
@@ -115,7 +115,7 @@ def check(spec: SpecSource, *, prices: PriceSource = None) -> Design:
 
 
 def nearest_design(spec: Spec, book: PriceBook) -> Design:
-    """As `check`, but a duty with no design gives the checks of its nearest miss, with no sizes or cost."""
+    """Design as `check` does, but if no sizes serve, return the nearest miss's checks with no sizes or cost."""
     return _design(spec, book, attempt)
 
 
@@ -132,23 +132,23 @@ def _design(spec: Spec, book: PriceBook, solver: _Solver) -> Design:
     solution = _solved(machine, spec, solver)
     duty = values_of(solution.duty)
     if not spec.sizes and not solution.passed:
-        return Design(spec, duty, {}, solution.checks, (), book.currency, None)
+        return Design(spec, duty, sizes={}, checks=solution.checks, warnings=(), currency=book.currency, product=None)
     sizes = {name: value for name, value in values_of(solution.sizes).items() if value is not None}
     duty |= {
         name: sizes[key.found_as] for name, key in machine.duty_keys.items() if key.found_as and duty[name] is None
     }
     warnings = list(solution.warnings)
     warnings += [
-        f"sizes.{name} is imposed, but this design has no such size." for name in _unused(machine, spec, sizes)
+        f"sizes.{name} is imposed, but this design has no such size." for name in _unused_sizes(machine, spec, sizes)
     ]
     product = _product_model(machine, spec, solution, book)
     if isinstance(product, Exception):
         if not spec.sizes:
             raise product
         if solution.passed:
-            raise NoDesignError(_no_shape(spec, product)) from product
+            raise NoDesignError(_no_shape_message(spec, product)) from product
         warnings.append(f"The parts cannot be shaped with these sizes, so there is no mass or cost.{_cause(product)}")
-        return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, None)
+        return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, product=None)
     warnings += price_warnings(product.costing.prices, book.own_items)
     return Design(spec, duty, sizes, solution.checks, tuple(warnings), book.currency, product)
 
@@ -160,7 +160,7 @@ def records_of(design: Design) -> tuple[Any, Any]:
 
 
 def failure(design: Design) -> str:
-    """Names each failing check, and what to change."""
+    """Name each failing check, and say what to change."""
     failed = ranked(failing(design.checks))
     lines = [f"{len(failed)} of {len(design.checks)} checks {'fails' if len(failed) == 1 else 'fail'}:"]
     lines += [f"  {check.verdict} ({check.title})" for check in failed]
@@ -171,7 +171,8 @@ def failure(design: Design) -> str:
     return "\n".join(lines)
 
 
-def _unused(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[str]:
+def _unused_sizes(machine: Machine, spec: Spec, sizes: Mapping[str, Value]) -> list[str]:
+    """List the imposed sizes that this design does not have."""
     return [name for name in machine.size_keys if spec.sizes.get(name) and not sizes.get(name)]
 
 
@@ -180,11 +181,11 @@ def _solved(machine: Machine, spec: Spec, solver: _Solver) -> Solution[Any, Any]
     machine.settle(duty)  # so that keys which contradict each other are not blamed on the imposed sizes
     try:
         return solver(machine, duty, spec.sizes)
-    except _IMPOSSIBLE as error:
+    except _SHAPE_ERRORS as error:
         if not spec.sizes:
             raise
         refusal = InputError if isinstance(error, InputError) else NoDesignError
-        raise refusal(_no_shape(spec, error)) from error
+        raise refusal(_no_shape_message(spec, error)) from error
 
 
 def _product_model(
@@ -192,29 +193,29 @@ def _product_model(
 ) -> ProductModel | Exception:
     """Build and cost the parts. Return the error if the sizes give them no shape; a missing price is raised."""
     try:
-        model, numbered = _modelled(machine, spec, solution)
-    except _IMPOSSIBLE as error:
+        model, part_index = _modelled(machine, spec, solution)
+    except _SHAPE_ERRORS as error:
         return error
     try:
-        return ProductModel(model, numbered, cost(numbered, book, spec.costing))
+        return ProductModel(model, part_index, cost(part_index, book, spec.costing))
     except (ArithmeticError, StockNotSoldError) as error:
         return error
 
 
 def _modelled(machine: Machine, spec: Spec, solution: Solution[Any, Any]) -> tuple[Model, PartIndex]:
     model = machine.model(solution.duty, solution.sizes)
-    numbered = index_parts(model, spec.drawing.number_prefix)
-    for entry in numbered.entries:
+    part_index = index_parts(model, spec.drawing.number_prefix)
+    for entry in part_index.entries:
         if isinstance(entry.item, Part) and not 0 < entry.item.mass < _HEAVIEST_PART:
             raise NoDesignError(f"{entry.item.name} would weigh {entry.item.mass:.3g} kg.")
-    return model, numbered
+    return model, part_index
 
 
-def _no_shape(spec: Spec, error: Exception) -> str:
+def _no_shape_message(spec: Spec, error: Exception) -> str:
     imposed = ", ".join(spec.sizes)
     return f"No {spec.machine} can be shaped around the imposed {imposed}.{_cause(error)} Change or remove them."
 
 
 def _cause(error: Exception) -> str:
-    """Only our own errors are worded for users."""
+    """Return an error's message if it is one of ours. Other errors are not worded for users."""
     return f" {error}" if isinstance(error, RamwrightError) else ""

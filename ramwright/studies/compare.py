@@ -1,4 +1,4 @@
-"""Two designs side by side. Parts are matched by role, since their numbers shift from one variant to another."""
+"""Compares two designs. Parts are matched by role, since their numbers shift from one variant to another."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
@@ -13,7 +13,7 @@ from ramwright.design.design import Design, PriceSource, SpecSource, book_from, 
 
 
 class Share(NamedTuple):
-    """What all the pieces of one role are and cost in one design. A group's cost is only the work on the group."""
+    """The quantity, mass and cost of one role in one design. A group's cost is only the work on the group."""
 
     number: str
     quantity: float
@@ -25,7 +25,7 @@ class Share(NamedTuple):
 
 @dataclass(frozen=True)
 class Difference:
-    """`first` or `second` is None where that design has no such part."""
+    """A part that differs between two designs. `first` or `second` is None where that design lacks it."""
 
     role: str
     name: str
@@ -34,13 +34,15 @@ class Difference:
 
     @property
     def cost(self) -> Decimal:
-        """The second's less the first's."""
-        return EXACT.subtract(*(share.cost if share else 0 for share in (self.second, self.first)))
+        """The cost in the second design less that in the first."""
+        before = self.first.cost if self.first else 0
+        after = self.second.cost if self.second else 0
+        return EXACT.subtract(after, before)
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """Made by `compare`. It holds only what differs, as (first, second)."""
+    """Two designs and what differs between them. `duty` and `sizes` hold pairs of (first, second)."""
 
     first: Design
     second: Design
@@ -49,7 +51,7 @@ class Comparison:
     lines: tuple[Difference, ...]  # the largest difference in cost first
 
     def manifest(self) -> dict[str, Any]:
-        """What `compare --json` prints."""
+        """Return what `compare --json` prints."""
         designs = [design.manifest() for design in (self.first, self.second)]
 
         def paired(table: str, names: Mapping[str, object]) -> dict[str, list[Any]]:
@@ -68,11 +70,14 @@ class Comparison:
 
 
 def compare(first: SpecSource, second: SpecSource, *, prices: PriceSource = None) -> Comparison:
-    """What changes from the first spec to the second, at the same prices. It raises as `check` does."""
+    """Find what changes from the first spec to the second, at the same prices. It raises as `check` does."""
     book = book_from(prices)
-    one, other = _checked(first, book, "first"), _checked(second, book, "second")
+    one = _checked(first, book, "first")
+    other = _checked(second, book, "second")
     with localcontext(EXACT):
-        before, after, names = _shares(one), _shares(other), _names(one) | _names(other)
+        before = _shares(one)
+        after = _shares(other)
+        names = _names(one) | _names(other)
         lines = [Difference(role, name, before.get(role), after.get(role)) for role, name in names.items()]
         lines = sorted(filter(_differs, lines), key=lambda line: -abs(line.cost))
     listed = tuple(lines) if one.totals and other.totals else ()
@@ -92,8 +97,10 @@ def _changed(first: Mapping[str, Value], second: Mapping[str, Value]) -> dict[st
 
 
 def _differs(line: Difference) -> bool:
-    """In more than its number."""
-    return not line.first or not line.second or line.first[1:] != line.second[1:]
+    """Tell whether a part differs in more than its number."""
+    if line.first is None or line.second is None:
+        return True
+    return line.first._replace(number=line.second.number) != line.second
 
 
 def _names(design: Design) -> dict[str, str]:
@@ -102,17 +109,22 @@ def _names(design: Design) -> dict[str, str]:
 
 
 def _shares(design: Design) -> dict[str, Share]:
-    """By role. The costs add up to the total before contingency."""
+    """Return each role's share of a design. Their costs add up to the total before contingency."""
     if design.product is None:
         return {}
-    entries, bom = design.product.part_index.entries, {line.number: line for line in design.bom}
+    entries = design.product.part_index.entries
+    bom = {line.number: line for line in design.bom}
     work = design.product.costing.fabrication_by_number
     work[entries[0].number] += work[""]  # a flat rate is work on the whole machine
     shares = {}
     for entry in entries:
-        share = Share(entry.number, entry.quantity, "", "", Decimal(0), work[entry.number])
-        if line := bom.get(entry.number):
-            mass, cost = line.mass_kg * exact(line.quantity), share.cost + line.amount
-            share = Share(entry.number, entry.quantity, line.stock, line.material, mass, cost)
-        shares[entry.item.role] = share
+        line = bom.get(entry.number)  # a group has none
+        shares[entry.item.role] = Share(
+            number=entry.number,
+            quantity=entry.quantity,
+            stock=line.stock if line else "",
+            material=line.material if line else "",
+            mass_kg=line.mass_kg * exact(line.quantity) if line else Decimal(0),
+            cost=work[entry.number] + line.amount if line else work[entry.number],
+        )
     return shares

@@ -52,7 +52,8 @@ def add_stock_to_sizes(view_set: ViewSet, form: Form) -> None:
 
 def size_as_made(form: Form) -> str:
     """Describe a piece's overall size as it reaches the welder."""
-    shifts, sizes = _shifts(form), []
+    shifts = _shifts(form)
+    sizes = []
     for axis, ends in enumerate(zip(*extent(form), strict=True)):
         low, high = (_as_made(shifts, axis, end) for end in ends)
         sizes.append(number_text(round(high - low, 1)))

@@ -14,6 +14,7 @@ from parts.features import Chamfer, Radius, Step
 from parts.placement import along, scaled, unit
 
 _CHAMFERS_FOR_A_NOTE = 3
+_RADII_FOR_A_NOTE = 2
 _SMALL_RADIUS = 1.0
 _TOOL_NOSE = 0.4
 
@@ -37,7 +38,7 @@ def mark_corners(
     own = [treatment for *_, treatment, stage in corners if not context.defers(stage) and not context.is_welded]
     chamfers = [each for each in own if isinstance(each, Chamfer) and not each.purpose]
     radii = [each for each in own if isinstance(each, Radius) and each.radius <= _SMALL_RADIUS]
-    noted = {"Chamfers": _commonest(chamfers, _CHAMFERS_FOR_A_NOTE), "Root radii": _commonest(radii, 2)}
+    noted = {"Chamfers": _commonest(chamfers, _CHAMFERS_FOR_A_NOTE), "Root radii": _commonest(radii, _RADII_FOR_A_NOTE)}
     for surface, index, is_last, treatment, stage in corners:
         if treatment not in noted.values() or context.defers(stage):
             text = corner_text(treatment)
@@ -60,9 +61,9 @@ def mark_corners(
 def _has_sharp_root(surface: TurnedSurface, context: PartContext) -> bool:
     """Tell whether a step that this sheet makes meets a shoulder with no radius or groove."""
     for first, second in itertools.pairwise(surface.runs):
-        run, corner = (
-            (first, first.last) if (first.radius < second.radius) != surface.inside else (second, second.first)
-        )
+        is_root_of_first = (first.radius < second.radius) != surface.inside
+        run = first if is_root_of_first else second
+        corner = first.last if is_root_of_first else second.first
         is_made = context.shows(run.source.stage) and not context.defers(run.source.stage)
         if is_made and isinstance(run.source, Step) and not corner and not is_same(first.radius, second.radius):
             return True
@@ -87,17 +88,23 @@ def _is_steep(treatment: Chamfer | Radius) -> bool:
 
 
 def _corner_spots(surface: TurnedSurface, index: int, *, is_last: bool) -> list[SurfacePoint]:
-    points, way, radius = surface.corner(index, is_last=is_last), 1 if is_last else -1, surface.runs[index].radius
+    points = surface.corner(index, is_last=is_last)
+    way = 1 if is_last else -1
+    radius = surface.runs[index].radius
     facing = -1 if surface.inside else 1  # the radial sense of the cylinder's normal
     towards = 1 if surface.beyond(index, is_last=is_last) > radius else -1  # in which its face runs
     if len(points) == 2:
         (r0, z0, _), (r1, z1, _) = points
-        radius, level = (r0 + r1) / 2, (z0 + z1) / 2
-        out, axial = facing * abs(z1 - z0), -facing * way * (r1 - r0)
+        radius = (r0 + r1) / 2
+        level = (z0 + z1) / 2
+        out = facing * abs(z1 - z0)
+        axial = -facing * way * (r1 - r0)
     else:
         inset = points[0].radius * (1 - math.sqrt(0.5))
-        radius, level = radius + towards * inset, points[0].y - way * inset
-        out, axial = facing, -facing * way * towards
+        radius = radius + towards * inset
+        level = points[0].y - way * inset
+        out = facing
+        axial = -facing * way * towards
     normals = (unit(along(scaled(surface.outwards, sign * out), surface.frame.z_axis, axial)) for sign in (1, -1))
     spots = [
         SurfacePoint(surface.point(sign * radius, level), normal) for sign, normal in zip((1, -1), normals, strict=True)

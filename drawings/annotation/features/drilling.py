@@ -12,10 +12,16 @@ from drawings.annotation.marks import Approach, Callout, CentreLine, Panel, Targ
 from drawings.annotation.view_set import ViewSet
 from drawings.lettering import SMALL, number_text
 from drawings.primitives import direction_angle, polar
+from drawings.projection.scene import ALIGNED
 from parts.features import Bottom, Holes
 from parts.forms import Form, Turned
 from parts.placement import Vec3, Z, along, dot, is_parallel, scaled
 from parts.profiles import recess_depth
+
+DIAGONALS = (45, 135, 225, 315)  # degrees round a hole, where a leader may end
+_OTHER_ANGLES = (30, 150, 210, 330, 60, 120, 240, 300)
+_FEW_HOLES = 4  # so few that the diagonals alone leave too little choice
+_CALLOUT_WIDTH = 75
 
 
 def is_reversible(holes: Holes) -> bool:
@@ -30,7 +36,9 @@ class Drilling:
     """
 
     def __init__(self, holes: Holes, form: Form, context: PartContext, alike: Sequence[PartContext] = ()) -> None:
-        self.holes, self.form, self.context = holes, form, context
+        self.holes = holes
+        self.form = form
+        self.context = context
         self.way = context.frame.direction(holes.direction)
         self.length = (holes.pilot or holes).depth
         self.mouth_radius = (holes.recess or holes).diameter / 2
@@ -44,15 +52,14 @@ class Drilling:
 
     def is_faced_by(self, panel: Panel) -> bool:
         """Tell whether a view looks into the holes."""
-        facing, cut = dot(panel.camera.sight, self.way), panel.camera.cut
+        facing = dot(panel.camera.sight, self.way)
+        cut = panel.camera.cut
         entries = [dot(point, panel.camera.sight) for point in self.points]
         if is_reversible(self.holes):  # any length of it that a section leaves will do
-            is_open, entries = (
-                abs(facing) > 0.999,
-                [max(entry, entry + facing * self.length) - 0.01 for entry in entries],
-            )
+            is_open = abs(facing) > ALIGNED
+            entries = [max(entry, entry + facing * self.length) - 0.01 for entry in entries]
         else:
-            is_open = facing > 0.999
+            is_open = facing > ALIGNED
         return is_open and (cut is None or min(entries) > cut - 1e-3) and bool(self._circle_targets(panel))
 
     def in_plane(self, panel: Panel) -> list[Vec3]:
@@ -73,7 +80,8 @@ class Drilling:
             return found[0]
         if is_turned and not is_parallel(self.holes.direction, Z):
             return view_set.view_along(scaled(self.context.frame.z_axis, -1), self.points[0])
-        before, plain = len(view_set.panels), view_set.view_along(self.way)
+        before = len(view_set.panels)
+        plain = view_set.view_along(self.way)
         if self.is_faced_by(plain):
             return plain
         if len(view_set.panels) > before:
@@ -86,7 +94,7 @@ class Drilling:
 
     def _circle_targets(self, panel: Panel) -> list[Target]:
         centres = dict.fromkeys(panel.camera.flat(point) for point in self.points)
-        angles = (45, 135, 225, 315, 30, 150, 210, 330, 60, 120, 240, 300) if len(centres) < 5 else (45, 135, 225, 315)
+        angles = DIAGONALS + _OTHER_ANGLES if len(centres) <= _FEW_HOLES else DIAGONALS
         targets = [Target(polar(centre, self.mouth_radius, angle), angle) for centre in centres for angle in angles]
         return list(itertools.compress(targets, panel.scene.on_lines([target.point for target in targets])))
 
@@ -106,7 +114,8 @@ class Drilling:
             more.append(f"Equally spaced, {number_text(360 / holes.circle.count)}° apart")
         asked = [] if self.context.defers(holes.stage) else requirement_labels(view_set, holes, holes.datum)
         hung = int(bool(holes.datum) and not holes.control)  # a datum with no frame hangs from the size itself
-        labels = [symbols.words(size), *asked[:hung], *(symbols.words(line, SMALL, 75) for line in more), *asked[hung:]]
+        further = (symbols.words(line, SMALL, _CALLOUT_WIDTH) for line in more)
+        labels = [symbols.words(size), *asked[:hung], *further, *asked[hung:]]
         is_faced = self.is_faced_by(panel)
         targets = self._circle_targets(panel) if is_faced else self._mouth_targets(panel)
         approach = Approach.SQUARE if is_faced else Approach.SLANTED
@@ -124,7 +133,8 @@ class Drilling:
 
     def draw_one(self, panel: Panel, point: Vec3, *, with_thread: bool = True) -> None:
         """Draw the centre line and thread of the hole that is entered at `point`."""
-        holes, flat = self.holes, panel.camera.flat
+        holes = self.holes
+        flat = panel.camera.flat
         if not is_parallel(self.way, panel.camera.sight):
             panel.marks.append(CentreLine(flat(point), flat(along(point, self.way, self.length))))
         elif not self.is_faced_by(panel):
@@ -132,5 +142,6 @@ class Drilling:
         if holes.thread and with_thread:
             start = recess_depth(holes)
             length = (holes.thread_depth or holes.depth) - start
-            first, is_ended = along(point, self.way, start), bool(holes.thread_depth)
+            first = along(point, self.way, start)
+            is_ended = bool(holes.thread_depth)
             draw_thread(panel, holes.thread, first, self.way, length, inside=True, is_ended=is_ended)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from drawings.annotation import symbols
 from drawings.annotation.features.requirements import PartContext, approach_for, diameter_wording, requirement_labels
 from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.levels import Z_AXIS
 from drawings.annotation.marks import Callout, CentreLine, Linear, Panel, Target, Wording, window_shape
 from drawings.annotation.view_set import ViewSet, axis_of
 from drawings.lettering import LARGE, number_text, sentence
@@ -13,6 +14,10 @@ from parts.features import Groove
 from parts.placement import dot, is_parallel
 
 _DETAIL_SIZE = 62.0
+_WINDOW_MARGIN = 0.25  # of the groove's size
+_LEAST_WINDOW_MARGIN = 2.0
+_GREATEST_WINDOW_MARGIN = 4.0
+_SHARP_CORNER = 0.2  # the greatest radius, where a groove states none
 
 
 def mark_grooves(view_set: ViewSet, surface: TurnedSurface, context: PartContext) -> None:
@@ -26,7 +31,8 @@ def mark_grooves(view_set: ViewSet, surface: TurnedSurface, context: PartContext
         windows = [_window(surface, index) for index in indices]
         for window in windows:
             outline_detail(surface.panel, window, letter)
-        remarks = (*([f"{len(indices)} places"] * (len(indices) > 1)), *_remarks(view_set, groove, context))
+        places = [f"{len(indices)} places"] if len(indices) > 1 else []
+        remarks = (*places, *_remarks(view_set, groove, context))
         detail = Panel(
             surface.panel.camera, surface.panel.scene, letter, remarks, window=windows[0], window_size=_DETAIL_SIZE
         )
@@ -48,7 +54,8 @@ def outline_detail(panel: Panel, window: Box, letter: str) -> None:
 
 
 def _rim_targets(window: Box) -> tuple[Target, ...]:
-    (x, y), (left, bottom, right, top) = window.centre, window
+    x, y = window.centre
+    left, bottom, right, top = window
     return (Target((x, top), 90), Target((x, bottom), 270), Target((left, y), 180), Target((right, y), 0))
 
 
@@ -71,38 +78,52 @@ def _lips(surface: TurnedSurface, index: int) -> list[float]:
 
 
 def _window(surface: TurnedSurface, index: int) -> Box:
-    run, sign = surface.runs[index], _sign(surface)
+    run = surface.runs[index]
+    sign = _sign(surface)
     radii = (run.radius, *_lips(surface, index))
     box = box_round(surface.panel.camera.flat(surface.point(sign * r, z)) for r in radii for z in (run.start, run.end))
-    return box.grown(min(max(0.25 * max(box.width, box.height), 2.0), 4.0))
+    margin = _WINDOW_MARGIN * max(box.width, box.height)
+    return box.grown(min(max(margin, _LEAST_WINDOW_MARGIN), _GREATEST_WINDOW_MARGIN))
 
 
 def _remarks(view_set: ViewSet, groove: Groove, context: PartContext) -> list[str]:
     if context.defers(groove.stage):
         return ["Cut after welding"]
     corners = (
-        f"R{number_text(groove.radius)}" if groove.radius else f"R{number_text(groove.greatest_radius or 0.2)} max"
+        f"R{number_text(groove.radius)}"
+        if groove.radius
+        else f"R{number_text(groove.greatest_radius or _SHARP_CORNER)} max"
     )
     flanks = f"; flanks Ra {number_text(groove.flank_roughness)}" if groove.flank_roughness else ""
     return [*([sentence(view_set.resolve(groove.note))[:-1]] if groove.note else []), f"Corners {corners}{flanks}"]
 
 
 def _mark_detail(view_set: ViewSet, surface: TurnedSurface, context: PartContext, groove: Groove, index: int) -> None:
-    panel, run, sign = surface.panel, surface.runs[index], _sign(surface)
-    flat, is_deferred = panel.camera.flat, context.defers(groove.stage)
+    panel = surface.panel
+    run = surface.runs[index]
+    sign = _sign(surface)
+    flat = panel.camera.flat
+    is_deferred = context.defers(groove.stage)
     upright = is_parallel(surface.outwards, panel.camera.up)
     floor = flat(surface.point(sign * run.radius, surface.straight(index)[1]))
     to_axis = flat(surface.point(0, run.end))[upright] - floor[upright]
     wording = diameter_wording(groove.floor, groove, context)
-    panel.marks.append(Linear((floor,), (), upright, wording, -1, beyond=2 * to_axis))
+    panel.marks.append(Linear((floor,), (), upright, wording, side=-1, beyond=2 * to_axis))
     lips = (
         flat(surface.point(sign * lip, z)) for lip, z in zip(_lips(surface, index), (run.start, run.end), strict=True)
     )
     first, second = lips
     width = Wording(limits=None if is_deferred else groove.width_limits, is_reference=is_deferred)
-    tie = Tie(2, run.start, run.end) if not context.is_welded else None
+    tie = Tie(Z_AXIS, run.start, run.end) if not context.is_welded else None
     panel.marks.append(
-        Linear((first,), (second,), not upright, width, 1 if first[upright] > floor[upright] else -1, tie=tie)
+        Linear(
+            (first,),
+            (second,),
+            upright=not upright,
+            wording=width,
+            side=1 if first[upright] > floor[upright] else -1,
+            tie=tie,
+        )
     )
     if not is_deferred and (labels := requirement_labels(view_set, replace(groove, note=""))):
         view_set.point_at(symbols.stacked(labels), surface.spots([index]), approach=approach_for(groove), panel=panel)

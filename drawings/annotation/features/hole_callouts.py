@@ -41,11 +41,13 @@ def _ending(holes: Holes, form: Form) -> str:
 
 
 def _drilling_lines(holes: Holes, form: Form, context: PartContext, count: int) -> list[str]:
-    thread, ending = holes.thread, _ending(holes, form)
+    thread = holes.thread
+    ending = _ending(holes, form)
     wording = diameter_wording(
         holes.diameter, holes, context, limits=holes.limits, thread=thread, inside=True, count=count
     )
-    size, drilled = inline_text(holes.diameter, wording), _deep(holes, holes.depth) if holes.pilot else ending
+    size = inline_text(holes.diameter, wording)
+    drilled = _deep(holes, holes.depth) if holes.pilot else ending
     if thread and holes.thread_depth:
         lines = [f"{size}, {_deep(holes, holes.thread_depth)}", f"Drill Ø{number_text(thread.tap_drill)}, {drilled}"]
     elif isinstance(form, Member):
@@ -57,10 +59,12 @@ def _drilling_lines(holes: Holes, form: Form, context: PartContext, count: int) 
 
 def _walls(form: Member, holes: Holes) -> str:
     """Say which walls of a section a hole passes through."""
-    is_hollow, is_through_flange = isinstance(form.section, HollowSection), abs(holes.direction[0]) > 0.5
+    is_hollow = isinstance(form.section, HollowSection)
+    is_through_flange = abs(holes.direction[0]) > 0.5
     if not is_hollow and not is_through_flange:
         return "through the web"
-    wall, size = "wall" if is_hollow else "flange", form.section.height if is_through_flange else form.section.width
+    wall = "wall" if is_hollow else "flange"
+    size = form.section.height if is_through_flange else form.section.width
     return f"through both {wall}s, in line" if holes.depth > size - 1e-6 else f"through this {wall} only"
 
 

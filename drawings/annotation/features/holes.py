@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from drawings.annotation import symbols
 from drawings.annotation.centres import pitch_circle
-from drawings.annotation.features.drilling import Drilling
+from drawings.annotation.features.drilling import DIAGONALS, Drilling
 from drawings.annotation.features.hole_callouts import hole_lines
 from drawings.annotation.levels import AXES
 from drawings.annotation.marks import Angular, Approach, Callout, CentreLine, Linear, Panel, Target, Wording
@@ -19,7 +19,8 @@ from parts.operations import LARGEST_DRILL
 from parts.placement import Vec2, Vec3, along, dot
 
 MOST_DIMENSIONED = 6  # irregular holes in one face; more go into a table
-_SHORT_CELL = 30
+_SHORT_CELL = 30  # letters: a longer size is not repeated down the table
+_LONGEST_LEG = 2.5  # of an angle, in distances from the centre to its hole
 
 
 def mark_holes(view_set: ViewSet, drillings: Sequence[Drilling]) -> list[Table]:
@@ -31,7 +32,8 @@ def mark_holes(view_set: ViewSet, drillings: Sequence[Drilling]) -> list[Table]:
         listed = [drilling for drilling in here if drilling.is_faced_by(panel) and not drilling.holes.circle]
         centres = {panel.camera.flat(point) for drilling in listed for point in drilling.points}
         is_tabled = _are_irregular(centres)
-        tables += [_hole_table(view_set, panel, listed, sum(len(table.rows) for table in tables))] if is_tabled else []
+        if is_tabled:
+            tables.append(_hole_table(view_set, panel, listed, before=sum(len(table.rows) for table in tables)))
         for drilling in here:
             if not (is_tabled and drilling in listed):
                 drilling.call_out(view_set, panel)
@@ -40,7 +42,8 @@ def mark_holes(view_set: ViewSet, drillings: Sequence[Drilling]) -> list[Table]:
 
 
 def _locate(drilling: Drilling, view_set: ViewSet, panel: Panel) -> None:
-    holes, is_deferred = drilling.holes, drilling.context.defers(drilling.holes.stage)
+    holes = drilling.holes
+    is_deferred = drilling.context.defers(drilling.holes.stage)
     is_exact = not is_deferred and holes.control is not None and holes.control.symbol is Characteristic.POSITION
     spread = None if is_deferred or is_exact else holes.position_tolerance
     wording = Wording(limits=(spread, -spread) if spread else None, is_reference=is_deferred, is_exact=is_exact)
@@ -51,7 +54,8 @@ def _locate(drilling: Drilling, view_set: ViewSet, panel: Panel) -> None:
         origin = panel.camera.flat(drilling.context.frame.origin)
         _mark_angle(panel, origin, panel.camera.flat(drilling.points[0]), wording)
     for axis in (index for index, each in enumerate(AXES) if abs(dot(each, drilling.way)) < 1e-6):
-        levels, centre = [point[axis] for point in drilling.points], view_set.baselines[axis].centre
+        levels = [point[axis] for point in drilling.points]
+        centre = view_set.baselines[axis].centre
         host = panel if panel.camera.shows_true(AXES[axis]) else None
         if host is None and not (centre is not None and all(is_same(level, centre) for level in levels)):
             host = view_set.view_showing(axis)
@@ -65,10 +69,11 @@ def _locate(drilling: Drilling, view_set: ViewSet, panel: Panel) -> None:
 
 def _locate_circle(drilling: Drilling, view_set: ViewSet, panel: Panel, wording: Wording) -> None:
     assert drilling.holes.circle
-    origin, radius = drilling.context.frame.origin, drilling.holes.circle.diameter / 2
+    origin = drilling.context.frame.origin
+    radius = drilling.holes.circle.diameter / 2
     x, y = centre = panel.camera.flat(origin)
     pitch = Wording("Ø", limits=wording.limits, is_reference=wording.is_reference, is_exact=wording.is_exact)
-    panel.marks.append(Linear(((x - radius, y),), ((x + radius, y),), False, pitch, -1))
+    panel.marks.append(Linear(((x - radius, y),), ((x + radius, y),), upright=False, wording=pitch, side=-1))
     flats = [panel.camera.flat(point) for point in drilling.points]
     sector = drilling.form.sector if isinstance(drilling.form, Turned) else 360.0
     panel.marks += pitch_circle(centre, flats, drilling.mouth_radius, sector)
@@ -86,10 +91,17 @@ def _mark_angle(panel: Panel, centre: Vec2, point: Vec2, wording: Wording) -> No
     angle = round(direction_angle(centre, point), 6) % 360
     if not is_same(angle % 90, 0):
         distance = math.dist(centre, point)
-        reach = max(distance, min(panel.scene.box.top - centre[1], 2.5 * distance))
+        reach = max(distance, min(panel.scene.box.top - centre[1], _LONGEST_LEG * distance))
         panel.marks += [CentreLine(centre, polar(centre, reach, leg)) for leg in (angle, angle - angle % 90)]
         panel.marks.append(
-            Angular(centre, reach, angle - angle % 90, angle % 90, wording.is_exact, wording.is_reference)
+            Angular(
+                centre,
+                radius=reach,
+                start=angle - angle % 90,
+                sweep=angle % 90,
+                is_exact=wording.is_exact,
+                is_reference=wording.is_reference,
+            )
         )
 
 
@@ -106,7 +118,8 @@ def _hole_table(view_set: ViewSet, panel: Panel, drillings: Sequence[Drilling], 
     origin: Vec3 = (0.0, 0.0, 0.0)
     for axis in axes:
         origin = along(origin, AXES[axis], view_set.baselines[axis].level)
-    (x0, y0), box = panel.camera.flat(origin), panel.scene.box
+    x0, y0 = panel.camera.flat(origin)
+    box = panel.scene.box
     panel.marks += [CentreLine((box.left, y0), (box.right, y0)), CentreLine((x0, box.bottom), (x0, box.top))]
     flats = [panel.camera.flat(point) for drilling in drillings for point in drilling.points]
     right, up = (1 if max(flat[axis] for flat in flats) > zero else -1 for axis, zero in enumerate((x0, y0)))
@@ -122,19 +135,20 @@ def _hole_table(view_set: ViewSet, panel: Panel, drillings: Sequence[Drilling], 
             drilling.call_out(view_set, panel)
         first = f"H{before + len(rows) + 1}"
         for point in drilling.points:
-            tag, (x, y) = f"H{before + len(rows) + 1}", panel.camera.flat(point)
+            tag = f"H{before + len(rows) + 1}"
+            x, y = panel.camera.flat(point)
             said = size if tag == first or len(size) < _SHORT_CELL else f"As {first}"
             rows.append((tag, number_text(right * (x - x0)), number_text(up * (y - y0)), said, _process(holes)))
-            targets = tuple(Target(polar((x, y), drilling.mouth_radius, angle), angle) for angle in (45, 135, 225, 315))
+            targets = tuple(Target(polar((x, y), drilling.mouth_radius, angle), angle) for angle in DIAGONALS)
             panel.marks.append(Callout(symbols.words(tag, SMALL), targets, approach=Approach.SQUARE, may_cover=True))
             for axis in axes:
                 view_set.tie(axis, origin[axis], point[axis])
     columns = (
-        Column("Tag", 1),
-        Column("X", 1.4, True),
-        Column("Y", 1.4, True),
-        Column("Size", 6.2),
-        Column("Process", 2.6),
+        Column("Tag", share=1),
+        Column("X", share=1.4, is_number=True),
+        Column("Y", share=1.4, is_number=True),
+        Column("Size", share=6.2),
+        Column("Process", share=2.6),
     )
     seen = "" if panel is view_set.main else f", {view_set.main.camera.name_of(panel.camera).lower()}"
     return Table(f"Holes {rows[0][0]} to {rows[-1][0]}{seen}", columns, tuple(rows))

@@ -17,6 +17,11 @@ from parts.outline import Arc, Line, Outline
 from parts.placement import MINUS_Z, Vec3, along, radial
 from parts.profiles import turned_profile
 
+# Where a leader may end, the best first.
+_ALONG_AN_ARC = (0.5, 0.25, 0.75, 0.35, 0.65, 0.125, 0.875)
+_ACROSS_A_BOSS = (0.82, 0.7, 0.9)  # shares of its radius
+_ROUND_A_FACE = (0, 180, 90, 270)
+
 
 def straight_levels(outline: Outline, axis: int) -> list[float]:
     """List the levels of the sides that are square to an axis."""
@@ -71,7 +76,7 @@ def mark_radii(view_set: ViewSet, panel: Panel, outline: Outline, context: PartC
 
 
 def _arc_spots(arc: Arc, context: PartContext, level: float) -> Iterator[SurfacePoint]:
-    for share in (0.5, 0.25, 0.75, 0.35, 0.65, 0.125, 0.875):
+    for share in _ALONG_AN_ARC:
         outwards = radial(math.degrees(arc.start_angle + share * arc.sweep))
         yield SurfacePoint(context.frame.point((*arc.point(share), level)), context.frame.direction(outwards))
 
@@ -88,7 +93,8 @@ def tie_round_ends(view_set: ViewSet, outline: Outline) -> None:
 
 def side_spots(outline: Outline, index: int, context: PartContext, length: float, sense: int = 1) -> list[SurfacePoint]:
     """List the points of one side on which a leader may end. `sense` is -1 for the side of a pocket."""
-    side, (x, y) = outline.side(index), outline.outward(index)
+    side = outline.side(index)
+    x, y = outline.outward(index)
     normal = context.frame.direction((sense * x, sense * y, 0))
     levels = (length / 2, length, 0)
     return [SurfacePoint(context.frame.point((*side.point(share), z)), normal) for z in levels for share in FRACTIONS]
@@ -107,15 +113,13 @@ def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -
         level = [line for line in lines if is_same(line.start[1], face.level) and is_same(line.end[1], face.level)]
         for line in sorted(level, key=lambda line: -line.length)[:1]:
             radii = [line.point(share)[0] for share in FRACTIONS]
-            points += [
-                along((0, 0, face.level), radial(turn), radius) for radius in radii for turn in (0, 180, 90, 270)
-            ]
+            points += [along((0, 0, face.level), radial(turn), radius) for radius in radii for turn in _ROUND_A_FACE]
     elif ends := [
         boss for boss in features_of(form, Boss) if is_same(boss.root[2] + boss.direction[2] * boss.length, face.level)
     ]:
         x, y, _ = ends[0].root
-        radii = [share * ends[0].steps[-1].diameter / 2 for share in (0.82, 0.7, 0.9)]
-        points += [along((x, y, face.level), radial(turn), radius) for radius in radii for turn in (0, 180, 90, 270)]
+        radii = [share * ends[0].steps[-1].diameter / 2 for share in _ACROSS_A_BOSS]
+        points += [along((x, y, face.level), radial(turn), radius) for radius in radii for turn in _ROUND_A_FACE]
     else:
         body = base_body(form)
         assert isinstance(body, Prism)
@@ -128,7 +132,9 @@ def mark_face(view_set: ViewSet, face: Face, form: Form, context: PartContext) -
 
 def mark_pocket(view_set: ViewSet, pocket: Pocket, form: Form, context: PartContext) -> None:
     """Dimension and locate a pocket, and call out its depth and how it is made."""
-    frame, outline, is_deferred = context.frame, pocket.outline, context.defers(pocket.stage)
+    frame = context.frame
+    outline = pocket.outline
+    is_deferred = context.defers(pocket.stage)
     panel = view_set.view_along(frame.direction(MINUS_Z))
     wording = Wording(limits=None if is_deferred else pocket.limits, is_reference=is_deferred)
     is_round = any(arc.is_circle for arc in arcs_of(outline))
@@ -164,7 +170,7 @@ def mark_pocket(view_set: ViewSet, pocket: Pocket, form: Form, context: PartCont
         spots = [
             spot
             for index in range(len(outline.corners))
-            for spot in side_spots(outline, index, context, form.length, -1)
+            for spot in side_spots(outline, index, context, form.length, sense=-1)
         ]
     view_set.point_at(symbols.stacked(labels), spots, panel=panel)
     if pocket.depth is not None and (axis := axis_of(frame.z_axis)) is not None:

@@ -48,7 +48,8 @@ def diameter_wording(
     count: int = 1,
 ) -> Wording:
     """Word a diameter with its count, and its thread, fit or limits."""
-    times, is_deferred = f"{count}× " if count > 1 else "", context.defers(feature.stage)
+    times = f"{count}× " if count > 1 else ""
+    is_deferred = context.defers(feature.stage)
     if thread:
         return Wording(times, instead=thread.callout(inside), is_reference=is_deferred)
     if is_deferred:
@@ -112,11 +113,13 @@ def draw_thread(
     From the side it has thin lines at the root, and a thick one where the full thread ends. From the end it is three
     quarters of a ring.
     """
-    camera, radius = panel.camera, (thread.major if inside else thread.root) / 2
+    camera = panel.camera
+    radius = (thread.major if inside else thread.root) / 2
     if is_parallel(way, camera.sight):
-        panel.marks.append(Round(camera.flat(start), radius, Pen.THIN, 100, 270))
+        panel.marks.append(Round(camera.flat(start), radius, Pen.THIN, start=100, sweep=270))
         return
-    outwards, end = cross(way, camera.sight), along(start, way, length)
+    outwards = cross(way, camera.sight)
+    end = along(start, way, length)
     for sign in (1, -1):
         root = shapely.LineString([camera.flat(along(point, outwards, sign * radius)) for point in (start, end)])
         root = root.difference(behind) if behind else root

@@ -20,6 +20,7 @@ from drawings.annotation.marks import Callout, CentreLine, Linear, Panel, Wordin
 from drawings.annotation.view_set import ViewSet, axis_of, is_same
 from drawings.lettering import SMALL, number_text
 from drawings.primitives import Stroke
+from drawings.projection.scene import ALIGNED
 from parts.features import Groove, Step
 from parts.outline import TINY
 from parts.placement import dot, is_parallel, scaled
@@ -54,7 +55,8 @@ def _mark_step(
     view_set: ViewSet, surface: TurnedSurface, context: PartContext, step: Step, indices: list[int], count: int
 ) -> None:
     """Mark one step. Its diameter is a dimension if one can reach it, or else the first line of its callout."""
-    inside, levels = surface.inside, _whole_levels(surface, indices)
+    inside = surface.inside
+    levels = _whole_levels(surface, indices)
     wording = diameter_wording(
         step.diameter, step, context, limits=step.limits, thread=step.thread, inside=inside, count=count
     )
@@ -110,12 +112,15 @@ def _add_once(panel: Panel, linear: Linear) -> bool:
 
 def _whole_levels(surface: TurnedSurface, indices: list[int]) -> list[float]:
     """List the levels at which both sides of a step are drawn. Flats or a hole may have taken part of it."""
-    panel, origin, found = surface.panel, surface.frame.origin, []
+    panel = surface.panel
+    origin = surface.frame.origin
+    found = []
     forwards = panel.camera.flat(surface.frame.z_axis)
     along_it = (point for line in panel.scene.lines if isinstance(line, Stroke) for point in line.points)
     corners = {round(x * forwards[0] + y * forwards[1] - dot(origin, surface.frame.z_axis), 4) for x, y in along_it}
     for index in indices:
-        (low, high), radius = surface.straight(index), surface.runs[index].radius
+        low, high = surface.straight(index)
+        radius = surface.runs[index].radius
         for level in (low, *sorted(level for level in corners if low < level < high), high):
             if all(
                 panel.scene.is_on_a_line(panel.camera.flat(surface.point(side * radius, level))) for side in (1, -1)
@@ -138,8 +143,10 @@ def _diameter(
     surface: TurnedSurface, step: Step, indices: list[int], levels: list[float], wording: Wording
 ) -> Linear | None:
     """Make a step's diameter dimension, at the nearer end that its extension lines reach without crossing metal."""
-    panel, options = surface.panel, []
-    box, upright = panel.scene.box, is_parallel(surface.outwards, panel.camera.up)
+    panel = surface.panel
+    options = []
+    box = panel.scene.box
+    upright = is_parallel(surface.outwards, panel.camera.up)
     radius = (step.thread.major if step.thread else step.diameter) / 2
     forwards = round(panel.camera.flat(surface.frame.z_axis)[not upright])
     for way, level in ((-1, levels[0]), (1, levels[-1])) if levels else ():
@@ -160,18 +167,22 @@ def _diameter(
 
 def _mark_thread(view_set: ViewSet, surface: TurnedSurface, step: Step, indices: list[int]) -> None:
     assert step.thread
-    first, last, sign = indices[0], indices[-1], 1 if surface.inside else -1
-    low, high = surface.runs[first].start, surface.runs[last].end
+    first = indices[0]
+    last = indices[-1]
+    sign = 1 if surface.inside else -1
+    low = surface.runs[first].start
+    high = surface.runs[last].end
     openings = [sign * surface.beyond(index, is_last=is_last) for index, is_last in ((first, False), (last, True))]
     start, way = (low, 1) if openings[0] >= openings[1] else (high, -1)
     length = min(step.thread_length or math.inf, high - low)
     is_short = length < high - low - TINY
     is_ended = is_short or is_same(abs(min(openings)), step.diameter / 2)  # it stops on plain bar, with no shoulder
-    axis, origin = surface.frame.z_axis, surface.point(0, start)
+    axis = surface.frame.z_axis
+    origin = surface.point(0, start)
     draw_thread(surface.panel, step.thread, origin, scaled(axis, way), length, inside=surface.inside, is_ended=is_ended)
     if is_same(start, surface.runs[0].start if way > 0 else surface.runs[-1].end):
         for panel in view_set.panels:
-            if panel.camera.cut is None and dot(panel.camera.sight, axis) * way > 0.999:
+            if panel.camera.cut is None and dot(panel.camera.sight, axis) * way > ALIGNED:
                 draw_thread(panel, step.thread, origin, axis, length, inside=surface.inside)
     if is_short and (index := axis_of(axis)) is not None:
         levels = (origin[index], surface.point(0, start + way * length)[index])

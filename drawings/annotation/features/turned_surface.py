@@ -55,7 +55,8 @@ class TurnedSurface:
         """List points along both outlines of some runs, starting with the longest run."""
         spots = []
         for index in sorted(indices, key=lambda index: self.runs[index].start - self.runs[index].end):
-            (low, high), radius = self.straight(index), self.runs[index].radius
+            low, high = self.straight(index)
+            radius = self.runs[index].radius
             near = [min(share * radius, (high - low) / 2) for share in (1.0, 0.4)]
             levels = [*(low + gap for gap in near), *(high - gap for gap in near)]
             levels += [low + share * (high - low) for share in FRACTIONS[: None if high - low > radius else 3]]

@@ -13,7 +13,8 @@ from drawings.annotation.view_set import view_letters
 
 def plan_assembly(entry: Entry, part_index: PartIndex, poses: Mapping[str, Assembly]) -> Plan:
     """Plan an assembly's views, balloons, main sizes, parts list, torques and order of assembly."""
-    assembly, resolve = next(iter(poses.values())), part_index.resolve
+    assembly = next(iter(poses.values()))
+    resolve = part_index.resolve
     group_views = GroupViews(poses, part_index, view_letters())
     mark_measures(group_views, after_welding=False)
     mark_overall_sizes(group_views, as_reference=True)
@@ -25,8 +26,10 @@ def plan_assembly(entry: Entry, part_index: PartIndex, poses: Mapping[str, Assem
     )
     blocks = (
         parts_list(entry, part_index, "Parts list"),
-        Table("Ratings", (Column("", 1), Column("", 2)), ratings),
-        Table("Tightening", (Column("Number", 20), Column("Name", 46), Column("Torque", 114)), torques),
+        Table("Ratings", (Column("", share=1), Column("", share=2)), ratings),
+        Table(
+            "Tightening", (Column("Number", share=20), Column("Name", share=46), Column("Torque", share=114)), torques
+        ),
         Notes("Order of assembly", tuple(map(resolve, assembly.steps))),
         Notes("Notes", tuple(map(resolve, assembly.notes))),
     )

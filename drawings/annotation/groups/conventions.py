@@ -24,6 +24,8 @@ from parts.profiles import surface_segments
 from parts.solids import location, shape_of
 from parts.volume import Floats, extent
 
+_STATIONS = 11  # along an axis, at which to test whether its piece shows
+
 
 def placed_shape(leaf: Leaf, group: Group) -> PlacedShape:
     """Prepare a piece for projection, and say whether sections cut it.
@@ -54,11 +56,12 @@ def _own_box(item: Part | Bought) -> tuple[Vec3, Vec3]:
 
     The kernel is slow to measure, so the form's own extent is taken wherever the mesh bears it out.
     """
-    lumps = [EnvelopeSolid(item.form)] if isinstance(item, Part) else item.envelope
-    corners = np.array([placement.point(corner) for form, placement in lumps for corner in extent(form)]).round(4)
-    box, nodes = np.array([corners.min(axis=0), corners.max(axis=0)]), points_of(shape_of(item))
-    is_true = np.allclose(box, [nodes.min(axis=0), nodes.max(axis=0)], 0, SAG)
-    if is_true and all(axis_of(axis) is not None for _, frame in lumps for axis in (frame.x_axis, frame.z_axis)):
+    solids = [EnvelopeSolid(item.form)] if isinstance(item, Part) else item.envelope
+    corners = np.array([placement.point(corner) for form, placement in solids for corner in extent(form)]).round(4)
+    box = np.array([corners.min(axis=0), corners.max(axis=0)])
+    nodes = points_of(shape_of(item))
+    is_true = np.allclose(box, [nodes.min(axis=0), nodes.max(axis=0)], rtol=0, atol=SAG)
+    if is_true and all(axis_of(axis) is not None for _, frame in solids for axis in (frame.x_axis, frame.z_axis)):
         (x0, y0, z0), (x1, y1, z1) = box.tolist()
         return (x0, y0, z0), (x1, y1, z1)
     return _corners(shape_of(item).BoundingBox())
@@ -97,14 +100,17 @@ def mark_axes(panel: Panel, shown: Sequence[Leaf]) -> None:
                 continue
             frame = leaf.placement @ placement
             is_in_plane = camera.cuts_through(frame.origin, frame.z_axis)
-            axis = [camera.flat(frame.point((0, 0, share * form.length))) for share in np.linspace(0, 1, 11).tolist()]
+            axis = [
+                camera.flat(frame.point((0, 0, share * form.length))) for share in np.linspace(0, 1, _STATIONS).tolist()
+            ]
             if is_in_plane:
                 panel.marks.append(CentreLine(axis[0], axis[-1]))
             elif camera.cut is None and is_made and camera.shows_true(frame.z_axis):
                 panel.marks += _where_seen(panel, axis, index)
             for run in surface_segments(form, inside=False) if is_in_plane and is_made else ():
                 if isinstance(run.source, Step) and (thread := run.source.thread):
-                    start, length = frame.point((0, 0, run.start)), run.end - run.start
+                    start = frame.point((0, 0, run.start))
+                    length = run.end - run.start
                     draw_thread(panel, thread, start, frame.z_axis, length, inside=False, is_ended=False, behind=nuts)
 
 

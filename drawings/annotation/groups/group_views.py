@@ -19,12 +19,15 @@ from drawings.annotation.marks import Balloon, Callout, Linear, Panel, Target
 from drawings.annotation.view_set import ViewSet
 from drawings.lettering import NORMAL, SMALL
 from drawings.primitives import Box
-from drawings.projection.scene import CUT_DECIMALS, Camera, Scene
+from drawings.projection.scene import ALIGNED, CUT_DECIMALS, Camera, Scene
 from drawings.projection.view import project
 from parts.placement import Vec3, at, dot, is_parallel
 
 DETAIL_SIZE = 150.0  # on paper
-_LONG_REMARK = 26
+_LONG_REMARK = 26  # letters, from which a remark is set small
+_DETAIL_OVERRUN = 0.06  # of its height: how far a detail's window may reach past the view
+_MARKER_INSET = 0.3  # of its height: a ring in a view from another side only marks the place
+_TALL = 0.7  # height over width
 
 
 class GroupViews:
@@ -33,7 +36,8 @@ class GroupViews:
     def __init__(
         self, poses: Mapping[str, Group], part_index: PartIndex, letters: Iterator[str], *, for_machining: bool = False
     ) -> None:
-        self.poses, self.part_index = poses, part_index
+        self.poses = poses
+        self.part_index = part_index
         self.first_pose, self.group = next(iter(poses.items()))
         self.leaves = list(leaves(self.group))
         self.pose_of: dict[Panel, str] = {}
@@ -61,12 +65,13 @@ class GroupViews:
         scene, shown = self._scene(view, camera, near)
         panel = Panel(camera, scene, window_size=DETAIL_SIZE)
         if near:
-            panel.window = near.within(scene.box.grown(0.06 * near.height))
+            panel.window = near.within(scene.box.grown(_DETAIL_OVERRUN * near.height))
         left_out = "" if near else ", ".join(self.part_index.number(role) for role in view.without)
         panel.remarks = tuple(
             filter(None, (self.part_index.resolve(view.caption), left_out and f"{left_out} not shown"))
         )
-        self.pose_of[panel], self._visibilities[panel] = view.pose or self.first_pose, Visibility(shown, panel)
+        self.pose_of[panel] = view.pose or self.first_pose
+        self._visibilities[panel] = Visibility(shown, panel)
         mark_axes(panel, shown)
         if self._is_welded:
             fill_butt_welds(panel, self.group, shown)
@@ -74,7 +79,8 @@ class GroupViews:
 
     def add(self, view: View) -> Panel:
         """Project a view and add it to the set, with a title if it needs one."""
-        view_set, camera = self.view_set, _camera(view)
+        view_set = self.view_set
+        camera = _camera(view)
         is_same_pose = (view.pose or self.first_pose) == self.pose_of[view_set.main]
         if view.detail:
             panel = self._detail(view, camera)
@@ -83,7 +89,8 @@ class GroupViews:
         else:
             panel = self._panel(view, camera)
             if view.caption and not (is_same_pose and camera.cut is not None):
-                panel.title, panel.remarks = panel.remarks[0], panel.remarks[1:]
+                panel.title = panel.remarks[0]
+                panel.remarks = panel.remarks[1:]
             elif not is_same_pose:
                 panel.title = self.pose_of[panel].capitalize()
             if is_same_pose:
@@ -100,17 +107,17 @@ class GroupViews:
         panel.title = next(self.view_set.letters)
 
         def unlikeness(host: Panel) -> tuple[bool, int]:
-            is_ahead = abs(dot(host.camera.sight, camera.sight)) > 0.999
+            is_ahead = abs(dot(host.camera.sight, camera.sight)) > ALIGNED
             is_hidden = camera.cut is not None and host.camera.cut is None
             return host.camera != camera, 2 * is_hidden if is_ahead else 1
 
         if host := min(self.whole_views(self.pose_of[panel]), key=unlikeness, default=None):
             ring = panel.window if host.camera == camera else _detail_box(view, host.camera)
             assert ring
-            if dot(host.camera.sight, camera.sight) < 0.999:
+            if dot(host.camera.sight, camera.sight) < ALIGNED:
                 seen = host.camera.name_of(camera).lower()
                 panel.remarks += (f"{'Seen' if camera.cut is None else 'Section,'} {seen}",)
-                ring = ring.grown(-0.3 * ring.height)  # it only marks the place
+                ring = ring.grown(-_MARKER_INSET * ring.height)
             outline_detail(host, ring, panel.title)
         return panel
 
@@ -131,7 +138,8 @@ class GroupViews:
         rough = np.array([rough_box(leaf) for leaf in main]) * [[-1], [1]]
         is_outermost = (rough > rough.max(axis=0) - 2 * SAG).any(axis=(1, 2))
         kept = [box_of(leaf) for leaf in itertools.compress(main, is_outermost)]
-        (x0, y0, z0), (x1, y1, z1) = np.min(kept, axis=(0, 1)).tolist(), np.max(kept, axis=(0, 1)).tolist()
+        x0, y0, z0 = np.min(kept, axis=(0, 1)).tolist()
+        x1, y1, z1 = np.max(kept, axis=(0, 1)).tolist()
         return (x0, y0, z0), (x1, y1, z1)
 
     def section_through(self, point: Vec3, radius: float) -> Panel:
@@ -142,7 +150,8 @@ class GroupViews:
     def mark_remarks(self) -> None:
         """Add a callout for each of the group's remarks."""
         for remark in self.group.remarks:
-            panel, text = self.by_view[remark.view], self.part_index.resolve(remark.text)
+            panel = self.by_view[remark.view]
+            text = self.part_index.resolve(remark.text)
             target = Target(panel.scene.nearest_on_a_line(panel.camera.flat(remark.point)))
             panel.marks.append(Callout(symbols.words(text, NORMAL if len(text) < _LONG_REMARK else SMALL), (target,)))
 
@@ -160,7 +169,7 @@ class GroupViews:
         """
         panels = self.view_set.finished(name_main=True)
         for panel in (panel for panel in panels if any(isinstance(mark, Balloon) for mark in panel.marks)):
-            is_tall = panel.scene.box.height > 0.7 * panel.scene.box.width
+            is_tall = panel.scene.box.height > _TALL * panel.scene.box.width
             panel.marks = [
                 replace(m, side=-1) if isinstance(m, Linear) and (is_tall or not m.upright) else m for m in panel.marks
             ]

@@ -20,6 +20,7 @@ from drawings.annotation.levels import AXES
 from drawings.annotation.parts.part import GENERAL_FINISH, GENERAL_TOLERANCE
 from drawings.annotation.plan import Notes, SheetGroup
 from drawings.annotation.view_set import Baseline, ViewSet, axis_of, is_same
+from drawings.projection.scene import ALIGNED
 from parts.features import Boss, Face, Holes, Pocket, Side, Stage, Step, Toleranced
 from parts.forms import Block, Form, Plate, Turned, features_of, stages_of, stationed
 from parts.part import Part
@@ -44,9 +45,10 @@ class _Flat(NamedTuple):
 
 def plan_machining(group_views: GroupViews, weldment: Weldment) -> SheetGroup:
     """Plan the views, dimensions and notes of a weldment's machining sheet."""
-    view_set, number = group_views.view_set, group_views.part_index.number
+    view_set = group_views.view_set
+    number = group_views.part_index.number
     made = ((leaf.item, leaf.placement) for leaf in group_views.leaves if isinstance(leaf.item, Part))
-    pieces = [(part.form, PartContext(placement, True, number(part.role))) for part, placement in made]
+    pieces = [(part.form, PartContext(placement, is_welded=True, number=number(part.role))) for part, placement in made]
     flats = [flat for form, context in pieces for flat in _machined_flats(form, context)]
     measures = [measure for measure in weldment.measures if measure.stage is Stage.AFTER_WELDING]
     for axis in range(3):
@@ -87,7 +89,8 @@ def _baseline(group_views: GroupViews, axis: int, flats: list[_Flat], given: lis
     weldment's own sizes.
     """
     low, high = (corner[axis] for corner in group_views.extent)
-    middle, boxes = (low + high) / 2, group_views.boxes
+    middle = (low + high) / 2
+    boxes = group_views.boxes
     is_centred = all(any(is_same(box[0][axis], 2 * middle - other[1][axis]) for other in boxes) for box in boxes)
     faces = sorted(flats, key=lambda flat: (not flat.is_datum, -abs(flat.level - middle), flat.level))
     levels = [*(flat.level for flat in faces), *([middle] if is_centred else given), low]
@@ -108,7 +111,7 @@ def _are_alike(holes: Holes, contexts: list[PartContext]) -> bool:
     """Tell whether the holes of like pieces run one way, and so make one pattern."""
     ways = [context.frame.direction(holes.direction) for context in contexts]
     return not holes.circle and all(
-        dot(way, ways[0]) > 0.999 or (is_reversible(holes) and is_parallel(way, ways[0])) for way in ways
+        dot(way, ways[0]) > ALIGNED or (is_reversible(holes) and is_parallel(way, ways[0])) for way in ways
     )
 
 
@@ -116,7 +119,11 @@ def _machined_flats(form: Form, context: PartContext) -> Iterator[_Flat]:
     for point, normal, feature in _flats_of(form):
         axis = axis_of(context.frame.direction(normal))
         if axis is not None and context.shows(feature.stage):
-            yield _Flat(axis, context.frame.point(point)[axis], bool(feature.datum) and not isinstance(feature, Step))
+            yield _Flat(
+                axis=axis,
+                level=context.frame.point(point)[axis],
+                is_datum=bool(feature.datum) and not isinstance(feature, Step),
+            )
 
 
 def _flats_of(form: Form) -> Iterator[tuple[Vec3, Vec3, Toleranced]]:
@@ -135,12 +142,9 @@ def _mark_piece(view_set: ViewSet, form: Form, context: PartContext) -> list[str
     notes = mark_bosses(view_set, features_of(form, Boss), context)
     if isinstance(form, Turned) and Stage.AFTER_WELDING in stages_of(form):
         frame = context.frame
-        panel = next(
-            (panel for panel in view_set.panels if panel.camera.cuts_through(frame.origin, frame.z_axis)), None
-        )
-        panel = panel or view_set.view_along(
-            next(axis for axis in AXES if abs(dot(axis, frame.z_axis)) < 1e-6), frame.origin
-        )
+        sections = (panel for panel in view_set.panels if panel.camera.cuts_through(frame.origin, frame.z_axis))
+        sights = (axis for axis in AXES if abs(dot(axis, frame.z_axis)) < 1e-6)
+        panel = next(sections, None) or view_set.view_along(next(sights), cut_at=frame.origin)
         surfaces = [
             TurnedSurface(surface_segments(form, inside=inside), inside, frame, panel) for inside in (False, True)
         ]

@@ -11,8 +11,13 @@ from drawings.annotation.marks import Linear, Panel, Wording
 from drawings.annotation.view_set import axis_of
 from drawings.lettering import number_text
 from drawings.primitives import Round, Stroke, Tie, box_round
+from drawings.projection.scene import ALIGNED
 from parts.features import Stage
 from parts.placement import Vec2, dot, is_parallel
+
+_CROSS_ARM = 0.02  # of the view's height
+_OUTLINE_ERROR = 0.002  # of an overall size, since arcs are faceted
+_NEARLY_ROUND = 270  # degrees of arc
 
 
 def mark_measures(group_views: GroupViews, *, after_welding: bool) -> None:
@@ -24,7 +29,8 @@ def mark_measures(group_views: GroupViews, *, after_welding: bool) -> None:
 
 def _view_for(group_views: GroupViews, measure: Measure) -> Panel:
     """Choose the view that draws most of a measure's ends, adding one if none shows it at true length."""
-    main, ends = group_views.view_set.main.camera, (measure.start, measure.end)
+    main = group_views.view_set.main.camera
+    ends = (measure.start, measure.end)
     hosts = [
         v for v in group_views.whole_views(measure.pose or group_views.first_pose) if v.camera.shows_true(measure.axis)
     ]
@@ -36,26 +42,30 @@ def _view_for(group_views: GroupViews, measure: Measure) -> Panel:
 
 
 def _circles(panel: Panel) -> list[Round]:
-    return [line for line in panel.scene.lines if isinstance(line, Round) and line.sweep > 179]
+    return [line for line in panel.scene.lines if isinstance(line, Round) and line.is_half_or_more]
 
 
 def _has_holes_on(panel: Panel, measure: Measure) -> bool:
     """Tell whether a diameter is that of a pitch circle in this view."""
-    first, second = panel.camera.flat(measure.start), panel.camera.flat(measure.end)
-    middle, radius = box_round((first, second)).centre, math.dist(first, second) / 2
+    first = panel.camera.flat(measure.start)
+    second = panel.camera.flat(measure.end)
+    middle = box_round((first, second)).centre
+    radius = math.dist(first, second) / 2
     return any(abs(math.dist(circle.centre, middle) - radius) < ON_LINE for circle in _circles(panel))
 
 
 def _mark_measure(group_views: GroupViews, measure: Measure, panel: Panel) -> None:
-    ends, upright = (measure.start, measure.end), is_parallel(measure.axis, panel.camera.up)
+    ends = (measure.start, measure.end)
+    upright = is_parallel(measure.axis, panel.camera.up)
     first, second = (_starting_points(panel, panel.camera.flat(end), upright) for end in ends)
     wording = Wording("Ø" * measure.is_diameter, group_views.part_index.resolve(measure.caption), limits=measure.limits)
-    tie, axis = None, axis_of(measure.axis)
+    tie = None
+    axis = axis_of(measure.axis)
     if axis is not None and group_views.pose_of[panel] == group_views.pose_of[group_views.view_set.main]:
         tie = Tie(axis, *sorted(round(end[axis], 3) for end in ends))
         group_views.view_set.chains.join(*tie)
     linear = Linear(first, second, upright, wording, tie=tie)
-    panel.marks.append(replace(linear, wording=rounded(linear.value, wording, 1)))
+    panel.marks.append(replace(linear, wording=rounded(linear.value, wording, decimals=1)))
 
 
 def rounded(size: float, wording: Wording, decimals: int) -> Wording:
@@ -75,33 +85,36 @@ def _starting_points(panel: Panel, point: Vec2, upright: bool) -> tuple[Vec2, ..
     """
     if panel.scene.is_on_a_line(point):
         return (point,)
-    level, strokes = point[upright], (line for line in panel.scene.lines if isinstance(line, Stroke))
+    level = point[upright]
+    strokes = (line for line in panel.scene.lines if isinstance(line, Stroke))
     edges = (line for line in strokes if all(abs(end[upright] - level) < ON_LINE for end in line.points))
     if ends := [end for line in edges for end in line.points]:
         return tuple((x, level) if upright else (level, y) for x, y in ends)
-    panel.marks += cross_at(point, 0.02 * panel.scene.box.height)
+    panel.marks += cross_at(point, _CROSS_ARM * panel.scene.box.height)
     return (point,)
 
 
 def mark_overall_sizes(group_views: GroupViews, *, as_reference: bool) -> None:
     """Dimension a group's overall length, width and height."""
-    view_set, diameters = group_views.view_set, set()
+    view_set = group_views.view_set
+    diameters = set()
     for axis, (low, high) in enumerate(zip(*group_views.extent, strict=True)):
         size = round(high - low, 3)
         circles = (arc for panel in view_set.panels if panel.camera.shows_true(AXES[axis]) for arc in _circles(panel))
-        is_round = any(abs(2 * arc.radius - size) < ON_LINE and arc.sweep > 270 for arc in circles)
+        is_round = any(abs(2 * arc.radius - size) < ON_LINE and arc.sweep > _NEARLY_ROUND for arc in circles)
         host = next((panel for panel in view_set.panels if _reaches(panel, axis, low, high)), None)
         if host and size not in diameters:
-            wording = rounded(size, Wording("Ø" * is_round, is_reference=as_reference), 0)
+            wording = rounded(size, Wording("Ø" * is_round, is_reference=as_reference), decimals=0)
             view_set.dimension(axis, low, high, wording, panel=host, always=True)
-            diameters |= {size} if is_round else set()
+            if is_round:
+                diameters.add(size)
 
 
 def _reaches(panel: Panel, axis: int, low: float, high: float) -> bool:
     """Tell whether a view shows both ends of an overall size. A section may have lost one."""
     for index, way in enumerate((panel.camera.right, panel.camera.up)):
-        if abs(way[axis]) > 0.999:
+        if abs(way[axis]) > ALIGNED:
             first, last = sorted((low * way[axis], high * way[axis]))
-            slack = 0.002 * (high - low)
+            slack = _OUTLINE_ERROR * (high - low)
             return panel.scene.box[index] < first + slack and panel.scene.box[index + 2] > last - slack
     return False

@@ -14,23 +14,32 @@ from parts.placement import along
 
 _TYPICAL_VIEW = 300.0  # mm of paper, for judging whether a piece shows well enough for a balloon's dot
 _AMPLE_AREA = 45.0  # mm² of paper
+_SECTION_REACH = 0.6  # of a hidden piece's longest side, each way from its middle
+_SECTION_MARGIN = 15.0
+# A balloon's dot needs these shares of the clearance at a piece's roomiest place.
+_LEAST_HATCHED_CLEARANCE = 0.12
+_LEAST_CLEARANCE = 0.5
+_MOST_SPOTS = 12
+_THIN_PATCH_AREA = 40  # the most that counts of a patch, in squares of its clearance
 _COLUMNS = (
-    Column("Item", 11, True),
-    Column("Qty", 15, True),
-    Column("Number", 20),
-    Column("Name", 20),
-    Column("Material or designation", 78),
-    Column("kg each", 16, True),
+    Column("Item", share=11, is_number=True),
+    Column("Qty", share=15, is_number=True),
+    Column("Number", share=20),
+    Column("Name", share=20),
+    Column("Material or designation", share=78),
+    Column("kg each", share=16, is_number=True),
 )
 
 
 def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
     """Make the table of a group's direct children."""
     rows = []
+    has_undrawn = False
     for index, (number, quantity) in enumerate(entry.children.items(), 1):
         item = part_index.by_number[number].item
         count = f"{number_text(quantity)} {item.unit}" if isinstance(item, Consumable) else number_text(quantity)
         is_drawn = not isinstance(item, Consumable) and not (isinstance(item, Bought) and not item.envelope)
+        has_undrawn |= not is_drawn
         if isinstance(item, Part):
             is_piece = isinstance(entry.item, Weldment)
             what = f"{item.material}, {size_as_made(item.form)}" if is_piece else material(item.material).designation
@@ -38,7 +47,7 @@ def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
             what = "See its drawing" if isinstance(item, Group) else part_index.resolve(item.designation)
         mass = mass_text(mass_of(item)) if mass_of(item) else ""
         rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
-    return Table(title + " (* not drawn)" * any(row[3].endswith("*") for row in rows), _COLUMNS, tuple(rows))
+    return Table(f"{title} (* not drawn)" if has_undrawn else title, _COLUMNS, tuple(rows))
 
 
 def mark_balloons(group_views: GroupViews, entry: Entry) -> None:
@@ -49,7 +58,7 @@ def mark_balloons(group_views: GroupViews, entry: Entry) -> None:
             if not any(_shows(group_views, panel, role) for panel in group_views.pose_of):
                 low, high = box_of(leaf)
                 sides = along(high, low, -1)
-                group_views.section_through(along(low, sides, 0.5), 0.6 * max(sides) + 15)
+                group_views.section_through(along(low, sides, 0.5), _SECTION_REACH * max(sides) + _SECTION_MARGIN)
             _mark_balloon(group_views, item, role)
 
 
@@ -62,10 +71,10 @@ def _mark_balloon(group_views: GroupViews, item: int, role: str) -> None:
     ample = (panel for panel, area in areas.items() if area >= _AMPLE_AREA and not panel.window)
     panel = next(ample, None) or max(areas, key=lambda each: (_shows(group_views, each, role), areas[each]))
     if places := group_views.visibility(panel).openings.get(role):
-        roomy = [place for place in places if place.clearance > 0.12 * places[0].clearance]
+        roomy = [place for place in places if place.clearance > _LEAST_HATCHED_CLEARANCE * places[0].clearance]
         places = [place for place in roomy if place.is_hatched] or roomy or places
-        spots = tuple(place.point for place in places if place.clearance >= 0.5 * places[0].clearance)
-        panel.marks.append(Balloon(item, spots[:12]))
+        spots = tuple(place.point for place in places if place.clearance >= _LEAST_CLEARANCE * places[0].clearance)
+        panel.marks.append(Balloon(item, spots[:_MOST_SPOTS]))
 
 
 def _shows(group_views: GroupViews, panel: Panel, role: str) -> bool:
@@ -76,9 +85,9 @@ def _shows(group_views: GroupViews, panel: Panel, role: str) -> bool:
 
 def _area_shown(group_views: GroupViews, panel: Panel, role: str) -> float:
     """Estimate the area on paper of a piece's largest patch. Only part of a long thin patch counts."""
-    places, box = (
-        group_views.visibility(panel).openings.get(role, ()),
-        panel.window or group_views.view_set.main.scene.box,
+    places = group_views.visibility(panel).openings.get(role, ())
+    box = panel.window or group_views.view_set.main.scene.box
+    zoom = (DETAIL_SIZE if panel.window else _TYPICAL_VIEW) / box.apparent_size
+    return (
+        max((min(place.area, _THIN_PATCH_AREA * place.clearance**2) + 1e-9 for place in places), default=0.0) * zoom**2
     )
-    zoom = (DETAIL_SIZE if panel.window else _TYPICAL_VIEW) / max(min(box.width, 4 * box.height), box.height)
-    return max((min(place.area, 40 * place.clearance**2) + 1e-9 for place in places), default=0.0) * zoom**2

@@ -25,7 +25,9 @@ from parts.volume import box_of_body
 
 Corners: TypeAlias = tuple[Vec3, Vec3]
 
-_MOST_TRIED = 16
+_MOST_TRIED = 16  # points of a face, in looking for one that shows
+_MOST_EDGES = 4  # on which the leader to a zero may end
+_ALONG_AN_EDGE = (0.04, 0.3, 0.7, 0.96)
 _PLAIN_TO_SEE = 4  # pieces; with more, a dimension names the one that it places
 _FEW_PIECES = 10  # up to here, a piece that butts against another is given its position too, for reference
 _MANY_PIECES = 20  # beyond, it is hard to see from the views what is flush with what
@@ -51,7 +53,8 @@ class _WeldedPiece(NamedTuple):
 
     def faces(self, axis: int) -> list[float]:
         """Return the levels by which a welder sets it: its two ends, or the axis of a round one."""
-        form, frame = self.part.form, self.leaf.placement
+        form = self.part.form
+        frame = self.leaf.placement
         if isinstance(form, Turned) and axis_of(frame.z_axis) not in (axis, None):
             return [frame.origin[axis]]
         return [corner[axis] for corner in (self.box if self.slopes else box_of_body(base_body(form), frame))]
@@ -77,7 +80,9 @@ def locate_pieces(group_views: GroupViews, items: dict[str, int]) -> bool:
 
 
 def _locate_along(group_views: GroupViews, pieces: list[_WeldedPiece], axis: int) -> Iterator[bool]:
-    view_set, is_few, faces = group_views.view_set, len(pieces) <= _FEW_PIECES, [piece.faces(axis) for piece in pieces]
+    view_set = group_views.view_set
+    is_few = len(pieces) <= _FEW_PIECES
+    faces = [piece.faces(axis) for piece in pieces]
     levels = sorted({round(level, 3) for each in faces for level in each})
     middle = (levels[0] + levels[-1]) / 2
     is_symmetric = all(any(is_same(level, 2 * middle - other) for other in levels) for level in levels)
@@ -116,7 +121,8 @@ def _working_face(first: _WeldedPiece, axis: int, middle: float) -> float:
 
     Of a floor or deck it is the face that the rest stands on, since no rule can be hooked under it.
     """
-    faces, sizes = first.faces(axis), [high - low for low, high in zip(*first.box, strict=True)]
+    faces = first.faces(axis)
+    sizes = [high - low for low, high in zip(*first.box, strict=True)]
     is_thin = sizes[axis] < _THIN * sorted(sizes)[1]
     return min(faces, key=lambda level: round(abs(level - middle), 3)) if is_thin else faces[0]
 
@@ -148,18 +154,21 @@ def _locate_face(
     group_views: GroupViews, piece: _WeldedPiece, axis: int, level: float, pieces: list[_WeldedPiece]
 ) -> bool:
     """Dimension a face in a view that shows both it and what it is measured from. Tell whether one does."""
-    view_set, (start, centre) = group_views.view_set, group_views.view_set.baselines[axis]
+    view_set = group_views.view_set
+    start, centre = group_views.view_set.baselines[axis]
     other = start if centre is None else 2 * centre - level
     nodes = placed(points_of(shape_of(piece.part)), piece.leaf.placement).round(4)
     on_face = [(x, y, z) for x, y, z in sorted(nodes[abs(nodes[:, axis] - level) < 1e-3].tolist())]
-    on_face, is_an_axis = on_face[:: len(on_face) // _MOST_TRIED + 1], len(piece.faces(axis)) == 1
-    for panel in [panel for panel in view_set.panels if panel.camera.shows_true(AXES[axis])] or [
-        view_set.view_showing(axis)
-    ]:
+    on_face = on_face[:: len(on_face) // _MOST_TRIED + 1]
+    is_an_axis = len(piece.faces(axis)) == 1
+    hosts = [panel for panel in view_set.panels if panel.camera.shows_true(AXES[axis])]
+    for panel in hosts or [view_set.view_showing(axis)]:
         points = [] if is_an_axis else [point for point in on_face if group_views.visibility(panel).sees(point)]
         if (is_drawn(panel, axis, level) if is_an_axis else points) and is_drawn(panel, axis, other):
-            levels, whose = [level] if centre is None else [level, other], _whose(piece, axis, level, centre, pieces)
-            wording = rounded(abs(level - other), Wording(suffix=whose * (len(group_views.leaves) > _PLAIN_TO_SEE)), 0)
+            levels = [level] if centre is None else [level, other]
+            whose = _whose(piece, axis, level, centre, pieces)
+            suffix = whose if len(group_views.leaves) > _PLAIN_TO_SEE else ""
+            wording = rounded(abs(level - other), Wording(suffix=suffix), decimals=0)
             view_set.locate(axis, levels, wording, panel=panel, points=points, always=True)
             return True
     return False
@@ -184,7 +193,7 @@ def position_table(group_views: GroupViews, items: dict[str, int]) -> Table:
         is_grid = {*itertools.product(*columns)} == {*places}
         for row in [columns] if is_grid else ([[span] for span in place] for place in sorted(places)):
             rows.append((str(item), *map(_in_words, row)))
-    headings = (Column("Item", 1, True), *(Column(name, 4) for name in _NAMES))
+    headings = (Column("Item", share=1, is_number=True), *(Column(name, share=4) for name in _NAMES))
     return Table("Positions of the pieces", headings, tuple(rows))
 
 
@@ -203,8 +212,10 @@ def _mark_zero(group_views: GroupViews, axis: int, level: float, first: _WeldedP
     if not any(edges_at(panel, axis, level) for panel in view_set.panels):
         view_set.centre_line(axis, level)
     panel, edges = next((panel, edges) for panel in view_set.panels if (edges := edges_at(panel, axis, level)))
-    targets = (Target(edge.point(share)) for edge in edges[:4] for share in (0.04, 0.3, 0.7, 0.96))
-    labels, name, faces = [symbols.words(f"{_NAMES[axis]} = 0")], _NAMES[axis], first.faces(axis)
+    targets = (Target(edge.point(share)) for edge in edges[:_MOST_EDGES] for share in _ALONG_AN_EDGE)
+    labels = [symbols.words(f"{_NAMES[axis]} = 0")]
+    name = _NAMES[axis]
+    faces = first.faces(axis)
     if view_set.baselines[axis].centre is None:  # an arrow cannot tell the faces of a thin plate apart
         where = "axis" if len(faces) == 1 else f"{'+' if is_same(level, max(faces)) else '-'}{name} face"
         labels.append(symbols.words(f"{where} of item {first.item}", SMALL))

@@ -12,16 +12,20 @@ from drawings.annotation.plan import Column, Table
 from drawings.lettering import number_text
 
 _DETAIL_RADIUS = 60.0
+_EDGES_PREPARED = {WeldKind.BEVEL: 1, WeldKind.VEE: 2}
 
 
 def mark_seam(group_views: GroupViews, seam: Seam, items: dict[str, int], *, is_scheduled: bool) -> None:
     """Add a seam's weld symbol to the first view that shows it, adding a section if none does."""
-    weld, (first, second) = seam.weld, (items[role] for role in seam.joins)
-    tail = [f"Item {first} to {second}" + f", {weld.runs} places" * (weld.runs > 1)]
+    weld = seam.weld
+    first, second = (items[role] for role in seam.joins)
+    places = f", {weld.runs} places" if weld.runs > 1 else ""
+    tail = [f"Item {first} to {second}{places}"]
     if weld.kind is not WeldKind.FILLET and not is_scheduled:
-        tail += [f"Bevel on item {first}"] * (weld.kind is WeldKind.BEVEL) + [
-            "Full penetration"
-        ] * weld.full_penetration
+        if weld.kind is WeldKind.BEVEL:
+            tail.append(f"Bevel on item {first}")
+        if weld.full_penetration:
+            tail.append("Full penetration")
         tail.append(f"Root face {number_text(weld.root_face)}, gap {number_text(weld.root_gap)}")
     seen = (
         (panel, [p for p in seam.points if group_views.visibility(panel).sees(p)])
@@ -33,21 +37,37 @@ def mark_seam(group_views: GroupViews, seam: Seam, items: dict[str, int], *, is_
     panel.marks.append(Callout(symbols.weld_symbol(weld, tail), targets))
 
 
+def _sides(weld: Weld) -> str:
+    return "both sides" if weld.both_sides else "one side"
+
+
+def _preparation(weld: Weld) -> str:
+    """Say how to bevel one edge of a butt weld."""
+    angle = number_text(weld.groove_angle / _EDGES_PREPARED[weld.kind])
+    depth = f"root face {number_text(weld.root_face)}" if weld.full_penetration else f"{number_text(weld.size)} deep"
+    gap = f", and cut them back for a root gap of {number_text(weld.root_gap)}" if weld.root_gap else ""
+    return f"{angle}° from square, from {_sides(weld)}, {depth}{gap}"
+
+
 def _in_words(weld: Weld) -> str:
-    sides = "both sides" if weld.both_sides else "one side"
     if weld.kind is WeldKind.FILLET:
-        return f"Fillet z{number_text(weld.size)}, {sides}"
+        return f"Fillet z{number_text(weld.size)}, {_sides(weld)}"
     depth = "full" if weld.full_penetration else f"s{number_text(weld.size)}"
     shape = "V" if weld.kind is WeldKind.VEE else "Bevel"
     root = f"face {number_text(weld.root_face)}, gap {number_text(weld.root_gap)}"
-    return f"{shape} {number_text(weld.groove_angle)}°, {sides}, {depth}; {root}"
+    return f"{shape} {number_text(weld.groove_angle)}°, {_sides(weld)}, {depth}; {root}"
 
 
 def weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
     """Yield a table of every weld, if some weld has no point for an arrow and so no symbol."""
     if all(seam.points for seam in weldment.seams):
         return
-    columns = (Column("Joint", 2.4), Column("Weld", 7), Column("Length", 1.4, True), Column("Places", 1.4, True))
+    columns = (
+        Column("Joint", share=2.4),
+        Column("Weld", share=7),
+        Column("Length", share=1.4, is_number=True),
+        Column("Places", share=1.4, is_number=True),
+    )
     rows = tuple(
         (f"Item {items[first]} to {items[second]}", _in_words(weld), number_text(round(weld.length)), str(weld.runs))
         for (first, second), weld in ((seam.joins, seam.weld) for seam in weldment.seams)
@@ -61,17 +81,10 @@ def preparation_notes(entry: Entry, part_index: PartIndex) -> Iterator[str]:
     for number in entry.used_in:
         group = part_index.by_number[number].item
         for seam in group.seams if isinstance(group, Weldment) else ():
-            weld, prepared = seam.weld, {WeldKind.BEVEL: 1, WeldKind.VEE: 2}.get(seam.weld.kind, 0)
+            weld = seam.weld
+            prepared = _EDGES_PREPARED.get(seam.weld.kind, 0)
             for own, other in list(zip(seam.joins, reversed(seam.joins), strict=True))[:prepared]:
                 if own == entry.item.role:
-                    depth = (
-                        f"root face {number_text(weld.root_face)}"
-                        if weld.full_penetration
-                        else f"{number_text(weld.size)} deep"
-                    )
-                    sides = "both sides" if weld.both_sides else "one side"
-                    how = f"{number_text(weld.groove_angle / prepared)}° from square, from {sides}, {depth}"
-                    how += f", and cut them back for a root gap of {number_text(weld.root_gap)}" * bool(weld.root_gap)
-                    mates.setdefault((number, how), []).append(part_index.number(other))
+                    mates.setdefault((number, _preparation(weld)), []).append(part_index.number(other))
     for (number, how), others in mates.items():
         yield f"When fitting up {number}, bevel the edges that butt on {', '.join(dict.fromkeys(others))}: {how}."

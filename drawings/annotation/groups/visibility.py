@@ -17,6 +17,11 @@ _CLIPPED = 0.3  # of its clearance, where the rim of a detail cuts a patch off
 _RIM = 0.02  # its width, as a share of the way round a detail
 _THROUGH_A_HOLE = 0.002  # of its clearance: a dot there would be taken for the piece that has the hole
 _FACETING = 1.5  # mm by which a mesh may miss its surface
+_BESIDE_AN_EDGE = 0.5  # mm, where the view is probed for something in front
+_ROUNDNESS = 0.95  # of a patch that counts as a disc; a circle's is 1
+_BEYOND_A_DISC = 1.3  # radii
+_NEAR_THE_RIM = 0.3  # of a patch's clearance
+_PATCH_END = 3  # heights that are kept at each end of a long patch
 
 
 class Opening(NamedTuple):
@@ -33,20 +38,23 @@ class Visibility:
     """What can be seen of a group's pieces in one view."""
 
     def __init__(self, leaves: Sequence[Leaf], panel: Panel) -> None:
-        self.leaves, self.panel = leaves, panel
+        self.leaves = leaves
+        self.panel = panel
 
     def first_hit(self, point: Vec2) -> tuple[float, int] | None:
         return self.panel.scene.first_hit(point, self.panel.camera.cut)
 
     def sees(self, point: Vec3) -> bool:
         """Tell whether a point on an edge is drawn in this view, with nothing in front of it."""
-        camera, window = self.panel.camera, self.panel.window
-        (x, y), depth = camera.flat(point), dot(point, camera.sight)
+        camera = self.panel.camera
+        window = self.panel.window
+        x, y = camera.flat(point)
+        depth = dot(point, camera.sight)
         if camera.cut is not None and depth < camera.cut - 1e-3:
             return False
         if window and not window_shape(window).contains(shapely.Point(x, y)):
             return False
-        around = (self.first_hit((x + i * 0.5, y + j * 0.5)) for i in (-1, 1) for j in (-1, 1))
+        around = (self.first_hit((x + i * _BESIDE_AN_EDGE, y + j * _BESIDE_AN_EDGE)) for i in (-1, 1) for j in (-1, 1))
         return self.panel.scene.is_on_a_line((x, y)) and any(
             hit is None or hit[0] > depth - _FACETING for hit in around
         )
@@ -58,21 +66,29 @@ class Visibility:
         window = window_shape(self.panel.window) if self.panel.window else None
         cells = shapely.intersection(self.panel.scene.cells, window) if window else self.panel.scene.cells
         patches = [patch for cell in shapely.get_parts(cells) for patch in _patches(cell)]
-        areas, rims = shapely.area(patches), shapely.length(patches)
+        areas = shapely.area(patches)
+        rims = shapely.length(patches)
         circles = shapely.get_coordinates(shapely.maximum_inscribed_circle(patches, _NEAR_ENOUGH * areas / rims))
-        are_discs = (4 * math.pi * areas > 0.95 * rims**2).tolist()
+        are_discs = (4 * math.pi * areas > _ROUNDNESS * rims**2).tolist()
         for area, is_disc, (centre, rim) in zip(areas.tolist(), are_discs, circles.reshape(-1, 2, 2), strict=True):
             x, y = centre.round(3).tolist()
             if hit := self.first_hit((x, y)):
-                clearance, is_cut = round(math.dist(centre, rim), 3), self.panel.scene.hatched_at((x, y)) is not None
-                beside = self.first_hit((x, y + 1.3 * math.sqrt(area / math.pi))) if is_disc else None
+                clearance = round(math.dist(centre, rim), 3)
+                is_cut = self.panel.scene.hatched_at((x, y)) is not None
+                beside = self.first_hit((x, y + _BEYOND_A_DISC * math.sqrt(area / math.pi))) if is_disc else None
                 is_far_behind = beside and beside[1] != hit[1] and beside[0] < hit[0] - clearance
-                is_clipped = window and window.exterior.dwithin(shapely.Point(rim), 0.3 * clearance)
+                is_clipped = window and window.exterior.dwithin(shapely.Point(rim), _NEAR_THE_RIM * clearance)
                 is_at_the_rim = bool(window and window.exterior.dwithin(shapely.Point(x, y), _RIM * window.length))
                 weight = _THROUGH_A_HOLE if is_far_behind else _CLIPPED if is_clipped else 1
                 # The middle of a round piece is on its centre line, where a dot would be lost.
                 point = (x, y if is_cut else y + clearance / 2)
-                opening = Opening(point, weight * clearance, weight**2 * area, is_cut, is_at_the_rim)
+                opening = Opening(
+                    point,
+                    clearance=weight * clearance,
+                    area=weight**2 * area,
+                    is_hatched=is_cut,
+                    is_at_the_rim=is_at_the_rim,
+                )
                 found.setdefault(self.leaves[hit[1]].owner.role, []).append(opening)
         return {
             role: sorted(places, key=lambda place: (-place.clearance, place.point)) for role, places in found.items()
@@ -84,7 +100,8 @@ def _patches(cell: Geometry) -> list[Geometry]:
     if not cell.area:
         return []
     left, bottom, right, top = cell.bounds
-    if right - left <= 2 * (reach := 3 * (top - bottom)):
+    reach = _PATCH_END * (top - bottom)
+    if right - left <= 2 * reach:
         return [cell]
     ends = shapely.intersection(cell, shapely.box([left, right - reach], bottom, [left + reach, right], top))
     return [patch for patch in shapely.get_parts(ends) if patch.area > 0]

@@ -21,7 +21,8 @@ _AS_TABLED = "The table of positions gives the span of every finished piece, fro
 
 def plan_weldment(entry: Entry, part_index: PartIndex) -> Plan:
     """Plan a sheet for the welder, and another for what is machined after welding."""
-    weldment, letters = entry.item, view_letters()
+    weldment = entry.item
+    letters = view_letters()
     assert isinstance(weldment, Weldment)
     group_views = GroupViews({"": weldment}, part_index, letters)
     items = {part_index.by_number[number].item.role: index for index, number in enumerate(entry.children, 1)}

@@ -9,6 +9,7 @@ from drawings.annotation.features.drilling import Drilling
 from drawings.annotation.features.holes import mark_holes
 from drawings.annotation.features.outlines import mark_face
 from drawings.annotation.features.requirements import PartContext
+from drawings.annotation.levels import X_AXIS, Y_AXIS, Z_AXIS
 from drawings.annotation.marks import Angular, Wording
 from drawings.annotation.plan import Table
 from drawings.annotation.view_set import Baseline, ViewSet, view_letters
@@ -21,7 +22,7 @@ from parts.forms import Member, features_of
 from parts.placement import MINUS_Y, X, Z
 from parts.solids import solid
 
-_SAWN = (1.0, -1.0)
+_SAWN = (1.0, -1.0)  # the limits of a sawn length
 
 
 def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
@@ -30,7 +31,7 @@ def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, l
     view_set = ViewSet([PlacedShape(solid(form))], Camera(MINUS_Y, X), resolve, view_letters(), with_hidden=True)
     is_channel = isinstance(section, RolledSection) and section.is_channel  # measured from the back of its web
     across = Baseline(-section.width / 2, None if is_channel else 0)
-    view_set.baselines = {0: Baseline(-section.height / 2, 0), 1: across, 2: Baseline(0)}
+    view_set.baselines = {X_AXIS: Baseline(-section.height / 2, centre=0), Y_AXIS: across, Z_AXIS: Baseline(0)}
     drillings = [Drilling(holes, form, PartContext()) for holes in features_of(form, Holes)]
     for drilling in drillings:
         drilling.view(view_set)
@@ -38,7 +39,7 @@ def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, l
     cut.remarks = (f"{section.designation}, {section.standard}",)
     faces = features_of(form, Face)
     limits = next((face.limits for face in faces if face.limits and not PartContext().defers(face.stage)), _SAWN)
-    view_set.dimension(2, 0, form.length, Wording(limits=limits), side=-1)
+    view_set.dimension(Z_AXIS, 0, form.length, Wording(limits=limits), side=-1)
     for face in faces:
         mark_face(view_set, face, form, PartContext())
     for axis, size in enumerate((section.height, section.width)):
@@ -55,7 +56,9 @@ def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, l
             turn = abs(angle) * inwards * (1 if angle > 0 else -1)
             vertex = (level, math.copysign(section.height / 2, angle))
             reach = math.hypot(section.height, mitre_length(form, angle))
-            view_set.main.marks.append(Angular(vertex, reach, min(square, square + turn), abs(angle), legs_from=0.0))
+            view_set.main.marks.append(
+                Angular(vertex, radius=reach, start=min(square, square + turn), sweep=abs(angle), legs_from=0.0)
+            )
     ends = [
         f"mitred {number_text(abs(angle))}° from square" if angle else "square"
         for angle in (form.start_angle, form.end_angle)
@@ -64,7 +67,7 @@ def plan_member(form: Member, resolve: Callable[[str], str]) -> tuple[ViewSet, l
     if not (form.start_angle or form.end_angle):
         notes = ["Saw both ends square, ±0.5°."]
     if drillings:
-        seam = " Keep the tube's seam clear of them." * isinstance(section, HollowSection)
+        seam = " Keep the tube's seam clear of them." if isinstance(section, HollowSection) else ""
         end = "long point of the left end" if form.start_angle else "left end"
         notes.append(f"The first hole of each kind is measured from the {end}.{seam}")
     return view_set, notes, tables

@@ -48,7 +48,8 @@ def plan_part(entry: Entry, part_index: PartIndex) -> Plan:
 
 
 def _making(part: Part) -> Iterator[str]:
-    form, stock = part.form, stock_of(part)
+    form = part.form
+    stock = stock_of(part)
     yield GENERAL_TOLERANCE
     yield GENERAL_FINISH
     yield from thread_notes(part.threads)
@@ -68,7 +69,8 @@ def _making(part: Part) -> Iterator[str]:
         )
     elif isinstance(form, Block):
         yield "Machine all over."
-    size, is_flat = stock.ruling_size, stock.supply in (Supply.PLATE, Supply.TUBE)
+    size = stock.ruling_size
+    is_flat = stock.supply in (Supply.PLATE, Supply.TUBE)
     if stock.supply is Supply.PLATE and material(part.material).family == "high-strength plate":
         yield "Preheat to 100 °C for plasma or flame cutting; no flame straightening."
     if material(part.material).family in _VARIABLE_FAMILIES or not is_certified(part.material, size, flat=is_flat):

@@ -16,11 +16,11 @@ from drawings.annotation.features.outlines import (
     tie_round_ends,
 )
 from drawings.annotation.features.requirements import PartContext
-from drawings.annotation.levels import AXES
+from drawings.annotation.levels import AXES, X_AXIS, Y_AXIS, Z_AXIS
 from drawings.annotation.marks import Wording
 from drawings.annotation.plan import Table
 from drawings.annotation.view_set import Baseline, ViewSet, is_same, view_letters
-from drawings.projection.scene import Camera
+from drawings.projection.scene import ALIGNED, Camera
 from drawings.projection.view import PlacedShape
 from parts.features import Boss, Bottom, Face, Holes, Pocket, Side, Span
 from parts.forms import Block, Plate, features_of
@@ -29,26 +29,29 @@ from parts.solids import solid
 from parts.stock import blank_thickness
 from parts.volume import extent
 
+_TALL = 1.05  # height over width, beyond which a part is laid on its side
+
 
 def plan_prismatic(form: Plate | Block, resolve: Callable[[str], str]) -> tuple[ViewSet, list[str], list[Table]]:
     """Plan the face, and as many further views as the features need. Return the views, notes and tables."""
     low, high = extent(form)
-    is_tall = high[1] - low[1] > 1.05 * (high[0] - low[0])
+    is_tall = high[1] - low[1] > _TALL * (high[0] - low[0])
     camera = Camera(_sight(form), MINUS_X if is_tall else Y, _face_section(form))
     view_set = ViewSet([PlacedShape(solid(form))], camera, resolve, view_letters())
-    context, outline = PartContext(), form.outline
+    context = PartContext()
+    outline = form.outline
     view_set.baselines = {axis: _baseline(form, axis) for axis in range(3)}
     drillings = [Drilling(holes, form, context) for holes in features_of(form, Holes)]
     _add_sections(view_set, form, drillings)
     for drilling in drillings:
         drilling.view(view_set)
     if isinstance(form, Block) or any(isinstance(feature, Face | Boss) for feature in form.features):
-        view_set.view_showing(2)
+        view_set.view_showing(Z_AXIS)
 
     _mark_main_sizes(view_set, form)
     notes = mark_bosses(view_set, features_of(form, Boss), context)
     tables = mark_holes(view_set, drillings)
-    for axis in (0, 1):
+    for axis in (X_AXIS, Y_AXIS):
         view_set.locate(axis, defining_levels(outline, axis), panel=view_set.main)
     mark_radii(view_set, view_set.main, outline, context, form.length if camera.cut is None else -camera.cut)
     for pocket in features_of(form, Pocket):
@@ -68,7 +71,8 @@ def _mark_main_sizes(view_set: ViewSet, form: Plate | Block) -> None:
 
     They are marked first, so that each is given directly and not left to a chain.
     """
-    context, outline = PartContext(), form.outline
+    context = PartContext()
+    outline = form.outline
     tie_round_ends(view_set, outline)
     for span in features_of(form, Span):
         axis = 0 if abs(outline.outward(span.first)[0]) > 0.5 else 1
@@ -77,14 +81,14 @@ def _mark_main_sizes(view_set: ViewSet, form: Plate | Block) -> None:
         )
         wording = Wording(is_reference=True) if is_deferred else Wording(limits=span.limits)
         view_set.dimension(axis, outline.corners[span.first][axis], outline.corners[span.second][axis], wording)
-    for axis in (0, 1):
+    for axis in (X_AXIS, Y_AXIS):
         ends = [corner[axis] for corner in outline.bounds]
         if all(any(is_same(end, level) for level in straight_levels(outline, axis)) for end in ends):
             view_set.dimension(axis, ends[0], ends[1])
     _mark_thickness(view_set, form)
     for axis, (_, centre) in view_set.baselines.items():
         if centre is not None:
-            view_set.tie(axis, outline.bounds[0][axis] if axis < 2 else 0, centre)
+            view_set.tie(axis, outline.bounds[0][axis] if axis != Z_AXIS else 0, centre)
 
 
 def _mark_overall_sizes(view_set: ViewSet, form: Plate | Block) -> None:
@@ -93,7 +97,7 @@ def _mark_overall_sizes(view_set: ViewSet, form: Plate | Block) -> None:
     is_disc = len(form.outline.segments) == 1
     has_depth = len(view_set.panels) > 1 and not _is_a_boss_diameter(form, high[2] - low[2])
     for axis, (_, centre) in view_set.baselines.items():
-        if has_depth if axis == 2 else not is_disc:
+        if has_depth if axis == Z_AXIS else not is_disc:
             view_set.dimension(axis, low[axis], high[axis], always=True)
         if centre is not None:
             view_set.centre_line(axis, centre)
@@ -128,7 +132,7 @@ def _baseline(form: Plate | Block, axis: int) -> Baseline:
     low, high = (corner[axis] for corner in extent(form))
     middle = (low + high) / 2
     bosses = features_of(form, Boss)
-    if axis == 2:
+    if axis == Z_AXIS:
         crossing = [
             point[2] for holes in features_of(form, Holes) if abs(holes.direction[2]) < 0.5 for point in holes.points
         ]
@@ -138,7 +142,7 @@ def _baseline(form: Plate | Block, axis: int) -> Baseline:
         return Baseline(datums[0] if datums else 0.0, middle if is_centred else None)
     outline = form.outline
     sides = (side.index for side in features_of(form, Side) if side.datum)
-    datums = [outline.corners[index][axis] for index in sides if abs(outline.outward(index)[axis]) > 0.999]
+    datums = [outline.corners[index][axis] for index in sides if abs(outline.outward(index)[axis]) > ALIGNED]
     flats = [
         *straight_levels(outline, axis),
         *(along(b.root, b.direction, b.length)[axis] for b in bosses if is_parallel(b.direction, AXES[axis])),
@@ -173,8 +177,8 @@ def _mark_thickness(view_set: ViewSet, form: Plate | Block) -> None:
     limits = next(
         (face.limits for face in features_of(form, Face) if not PartContext().defers(face.stage) and face.limits), None
     )
-    if any(panel.camera.shows_true(AXES[2]) for panel in view_set.panels):
+    if any(panel.camera.shows_true(Z) for panel in view_set.panels):
         is_as_rolled = isinstance(form, Plate) and blank_thickness(form) == form.thickness
-        view_set.dimension(2, 0, form.length, Wording(limits=limits, is_reference=is_as_rolled))
+        view_set.dimension(Z_AXIS, 0, form.length, Wording(limits=limits, is_reference=is_as_rolled))
     else:
-        view_set.tie(2, 0, form.length)  # by the note that gives the thickness
+        view_set.tie(Z_AXIS, 0, form.length)  # by the note that gives the thickness

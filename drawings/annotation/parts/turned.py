@@ -15,6 +15,7 @@ from drawings.annotation.features.outlines import mark_face, mark_pocket
 from drawings.annotation.features.requirements import PartContext, mark_surface
 from drawings.annotation.features.steps import mark_steps
 from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.levels import X_AXIS, Y_AXIS, Z_AXIS
 from drawings.annotation.marks import Panel, Wording
 from drawings.annotation.plan import Table
 from drawings.annotation.view_set import Baseline, SurfacePoint, ViewSet, is_same, view_letters
@@ -38,7 +39,8 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
     Return the views, notes and tables.
     """
     is_cut = bool(form.inside or features_of(form, Holes) or features_of(form, Pocket))
-    camera, context = Camera(MINUS_Y, X, 0.0 if is_cut else None), PartContext()
+    camera = Camera(MINUS_Y, X, 0.0 if is_cut else None)
+    context = PartContext()
     main = Panel(camera, project([PlacedShape(solid(replace(form, sector=360.0)))], camera))
     turned_in = {holes: point for holes in features_of(form, Holes) if (point := _turned_into_section(holes))}
     for holes, point in turned_in.items():
@@ -48,7 +50,11 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
     if turned_in:
         main.remarks += ("Holes on a circle are drawn turned into the section",)
     view_set = ViewSet([PlacedShape(solid(form))], camera, resolve, view_letters(), main=main)
-    view_set.baselines = {0: Baseline(0, 0), 1: Baseline(0, 0), 2: Baseline(form.measured_from)}
+    view_set.baselines = {
+        X_AXIS: Baseline(0, centre=0),
+        Y_AXIS: Baseline(0, centre=0),
+        Z_AXIS: Baseline(form.measured_from),
+    }
     drillings = [Drilling(holes, form, context) for holes in features_of(form, Holes)]
     for drilling in drillings:
         drilling.view(view_set)
@@ -58,7 +64,7 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
         view_set.view_along(MINUS_Z)
 
     sides = (False, True) if form.inside or any(groove.inside for groove in features_of(form, Groove)) else (False,)
-    surfaces = [TurnedSurface(surface_segments(form, inside=inside), inside, HERE, main) for inside in sides]
+    surfaces = [TurnedSurface(surface_segments(form, inside=inside), inside, frame=HERE, panel=main) for inside in sides]
     for surface in surfaces:
         mark_steps(view_set, surface, context)
     notes = mark_corners(view_set, surfaces, context)
@@ -108,16 +114,16 @@ def _mark_shoulders(view_set: ViewSet, form: Turned) -> None:
     """
     start = form.measured_from
     for face in (face for face in features_of(form, Face) if face.limits and not PartContext().defers(face.stage)):
-        view_set.dimension(2, start, face.level, Wording(limits=face.limits), side=1)
-    view_set.dimension(2, 0, form.length, side=1, always=True)
+        view_set.dimension(Z_AXIS, start, face.level, Wording(limits=face.limits), side=1)
+    view_set.dimension(Z_AXIS, 0, form.length, side=1, always=True)
     threads = _end_threads(form)
     for end, inner, has_shoulder in threads:
         if not has_shoulder:  # then it is the thread's own length that matters
-            view_set.dimension(2, end, inner, Wording(suffix="full thread"), side=1)
+            view_set.dimension(Z_AXIS, end, inner, Wording(suffix="full thread"), side=1)
     for level in sorted((0, *(z for z, _ in stationed(form.outside))), key=lambda level: abs(level - start)):
-        view_set.dimension(2, start, level, side=1)
+        view_set.dimension(Z_AXIS, start, level, side=1)
     for end, inner, _ in threads:
-        view_set.dimension(2, end, inner, side=1, always=True)
+        view_set.dimension(Z_AXIS, end, inner, side=1, always=True)
     shoulders = {z for z, _ in stationed(form.outside)}
     core = [z for z, step in stationed(form.inside) if not step.diameter]
     for (level, step), before in zip(list(stationed(form.inside))[1:], form.inside, strict=False):
@@ -126,7 +132,7 @@ def _mark_shoulders(view_set: ViewSet, form: Turned) -> None:
         points = _where_drawn(view_set, (step.diameter + before.diameter) / 4, level) if level in shoulders else []
         if is_same(origin, level):  # the locating face is an outside one
             origin = 0 if level < form.length / 2 else form.length
-        view_set.dimension(2, origin, level, wording, side=-1, points=points, is_its_own=True)
+        view_set.dimension(Z_AXIS, origin, level, wording, side=-1, points=points, is_its_own=True)
 
 
 def _where_drawn(view_set: ViewSet, radius: float, level: float) -> list[Vec3]:
@@ -153,7 +159,7 @@ def _locate_grooves(view_set: ViewSet, form: Turned) -> None:
         own = [form.length, *(z for z, _ in stationed(form.inside if groove.inside else form.outside))]
         if not any(is_same(level, edge) for level in own for edge in edges):  # else it is cut against a shoulder
             origin, edge = min((pair for pair in pairs if not is_same(*pair)), key=lambda pair: abs(pair[0] - pair[1]))
-            view_set.dimension(2, origin, edge, side=-1 if groove.inside else 1, is_its_own=True)
+            view_set.dimension(Z_AXIS, origin, edge, side=-1 if groove.inside else 1, is_its_own=True)
 
 
 def _section_across(view_set: ViewSet, flats: Flats, form: Turned) -> Panel:
@@ -162,18 +168,20 @@ def _section_across(view_set: ViewSet, flats: Flats, form: Turned) -> Panel:
 
 
 def _mark_flats(view_set: ViewSet, flats: Flats, form: Turned) -> None:
-    start, end, half = flats.start, flats.start + flats.length, flats.across / 2
+    start = flats.start
+    end = flats.start + flats.length
+    half = flats.across / 2
     section = _section_across(view_set, flats, form)
     limits = fits.limits(flats.across, flats.fit) if flats.fit else None
     wording = Wording(suffix="square" if flats.count == 4 else "across flats", fit=flats.fit, limits=limits)
-    view_set.dimension(0, -half, half, wording, panel=section, always=True)
+    view_set.dimension(X_AXIS, -half, half, wording, panel=section, always=True)
     for axis in range(flats.count // 2):
         view_set.tie(axis, -half, 0)
         view_set.tie(axis, half, 0)
-    view_set.centre_line(0, 0)
-    view_set.centre_line(1, 0)
-    view_set.dimension(2, start, end, side=-1)
-    view_set.dimension(2, *((0, start) if start < form.length - end else (form.length, end)), side=-1)
+    view_set.centre_line(X_AXIS, 0)
+    view_set.centre_line(Y_AXIS, 0)
+    view_set.dimension(Z_AXIS, start, end, side=-1)
+    view_set.dimension(Z_AXIS, *((0, start) if start < form.length - end else (form.length, end)), side=-1)
     mark_surface(
         view_set,
         flats,

@@ -53,7 +53,8 @@ def _uncrossed(spots: list[Vec2], ends: list[Vec2]) -> list[Vec2]:
         for i, j in itertools.combinations(range(len(spots)), 2):
             now = math.dist(spots[i], ends[i]) + math.dist(spots[j], ends[j])
             if math.dist(spots[i], ends[j]) + math.dist(spots[j], ends[i]) < now - 1e-9:
-                ends[i], ends[j], improved = ends[j], ends[i], True
+                ends[i], ends[j] = ends[j], ends[i]
+                improved = True
     return ends
 
 
@@ -84,7 +85,8 @@ def _rows(balloons: Sequence[Balloon], viewport: Viewport, box: Box, sides: Sequ
         chosen[side][balloon.item] = spot
     entries = []
     for side, spots in chosen.items():
-        level, middle = levels[side], _station(box.centre, side)
+        level = levels[side]
+        middle = _station(box.centre, side)
         slants = ((_station(spot, side), _SLANT * (level - _height(spot, side))) for spot in spots.values())
         stations = _spread(sorted(station + math.copysign(slant, station - middle) for station, slant in slants))
         ends = ((station, level * side[1]) if side[1] else (level * side[0], station) for station in stations)

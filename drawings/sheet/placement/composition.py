@@ -44,6 +44,24 @@ Wanted = TypeVar("Wanted")
 
 _CENTRE_OVERRUN = 2.5
 _HATCHINGS = [(angle, spread) for spread in (1.0, 0.6, 1.5, 0.8, 1.25) for angle in (45.0, 135.0)]
+_NEIGHBOURING = 1.2  # mm between cut pieces that need different hatching
+_HATCH_PITCH_FACTOR = 0.75  # times the root of a piece's thickness on paper
+_CLOSEST_HATCHING = 1.2
+_WIDEST_HATCHING = 3.0
+
+# The ends of a cutting plane.
+_PLANE_GAPS = range(1, 120, 3)  # from the view, the nearest first
+_PLANE_END_LENGTH = 5
+_PLANE_ARROW_AT = 3.5  # along the end
+_PLANE_ARROW_LENGTH = 8
+_PLANE_ARROWHEAD = 1.4  # times the usual size
+_PLANE_ARROW_CLEARANCE = 2.0  # from an angle's dimension
+_PLANE_LETTER_PLACES = ((0, 12), (4.5, 5), (0, -5), (7, 0))  # outwards and back from the arrow's tip
+
+_CAPTION_GAP = 4  # above the view
+_CAPTION_LINE_GAP = 0.6
+_LEAST_CAPTION_WIDTH = 60
+_LONG_TITLE = 12  # letters, from which a title is set smaller
 
 
 def marks_of(panel: Panel, kind: type[Wanted]) -> list[Wanted]:
@@ -59,7 +77,9 @@ class Composition:
     """
 
     def __init__(self, panel: Panel, viewport: Viewport, sheet_scale: float) -> None:
-        self.panel, self.viewport, self.sheet_scale = panel, viewport, sheet_scale
+        self.panel = panel
+        self.viewport = viewport
+        self.sheet_scale = sheet_scale
         self._label_space = label_space = LabelSpace(_view(panel, viewport), viewport.area(panel.scene.silhouette))
         tiers = Tiers(marks_of(panel, Linear), viewport, label_space.view_box)
         if balloons := marks_of(panel, Balloon):
@@ -91,7 +111,8 @@ class Composition:
 def _view(panel: Panel, viewport: Viewport) -> list[Entity]:
     curves = [*panel.scene.lines, *marks_of(panel, Stroke), *marks_of(panel, Round)]
     for line in dict.fromkeys(marks_of(panel, CentreLine)):
-        way, overrun = direction_angle(line.start, line.end), _CENTRE_OVERRUN / viewport.scale
+        way = direction_angle(line.start, line.end)
+        overrun = _CENTRE_OVERRUN / viewport.scale
         curves.append(Stroke((polar(line.start, -overrun, way), polar(line.end, overrun, way)), Pen.CENTRE))
     welds = [replace(weld, area=viewport.area(weld.area)) for weld in marks_of(panel, Hatch)]
     hatching = [*_hatching(panel, viewport), *(weld for weld in welds if not weld.area.is_empty)]
@@ -106,12 +127,13 @@ def _hatching(panel: Panel, viewport: Viewport) -> Iterator[Hatch]:
     ]
     done: list[tuple[Geometry, tuple[float, float]]] = []
     for piece in sorted(pieces, key=lambda piece: -round(piece.area, 3)):
-        used = [pattern for other, pattern in done if shapely.dwithin(piece, other, 1.2)]
+        used = [pattern for other, pattern in done if shapely.dwithin(piece, other, _NEIGHBOURING)]
         angle, spread = min(_HATCHINGS, key=used.count)
         done.append((piece, (angle, spread)))
         if not (area := viewport.area(piece)).is_empty:
             thickness = 2 * piece.area / piece.length * viewport.scale
-            yield Hatch(area, angle, round(spread * min(max(0.75 * math.sqrt(thickness), 1.2), 3.0), 2))
+            pitch = min(max(_HATCH_PITCH_FACTOR * math.sqrt(thickness), _CLOSEST_HATCHING), _WIDEST_HATCHING)
+            yield Hatch(area, angle, round(spread * pitch, 2))
 
 
 def _place_cutting_plane(
@@ -128,13 +150,17 @@ def _place_cutting_plane(
     sight = (0 if plane.upright else 90) + (0 if plane.sight > 0 else 180)
     angles = geometries(list(exploded(item for item in label_space.entities if isinstance(item, Dimension))))
     for end, outwards in ends:
-        for gap, (aside, back) in itertools.product(range(1, 120, 3), ((0, 12), (4.5, 5), (0, -5), (7, 0))):
+        for gap, (aside, back) in itertools.product(_PLANE_GAPS, _PLANE_LETTER_PLACES):
             start = polar(end, gap, outwards)
-            tip = polar(start, 3.5, outwards)
+            tip = polar(start, _PLANE_ARROW_AT, outwards)
             letter = centred(plane.letter, polar(polar(tip, aside, outwards), -back, sight), LARGE)
-            entities: list[Primitive] = [Stroke((start, polar(start, 5, outwards)), Pen.CUTTING_PLANE), letter]
-            entities += [shaft := Stroke((tip, polar(tip, -8, sight))), arrowhead(tip, sight + 180, size=1.4)]
-            if label_space.is_clear(entities, reserved) and not shapely.dwithin(geometry(shaft), angles, 2.0).any():
+            heavy_end = Stroke((start, polar(start, _PLANE_END_LENGTH, outwards)), Pen.CUTTING_PLANE)
+            shaft = Stroke((tip, polar(tip, -_PLANE_ARROW_LENGTH, sight)))
+            entities: list[Primitive] = [heavy_end, letter, shaft, arrowhead(tip, sight + 180, size=_PLANE_ARROWHEAD)]
+            if (
+                label_space.is_clear(entities, reserved)
+                and not shapely.dwithin(geometry(shaft), angles, _PLANE_ARROW_CLEARANCE).any()
+            ):
                 label_space.add(entities)
                 break
         else:
@@ -143,10 +169,11 @@ def _place_cutting_plane(
 
 def _caption(panel: Panel, scale: float, sheet_scale: float, label_space: LabelSpace) -> list[Text]:
     title = f"{panel.title} ({scale_text(scale)})".strip() if panel.window or scale != sheet_scale else panel.title
-    width = max(label_space.box.width, 60)
-    rows = [(title, LARGE if len(title) < 12 else NORMAL)] if title else []
+    width = max(label_space.box.width, _LEAST_CAPTION_WIDTH)
+    rows = [(title, LARGE if len(title) < _LONG_TITLE else NORMAL)] if title else []
     rows += [(line, SMALL) for remark in panel.remarks for line in wrapped(remark, SMALL, width)]
-    texts, level = [], label_space.box.top + 4
+    texts = []
+    level = label_space.box.top + _CAPTION_GAP
     for line, height in reversed(rows):
         text = centred(line, (0, level + height / 2), height)
         spare = max(label_space.box.width - text.width, 0) / 2
@@ -154,5 +181,5 @@ def _caption(panel: Panel, scale: float, sheet_scale: float, label_space: LabelS
             max(label_space.view_box.centre[0], label_space.box.centre[0] - spare), label_space.box.centre[0] + spare
         )
         texts.append(text.moved(Move(middle, 0)))
-        level += height * LINE_PITCH + 0.6
+        level += height * LINE_PITCH + _CAPTION_LINE_GAP
     return texts

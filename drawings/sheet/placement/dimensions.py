@@ -34,6 +34,10 @@ TIER_PITCH = 7.0
 _STACKED_TIER_PITCH = 9.0
 OVERSHOOT = 1.5  # of an extension line
 _MARGIN = 1.2  # beside a figure
+_EXTENSION_GAP = 0.8  # between a feature and its extension line
+_OUTSIDE_ARROW_TAIL = 1.5
+_OFF_CENTRE = 4  # how far past the middle a figure moves, to miss a line there
+_DATUM_STEM = 5
 _MOST_TIERS = 60
 _FAR = 1000.0
 
@@ -53,7 +57,8 @@ class _Job:
 
     def extension_lines(self, level: float) -> list[Primitive]:
         return [
-            Stroke(((u, v + 0.8 * self.side), (u, level + OVERSHOOT * self.side)), Pen.DIMENSION) for u, v in self.ends
+            Stroke(((u, v + _EXTENSION_GAP * self.side), (u, level + OVERSHOOT * self.side)), Pen.DIMENSION)
+            for u, v in self.ends
         ]
 
 
@@ -96,16 +101,19 @@ class Tiers:
             job = self._waiting.pop(0)
             label_space.add([dimension := self._placed(job, label_space, inner)])
             if job.mark.frame:
-                (x, y), turn = dimension.line_at, 90 * job.mark.upright
+                x, y = dimension.line_at
+                turn = 90 * job.mark.upright
                 far = (x, dimension.second[1]) if job.mark.upright else (dimension.second[0], y)
                 targets = (Target((x, y), turn + 180), Target(far, turn))
                 frames.append(Callout(job.mark.frame, targets, approach=Approach.SQUARE))
         return frames
 
     def _placed(self, job: _Job, label_space: LabelSpace, inner: Box) -> Dimension:
-        upright, reserved = job.mark.upright, self.reserved()
+        upright = job.mark.upright
+        reserved = self.reserved()
         edge = {(False, 1): inner.top, (False, -1): inner.bottom, (True, 1): -inner.left, (True, -1): -inner.right}
         pitch = _STACKED_TIER_PITCH if (upright, job.side) in self._stacked else TIER_PITCH
+        first_tier = FIRST_TIER + (pitch - TIER_PITCH if job.side < 0 else 0)  # there the figure faces the view
         later = [
             u
             for other in self._waiting
@@ -114,9 +122,7 @@ class Tiers:
         ]
         options = list(_options(job, sorted({*later, *(u for u, _ in job.ends)})))
         for tier in range(_MOST_TIERS):
-            level = edge[upright, job.side] + job.side * (
-                FIRST_TIER + (pitch - TIER_PITCH) * (job.side < 0) + tier * pitch
-            )
+            level = edge[upright, job.side] + job.side * (first_tier + tier * pitch)
             taken = self._taken.setdefault((upright, job.side, tier), [])
             for option in options:
                 low, _, high, _ = bounds(option)
@@ -141,7 +147,8 @@ def _level(letter: Text) -> Text:
 
 
 def _entity(job: _Job, entities: list[Primitive], level: float, span: Vec2) -> Dimension:
-    mark, first = job.mark, job.ends[0]
+    mark = job.mark
+    first = job.ends[0]
     # A program that redraws half a diameter writes its limits in one row, and needs a line as long.
     reach = max(span[1] - span[0], text_width(inline_text(mark.value, mark.wording), NORMAL) + 2 * ARROW_LENGTH)
     second = job.ends[1] if mark.second else (first[0] + math.copysign(reach, mark.beyond), level)
@@ -149,13 +156,13 @@ def _entity(job: _Job, entities: list[Primitive], level: float, span: Vec2) -> D
     first, second, line_at = points
     wording = inline_text("<>", mark.wording)
     return Dimension(
-        tuple(entities),
-        first,
-        second,
-        line_at,
-        mark.upright,
-        mark.value,
-        wording,
+        entities=tuple(entities),
+        first=first,
+        second=second,
+        line_at=line_at,
+        upright=mark.upright,
+        value=mark.value,
+        wording=wording,
         datum=mark.datum,
         is_half=not mark.second,
         tie=mark.tie,
@@ -178,19 +185,23 @@ def _options(job: _Job, lines: list[float]) -> Iterator[list[Primitive]]:
         return job.label.moved(Move(left - job.label.box.left, 0))
 
     if not job.mark.second:
-        end, way = job.ends[0][0], 1 if job.mark.beyond > 0 else -1
+        end = job.ends[0][0]
+        way = 1 if job.mark.beyond > 0 else -1
         left = _slot(end + way * (ARROW_LENGTH + 1), way, width, lines)
         line = Stroke(((end, 0), (left + (width + 1 if way > 0 else -1), 0)), Pen.DIMENSION)
         yield [line, arrowhead((end, 0), 90 - 90 * way, Pen.DIMENSION), *figure_at(left)]
         return
     (low, _), (high, _) = job.ends
-    tail = 0.0 if high - low > 2 * ARROW_LENGTH + 1 else ARROW_LENGTH + 1.5  # arrows go outside a short one
+    tail = (
+        0.0 if high - low > 2 * ARROW_LENGTH + 1 else ARROW_LENGTH + _OUTSIDE_ARROW_TAIL
+    )  # arrows go outside a short one
     arrows = [
         arrowhead((low, 0), 180 * bool(tail), Pen.DIMENSION),
         arrowhead((high, 0), 180 * (not tail), Pen.DIMENSION),
     ]
     middle = (low + high - width) / 2
-    starts = [_slot(middle + shift, 1, width, lines) for shift in (0, -width / 2 - 4, width / 2 + 4)]
+    aside = width / 2 + _OFF_CENTRE
+    starts = [_slot(middle + shift, 1, width, lines) for shift in (0, -aside, aside)]
     starts.append(_slot(middle + width, -1, width, lines))
     inside = sorted((u for u in starts if low + _MARGIN <= u <= high - _MARGIN - width), key=lambda u: abs(u - middle))
     outside = [_slot(high + tail + _MARGIN, 1, width, lines), _slot(low - tail - _MARGIN, -1, width, lines)]
@@ -204,6 +215,6 @@ def _options(job: _Job, lines: list[float]) -> Iterator[list[Primitive]]:
 def _datum_flag(job: _Job, end: float, way: int, tail: float, lines: list[float]) -> list[Primitive]:
     """Draw a datum flag in line with a dimension, which makes the feature's axis the datum (ISO 5459)."""
     flag = symbols.datum(job.mark.datum)
-    left = _slot(end + way * (tail + 5), way, flag.box.width, lines)
+    left = _slot(end + way * (tail + _DATUM_STEM), way, flag.box.width, lines)
     stem = Stroke(((end, 0), (left if way > 0 else left + flag.box.width, 0)))
     return [stem, datum_triangle((end, 0), 90 - 90 * way), *flag.moved(Move(left, 0))]

@@ -24,7 +24,8 @@ from drawings.primitives import (
 )
 
 CLEARANCE = 0.5  # round text
-_CELL = 1.5
+_CELL = 1.5  # of the grid for the quick test of a box
+_METAL_INSET = 0.3  # so that a leader may touch a cut face without passing through it
 
 
 class CrowdedError(Exception):
@@ -42,11 +43,11 @@ class LabelSpace:
         self.hatching: list[Geometry] = []
         self.labels: list[Geometry] = []  # text, and the whole of each symbol
         self.leaders: list[Geometry] = []
-        self._inked = np.empty((2, 0), dtype=int)  # the columns and rows of cells along everything drawn
+        self._drawn_cells = np.empty((2, 0), dtype=int)  # the columns and rows of cells along everything drawn
         shapely.prepare(silhouette)
         self.add(entities)
         self.view_box = self.box
-        self.metal = shapely.GeometryCollection(self.hatching).buffer(-0.3, quad_segs=1)
+        self.metal = shapely.GeometryCollection(self.hatching).buffer(-_METAL_INSET, quad_segs=1)
         shapely.prepare(self.metal)
 
     def copy(self) -> "LabelSpace":
@@ -63,14 +64,17 @@ class LabelSpace:
         items = list(exploded(entities))
         shapes = geometries(items)
         dots = shapely.get_coordinates(shapely.segmentize(shapes, _CELL)).T.copy()
-        low, high = dots.min(axis=1).tolist(), dots.max(axis=1).tolist()
+        low = dots.min(axis=1).tolist()
+        high = dots.max(axis=1).tolist()
         self.box = Box(*map(min, self.box[:2], low), *map(max, self.box[2:], high))
-        self._inked = np.concatenate([self._inked, np.floor(dots / _CELL).astype(int)], axis=1)
+        self._drawn_cells = np.concatenate([self._drawn_cells, np.floor(dots / _CELL).astype(int)], axis=1)
         for item, shape in zip(items, shapes, strict=True):
-            same_kind = (
-                self.labels if isinstance(item, Text) else self.hatching if isinstance(item, Hatch) else self.lines
-            )
-            same_kind.append(shape)
+            if isinstance(item, Text):
+                self.labels.append(shape)
+            elif isinstance(item, Hatch):
+                self.hatching.append(shape)
+            else:
+                self.lines.append(shape)
             if isinstance(item, Stroke) and item.pen in (Pen.NOTE, Pen.DIMENSION) and item.points[0] == item.points[-1]:
                 self.labels.append(shapely.polygons(item.points))  # a boxed figure or letter
 
@@ -82,14 +86,17 @@ class LabelSpace:
         if not len(boxes):
             return np.zeros(0, dtype=bool)
         edges = np.ascontiguousarray(boxes.T) / _CELL
-        low, high = np.ceil(edges[:2]).astype(int), np.floor(edges[2:]).astype(int)
+        low = np.ceil(edges[:2]).astype(int)
+        high = np.floor(edges[2:]).astype(int)
         corner = np.minimum(low, high).min(axis=1, keepdims=True)
         width, height = np.maximum(low, high).max(axis=1) - corner.ravel()
-        (x0, y0), (x1, y1), (x, y) = low - corner, high - corner, self._inked - corner
+        x0, y0 = low - corner
+        x1, y1 = high - corner
+        x, y = self._drawn_cells - corner
         is_near = (x >= 0) & (x < width) & (y >= 0) & (y < height)
-        inked = np.zeros((width + 1, height + 1), dtype=np.int32)
-        inked[x[is_near] + 1, y[is_near] + 1] = 1
-        sums = inked.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
+        drawn = np.zeros((width + 1, height + 1), dtype=np.int32)
+        drawn[x[is_near] + 1, y[is_near] + 1] = 1
+        sums = drawn.cumsum(axis=0, dtype=np.int32).cumsum(axis=1, dtype=np.int32)
         return np.asarray((x0 < x1) & (y0 < y1) & (sums[x1, y1] - sums[x0, y1] - sums[x1, y0] + sums[x0, y0] > 0))
 
     def is_clear(self, entities: Sequence[Primitive], keep_off: Sequence[Geometry] = ()) -> bool:

@@ -30,6 +30,12 @@ _LENGTHS = np.split(np.array([7.0, 10, 14, 19, 25, 32, 40, 49, 59, 70, 84, 100, 
 _TURNS = np.arange(-165, 181, 15, dtype=float)
 _SHELF = 3.0
 _LABEL_CLEARANCE = 1.2
+_DOT_RADIUS = 0.5
+_PATH_CLEARANCE = 0.6  # between a leader and other text
+_NEAR_FIGURES = 1.5
+_NEAR_A_LINE = 1.8
+_GRAZING = 20  # degrees between a leader and its surface
+_NEARLY_PARALLEL = 0.3  # the sine of twice a leader's angle
 _FIRST_BATCH = 16  # rays
 _TIE = 1e-6  # of two rays that cost the same, the first tried is kept
 
@@ -43,6 +49,7 @@ _ON_THE_PART = 40.0
 _PARALLEL_TO_THE_LINES = 25.0
 _FROM_BEHIND = 25.0
 _OFF_SQUARE = 45.0
+_PER_DEGREE_OFF_SQUARE = 0.2
 _WIDENING_THE_VIEW = 0.6
 
 
@@ -54,7 +61,7 @@ class _Choice(NamedTuple):
 def draw_tip(tip: Tip, point: Vec2, towards: Vec2) -> tuple[Primitive, ...]:
     """Draw the arrowhead, dot or datum triangle that ends a leader."""
     if tip is Tip.DOT:
-        return (Round(point, 0.25), Round(point, 0.5))
+        return (Round(point, _DOT_RADIUS / 2), Round(point, _DOT_RADIUS))
     if tip is Tip.DATUM:
         return (datum_triangle(point, direction_angle(point, towards)),)
     return (arrowhead(point, direction_angle(point, towards)),) if tip is Tip.ARROW else ()
@@ -76,15 +83,17 @@ def _rays(callout: Callout, viewport: Viewport) -> tuple[NDArray[Any], NDArray[A
     tips = np.array([viewport.point(target.point) for target in targets])
     normals = np.array([np.nan if target.normal is None else target.normal for target in targets])
     index, turn, side = _ways_from(len(tips))
-    has_normal, off = ~np.isnan(normals[index]), abs(turn)
+    has_normal = ~np.isnan(normals[index])
+    off = abs(turn)
     angle = np.radians(turn + np.nan_to_num(normals[index]))
     # With no normal to keep it off, such a leader may lie along the very edge that it points at.
-    slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < 0.3) * np.where(has_normal, 1, 3)
-    slanted += _FROM_BEHIND * (off > 70) * has_normal
-    square = _OFF_SQUARE * (off % 180 > 0) + 0.2 * np.minimum(off, 180 - off)
+    slanted = _PARALLEL_TO_THE_LINES * (abs(np.sin(2 * angle)) < _NEARLY_PARALLEL) * np.where(has_normal, 1, 3)
+    slanted += _FROM_BEHIND * (off > 90 - _GRAZING) * has_normal
+    square = _OFF_SQUARE * (off % 180 > 0) + _PER_DEGREE_OFF_SQUARE * np.minimum(off, 180 - off)
     square += _FROM_BEHIND * (off > 90) * (callout.approach is Approach.SQUARE)
     cost = np.where(has_normal & (callout.approach is not Approach.SLANTED), square, slanted)
-    is_sound = (side * np.cos(angle) > -0.01) & ~(has_normal & (abs(off - 90) < 20))  # no doubling back, no grazing
+    doubles_back = side * np.cos(angle) <= -0.01
+    is_sound = ~doubles_back & ~(has_normal & (abs(off - 90) < _GRAZING))
     starts = np.column_stack([tips[index], tips[index], side, cost])[is_sound]
     steps = np.column_stack([0 * side, 0 * side, np.cos(angle), np.sin(angle), 0 * side, 1 + 0 * side])[is_sound]
     return starts, steps
@@ -120,7 +129,8 @@ class _Penalties:
     """Scores candidate leaders for what they cross or crowd, in mm of leader."""
 
     def __init__(self, callout: Callout, label_space: LabelSpace) -> None:
-        self._may_cover, self._label_space = callout.may_cover, label_space
+        self._may_cover = callout.may_cover
+        self._label_space = label_space
         self._everything = shapely.STRtree([*label_space.lines, *label_space.hatching, *label_space.labels])
         self._lines, self._leaders, self._labels = map(
             shapely.STRtree, (label_space.lines, label_space.leaders, label_space.labels)
@@ -144,10 +154,10 @@ class _Penalties:
         rays, areas, costs, paths, crossed = _kept(costs < limit, rays, areas, costs, paths, crossed)
         if not len(rays):
             return None
-        costs[hits(paths, self._labels, 0.6) > 0] = np.inf
-        costs += _AMONG_FIGURES * (hits(areas, self._labels, 1.5) > 0)
+        costs[hits(paths, self._labels, _PATH_CLEARANCE) > 0] = np.inf
+        costs += _AMONG_FIGURES * (hits(areas, self._labels, _NEAR_FIGURES) > 0)
         rays, costs, crossed = _kept(costs < limit, rays, costs, crossed)
-        costs += _BRUSHING_A_LINE * (hits(_without_tips(rays), self._lines, 1.8) - crossed).clip(0)
+        costs += _BRUSHING_A_LINE * (hits(_without_tips(rays), self._lines, _NEAR_A_LINE) - crossed).clip(0)
         return _Choice(rays[costs.round(6).argmin()], costs.min() - _TIE) if (costs < limit).any() else None
 
 
@@ -157,7 +167,8 @@ def _kept(wanted: NDArray[np.bool_], *columns: NDArray[Any]) -> list[NDArray[Any
 
 def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> NDArray[Any] | None:
     """Find the best leader. Candidates are tried in order of their least possible cost, until none could win."""
-    best, penalties = _Choice(None, np.inf), _Penalties(callout, label_space)
+    best = _Choice(None, np.inf)
+    penalties = _Penalties(callout, label_space)
     starts, steps = _rays(callout, viewport)
     for lengths in _LENGTHS:
         if lengths[0] >= best.cost:
@@ -167,9 +178,12 @@ def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> 
         boxes = _label_boxes(callout.label, rays)
         floor = rays[:, 5] + _WIDENING_THE_VIEW * np.maximum((boxes - label_space.box) * (-1, -1, 1, 1), 0).sum(axis=1)
         order = np.flatnonzero((floor < best.cost) & ~label_space.is_surely_taken(boxes))
-        order, size = order[np.argsort(floor[order].round(6), kind="stable")], _FIRST_BATCH
+        order = order[np.argsort(floor[order].round(6), kind="stable")]
+        size = _FIRST_BATCH
         while len(order := order[floor[order] < best.cost]):
-            batch, order, size = order[:size], order[size:], 2 * size
+            batch = order[:size]
+            order = order[size:]
+            size *= 2
             best = penalties.cheapest(rays[batch], boxes[batch], floor[batch], best.cost) or best
     return best.ray
 

@@ -14,6 +14,9 @@ BREAK_GAP = 4.0
 _KEPT_BESIDE_A_BREAK = 14.0  # on paper
 _LEAST_SAVING = 10.0
 _WORTH_BREAKING = 0.75  # heights of the view: a shorter stretch, such as a thread, is drawn whole
+_BREAK_OVERRUN = 2  # of a break line, beyond the outline
+_ZIGZAG_AT = 0.3  # of the way up a break line
+_ZIGZAG = ((0, -1.5), (-1.4, -0.5), (1.4, 0.5), (0, 1.5))
 _FAR = 1e6
 
 
@@ -26,10 +29,12 @@ class Viewport:
     window: Box | None = None
 
     def _stretches(self) -> Iterator[tuple[float, float, Move]]:
-        start, shift = -_FAR, 0.0
+        start = -_FAR
+        shift = 0.0
         for low, high in self.breaks:
             yield start, low, Move(shift, 0, self.scale)
-            start, shift = high, shift + BREAK_GAP - (high - low) * self.scale
+            start = high
+            shift = shift + BREAK_GAP - (high - low) * self.scale
         yield start, _FAR, Move(shift, 0, self.scale)
 
     def _move_at(self, x: float) -> Move:
@@ -92,11 +97,12 @@ class Viewport:
         for low, _ in self.breaks:
             crossed = silhouette.intersection(shapely.LineString([(low, -_FAR), (low, _FAR)]))
             for part in (part for part in shapely.get_parts(crossed) if part.length):
-                (left, bottom), (_, top) = self.point((low, part.bounds[1])), self.point((low, part.bounds[3]))
-                y = bottom + 0.3 * (top - bottom)
+                left, bottom = self.point((low, part.bounds[1]))
+                _, top = self.point((low, part.bounds[3]))
+                y = bottom + _ZIGZAG_AT * (top - bottom)
                 for x in (left, left + BREAK_GAP):
-                    zigzag = ((x, y - 1.5), (x - 1.4, y - 0.5), (x + 1.4, y + 0.5), (x, y + 1.5))
-                    yield Stroke(((x, bottom - 2), *zigzag, (x, top + 2)), Pen.THIN)
+                    zigzag = ((x + across, y + up) for across, up in _ZIGZAG)
+                    yield Stroke(((x, bottom - _BREAK_OVERRUN), *zigzag, (x, top + _BREAK_OVERRUN)), Pen.THIN)
 
 
 def _is_level(curve: Stroke | Round) -> bool:
@@ -130,7 +136,8 @@ def plan_breaks(panels: Sequence[Panel], scale: float, length: float) -> tuple[V
     busy = sorted(stretch for panel in panels for stretch in _busy(panel))
     reached = list(itertools.accumulate((high for _, high in busy), max))
     plain = [(low, high) for low, (high, _) in zip(reached, busy[1:], strict=False) if high - low > shortest]
-    excess, breaks = (reached[-1] - busy[0][0]) * scale - length, []
+    excess = (reached[-1] - busy[0][0]) * scale - length
+    breaks = []
     for low, high in sorted(plain, key=lambda stretch: stretch[0] - stretch[1]):
         saving = min(max(excess, _LEAST_SAVING), (high - low) * scale - 2 * _KEPT_BESIDE_A_BREAK - BREAK_GAP)
         if excess > 0 and saving >= _LEAST_SAVING:

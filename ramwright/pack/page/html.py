@@ -8,9 +8,9 @@ from pathlib import Path
 import jinja2
 
 from ramwright.design.design import Design
-from ramwright.pack.page import figures
+from ramwright.pack.page import filters
+from ramwright.pack.page.cost_breakdown import dearest_parts, shares
 from ramwright.pack.page.listing import check_groups, documents, listed_checks, listed_duty, listed_parts, listed_sizes
-from ramwright.pack.page.shares import dearest_parts, shares
 from ramwright.registry import machine_named
 
 NAME = "index.html"
@@ -23,7 +23,10 @@ _SCRIPTS = (*_VIEWER_SCRIPTS, "address.js", "search.js", "panel.js", "main.js")
 
 
 def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collection[str]) -> bytes:
-    """`sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack."""
+    """Return index.html.
+
+    `sheets` gives each part number's page in drawings.pdf, and `files` the paths in the pack.
+    """
     product = design.product
     assert product
     machine = machine_named(design.spec.machine)
@@ -32,7 +35,7 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
     checks = listed_checks(design.checks, part_index)
     parts = listed_parts(product, checks, sheets)
     main_sizes, other_sizes = listed_sizes(design)
-    scripts = [_text("three.min.js"), "\n".join(map(_text, _SCRIPTS))]
+    scripts = [_read_asset("three.min.js"), "\n".join(map(_read_asset, _SCRIPTS))]
     filled = _template().render(
         design=design,
         kind=machine.title,
@@ -49,16 +52,16 @@ def page(design: Design, scene: bytes, sheets: Mapping[str, int], files: Collect
         poses=list(model.poses),
         documents=documents(product, sheets, files),
         scene=base64.b64encode(scene).decode(),
-        styles="\n".join(map(_text, _STYLES)),
+        styles="\n".join(map(_read_asset, _STYLES)),
         scripts=scripts,
         digests=[base64.b64encode(hashlib.sha256(script.encode()).digest()).decode() for script in scripts],
-        licence=_text("LICENSE-three.txt"),
+        licence=_read_asset("LICENSE-three.txt"),
     )
     return filled.encode()
 
 
 def _template() -> jinja2.Template:
-    """Whatever the template does not mark as safe is escaped, so users' text stays text."""
+    """Load the page's template. It escapes whatever is not marked as safe, so users' text stays text."""
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(_DATA),
         autoescape=True,
@@ -66,9 +69,9 @@ def _template() -> jinja2.Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= figures.FILTERS
+    environment.filters |= filters.FILTERS
     return environment.get_template("page.html")
 
 
-def _text(name: str) -> str:
+def _read_asset(name: str) -> str:
     return (_DATA / name).read_text(encoding="utf-8")

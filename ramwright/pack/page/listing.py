@@ -1,4 +1,4 @@
-"""What the page lists: keys, checks, parts and documents."""
+"""Lists the keys, checks, parts and documents that the page shows."""
 
 import inspect
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -17,11 +17,11 @@ from ramwright.design.design import Design, ProductModel
 from ramwright.pack.paths import diagram_entry, diagram_paths, part_paths, pose_paths
 from ramwright.registry import machine_named
 
-_BOOK = "drawings.pdf"
+_DRAWINGS = "drawings.pdf"
 _PART_FILES = {"drawing": "Sheet DXF", "step": "STEP", "cut": "Cutting profile"}
 _DOCUMENTS = {
     "report.pdf": "Calculation report",
-    _BOOK: "All drawings",
+    _DRAWINGS: "All drawings",
     "bom.xlsx": "Bill of materials",
     "model.glb": "3D model, for any glTF viewer",
     "bom.csv": "Bill of materials, as CSV for programs",
@@ -53,7 +53,7 @@ class ListedCheck(NamedTuple):
 
 @dataclass(frozen=True)
 class ListedPart:
-    """Money is for all of them in the machine."""
+    """A part or group as the page lists it. Its costs are for the whole quantity in the machine."""
 
     entry: Entry
     line: BomLine | None  # a group has none
@@ -73,7 +73,7 @@ def listed_duty(design: Design) -> list[ListedKey]:
 
 
 def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
-    """The imposed and the main sizes; and the others."""
+    """Return two lists: the imposed and main sizes, and all the others."""
     machine = machine_named(design.spec.machine)
     main: list[ListedKey] = []
     others: list[ListedKey] = []
@@ -83,8 +83,9 @@ def listed_sizes(design: Design) -> tuple[list[ListedKey], list[ListedKey]]:
 
 
 def _listed_keys(record: type, values: Mapping[str, Value], imposed: Collection[str] = ()) -> list[ListedKey]:
-    """Those imposed, then the machine's own, then those that it inherits from its power unit."""
-    keys, own = parameters_of(record), inspect.get_annotations(record)
+    """List the keys that have a value: first the imposed, then the machine's own, then its power unit's."""
+    keys = parameters_of(record)
+    own = inspect.get_annotations(record)
     stated = (name for name, value in values.items() if value is not None)
     names = sorted(stated, key=lambda name: (name not in imposed, name not in own))
     return [ListedKey(name, keys[name].meaning, keys[name].show(values[name]), name in imposed) for name in names]
@@ -107,49 +108,66 @@ def listed_checks(checks: Iterable[Check], part_index: PartIndex) -> list[Listed
 
 
 def check_groups(checks: Sequence[ListedCheck]) -> dict[str, list[ListedCheck]]:
-    """Lengths stand apart: many are made to meet their limits exactly, and would bury the stresses."""
+    """Sort checks under the page's headings.
+
+    Lengths have their own, because many are made to meet their limits exactly and would hide the stresses.
+    """
     groups: dict[str, list[ListedCheck]] = {"Failing": [], "Strength and duty": [], "Fits and deflections": []}
     failing, loads, lengths = groups.values()
     for each in checks:
-        (failing if not each.check.passed else lengths if each.check.unit == "mm" else loads).append(each)
+        if not each.check.passed:
+            failing.append(each)
+        elif each.check.unit == "mm":
+            lengths.append(each)
+        else:
+            loads.append(each)
     return {heading: members for heading, members in groups.items() if members}
 
 
 def listed_parts(
     product: ProductModel, checks: Sequence[ListedCheck], sheets: Mapping[str, int]
 ) -> dict[str, ListedPart]:
-    """By number, in the part index's order."""
+    """Return every part and group by its number, in the part index's order."""
     entries = product.part_index.by_number
     lines = {line.number: line for line in product.costing.bom}
     work = product.costing.fabrication_by_number
 
     @cache
     def listed(number: str) -> ListedPart:
-        entry, line = entries[number], lines.get(number)
+        entry = entries[number]
+        line = lines.get(number)
         contents = total(
             listed(child).cost * exact(each * entry.quantity) / exact(entries[child].quantity)
             for child, each in entry.children.items()
             if each
         )
-        own = tuple(each.check for each in checks if number in each.listed_under)
-        links = tuple(_part_links(entry, product, sheets))
-        return ListedPart(entry, line, mass_of(entry.item), line.amount if line else contents, work[number], own, links)
+        return ListedPart(
+            entry=entry,
+            line=line,
+            mass=mass_of(entry.item),
+            supply=line.amount if line else contents,
+            fabrication=work[number],
+            checks=tuple(each.check for each in checks if number in each.listed_under),
+            links=tuple(_part_links(entry, product, sheets)),
+        )
 
     return {number: listed(number) for number in entries}
 
 
 def _part_links(entry: Entry, product: ProductModel, sheets: Mapping[str, int]) -> Iterator[Link]:
     if entry.number in sheets:
-        yield Link(f"Sheet, page {sheets[entry.number]}", f"{_BOOK}#page={sheets[entry.number]}")
+        yield Link(f"Sheet, page {sheets[entry.number]}", f"{_DRAWINGS}#page={sheets[entry.number]}")
     paths = part_paths(entry, product.model, product.part_index)
     yield from (Link(label, paths[kind]) for kind, label in _PART_FILES.items() if kind in paths)
 
 
 def documents(product: ProductModel, sheets: Mapping[str, int], files: Collection[str]) -> list[Link]:
-    model, part_index = product.model, product.part_index
+    """List links to the files that describe the whole machine."""
+    model = product.model
+    part_index = product.part_index
     links = [Link(label, path) for path, label in _DOCUMENTS.items() if path in files]
     if start := sheets.get(diagram_entry(part_index).number):
-        links.append(Link("Hydraulic diagram", f"{_BOOK}#page={start}"))
+        links.append(Link("Hydraulic diagram", f"{_DRAWINGS}#page={start}"))
     links += [
         Link(f"{name.capitalize()} diagram, DXF", path) for name, path in diagram_paths(model, part_index).items()
     ]

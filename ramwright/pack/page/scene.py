@@ -11,7 +11,7 @@ from assemblies.numbering import PartIndex
 from parts.part import Bought, Part
 from ramwright.pack.glb import GlbWriter
 
-_EFFORT = 4  # of zlib's nine; its usual six takes three times as long
+_COMPRESSION_LEVEL = 4  # of zlib's nine; its usual six takes three times as long
 
 
 def scene(model: Model, part_index: PartIndex) -> bytes:
@@ -23,7 +23,7 @@ def scene(model: Model, part_index: PartIndex) -> bytes:
     for pose in model.poses.values():
         writer.add(pose)
     main = model.root.views[0]
-    return zlib.compress(writer.to_bytes(sight=main.sight, up=main.up, cuts=_cuts(model.root)), _EFFORT)
+    return zlib.compress(writer.to_bytes(sight=main.sight, up=main.up, cuts=_cuts(model.root)), _COMPRESSION_LEVEL)
 
 
 def _closed_mesh(item: Part | Bought) -> trimesh.Trimesh:
@@ -42,7 +42,7 @@ def _closed_mesh(item: Part | Bought) -> trimesh.Trimesh:
 
 
 def _cuts(machine: Group) -> list[float | None]:
-    """Along X, Y and Z, where the assembly drawing first cuts the machine."""
+    """Return where the assembly drawing first sections the machine along X, Y and Z, or None where it does not."""
     levels: dict[int, float] = {}
     for view in machine.views:
         if view.cut_at is not None and not view.detail:

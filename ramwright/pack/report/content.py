@@ -1,4 +1,4 @@
-"""All that the report says, as text and plain values for its template."""
+"""Gathers the report's text and values for its template."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -11,18 +11,18 @@ from calcs.elements.weld_group import THROAT_PER_LEG
 from parts.part import Part
 from ramwright.design.design import Design, ProductModel, records_of
 from ramwright.pack.report import costs, plots
-from ramwright.pack.report.figures import digits, money
+from ramwright.pack.report.number_text import digits, money
 from ramwright.pack.report.workings import Derived, named_parts, row, working
 from ramwright.registry import machine_named
 
-_EVERY_DESIGN = notes(
+_COMMON_ASSUMPTIONS = notes(
     "Materials",
     "A yield is the least that its standard gives for the stock that is bought, which may be thicker than the part. "
     "Beyond the standard's sizes it is an estimate, which the supplier must certify.",
     "Steel is elastic, at room temperature, and free of defects. Parts are at their nominal sizes, and welds are "
     f"sound and as drawn. A fillet's throat is {THROAT_PER_LEG:g} of its leg.",
 )
-_NO_DESIGN = notes(
+_NEVER_CHECKED = notes(
     "Making it",
     "Workmanship, welding procedures and material certificates.",
     "The machine itself: this is a calculation, and no test of a built one stands behind it.",
@@ -30,11 +30,15 @@ _NO_DESIGN = notes(
 
 
 def report_of(design: Design) -> ReportContent:
+    """Return the machine's own part of the report: its assumptions, loads, chapters and plots."""
     return machine_named(design.spec.machine).report(*records_of(design))
 
 
 def content(design: Design, product: ProductModel, report: ReportContent) -> dict[str, Any]:
-    part_index, options, totals = product.part_index, design.spec.drawing, product.costing.totals
+    """Return everything that the template prints, as text and plain values."""
+    part_index = product.part_index
+    options = design.spec.drawing
+    totals = product.costing.totals
     by_utilisation = ranked(design.checks)
     facts = {
         "Owner": options.owner,
@@ -53,20 +57,20 @@ def content(design: Design, product: ProductModel, report: ReportContent) -> dic
         "warnings": design.warnings,
         "ratings": [
             *((name, part_index.resolve(text)) for name, text in product.model.root.ratings),
-            ("Mass of all parts", f"{digits(float(totals.mass_kg), 3)} kg"),
+            ("Mass of all parts", f"{digits(float(totals.mass_kg), figures=3)} kg"),
             ("Cost", f"{money(totals.cost)} {design.currency}"),
         ],
-        "duty": list(_duty(design)),
-        "assumptions": _by_topic((*report.assumptions, *_EVERY_DESIGN)),
+        "duty": list(_duty_rows(design)),
+        "assumptions": _by_topic((*report.assumptions, *_COMMON_ASSUMPTIONS)),
         "load_path": [(link.text, named_parts(link.roles, part_index)) for link in report.load_path],
         "loads": _tables(report.loads),
-        "sizes": list(_sizes(design)),
+        "sizes": list(_size_rows(design)),
         "strength": [row(check) for check in by_utilisation if not check.is_fit],
         "fits": [row(check) for check in by_utilisation if check.is_fit],
         "chapters": list(_chapters(design.checks, report, part_index)),
-        "plots": [plots.laid_out(plot) for plot in report.plots if plots.is_drawable(plot)],
+        "plots": [plots.plot_data(plot) for plot in report.plots if plots.is_drawable(plot)],
         "costs": _tables(costs.tables(product.costing, design.currency)),
-        "unchecked": _by_topic((*report.unchecked, *_NO_DESIGN)),
+        "unchecked": _by_topic((*report.unchecked, *_NEVER_CHECKED)),
         "unnamed": _unnamed_parts(design.checks, part_index),
     }
 
@@ -82,31 +86,36 @@ def _by_topic(listed: Iterable[Note]) -> list[tuple[str, list[str]]]:
     return list(topics.items())
 
 
-def _stated(key: Parameter, value: Value, mark: str) -> dict[str, str]:
+def _key_row(key: Parameter, value: Value, mark: str) -> dict[str, str]:
     shown = key.when_omitted.capitalize() if value is None else key.show(value)
     return {"key": key.name, "meaning": key.meaning, "value": shown, "mark": mark}
 
 
-def _duty(design: Design) -> Iterator[dict[str, str]]:
-    """A pack's own spec states every key, so a default is known by its value and not by its absence."""
+def _duty_rows(design: Design) -> Iterator[dict[str, str]]:
+    """Yield a row for each duty key.
+
+    A pack's own spec states every key, so a default is known by its value and not by its absence.
+    """
     machine = machine_named(design.spec.machine)
     for name, key in machine.duty_keys.items():
         is_default = design.spec.required_duty.get(name, key.default) == key.default
-        yield _stated(key, design.duty[name], "default" if is_default else "stated")
+        yield _key_row(key, design.duty[name], "default" if is_default else "stated")
 
 
-def _sizes(design: Design) -> Iterator[dict[str, str]]:
+def _size_rows(design: Design) -> Iterator[dict[str, str]]:
     keys = machine_named(design.spec.machine).size_keys
     for name, value in design.sizes.items():
-        yield _stated(keys[name], value, "imposed" if name in design.spec.sizes else "follows" * keys[name].derived)
+        mark = "follows" if keys[name].derived else ""
+        yield _key_row(keys[name], value, "imposed" if name in design.spec.sizes else mark)
 
 
 def _chapters(checks: tuple[Check, ...], report: ReportContent, part_index: PartIndex) -> Iterator[dict[str, Any]]:
-    homes = [report.chapter_of(check) for check in checks]
+    """Yield each chapter that has checks, with their workings."""
+    chapter_of_each = [report.chapter_of(check) for check in checks]
     by_prefix: dict[str, Derived] = {}  # a sub-assembly refers only to its own checks
     for chapter in report.chapters:
         derived = by_prefix.setdefault(chapter.prefix, {})
-        if own := [check for check, home in zip(checks, homes, strict=True) if home is chapter]:
+        if own := [check for check, its_chapter in zip(checks, chapter_of_each, strict=True) if its_chapter is chapter]:
             yield {
                 "title": chapter.title,
                 "tables": _tables(chapter.tables),
@@ -116,7 +125,7 @@ def _chapters(checks: tuple[Check, ...], report: ReportContent, part_index: Part
 
 
 def _unnamed_parts(checks: tuple[Check, ...], part_index: PartIndex) -> list[tuple[str, str]]:
-    """The made parts that no check of strength names."""
+    """List the made parts that no check of strength names."""
     named = {role for check in checks if not check.is_fit for role in check.parts}
     made = (entry for entry in part_index.entries if isinstance(entry.item, Part))
     return [(entry.number, entry.item.name) for entry in made if entry.item.role not in named]

@@ -1,16 +1,17 @@
-"""The cost, as the report's tables."""
+"""Makes the report's tables of cost."""
 
 from collections.abc import Iterator
 
 from calcs.core.report import Table
 from ramwright.costing.rollup import CONTINGENCY, Costing
 from ramwright.costing.takeoff import FABRICATION
-from ramwright.pack.report.figures import digits, money
+from ramwright.pack.report.number_text import digits, money
 
 
 def tables(costing: Costing, currency: str) -> tuple[Table, ...]:
-    """The last row of each is its total."""
-    totals, amount = costing.totals, f">{currency}"
+    """Make the summary and the tables of material, bought items and fabrication. Each ends with its total."""
+    totals = costing.totals
+    amount = f">{currency}"  # ">" aligns a column to the right
     summary = (
         ("Material", money(totals.material)),
         ("Bought items", money(totals.bought)),
@@ -18,7 +19,7 @@ def tables(costing: Costing, currency: str) -> tuple[Table, ...]:
         (f"Contingency, {costing.prices.lines[CONTINGENCY].price:f} %", money(totals.contingency)),
         ("Total", money(totals.cost)),
     )
-    batch = f", of a batch of {costing.batch}" * (costing.batch > 1)
+    batch = f", of a batch of {costing.batch}" if costing.batch > 1 else ""
     caption = (
         f"For one machine{batch}. Of the total, {money(costing.estimated)} {currency} rests on estimated prices. "
         "prices.csv has each price and its source, and bom.xlsx every line."
@@ -54,5 +55,7 @@ def _bought(costing: Costing) -> Iterator[tuple[str, ...]]:
 
 def _operations(costing: Costing) -> Iterator[tuple[str, ...]]:
     for line in costing.operations_by_rate:
-        quantity = digits(float(line.quantity)) + f" / {line.shared_by}" * (line.shared_by > 1)
+        quantity = digits(float(line.quantity))
+        if line.shared_by > 1:
+            quantity += f" / {line.shared_by}"
         yield line.operation.removeprefix(FABRICATION), quantity, line.unit, money(line.rate), money(line.amount)

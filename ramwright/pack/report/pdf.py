@@ -10,21 +10,22 @@ from ramwright.design.design import Design
 from ramwright.pack.report.content import content, report_of
 
 _DATA = Path(__file__).parent / "data"
+_PNG_SIZE = slice(16, 24)  # the bytes of its header that hold the width and height
 
 
 def report(design: Design, picture: bytes | None = None) -> bytes:
-    """Of a design whose parts have a shape. `picture` is a PNG for its first page."""
+    """Typeset the report of a design whose parts have a shape. `picture` is a PNG for its first page."""
     assert design.product
     data = content(design, design.product, report_of(design)) | {"pictured": bool(picture)}
     sources = {path.name: path.read_bytes() for path in _DATA.glob("*.typ")}
     if picture:
-        sources["picture.svg"] = _wrapped(picture)
+        sources["picture.svg"] = _as_svg(picture)
     settings = typst_settings(data, Heading(design.title, design.spec.drawing), _DATA)
     return typeset(sources, pdf_tags=False, **settings)  # tags would treble the size
 
 
-def _wrapped(png: bytes) -> bytes:
-    """In an SVG, since typst takes only text from memory."""
-    size = 'width="{}" height="{}"'.format(*struct.unpack(">II", png[16:24]))
+def _as_svg(png: bytes) -> bytes:
+    """Wrap a PNG in an SVG, since typst takes only text from memory."""
+    size = 'width="{}" height="{}"'.format(*struct.unpack(">II", png[_PNG_SIZE]))
     image = f'<image {size} href="data:image/png;base64,{base64.b64encode(png).decode()}"/>'
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'.encode()

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any, TypeAlias
 
 from assemblies.numbering import PartIndex
-from calcs.core.check import Check, in_words
+from calcs.core.check import Check
 from calcs.core.derivation import SYMBOL, Derivation
 from parts.part import Part
-from ramwright.pack.report.figures import figure, outcome, utilisation
 from ramwright.pack.report.formulas import in_numbers, in_symbols, symbols_in
+from ramwright.pack.report.number_text import figure, outcome, utilisation
 
 Derived: TypeAlias = dict[tuple[str | float, ...], str]  # a step and its numbers: the id of the check that shows it
 
@@ -17,6 +17,7 @@ _MOST_INPUTS_REPEATED = 2
 
 
 def named_parts(roles: tuple[str, ...], part_index: PartIndex) -> list[tuple[str, str]]:
+    """List the number and name of each part that has one of the roles, with its grade if it is made."""
     entries = (part_index.by_role[role] for role in roles if role in part_index.by_role)
     return [(each.number, each.item.name + _grade(each.item)) for each in entries]
 
@@ -26,11 +27,11 @@ def _grade(item: object) -> str:
 
 
 def row(check: Check) -> dict[str, Any]:
+    """Return a check's row in the summary table."""
     demand, capacity = outcome(check)
-    owner = in_words(check.id.partition(".")[0])
     return {
         "id": check.id,
-        "title": check.title.removesuffix(f" ({owner})"),  # the id says whose it is
+        "title": check.short_title or check.title,  # the id beside it names the sub-assembly
         "demand": demand,
         "capacity": capacity,
         "unit": check.unit,
@@ -47,7 +48,12 @@ def working(check: Check, part_index: PartIndex, derived: Derived) -> dict[str, 
         return shown
     derivation, worked_in = _without_repeats(check, derived)
     symbols = [
-        (in_symbols(f"{{{name}}}"), _amount(derivation, name), derivation.symbols[name].meaning, worked_in.get(name))
+        (
+            in_symbols(f"{{{name}}}"),
+            _value_with_unit(derivation, name),
+            derivation.symbols[name].meaning,
+            worked_in.get(name),
+        )
         for name in symbols_in(*derivation.steps, derivation.demand, derivation.limit)
     ]
     return shown | {"lines": list(lines(check, derivation)), "symbols": symbols}
@@ -72,7 +78,7 @@ def _without_repeats(check: Check, derived: Derived) -> tuple[Derivation, dict[s
     return replace(derivation, steps=tuple(reversed(kept))), worked_in
 
 
-def _amount(derivation: Derivation, name: str) -> str:
+def _value_with_unit(derivation: Derivation, name: str) -> str:
     return f"{figure(derivation.values[name])} {derivation.symbols[name].unit}".strip().replace(" °", "°")
 
 
@@ -81,7 +87,7 @@ def lines(check: Check, derivation: Derivation) -> Iterator[dict[str, Any]]:
     for step in derivation.steps:
         symbol, _, expression = step.partition(" = ")
         forms = [in_symbols(symbol), *_forms(expression, derivation)]
-        yield {"name": "", "forms": forms, "result": _amount(derivation, symbol.strip("{}"))}
+        yield {"name": "", "forms": forms, "result": _value_with_unit(derivation, symbol.strip("{}"))}
     demand, capacity = outcome(check)
     for name, expression, result in (("Demand", derivation.demand, demand), ("Limit", derivation.limit, capacity)):
         stated = "∞: these sizes leave no metal to carry the load" if result == "∞" else f"{result} {check.unit}"

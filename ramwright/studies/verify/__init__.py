@@ -1,1 +1,1 @@
-"""Finite elements beside the hand calculation."""
+"""Checks the hand calculation against finite elements."""

@@ -1,4 +1,4 @@
-"""What a verification finds."""
+"""The results of a verification, and the message for one that fails."""
 
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -34,7 +34,10 @@ class Finding:
 
 @dataclass(frozen=True)
 class Verification:
-    """`faults` names each load case that could not be solved, which counts as a failure."""
+    """A design and its finite-element results.
+
+    `faults` names each load case that could not be solved, which counts as a failure.
+    """
 
     design: Design
     results: tuple[Finding, ...]
@@ -56,7 +59,7 @@ class Verification:
         return tuple(found)
 
     def manifest(self) -> dict[str, Any]:
-        """What `ramwright verify --json` prints."""
+        """Return what `ramwright verify --json` prints."""
         results = [
             {**asdict(each), "picture": each.picture and str(each.picture), "passed": each.passed}
             for each in self.results
@@ -65,12 +68,14 @@ class Verification:
 
 
 def failure(verification: Verification) -> str:
+    """Name each result over its limit and each unsolved load case, and say what to do."""
     lines = [
         f"  {each.check}: {each.fem:.4g} against a limit of {each.limit:.4g} {each.unit} ({each.reading})"
         for each in verification.results
         if not each.passed
     ]
-    lines = [f"Finite elements are over {MARGIN:g} times the limit:", *lines] if lines else []
+    if lines:
+        lines.insert(0, f"Finite elements are over {MARGIN:g} times the limit:")
     if imposed := ", ".join(verification.design.spec.sizes):
         advice = f"Change or remove the imposed sizes ({imposed})."
     else:

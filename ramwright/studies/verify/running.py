@@ -1,4 +1,4 @@
-"""From a spec to finite-element figures and their pictures."""
+"""Sizes a machine and solves each of its load cases by finite elements."""
 
 import os
 from functools import partial
@@ -35,12 +35,14 @@ def verify(
         raise InputError(_INSTALL)
     if design.product is None:
         raise NoDesignError(f"These sizes give the parts no shape, so there is nothing to mesh. {failure(design)}")
-    folder, cases = None if out is None else _made(Path(out)), _load_cases(design)
+    folder = None if out is None else _output_folder(Path(out))
+    cases = _load_cases(design)
     solving = Task("The finite-element solver", partial(import_module, "ramwright.studies.verify.solving")).run()
     results: list[Finding] = []
     faults = []
     for done, case in enumerate(cases, start=1):
-        item, picture = design.product.part_index.by_role[case.meshed.role].item, folder and folder / f"{case.id}.png"
+        item = design.product.part_index.by_role[case.meshed.role].item
+        picture = folder and folder / f"{case.id}.png"
         try:
             results += solving.findings(design, case, item, picture)
         except BuildError as error:
@@ -55,8 +57,8 @@ def _load_cases(design: Design) -> list["LoadCase"]:
     return list(machine_named(design.spec.machine).load_cases(*records_of(design), checks))
 
 
-def _made(folder: Path) -> Path:
-    """Before the solving, so that a bad folder costs no time."""
+def _output_folder(folder: Path) -> Path:
+    """Make the folder for the pictures, or refuse it. This comes before the solving, so a bad one costs no time."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except (OSError, ValueError) as error:

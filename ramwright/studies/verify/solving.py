@@ -1,4 +1,4 @@
-"""One load case's findings and picture. Importing this module loads the CAD kernel and NGSolve."""
+"""Solves one load case and draws its picture. Importing this module loads the CAD kernel and NGSolve."""
 
 import os
 from pathlib import Path
@@ -13,8 +13,11 @@ from drawings.render.stress_picture import Marker, stress_picture
 from ramwright.design.design import Design
 from ramwright.studies.verify.results import Finding
 
+_TITLE_LETTERS = 50  # that the caption has room for
+
 
 def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -> list[Finding]:
+    """Solve a load case on two meshes, and return a finding for each reading. Write its `picture`, if named."""
     if picture:
         picture.unlink(missing_ok=True)  # an earlier design's must not stand for a case that fails
     try:
@@ -27,27 +30,27 @@ def findings(design: Design, case: LoadCase, item: Item, picture: Path | None) -
     found = [
         Finding(
             check=reading.check.id,
-            hand=_tidy(reading.check.demand),
-            fem=_tidy(after.value),
-            limit=_tidy(reading.check.capacity),
+            hand=_six_figures(reading.check.demand),
+            fem=_six_figures(on_fine.value),
+            limit=_six_figures(reading.check.capacity),
             unit=reading.check.unit,
-            coarse=_tidy(before.value),
-            converged=has_converged(reading, before, after),
+            coarse=_six_figures(on_coarse.value),
+            converged=has_converged(reading, on_coarse, on_fine),
             reading=_in_words(reading),
             case=case.title,
-            deflection=_tidy(float(fine.surface.movement.max())),
+            deflection=_six_figures(float(fine.surface.movement.max())),
             elements=(coarse.elements, fine.elements),
             imbalance=round(fine.imbalance, 5),
             picture=picture,
         )
-        for reading, before, after in zip(case.readings, coarse.peaks, fine.peaks, strict=True)
+        for reading, on_coarse, on_fine in zip(case.readings, coarse.peaks, fine.peaks, strict=True)
     ]
     if picture:
         picture.write_bytes(_picture(design, case, analysis, found))
     return found
 
 
-def _tidy(value: float) -> float:
+def _six_figures(value: float) -> float:
     return float(f"{value:.6g}")
 
 
@@ -58,16 +61,16 @@ def _in_words(reading: Reading) -> str:
 def _picture(design: Design, case: LoadCase, analysis: Analysis, found: list[Finding]) -> bytes:
     marks = [
         Marker(
-            figure.point,
-            f"{each.check}: {each.fem:.4g} {each.unit} against a limit of {each.limit:.4g}; by hand {each.hand:.4g}. "
-            f"Read as {each.reading}.",
-            reading.quantity is not Quantity.MOVEMENT,
-            not each.passed,
+            point=figure.point,
+            text=f"{each.check}: {each.fem:.4g} {each.unit} against a limit of {each.limit:.4g}; "
+            f"by hand {each.hand:.4g}. Read as {each.reading}.",
+            is_stress=reading.quantity is not Quantity.MOVEMENT,
+            fails=not each.passed,
         )
         for each, reading, figure in zip(found, case.readings, analysis.fine.peaks, strict=True)
     ]
     caption = (
-        f"{one_line(design.title)[:50]}. {analysis.fine.elements:,} elements. The scale of stress ends at the limit. "
-        "Stress at a sharp corner does not converge, and is not read."
+        f"{one_line(design.title)[:_TITLE_LETTERS]}. {analysis.fine.elements:,} elements. "
+        "The scale of stress ends at the limit. Stress at a sharp corner does not converge, and is not read."
     )
     return stress_picture(case, analysis.fine.surface, marks, caption)

@@ -51,6 +51,7 @@ def _under(parent: Parent, check: Check, remedies: Remedies) -> Check:
         check,
         id=id_in(parent.role, check.id),
         title=f"{check.title} ({in_words(parent.role)})",
+        short_title=check.title,
         parts=tuple(role_in(parent, part) for part in check.parts),
         remedies=remedies,
     )

@@ -7,10 +7,10 @@ import pytest
 
 import ramwright.pack.page
 from ramwright import check, load_spec
-from ramwright.pack.page.figures import share, utilisation
+from ramwright.pack.page.cost_breakdown import shares
+from ramwright.pack.page.filters import share, utilisation
 from ramwright.pack.page.html import page
 from ramwright.pack.page.listing import listed_checks, listed_parts
-from ramwright.pack.page.shares import shares
 from ramwright.registry import machine_named
 from tests.calcs.samples import stress_check
 

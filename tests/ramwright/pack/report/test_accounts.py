@@ -5,7 +5,7 @@ import pytest
 
 import ramwright
 from ramwright.pack.report.content import report_of
-from ramwright.pack.report.plots import laid_out, ticks
+from ramwright.pack.report.plots import plot_data, ticks
 
 
 def plot_of(design, title):
@@ -118,7 +118,7 @@ def test_what_is_not_checked_is_of_the_variant_at_hand(designs, words, said, uns
 
 def test_every_curve_lies_within_its_axes(designs):
     for name in ramwright.machine_names():
-        for plot in map(laid_out, report_of(designs[name]).plots):
+        for plot in map(plot_data, report_of(designs[name]).plots):
             shares = [share for curve in plot["curves"] for point in curve["points"] for share in point]
             assert 0 <= min(shares) < max(shares) <= 1
 

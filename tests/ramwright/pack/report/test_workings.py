@@ -10,8 +10,8 @@ import pytest
 import ramwright
 from calcs.core.check import LEAST_CAPACITY, UNBOUNDED
 from calcs.core.term import named
-from ramwright.pack.report.figures import figure, outcome, utilisation
 from ramwright.pack.report.formulas import in_numbers, in_symbols
+from ramwright.pack.report.number_text import figure, outcome, utilisation
 from ramwright.pack.report.workings import lines, row, working
 from tests.calcs.samples import PART, stress_check
 from tools.duties import duties

@@ -1,4 +1,4 @@
-"""Where the cost goes."""
+"""Breaks a design's cost down by kind and by part."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from ramwright.costing.takeoff import FABRICATION, SET_UP
 from ramwright.design.design import Design
 from ramwright.pack.page.listing import ListedPart
 
-_DEAREST = 8
+_DEAREST_PARTS_SHOWN = 8
 
 
 class Share(NamedTuple):
@@ -19,28 +19,29 @@ class Share(NamedTuple):
 
 
 def shares(design: Design) -> list[Share]:
+    """Split the cost into material, bought items, fabrication and contingency."""
     totals = design.totals
     assert totals
     stock = ((f"{line.grade}, {line.stock}", line.amount) for line in design.materials)
     bought = ((line.name, line.amount) for line in design.bom if line.form in ("bought", "consumable"))
-    work = ((_trade(line.operation), line.amount) for line in design.operations)
+    work = ((_operation_name(line.operation), line.amount) for line in design.operations)
     return [
-        Share("Material", totals.material, _gathered(stock)),
-        Share("Bought items", totals.bought, _gathered(bought)),
-        Share("Fabrication", totals.fabrication, _gathered(work)),
+        Share("Material", totals.material, _summed_by_name(stock)),
+        Share("Bought items", totals.bought, _summed_by_name(bought)),
+        Share("Fabrication", totals.fabrication, _summed_by_name(work)),
         Share("Contingency", totals.contingency, []),
     ]
 
 
 def dearest_parts(parts: Iterable[ListedPart]) -> list[ListedPart]:
-    return sorted((part for part in parts if part.line), key=lambda part: -part.cost)[:_DEAREST]
+    return sorted((part for part in parts if part.line), key=lambda part: -part.cost)[:_DEAREST_PARTS_SHOWN]
 
 
-def _trade(operation: str) -> str:
+def _operation_name(operation: str) -> str:
     return "Setting up" if operation.startswith(SET_UP) else operation.removeprefix(FABRICATION).capitalize()
 
 
-def _gathered(lines: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:
+def _summed_by_name(lines: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:
     sums: defaultdict[str, Decimal] = defaultdict(Decimal)
     for name, amount in lines:
         sums[name] += amount

@@ -1,4 +1,4 @@
-"""How the page prints numbers."""
+"""The template's filters, which format numbers for the page."""
 
 from collections.abc import Callable
 from decimal import Decimal
@@ -14,7 +14,7 @@ def money(amount: Decimal) -> str:
 
 
 def utilisation(check: Check) -> str:
-    """A failure never rounds down to 100 %."""
+    """Write a check's utilisation as a percentage. A failure never rounds down to 100 %."""
     if check.utilisation >= OFF_SCALE:
         return "off scale"
     percent = round(100 * check.utilisation)
@@ -29,7 +29,7 @@ def against_limit(check: Check) -> str:
 
 
 def share(part: Decimal, whole: Decimal) -> str:
-    """Only all is 100 %, and only none is 0 %."""
+    """Write a part of a whole as a percentage. It never rounds up to 100 % or down to 0 %."""
     percent = round(100 * part / whole) if whole else 0
     if 0 < part < whole and percent in (0, 100):
         return "over 99 %" if percent else "under 1 %"
@@ -37,7 +37,7 @@ def share(part: Decimal, whole: Decimal) -> str:
 
 
 def width(part: float | Decimal, whole: float | Decimal = 1) -> str:
-    """Of a bar, for CSS."""
+    """Write the width of a bar as a CSS percentage."""
     return f"{min(max(float(part) / float(whole), 0), 1) if whole else 0:.1%}"
 
 
