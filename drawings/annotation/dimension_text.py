@@ -5,8 +5,8 @@ from drawings.annotation.symbols import Label
 from drawings.lettering import SMALL, deviation, limits_text, number_text
 from drawings.primitives import Pen, Primitive, Round, Text, bounds, rectangle
 
-_LIFT = 1.4  # of a figure above its line
 EXACT_BOX_MARGIN = 0.6  # between a theoretically exact figure and its box
+_LIFT = 1.4  # of a figure above its line
 _LIMITS_GAP = 1  # after the figure
 _LIMIT_BASELINES = (4.7, 1.3)  # of the upper and the lower
 _SUFFIX_GAP = 2.5

@@ -30,6 +30,7 @@ class Table:
     title: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[str, ...], ...]
+    legend: str = ""  # follows the title above the table, with its own punctuation
 
 
 @dataclass(frozen=True)

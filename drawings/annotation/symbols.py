@@ -136,7 +136,7 @@ _CHARACTERISTICS: dict[Characteristic, tuple[Primitive, ...]] = {
 
 def control_frame(control: GeometricTolerance) -> Label:
     """Make the ISO 1101 frame of a geometric tolerance."""
-    zone = "Ø" * control.diametral + number_text(control.tolerance)
+    zone = ("Ø" if control.diametral else "") + number_text(control.tolerance)
     zone += f"/{number_text(control.per_length)}" if control.per_length else ""
     half = _FRAME_HEIGHT / 2
     entities: list[Primitive] = [item.moved(Move(half, 0)) for item in _CHARACTERISTICS[control.symbol]]

@@ -180,9 +180,9 @@ def _cooler(_: CircuitComponent) -> CircuitSymbol:
 
 
 def _hose(_: CircuitComponent) -> CircuitSymbol:
-    return _through(
-        14, Round((-7, 7), radius=7 * math.sqrt(2), pen=Pen.OUTLINE, start=-45, sweep=90), *dot((0, 0)), *dot((0, 14))
-    )
+    length = 14
+    bow = Round((-length / 2, length / 2), radius=length / 2 * math.sqrt(2), pen=Pen.OUTLINE, start=-45, sweep=90)
+    return _through(length, bow, *dot((0, 0)), *dot((0, length)))
 
 
 def _coupling(_: CircuitComponent) -> CircuitSymbol:
@@ -246,9 +246,8 @@ def four_way(component: CircuitComponent) -> CircuitSymbol:
         Device.TANDEM_CENTRE: [*shut_above, _line(p, (-x, 5), (x, 5)), *_arrow((x, 5), t)],
     }[component.kind]
     entities = [_box(step * side - side / 2, 0, step * side + side / 2, side) for step in (-1, 0, 1)] + centre
-    entities += _moved([*_arrow(p, a), *_arrow(b, t)], x=-side, y=0) + _moved(
-        [*_arrow(p, b), *_arrow(a, t)], x=side, y=0
-    )
+    entities += _moved([*_arrow(p, a), *_arrow(b, t)], x=-side, y=0)
+    entities += _moved([*_arrow(p, b), *_arrow(a, t)], x=side, y=0)
     end = 1.5 * side
     captions = [(name, (2 * px, py + (3 if py else -3))) for name, (px, py) in ports.items()]
     for way, tag in zip((-1, 1), component.solenoids, strict=False):
@@ -293,9 +292,9 @@ def motor() -> CircuitSymbol:
 
 def gauge() -> CircuitSymbol:
     """Draw a pressure gauge that stands on its port."""
-    return CircuitSymbol(
-        (Round((0, 4.5), radius=4.5, pen=Pen.OUTLINE), *_arrow((2.6, 1.9), (-2.8, 7.3))), {"P": (0.0, 0.0)}
-    )
+    dial = Round((0, 4.5), radius=4.5, pen=Pen.OUTLINE)
+    needle = _arrow((2.6, 1.9), (-2.8, 7.3))
+    return CircuitSymbol((dial, *needle), {"P": (0.0, 0.0)})
 
 
 def cylinder(span: float) -> CircuitSymbol:

@@ -91,9 +91,8 @@ def _curves(axes: Axes, chart: Chart, label: str, height: Callable[[Point], floa
 
     for series, colour in zip(chart.series, _COLOURS, strict=False):
         passing = [point if point.passed else point._replace(cost=None, mass=None) for point in series.points]
-        plot(
-            passing, "o-" if series.joined else "o", colour, size=3 if len(passing) < _MANY_POINTS else 1.2, fill=colour
-        )
+        dot_size = 3 if len(passing) < _MANY_POINTS else 1.2
+        plot(passing, "o-" if series.joined else "o", colour, size=dot_size, fill=colour)
         plot([point for point in series.points if not point.passed], "x", _FAILING, size=5)
         plot(_changes(series, lambda point: point.sizes), "s", colour, size=7)
         plot(_changes(series, lambda point: point.check), "D", colour, size=9)

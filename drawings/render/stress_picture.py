@@ -104,7 +104,7 @@ def stress_picture(case: LoadCase, stresses: SurfaceStresses, marks: Sequence[Ma
     for number, (mark, is_hidden) in enumerate(zip(marks, are_hidden, strict=True), start=1):
         level = _HEAD + _PANEL_HEIGHT + _LINE * (number - 0.5)
         _badge(pen, _MARGIN + _BADGE_RADIUS, level, number)
-        words = mark.text + " Hidden in this view." * is_hidden
+        words = mark.text + (" Hidden in this view." if is_hidden else "")
         pen.text((_MARGIN + _TEXT_INDENT, level), words, _RED if mark.fails else _BLACK, _font(_TEXT_SIZE), "lm")
     stream = io.BytesIO()
     image.save(stream, "PNG")

@@ -21,6 +21,7 @@ _TITLE_TOP = 2.2
 _TITLE_ALLOWANCE = 3  # kept free of rows
 
 _BORDER_WIDTH = 0.5  # mm
+_LEAST_SPARE = 0.01  # mm of width that is worth sharing out
 
 
 def set_block(block: Table | Notes, height: float, tallest: float, measure: float = FULL_MEASURE) -> Iterator[Graphic]:
@@ -44,13 +45,14 @@ def set_block(block: Table | Notes, height: float, tallest: float, measure: floa
         ]
     head = cells[: len(headings)]
     body = cells[len(headings) :]
-    title = block.title
+    first_title = block.title + block.legend if isinstance(block, Table) else block.title
+    title = first_title
     while body:
         depths = accumulate(_depth(row, height, block) for row in (*head, *body))
         count = max(sum(depth < tallest - _TITLE_ALLOWANCE * height for depth in depths) - len(head), 1)
         yield _piece(block, title, [*head, *body[:count]], widths, height)
         body = body[count:]
-        title = f"{block.title}, continued"
+        title = f"{first_title}, continued"
 
 
 def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
@@ -67,9 +69,10 @@ def _fitted_widths(table: Table, height: float, width: float) -> list[float]:
         needed.append(max(text_width(cell, height) for cell in cells) + padding)
         least.append(max((text_width(word, height) for word in unbroken), default=0) + padding)
     widths = least
-    while (spare := width - sum(widths)) > 0.01 and any(
-        is_short := [a < b for a, b in zip(widths, needed, strict=True)]
-    ):
+    while (spare := width - sum(widths)) > _LEAST_SPARE:
+        is_short = [now < most for now, most in zip(widths, needed, strict=True)]
+        if not any(is_short):
+            break
         shares = [column.share * short for column, short in zip(table.columns, is_short, strict=True)]
         widths = [
             min(now + spare * share / sum(shares), most)

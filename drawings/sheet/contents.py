@@ -1,6 +1,5 @@
 """Tells the reader of a drawing's first sheet what is on the others."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from drawings.annotation.plan import Column, Table
@@ -31,6 +30,6 @@ def add_contents(pages: Sequence[tuple[str, SheetSpace]]) -> None:
 def _names(page: SheetSpace) -> Iterator[str]:
     for graphic in (placed.graphic for cluster in page.clusters for placed in cluster):
         if graphic.silhouette is None:
-            yield re.split(r":| \(", graphic.name)[0]  # without the legend that a title may carry
+            yield graphic.name
         else:
             yield f"View “{graphic.name}”"

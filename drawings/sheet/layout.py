@@ -39,6 +39,7 @@ _DETAIL_SCALES = (10.0, *SCALES)
 _MARGIN = 2.5  # inside the border
 _LEAST_SURROUND = 20.0  # that dimensions add to a view
 _USUAL_SURROUND = 90.0
+_SURROUND_APART = 1.5 * _USUAL_SURROUND  # of a view that is not in projection
 _PER_TIER = 3.0  # the least that each dimension adds to a view, since two may share a tier
 _STILL_LONG = 1.3  # heights: a broken view must not look like a disc
 # Of a block of text: its width in heights of its letters, and the share of the page's height that it may take.
@@ -195,7 +196,7 @@ class _Arranger:
             fitting = next((zoom for zoom in _DETAIL_SCALES if size * zoom <= room), least)
             zoom = max(fitting, least, scale)
             return self._composed(panel, Viewport(zoom, window=panel.window), scale).graphic
-        breaks = self._breaks([panel], scale, width - 1.5 * _USUAL_SURROUND)
+        breaks = self._breaks([panel], scale, width - _SURROUND_APART)
         return self._composed(panel, Viewport(scale, breaks), scale).graphic
 
     def _breaks(self, panels: Sequence[Panel], scale: float, length: float) -> tuple[Vec2, ...]:

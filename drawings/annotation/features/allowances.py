@@ -63,8 +63,9 @@ def size_as_made(form: Form) -> str:
         return " × ".join(sizes)
     outside = max(diameter_as_made(step, inside=False) for step in form.outside)
     bore = min((diameter_as_made(step, inside=True) for step in form.inside), default=0.0)
-    sector = f", {number_text(form.sector)}° sector" * (form.sector < 360)
-    return f"Ø{number_text(outside)}{f'/Ø{number_text(bore)}' * (bore > 0)}, {sizes[2]} long{sector}"
+    sector = f", {number_text(form.sector)}° sector" if form.sector < 360 else ""
+    inside = f"/Ø{number_text(bore)}" if bore > 0 else ""
+    return f"Ø{number_text(outside)}{inside}, {sizes[2]} long{sector}"
 
 
 def diameter_as_made(step: Step, *, inside: bool) -> float:

@@ -26,7 +26,9 @@ def mark_bosses(view_set: ViewSet, bosses: Sequence[Boss], context: PartContext)
         ends = [frame.point((0, 0, level)) for level in (0, *(z + step.length for z, step in stationed(boss.steps)))]
         panel.marks.append(CentreLine(panel.camera.flat(ends[0]), panel.camera.flat(ends[-1])))
         if boss is alike[0]:
-            surfaces.append(TurnedSurface(profile_segments(boss.steps), inside=False, frame=frame, panel=panel, is_boss=True))
+            surfaces.append(
+                TurnedSurface(profile_segments(boss.steps), inside=False, frame=frame, panel=panel, is_boss=True)
+            )
             mark_steps(view_set, surfaces[-1], context, len(alike))
         wording = Wording(is_reference=context.is_welded)
         for axis in range(3):

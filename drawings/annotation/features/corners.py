@@ -17,6 +17,7 @@ _CHAMFERS_FOR_A_NOTE = 3
 _RADII_FOR_A_NOTE = 2
 _SMALL_RADIUS = 1.0
 _TOOL_NOSE = 0.4
+_ACROSS_A_FLAT = (0.3, -0.3, 0.5, -0.5, 0.7, -0.7)  # shares of the radius, where a leader may end
 
 
 def mark_corners(
@@ -112,6 +113,6 @@ def _corner_spots(surface: TurnedSurface, index: int, *, is_last: bool) -> list[
     if any(surface.panel.scene.is_on_a_line(surface.panel.camera.flat(spot.point)) for spot in spots):
         return spots
     # Flats have taken the corner off the outline, but its edge still runs across the part.
-    across = (share * radius for share in (0.3, -0.3, 0.5, -0.5, 0.7, -0.7))
+    across = (share * radius for share in _ACROSS_A_FLAT)
     edges = (surface.point(offset, point.y) for offset in across for point in points)
     return [SurfacePoint(point, scaled(surface.frame.z_axis, way)) for point in edges]

@@ -79,4 +79,6 @@ def _recess_lines(holes: Holes, form: Form) -> list[str]:
         size += f", {number_text(-dot(holes.points[0], holes.direction) - recess.depth)} from the axis"
     else:
         size += f", {number_text(recess.depth)} deep"
-    return [size, *(["Depths are from the spot face"] * (recess.kind is RecessKind.SPOT_FACE and bool(holes.thread)))]
+    if recess.kind is RecessKind.SPOT_FACE and holes.thread:
+        return [size, "Depths are from the spot face"]
+    return [size]

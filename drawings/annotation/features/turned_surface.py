@@ -11,6 +11,8 @@ from parts.outline import Corner
 from parts.placement import Placement, Vec3, along, cross, radial, scaled
 from parts.profiles import ProfileSegment, corner_points
 
+_NEAR_AN_END = (1.0, 0.4)  # radii from the end of a run, where a leader may end
+
 
 @dataclass(frozen=True)
 class TurnedSurface:
@@ -57,7 +59,7 @@ class TurnedSurface:
         for index in sorted(indices, key=lambda index: self.runs[index].start - self.runs[index].end):
             low, high = self.straight(index)
             radius = self.runs[index].radius
-            near = [min(share * radius, (high - low) / 2) for share in (1.0, 0.4)]
+            near = [min(share * radius, (high - low) / 2) for share in _NEAR_AN_END]
             levels = [*(low + gap for gap in near), *(high - gap for gap in near)]
             levels += [low + share * (high - low) for share in FRACTIONS[: None if high - low > radius else 3]]
             normals = {side: scaled(self.outwards, -side if self.inside else side) for side in (1, -1)}

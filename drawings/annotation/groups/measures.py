@@ -58,7 +58,9 @@ def _mark_measure(group_views: GroupViews, measure: Measure, panel: Panel) -> No
     ends = (measure.start, measure.end)
     upright = is_parallel(measure.axis, panel.camera.up)
     first, second = (_starting_points(panel, panel.camera.flat(end), upright) for end in ends)
-    wording = Wording("Ø" * measure.is_diameter, group_views.part_index.resolve(measure.caption), limits=measure.limits)
+    wording = Wording(
+        "Ø" if measure.is_diameter else "", group_views.part_index.resolve(measure.caption), limits=measure.limits
+    )
     tie = None
     axis = axis_of(measure.axis)
     if axis is not None and group_views.pose_of[panel] == group_views.pose_of[group_views.view_set.main]:
@@ -104,7 +106,7 @@ def mark_overall_sizes(group_views: GroupViews, *, as_reference: bool) -> None:
         is_round = any(abs(2 * arc.radius - size) < ON_LINE and arc.sweep > _NEARLY_ROUND for arc in circles)
         host = next((panel for panel in view_set.panels if _reaches(panel, axis, low, high)), None)
         if host and size not in diameters:
-            wording = rounded(size, Wording("Ø" * is_round, is_reference=as_reference), decimals=0)
+            wording = rounded(size, Wording("Ø" if is_round else "", is_reference=as_reference), decimals=0)
             view_set.dimension(axis, low, high, wording, panel=host, always=True)
             if is_round:
                 diameters.add(size)

@@ -47,7 +47,7 @@ def parts_list(entry: Entry, part_index: PartIndex, title: str) -> Table:
             what = "See its drawing" if isinstance(item, Group) else part_index.resolve(item.designation)
         mass = mass_text(mass_of(item)) if mass_of(item) else ""
         rows.append((str(index), count, number, item.name + ("" if is_drawn else "*"), what, mass))
-    return Table(f"{title} (* not drawn)" if has_undrawn else title, _COLUMNS, tuple(rows))
+    return Table(title, _COLUMNS, tuple(rows), legend=" (* not drawn)" if has_undrawn else "")
 
 
 def mark_balloons(group_views: GroupViews, entry: Entry) -> None:

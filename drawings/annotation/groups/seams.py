@@ -72,7 +72,7 @@ def weld_schedule(weldment: Weldment, items: dict[str, int]) -> Iterator[Table]:
         (f"Item {items[first]} to {items[second]}", _in_words(weld), number_text(round(weld.length)), str(weld.runs))
         for (first, second), weld in ((seam.joins, seam.weld) for seam in weldment.seams)
     )
-    yield Table("Weld schedule: a bevel is on the first item", columns, rows)
+    yield Table("Weld schedule", columns, rows, legend=": a bevel is on the first item")
 
 
 def preparation_notes(entry: Entry, part_index: PartIndex) -> Iterator[str]:
@@ -82,7 +82,7 @@ def preparation_notes(entry: Entry, part_index: PartIndex) -> Iterator[str]:
         group = part_index.by_number[number].item
         for seam in group.seams if isinstance(group, Weldment) else ():
             weld = seam.weld
-            prepared = _EDGES_PREPARED.get(seam.weld.kind, 0)
+            prepared = _EDGES_PREPARED.get(weld.kind, 0)
             for own, other in list(zip(seam.joins, reversed(seam.joins), strict=True))[:prepared]:
                 if own == entry.item.role:
                     mates.setdefault((number, _preparation(weld)), []).append(part_index.number(other))

@@ -64,7 +64,9 @@ def plan_turned(form: Turned, resolve: Callable[[str], str]) -> tuple[ViewSet, l
         view_set.view_along(MINUS_Z)
 
     sides = (False, True) if form.inside or any(groove.inside for groove in features_of(form, Groove)) else (False,)
-    surfaces = [TurnedSurface(surface_segments(form, inside=inside), inside, frame=HERE, panel=main) for inside in sides]
+    surfaces = [
+        TurnedSurface(surface_segments(form, inside=inside), inside, frame=HERE, panel=main) for inside in sides
+    ]
     for surface in surfaces:
         mark_steps(view_set, surface, context)
     notes = mark_corners(view_set, surfaces, context)

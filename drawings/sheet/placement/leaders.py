@@ -28,6 +28,7 @@ from parts.placement import Vec2
 
 _LENGTHS = np.split(np.array([7.0, 10, 14, 19, 25, 32, 40, 49, 59, 70, 84, 100, 120, 145, 175, 210, 260]), [7, 12])
 _TURNS = np.arange(-165, 181, 15, dtype=float)
+_COST = 5  # the last column of a ray
 _SHELF = 3.0
 _LABEL_CLEARANCE = 1.2
 _DOT_RADIUS = 0.5
@@ -174,9 +175,11 @@ def _best_ray(callout: Callout, viewport: Viewport, label_space: LabelSpace) -> 
         if lengths[0] >= best.cost:
             break
         rays = (starts[:, None] + lengths[:, None] * steps[:, None]).reshape(-1, 6)
-        rays = rays[rays[:, 5] < best.cost]
+        rays = rays[rays[:, _COST] < best.cost]
         boxes = _label_boxes(callout.label, rays)
-        floor = rays[:, 5] + _WIDENING_THE_VIEW * np.maximum((boxes - label_space.box) * (-1, -1, 1, 1), 0).sum(axis=1)
+        floor = rays[:, _COST] + _WIDENING_THE_VIEW * np.maximum((boxes - label_space.box) * (-1, -1, 1, 1), 0).sum(
+            axis=1
+        )
         order = np.flatnonzero((floor < best.cost) & ~label_space.is_surely_taken(boxes))
         order = order[np.argsort(floor[order].round(6), kind="stable")]
         size = _FIRST_BATCH

@@ -83,7 +83,8 @@ def _symbol(name: str) -> str:
 
 def _number(value: float) -> _Term:
     mantissa, power = scaled(value)
-    source = "−" * (value < 0) + _quoted(digits(abs(mantissa))) + f" dot 10^({power})" * bool(power)
+    sign = "−" if value < 0 else ""
+    source = sign + _quoted(digits(abs(mantissa))) + (f" dot 10^({power})" if power else "")
     return _Term(source, _SUM if value < 0 else _PRODUCT if power else _ATOM)
 
 
