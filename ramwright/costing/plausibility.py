@@ -13,7 +13,8 @@ DOUBTFUL_RATIO = 5.0  # a slip of one decimal place passes this even if the pric
 def ratios_to_built_in(book: PriceBook) -> dict[str, float]:
     """Divide each price by the built-in one. In another currency, the median ratio stands for the exchange rate."""
     home = built_in()
-    money, percentages = {}, {}
+    money = {}
+    percentages = {}
     for item, line in book.lines.items():
         if line.price and item in home.lines:
             ratio = float(line.price) / float(home.lines[item].price)

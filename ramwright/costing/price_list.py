@@ -117,6 +117,7 @@ def _read_rows(table: PriceTable) -> tuple[dict[str, Price], dict[str, int]]:
 def _require_agreement(line: Price, earlier: dict[str, Price]) -> None:
     if earlier.get(line.item, line).price != line.price:
         raise InputError(f"item: {line.item} has another price further up, and the book has one line for it. Keep one.")
-    currency, earlier_currency = currency_of([line]), currency_of(earlier.values())
+    currency = currency_of([line])
+    earlier_currency = currency_of(earlier.values())
     if currency and earlier_currency and currency != earlier_currency:
         raise InputError(f"unit: {currency} differs from the {earlier_currency} further up. Use one currency.")

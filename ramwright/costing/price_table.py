@@ -118,7 +118,8 @@ def _is_text(row: Row, roles: list[Role]) -> bool:
 
 def _assign_other_columns(headings: list[str], roles: list[Role], body: list[Row]) -> list[str]:
     """Take a column that holds nothing but units for one of units, whatever its heading. Say what became of each."""
-    notes, unread = [], []
+    notes = []
+    unread = []
     for index in [index for index, role in enumerate(roles) if role is Role.OTHER]:
         cells = {tidy(row.cells[index]) for row in body} - {"", "%"}
         if cells and all(is_measure(price_unit(cell).per) for cell in cells):

@@ -143,7 +143,8 @@ def cost(part_index: PartIndex, book: PriceBook, options: CostingOptions) -> Cos
 
 def roll_up(quantities: TakeOff, book: PriceBook, options: CostingOptions) -> Costing:
     """Price the quantities and total them."""
-    needs, jobs = quantities.needs, quantities.jobs
+    needs = quantities.needs
+    jobs = quantities.jobs
     if options.flat_rate:
         jobs = (Job("", "All made parts", FLAT_RATE, quantities.made_mass_kg),)
     items = [*(item for need in needs for item, _ in need.charges), *(job.item for job in jobs), CONTINGENCY]

@@ -70,9 +70,11 @@ def take_off(part_index: PartIndex) -> TakeOff:
     needs: list[Need] = []
     jobs: list[Job] = []
     for entry in part_index.entries:
-        item, number = entry.item, entry.number
+        item = entry.item
+        number = entry.number
         if isinstance(item, Part):
-            part, pieces = parts[number], exact(entry.quantity)
+            part = parts[number]
+            pieces = exact(entry.quantity)
             needs.append(part.need._replace(number=number, quantity=entry.quantity))
             jobs += [
                 Job(number, item.name, line, each if line.startswith(SET_UP) else each * pieces)
@@ -138,7 +140,8 @@ def _group_jobs(entry: Entry, part_index: PartIndex, parts: dict[str, _PartTakeO
     """List the work of assembling or welding a group."""
     group = entry.item
     assert isinstance(group, Group)
-    work, stations = [Work("assembly", len(group.children))], []
+    work = [Work("assembly", len(group.children))]
+    stations = []
     if isinstance(group, Weldment):
         pieces = [leaf.item for leaf in leaves(group) if isinstance(leaf.item, Part)]
         found = [parts[part_index.number(piece.role)] for piece in pieces]

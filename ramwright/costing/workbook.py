@@ -26,7 +26,9 @@ def workbook(
     with localcontext(EXACT):
         writer = _Writer(Book(content, in_memory=True), f"{_STAMP}. {title}" if failing else title, costing)
         writer.prices()
-        material, bought, fabrication = writer.cut_list(), writer.purchases(), writer.operations()
+        material = writer.cut_list()
+        bought = writer.purchases()
+        fabrication = writer.operations()
         writer.materials()
         writer.indented(part_index)
         summary = writer.summary(material, bought, fabrication)
@@ -56,7 +58,9 @@ class _Writer:
     """Fills a sheet with each method. Those that end in a total give the reference of its cell."""
 
     def __init__(self, book: Book, title: str, costing: Costing) -> None:
-        self.book, self.title, self.costing = book, title, costing
+        self.book = book
+        self.title = title
+        self.costing = costing
         self.currency = costing.prices.currency
         self.lines = {line.number: line for line in costing.bom}
         self.amount = Column(f"Amount, {self.currency}", 12, MONEY)
@@ -90,7 +94,9 @@ class _Writer:
             self.lot_rows.append((sheet.row, sheet.row + len(lot) - 1))
             for need in lot:
                 assert need.stock
-                line, row, ((item, mass),) = self.lines[need.number], sheet.row, need.charges
+                line = self.lines[need.number]
+                row = sheet.row
+                ((item, mass),) = need.charges
                 sheet.add(
                     *(f"{need.grade} {need.stock.name}", need.stock.cut_to, need.quantity, need.number, need.name),
                     *(mass, item, Formula(_price(f"G{row}"), self.costing.prices.lines[item].price)),
@@ -119,7 +125,8 @@ class _Writer:
             *(self.unit_cost, self.amount),
         )
         for need in (need for need in self.costing.needs if not need.stock):
-            line, row = self.lines[need.number], sheet.row
+            line = self.lines[need.number]
+            row = sheet.row
             charged = "+".join(f"{units:f}*{_price(_quoted(item))}" for item, units in need.charges) or "0"
             basis = " + ".join(item if units == 1 else f"{float(units):.4g} × {item}" for item, units in need.charges)
             sheet.add(
@@ -159,15 +166,18 @@ class _Writer:
         sheet.cells.outline_settings(True, False)
 
     def _branch(self, sheet: Sheet, part_index: PartIndex, entry: Entry, quantity: float, level: int) -> None:
-        row, each = sheet.row, self._each(part_index, entry)
+        row = sheet.row
+        each = self._each(part_index, entry)
         named = (level, entry.number, entry.item.name, quantity)
         amount = Formula(f"D{row}*I{row}", each * exact(quantity))
         if not isinstance(entry.item, Group):
-            line, unit_cost = self.lines[entry.number], Formula(self.unit_cost_cells[entry.number], each)
+            line = self.lines[entry.number]
+            unit_cost = Formula(self.unit_cost_cells[entry.number], each)
             described = (line.unit, line.material, line.stock, line.mass_kg or None)
             sheet.add(*named, *described, unit_cost, amount, indent=(2, level))
             return
-        first, last = row + 1, row + _rows_under(part_index, entry)
+        first = row + 1
+        last = row + _rows_under(part_index, entry)
         summed = Formula(f"SUMIF(A{first}:A{last},{level + 1},J{first}:J{last})", each)
         sheet.add(*named, "each", "", "", None, summed, amount, indent=(2, level), bold=True, bg_color="#EAEFF5")
         for number, count in entry.children.items():
@@ -180,7 +190,9 @@ class _Writer:
         return total(self._each(part_index, part_index.by_number[number]) * exact(count) for number, count in children)
 
     def summary(self, material: str, bought: str, fabrication: str) -> Sheet:
-        costing, totals, top = self.costing, self.costing.totals, FIRST_ROW
+        costing = self.costing
+        totals = self.costing.totals
+        top = FIRST_ROW
         remark = "Shaded cells, here and under Prices, may be changed."
         sheet = self.sheet("Summary", remark, Column("One machine", 62), Column(self.currency, 18, MONEY))
         sheet.cells.set_portrait()

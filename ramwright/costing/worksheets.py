@@ -101,7 +101,9 @@ class Sheet:
     """A titled table that is filled line by line."""
 
     def __init__(self, book: Book, name: str, title: str, remark: str, columns: Sequence[Column]) -> None:
-        self.book, self.columns, self.cells = book, columns, book.workbook.get_worksheet_by_name(name)
+        self.book = book
+        self.columns = columns
+        self.cells = book.workbook.get_worksheet_by_name(name)
         self.row = FIRST_ROW  # the next line's
         self.cells.hide_gridlines(2)
         self.cells.set_row(0, 20)

@@ -108,7 +108,9 @@ def decimal_mark_of_table(cells: Iterable[str], delimiter: str) -> str:
 
 
 def _fraction(match: re.Match[str]) -> Decimal:
-    whole, top, bottom = int(match["whole"] or 0), int(match["top"]), int(match["bottom"])
+    whole = int(match["whole"] or 0)
+    top = int(match["top"])
+    bottom = int(match["bottom"])
     if bottom not in _DENOMINATORS or (match["whole"] and top >= bottom):
         raise InputError(f"{quoted(match[0])} is not a fraction such as 2 1/8. Give one value, in decimals.")
     if top > bottom and top >= 10:

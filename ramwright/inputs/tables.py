@@ -136,14 +136,16 @@ def _numbered_rows(rows: Iterable[tuple[int, list[str]]]) -> Iterator[Row]:
 def _csv_rows(text: str, delimiter: str) -> Iterator[Row]:
     source = io.StringIO(text)
     reader = csv.reader(source, delimiter=delimiter, skipinitialspace=True)
-    line, start = 1, 0
+    line = 1
+    start = 0
     try:
         for cells in reader:
             if reader.line_num > line:  # a cell of several lines is read strictly, or an open quote would swallow rows
                 list(csv.reader([text[start : source.tell()]], delimiter=delimiter, skipinitialspace=True, strict=True))
             if cells:
                 yield Row(line, [cell.strip() for cell in cells])
-            line, start = reader.line_num + 1, source.tell()
+            line = reader.line_num + 1
+            start = source.tell()
     except csv.Error:
         cause = f"opens a quote that is not closed, or has a cell over the limit of {LONGEST_CELL:,} characters"
         raise InputError(f"line {line} {cause}.") from None

@@ -67,7 +67,8 @@ def shown_number(value: float, number_format: str) -> CellNumber:
     prefix = _literals_in(pattern[: digits.start()])
     suffix = _literals_in(pattern[digits.end() :]).strip()
     if "%" in without_literals:
-        value, suffix = value * 100, "%"
+        value = value * 100
+        suffix = "%"
     elif suffix:  # each comma after the digits divides by 1000, so the format 0.0," t" shows kg as t
         value *= 0.001 ** (len(digits[0]) - len(digits[0].rstrip(",")))
     figures = f"{Decimal(f'{value:.15g}'):f}"

@@ -133,7 +133,9 @@ def _heading(design: Design) -> Heading:
 
 def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
     """List the export tasks: the parts, whose solids and meshes the groups reuse, then the rest, longest first."""
-    model, part_index, heading = product.model, product.part_index, _heading(design)
+    model = product.model
+    part_index = product.part_index
+    heading = _heading(design)
 
     def export(entry: Entry) -> Task[tasks.Output]:
         return Task(f"{entry.number} {entry.item.name}", partial(tasks.export_part, entry, model, part_index, heading))
@@ -150,7 +152,8 @@ def _exports(design: Design, product: ProductModel) -> list[Task[tasks.Output]]:
 
 def _in_binding_order(part_index: PartIndex, outputs: Sequence[tasks.Output]) -> _Drawings:
     """Order the drawings for the PDF: the whole machine, its diagram, and then the rest as the parts are listed."""
-    diagram, (whole, *rest) = diagram_entry(part_index), part_index.entries
+    diagram = diagram_entry(part_index)
+    whole, *rest = part_index.entries
     drawn = {number: drawing for each in outputs for number, drawing in each.drawings.items()}
     return [(entry, drawn[entry.number]) for entry in (whole, diagram, *rest) if entry.number in drawn]
 
@@ -186,7 +189,8 @@ def _clash_check(count: int) -> Check:
 
 def _documents(design: Design, product: ProductModel) -> dict[str, bytes]:
     """Make the spec, the tables and the workbook. Excel takes a CSV file for UTF-8 only with a byte-order mark."""
-    prices, keys = product.costing.prices.to_csv(), machine_named(design.spec.machine).duty_keys
+    prices = product.costing.prices.to_csv()
+    keys = machine_named(design.spec.machine).duty_keys
     duty = {name: keys[name].show(value) for name, value in design.duty.items() if value is not None}
     return {
         "spec.toml": design.spec.to_toml().encode(),
@@ -204,7 +208,8 @@ def _csv(kind: type[Any], lines: Sequence[BomLine | MaterialLine | OperationLine
 
 def _with_paths(content: dict[str, Any], product: ProductModel) -> dict[str, Any]:
     """Add the paths of the parts, poses and diagrams to a manifest."""
-    model, part_index = product.model, product.part_index
+    model = product.model
+    part_index = product.part_index
     parts = [part | part_paths(part_index.by_number[part["number"]], model, part_index) for part in content["parts"]]
     paths = {"poses": pose_paths(model, part_index), "diagrams": diagram_paths(model, part_index)}
     return content | {"parts": parts, **paths}

@@ -28,7 +28,8 @@ def diagram_paths(model: Model, part_index: PartIndex) -> dict[str, str]:
 
 def part_paths(entry: Entry, model: Model, part_index: PartIndex) -> dict[str, str]:
     """By the manifest's keys: step, drawing and cut. The whole machine's STEP file is its first pose's."""
-    item, paths = entry.item, {}
+    item = entry.item
+    paths = {}
     if not entry.used_in:
         paths["step"] = next(iter(pose_paths(model, part_index).values()))
     elif isinstance(item, Part | Group) or (isinstance(item, Bought) and item.envelope):
@@ -36,7 +37,8 @@ def part_paths(entry: Entry, model: Model, part_index: PartIndex) -> dict[str, s
     if isinstance(item, Part | Group):
         paths["drawing"] = f"dxf/{_stem(entry)}.dxf"
     if isinstance(item, Part) and isinstance(item.form, Plate):
-        grade, thickness = _slug(material(item.material).name), blank_thickness(item.form)
+        grade = _slug(material(item.material).name)
+        thickness = blank_thickness(item.form)
         paths["cut"] = f"cut/{_stem(entry)}_{grade}_{thickness:g}mm_x{entry.quantity:g}_cut.dxf"
     return paths
 

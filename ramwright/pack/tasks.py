@@ -70,7 +70,9 @@ def export_part(entry: Entry, model: Model, part_index: PartIndex, heading: Head
     from drawings.cutting import cutting_profile
     from drawings.drafting import draft
 
-    item, paths, output = entry.item, part_paths(entry, model, part_index), Output()
+    item = entry.item
+    paths = part_paths(entry, model, part_index)
+    output = Output()
     if entry.used_in and not isinstance(item, Consumable):
         output.files[paths["step"]] = step_file(item, part_index)
     if "cut" in paths and isinstance(item, Part):

@@ -69,7 +69,8 @@ def _sizes(design: Design) -> Table:
     table = new_table("Size", ">Value", "")
     keys = machine_named(design.spec.machine).size_keys
     for name, value in design.sizes.items():
-        is_imposed, key = name in design.spec.sizes, keys[name]
+        is_imposed = name in design.spec.sizes
+        key = keys[name]
         meaning = Text(f"imposed: {key.meaning}", "magenta") if is_imposed else Text(key.meaning, "dim")
         table.add_row(name, key.show(value), meaning)
     return table

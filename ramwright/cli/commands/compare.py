@@ -57,8 +57,10 @@ def compare(
 
 def _show_comparison(comparison: Comparison) -> None:
     output = console()
-    first, second = comparison.first, comparison.second
-    one, other = machine_named(first.spec.machine), machine_named(second.spec.machine)
+    first = comparison.first
+    second = comparison.second
+    one = machine_named(first.spec.machine)
+    other = machine_named(second.spec.machine)
     keys = new_table("Key", ">First", ">Second")
     for name, pair in comparison.duty.items():
         keys.add_row(name, _shown(one.duty_keys.get(name), pair[0]), _shown(other.duty_keys.get(name), pair[1]))

@@ -99,7 +99,8 @@ def _sweep_shown(sweep: Sweep, *, with_rows: bool) -> Iterator[Callable[[Variant
             is_placed = variant.message.startswith("line ")
             complain(variant.message if is_placed else f"{_named(sweep, variant)}: {variant.message}")
         if variant.pack or time.monotonic() > due:
-            due, best = time.monotonic() + interval, summary.cheapest
+            due = time.monotonic() + interval
+            best = summary.cheapest
             words = f"cheapest so far {best.cost:,} {best.currency}" if best else "none passes so far"
             step(summary.count, len(sweep), f"{variant.pack}; {words}" if variant.pack else words)
 

@@ -16,13 +16,15 @@ from ramwright.studies.sweep.variant import Variant
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _MOST_SIZES = 4  # that are followed along one line
-_MOST_LINES, _MOST_NAMED = 10, 40
+_MOST_LINES = 10
+_MOST_NAMED = 40
 
 
 def chart_of(spec: Spec, keys: Sequence[str], variants: Sequence[Variant], currency: str) -> Chart:
     """A line for each value of the other keys, along the numeric key with the most values; or else a dot a row."""
     machine = machine_named(spec.machine)
-    title, sizes = spec.title or machine.title, machine.size_keys
+    title = spec.title or machine.title
+    sizes = machine.size_keys
     numeric = {name: key for name in keys if (key := key_named(machine, name)[1]) and is_numeric(key)}
     along = max(numeric, key=lambda name: len({variant.inputs[name] for variant in variants}), default=None)
     lines: defaultdict[str, list[Variant]] = defaultdict(list)

@@ -117,7 +117,8 @@ def _enquiry(machine: Machine, columns: list[Column], mark: str, line: int, cell
 
 def _in_row(columns: list[Column], index: int, cells: list[str]) -> Column:
     """Give a column the unit that stands beside it in this row, if the next column is one of units."""
-    column, beside = columns[index], index + 1
+    column = columns[index]
+    beside = index + 1
     if beside == len(columns) or not _UNITS.fullmatch(columns[beside].name):
         return column
     return next(iter(with_units([column], [cells[beside]])), column)

@@ -174,6 +174,7 @@ def _bears_on_figures(key: Parameter, note: str) -> bool:
 
 
 def _likeness(words: str, name: str) -> float:
-    typed, known = plain(words)[:100], plain(name.rpartition(".")[2])
+    typed = plain(words)[:100]
+    known = plain(name.rpartition(".")[2])
     is_cut_short = len(typed) >= 3 and known.startswith(typed)
     return max(SequenceMatcher(None, typed, known).ratio(), _LIKENESS * (is_cut_short or typed.startswith(known)))

@@ -151,7 +151,8 @@ def _append(file: io.FileIO, line: bytes) -> None:
 @contextmanager
 def _xlsx_writer(path: Path, columns: Sequence[str], units: Mapping[str, str], scratch: str) -> Iterator[WriteRow]:
     content = io.BytesIO()
-    book, written = Book(content, constant_memory=True, tmpdir=scratch), 0
+    book = Book(content, constant_memory=True, tmpdir=scratch)
+    written = 0
     sheet = book.workbook.add_worksheet("Sweep")
     formats = {name: f'{PLAIN}" {unit}"' for name, unit in units.items() if unit} | _FIGURES | {"passed": _VERDICT}
     headings = [Column(name, _WIDTHS.get(name, max(len(name) + 3, 11)), formats.get(name, "")) for name in columns]

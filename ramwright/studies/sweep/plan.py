@@ -134,7 +134,9 @@ def _steps(spec: Spec, name: str, key: Parameter, first: str, last: str, count: 
     start, stop = (float(f"{stated_number(spec.changed({name: end}), name) / size:.11g}") for end in (first, last))
     first_share, last_share = (percentage_of_force(key, end) for end in (first, last))
     if first_share is not None and last_share is not None:
-        unit, start, stop = "%", first_share, last_share
+        unit = "%"
+        start = first_share
+        stop = last_share
     stride = (stop - start) / (count - 1)
     if key.kind is QuantityType.COUNT:
         return list(dict.fromkeys(str(round(start + stride * index)) for index in range(count)))

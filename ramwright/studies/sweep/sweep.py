@@ -136,7 +136,8 @@ class Sweep:
             require_writable(target, "--out", (".csv", ".xlsx"), self._sources)
         if plot is not None:
             require_writable(Path(plot), "--plot", PLOT_SUFFIXES, self._sources)
-        summary, plotted = SweepSummary(), []
+        summary = SweepSummary()
+        plotted = []
         machine = machine_named(self.spec.machine)
         units = {column: machine.size_keys[name].kind.unit for column, name in self._size_columns.items()}
         with closing(iter(self)) as variants:
@@ -167,8 +168,10 @@ class Sweep:
 
     def _costed(self, workers: Workers | None) -> Iterator[Variant]:
         """Cost every variant. The first are done in this process, which shows whether workers would save time."""
-        enquiries, work = self._plan.enquiries(), partial(cost_all, self.spec, self.prices, self.keys)
-        spent, each = 0.0, 0.0
+        enquiries = self._plan.enquiries()
+        work = partial(cost_all, self.spec, self.prices, self.keys)
+        spent = 0.0
+        each = 0.0
         for done, enquiry in enumerate(enquiries):
             started = time.perf_counter()
             variants = work([enquiry])
@@ -226,7 +229,8 @@ def sweep(
     passes gets a pack in that folder, unless it is there already. Bad options raise InputError at once.
     """
     sources = tuple(Path(source) for source in (spec, table, prices) if isinstance(source, str | os.PathLike))
-    base, book = spec_from(spec), book_from(prices)
+    base = spec_from(spec)
+    book = book_from(prices)
     if not vary and table is None:
         raise InputError("Say what to vary: --vary KEY=FROM:TO:COUNT, or --table FILE.")
     if scheduler is not None and (jobs is not None or not scheduler.strip()):

@@ -46,7 +46,8 @@ def cost_all(base: Spec, book: PriceBook, keys: Sequence[str], enquiries: Sequen
 
 
 def _variant(base: Spec, book: PriceBook, keys: Sequence[str], enquiry: Enquiry) -> Variant:
-    inputs, place = enquiry.cells, f"line {enquiry.line}" if enquiry.line else ""
+    inputs = enquiry.cells
+    place = f"line {enquiry.line}" if enquiry.line else ""
     if enquiry.fault:
         return Variant(inputs, message=enquiry.fault, fault="input")
     try:
@@ -68,7 +69,8 @@ def _variant(base: Spec, book: PriceBook, keys: Sequence[str], enquiry: Enquiry)
 
 
 def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
-    failed, totals = failing(design.checks), design.totals
+    failed = failing(design.checks)
+    totals = design.totals
     if failed and not design.spec.sizes:
         failed = machine_named(design.spec.machine).causes(failed)
     worst = governing(failed or _loaded(design.checks))
