@@ -27,9 +27,16 @@ def _boxes(holes: Holes) -> list[Box]:
 
 
 def _overlap(first: Box, second: Box) -> bool:
-    a, b = first
-    c, d = second
-    return a[0] < d[0] and c[0] < b[0] and a[1] < d[1] and c[1] < b[1] and a[2] < d[2] and c[2] < b[2]
+    low, high = first
+    other_low, other_high = second
+    return (
+        low[0] < other_high[0]
+        and other_low[0] < high[0]
+        and low[1] < other_high[1]
+        and other_low[1] < high[1]
+        and low[2] < other_high[2]
+        and other_low[2] < high[2]
+    )
 
 
 def plain_holes(form: Plate | Block) -> list[Holes]:
@@ -38,11 +45,13 @@ def plain_holes(form: Plate | Block) -> list[Holes]:
     if not drilled or features_of(form, Boss):
         return []
     sides = list(pairwise((form.outline.points[-1], *form.outline.points)))
-    flat = [((min(a, c), min(b, d)), (max(a, c), max(b, d))) for (a, b), (c, d) in sides]
-    flat += [pocket.outline.bounds for pocket in features_of(form, Pocket)]
+    rectangles = [((min(x0, x1), min(y0, y1)), (max(x0, x1), max(y0, y1))) for (x0, y0), (x1, y1) in sides]
+    rectangles += [pocket.outline.bounds for pocket in features_of(form, Pocket)]
     region = form.outline.region
     boxes = [_boxes(holes) for holes in drilled]
-    obstacles = [((*low, 0.0), (*high, form.length)) for low, high in flat] + [box for each in boxes for box in each]
+    obstacles = [((*low, 0.0), (*high, form.length)) for low, high in rectangles] + [
+        box for each in boxes for box in each
+    ]
 
     def is_plain(box: Box) -> bool:
         (x, y, low), (_, _, high) = box

@@ -1,6 +1,7 @@
 """The shapes that the power unit's envelopes are made of. Sizes and masses of bought items are estimates."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from parts.features import Chamfer, Step
 from parts.forms import Block, Turned
@@ -37,11 +38,11 @@ def bought_item(
     )
 
 
-def round_solid(*steps: tuple[float, float], place: Placement = HERE) -> EnvelopeSolid:
-    """Return a round envelope with a chamfered top, from pairs of diameter and length along +Z."""
-    *lower, (diameter, length) = steps
-    top = Step(diameter, length, end=Chamfer(round(min(diameter, length) / 8, 1) or 0.01))
-    return EnvelopeSolid(Turned((*(Step(*step) for step in lower), top)), place)
+def round_solid(*steps: Step, place: Placement = HERE) -> EnvelopeSolid:
+    """Return a round envelope of steps along +Z, with a chamfered top."""
+    *lower, top = steps
+    chamfer = Chamfer(round(min(top.diameter, top.length) / 8, 1) or 0.01)
+    return EnvelopeSolid(Turned((*lower, replace(top, end=chamfer))), place)
 
 
 def box_solid(length: float, width: float, height: float, x: float = 0, y: float = 0, z: float = 0) -> EnvelopeSolid:

@@ -1,9 +1,10 @@
-"""The motor, its supply, and the items that guard the machine."""
+"""The motor, its supply, and the items that guard the machine. Their sizes and masses are estimates."""
 
 from collections.abc import Iterator
 
 from calcs.hydraulics.plumbing import overload_setting, starter_kind
 from calcs.hydraulics.unit import CABLE_LENGTH, RPM, Unit
+from parts.features import Step
 from parts.part import PAINT_BLUE, Bought, Charge
 from parts.power_unit.common import CABINET_GREY, SAFETY_RED, bought_item, box_solid, round_solid
 
@@ -23,7 +24,10 @@ def motor(unit: Unit) -> Bought:
     flange_thickness = 16
     stator = size.length - flange_thickness - neck - cowl
     body = round_solid(
-        (size.flange, flange_thickness), (0.8 * size.body, neck), (size.body - 10, stator), (size.body, cowl)
+        Step(diameter=size.flange, length=flange_thickness),
+        Step(diameter=0.8 * size.body, length=neck),
+        Step(diameter=size.body - 10, length=stator),
+        Step(diameter=size.body, length=cowl),
     )
     side = round(0.45 * size.body)
     depth = round(0.2 * size.body)
@@ -78,7 +82,7 @@ def emergency_stop() -> Bought:
         "Emergency stop",
         designation,
         mass=0.5,
-        envelope=[round_solid((24, 20), (40, 16))],
+        envelope=[round_solid(Step(diameter=24, length=20), Step(diameter=40, length=16))],
         price="emergency stop",
         colour=SAFETY_RED,
     )

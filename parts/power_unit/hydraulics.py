@@ -1,4 +1,7 @@
-"""The power unit's bought hydraulic items. Each stands on z = 0 unless it says otherwise."""
+"""The power unit's bought hydraulic items.
+
+Their sizes and masses are estimates. Each stands on z = 0 unless it says otherwise.
+"""
 
 from collections.abc import Iterator
 
@@ -82,7 +85,7 @@ def pump(unit: Unit) -> Bought:
             words.append("double, with its outlets joined")
     if kind.is_power_limited:
         words.append(f"power limiter set to {limiter_power(unit)}")
-    envelope = round_solid(unit.pump_envelope, place=at(z_axis=MINUS_Z))
+    envelope = round_solid(Step(*unit.pump_envelope), place=at(z_axis=MINUS_Z))
     return bought_item(
         "pump",
         kind.name,
@@ -124,7 +127,9 @@ def pressure_filter(unit: Unit) -> Bought:
     designation = (
         f"{MICRONS['pressure_filter']} µm glass fibre, {_rated(unit, flow)}; with bypass and clogging indicator"
     )
-    envelope = round_solid((diameter, 0.3 * length), (0.8 * diameter, 0.9 * length))
+    envelope = round_solid(
+        Step(diameter=diameter, length=0.3 * length), Step(diameter=0.8 * diameter, length=0.9 * length)
+    )
     return bought_item(
         "pressure_filter",
         "Pressure filter",
@@ -146,7 +151,9 @@ def return_filter(unit: Unit) -> Bought:
         f"Tank top, {MICRONS['return_filter']} µm, for {per_minute(flow)}; with bypass, clogging indicator, "
         "and a tube to below the lowest oil level"
     )
-    envelope = round_solid((diameter - 20, bowl), (diameter, diameter / 2), place=at(z=-bowl))
+    envelope = round_solid(
+        Step(diameter=diameter - 20, length=bowl), Step(diameter=diameter, length=diameter / 2), place=at(z=-bowl)
+    )
     return bought_item(
         "return_filter",
         "Return filter",
@@ -166,7 +173,7 @@ def breather(unit: Unit) -> Bought:
         "Filler breather",
         designation,
         mass=0.3,
-        envelope=[round_solid((BREATHER - 10, 20), (BREATHER, 40))],
+        envelope=[round_solid(Step(diameter=BREATHER - 10, length=20), Step(diameter=BREATHER, length=40))],
         price="filler breather",
         colour=BRIGHT,
     )
@@ -184,7 +191,9 @@ def level_gauge() -> Bought:
 def drain_plug() -> Bought:
     """Return the drain plug, which seats on z = 0 with its thread towards -Z."""
     thread = pipe_thread(DRAIN_THREAD)
-    envelope = EnvelopeSolid(Turned((threaded(thread, 12), Step(diameter=32, length=4))), at(z=-12))
+    shank = threaded(thread, length=12)
+    head = Step(diameter=32, length=4)
+    envelope = EnvelopeSolid(Turned((shank, head)), at(z=-shank.length))
     designation = f"DIN 908 {thread.designation}, magnetic, with seal"
     return Bought(
         "unit.drain_plug",
@@ -253,10 +262,9 @@ def directional_valve(unit: Unit) -> Bought:
     if unit.demand.is_guarded:
         words.append("spool monitored")
     body = round(0.55 * valve.height) if is_piloted else valve.height
-    envelope = [
-        box_solid(length=valve.length, width=valve.width, height=body),
-        *[box_solid(length=210, width=48, height=valve.height - body, z=body)] * is_piloted,
-    ]
+    envelope = [box_solid(length=valve.length, width=valve.width, height=body)]
+    if is_piloted:
+        envelope.append(box_solid(length=210, width=48, height=valve.height - body, z=body))
     return bought_item(
         "valve",
         "Directional valve",
@@ -270,7 +278,7 @@ def directional_valve(unit: Unit) -> Bought:
 
 
 def gauge(unit: Unit) -> Bought:
-    dial = round_solid((63, 30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
+    dial = round_solid(Step(diameter=63, length=30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
     designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator"
     return bought_item(
         "gauge",
@@ -284,7 +292,7 @@ def gauge(unit: Unit) -> Bought:
 
 
 def _cartridge(unit: Unit, role: str, name: str, words: str, flow: float, price: str) -> Bought:
-    envelope = round_solid((36, 15), (24, 45))
+    envelope = round_solid(Step(diameter=36, length=15), Step(diameter=24, length=45))
     return bought_item(
         role, name, f"{words}; {_rated(unit, flow)}", mass=0.4 + flow / 200, envelope=[envelope], price=price, size=flow
     )
@@ -342,7 +350,11 @@ def cooler(unit: Unit, power: float) -> Bought:
         f"Air blast, {power:g} kW at {OIL_RISE:g} K; for {per_minute(unit.return_flow)}, with bypass; "
         f"{unit.demand.voltage:g} V fan and thermostat; on feet"
     )
-    fan = round_solid((0.85 * side, 60), (0.35 * side, 100), place=at(0, 100, 100 + side / 2, z_axis=Y))
+    fan = round_solid(
+        Step(diameter=0.85 * side, length=60),
+        Step(diameter=0.35 * side, length=100),
+        place=at(0, 100, 100 + side / 2, z_axis=Y),
+    )
     feet = (box_solid(length=30, width=260, height=100, x=way * (side / 2 - 15), y=130) for way in (1, -1))
     core = box_solid(length=side, width=100, height=side, y=50, z=100)
     return bought_item(

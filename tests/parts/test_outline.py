@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from parts.outline import Arc, circle, hexagon, polygon, rectangle
+from parts.outline import Arc, circle, hexagon, mirrored_polygon, polygon, rectangle
 
 
 def test_roundings_that_meet_become_one_arc():
@@ -30,3 +30,9 @@ def test_an_allowance_adds_metal_whichever_way_the_outline_runs(way):
 
 def test_an_outline_shrunk_to_nothing_can_still_be_grown():
     assert rectangle(1e-7, 1e-7).grown({0: 3}).area == 0
+
+
+def test_a_mirrored_polygon_keeps_its_rounded_corners_on_both_sides():
+    outline = mirrored_polygon([(10, 0), (10, 30, 4)])
+    assert outline.bounds == ((-10, 0), (10, 30))
+    assert outline.area == pytest.approx(20 * 30 - 2 * (4**2 - math.pi * 4**2 / 4))

@@ -41,6 +41,7 @@ _ANCHOR_HOLE = ANCHOR + 4
 _REAR_FOOT_INSET = 150  # from the rear of the body
 _HATCH_WIDTH = 420.0
 _LEAST_HATCH_SIDE = 60
+_HATCH_RADIUS = 25
 _HATCH_TO_LINER = 20
 _SPARE_THREAD = 3  # in a blind hole, beyond the screw's end
 _BEARING_SEAT_MARGIN = 5  # above and below a trunnion bearing
@@ -71,7 +72,7 @@ def way_pitch(baler: Layout) -> float:
 
 def floor(baler: Layout) -> PlacedPart:
     skin = baler.skin
-    outline = box((baler.rear, baler.front), (-skin, baler.duty.chamber_width + skin))
+    outline = box(x=(baler.rear, baler.front), y=(-skin, baler.duty.chamber_width + skin))
     return _plate(
         baler, "floor", "Floor", Z, outline, (-skin, -baler.sizes.liner_thickness), through_thickness=PULLED_PLATE
     )
@@ -93,16 +94,16 @@ def walls(baler: Layout) -> Iterator[PlacedPart]:
     )
     yield far.moved(y=duty.chamber_width + skin + liner)
     between = (-liner, duty.chamber_width + liner)
-    yield _plate(baler, "end_wall", "End wall", X, box(between, (-liner, top)), (right, baler.end_face))
+    yield _plate(baler, "end_wall", "End wall", X, box(y=between, z=(-liner, top)), (right, baler.end_face))
     start, end = baler.hatch
     width = min(_HATCH_WIDTH, max(2 * int((way_pitch(baler) - STRIP - 2 * _HATCH_TO_LINER) / 2), _LEAST_HATCH_SIDE))
     opening = rectangle(
         width=max(end - start, _LEAST_HATCH_SIDE),
         height=width,
         centre=((start + end) / 2, duty.chamber_width / 2),
-        radius=25,
+        radius=_HATCH_RADIUS,
     )
-    outline_of_roof = box((baler.rear, baler.roof_end), between)
+    outline_of_roof = box(x=(baler.rear, baler.roof_end), y=between)
     level = (lintel, duty.bale_height + skin)
     yield _plate(baler, "roof", "Roof", Z, outline_of_roof, level, Pocket(opening, stage=Stage.CUT))
 
@@ -139,20 +140,20 @@ def ribs(baler: Layout) -> Iterator[PlacedPart]:
         "apron",
         "Apron",
         Y,
-        box((baler.portal_face, baler.front), under),
+        box(x=(baler.portal_face, baler.front), z=under),
         (-skin, -liner),
         through_thickness=PULLED_PLATE,
     )
     yield from (apron, apron.moved(y=width + skin + liner))
-    rib = _plate(baler, "floor_rib", "Floor rib", X, box((-liner, width + liner), under), thickness)
+    rib = _plate(baler, "floor_rib", "Floor rib", X, box(y=(-liner, width + liner), z=under), thickness)
     yield from (rib.moved(x=station) for station in baler.floor_rib_stations)
     behind = (baler.end_face, baler.rib_face)
-    rib = _plate(baler, "end_rib", "End rib", Y, box(behind, (-liner, baler.wall_top)), thickness)
+    rib = _plate(baler, "end_rib", "End rib", Y, box(x=behind, z=(-liner, baler.wall_top)), thickness)
     yield from (rib.moved(y=station) for station in baler.end_rib_stations)
 
 
 def top_beam(baler: Layout) -> PlacedPart:
-    outline = box((baler.rib_face, baler.front), around(centre=baler.duty.chamber_width / 2, width=baler.inside_width))
+    outline = box(x=(baler.rib_face, baler.front), y=around(baler.duty.chamber_width / 2, width=baler.inside_width))
     thickness = baler.sizes.top_beam_thickness
     under = round(baler.hinge[1] - thickness / 2)
     return _plate(baler, "top_beam", "Top beam", Z, outline, (under, under + thickness))
@@ -209,8 +210,8 @@ def bulkhead1(baler: Layout) -> PlacedPart:
     """Make the plate that holds the cylinder of ram 1."""
     axis = baler.duty.chamber_width / 2, baler.duty.bale_height / 2
     outline = box(
-        around(centre=axis[0], width=2 * (axis[0] + baler.skin)),
-        (axis[1] - baler.bulkhead_side / 2, baler.bulkhead_top),
+        y=around(axis[0], width=2 * (axis[0] + baler.skin)),
+        z=(axis[1] - baler.bulkhead_side / 2, baler.bulkhead_top),
     )
     across = baler.rear - baler.sizes.bulkhead_thickness, baler.rear
     return _cylinder_mount(
@@ -234,17 +235,17 @@ def housing(baler: Layout) -> Iterator[PlacedPart]:
     liner = baler.sizes.liner_thickness
     skin = baler.skin
     end = baler.housing_end
-    outline = box((baler.portal_face, baler.end_face), (end, -skin))
+    outline = box(x=(baler.portal_face, baler.end_face), y=(end, -skin))
     flat = _plate(baler, "housing_flat", "Housing floor and roof", Z, outline, (-skin, -liner))
-    over = Placement((2 * baler.channel + duty.bale_width, 0, duty.bale_height), MINUS_X, MINUS_Z)
-    yield from (flat, flat.turned(over))
-    outline = box((end, -skin), (-liner, duty.bale_height + liner))
+    upside_down = Placement((2 * baler.channel + duty.bale_width, 0, duty.bale_height), MINUS_X, MINUS_Z)
+    yield from (flat, flat.turned(upside_down))
+    outline = box(y=(end, -skin), z=(-liner, duty.bale_height + liner))
     across = (baler.portal_face, baler.window[0])
     side = _plate(baler, "housing_side", "Housing side", X, outline, across)
-    yield from (side, side.turned(over))
+    yield from (side, side.turned(upside_down))
     axis = baler.channel + duty.bale_width / 2, duty.bale_height / 2
     across = end - baler.sizes.bulkhead_thickness, end
-    outline = box(around(centre=axis[0], width=baler.bulkhead_side), around(centre=axis[1], width=baler.bulkhead_side))
+    outline = box(x=around(axis[0], width=baler.bulkhead_side), z=around(axis[1], width=baler.bulkhead_side))
     yield _cylinder_mount(
         baler,
         "bulkhead2",
@@ -264,9 +265,9 @@ def window_facings(baler: Layout) -> Iterator[PlacedPart]:
     duty = baler.duty
     liner = baler.sizes.liner_thickness
     across = (-baler.skin, 0.0)
-    outline = box((baler.channel, duty.chamber_length), across)
+    outline = box(x=(baler.channel, duty.chamber_length), y=across)
     flat = placed_plate("window_sill", "Window's sill and head", WEAR_STEEL, Z, outline, (-liner, 0), colour=STEEL)
-    outline = box(across, (-liner, duty.bale_height + liner))
+    outline = box(y=across, z=(-liner, duty.bale_height + liner))
     level = (baler.window[0], baler.channel)
     side = placed_plate("window_jamb", "Window's jamb", WEAR_STEEL, X, outline, level, colour=STEEL)
     for piece in (flat, flat.moved(z=duty.bale_height + liner), side, side.moved(x=duty.chamber_length - level[0])):
@@ -280,16 +281,16 @@ def lock_guides(baler: Layout) -> Iterator[PlacedPart]:
     low = baler.top + PLAY
     high = baler.top + sizes.lock_side + 2 * PLAY
     thickness = sizes.keeper_thickness
-    outline = box(behind, (-sizes.liner_thickness, high))
-    over = around(centre=0, width=baler.lock_width)
+    outline = box(x=behind, z=(-sizes.liner_thickness, high))
+    over = around(0, width=baler.lock_width)
     cheek = _plate(baler, "cheek", "Lock cheek", Y, outline, (gap / 2, baler.lock_width / 2))
-    sill = _plate(baler, "sill", "Lock sill", Z, box(behind, around(centre=0, width=gap)), (low - thickness, low))
-    keeper = _plate(baler, "keeper", "Lock keeper", Z, box(behind, over), (high, high + thickness))
+    sill = _plate(baler, "sill", "Lock sill", Z, box(x=behind, y=around(0, width=gap)), (low - thickness, low))
+    keeper = _plate(baler, "keeper", "Lock keeper", Z, box(x=behind, y=over), (high, high + thickness))
     lock = baler.lock_drive
     axis = (0.0, baler.lock_level)
     outline = box(
-        around(centre=0, width=max(baler.lock_width - 2 * _LOCK_PLATE_INSET, lock.flange.outside)),
-        around(centre=axis[1], width=baler.lock_plate_height),
+        y=around(0, width=max(baler.lock_width - 2 * _LOCK_PLATE_INSET, lock.flange.outside)),
+        z=around(axis[1], width=baler.lock_plate_height),
     )
     across = baler.rib_face, baler.rib_face + lock.seat
     seat = _cylinder_mount(baler, "lock_plate", "Lock cylinder's plate", lock, X, axis, outline, across)
@@ -321,9 +322,7 @@ def slides(baler: Layout) -> Iterator[PlacedPart]:
 def door_plate(baler: Layout) -> PlacedPart:
     axis = (baler.door_axis, baler.duty.bale_height / 2)
     across = (baler.slide_end, baler.door_seat)
-    outline = box(
-        around(centre=axis[0], width=baler.door_plate_width), around(centre=axis[1], width=2 * baler.slide_reach)
-    )
+    outline = box(y=around(axis[0], width=baler.door_plate_width), z=around(axis[1], width=2 * baler.slide_reach))
     hole = cap_screw(baler.sizes.door_screw_diameter).clearance_hole
     points = baler.door_screw_points
     screws = Holes(
@@ -346,12 +345,12 @@ def pedestals(baler: Layout) -> Iterator[PlacedPart]:
     roof = baler.duty.bale_height + baler.skin
     level = baler.trunnion[1]
     middle = baler.duty.chamber_width / 2
-    outline = box(around(centre=middle, width=baler.inside_width), (roof, baler.wall_top))
+    outline = box(y=around(middle, width=baler.inside_width), z=(roof, baler.wall_top))
     yield _plate(baler, "cross_beam", "Cross beam", X, outline, (toe, toe + sizes.cross_beam_thickness))
-    low, high = around(centre=level, width=2 * bearing.reach + 2 * _BEARING_SEAT_MARGIN)
+    low, high = around(level, width=2 * bearing.reach + 2 * _BEARING_SEAT_MARGIN)
     front = [(toe, roof), (toe, baler.wall_top), (seat, low), (seat, high)]
     outline = [(baler.rear, roof), *front, (seat - baler.pedestal_neck, high), (baler.rear, baler.wall_top)]
-    points = tuple((seat, 0.0, z) for z in around(centre=level, width=2 * bearing.screw_offset))
+    points = tuple((seat, 0.0, z) for z in around(level, width=2 * bearing.screw_offset))
     depth = bearing.screw_length - bearing.foot + _SPARE_THREAD
     features = (
         Side(3, stage=Stage.AFTER_WELDING, allowance=4, note="Both seats in one plane, parallel to the hinge in 0.2"),
@@ -363,10 +362,8 @@ def pedestals(baler: Layout) -> Iterator[PlacedPart]:
             stage=Stage.AFTER_WELDING,
         ),
     )
-    pedestal = _plate(
-        baler, "pedestal", "Pedestal", Y, outline, around(centre=0, width=sizes.pedestal_thickness), *features
-    )
-    yield from (pedestal.moved(y=y) for y in around(centre=middle, width=2 * bearing.centre))
+    pedestal = _plate(baler, "pedestal", "Pedestal", Y, outline, around(0, width=sizes.pedestal_thickness), *features)
+    yield from (pedestal.moved(y=y) for y in around(middle, width=2 * bearing.centre))
 
 
 def ground(baler: Layout) -> float:
@@ -379,19 +376,19 @@ def feet(baler: Layout) -> Iterator[PlacedPart]:
     width = baler.duty.chamber_width
     level = ground(baler) + PAD
     across = baler.rear + _REAR_FOOT_INSET, baler.rear + _REAR_FOOT_INSET + sizes.rib_thickness
-    outline = box(around(centre=width / 2, width=baler.inside_width), (level, -baler.skin))
+    outline = box(y=around(width / 2, width=baler.inside_width), z=(level, -baler.skin))
     yield _plate(baler, "rear_foot", "Rear foot", X, outline, across)
     length = round_up(max(_LEAST_PAD_LENGTH, sizes.portal_thickness + 2 * _PAD_OVERHANG), 10)
     holes = Holes(
         diameter=_ANCHOR_HOLE,
         depth=PAD,
-        points=tuple((x, 0.0, level) for x in around(centre=0, width=length - 2 * _ANCHOR_INSET)),
+        points=tuple((x, 0.0, level) for x in around(0, width=length - 2 * _ANCHOR_INSET)),
         direction=MINUS_Z,
     )
-    outline = box(around(centre=0, width=length), around(centre=0, width=_PAD_WIDTH))
+    outline = box(x=around(0, width=length), y=around(0, width=_PAD_WIDTH))
     pad = _plate(baler, "pad", "Foot pad", Z, outline, (level - PAD, level), holes)
     for x in (sum(across) / 2, baler.portal_face - sizes.portal_thickness / 2):
-        yield from (pad.moved(round(x), y) for y in around(centre=width / 2, width=width - _PAD_WIDTH))
+        yield from (pad.moved(round(x), y) for y in around(width / 2, width=width - _PAD_WIDTH))
 
 
 def bosses(baler: Layout) -> Iterator[PlacedPart]:

@@ -87,11 +87,11 @@ def lid_box(baler: Layout) -> Iterator[PlacedPart]:
     middle = duty.chamber_width / 2
     web = sizes.lid_web_thickness
     end = _web_end(baler)
-    wide = around(centre=middle, width=duty.chamber_width - 2 * INSET)
+    wide = around(middle, width=duty.chamber_width - 2 * INSET)
     low = duty.bale_height + baler.skin
-    outline = box((x, end + sizes.nose_thickness), wide)
+    outline = box(x=(x, end + sizes.nose_thickness), y=wide)
     yield _plate(baler, "lid_face", "Lid's face", Z, outline, (low - sizes.wall_thickness, low))
-    yield _plate(baler, "nose", "Lid's nose", X, box(wide, (low, baler.top)), (end, end + sizes.nose_thickness))
+    yield _plate(baler, "nose", "Lid's nose", X, box(y=wide, z=(low, baler.top)), (end, end + sizes.nose_thickness))
     saddle = _saddle(baler)
     plain = _web(baler, "lid_web", "Lid's web", web)
     inner = baler.saddle_gap / 2
@@ -100,10 +100,10 @@ def lid_box(baler: Layout) -> Iterator[PlacedPart]:
     for start in starts:
         yield from (plain.moved(y=middle + start + gap), plain.moved(y=middle - start - gap - web))
     level = baler.top - COVER, baler.top
-    cover = _plate(baler, "lid_cover", "Lid's cover", Z, box((x, end), (0, gap)), level)
+    cover = _plate(baler, "lid_cover", "Lid's cover", Z, box(x=(x, end), y=(0, gap)), level)
     for start in starts:
         yield from (cover.moved(y=middle + start), cover.moved(y=middle - start - gap))
-    outline = box((x, end), around(centre=middle, width=baler.saddle_gap))
+    outline = box(x=(x, end), y=around(middle, width=baler.saddle_gap))
     yield _plate(baler, "lid_middle_cover", "Lid's middle cover", Z, outline, level)
 
 
@@ -111,7 +111,7 @@ def stop_bar(baler: Layout) -> PlacedPart:
     width = baler.duty.chamber_width
     level = (baler.top, baler.top + baler.sizes.stop_thickness)
     outline = box(
-        (baler.stop_start, baler.stop_start + STOP_WIDTH), around(centre=width / 2, width=width + 2 * baler.skin)
+        x=(baler.stop_start, baler.stop_start + STOP_WIDTH), y=around(width / 2, width=width + 2 * baler.skin)
     )
     return _plate(baler, "stop", "Stop bar", Z, outline, level)
 
@@ -151,14 +151,17 @@ def lid_liners(baler: Layout) -> Iterator[PlacedPart]:
     y = duty.chamber_width / 2
     yield place_liner(
         liner(baler, "lid_liner", "Lid's liner", length=end - start, width=width - 2 * _KNIFE_WIDTH),
-        (x, y, z),
-        MINUS_Z,
-        X,
+        middle=(x, y, z),
+        facing=MINUS_Z,
+        along=X,
     )
     knife = liner(baler, "lid_knife", "Lid's side knife", length=end - start, width=_KNIFE_WIDTH, is_knife=True)
-    yield from (place_liner(knife, (x, side, z), MINUS_Z, X) for side in around(centre=y, width=width - _KNIFE_WIDTH))
+    yield from (
+        place_liner(knife, middle=(x, side, z), facing=MINUS_Z, along=X)
+        for side in around(y, width=width - _KNIFE_WIDTH)
+    )
     knife = liner(baler, "nose_knife", "Lid's nose knife", length=width, width=_KNIFE_WIDTH, is_knife=True)
-    yield place_liner(knife, (end + _KNIFE_WIDTH / 2, y, z), MINUS_Z, Y)
+    yield place_liner(knife, middle=(end + _KNIFE_WIDTH / 2, y, z), facing=MINUS_Z, along=Y)
 
 
 def pin(baler: Layout, role: str, name: str, diameter: float, length: float, *notes: str) -> Part:
@@ -199,7 +202,7 @@ def bearing(baler: Layout) -> PlacedPart:
     nose = x + block.half
     upper = [(nose, block.half), (foot, block.half), (foot, block.reach), (seat, block.reach)]
     outline = [*((u, z + v) for u, v in upper), *((u, z - v) for u, v in reversed(upper))]
-    points = tuple((foot, 0.0, level) for level in around(centre=z, width=2 * block.screw_offset))
+    points = tuple((foot, 0.0, level) for level in around(z, width=2 * block.screw_offset))
     features = (
         Holes(
             diameter=block.bush_outside,
@@ -217,5 +220,5 @@ def bearing(baler: Layout) -> PlacedPart:
         ),
     )
     grade = baler.sizes.body_material
-    across = around(centre=0, width=block.width)
+    across = around(0, width=block.width)
     return placed_plate("bearing", "Trunnion bearing", grade, Y, outline, across, *features, origin=(x, z), milled=True)

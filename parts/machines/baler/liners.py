@@ -35,6 +35,7 @@ _KNIFE_SCREW_LENGTH = 45.0
 _MARGIN = 40.0  # from an edge to the nearest screw
 _BOSS_CLEARANCE = 4  # on the diameter of the hole round a hinge boss
 _KNIFE_SCREW_SINK = 2  # of its head below the knife's face
+_SHORT_OF_BULKHEAD = 20  # at least
 _MOST_IN_A_ROW = 20
 
 
@@ -79,7 +80,7 @@ def liner(
     length = round(max(length, 1), 2)
     width = round(max(width, 1), 2)
     stations = _screw_row((bare_start - length / 2, length / 2), _KNIFE_PITCH if is_knife else _LINER_PITCH)
-    grid = product(stations, _screw_row(around(centre=0, width=width), row_pitch))
+    grid = product(stations, _screw_row(around(0, width=width), row_pitch))
     form = Plate(
         rectangle(length, width),
         thickness,
@@ -90,25 +91,33 @@ def liner(
     return Part(role, name, form, WEAR_STEEL)
 
 
-def place_liner(part: Part, middle: Vec3, facing: Vec3, along: Vec3) -> PlacedPart:
+def place_liner(part: Part, *, middle: Vec3, facing: Vec3, along: Vec3) -> PlacedPart:
     """Place a liner with the middle of its working face at `middle`, and its length in the direction `along`."""
     return PlacedPart(part, at(*middle, z_axis=facing, x_axis=along) @ at(z=-part.form.length))
 
 
+def _length_to_bulkhead(room: float) -> int:
+    """Return the length of a liner that runs towards a bulkhead and stops short of it: a multiple of 10."""
+    return 10 * math.floor(room / 10 - _SHORT_OF_BULKHEAD / 10)
+
+
 def _housing_liners(baler: Layout) -> Iterator[PlacedPart]:
     duty = baler.duty
-    ends = (10 * math.ceil((baler.housing_end + baler.skin) / 10 + 2) - baler.skin, -baler.skin)
-    length = ends[1] - ends[0]
-    y = sum(ends) / 2
+    rear = -baler.skin - _length_to_bulkhead(-baler.housing_end - baler.skin)
+    length = -baler.skin - rear
+    y = (rear - baler.skin) / 2
     x = baler.channel + duty.bale_width / 2
     height = duty.bale_height
     flat = liner(baler, "housing_flat_liner", "Housing floor and roof liner", length=duty.bale_width, width=length)
     tall = height + 2 * baler.sizes.liner_thickness
     thickness = baler.sizes.end_liner_thickness
     side = liner(baler, "housing_side_liner", "Housing side liner", length=tall, width=length, thickness=thickness)
-    yield from (place_liner(flat, (x, y, 0), Z, X), place_liner(flat, (x, y, height), MINUS_Z, X))
-    yield place_liner(side, (baler.channel, y, height / 2), X, Z)
-    yield place_liner(side, (duty.chamber_length, y, height / 2), MINUS_X, Z)
+    yield from (
+        place_liner(flat, middle=(x, y, 0), facing=Z, along=X),
+        place_liner(flat, middle=(x, y, height), facing=MINUS_Z, along=X),
+    )
+    yield place_liner(side, middle=(baler.channel, y, height / 2), facing=X, along=Z)
+    yield place_liner(side, middle=(duty.chamber_length, y, height / 2), facing=MINUS_X, along=Z)
 
 
 def _side_liners(baler: Layout) -> Iterator[PlacedPart]:
@@ -140,7 +149,7 @@ def body_liners(baler: Layout) -> Iterator[PlacedPart]:
     width = duty.chamber_width
     height = duty.bale_height
     floor = liner(baler, "floor_liner", "Floor liner", length=length - start, width=width)
-    yield place_liner(floor, ((start + length) / 2, width / 2, 0), Z, X)
+    yield place_liner(floor, middle=((start + length) / 2, width / 2, 0), facing=Z, along=X)
     yield from _side_liners(baler)
     thickness = baler.sizes.liner_thickness
     end = liner(
@@ -151,13 +160,19 @@ def body_liners(baler: Layout) -> Iterator[PlacedPart]:
         width=height + thickness,
         thickness=baler.sizes.end_liner_thickness,
     )
-    yield place_liner(end, (length, width / 2, (height - thickness) / 2), MINUS_X, Y)
-    rear = start - 10 * int((start - baler.rear) / 10 - 2)
+    yield place_liner(end, middle=(length, width / 2, (height - thickness) / 2), facing=MINUS_X, along=Y)
+    rear = start - _length_to_bulkhead(start - baler.rear)
     strip = liner(baler, "way_liner", "Liner of ram 1's way", length=start - rear, width=STRIP)
     x = (start + rear) / 2
-    for y in around(centre=width / 2, width=way_pitch(baler)):
-        yield from (place_liner(strip, (x, y, 0), Z, X), place_liner(strip, (x, y, height), MINUS_Z, X))
-    yield from (place_liner(strip, (x, 0, height / 2), Y, X), place_liner(strip, (x, width, height / 2), MINUS_Y, X))
+    for y in around(width / 2, width=way_pitch(baler)):
+        yield from (
+            place_liner(strip, middle=(x, y, 0), facing=Z, along=X),
+            place_liner(strip, middle=(x, y, height), facing=MINUS_Z, along=X),
+        )
+    yield from (
+        place_liner(strip, middle=(x, 0, height / 2), facing=Y, along=X),
+        place_liner(strip, middle=(x, width, height / 2), facing=MINUS_Y, along=X),
+    )
     yield from _housing_liners(baler)
 
 
@@ -182,7 +197,7 @@ def fixed_knives(baler: Layout) -> Iterator[PlacedPart]:
 
     screws = holes((x, inset - skin, top) for x in _screw_row((0, back), _KNIFE_PITCH))
     side = placed_plate(
-        "side_knife", "Side knife", KNIFE_STEEL, Z, box((0, back), (-skin, 0)), (low, top), screws, **more
+        "side_knife", "Side knife", KNIFE_STEEL, Z, box(x=(0, back), y=(-skin, 0)), (low, top), screws, **more
     )
     yield from (side, PlacedPart(side.part, at(back, width, x_axis=MINUS_X) @ side.placement))
     relieved = math.ceil(baler.nose_reach(baler.heel - KNIFE) + 1.5 * PLAY)

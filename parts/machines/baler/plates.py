@@ -45,9 +45,13 @@ def box_of(piece: PlacedPart) -> Box:
     return (min(a, d), min(b, e), min(c, f)), (max(a, d), max(b, e), max(c, f))
 
 
-def box(first: Interval, second: Interval) -> Corners:
-    """Return the corners of a rectangle over two intervals. Its sides are bottom (0), right (1), top (2), left (3)."""
-    return (first[0], second[0]), (first[1], second[0]), (first[1], second[1]), (first[0], second[1])
+def box(*, x: Interval | None = None, y: Interval | None = None, z: Interval | None = None) -> Corners:
+    """Return the corners of a rectangle, from its intervals along two of the machine's axes.
+
+    Its sides are bottom (0), right (1), top (2) and left (3).
+    """
+    (left, right), (bottom, top) = (interval for interval in (x, y, z) if interval)
+    return (left, bottom), (right, bottom), (right, top), (left, top)
 
 
 def around(centre: float, width: float) -> Interval:

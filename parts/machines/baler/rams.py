@@ -48,38 +48,40 @@ def ram_box(baler: Layout, ram: Ram) -> Iterator[PlacedPart]:
     spine = sizes.ram_spine_thickness
     strips = 2 * sizes.liner_thickness
     long = (rear, ram.length - baler.skin)
-    high = around(centre=0, width=ram.height - strips)
+    high = around(0, width=ram.height - strips)
     thread = metric(sizes.coupling_screw_diameter)
     points = tuple((0.0, y, z) for y, z in circle.points)
     holes = blind_tapped(thread, thread_depth=baler.coupling_thread_depth, points=points, direction=X, circle=circle)
-    yield plate("back", X, box(around(centre=0, width=ram.width - strips), high), (0, rear), holes)
-    yield plate("spine", Y, box(long, high), around(centre=0, width=spine))
+    yield plate("back", X, box(y=around(0, width=ram.width - strips), z=high), (0, rear), holes)
+    yield plate("spine", Y, box(x=long, z=high), around(0, width=spine))
     face = long[1], long[1] + sizes.wall_thickness
     yield plate(
         "face",
         X,
-        box(around(centre=0, width=ram.width - 2 * _FACE_INSET), around(centre=0, width=ram.height - 2 * _FACE_INSET)),
+        box(y=around(0, width=ram.width - 2 * _FACE_INSET), z=around(0, width=ram.height - 2 * _FACE_INSET)),
         face,
     )
     for index in range(ram.bays):
         start = spine / 2 + index * (ram.gap + web)
         is_outer = index == ram.bays - 1
         inner, gap = ("", ram.outer_gap) if is_outer else ("inner_", ram.gap)
-        upright = plate(f"{inner}web", Y, box(long, high), (0, web)).moved(y=start + gap)
-        skin = plate(f"{inner}skin", Z, box(long, (0, gap)), (0, web)).moved(y=start, z=high[1] - web)
+        upright = plate(f"{inner}web", Y, box(x=long, z=high), (0, web)).moved(y=start + gap)
+        skin = plate(f"{inner}skin", Z, box(x=long, y=(0, gap)), (0, web)).moved(y=start, z=high[1] - web)
         for piece in (upright, skin, skin.moved(y=-2 * start - gap)):
             yield from (piece, piece.turned(_UPSIDE_DOWN))
 
 
 def ram_liners(baler: Layout, ram: Ram) -> Iterator[PlacedPart]:
-    yield place_liner(liner(baler, *_named(ram, "liner"), ram.width, ram.height), (ram.length, 0, 0), X, Y)
+    yield place_liner(
+        liner(baler, *_named(ram, "liner"), ram.width, ram.height), middle=(ram.length, 0, 0), facing=X, along=Y
+    )
     length = 10 * int((ram.length - baler.skin) / 10 - 1)
     strip = liner(baler, *_named(ram, "wear_strip"), length, WEAR_STRIP, bare_start=baler.ram_rear_thickness)
     x = length / 2
-    for y in around(centre=0, width=ram.strip_pitch):
-        yield place_liner(strip, (x, y, ram.height / 2), Z, X)
-        yield place_liner(strip, (x, y, -ram.height / 2), MINUS_Z, X)
-    yield from (place_liner(strip, (x, way * ram.width / 2, 0), (0, way, 0), X) for way in (1, -1))
+    for y in around(0, width=ram.strip_pitch):
+        yield place_liner(strip, middle=(x, y, ram.height / 2), facing=Z, along=X)
+        yield place_liner(strip, middle=(x, y, -ram.height / 2), facing=MINUS_Z, along=X)
+    yield from (place_liner(strip, middle=(x, way * ram.width / 2, 0), facing=(0, way, 0), along=X) for way in (1, -1))
 
 
 def split_ring(baler: Layout) -> Part:
@@ -116,14 +118,14 @@ def door(baler: Layout) -> tuple[PlacedPart, PlacedPart]:
     length = duty.bale_width + 2 * DOOR_END_LAP
     height = duty.bale_height + 2 * DOOR_LAP
     socket = _socket(baler.door_drive, (x + length / 2, baler.door_axis, z), position_tolerance=0.2)
-    outline = box(around(centre=x, width=length), around(centre=z, width=height))
-    across = around(centre=baler.door_axis, width=baler.sizes.door_thickness)
+    outline = box(x=around(x, width=length), z=around(z, width=height))
+    across = around(baler.door_axis, width=baler.sizes.door_thickness)
     slab = placed_plate(
         "door", "Door", baler.sizes.door_material, Y, outline, across, socket, milled=True, colour=PAINT_ORANGE
     )
     # Two rows of screws, which keep clear of the rod's socket.
     lining = liner(baler, "door_liner", "Door's liner", length=length, width=height, row_pitch=height)
-    cover = place_liner(lining, (x, baler.door_face, z), MINUS_Y, X)
+    cover = place_liner(lining, middle=(x, baler.door_face, z), facing=MINUS_Y, along=X)
     return tapped_for([cover], [slab])[0], cover
 
 
@@ -132,10 +134,10 @@ def lock_bolt(baler: Layout) -> PlacedPart:
     side = baler.sizes.lock_side
     nose = baler.lock_park
     tail = baler.lock_tail
-    low, high = around(centre=baler.lock_level, width=side)
+    low, high = around(baler.lock_level, width=side)
     outline = [(nose + _BOLT_CHAMFER, low), (tail, low), (tail, high), (nose, high), (nose, low + _BOLT_CHAMFER)]
     socket = _socket(baler.lock_drive, (tail, 0, baler.lock_level), position_tolerance=0.2)
     grade = baler.sizes.lock_material
     return placed_plate(
-        "lock_bolt", "Lock bolt", grade, Y, outline, around(centre=0, width=side), socket, milled=True, colour=BRIGHT
+        "lock_bolt", "Lock bolt", grade, Y, outline, around(0, width=side), socket, milled=True, colour=BRIGHT
     )

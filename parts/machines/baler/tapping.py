@@ -9,12 +9,14 @@ from parts.features import Bottom, Holes
 from parts.forms import Block, Plate, features_of
 from parts.machines.baler.liners import SCREW, screw_length_in
 from parts.machines.baler.plates import PlacedPart, box_of, rounded
+from parts.machining import tapped_through
 from parts.part import Part
 from parts.placement import Vec3, along
 
 _SPARE_THREAD = 1.0
 _RUN_OUT = 5.0  # of a bottoming tap
 _DRILL_POINT = 3.0
+_THINNEST_FLOOR = 1  # under a blind hole
 
 
 class _ScrewEntry(NamedTuple):
@@ -40,8 +42,8 @@ def _holes(form: Plate | Block, points: tuple[Vec3, ...], direction: Vec3, engag
     """Return the tapped holes for some screws. They are blind in a thick enough plate, as a weld may lie behind."""
     thread = metric(SCREW)
     tapped = engaged + _SPARE_THREAD
-    if direction[2] and form.length < tapped + _RUN_OUT + _DRILL_POINT + 1:
-        return Holes(diameter=thread.minor, depth=form.length, points=points, direction=direction, thread=thread)
+    if direction[2] and form.length < tapped + _RUN_OUT + _DRILL_POINT + _THINNEST_FLOOR:
+        return tapped_through(thread, depth=form.length, points=points, direction=direction)
     return Holes(
         diameter=thread.minor,
         depth=tapped + _RUN_OUT,
@@ -60,13 +62,10 @@ def _tapped(piece: PlacedPart, screws: list[_ScrewEntry]) -> Part:
     assert isinstance(part.form, Plate | Block)
     alike: dict[tuple[Vec3, float], list[Vec3]] = {}
     for point, way, engaged in screws:
-        x = point[0] + way[0]
-        y = point[1] + way[1]
-        z = point[2] + way[2]
+        x, y, z = along(point, way, 1)  # just inside the plate
         if x0 < x < x1 and y0 < y < y1 and z0 < z < z1:
-            alike.setdefault((rounded(frame.local_direction(way)), engaged), []).append(
-                rounded(frame.local_point(point))
-            )
+            key = (rounded(frame.local_direction(way)), engaged)
+            alike.setdefault(key, []).append(rounded(frame.local_point(point)))
     drilled = (_holes(part.form, tuple(points), *key) for key, points in alike.items())
     return replace(part, form=replace(part.form, features=(*part.form.features, *drilled))) if alike else part
 

@@ -62,9 +62,9 @@ def test_every_piece_is_welded(baler):
 
 
 def test_each_set_of_like_joints_has_its_own_length_and_bevel():
-    base = placed_plate("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
-    wall = placed_plate("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
-    rib = placed_plate("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
+    base = placed_plate("base", "Base", "S355", Z, box(x=(0, 500), y=(0, 300)), (0, 20))
+    wall = placed_plate("wall", "Wall", "S355", Y, box(x=(0, 500), z=(20, 200)), (0, 10))
+    rib = placed_plate("rib", "Rib", "S355", X, box(y=(10, 300), z=(20, 120)), (100, 116))
     found = seams([base, wall, rib, rib.moved(x=200), rib.moved(x=900)], {}, DOUBLE_BEVEL)
     assert [(each.joins, each.weld.length, each.weld.runs, each.weld.size, bool(each.points)) for each in found] == [
         (("wall", "base"), 500, 1, 5, True),
@@ -77,14 +77,14 @@ def test_each_set_of_like_joints_has_its_own_length_and_bevel():
 def test_a_rib_is_welded_to_the_leg_of_a_u_frame_but_not_to_the_gap_between_its_legs(x, joins):
     outline = ((0, 0), (500, 0), (500, 300), (400, 300), (400, 100), (100, 100), (100, 300), (0, 300))
     frame = placed_plate("frame", "Frame", "S355", Z, outline, (0, 20))
-    rib = placed_plate("rib", "Rib", "S355", X, box((150, 280), (20, 120)), (x, x + 16))
+    rib = placed_plate("rib", "Rib", "S355", X, box(y=(150, 280), z=(20, 120)), (x, x + 16))
     assert [seam.joins for seam in seams([frame, rib], {}, DOUBLE_BEVEL)] == joins
 
 
 def test_the_preparation_of_one_joint_overrides_that_of_its_piece():
-    base = placed_plate("base", "Base", "S355", Z, box((0, 500), (0, 300)), (0, 20))
-    wall = placed_plate("wall", "Wall", "S355", Y, box((0, 500), (20, 200)), (0, 10))
-    rib = placed_plate("rib", "Rib", "S355", X, box((10, 300), (20, 120)), (100, 116))
+    base = placed_plate("base", "Base", "S355", Z, box(x=(0, 500), y=(0, 300)), (0, 20))
+    wall = placed_plate("wall", "Wall", "S355", Y, box(x=(0, 500), z=(20, 200)), (0, 10))
+    rib = placed_plate("rib", "Rib", "S355", X, box(y=(10, 300), z=(20, 120)), (100, 116))
     found = seams([base, wall, rib], {"rib": Preparation(fillet_leg=6), ("rib", "wall"): SINGLE_BEVEL}, DOUBLE_BEVEL)
     assert {seam.joins: seam.weld.size for seam in found} == {
         ("wall", "base"): 5,
