@@ -223,7 +223,7 @@ def opened_in_freecad(data, folder):
 
 @pytest.mark.slow
 def test_freecad_finds_every_name_instance_and_volume_of_the_default_press(tmp_path):
-    solution = solve(MACHINE, MACHINE.duty(), {})
+    solution = solve(track_press.MACHINE, track_press.MACHINE.duty(), {})
     press = track_press.model(solution.duty, solution.sizes)
     machine = press.root
     numbers = index_parts(press)

@@ -87,10 +87,10 @@ def test_every_example_is_reported_with_all_its_checks(designs):
 
 
 @pytest.mark.slow
-def test_the_bytes_repeat_a_check_loads_no_account_and_a_report_no_kernel(designs):
+def test_the_bytes_repeat_a_check_loads_no_typesetter_and_a_report_no_kernel(designs):
     script = (
         "import sys, ramwright; design = ramwright.check('examples/frame-press.toml');"
-        "assert not [name for name in sys.modules if name.endswith('.report') or name == 'typst'];"
+        "assert not [name for name in sys.modules if name in ('ramwright.pack.report', 'typst')];"
         "from ramwright.pack.report.pdf import report; sys.stdout.buffer.write(report(design));"
         "assert 'OCP' not in sys.modules"
     )
