@@ -15,7 +15,7 @@ from OCP.TopTools import TopTools_ListOfShape
 from assemblies.bounds import SLEEVE_MARGIN, TOUCHING, BoundedSolid, Boxes, overlap_lengths, placed_boxes
 from assemblies.model import Assembly, Leaf, Model, leaves
 from assemblies.numbering import PartIndex
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.standards.threads import Thread
 from parts.forms import Form
 from parts.kernel import default_precision

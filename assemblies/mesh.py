@@ -23,7 +23,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 from OCP.TopTools import TopTools_IndexedDataMapOfShapeListOfShape, TopTools_IndexedMapOfShape
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from parts.build_cache import cached_in_build
 from parts.part import Bought, Part
 from parts.placement import Placement, Vec3, unit

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from assemblies.model import Assembly, Group, Item, Model, Usage, Weldment
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.tables import round_up
 from parts.hardware import weld_filler

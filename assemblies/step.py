@@ -23,7 +23,7 @@ from OCP.TopLoc import TopLoc_Location
 from assemblies.mesh import solids_of
 from assemblies.model import Group, Item, is_modelled
 from assemblies.numbering import PartIndex
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from parts.build_cache import cached_in_build
 from parts.kernel import default_precision
 from parts.part import Bought, Colour, Part

@@ -7,7 +7,7 @@ from itertools import combinations
 import shapely
 from ezdxf.layouts import Modelspace
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.primitives import Box
 from drawings.render.dxf_file import document_bytes, new_document, set_extents
 from parts.features import Bottom, Holes, Pocket, Stage

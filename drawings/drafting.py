@@ -2,7 +2,7 @@
 
 from assemblies.model import Assembly, Model, Weldment, mass_of
 from assemblies.numbering import Entry, PartIndex
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.annotation.groups.assembly import plan_assembly
 from drawings.annotation.groups.weldment import plan_weldment
 from drawings.annotation.parts.part import plan_part

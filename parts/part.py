@@ -5,7 +5,7 @@ from enum import Enum
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.standards.materials import material
 from calcs.standards.threads import Thread
 from parts.forms import Form, threads_of

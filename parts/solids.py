@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 import cadquery as cq
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.standards.materials import material
 from parts.bodies import Body, Prism, additions, base_body, offcuts, removals
 from parts.build_cache import cached_in_build

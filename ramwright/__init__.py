@@ -4,7 +4,7 @@ from ramwright import siblings as _siblings  # noqa: F401 - first, since a user'
 
 # isort: split
 from calcs.core.check import Check
-from calcs.core.errors import BuildError, InputError, NoDesignError, RamwrightError
+from calcs.errors import BuildError, InputError, NoDesignError, RamwrightError
 from ramwright.costing.price_list import load_prices
 from ramwright.costing.prices import Price, PriceBook
 from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine, Totals

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, TypeAlias, TypeVar
 
-from calcs.core.errors import BuildError, RamwrightError
+from calcs.errors import BuildError, RamwrightError
 from ramwright.tuning import tune_process
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from assemblies.model import Model
 from calcs.core.definition import MachineDefinition
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.spelling import advice, find
 
 Machine: TypeAlias = MachineDefinition[Any, Any, Model]

@@ -11,8 +11,8 @@ from assemblies.fem.meshing import geometry_of, mesh_of
 from assemblies.fem.readings import Peak, read, tresca, von_mises
 from assemblies.fem.surface import NORMAL, POSITION, Surface, rule_of, subdivided
 from assemblies.fem.surface_stresses import SurfaceStresses
-from calcs.core.errors import BuildError
 from calcs.core.load_case import LoadCase, Quantity, Reading
+from calcs.errors import BuildError
 
 REFINEMENT = 2 / 3  # of every element's size
 # A reading has converged if it changes between meshes by less than either of these.

@@ -9,8 +9,8 @@ import numpy as np
 
 from assemblies.fem.surface import NORMAL, POSITION, Field, Surface, facing_share, indicator
 from assemblies.fem.surface_stresses import ON_A_MIRROR
-from calcs.core.errors import BuildError
 from calcs.core.load_case import ZERO, Force, LoadCase, Mirror, Pressure, Support, vector
+from calcs.errors import BuildError
 from calcs.standards.constants import POISSON
 from parts.volume import Floats
 

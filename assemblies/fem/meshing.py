@@ -15,8 +15,8 @@ import ngsolve
 import numpy as np
 from netgen import meshing, occ
 
-from calcs.core.errors import BuildError
 from calcs.core.load_case import LoadCase
+from calcs.errors import BuildError
 
 
 class _Attempt(NamedTuple):

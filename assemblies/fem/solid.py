@@ -8,8 +8,8 @@ import numpy as np
 from OCP.Standard import Standard_Failure
 
 from assemblies.model import Group, Item, leaves
-from calcs.core.errors import BuildError
 from calcs.core.load_case import Box, MeshedPart, Ring, vector
+from calcs.errors import BuildError
 from parts.features import Holes
 from parts.kernel import default_precision
 from parts.part import Part

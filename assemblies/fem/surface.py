@@ -7,8 +7,8 @@ import numpy as np
 from ngsolve import IfPos
 from numpy.typing import NDArray
 
-from calcs.core.errors import BuildError
 from calcs.core.load_case import Box, Interval, Patch, Region, Vector
+from calcs.errors import BuildError
 from parts.volume import Floats
 
 Field: TypeAlias = Any  # an NGSolve coefficient function

@@ -123,7 +123,8 @@ def _without_identity(term: Operation) -> float | None:
 
 
 def _operation(term: Operation, operands: list[_Text], *, is_outermost: bool) -> _Text:
-    first, last = operands[0], operands[-1]
+    first = operands[0]
+    last = operands[-1]
     match term.sign:
         case "+":
             return _Text(f"{first.text} + {last.within(_Binding.QUOTIENT)}", _Binding.SUM)

@@ -7,8 +7,8 @@ from typing import Any, TypeAlias
 
 from calcs.core.check import Check, all_pass, failures_in_words, governing
 from calcs.core.definition import MachineDefinition, Trials
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, QuantityType, Value, values_of
+from calcs.errors import InputError
 from calcs.standards.catalogue import StockCatalogue
 
 Changes: TypeAlias = Mapping[str, Value]

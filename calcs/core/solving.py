@@ -5,9 +5,9 @@ from typing import Any, Generic
 
 from calcs.core.check import Check, all_pass, failing
 from calcs.core.definition import Duty, MachineDefinition, Sizes
-from calcs.core.errors import NoDesignError
 from calcs.core.refusal import Refusal
 from calcs.core.sizer import Imposed
+from calcs.errors import NoDesignError
 from calcs.standards.catalogue import StockCatalogue, usual_stock
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import SLACK, figures, next_size, numbers, require_positive, round_up, rows
 from calcs.standards.threads import Thread, metric
 

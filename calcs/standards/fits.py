@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import SLACK, rows
 
 _GRADES = range(5, 17)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import figures, numbers, rows
 from calcs.standards.threads import Thread, unified
 

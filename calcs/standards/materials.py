@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import SLACK, rows
 
 STEEL_DENSITY = 7850e-9  # kg/mm³, where no grade is named

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import figures, rows
 from calcs.standards.threads import Thread, pipe
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import NamedTuple, TypeAlias
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import numbers, rows
 
 _NUMBER = r"([0-9]+(?:[.,][0-9]+)?)"

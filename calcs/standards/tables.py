@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 
 # Far below any size that can be made, far above the error of float arithmetic.
 SLACK = 1e-6

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache, lru_cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import SLACK, figures, require_positive, round_up, rows
 
 INCH = 25.4

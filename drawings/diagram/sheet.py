@@ -7,7 +7,7 @@ from itertools import product
 import shapely
 
 from assemblies.numbering import Entry, PartIndex
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.hydraulics.circuit import Circuit
 from drawings.annotation.plan import Column, Notes, Table
 from drawings.diagram import symbols, tracing

@@ -14,7 +14,7 @@ import numpy as np
 import shapely
 
 from assemblies.mesh import SAG, Triangles
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.primitives import Geometry
 from drawings.projection.curves import FIT
 from drawings.projection.vectors import area_vectors

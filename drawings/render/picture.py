@@ -11,7 +11,7 @@ from PIL import Image
 
 from assemblies.mesh import ClosedMesh, closed_mesh_of, closed_meshes, placed
 from assemblies.model import Group, Leaf, leaves
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from drawings.projection.vectors import unit_vectors
 from drawings.render.raster import (
     BATCH,

@@ -8,7 +8,7 @@ from typing import Any
 
 import typst
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.lettering import FONT_FOLDER, is_in_font
 from drawings.options import Heading
 

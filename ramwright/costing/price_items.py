@@ -5,7 +5,7 @@ from decimal import Decimal
 from difflib import SequenceMatcher
 from functools import cache
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.materials import material
 from parts.part import Supply
 from ramwright.costing.prices import Price, built_in, stock_item, unsold_stock

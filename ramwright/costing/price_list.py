@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.costing.decimals import EXACT
 from ramwright.costing.plausibility import ratios_to_built_in, times_the_estimate
 from ramwright.costing.price_rows import CONVERTED, LARGEST_PRICE, read_price_row

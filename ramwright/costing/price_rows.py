@@ -4,7 +4,7 @@ import re
 from decimal import Context, Decimal
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.costing.decimals import EXACT
 from ramwright.costing.price_items import find_item, unknown_item_advice
 from ramwright.costing.price_table import PriceRow, PriceTable

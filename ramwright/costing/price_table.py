@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from enum import Enum
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.costing.price_items import find_item
 from ramwright.costing.price_units import is_measure, price_unit
 from ramwright.inputs.numerals import decimal_mark_of_table, tidy

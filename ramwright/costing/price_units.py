@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import QuantityType
+from calcs.errors import InputError
 from ramwright.costing.decimals import EXACT, exact
 from ramwright.costing.prices import Price
 from ramwright.inputs.numerals import tidy

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cache
 from importlib.resources import files
 
-from calcs.core.errors import InputError, NoDesignError
+from calcs.errors import InputError, NoDesignError
 from calcs.standards.materials import grades
 from parts.part import Supply
 from ramwright.inputs.csv_output import write_table

@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 from assemblies.model import Model
 from assemblies.numbering import PartIndex, index_parts
 from calcs.core.check import Check, all_pass, failing, ranked
-from calcs.core.errors import InputError, NoDesignError, RamwrightError
 from calcs.core.parameter import Value, record_of, values_of
 from calcs.core.solving import Solution, attempt, solve
+from calcs.errors import InputError, NoDesignError, RamwrightError
 from parts.part import Part
 from ramwright.costing.plausibility import price_warnings
 from ramwright.costing.price_list import load_prices

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from decimal import Context, Decimal
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.spelling import quoted
 
 LONGEST_NUMBER = 100  # characters, with its unit

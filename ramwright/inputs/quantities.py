@@ -4,8 +4,8 @@ import math
 import re
 from contextlib import suppress
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import OtherForm, Parameter, QuantityType
+from calcs.errors import InputError
 from ramwright.inputs.numerals import leading_number
 from ramwright.inputs.spelling import quoted
 from ramwright.inputs.units import EXAMPLES, kinds_of, meanings_of, unit_size

@@ -11,7 +11,7 @@ from itertools import islice, takewhile
 from pathlib import Path
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.csv_output import unescaped
 from ramwright.inputs.spelling import first_few, quoted
 from ramwright.inputs.text import LARGEST_FILE, is_workbook, read_text

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import chardet
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 
 LARGEST_FILE = 1_000_000  # bytes; a spec is about 3 kB and the price book 12 kB
 

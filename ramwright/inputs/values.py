@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 from numbers import Number
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import OtherForm, Parameter, QuantityType, Value
+from calcs.errors import InputError
 from calcs.standards.materials import material
 from ramwright.inputs.numerals import AMBIGUOUS, LONGEST_NUMBER, leading_number, tidy
 from ramwright.inputs.quantities import (

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import iterparse
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import range_boundaries
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.numerals import CellNumber
 from ramwright.inputs.text import read_bytes
 

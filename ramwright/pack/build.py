@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from assemblies.model import Group
 from assemblies.numbering import Entry, PartIndex
 from calcs.core.check import Check, Component
-from calcs.core.errors import BuildError, InputError, NoDesignError
 from calcs.core.term import named
+from calcs.errors import BuildError, InputError, NoDesignError
 from drawings.options import Heading
 from ramwright.costing.rollup import BomLine, MaterialLine, OperationLine
 from ramwright.costing.workbook import workbook

@@ -5,7 +5,7 @@ import re
 import stat
 from pathlib import Path, PurePosixPath
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.pack.inventory import read_inventory
 
 # What a file manager leaves in any folder that it has shown.

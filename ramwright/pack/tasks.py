@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from assemblies.model import Model
 from assemblies.numbering import Entry, PartIndex
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.options import Heading
 from parts.part import Consumable, Part
 from ramwright.design.design import Design

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from ramwright.design import manifest
 from ramwright.pack.destination import FILE_MANAGER_FILES, require_replaceable
 from ramwright.pack.inventory import digest, read_inventory

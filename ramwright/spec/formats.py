@@ -7,8 +7,8 @@ defaults into every spec. Today a stated value must be met. So a default that Ra
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Value
+from calcs.errors import InputError
 
 FORMAT = 2
 

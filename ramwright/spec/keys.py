@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter
+from calcs.errors import InputError
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS
 from ramwright.inputs.spelling import advice, find, nearest, quoted, shortened

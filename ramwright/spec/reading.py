@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, Value
+from calcs.errors import InputError
 from drawings.options import DrawingOptions
 from ramwright.costing.options import COSTING_KEYS, CostingOptions
 from ramwright.inputs.spelling import advice, find, quoted, shortened

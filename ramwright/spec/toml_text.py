@@ -5,7 +5,7 @@ import tomllib
 import unicodedata
 from typing import Any
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.spelling import quoted, shortened
 
 DEEPEST = 20  # brackets, or parts of a dotted key; a spec needs two

@@ -5,8 +5,8 @@ from dataclasses import asdict, dataclass, field
 from decimal import Decimal, localcontext
 from typing import Any, NamedTuple
 
-from calcs.core.errors import RamwrightError
 from calcs.core.parameter import Value
+from calcs.errors import RamwrightError
 from ramwright.costing.decimals import EXACT, exact
 from ramwright.costing.prices import PriceBook
 from ramwright.design.design import Design, PriceSource, SpecSource, book_from, check

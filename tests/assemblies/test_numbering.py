@@ -4,7 +4,7 @@ import pytest
 
 from assemblies.model import Assembly, Instance, Model, Usage
 from assemblies.numbering import index_parts
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from parts.hardware import GREASE, nut, ring
 from parts.part import Part
 

@@ -26,8 +26,8 @@ from assemblies.machines import track_press
 from assemblies.model import Assembly, Instance, Model, leaves
 from assemblies.numbering import index_parts
 from assemblies.step import step_file
-from calcs.core.errors import BuildError
 from calcs.core.solving import solve
+from calcs.errors import BuildError
 from parts.features import Boss, Chamfer, Holes, Radius, Step
 from parts.forms import Block, Turned
 from parts.hardware import ring

@@ -6,7 +6,7 @@ import pytest
 import shapely
 from ezdxf.path import make_path
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.cutting import cutting_profile
 from parts.features import Bottom, Holes, Pocket, Side, Stage
 from parts.forms import Plate

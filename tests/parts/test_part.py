@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from parts.part import Bought, Charge
 
 

@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 import ramwright
-from calcs.core.errors import InputError
 from calcs.elements.areas import disc_area, ring_area
 from calcs.elements.beam import Beam, patch_moment
 from calcs.elements.built_up_section import Layer, built_up
@@ -20,6 +19,7 @@ from calcs.elements.pin_joint import bearing_pressure
 from calcs.elements.plate import clamped_disc_stress, panel_stress, ring_plate_stress
 from calcs.elements.tube import bore_stress
 from calcs.elements.weld_group import fillet_shear
+from calcs.errors import InputError
 from calcs.hydraulics.formulas import flow_for, least_bore, shaft_power
 from calcs.machines.baler import Duty
 from calcs.machines.baler.cycle import needed_flow, swept_oil

@@ -9,7 +9,7 @@ import numpy as np
 from assemblies.machines.scissor_lift.mechanism import bodies
 from assemblies.model import Group, Instance, Item
 from calcs.core.check import all_pass
-from calcs.core.errors import RamwrightError
+from calcs.errors import RamwrightError
 from calcs.machines.scissor_lift import Duty, Sizes
 from calcs.machines.scissor_lift.checks import all_checks
 from calcs.machines.scissor_lift.estimate import bare_masses

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, parameter
+from calcs.errors import InputError
 
 LEAST_DENSITY = 1.2  # t/m³, of the longest bale that must be allowed for
 LEAST_WORKING_TIME = 20.0  # s, of a cycle

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, QuantityType, parameter
+from calcs.errors import InputError
 
 FLANGES = ("flange", "front_flange")
 

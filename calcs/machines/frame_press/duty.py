@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, OtherForm, QuantityType, parameter
+from calcs.errors import InputError
 from calcs.standards.tables import SLACK
 
 USUAL_BED_HEIGHT = 900.0

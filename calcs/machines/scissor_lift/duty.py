@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, OtherForm, QuantityType, parameter
+from calcs.errors import InputError
 
 PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)

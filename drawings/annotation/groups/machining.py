@@ -14,10 +14,10 @@ from drawings.annotation.features.outlines import mark_face, mark_pocket, mark_s
 from drawings.annotation.features.requirements import PartContext, thread_notes
 from drawings.annotation.features.steps import mark_steps
 from drawings.annotation.features.turned_surface import TurnedSurface
+from drawings.annotation.general_notes import GENERAL_FINISH, GENERAL_TOLERANCE
 from drawings.annotation.groups.group_views import GroupViews
 from drawings.annotation.groups.measures import mark_measures
 from drawings.annotation.levels import AXES
-from drawings.annotation.parts.part import GENERAL_FINISH, GENERAL_TOLERANCE
 from drawings.annotation.plan import Notes, SheetGroup
 from drawings.annotation.view_set import Baseline, ViewSet, axis_of, is_same
 from drawings.projection.scene import ALIGNED

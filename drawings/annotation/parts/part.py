@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from assemblies.numbering import Entry, PartIndex
 from calcs.standards.materials import is_certified, material, yield_strength
 from drawings.annotation.features.allowances import add_stock_to_sizes, is_faced_only_later
-from drawings.annotation.features.requirements import GENERAL_ROUGHNESS, thread_notes
+from drawings.annotation.features.requirements import thread_notes
+from drawings.annotation.general_notes import GENERAL_FINISH, GENERAL_TOLERANCE
 from drawings.annotation.groups.seams import preparation_notes
 from drawings.annotation.parts.member import plan_member
 from drawings.annotation.parts.prismatic import plan_prismatic
@@ -21,8 +22,6 @@ from parts.stock import blank_thickness, stock_of
 _CUTTING = ((25, "Laser", "331"), (50, "Plasma", "442"), (float("inf"), "Flame", "442"))
 # Their yield depends on heat treatment or on the mill, and the calculation leans on it.
 _VARIABLE_FAMILIES = ("alloy bar", "high-strength plate", "tube")
-GENERAL_FINISH = f"Machined surfaces Ra {GENERAL_ROUGHNESS} unless marked (ISO 21920). Break sharp edges 0.2 to 0.5."
-GENERAL_TOLERANCE = "General tolerances ISO 2768-mK; fits ISO 286; geometric tolerances ISO 1101."
 
 
 def plan_part(entry: Entry, part_index: PartIndex) -> Plan:

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 from typing import Any, TypeAlias
 from uuid import uuid4
 
-from calcs.core.errors import BuildError, InputError
+from calcs.errors import BuildError, InputError
 from ramwright.parallel import Result, WorkerDiedError
 from ramwright.studies.sweep.executors import SweepStoppedError, Workers
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from ramwright.inputs.numerals import (
     AMBIGUOUS,
     UNKNOWN_MARK,

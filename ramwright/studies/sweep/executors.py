@@ -5,7 +5,7 @@ from concurrent.futures import BrokenExecutor, Executor, Future, wait
 from contextlib import ExitStack, closing, contextmanager, suppress
 from typing import Any
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from ramwright.parallel import Result, can_start_workers, process_pool, result_of
 
 

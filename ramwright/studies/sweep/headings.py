@@ -6,8 +6,8 @@ from difflib import SequenceMatcher
 from functools import cache
 from typing import NamedTuple
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import OtherForm, Parameter, QuantityType
+from calcs.errors import InputError
 from ramwright.inputs.numerals import tidy
 from ramwright.inputs.quantities import is_numeric, is_unit_of
 from ramwright.inputs.spelling import find, plain, quoted

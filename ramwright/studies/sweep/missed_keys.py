@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, QuantityType
+from calcs.errors import InputError
 from calcs.standards.materials import material
 from ramwright.inputs.numerals import LONGEST_NUMBER, leading_number, tidy
 from ramwright.inputs.quantities import is_numeric, is_unit_of, read_number, without_diameter_sign

@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TextIO, TypeAlias
 
-from calcs.core.errors import BuildError, InputError
+from calcs.errors import BuildError, InputError
 from ramwright.costing.worksheets import MEASURED, MONEY, PLAIN, Book, Column, height_of
 from ramwright.inputs.csv_output import Cell, csv_line
 

@@ -12,7 +12,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
-from calcs.core.errors import RamwrightError
+from calcs.errors import RamwrightError
 from ramwright.costing.prices import PriceBook
 from ramwright.design import manifest
 from ramwright.design.design import check

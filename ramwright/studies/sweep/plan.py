@@ -10,8 +10,8 @@ from decimal import Decimal
 from numbers import Number
 from typing import NamedTuple, TypeAlias
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, QuantityType
+from calcs.errors import InputError
 from ramwright.inputs.numerals import leading_number, tidy, without_exponent
 from ramwright.inputs.quantities import is_numeric, without_diameter_sign
 from ramwright.inputs.spelling import quoted

@@ -13,8 +13,8 @@ from itertools import islice
 from pathlib import Path
 from typing import TextIO, TypeAlias
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import Parameter, Value
+from calcs.errors import InputError
 from ramwright.costing.prices import PriceBook
 from ramwright.design.design import PriceSource, SpecSource, book_from, spec_from
 from ramwright.inputs.csv_output import Cell

@@ -6,8 +6,8 @@ from decimal import Decimal
 from typing import Literal, TypeAlias
 
 from calcs.core.check import GEOMETRY, Check, failing, failures_in_words, governing
-from calcs.core.errors import InputError, RamwrightError
 from calcs.core.parameter import Value
+from calcs.errors import InputError, RamwrightError
 from ramwright.costing.prices import MissingPriceError, PriceBook
 from ramwright.design.design import Design, nearest_design
 from ramwright.registry import machine_named

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from calcs.core.errors import BuildError, InputError, NoDesignError
+from calcs.errors import BuildError, InputError, NoDesignError
 from ramwright.design.design import Design, PriceSource, SpecSource, check, failure, records_of
 from ramwright.parallel import Progress, Task
 from ramwright.registry import machine_named

@@ -6,8 +6,8 @@ from pathlib import Path
 from assemblies.fem.analysis import Analysis, analyse, has_converged
 from assemblies.fem.solid import solid_of
 from assemblies.model import Item
-from calcs.core.errors import BuildError, RamwrightError
 from calcs.core.load_case import LoadCase, Quantity, Reading
+from calcs.errors import BuildError, RamwrightError
 from drawings.lettering import one_line
 from drawings.render.stress_picture import Marker, stress_picture
 from ramwright.design.design import Design

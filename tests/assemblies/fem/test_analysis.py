@@ -2,7 +2,6 @@ import numpy as np
 import pytest
 
 from assemblies.fem.readings import tresca, von_mises
-from calcs.core.errors import BuildError
 from calcs.core.load_case import (
     Box,
     Force,
@@ -17,6 +16,7 @@ from calcs.core.load_case import (
     at,
     vector,
 )
+from calcs.errors import BuildError
 from tests.assemblies.fem.samples import QUARTER, E, bar, reading, solved
 
 TOP = Patch(Box(z=at(40)))

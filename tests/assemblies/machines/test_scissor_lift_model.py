@@ -10,8 +10,8 @@ from assemblies.clash import clash_faults
 from assemblies.machines.scissor_lift import MACHINE, masses, model
 from assemblies.model import Weldment, leaves, mass_of
 from assemblies.numbering import index_parts
-from calcs.core.errors import NoDesignError
 from calcs.core.solving import solve
+from calcs.errors import NoDesignError
 from calcs.machines.scissor_lift import Duty
 from parts.forms import Member
 from parts.solids import location, shape_of

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import pytest
 
 from calcs.core.definition import MachineDefinition
-from calcs.core.errors import NoDesignError
 from calcs.core.parameter import KILONEWTON, QuantityType, parameter
 from calcs.core.sizer import Choice, Sizer
 from calcs.core.solving import solve
 from calcs.core.term import named
 from calcs.elements.cross_sections import round_area
 from calcs.elements.member import Member
+from calcs.errors import NoDesignError
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 
 from assemblies.machines.baler import MACHINE
-from calcs.core.errors import InputError, NoDesignError
 from calcs.core.solving import solve
+from calcs.errors import InputError, NoDesignError
 from calcs.machines.baler import Duty, loads
 from calcs.machines.baler.cycle import circuit, demand
 from calcs.machines.baler.geometry import layout_of

@@ -4,8 +4,8 @@ from dataclasses import replace
 import pytest
 
 from assemblies.machines.cylinder import MACHINE
-from calcs.core.errors import InputError, NoDesignError
 from calcs.core.solving import solve
+from calcs.errors import InputError, NoDesignError
 from calcs.machines.cylinder import Duty, all_checks, interface, size
 from calcs.standards.catalogue import usual_stock
 

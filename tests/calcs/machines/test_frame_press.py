@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 from assemblies.machines.frame_press import MACHINE
-from calcs.core.errors import InputError, NoDesignError
 from calcs.core.parameter import values_of
 from calcs.core.solving import solve
+from calcs.errors import InputError, NoDesignError
 from calcs.machines.frame_press import Duty
 from calcs.machines.frame_press.geometry import layout_of
 from calcs.machines.frame_press.power import demand

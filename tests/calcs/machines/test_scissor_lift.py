@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.machines.scissor_lift import Duty
 from calcs.machines.scissor_lift.checks import all_checks
 from calcs.machines.scissor_lift.duty import settle

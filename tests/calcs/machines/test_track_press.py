@@ -5,9 +5,9 @@ import pytest
 
 from assemblies.machines.track_press import MACHINE
 from calcs.core.check import all_pass
-from calcs.core.errors import InputError, NoDesignError
 from calcs.core.parameter import QuantityType, parameters_of
 from calcs.core.solving import solve
+from calcs.errors import InputError, NoDesignError
 from calcs.machines.track_press import Duty, Sizes
 from calcs.standards.catalogue import usual_stock
 from calcs.standards.stock import plate_thicknesses

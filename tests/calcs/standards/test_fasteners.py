@@ -1,6 +1,6 @@
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.fasteners import (
     Circlip,
     Washer,

@@ -3,7 +3,7 @@ from itertools import pairwise
 
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.fits import limits, tolerance_grade
 from calcs.standards.tables import rows
 

@@ -1,6 +1,6 @@
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.eye_bolts import eye_bolts
 from calcs.standards.hollow_cylinders import hand_pump, hollow_cylinder, hollow_cylinders
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.materials import grades, is_certified, material, yield_strength
 
 

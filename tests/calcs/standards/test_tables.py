@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import names, next_size, round_up, rows
 
 ROOT = Path(__file__).parents[3]

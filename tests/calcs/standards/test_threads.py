@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from calcs.standards.tables import rows
 from calcs.standards.threads import (
     Relief,

@@ -13,7 +13,7 @@ import ramwright
 from assemblies.model import Assembly, Instance, Model
 from assemblies.numbering import index_parts
 from assemblies.power_unit import power_unit
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from calcs.hydraulics.circuit import Circuit, CircuitComponent, CycleStep, Device, Line, ScheduleRow
 from calcs.hydraulics.demand import POWER_LIMITED_PISTON, VANE, Demand, Service, Speeds, TankRule
 from calcs.hydraulics.plumbing import unit_circuit

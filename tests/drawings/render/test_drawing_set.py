@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings.options import DrawingOptions, Heading
 from drawings.render.drawing_set import drawing_set_pdf, first_pages
 from drawings.render.dxf import Drawing

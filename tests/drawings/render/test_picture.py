@@ -5,7 +5,7 @@ import pytest
 from PIL import Image
 
 from assemblies.model import Assembly, Instance
-from calcs.core.errors import InputError
+from calcs.errors import InputError
 from drawings.render.picture import picture
 from parts.forms import Block
 from parts.outline import rectangle

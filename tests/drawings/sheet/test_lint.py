@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from calcs.core.errors import BuildError
+from calcs.errors import BuildError
 from drawings import drafting
 from drawings.primitives import Dimension, Leader, Move, Pen, Round, Stroke, Text, Tip, exploded
 from drawings.sheet.lint import faults

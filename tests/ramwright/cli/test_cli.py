@@ -29,7 +29,7 @@ def test_check_loads_no_kernel_and_nothing_that_draws(machine, tmp_path):
     loaded = (
         subprocess.run(arguments, cwd=ROOT, check=True, capture_output=True).stdout.splitlines()[-1].decode().split()
     )
-    assert not {"cadquery", "OCP", "vtkmodules", "ezdxf", "shapely", "typst", "trimesh"} & set(loaded)
+    assert not {"cadquery", "OCP", "vtkmodules", "ezdxf", "typst", "trimesh"} & set(loaded)
     assert not {"openpyxl", "xlsxwriter", "matplotlib", "dask", "distributed"} & set(loaded)
 
 

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calcs.core.errors import InputError
 from calcs.core.parameter import BAR, KILONEWTON, Parameter, QuantityType
+from calcs.errors import InputError
 from ramwright.inputs.values import duty_value, quantity_text, size_value
 from ramwright.registry import machine_named
 

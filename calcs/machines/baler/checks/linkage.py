@@ -35,20 +35,24 @@ def linkage_length(baler: Layout) -> Checks:
 
 
 def _headroom(baler: Layout, opening: float) -> float:
-    """The least height of the lid's cylinder, and of the saddles' eyes, over what is under them."""
-    lid, first = baler.lid_drive.interface, baler.ram1_drive.interface
-    (x, z), (along, up), back = baler.trunnion, baler.heading(opening), baler.rear - baler.sizes.bulkhead_thickness
+    """Return the least height of the lid's cylinder, and of the saddles' eyes, over what is under them."""
+    lid = baler.lid_drive.interface
+    x, z = baler.trunnion
+    along, up = baler.heading(opening)
+    back = baler.rear - baler.sizes.bulkhead_thickness
     obstacles = (
-        (-math.inf, back, (baler.duty.bale_height + first.diameter) / 2),
+        (-math.inf, back, (baler.duty.bale_height + baler.ram1_drive.interface.diameter) / 2),
         (back, baler.rear, baler.bulkhead_top),
         (baler.rear, baler.roof_end, baler.wall_top),
     )
-    rear, front = min(each.start for each in lid.envelope), max(each.end for each in lid.envelope)
-    reach, radius, block = baler.reach(opening), baler.pivot.radius, baler.journals.length / 2
+    rear = min(each.start for each in lid.envelope)
+    front = max(each.end for each in lid.envelope)
+    radius = baler.pivot.radius
+    block = baler.journals.length / 2
     stretches = (
         (rear - lid.mounting_level, front - lid.mounting_level, baler.lid_drive.sizes.head_outside / 2),
         (-block, block, baler.journals.side / 2),
-        (0.0, reach + radius, radius),
+        (0.0, baler.reach(opening) + radius, radius),
     )
     found = [math.inf]
     for start, end, half in stretches:

@@ -37,7 +37,8 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
 
 
 def _catalogue_warnings(press: Layout) -> Iterator[str]:
-    cylinder, pump = press.cylinder, press.pump
+    cylinder = press.cylinder
+    pump = press.pump
     if cylinder.made_to_order:
         yield (
             "No catalogue cylinder serves this duty. The one drawn is made to order and its sizes are estimates: "

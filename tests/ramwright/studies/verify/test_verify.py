@@ -7,8 +7,8 @@ import pytest
 from PIL import Image
 
 import ramwright
-from calcs.core.errors import BuildError
 from calcs.core.load_case import Quantity
+from calcs.errors import BuildError
 from ramwright.studies.verify import running
 
 EXAMPLES = Path(__file__).parents[4] / "examples"
