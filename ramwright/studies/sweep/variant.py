@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from calcs.core.check import GEOMETRY, Check, failing, failures_in_words, governing
+from calcs.core.check import Check, failing, failures_in_words, governing
 from calcs.core.parameter import Value
 from calcs.errors import InputError, RamwrightError
 from ramwright.costing.prices import MissingPriceError, PriceBook
@@ -97,5 +97,5 @@ def _summary(inputs: Mapping[str, str], design: Design) -> Variant:
 
 
 def _loaded(checks: Sequence[Check]) -> Sequence[Check]:
-    """Without the checks of room: a part is made just long enough, so one of those is always at 1."""
-    return [check for check in checks if check.reference != GEOMETRY] or checks
+    """Leave out the checks of room: a part is made just long enough, so one of those is always at 1."""
+    return [check for check in checks if not check.is_fit] or checks
