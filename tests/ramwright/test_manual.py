@@ -69,8 +69,12 @@ def follow(path, lines, command):
             Path(redirected).write_text(printed, encoding="utf-8")
 
 
+# The architecture page's commands need the part that its reader has just added to the source.
+PAGES_WITH_COMMANDS = [path for path in PAGES if commands(path) and path.stem != "architecture"]
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize("path", [path for path in PAGES if commands(path)], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", PAGES_WITH_COMMANDS, ids=lambda path: path.stem)
 def test_every_command_ends_as_the_page_says(path, command):
     follow(path, commands(path), command)
 
