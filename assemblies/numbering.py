@@ -50,6 +50,7 @@ class Entry:
 class PartIndex:
     """Every numbered item of a machine, by its role and by its number."""
 
+    prefix: str  # of every number
     entries: tuple[Entry, ...]  # the whole machine first
     by_role: Mapping[str, Entry] = field(hash=False)
     by_number: Mapping[str, Entry] = field(hash=False)
@@ -81,6 +82,7 @@ def _contents(group: Group) -> Iterator[tuple[Item | Consumable, float]]:
 
 def index_parts(model: Model, prefix: str = "") -> PartIndex:
     """Number a machine's items, each kind in the order that the tree first meets them: TP-A01, TP-W01, TP-P01."""
+    prefix = prefix or model.prefix
     items: dict[str, Item | Consumable] = {}
     totals: defaultdict[str, float] = defaultdict(int)
     contents: dict[str, dict[str, float]] = {}
@@ -103,7 +105,7 @@ def index_parts(model: Model, prefix: str = "") -> PartIndex:
     for role in roles:
         letter = _KINDS[type(items[role])].letter
         issued[letter] += 1
-        numbers[role] = f"{prefix or model.prefix}-{letter}{issued[letter]:02}"
+        numbers[role] = f"{prefix}-{letter}{issued[letter]:02}"
 
     rank = {role: index for index, role in enumerate(roles)}
     parents: defaultdict[str, list[str]] = defaultdict(list)
@@ -123,4 +125,4 @@ def index_parts(model: Model, prefix: str = "") -> PartIndex:
         )
 
     by_role = {role: entry(role) for role in roles}
-    return PartIndex(tuple(by_role.values()), by_role, {entry.number: entry for entry in by_role.values()})
+    return PartIndex(prefix, tuple(by_role.values()), by_role, {entry.number: entry for entry in by_role.values()})

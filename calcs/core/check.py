@@ -76,8 +76,7 @@ class Check:
 
     @property
     def reference(self) -> str:
-        sources = (each for source in self.derivation.sources for each in source.split("; ") if each)
-        return self.source or "; ".join(dict.fromkeys(sources))
+        return self.source or "; ".join(source for source in self.derivation.sources if source)
 
     @property
     def rule(self) -> str:

@@ -20,11 +20,18 @@ SYMBOL = re.compile(r"\{(\w+)\}")
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+class WorkingStep(NamedTuple):
+    """How one value follows from others, as "A" does from "π·{d}²/4"."""
+
+    symbol: str
+    expression: str
+
+
 @dataclass(frozen=True)
 class Derivation:
     demand: str
     limit: str
-    steps: tuple[str, ...]  # how some of the values follow from others, in order: "{A} = π·{d}²/4"
+    steps: tuple[WorkingStep, ...]  # each after those that it reads
     values: Mapping[str, float]
     symbols: Mapping[str, Symbol]
     sources: tuple[str, ...]  # of the formulas that it uses
@@ -66,7 +73,7 @@ class _Writer:
     """Collects the steps, values and symbols of the terms that it is asked to write."""
 
     def __init__(self) -> None:
-        self.steps: list[str] = []
+        self.steps: list[WorkingStep] = []
         self.values: dict[str, float] = {}
         self.symbols: dict[str, Symbol] = {}
         self.sources: dict[str, None] = {}
@@ -105,7 +112,7 @@ class _Writer:
             self.symbols[name] = term.symbol
             self.values[name] = term.real
             if text is not None:
-                self.steps.append(f"{{{name}}} = {text}")
+                self.steps.append(WorkingStep(name, text))
         return self._names[identity]
 
 

@@ -95,7 +95,11 @@ class CircuitComponent:
 
     @property
     def ports(self) -> tuple[str, ...]:
-        return tuple(f"{self.tag}.{port}" for port in self.kind.ports)
+        return tuple(self.port(name) for name in self.kind.ports)
+
+    def port(self, name: str) -> str:
+        """Return the name by which a line knows one of its ports."""
+        return f"{self.tag}.{name}"
 
 
 @dataclass(frozen=True)

@@ -72,7 +72,8 @@ class ColumnBuilder:
     def stage(self, devices: tuple[Inline, ...], side: int) -> tuple[Sketch, float]:
         """Draw devices in parallel. Return the sketch, and the height between its two ends."""
         sketches = [self.device(device, side) for device in devices]
-        heights = [max(y for name, (_, y) in each.ports if name.endswith((".in", ".out"))) for each in sketches]
+        ends = {device.component.port(name) for device in devices for name in ("in", "out")}
+        heights = [max(y for name, (_, y) in each.ports if name in ends) for each in sketches]
         if len(devices) == 1:
             return sketches[0], heights[0]
         stage = Sketch()

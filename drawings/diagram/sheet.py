@@ -58,7 +58,7 @@ def _fitted(circuit: Circuit, part_index: PartIndex, title_block: TitleBlock) ->
     """Letter the symbols with whole part numbers, or without their prefix if no sheet is wide enough for that."""
     if diagram := _on_paper(circuit, part_index, sketch_of(circuit, part_index.number), title_block):
         return diagram
-    prefix = part_index.entries[0].number.rpartition("-")[0]
+    prefix = part_index.prefix
     sketch = sketch_of(circuit, lambda role: part_index.number(role).removeprefix(f"{prefix}-"))
     note = f"Part numbers beside the symbols and lines leave out the prefix {prefix}."
     if diagram := _on_paper(replace(circuit, notes=(note, *circuit.notes)), part_index, sketch, title_block):

@@ -80,14 +80,14 @@ class _Reader:
         return self.tank.ports[0] in line.ports
 
     def ends_at(self, line: Line, kinds: tuple[Device, ...], name: str) -> bool:
-        return any(self.owner[port].kind in kinds and port.endswith(f".{name}") for port in line.ports)
+        return any(component.port(name) in line.ports for component in self.all(kinds))
 
     def ends(self, device: CircuitComponent) -> tuple[Line, Line]:
-        return self.line_at[f"{device.tag}.in"], self.line_at[f"{device.tag}.out"]
+        return self.line_at[device.port("in")], self.line_at[device.port("out")]
 
     def devices_on(self, line: Line) -> list[CircuitComponent]:
         """List the two-port devices on a line that are not yet on a flow path."""
-        owners = (self.owner[port] for port in line.ports if port.endswith((".in", ".out")))
+        owners = (self.owner[port] for port in line.ports if port in map(self.owner[port].port, ("in", "out")))
         return [device for device in owners if device.tag not in self.used and device.kind not in PUMPS]
 
     def beyond(self, device: CircuitComponent, line: Line) -> Line:
@@ -142,7 +142,7 @@ class _Reader:
 
     def to_cylinder(self, valve: CircuitComponent, port: str) -> list[Line]:
         """Find the lines from a valve's work port to the cylinder's port of the same name."""
-        start = self.line_at[f"{valve.tag}.{port}"]
+        start = self.line_at[valve.port(port)]
         goal = f"port {port} of a cylinder"
         return self.path(start, lambda line: self.ends_at(line, (Device.CYLINDER,), port), goal)
 
@@ -165,8 +165,8 @@ def topology_of(circuit: Circuit) -> Topology:
     delivery = reader.path(outlet, lambda line: reader.ends_at(line, kinds, port), goal)
     supply = reader.flow_path([*reader.to_tank(inlet), *delivery])
     if valves:
-        back = reader.flow_path(reader.to_tank(reader.line_at[f"{valves[0].tag}.T"]))
+        back = reader.flow_path(reader.to_tank(reader.line_at[valves[0].port("T")]))
         return Topology(reader.tank, supply, back, tuple(map(reader.section, valves)))
     cylinders = reader.cylinders_on(delivery[-1])
-    rod = reader.flow_path(reader.to_tank(reader.line_at[f"{cylinders[0].tag}.B"]))
+    rod = reader.flow_path(reader.to_tank(reader.line_at[cylinders[0].port("B")]))
     return Topology(reader.tank, supply, None, (Section(None, None, rod, cylinders),))

@@ -93,7 +93,7 @@ def stress_picture(case: LoadCase, stresses: SurfaceStresses, marks: Sequence[Ma
     scene = RasterScene(corners * _OVERSAMPLING, placed(stresses.normals, frame), stresses.faces, 0 * stresses.faces)
     views, depths = _views(scene, np.stack([stresses.stress / top, stresses.movement / most], axis=-1), size)
     points, are_hidden = _best_seen(points, depths)
-    criterion = case.criterion.value.removesuffix(" stress")
+    criterion = "Tresca" if case.criterion is Quantity.TRESCA else "von Mises"
     scales = (f"{criterion}\nMPa", top, bool(stresses.stress.max() > top)), ("Deflection\nmm", most, False)
     for side, (view, legend) in enumerate(zip(views, scales, strict=True)):
         left = _MARGIN + side * (_WIDTH - _MARGIN) // 2

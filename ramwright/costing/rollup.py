@@ -9,10 +9,10 @@ from assemblies.numbering import PartIndex
 from ramwright.costing.decimals import EXACT, exact, rounded, total
 from ramwright.costing.options import CostingOptions
 from ramwright.costing.prices import PriceBook, selection
-from ramwright.costing.takeoff import FABRICATION, SET_UP, Job, Need, TakeOff, take_off
+from ramwright.costing.takeoff import Job, Need, Operation, TakeOff, fabrication, take_off
 
 CONTINGENCY = "contingency"
-FLAT_RATE = f"{FABRICATION}flat rate"
+FLAT_RATE = fabrication("flat rate")
 UNIT_COST_STEP = Decimal("0.0001")  # finer than a cent, so that a hundred washers are not rounded a hundred times
 
 
@@ -108,6 +108,9 @@ class Costing:
             sums[line.operation] = replace(line, number="", name="", quantity=quantity, amount=amount)
         return tuple(sums[operation] for operation in sorted(sums))
 
+    def operation_of(self, line: OperationLine) -> Operation:
+        return next(job.operation for job in self.jobs if job.operation.item == line.operation)
+
     @property
     def fabrication_by_number(self) -> defaultdict[str, Decimal]:
         """The cost of the work on each part number. A flat rate is under no number."""
@@ -129,7 +132,7 @@ class Costing:
                 if (whole := _charged(need, self.prices))
             )
             estimated += total(
-                _job_amount(job, self.prices, self.batch) for job in self.jobs if lines[job.item].is_estimate
+                _job_amount(job, self.prices, self.batch) for job in self.jobs if lines[job.operation.item].is_estimate
             )
             direct = self.totals.cost - self.totals.contingency
             return rounded(estimated * self.totals.cost / direct if direct else estimated)
@@ -147,14 +150,14 @@ def roll_up(quantities: TakeOff, book: PriceBook, options: CostingOptions) -> Co
     jobs = quantities.jobs
     if options.flat_rate:
         jobs = (Job("", "All made parts", FLAT_RATE, quantities.made_mass_kg),)
-    items = [*(item for need in needs for item, _ in need.charges), *(job.item for job in jobs), CONTINGENCY]
+    items = [*(item for need in needs for item, _ in need.charges), *(job.operation.item for job in jobs), CONTINGENCY]
     prices = selection(book, items)
     material = total(_amount(need, prices) for need in needs if need.stock)
     bought = total(_amount(need, prices) for need in needs if not need.stock)
-    fabrication = total(_job_amount(job, prices, options.batch) for job in jobs)
-    direct = material + bought + fabrication
+    work = total(_job_amount(job, prices, options.batch) for job in jobs)
+    direct = material + bought + work
     contingency = rounded(direct * prices.lines[CONTINGENCY].price / 100)
-    totals = Totals(quantities.mass_kg, material, bought, fabrication, contingency, direct + contingency)
+    totals = Totals(quantities.mass_kg, material, bought, work, contingency, direct + contingency)
     return Costing(needs, jobs, options.batch, prices, totals)
 
 
@@ -184,11 +187,11 @@ def _amount(need: Need, prices: PriceBook) -> Decimal:
 
 
 def _shared_by(job: Job, batch: int) -> int:
-    return batch if job.item.startswith(SET_UP) else 1
+    return batch if job.operation.is_set_up else 1
 
 
 def _job_amount(job: Job, prices: PriceBook, batch: int) -> Decimal:
-    return rounded(job.quantity * prices.lines[job.item].price / _shared_by(job, batch))
+    return rounded(job.quantity * prices.lines[job.operation.item].price / _shared_by(job, batch))
 
 
 def _bom_line(need: Need, prices: PriceBook) -> BomLine:
@@ -207,11 +210,11 @@ def _bom_line(need: Need, prices: PriceBook) -> BomLine:
 
 
 def _operation_line(job: Job, prices: PriceBook, batch: int) -> OperationLine:
-    rate = prices.lines[job.item]
+    rate = prices.lines[job.operation.item]
     return OperationLine(
         number=job.number,
         name=job.name,
-        operation=job.item,
+        operation=job.operation.item,
         quantity=job.quantity,
         unit=rate.measure,
         rate=rate.price,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from assemblies.model import Group, Weldment, leaves
@@ -16,9 +16,24 @@ from parts.treatments import StressRelief
 from ramwright.costing.decimals import exact, thousandths
 from ramwright.costing.prices import stock_item
 
-# How the names of these items start in the price book.
-FABRICATION = "fabrication, "
-SET_UP = "set-up, "
+
+class Operation(NamedTuple):
+    """A kind of work that has a rate in the price book."""
+
+    item: str  # its line of the price book
+    label: str  # as a table of operations lists it
+    is_set_up: bool  # which is done once for a batch
+
+
+@cache
+def fabrication(name: str) -> Operation:
+    return Operation(item=f"fabrication, {name}", label=name, is_set_up=False)
+
+
+@cache
+def set_up(station: str) -> Operation:
+    item = f"set-up, {station}"
+    return Operation(item=item, label=item, is_set_up=True)
 
 
 class Need(NamedTuple):
@@ -42,7 +57,7 @@ class Job(NamedTuple):
 
     number: str
     name: str
-    item: str
+    operation: Operation
     quantity: Decimal
 
 
@@ -60,7 +75,7 @@ class _PartTakeOff(NamedTuple):
 
     mass: float
     need: Need  # without its number and quantity
-    work: tuple[tuple[str, Decimal], ...]
+    work: tuple[tuple[Operation, Decimal], ...]
     late_stations: frozenset[str]  # that work on it after welding
 
 
@@ -77,8 +92,8 @@ def take_off(part_index: PartIndex) -> TakeOff:
             pieces = exact(entry.quantity)
             needs.append(part.need._replace(number=number, quantity=entry.quantity))
             jobs += [
-                Job(number, item.name, line, each if line.startswith(SET_UP) else each * pieces)
-                for line, each in part.work
+                Job(number, item.name, operation, each if operation.is_set_up else each * pieces)
+                for operation, each in part.work
             ]
         elif isinstance(item, Group):
             jobs += _group_jobs(entry, part_index, parts)
@@ -87,7 +102,7 @@ def take_off(part_index: PartIndex) -> TakeOff:
     made = sum(part.mass * part_index.by_number[number].quantity for number, part in parts.items())
     bought = sum(entry.item.mass * entry.quantity for entry in part_index.entries if isinstance(entry.item, Bought))
     whole = part_index.entries[0]
-    jobs.append(Job(whole.number, whole.item.name, f"{FABRICATION}handling and test", thousandths(made + bought)))
+    jobs.append(Job(whole.number, whole.item.name, fabrication("handling and test"), thousandths(made + bought)))
     return TakeOff(tuple(needs), tuple(jobs), thousandths(made + bought), thousandths(made))
 
 
@@ -111,8 +126,8 @@ def _take_off_part(part: Part) -> _PartTakeOff:
     )
     work = work_on(part, stock)
     early = dict.fromkeys(each.station for each in work if each.station and each.stage is not Stage.AFTER_WELDING)
-    lines = [(f"{FABRICATION}{operation}", thousandths(quantity)) for operation, quantity in totalled(work).items()]
-    lines += [(f"{SET_UP}{station}", Decimal(1)) for station in early]
+    lines = [(fabrication(operation), thousandths(quantity)) for operation, quantity in totalled(work).items()]
+    lines += [(set_up(station), Decimal(1)) for station in early]
     late = frozenset(each.station for each in work if each.station and each.stage is Stage.AFTER_WELDING)
     return _PartTakeOff(mass, need, tuple(lines), late)
 
@@ -150,8 +165,8 @@ def _group_jobs(entry: Entry, part_index: PartIndex, parts: dict[str, _PartTakeO
     for each in work:
         if each.quantity:
             quantity = thousandths(each.quantity) * exact(entry.quantity)
-            yield Job(entry.number, group.name, f"{FABRICATION}{each.operation}", quantity)
-    yield from (Job(entry.number, group.name, f"{SET_UP}{station}", Decimal(1)) for station in stations)
+            yield Job(entry.number, group.name, fabrication(each.operation), quantity)
+    yield from (Job(entry.number, group.name, set_up(station), Decimal(1)) for station in stations)
 
 
 def _welding(weldment: Weldment, pieces: list[Part], mass: float) -> list[Work]:

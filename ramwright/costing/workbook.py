@@ -8,7 +8,6 @@ from assemblies.model import Group
 from assemblies.numbering import Entry, PartIndex
 from ramwright.costing.decimals import EXACT, exact, rounded, total
 from ramwright.costing.rollup import CONTINGENCY, UNIT_COST_STEP, BomLine, Costing, lots
-from ramwright.costing.takeoff import SET_UP
 from ramwright.costing.worksheets import FIRST_ROW, MEASURED, MONEY, PLAIN, UNIT_COST, Book, Column, Formula, Sheet
 
 _SHEETS = ("Summary", "BOM", "Materials", "Cut list", "Purchases", "Operations", "Prices")
@@ -148,7 +147,7 @@ class _Writer:
             sheet.add(
                 *(line.number, line.name, line.operation, line.quantity, line.unit),
                 Formula(_price(f"C{row}"), line.rate),
-                Formula("Batch", line.shared_by) if line.operation.startswith(SET_UP) else 1,
+                Formula("Batch", line.shared_by) if self.costing.operation_of(line).is_set_up else 1,
                 Formula(f"ROUND(D{row}*F{row}/G{row},2)", line.amount),
             )
         sheet.cells.autofilter(FIRST_ROW - 2, 0, sheet.row - 2, len(sheet.columns) - 1)

@@ -21,7 +21,6 @@ from ramwright.cli.options import (
 )
 from ramwright.cli.verdict import require_passed, show_verdict
 from ramwright.costing.rollup import Costing, Totals
-from ramwright.costing.takeoff import FABRICATION
 from ramwright.design.design import Design
 from ramwright.design.manifest import as_json
 from ramwright.number_format import demand_and_limit, figure, ratio
@@ -97,9 +96,7 @@ def _operations(costing: Costing) -> Table:
     table = new_table("Operation", ">Quantity", "Unit", ">Rate", f">{costing.prices.currency}")
     for line in costing.operations_by_rate:
         quantity = figure(line.quantity) + (f" / {line.shared_by}" if line.shared_by > 1 else "")
-        table.add_row(
-            line.operation.removeprefix(FABRICATION), quantity, line.unit, f"{line.rate:,f}", f"{line.amount:,}"
-        )
+        table.add_row(costing.operation_of(line).label, quantity, line.unit, f"{line.rate:,f}", f"{line.amount:,}")
     return table
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from ramwright.costing.takeoff import FABRICATION, SET_UP
+from ramwright.costing.takeoff import Operation
 from ramwright.design.design import Design
 from ramwright.pack.page.listing import ListedPart
 
@@ -20,11 +20,12 @@ class Share(NamedTuple):
 
 def shares(design: Design) -> list[Share]:
     """Split the cost into material, bought items, fabrication and contingency."""
-    totals = design.totals
-    assert totals
+    assert design.product
+    costing = design.product.costing
+    totals = costing.totals
     stock = ((f"{line.grade}, {line.stock}", line.amount) for line in design.materials)
     bought = ((line.name, line.amount) for line in design.bom if line.form in ("bought", "consumable"))
-    work = ((_operation_name(line.operation), line.amount) for line in design.operations)
+    work = ((_operation_name(costing.operation_of(line)), line.amount) for line in design.operations)
     return [
         Share("Material", totals.material, _summed_by_name(stock)),
         Share("Bought items", totals.bought, _summed_by_name(bought)),
@@ -37,8 +38,8 @@ def dearest_parts(parts: Iterable[ListedPart]) -> list[ListedPart]:
     return sorted((part for part in parts if part.line), key=lambda part: -part.cost)[:_DEAREST_PARTS_SHOWN]
 
 
-def _operation_name(operation: str) -> str:
-    return "Setting up" if operation.startswith(SET_UP) else operation.removeprefix(FABRICATION).capitalize()
+def _operation_name(operation: Operation) -> str:
+    return "Setting up" if operation.is_set_up else operation.label.capitalize()
 
 
 def _summed_by_name(lines: Iterable[tuple[str, Decimal]]) -> list[tuple[str, Decimal]]:

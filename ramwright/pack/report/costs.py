@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from calcs.core.report import Table
 from ramwright.costing.rollup import CONTINGENCY, Costing
-from ramwright.costing.takeoff import FABRICATION
 from ramwright.pack.report.number_text import digits, money
 
 
@@ -58,4 +57,4 @@ def _operations(costing: Costing) -> Iterator[tuple[str, ...]]:
         quantity = digits(float(line.quantity))
         if line.shared_by > 1:
             quantity += f" / {line.shared_by}"
-        yield line.operation.removeprefix(FABRICATION), quantity, line.unit, money(line.rate), money(line.amount)
+        yield costing.operation_of(line).label, quantity, line.unit, money(line.rate), money(line.amount)

@@ -47,6 +47,7 @@ def working(check: Check, part_index: PartIndex, derived: Derived) -> dict[str, 
     if check.is_fit:
         return shown
     derivation, worked_in = _without_repeats(check, derived)
+    steps = (f"{{{step.symbol}}} = {step.expression}" for step in derivation.steps)
     symbols = [
         (
             in_symbols(f"{{{name}}}"),
@@ -54,7 +55,7 @@ def working(check: Check, part_index: PartIndex, derived: Derived) -> dict[str, 
             derivation.symbols[name].meaning,
             worked_in.get(name),
         )
-        for name in symbols_in(*derivation.steps, derivation.demand, derivation.limit)
+        for name in symbols_in(*steps, derivation.demand, derivation.limit)
     ]
     return shown | {"lines": list(lines(check, derivation)), "symbols": symbols}
 
@@ -66,12 +67,12 @@ def _without_repeats(check: Check, derived: Derived) -> tuple[Derivation, dict[s
     kept = []
     worked_in = {}
     for step in reversed(derivation.steps):
-        name, *inputs = symbols_in(step)
-        if name not in needed:
+        inputs = symbols_in(step.expression)
+        if step.symbol not in needed:
             continue
-        first = derived.setdefault((step, *(derivation.values[each] for each in inputs)), check.id)
+        first = derived.setdefault((*step, *(derivation.values[each] for each in inputs)), check.id)
         if first != check.id and len(inputs) > _MOST_INPUTS_REPEATED:
-            worked_in[name] = first
+            worked_in[step.symbol] = first
         else:
             kept.append(step)
             needed.update(inputs)
@@ -84,10 +85,9 @@ def _value_with_unit(derivation: Derivation, name: str) -> str:
 
 def lines(check: Check, derivation: Derivation) -> Iterator[dict[str, Any]]:
     """Yield each step, then the demand and the limit: the forms that each takes, and its result."""
-    for step in derivation.steps:
-        symbol, _, expression = step.partition(" = ")
-        forms = [in_symbols(symbol), *_forms(expression, derivation)]
-        yield {"name": "", "forms": forms, "result": _value_with_unit(derivation, symbol.strip("{}"))}
+    for symbol, expression in derivation.steps:
+        forms = [in_symbols(f"{{{symbol}}}"), *_forms(expression, derivation)]
+        yield {"name": "", "forms": forms, "result": _value_with_unit(derivation, symbol)}
     demand, capacity = outcome(check)
     for name, expression, result in (("Demand", derivation.demand, demand), ("Limit", derivation.limit, capacity)):
         stated = "∞: these sizes leave no metal to carry the load" if result == "∞" else f"{result} {check.unit}"

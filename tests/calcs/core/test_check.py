@@ -23,7 +23,7 @@ def test_a_check_prints_the_arithmetic_that_gave_its_figures():
     check = bent_bar()
     assert (check.demand, check.capacity, check.unit, check.passed) == (200, 150, "MPa", False)
     assert (check.rule, check.working) == ("M / W ≤ fy / 2", "300000 / 1500 ≤ 300 / 2")
-    assert check.derivation.steps == ("{P} = {F} / 2", "{M} = {P}·{L} / 4", "{W} = {b}·{h}² / 6")
+    assert check.derivation.steps == (("P", "{F} / 2"), ("M", "{P}·{L} / 4"), ("W", "{b}·{h}² / 6"))
     assert check.derivation.symbols["P"] == ("P", "N", "Load on one bar")
     assert check.reference == "Beam theory"
 
@@ -59,7 +59,7 @@ def test_a_negative_number_is_bracketed_in_the_working():
 def test_two_quantities_with_one_symbol_are_told_apart():
     greater = named("a", larger(A, named("a", 1.0, "MPa", "a")), "MPa", "a")
     derivation = PART.stress("sample", "Sample", 2 * greater).derivation
-    assert (derivation.demand, derivation.steps) == ("2·{a3}", ("{a3} = max({a}, {a2})",))
+    assert (derivation.demand, derivation.steps) == ("2·{a3}", (("a3", "max({a}, {a2})"),))
 
 
 @pytest.mark.parametrize(("demand", "capacity"), [(math.inf, 100), (math.nan, 100), (5, 0), (0, -3), (5, math.nan)])

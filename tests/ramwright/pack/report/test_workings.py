@@ -93,7 +93,7 @@ def stray_numbers(checks):
     """A long number in a formula is a quantity that has lost its symbol."""
     for check in checks:
         derivation = check.derivation
-        for text in (derivation.demand, derivation.limit, *derivation.steps):
+        for text in (derivation.demand, derivation.limit, *(step.expression for step in derivation.steps)):
             for number in re.findall(r"\d[\d.]*", text):
                 if len(number.replace(".", "").strip("0")) > 4:
                     yield f"{check.id}: {number} in {text}"
@@ -125,8 +125,7 @@ def test_the_symbols_units_give_the_results_unit(designs):
         if not {check.unit, *units.values()} <= POWERS.keys():
             continue
         converted = {name: value * size(units[name]) for name, value in derivation.values.items()}
-        steps = (step.split(" = ") for step in derivation.steps)
-        claims = [(expression, converted[name.strip("{}")]) for name, expression in steps]
+        claims = [(expression, converted[name]) for name, expression in derivation.steps]
         for expression, claimed in [*claims, (derivation.demand, check.demand * size(check.unit))]:
             if not EMPIRICAL.search(expression):
                 held += 1
