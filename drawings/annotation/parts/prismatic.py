@@ -45,7 +45,9 @@ def plan_prismatic(form: Plate | Block, resolve: Callable[[str], str]) -> tuple[
     _add_sections(view_set, form, drillings)
     for drilling in drillings:
         drilling.view(view_set)
-    if isinstance(form, Block) or any(isinstance(feature, Face | Boss) for feature in form.features):
+    is_thicker_than_wide = form.length > min(high[0] - low[0], high[1] - low[1])  # one view would mislead
+    has_relief = any(isinstance(feature, Face | Boss) for feature in form.features)
+    if isinstance(form, Block) or has_relief or is_thicker_than_wide:
         view_set.view_showing(Z_AXIS)
 
     _mark_main_sizes(view_set, form)

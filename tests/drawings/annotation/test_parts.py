@@ -195,3 +195,8 @@ def test_every_inside_corner_has_a_radius_or_a_limit(root):
 )
 def test_quenched_plate_is_preheated_for_cutting(form, grade, is_preheated):
     assert ("Preheat to 100 °C" in Read(Part("pad", "Pad", form, grade)).written) == is_preheated
+
+
+@pytest.mark.parametrize(("thickness", "sizes"), [(20, {80, 60}), (70, {80, 60, 70}), (110, {80, 60, 110})])
+def test_a_plate_that_is_thicker_than_it_is_wide_has_its_thickness_drawn(thickness, sizes):
+    assert {*Read(Part("packer", "Packer", Plate(rectangle(80, 60), thickness), "S355")).lengths()} == sizes
