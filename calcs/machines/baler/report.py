@@ -119,7 +119,7 @@ _UNCHECKED = (
     ),
     *notes(
         "Structure",
-        "Fatigue over a stated life, beyond the allowable stresses.",
+        "Fatigue of the box over a stated life, beyond the allowable stresses.",
         "The local peak in the side walls' weld to the floor over each U frame, about three times its nominal stress.",
         f"Deflection, though the rams run with {PLAY:g} mm of play.",
         "Wear of the liners and knives.",

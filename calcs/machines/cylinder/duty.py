@@ -71,6 +71,9 @@ class Duty:
         high=4000.0,
         when_omitted="the middle of the barrel",
     )
+    cycles: int = parameter(
+        QuantityType.COUNT, "Strokes at the working pressure in its life", 200_000, low=10_000, high=2_000_000
+    )
     # No key of a spec: a machine sets it where its own relief valves keep the cylinder to its rating and to pull_force.
     is_relieved_by_machine: bool = False
 

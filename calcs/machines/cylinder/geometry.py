@@ -90,6 +90,12 @@ class Layout:
         return self.cap_face - self.sizes.cap_thickness
 
     @property
+    def cap_bending_thickness(self) -> float:
+        """Return the thickness with which the cap resists bulging. The far end of a long spigot does not bend."""
+        spigot = min(max(self.sizes.cap_spigot_length - CAP_RECESS, 0.0), 0.15 * self.sizes.bore)
+        return self.sizes.cap_thickness + spigot
+
+    @property
     def cap_outside(self) -> float:
         if self.duty.mounting != "clevis":
             return self.sizes.barrel_outside

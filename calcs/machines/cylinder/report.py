@@ -96,6 +96,8 @@ def _assumptions(duty: Duty) -> tuple[Note, ...]:
     return notes(
         "Cylinder",
         "Its parts carry the working pressure without friction. The load is axial, and pulsates from zero.",
+        f"The cap's weld is checked for {duty.cycles} strokes at the working pressure, as a butt weld that the cap's "
+        "spigot backs.",
         "The piston may land on the gland at full pressure, so the gland and its screws take the whole thrust.",
         f"Screws are of class {PROPERTY_CLASS}, tightened to {100 * PRELOAD_SHARE:g} % of their yield load. A wrench "
         f"may give 1/{TIGHTENING_FACTOR:g} of that, and {100 * LOAD_FACTOR:g} % of the working load reaches the screw.",
@@ -110,7 +112,7 @@ def _unchecked(duty: Duty) -> tuple[Note, ...]:
         "Cylinder",
         "Side load on the rod and its guides, the sag of a long level cylinder, and impact on the stops.",
         "Pressure spikes, and the higher pressure in the rod side if port B is blocked while port A pushes.",
-        "Local stress at the ports, and the barrel's bending where the cap and head restrain it.",
+        "Local stress at the ports.",
         "Seals. The grooves are usual sizes from no one catalogue: confirm them with the supplier before turning.",
         "Corrosion, wear, and brittle fracture in the cold.",
         "Fatigue of a mounting flange." if duty.has_flange else None,

@@ -5,8 +5,9 @@ from functools import lru_cache, partial
 from itertools import islice
 from typing import Any, TypeAlias
 
+from calcs.core.check import all_pass, run_checks
 from calcs.core.parameter import Value, parameters_of
-from calcs.core.sizer import Choice, Imposed, Rule, Sizer, Step, When, given, steps_from
+from calcs.core.sizer import Choice, Fallback, Imposed, Rule, Sizer, Step, When, given, steps_from
 from calcs.machines.cylinder.bores import bores_and_rods
 from calcs.machines.cylinder.checks import body, mounting, rod_checks
 from calcs.machines.cylinder.checks import rod as moving
@@ -46,6 +47,19 @@ def _cap_spigot(cylinder: Layout, stock: StockCatalogue) -> float:
     return round_up(max(0.1 * cylinder.sizes.bore, wall, 15))
 
 
+def _stiffer_caps(cylinder: Layout, stock: StockCatalogue) -> Sequence[float]:
+    """Return thicknesses up to half as much again as the cap has, beyond which a thicker wall takes less steel.
+
+    A thicker wall has a longer bevel, which may crowd a trunnion whose place is stated. The cap may then double.
+    """
+    tenths = range(10, 21 if cylinder.duty.trunnion_position else 16)
+    return sorted({round_up(cylinder.sizes.cap_thickness * each / 10) for each in tenths})
+
+
+def _only_the_weld_fails(cylinder: Layout) -> bool:
+    return not all_pass(body.cap_weld(cylinder)) and all_pass(run_checks(cylinder, (body.barrel, body.cap)))
+
+
 _PINS: Steps = (
     Rule("pin_material", ALLOY),
     Rule("lug_material", lambda cylinder, _: STRUCTURAL if cylinder.duty.mounting == "clevis" else None),
@@ -55,13 +69,25 @@ _PINS: Steps = (
         decided_by=[mounting.pins, mounting.eye_section],
     ),
 )
+_CAP: Steps = (
+    Rule("cap_spigot_length", _cap_spigot),
+    Choice("cap_thickness", among=lambda cylinder, _: steps_from(0.1 * cylinder.sizes.bore), decided_by=[body.cap]),
+    # A stiffer cap spares its weld with less steel than a thicker wall does.
+    Choice("cap_thickness", among=_stiffer_caps, decided_by=[body.cap_weld, body.cap], if_none_passes=Fallback.FIRST),
+)
+_THICKER_WALL = Choice[Layout](
+    "barrel_outside",
+    among=lambda cylinder, _: steps_from(cylinder.sizes.barrel_outside + 5, count=40),
+    with_each=_CAP,
+    decided_by=[body.cap_weld, body.barrel],
+)
 _BARREL: Steps = (
     Choice("barrel_outside", among=_barrel_outsides, decided_by=[body.barrel]),
     Choice("port_a_count", among=(1, 2), with_each=[Choice("port_a", PORTS, [body.port_a])], decided_by=[body.port_a]),
     Choice("port_b_count", among=(1, 2), with_each=[Choice("port_b", PORTS, [body.port_b])], decided_by=[body.port_b]),
-    Rule("cap_spigot_length", _cap_spigot),
     When(lambda cylinder: cylinder.duty.has_pins, then=_PINS),
-    Choice("cap_thickness", among=lambda cylinder, _: steps_from(0.1 * cylinder.sizes.bore), decided_by=[body.cap]),
+    *_CAP,
+    When(_only_the_weld_fails, then=[_THICKER_WALL]),
 )
 
 

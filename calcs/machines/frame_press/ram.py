@@ -21,6 +21,7 @@ def cylinder_duty(duty: Duty, *, pull: float, closed_length: float | None) -> cy
         rod_ratio=_ROD_RATIO,
         speed=duty.approach_speed or duty.work_speed,
         closed_length=closed_length,
+        cycles=duty.cycles,
         is_relieved_by_machine=True,
     )
 

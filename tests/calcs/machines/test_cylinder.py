@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+import ramwright
 from assemblies.machines.cylinder import MACHINE
 from calcs.core.solving import solve
 from calcs.errors import InputError, NoDesignError
@@ -164,3 +165,33 @@ def test_inside_a_machine_its_titles_name_it_in_words():
 def test_without_a_family_it_shares_no_part():
     found = all_checks(Duty(), solved(Duty()).sizes, "ram1")
     assert all(part.startswith("ram1.") for check in found for part in check.parts)
+
+
+def test_a_thin_wall_that_passes_at_the_bore_cracks_at_the_caps_weld():
+    """Finite elements give 153 MPa at the root, where the nominal stress is 43."""
+    found = by_id(solved(Duty(pressure=10), barrel_outside=200, cap_thickness=35))
+    assert [check.id for check in found.values() if not check.passed] == ["cap.weld"]
+    assert 153 <= found["cap.weld"].demand <= 1.15 * 153
+    assert found["cap.weld"].capacity == pytest.approx(71 * 10 ** (1 / 3) / 1.15)
+    assert solved(Duty(pressure=10)).passed
+
+
+def test_eight_times_the_life_halves_what_the_caps_weld_may_bear():
+    sizes = solved(Duty()).sizes
+    short, long = (
+        next(check for check in all_checks(Duty(cycles=cycles), sizes) if check.id == "cap.weld")
+        for cycles in (200_000, 1_600_000)
+    )
+    assert long.utilisation == pytest.approx(2 * short.utilisation)
+    assert solved(Duty(cycles=1_600_000)).sizes.barrel_outside > sizes.barrel_outside
+
+
+@pytest.mark.parametrize(
+    ("machine", "settings", "life"),
+    [("frame-press", {"force": "500 kN", "cycles": 2_000_000}, 2e6), ("baler", {}, 4e5), ("scissor-lift", {}, 1e5)],
+)
+def test_a_machines_cylinders_take_its_life(machine, settings, life):
+    design = ramwright.check(ramwright.load_spec(machine, settings))
+    lives = {check.values["N"] for check in design.checks if check.id.endswith("cylinder.cap.weld")}
+    assert design.passed
+    assert lives == {life}

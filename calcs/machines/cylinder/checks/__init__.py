@@ -12,7 +12,7 @@ from calcs.machines.cylinder.geometry import Layout
 from calcs.machines.cylinder.roles import Parent, id_in, role_in
 from calcs.machines.cylinder.sizes import Sizes
 
-_BARREL = (body.output, body.barrel, body.welding, body.cap, body.cap_fits, body.head)
+_BARREL = (body.output, body.barrel, body.welding, body.cap, body.cap_weld, body.cap_fits, body.head)
 _GLAND = (body.gland_screws, body.gland_flange, body.gland_spigot, body.gland_walls)
 _PISTON = (moving.piston_flanks, moving.piston_length, moving.piston_walls)
 _FLANGE = (mounting.mounting_screws, mounting.flange_thickness, mounting.flange_holes, mounting.flange_room)

@@ -26,8 +26,13 @@ _TUBE = Component("tube", remedies=LOAD_KEYS)
 _CAP = Component("cap", remedies=_SPEED_KEYS)
 _HEAD = Component("head", remedies=LOAD_KEYS)
 _GLAND = Component("gland", remedies=LOAD_KEYS)
+_BACKED_BUTT_WELD = 71  # its category in EN 1993-1-9
 _BUTT_WELDS = Member(
-    "tube", "cap", "head", allowable=normal_stress_range(category=71, cycles=REFERENCE_CYCLES), remedies=LOAD_KEYS
+    "tube",
+    "cap",
+    "head",
+    allowable=normal_stress_range(category=_BACKED_BUTT_WELD, cycles=REFERENCE_CYCLES),
+    remedies=LOAD_KEYS,
 )
 
 
@@ -101,6 +106,19 @@ def cap(cylinder: Layout) -> Checks:
         ring = Plate(member=member(cylinder, "cap", safety=2), thickness=thickness)
         title = "Cap: bending round the lug"
         yield ring.overhung_ring("cap.lug", title, pressure=pressure, outside=_bore(cylinder), hub=shank)
+
+
+def cap_weld(cylinder: Layout) -> Checks:
+    """Check the root of the cap's weld for the life. The head restrains the wall less, so its weld lasts longer."""
+    sizes = cylinder.sizes
+    endured = normal_stress_range(category=_BACKED_BUTT_WELD, cycles=cylinder.duty.cycles)
+    weld = Member("tube", "cap", allowable=endured, remedies=("cycles", *LOAD_KEYS))
+    yield Tube(member=weld, outside=sizes.barrel_outside, bore=sizes.bore).at_flat_end(
+        "cap.weld",
+        "Cap's weld: fatigue of its root, with the wall's bending",
+        pressure=loads.pressure(cylinder),
+        end_thickness=named("h", cylinder.cap_bending_thickness, "mm", "Cap, with the spigot that stiffens it"),
+    )
 
 
 def cap_fits(cylinder: Layout) -> Checks:
