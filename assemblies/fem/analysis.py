@@ -1,4 +1,4 @@
-"""One load case, solution on a mesh and again on a finer one."""
+"""One load case, solved on a mesh and again on a finer one."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ import ngsolve
 import numpy as np
 
 from assemblies.fem.elasticity import Solution, solve
-from assemblies.fem.meshing import geometry_of, mesh_of
+from assemblies.fem.meshing import mesh_of
 from assemblies.fem.readings import Peak, read, tresca, von_mises
 from assemblies.fem.surface import NORMAL, POSITION, Surface, rule_of, subdivided
 from assemblies.fem.surface_stresses import SurfaceStresses
@@ -46,10 +46,9 @@ def has_converged(reading: Reading, before: Peak, after: Peak) -> bool:
 
 def analyse(case: LoadCase, solid: cq.Shape) -> Analysis:
     """Solve a load case on two meshes, and on a third if its readings still change and the second is small."""
-    geometry = geometry_of(solid)
 
     def result(refinements: int) -> MeshResult:
-        return _solve_and_read(case, Surface(mesh_of(geometry, case, scale=REFINEMENT**refinements)))
+        return _solve_and_read(case, Surface(mesh_of(solid, case, scale=REFINEMENT**refinements)))
 
     coarse = result(refinements=0)
     fine = result(refinements=1)

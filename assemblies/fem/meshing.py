@@ -1,11 +1,10 @@
 """A solid as curved tetrahedra."""
 
 import math
-import os
+import pickle
+import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import count, product
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,8 +12,8 @@ from typing import Any, NamedTuple
 import cadquery as cq
 import ngsolve
 import numpy as np
-from netgen import meshing, occ
 
+from assemblies.fem import mesher
 from calcs.core.load_case import LoadCase
 from calcs.errors import BuildError
 
@@ -35,48 +34,50 @@ _ATTEMPTS = (
     _Attempt(size=0.8, per_radius=2.0, grading=0.25),
     _Attempt(size=0.65, per_radius=3.0, grading=0.2),
 )
+_MOST_SECONDS = 60  # for one attempt; the largest mesh that is solved takes about 10
 _LEAST_VOLUME = 0.2  # anywhere in a curved element, as a share of the straight one's
 _HALVINGS = 3  # of a distorted element's curvature, before it is left straight
 _LATTICE = [point for point in product((0, 0.5, 1), repeat=3) if sum(point) <= 1]
 _PROBES = ngsolve.IntegrationRule(_LATTICE, [1] * len(_LATTICE))
 
 
-def geometry_of(solid: cq.Shape) -> Any:
-    """Hand a solid to Netgen, which has a CAD kernel of its own and takes one from another only as a file."""
-    with tempfile.TemporaryDirectory(prefix="ramwright-") as folder, _silence():
-        path = str(Path(folder) / "solid.brep")
-        solid.exportBrep(path)
-        return occ.OCCGeometry(path)
-
-
-def mesh_of(geometry: Any, case: LoadCase, scale: float) -> Any:
+def mesh_of(solid: cq.Shape, case: LoadCase, scale: float) -> Any:
     """Mesh a solid for a load case, with every size of element multiplied by `scale`."""
     for attempt in _ATTEMPTS:
-        share = scale * attempt.size
-        per_radius = case.per_radius * attempt.per_radius / scale
-        sizes = meshing.MeshingParameters(
-            maxh=case.element * share,
-            curvaturesafety=per_radius,
-            segmentsperedge=min(per_radius, 1),
-            grading=attempt.grading,
-            closeedgefac=None,
-            optsteps3d=2,
-        )
-        for start, end, wanted in case.refinements:
-            size = max(wanted, _FINEST * case.element)
-            for x, y, z in np.linspace(start, end, 2 + int(math.dist(start, end) / (size * share))).tolist():
-                sizes.RestrictH(x, y, z, size * share)
-        try:
-            with _silence():
-                mesh = ngsolve.Mesh(geometry.GenerateMesh(sizes))
-        except meshing.NgException:
+        mesh = _attempted(solid, case, scale, attempt)
+        if mesh is None or not mesh.ne:
             continue
         if mesh.ne > _MOST_ELEMENTS[case.order]:
             raise BuildError(f"it needs {mesh.ne:,} elements, and the limit is {_MOST_ELEMENTS[case.order]:,}")
-        if mesh.ne:
-            _curve(mesh, case.order)
-            return mesh
+        _curve(mesh, case.order)
+        return mesh
     raise BuildError("its solid cannot be meshed")
+
+
+def _attempted(solid: cq.Shape, case: LoadCase, scale: float, attempt: _Attempt) -> Any:
+    """Return the mesh that one run of the mesher gives, or None if it fails, crashes or runs out of time."""
+    share = scale * attempt.size
+    per_radius = case.per_radius * attempt.per_radius / scale
+    sizes = {
+        "maxh": case.element * share,
+        "curvaturesafety": per_radius,
+        "segmentsperedge": min(per_radius, 1),
+        "grading": attempt.grading,
+        "closeedgefac": None,
+        "optsteps3d": 2,
+    }
+    small_at = []
+    for start, end, wanted in case.refinements:
+        size = max(wanted, _FINEST * case.element) * share
+        points = np.linspace(start, end, 2 + int(math.dist(start, end) / size)).tolist()
+        small_at += [(*point, size) for point in points]
+    with tempfile.TemporaryDirectory(prefix="ramwright-") as folder:
+        brep, result = Path(folder) / "solid.brep", Path(folder) / "mesh.pickle"
+        solid.exportBrep(str(brep))  # Netgen has a CAD kernel of its own, and takes a solid from another only as a file
+        job = {"solid": str(brep), "mesh": str(result), "sizes": sizes, "small_at": small_at, "seconds": _MOST_SECONDS}
+        command = [sys.executable, "-P", mesher.__file__]
+        run = subprocess.run(command, input=pickle.dumps(job), cwd=folder, capture_output=True, check=False)
+        return None if run.returncode else ngsolve.Mesh(pickle.loads(result.read_bytes()))
 
 
 def _curve(mesh: Any, order: int) -> None:
@@ -102,20 +103,3 @@ def _curve(mesh: Any, order: int) -> None:
         mesh.SetDeformation(bending)
     else:
         mesh.Curve(order)
-
-
-@contextmanager
-def _silence() -> Iterator[None]:
-    """Discard what the mesher writes past Python to both streams, where it would spoil JSON."""
-    sys.stdout.flush()
-    sys.stderr.flush()
-    kept = {stream: os.dup(stream) for stream in (1, 2)}
-    try:
-        with Path(os.devnull).open("wb") as sink:
-            for stream in kept:
-                os.dup2(sink.fileno(), stream)
-        yield
-    finally:
-        for stream, copy in kept.items():
-            os.dup2(copy, stream)
-            os.close(copy)

@@ -8,7 +8,7 @@ from dataclasses import replace
 import pytest
 
 from assemblies.fem.elasticity import solve
-from assemblies.fem.meshing import geometry_of, mesh_of
+from assemblies.fem.meshing import mesh_of
 from assemblies.fem.readings import read
 from assemblies.fem.solid import solid_of
 from assemblies.fem.surface import Surface
@@ -121,7 +121,7 @@ def test_no_hot_spot_round_the_channel_is_above_its_hand_figure():
         element=70,
         refinements=tuple(from_the_toe(toe) for reading in readings for toe in reading.on),
     )
-    surface = Surface(mesh_of(geometry_of(solid_of(sharp_body(baler), case.meshed)), case, scale=1))
+    surface = Surface(mesh_of(solid_of(sharp_body(baler), case.meshed), case, scale=1))
     solved = solve(case, surface)
     ratios = {each.check.id: round(read(each, solved, surface).value / each.check.demand, 2) for each in readings}
     assert max(ratios.values()) <= 1, ratios

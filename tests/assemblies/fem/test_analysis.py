@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
 
+from assemblies.fem import meshing
 from assemblies.fem.readings import tresca, von_mises
 from calcs.core.load_case import (
     Box,
@@ -63,3 +64,11 @@ def test_the_criteria_in_tension_and_in_shear():
     stresses = np.array([(90.0, 0, 0, 0, 0, 0), (0, 0, 0, 0, 10, 0), (5, 5, 5, 0, 0, 0), (40, 0, 0, 0, 0, 15)])
     assert von_mises(stresses) == pytest.approx([90, 10 * 3**0.5, 0, (40**2 + 3 * 15**2) ** 0.5])
     assert tresca(stresses) == pytest.approx([90, 20, 0, 50])
+
+
+@pytest.mark.slow
+def test_a_mesher_that_does_not_return_is_stopped_and_the_next_sizes_are_tried(monkeypatch):
+    endless = meshing._Attempt(size=1e-3, per_radius=1.0, grading=0.6)  # some 10⁹ elements
+    monkeypatch.setattr(meshing, "_ATTEMPTS", (endless, *meshing._ATTEMPTS))
+    monkeypatch.setattr(meshing, "_MOST_SECONDS", 5)
+    assert pulled().fine.peaks[0].value == pytest.approx(100, rel=0.005)
