@@ -9,15 +9,16 @@ from calcs.hydraulics.demand import Demand
 from calcs.hydraulics.plumbing import OIL, bar, per_minute
 from calcs.hydraulics.single_fault import FALL_ID, SHUT_IN_ID, STOP_ID
 from calcs.hydraulics.sizes import UnitSizes
+from calcs.hydraulics.stacks import Stack, pump_stack, working_stack
 from calcs.hydraulics.unit import LID_GAP, STRAINER_LIFT, Unit
 from calcs.standards import fasteners
 from calcs.standards.tables import round_up
 from parts import hardware
 from parts.part import Bought, Consumable
-from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, X, Y, at
-from parts.power_unit import electrics, hydraulics, valves
+from parts.placement import MINUS_X, MINUS_Y, MINUS_Z, Placement, X, Y, at
+from parts.power_unit import electrics, hydraulics, stacks, valves
 from parts.power_unit import tank as pieces
-from parts.power_unit.lines import pipes_and_hoses
+from parts.power_unit.lines import fittings, pipes_and_hoses
 from parts.power_unit.tank import Tank
 from parts.switchgear import switchgear
 
@@ -41,6 +42,7 @@ def power_unit(demand: Demand, sizes: UnitSizes, *, in_the_cabinet: Iterable[Bou
     unmodelled = (
         *hydraulics.gaskets(tank),
         *pipes_and_hoses(unit),
+        *fittings(unit),
         *valves.test_points(unit),
         *(valve for branch in unit.branches for valve in valves.cylinder_valves(unit, branch)),
         *switchgear(unit_feed(unit), prefix=f"{ROLE}."),
@@ -142,19 +144,34 @@ def _motor_and_pump(tank: Tank) -> Iterator[Instance]:
     yield Instance(strainer, at(x, aside, strainer_foot))
 
 
+def _stacked(unit: Unit, stack: Stack, top: Bought, face: Placement) -> Iterator[Instance]:
+    """Yield a stack's plates, valves and studs, on the `face` of its sub-plate."""
+    level = 0.0
+    if stack.reducer:
+        yield Instance(stacks.reducing_plate(unit, stack), face)
+        level += unit.valve.plate
+    for plate in stack.plates:
+        body, *held = valves.sandwich_valves(unit, stack, plate)
+        yield Instance(body, face @ at(z=level))
+        yield from map(Instance, held)
+        level += stack.size.plate
+    yield Instance(top, face @ at(z=level))
+    yield Instance(stacks.stud_kit(stack))
+
+
 def _valves_and_filters(tank: Tank) -> Iterator[Instance]:
-    """Yield the upright manifold, with directional valves on its +X face and cartridges on its -Y, and the filters."""
+    """Yield the pump's stack, the upright manifold with the other stacks on its +X face, and the filters."""
     unit = tank.unit
+    stack = pump_stack(unit)
+    foot = at(*tank.pump_stack_place, tank.deck)
+    yield Instance(stacks.sub_plate(unit, stack), foot)
+    yield from _stacked(unit, stack, stacks.cover_plate(unit, stack), foot @ at(z=stacks.sub_plate_thickness(stack)))
     x, y = tank.manifold_place
-    half_block = unit.valve.block / 2
-    cartridges = tuple(valves.cartridges(unit))
-    yield Instance(valves.manifold(unit, len(cartridges)), at(x, y, tank.deck))
-    for branch, level in zip(unit.branches, valves.station_levels(unit), strict=True):
-        place = at(x + half_block, y, tank.deck + level, z_axis=X, x_axis=Y)
-        yield Instance(valves.directional_valve(unit, branch), place)
-    for row, cartridge in enumerate(cartridges, 1):
-        yield Instance(cartridge, at(x, y - half_block, tank.deck + row * valves.CARTRIDGE_PITCH, z_axis=MINUS_Y))
-    yield Instance(hydraulics.gauge(unit), at(x, y, tank.deck + valves.manifold_height(unit, len(cartridges))))
+    yield Instance(stacks.manifold(unit), at(x, y, tank.deck))
+    for branch, level in zip(unit.branches, stacks.station_levels(unit), strict=True):
+        face = at(x + unit.valve.block / 2, y, tank.deck + level, z_axis=X, x_axis=MINUS_Y)
+        yield from _stacked(unit, working_stack(unit, branch), valves.directional_valve(unit, branch), face)
+    yield Instance(hydraulics.gauge(unit), at(x, y, tank.deck + stacks.manifold_height(unit)))
     yield Instance(hydraulics.pressure_filter(unit), at(*tank.pressure_filter_place, tank.deck))
     yield Instance(hydraulics.return_filter(unit), at(*tank.return_filter_place, tank.deck))
 
@@ -187,9 +204,11 @@ def _steps(tank: Tank) -> tuple[str, ...]:
     return (
         "Wipe out [[unit.tank]]. Fit [[unit.drain_plug]], [[unit.level_gauge]], and [[unit.cover]] on its gasket.",
         "With [[unit.lid]] on trestles, fit [[unit.bell_housing]] from above and [[unit.pump]] from below, "
-        "then [[unit.strainer]], [[unit.manifold]] and the pipes under the lid.",
-        "Lower the lid on to its gasket and screw it down. Fit [[unit.motor]], the filters and the valves.",
-        "Deburr, clean and flush each pipe, and connect it as the hydraulic diagram shows. Clamp it every 1.5 m.",
+        "then [[unit.strainer]], [[unit.sub_plate]] on sealant, and the pipes under the lid.",
+        "Lower the lid on to its gasket and screw it down. Fit [[unit.motor]], [[unit.manifold]] and the filters.",
+        "Build each stack of valves in the order that the hydraulic diagram lists, with each plate's seals towards the "
+        "sub-plate. Tighten its studs crosswise, to their maker's torque.",
+        "Deburr, clean and flush each pipe, and connect it as the hydraulic diagram shows.",
         f"Fill through a 10 µm filter to {tank.oil_level:g} above the shop floor, and fill the pump's case.",
         "Have an electrician wire it to the electrical diagram, and test the earth. Jog the motor to check its "
         "direction.",

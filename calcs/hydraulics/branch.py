@@ -36,6 +36,11 @@ class PipeRun(NamedTuple):
         return ends_for(outside=self.pipe.outside, pressure=self.pressure)
 
     @property
+    def port(self) -> str:
+        """The thread or flange with which the items on this line are bought."""
+        return series.usual_port(self.pipe.outside, self.ends)
+
+    @property
     def hose(self) -> Hose:
         return hose_for(bore=self.least_bore, pressure=self.pressure)
 

@@ -252,7 +252,7 @@ def tank(unit: Unit) -> Checks:
     strainer = unit.strainer
     along = max(flange, can.diameter) + LID_GAP
     yield parts.fit("tank_length", "Motor and pump in their chamber", needed=along, available=unit.pump_chamber)
-    on_the_lid = unit.valve.block + unit.pressure_filter.diameter + unit.return_filter.diameter + 4 * LID_GAP
+    on_the_lid = sum(unit.across_the_lid) + (len(unit.across_the_lid) + 1) * LID_GAP
     under_the_lid = max(can.diameter, unit.motor.spigot) + 2 * (strainer.diameter + 2 * LID_GAP)
     across = max(on_the_lid, flange + 2 * LID_GAP, under_the_lid)
     yield parts.fit("tank_width", "Equipment across the tank", needed=across, available=unit.width)

@@ -68,6 +68,7 @@ class Device(Enum):
     FLOW_CONTROL = ("Flow control valve", _THROUGH)  # pressure compensated, metering from in to out
     NORMALLY_OPEN = ("2/2 valve, normally open", _THROUGH)
     POPPET = ("2/2 poppet valve, normally closed", _THROUGH)  # free from in to out; holds out until it is worked
+    DOUBLE_POPPET = ("2/2 poppet valve, holding both ways", _THROUGH)
     CLOSED_CENTRE = ("4/3 valve, closed centre", _FOUR_WAY)
     TANDEM_CENTRE = ("4/3 valve, P to T in the centre", _FOUR_WAY)
     GAUGE = ("Pressure gauge", ("P",))
@@ -102,6 +103,7 @@ class CircuitComponent:
     is_monitored: bool = False  # a switch shows that it is shut
     is_piloted: bool = False  # a 4/3 valve whose solenoids work a pilot stage
     has_bypass: bool = False  # a filter or a cooler
+    by_way_of: str = ""  # the passage of a manifold through which it drains to the tank
     opens_at: float | None = None  # MPa: the setting of a relief or counterbalance valve, for the single-fault test
 
     @property
@@ -118,7 +120,7 @@ class Line:
     """A pipe, hose or drilling that joins ports."""
 
     ports: tuple[str, ...]
-    size: str = ""  # "Ø30 × 2.5"; none for a drilling in a manifold
+    size: str = ""  # "Ø30 × 2.5"; none for a passage in a manifold
     flow: float | None = None  # the greatest, in l/min
     role: str = ""  # of the pipe in the bill of materials
 
@@ -144,6 +146,17 @@ class PipeRow(NamedTuple):
     loss: float  # MPa, at its greatest flow
 
 
+class StackRow(NamedTuple):
+    """A stack of valves on a sub-plate. The diagram lists it, and draws a chain line round it."""
+
+    name: str
+    size: str  # "NG16"
+    base: str  # the sub-plate's role
+    layers: tuple[tuple[str, ...], ...]  # the roles in each, from the sub-plate outwards
+    studs: str  # their role
+    tags: tuple[str, ...]
+
+
 class CycleStep(NamedTuple):
     """A line of the step chart."""
 
@@ -163,6 +176,7 @@ class Circuit:
     notes: tuple[str, ...] = ()  # "[[role]]" becomes that part's number
     steps: tuple[CycleStep, ...] = ()  # of an automatic cycle, in order
     pipes: tuple[PipeRow, ...] = ()
+    stacks: tuple[StackRow, ...] = ()
     motion_coils: Mapping[tuple[str, str], str] = field(default_factory=dict, hash=False)  # by service and motion
     loading_coils: tuple[str, ...] = ()  # on with every motion, to load the pump and let it through
     slowing_coil: str = ""  # gives the working speed

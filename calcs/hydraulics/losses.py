@@ -11,12 +11,14 @@ from calcs.elements.areas import disc_area
 from calcs.hydraulics import formulas
 from calcs.hydraulics.branch import Branch
 from calcs.hydraulics.pipework import return_legs, supply_legs, working_legs
+from calcs.hydraulics.stacks import pump_stack, working_stack
 from calcs.hydraulics.unit import Unit, area_ratio
 
 # Estimates of makers' figures. Each goes with the square of the flow.
 CARTRIDGE_LOSS = 0.2  # at the flow that it is ordered for
 FILTER_LOSS = 0.1  # of a filter or a cooler, at the greatest flow
 SPOOL_LOSS = 0.6  # of one way through a directional valve, at its rated flow
+PLATE_LOSS = 0.04  # of one plain passage through a sandwich plate, at its rated flow
 PRELOAD = 0.45  # which gives a pilot-operated valve its pilot pressure, at any flow
 
 
@@ -42,7 +44,10 @@ class Phase(NamedTuple):
 
 def _to_the_valves(unit: Unit, flow: float, *, cartridges: int) -> float:
     in_the_pipes = sum(leg.loss(flow) for leg in supply_legs(unit))
-    return in_the_pipes + (FILTER_LOSS + cartridges * CARTRIDGE_LOSS) * (flow / unit.flow) ** 2
+    stack = pump_stack(unit)
+    passages = 2 * len(stack.plates) + 1 - cartridges  # out by P, through the cover, and back by A
+    in_the_plates = passages * PLATE_LOSS * (flow / stack.size.flow) ** 2
+    return in_the_pipes + in_the_plates + (FILTER_LOSS + cartridges * CARTRIDGE_LOSS) * (flow / unit.flow) ** 2
 
 
 def losses(unit: Unit, branch: Branch, *, is_outward: bool, flow: float) -> Losses:
@@ -53,8 +58,11 @@ def losses(unit: Unit, branch: Branch, *, is_outward: bool, flow: float) -> Loss
     ratio = 1 / area_ratio(service) if is_outward else area_ratio(service)
     outflow = flow * ratio
 
+    plates = len(working_stack(unit, branch).plates)
+
     def spool(through: float) -> float:
-        return SPOOL_LOSS * (through / branch.valve.flow) ** 2
+        """Return the loss of one way through the directional valve, and of its stack's plates in and out."""
+        return (SPOOL_LOSS + 2 * plates * PLATE_LOSS) * (through / branch.valve.flow) ** 2
 
     cartridges = 1 + unit.demand.is_guarded + bool(unit.slow_flow)  # the check, blocking and speed valves
     to_the_tank = sum(leg.loss(outflow) for leg in return_legs(unit, has_cooler=True))

@@ -1,15 +1,25 @@
 """Each length of pipe that a fitter cuts, with its ends, its fittings and its loss of pressure."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from calcs.hydraulics import formulas
 from calcs.hydraulics.branch import Branch, PipeRun
 from calcs.hydraulics.unit import OIL_DENSITY, Unit
 
+CLAMP_PITCH = 1500.0
 _VISCOSITY = 32.0  # mm²/s, of the oil at 40 °C
 _FITTING_LOSS = 0.7  # velocity heads, as a mean of studs, elbows and tees; an estimate
 _MANIFOLD = "[[unit.manifold]]"
+_SUB_PLATE = "[[unit.sub_plate]]"
+CLAMP = "Pipe clamp"
+
+
+class Fitting(NamedTuple):
+    name: str
+    designation: str
+    outside: float  # of its pipe
 
 
 class Leg(NamedTuple):
@@ -21,24 +31,40 @@ class Leg(NamedTuple):
     length: float
     elbows: int = 1
     tees: int = 0  # each adds an end
+    far_port: str | None = ""  # where it is not the pipe's usual one; None for an open end
 
     @property
-    def ends(self) -> int:
-        return 2 + self.tees
+    def ports(self) -> tuple[str, ...]:
+        far = () if self.far_port is None else (self.far_port or self.run.port,)
+        return self.run.port, *far * (1 + self.tees)
 
     @property
-    def fittings(self) -> int:
-        return self.ends + self.elbows + self.tees
+    def fittings(self) -> Iterator[Fitting]:
+        """Yield each of its ends, elbows, tees and clamps."""
+        run = self.run
+        outside = run.pipe.outside
+        kind = f"{run.ends.name}, for pipe Ø{outside:g}, rated {10 * run.ends.rating:g} bar"
+        yield from (Fitting("Pipe end", f"{kind}; to a port {port}, with its seal", outside) for port in self.ports)
+        yield from [Fitting("Elbow", f"{kind}; 90°", outside)] * self.elbows
+        yield from [Fitting("Tee", f"{kind}; equal", outside)] * self.tees
+        clamp = Fitting(CLAMP, f"DIN 3015, for pipe Ø{outside:g}; with weld plate and screws", outside)
+        yield from [clamp] * math.floor(self.length / CLAMP_PITCH)
 
     def loss(self, flow: float) -> float:
-        return formulas.pipe_loss(
-            flow=flow,
-            bore=max(self.run.pipe.bore, 1.0),
-            length=self.length,
-            fittings=_FITTING_LOSS * self.fittings,
-            density=1e9 * OIL_DENSITY,
-            viscosity=_VISCOSITY,
-        )
+        fittings = 2 + self.elbows + 2 * self.tees
+        return line_loss(flow=flow, bore=max(self.run.pipe.bore, 1.0), length=self.length, fittings=fittings)
+
+
+def line_loss(*, flow: float, bore: float, length: float, fittings: int) -> float:
+    """Return the pressure lost in a pipe or hose with some ends, elbows and tees."""
+    return formulas.pipe_loss(
+        flow=flow,
+        bore=bore,
+        length=length,
+        fittings=_FITTING_LOSS * fittings,
+        density=1e9 * OIL_DENSITY,
+        viscosity=_VISCOSITY,
+    )
 
 
 def suction_leg(unit: Unit) -> Leg:
@@ -49,8 +75,8 @@ def suction_leg(unit: Unit) -> Leg:
 def supply_legs(unit: Unit) -> tuple[Leg, ...]:
     run = unit.pipe_run("pressure")
     return (
-        Leg(run, "[[unit.pump]], outlet", f"{_MANIFOLD}, from below", run.length / 3),
-        Leg(run, f"{_MANIFOLD}, after the check valve", "[[unit.pressure_filter]], inlet", run.length / 6),
+        Leg(run, "[[unit.pump]], outlet", f"{_SUB_PLATE}, P, from below", run.length / 3),
+        Leg(run, f"{_SUB_PLATE}, A", "[[unit.pressure_filter]], inlet", run.length / 6),
         Leg(run, "[[unit.pressure_filter]], outlet", f"{_MANIFOLD}, P", run.length / 6),
     )
 
@@ -58,7 +84,7 @@ def supply_legs(unit: Unit) -> tuple[Leg, ...]:
 def drain_leg(unit: Unit) -> Leg:
     """Return the pipe that takes the relief and unloading valves' oil to the tank. It is of the pressure pipe."""
     run = unit.pipe_run("pressure")
-    return Leg(run, f"{_MANIFOLD}, its drain, below", "[[unit.tank]], under the oil", run.length / 3, elbows=0)
+    return Leg(run, f"{_SUB_PLATE}, T, below", "[[unit.tank]], under the oil", run.length / 3, elbows=0, far_port=None)
 
 
 def return_legs(unit: Unit, *, has_cooler: bool) -> tuple[Leg, ...]:
@@ -66,23 +92,21 @@ def return_legs(unit: Unit, *, has_cooler: bool) -> tuple[Leg, ...]:
     start, end = f"{_MANIFOLD}, T", "[[unit.return_filter]]"
     if not has_cooler:
         return (Leg(run, start, end, run.length),)
-    return Leg(run, start, "[[unit.cooler]], inlet", run.length / 2), Leg(
-        run, "[[unit.cooler]], outlet", end, run.length / 2
-    )
+    half = run.length / 2
+    return Leg(run, start, "[[unit.cooler]], inlet", half), Leg(run, "[[unit.cooler]], outlet", end, half)
 
 
 def working_legs(branch: Branch) -> tuple[Leg, Leg]:
-    """Return the pipes to a service's ports A and B."""
+    """Return the pipes to a service's ports A and B. A hose or a counterbalance valve is bought to fit its pipe."""
     service = branch.service
 
     def leg(run: PipeRun, line: str, port: str) -> Leg:
         is_held = port == "B" and service.counterbalance is not None
-        end = (
-            f"[[unit.counterbalance{branch.number}]]" if is_held else f"[[{service.role}]], {service.port} port {port}"
-        )
+        end = f"[[unit.counterbalance{branch.number}]]" if is_held else f"[[{service.role}]], port {port}"
         by_hose = f"[[unit.{line}_hose{branch.number}]], to " if service.has_hoses else ""
-        start = f"{_MANIFOLD}, {port} of {service.name.lower()}"
-        return Leg(run, start, by_hose + end, run.length, elbows=2, tees=service.count - 1)
+        start = f"{_MANIFOLD}, {port}{branch.number}"
+        far_port = "" if is_held or by_hose else service.port
+        return Leg(run, start, by_hose + end, run.length, elbows=2, tees=service.count - 1, far_port=far_port)
 
     return leg(branch.cap, "cap", "A"), leg(branch.rod, "rod", "B")
 
@@ -93,3 +117,9 @@ def legs(unit: Unit) -> Iterator[Leg]:
     yield drain_leg(unit)
     yield from (leg for branch in unit.branches for leg in working_legs(branch))
     yield from return_legs(unit, has_cooler=bool(unit.sizes.cooler_power))
+
+
+def fitting_roles(pipes: Iterable[Leg]) -> dict[Fitting, str]:
+    """Give each kind of fitting its role within the unit."""
+    kinds = sorted({each for leg in pipes for each in leg.fittings}, key=lambda each: (each.outside, each))
+    return {kind: f"fitting{number}" for number, kind in enumerate(kinds, 1)}

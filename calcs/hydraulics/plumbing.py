@@ -6,17 +6,19 @@ from collections.abc import Iterator
 from typing import Any
 
 from calcs.hydraulics.branch import Branch, PipeRun
-from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, PipeRow, ScheduleRow
-from calcs.hydraulics.demand import HOLDING_MARGIN, Demand, Service
-from calcs.hydraulics.pipework import Leg, legs
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, PipeRow, ScheduleRow, StackRow
+from calcs.hydraulics.demand import HOLDING_MARGIN, Demand
+from calcs.hydraulics.pipework import CLAMP_PITCH, Leg, fitting_roles, legs
 from calcs.hydraulics.sizes import UnitSizes
-from calcs.hydraulics.unit import DECOMPRESSED_IN, HOTTEST_OIL, Unit, area_ratio
+from calcs.hydraulics.stacks import Stack, pump_stack, working_stack
+from calcs.hydraulics.unit import DECOMPRESSED_IN, HOTTEST_OIL, Unit, is_unloaded, rod_throttle_flow
 from calcs.standards.tables import SLACK
 
 OIL = "ISO 11158 HM 32"
 MICRONS = {"strainer": 90, "pressure_filter": 10, "return_filter": 25}
 DECOMPRESS = "decompress"  # the motion under which a decompression valve's solenoid is listed
 _TANK = "T1.T"
+_RETURN = "T"  # the manifold's passage, which leads through any cooler and the return filter
 _GAUGE_RANGES = (100, 160, 250, 400, 600, 1000)
 
 
@@ -45,11 +47,6 @@ def gauge_range(unit: Unit) -> str:
     return f"0–{next((top for top in _GAUGE_RANGES if top >= least), _GAUGE_RANGES[-1])} bar"
 
 
-def is_unloaded(demand: Demand) -> bool:
-    """Tell whether the pump idles through an unloading valve, and not through the centre of a 4/3 valve."""
-    return demand.is_guarded or demand.centre is not Device.TANDEM_CENTRE
-
-
 def limiter_power(unit: Unit) -> str:
     return f"{min(unit.shaft_power, unit.sizes.motor_power):.1f} kW"
 
@@ -65,6 +62,7 @@ class _CircuitBuilder:
         self.motion_coils: dict[tuple[str, str], str] = {}
         self.loading_coils: list[str] = []
         self.slowing_coil = ""
+        self.stacks: list[StackRow] = []
         self._issued: Counter[str] = Counter()
 
     def _tag(self, letter: str) -> str:
@@ -86,13 +84,21 @@ class _CircuitBuilder:
         """Add a line between ports. It is a drilling unless it is given a `run` of pipe."""
         self.lines.append(Line(ports, run.pipe.size, run.flow, f"unit.{run.role}") if run else Line(ports))
 
-    def relief(self, role: str, setting: float, *more: str, name: str) -> str:
-        """Add a relief valve, and return its tag."""
-        return self.add("V", Device.RELIEF, role, bar(setting), *more, name=name, opens_at=setting)
+    def stack(self, stack: Stack, *, since: int) -> None:
+        """List a stack. It holds those of its valves, and the test points, added after the first `since` components."""
+        layers = tuple(tuple(f"unit.{role}" for role in layer) for layer in stack.layers)
+        held = {"unit.test_point"}.union(*layers)
+        tags = tuple(each.tag for each in self.components[since:] if each.role in held)
+        base = f"unit.{stack.base}"
+        self.stacks.append(StackRow(stack.name, stack.size.size, base, layers, f"unit.stud_kit{stack.number}", tags))
 
-    def relief_to_tank(self, role: str, setting: float, *more: str, name: str) -> str:
+    def relief(self, role: str, setting: float, *more: str, name: str, by_way_of: str = "") -> str:
+        """Add a relief valve, and return its tag."""
+        return self.add("V", Device.RELIEF, role, bar(setting), *more, name=name, opens_at=setting, by_way_of=by_way_of)
+
+    def relief_to_tank(self, role: str, setting: float, *more: str, name: str, by_way_of: str = "") -> str:
         """Add a relief valve that opens to the tank, and return its inlet port."""
-        tag = self.relief(role, setting, *more, name=name)
+        tag = self.relief(role, setting, *more, name=name, by_way_of=by_way_of)
         self.join(f"{tag}.out", _TANK)
         return f"{tag}.in"
 
@@ -110,7 +116,8 @@ def unit_circuit(demand: Demand, sizes: UnitSizes) -> Circuit:
         components=tuple(builder.components),
         lines=tuple(builder.lines),
         schedule=tuple(builder.solenoids),
-        pipes=tuple(map(_pipe_row, legs(unit))),
+        pipes=tuple(_pipe_rows(list(legs(unit)))),
+        stacks=tuple(builder.stacks),
         notes=tuple(_notes(unit)),
         motion_coils=builder.motion_coils,
         loading_coils=tuple(builder.loading_coils),
@@ -118,12 +125,12 @@ def unit_circuit(demand: Demand, sizes: UnitSizes) -> Circuit:
     )
 
 
-def _pipe_row(leg: Leg) -> PipeRow:
-    run = leg.run
-    counts = {"end": leg.ends, "elbow": leg.elbows, "tee": leg.tees}
-    counted = ", ".join(f"{count} {name}{'s' * (count > 1)}" for name, count in counts.items() if count)
-    fittings = f"{run.ends.name}: {counted}"
-    return PipeRow(f"unit.{run.role}", leg.start, leg.end, run.pipe.size, leg.length, fittings, leg.loss(run.flow))
+def _pipe_rows(pipes: list[Leg]) -> Iterator[PipeRow]:
+    roles = fitting_roles(pipes)
+    for leg in pipes:
+        run = leg.run
+        fittings = ", ".join(f"{count} × [[unit.{roles[kind]}]]" for kind, count in Counter(leg.fittings).items())
+        yield PipeRow(f"unit.{run.role}", leg.start, leg.end, run.pipe.size, leg.length, fittings, leg.loss(run.flow))
 
 
 def _pump(builder: _CircuitBuilder) -> str:
@@ -154,22 +161,24 @@ def _supply(builder: _CircuitBuilder) -> list[str]:
     builder.add("Z", Device.LEVEL_GAUGE, "level_gauge", on=tank)
     strainer = builder.add("F", Device.STRAINER, "strainer", f"{MICRONS['strainer']} µm")
     pump = _pump(builder)
-    check = builder.add("V", Device.CHECK, "check")
-    pressure_filter = builder.add(
-        "F",
-        Device.FILTER,
-        "pressure_filter",
-        f"{MICRONS['pressure_filter']} µm",
-        name="Pressure filter",
-        has_bypass=True,
-    )
-    # The relief comes before the check valve and the filter, so that neither can shut the pump in.
-    relief = builder.relief_to_tank("relief", unit.demand.relief, "sealed", name="Main relief valve")
     builder.join(_TANK, f"{strainer}.in")
     builder.join(f"{strainer}.out", f"{pump}.in", run=unit.pipe_run("suction"))
-    builder.join(f"{pump}.out", relief, f"{check}.in", run=unit.pipe_run("pressure"))
-    builder.join(f"{check}.out", f"{pressure_filter}.in")
-    ports = [f"{pressure_filter}.out", f"{builder.add('G', Device.GAUGE, 'gauge', gauge_range(unit))}.P"]
+    stacked = _pump_valves(builder, f"{pump}.out")
+    builder.stack(pump_stack(unit), since=0)
+    microns = f"{MICRONS['pressure_filter']} µm"
+    fine = builder.add("F", Device.FILTER, "pressure_filter", microns, name="Pressure filter", has_bypass=True)
+    builder.join(*stacked, f"{fine}.in", run=unit.pipe_run("pressure"))
+    return [f"{fine}.out", f"{builder.add('G', Device.GAUGE, 'gauge', gauge_range(unit))}.P"]
+
+
+def _pump_valves(builder: _CircuitBuilder, outlet: str) -> list[str]:
+    """Add the valves of the pump's stack after the pump's `outlet`, and return the ports by which the oil leaves."""
+    unit = builder.unit
+    check = builder.add("V", Device.CHECK, "check")
+    # The relief comes first, so that nothing can shut the pump in.
+    relief = builder.relief_to_tank("relief", unit.demand.relief, "sealed", name="Main relief valve")
+    builder.join(outlet, relief, f"{check}.in", run=unit.pipe_run("pressure"))
+    ports = [f"{check}.out"]
     if is_unloaded(unit.demand):
         coil = builder.solenoid("Load the pump, with any motion", "unloader")
         builder.loading_coils.append(coil)
@@ -197,6 +206,7 @@ def _supply(builder: _CircuitBuilder) -> list[str]:
 def _branch(builder: _CircuitBuilder, branch: Branch) -> str:
     """Add a directional valve with its cylinders and their valves, and return its tag."""
     service = branch.service
+    before = len(builder.components)
     coils = tuple(builder.solenoid(f"{service.name} {motion}", branch.valve_role) for motion in service.motions)
     builder.motion_coils |= {(service.name, motion): coil for motion, coil in zip(service.motions, coils, strict=True)}
     valve = builder.add(
@@ -217,9 +227,10 @@ def _branch(builder: _CircuitBuilder, branch: Branch) -> str:
     rod = [_throttled(builder, f"{valve}.B", f"rod_throttle{branch.number}", rod_throttle_flow(service))]
     if service.rod_relief is not None:
         role = f"rod_relief{branch.number}"
-        rod.append(builder.relief_to_tank(role, service.rod_relief, name="Rod-side relief valve"))
+        rod.append(builder.relief_to_tank(role, service.rod_relief, name="Rod-side relief valve", by_way_of=_RETURN))
     for ports in (cap, rod):
         ports.append(f"{builder.add('TP', Device.TEST_POINT, 'test_point')}.P")
+    builder.stack(working_stack(builder.unit, branch), since=before)
     if service.transducer:
         cap.append(f"{builder.add('G', Device.TRANSDUCER, service.transducer, 'at the cylinder')}.P")
     cap_ports, rod_ports = ([f"{cylinder}.{port}" for cylinder in cylinders] for port in "AB")
@@ -236,18 +247,21 @@ def _branch(builder: _CircuitBuilder, branch: Branch) -> str:
 
 
 def _cap_valves(builder: _CircuitBuilder, branch: Branch, start: str) -> list[str]:
-    """Add the manifold's valves on line A, and return the ports from which its pipe leaves."""
+    """Add the stack's valves on line A, and return the ports from which its pipe leaves."""
     service = branch.service
     number = branch.number
     ports = [_throttled(builder, start, f"throttle{number}", service.throttled_to)]
     if service.cap_relief is not None:
-        ports.append(builder.relief_to_tank(f"cap_relief{number}", service.cap_relief, name="Cap-side relief valve"))
+        role = f"cap_relief{number}"
+        ports.append(builder.relief_to_tank(role, service.cap_relief, name="Cap-side relief valve", by_way_of=_RETURN))
     if builder.unit.decompression_flow(service):
         role = f"decompression_valve{number}"
         time = builder.unit.sizes.decompression_time
         action = f"Decompress {service.name.lower()}, between pressing and its next move; at least {time:g} s"
         coil = builder.motion_coils[service.name, DECOMPRESS] = builder.solenoid(action, role)
-        poppet = builder.add("V", Device.POPPET, role, name="Decompression valve", solenoids=(coil,))
+        # It must hold both ways, or another cylinder's returning oil would pass from T into line A.
+        name = "Decompression valve"
+        poppet = builder.add("V", Device.DOUBLE_POPPET, role, name=name, solenoids=(coil,), by_way_of=_RETURN)
         throttle = builder.add(
             "V", Device.THROTTLE, f"decompression_throttle{number}", f"empties in {DECOMPRESSED_IN:g} s"
         )
@@ -255,13 +269,6 @@ def _cap_valves(builder: _CircuitBuilder, branch: Branch, start: str) -> list[st
         builder.join(f"{poppet}.in", _TANK)
         ports.append(f"{throttle}.in")
     return ports
-
-
-def rod_throttle_flow(service: Service) -> float | None:
-    """Return the flow of a throttle in line B. Without one, the pump's whole flow would pass to that line's relief."""
-    return (
-        service.throttled_to / area_ratio(service) if service.throttled_to and service.rod_relief is not None else None
-    )
 
 
 def _throttled(builder: _CircuitBuilder, port: str, role: str, flow: float | None) -> str:
@@ -327,15 +334,21 @@ def _return_line(builder: _CircuitBuilder, ports: list[str]) -> None:
 def _notes(unit: Unit) -> Iterator[str]:
     yield f"Oil: {OIL}, kept under {HOTTEST_OIL:g} °C. Flush to ISO 4406 19/17/14."
     yield "Pipe sizes are outside × wall, and flows are the greatest in each line."
-    yield "A line that is not in the list of pipes is a drilling in [[unit.manifold]], or joins two items directly."
     yield (
-        "Lengths of pipe are estimates: measure each run before you cut it. Clamp it every 1.5 m. Each end includes "
-        "the stud or adaptor for the port that it meets."
+        "A chain line holds one stack of ISO 4401 plates. Lines P and T between the numbered stacks are passages in "
+        "[[unit.manifold]], and stack 1 is its lowest. Any other line that is not in the list of pipes joins two items "
+        "directly."
+    )
+    yield (
+        f"Lengths of pipe are estimates: measure each run before you cut it. Clamp it every {CLAMP_PITCH / 1000:g} m."
     )
     yield "A relief valve's setting is its pressure at its full flow."
     if any(each.throttled_to for each in unit.demand.services):
         yield "Where both of a cylinder's lines have throttles, open them together until its stroke takes its time."
-    yield "The short symbols stand for [[unit.tank]]. The manifold's valves share one drain, which ends below the oil."
+    yield (
+        f'An arrow "to {_RETURN}" leads into passage T of [[unit.manifold]]. The short tank symbols stand for '
+        "[[unit.tank]]; those of the pump's stack share one pipe, which ends below the oil."
+    )
     if unit.demand.is_guarded:
         yield (
             "A stop switches off [[unit.blocking_valve]] and the directional valves by separate channels. "

@@ -4,7 +4,7 @@ from calcs.core.report import Chapter, ReportContent, notes
 from calcs.hydraulics.checks import unit_checks
 from calcs.hydraulics.demand import Demand
 from calcs.hydraulics.formulas import RESISTIVITY
-from calcs.hydraulics.losses import CARTRIDGE_LOSS, FILTER_LOSS, SPOOL_LOSS
+from calcs.hydraulics.losses import CARTRIDGE_LOSS, FILTER_LOSS, PLATE_LOSS, SPOOL_LOSS
 from calcs.hydraulics.plumbing import bar
 from calcs.hydraulics.sizes import UnitSizes
 from calcs.hydraulics.unit import (
@@ -38,7 +38,8 @@ def unit_report(demand: Demand, sizes: UnitSizes) -> ReportContent:
         f"Each cycle moves every cylinder out and back, and rests for {demand.rest:g} s. Its work is that of the full "
         f"pressure over part of the stroke ({loaded}), and all other power becomes heat.",
         f"A directional valve loses {bar(SPOOL_LOSS)} on each way at its rated flow, another valve "
-        f"{bar(CARTRIDGE_LOSS)}, and a filter or cooler {bar(FILTER_LOSS)}. These are estimates.",
+        f"{bar(CARTRIDGE_LOSS)}, a filter or cooler {bar(FILTER_LOSS)}, and a passage through a plate "
+        f"{10 * PLATE_LOSS:g} bar. These are estimates.",
         f"The tank sheds {WALL_COOLING:g} kW/m²K, at {OIL_RISE:g} K over the air.",
         f"The supply is {demand.mains}, through {CABLE_LENGTH:g} m of copper at {RESISTIVITY:g} "
         f"Ω·mm²/m. The motor draws the current that is typical of its size, at a power factor of {POWER_FACTOR:g}.",
@@ -48,7 +49,7 @@ def unit_report(demand: Demand, sizes: UnitSizes) -> ReportContent:
     unchecked = notes(
         _TOPIC,
         "Bought items are specified by rating, not by maker. Confirm their ratings and sizes when you buy them.",
-        "The manifold's drillings, and the routes and clamps of the pipes.",
+        "The routes of the pipes.",
         "Noise. The heat of a harder cycle than the one assumed; a switch stops the pump if the oil overheats.",
         f"The tank's legs and their welds. Its oil, motor and pump put only {_leg_stress(unit):.0f} MPa on the legs.",
         "Fault currents, and the performance level of the control system, which depends on the devices that are "

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+from calcs.standards.hoses import PipeEnds
 from calcs.standards.tables import SLACK, figures, numbers, rows
 
 PRECISION_TUBE_LIMIT = 50.0  # the largest outside that takes a cutting ring; above it, pipe is flanged
@@ -35,11 +36,13 @@ class Motor:
 class Valve:
     size: str
     surface: str
+    studs: str
     flow: float
     length: float
     width: float
     height: float
     block: float
+    plate: float
     mass: float
 
     @property
@@ -78,14 +81,25 @@ def motor(power: float) -> Motor:
 @cache
 def valves() -> dict[str, Valve]:
     """Return the directional valves by size, smallest first."""
-    listed = rows("directional_valves")
-    return {row["size"]: Valve(row["size"], row["surface"], **figures(row, "size", "surface")) for row in listed}
+    words = ("size", "surface", "studs")
+    return {
+        row["size"]: Valve(row["size"], row["surface"], row["studs"], **figures(row, *words))
+        for row in rows("directional_valves")
+    }
 
 
 @cache
 def pipes() -> tuple[Pipe, ...]:
     """Return the pipes in order of outside diameter, and then of wall."""
     return tuple(Pipe(float(row["outside"]), wall) for row in rows("hydraulic_pipes") for wall in numbers(row["walls"]))
+
+
+@cache
+def usual_port(outside: float, ends: PipeEnds) -> str:
+    """Return the port that a pipe's ends fit. A size that is not listed takes that of the next above."""
+    listed = rows("hydraulic_pipes")
+    row = next((row for row in listed if float(row["outside"]) >= outside - SLACK), listed[-1])
+    return f"{ends.name.removesuffix('s')} DN {row['flange']}" if ends.is_flanged else row["thread"]
 
 
 @cache

@@ -58,7 +58,8 @@ _FORWARDS: Ways = (Way("in", "out"),)
 _P_TO_A = _joined(("P", "A"), ("B", "T"))
 _P_TO_B = _joined(("P", "B"), ("A", "T"))
 _BURST: Ways = (Way("in", _OUTSIDE), Way("out", _OUTSIDE))
-_TWO_WAY_VALVES = (Device.CHECK, Device.RELIEF, Device.COUNTERBALANCE, Device.NORMALLY_OPEN, Device.POPPET)
+_POPPETS = (Device.POPPET, Device.DOUBLE_POPPET)
+_TWO_WAY_VALVES = (Device.CHECK, Device.RELIEF, Device.COUNTERBALANCE, Device.NORMALLY_OPEN, *_POPPETS)
 _RESTRICTIONS = (Device.THROTTLE, Device.FLOW_CONTROL, Device.COUPLING)
 
 
@@ -67,6 +68,8 @@ def _at_rest(component: CircuitComponent) -> Ways:
     match component.kind:
         case Device.CHECK | Device.POPPET:
             return _FORWARDS
+        case Device.DOUBLE_POPPET:
+            return _SHUT
         case Device.RELIEF:
             return (Way("in", "out", _setting(component)),)
         case Device.COUNTERBALANCE:
@@ -80,7 +83,7 @@ def _driving_out(component: CircuitComponent) -> Ways:
     """Return the ways through a sound component while the rods are driven out."""
     if component.kind in FOUR_WAY_VALVES:
         return _P_TO_A
-    return _OPEN if component.kind is Device.POPPET else _at_rest(component)
+    return _OPEN if component.kind in _POPPETS else _at_rest(component)
 
 
 def _setting(component: CircuitComponent) -> float:

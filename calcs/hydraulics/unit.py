@@ -13,6 +13,7 @@ from calcs.core.term import larger, named
 from calcs.elements.areas import disc_area, ring_area
 from calcs.hydraulics import formulas, series
 from calcs.hydraulics.branch import Branch, PipeRun, in_its_own_pipe, least_valve
+from calcs.hydraulics.circuit import Device
 from calcs.hydraulics.demand import Demand, Service
 from calcs.hydraulics.series import Motor, Pipe, Valve
 from calcs.hydraulics.sizes import UnitSizes
@@ -60,6 +61,18 @@ def motor_current(power: float, *, voltage: float) -> float:
 def area_ratio(service: Service) -> float:
     """Return the piston's area over the annulus's. A rod that fills its bore fails the cylinder's own check."""
     return disc_area(service.bore) / max(ring_area(service.bore, service.rod), 0.01 * disc_area(service.bore))
+
+
+def is_unloaded(demand: Demand) -> bool:
+    """Tell whether the pump idles through an unloading valve, and not through the centre of a 4/3 valve."""
+    return demand.is_guarded or demand.centre is not Device.TANDEM_CENTRE
+
+
+def rod_throttle_flow(service: Service) -> float | None:
+    """Return the flow of a throttle in line B. Without one, the pump's whole flow would pass to that line's relief."""
+    return (
+        service.throttled_to / area_ratio(service) if service.throttled_to and service.rod_relief is not None else None
+    )
 
 
 def _filter_envelope(flow: float, least_diameter: float) -> RoundEnvelope:
@@ -284,9 +297,18 @@ class Unit:
         return _filter_envelope(self.return_flow, least_diameter=80)
 
     @property
+    def pump_stack_size(self) -> Valve:
+        return least_valve(self.idle_flow)
+
+    @property
+    def across_the_lid(self) -> tuple[float, float, float, float]:
+        """Return the widths of the manifold, the pressure filter, the pump's stack and the return filter, in order."""
+        return self.valve.block, self.pressure_filter.diameter, self.pump_stack_size.block, self.return_filter.diameter
+
+    @property
     def valve_strip(self) -> float:
         """Return the length of lid, at the return end, that the manifold and the filters stand on."""
-        return max(self.valve.block, self.pressure_filter.diameter, self.return_filter.diameter) + 2 * LID_GAP
+        return max(self.across_the_lid) + 2 * LID_GAP
 
     @property
     def pump_chamber(self) -> float:

@@ -20,6 +20,7 @@ class Hose(NamedTuple):
 class PipeEnds(NamedTuple):
     name: str
     rating: float  # MPa
+    is_flanged: bool = True
 
 
 @cache
@@ -60,6 +61,6 @@ def ends_for(*, outside: float, pressure: float) -> PipeEnds:
     for row in rows("pipe_ends"):
         ratings = zip(numbers(row["outsides"]), numbers(row["pressures"]), strict=True)
         if rating := next((rating for largest, rating in ratings if outside <= largest + SLACK), None):
-            made.append(PipeEnds(row["ends"], rating))
+            made.append(PipeEnds(row["ends"], rating, is_flanged=row["port"] == "flange"))
     strongest = max(made, key=lambda ends: ends.rating, default=PipeEnds("welded joints", 0.0))
     return next((ends for ends in made if ends.rating >= pressure - SLACK), strongest)

@@ -46,9 +46,13 @@ class ColumnBuilder:
         return [component for component in self.circuit.components if component.on == carrier.tag]
 
     def short_tank(self, served: str = "") -> Sketch:
-        """Draw the small tank symbol that ends a branch. `served` is the tag of the device that drains to it."""
+        """Draw the small tank symbol that ends a branch. `served` is the tag of the device that drains to it.
+
+        A device that drains by way of a manifold's passage gets an arrow that names the passage instead.
+        """
         sketch = Sketch(ports=[(self.tank.ports[0], (0.0, 0.0))])
-        sketch.draw(symbols.short_tank(), served)
+        passage = next((each.by_way_of for each in self.circuit.components if each.tag == served), "")
+        sketch.draw(symbols.to_passage(passage) if passage else symbols.short_tank(), served)
         return sketch
 
     def device(self, inline: Inline, side: int) -> Sketch:

@@ -8,7 +8,7 @@ from drawings.diagram import symbols
 from drawings.diagram.columns import ColumnBuilder
 from drawings.diagram.sketch import CLEARANCE, LABEL_GAP, Sketch, block_height
 from drawings.diagram.symbols import PORT_OFFSET, VALVE_SIDE
-from drawings.diagram.topology import Section, Topology, topology_of
+from drawings.diagram.topology import FlowPath, Section, Topology, topology_of
 from drawings.primitives import Box, Pen, box_round, rectangle
 
 _GAP = 8.0  # between columns
@@ -16,6 +16,7 @@ _LEAST_SPAN = 30.0  # between a cylinder's ports
 _HEADER = 9.0  # from the valves to the pressure line, and from that to the return
 _JOG = VALVE_SIDE + 8.0  # where the lines above a valve spread
 _STEP = 2  # by which something moves over, in looking for room
+_TITLE_RISE = 3.0  # from a stack's chain line to the middle of its title
 _TANK_MARGIN = 12  # beyond the outermost lines
 _ACCESSORY_HEIGHT = 20.0  # of what stands on the tank
 _ACCESSORY_MARGIN = 8
@@ -30,7 +31,7 @@ def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
     """Draw a whole circuit. `number` gives the part number of a role."""
     topology = topology_of(circuit)
     builder = ColumnBuilder(circuit, number, topology.tank)
-    sketch, top = builder.column(topology.supply, labels=1, branches=-1, level=symbols.TANK_TOP)
+    sketch, top = _supply(builder, topology.supply)
     sketch.ports.append((topology.tank.ports[0], (0.0, 0.0)))
     if topology.back:
         last_line = _valves(builder, topology, sketch, top)
@@ -39,8 +40,37 @@ def sketch_of(circuit: Circuit, number: Callable[[str], str]) -> Sketch:
         _direct(builder, topology.sections[0], sketch, top)
     _tank(builder, sketch, last_line)
     for role in circuit.enclosures:
-        _enclose(sketch, {each.tag for each in circuit.components if each.role == role}, number(role))
+        _enclose(sketch, {each.tag for each in circuit.components if each.role == role}, f"{number(role)}: one unit")
     return sketch
+
+
+def _supply(builder: ColumnBuilder, supply: FlowPath) -> tuple[Sketch, float]:
+    """Draw the way from the tank to the valves, with a chain line round any stack on it. Also return where it ends."""
+    tags = {each.component.tag for stage in supply.stages for each in stage}
+    stack = next((each for each in builder.circuit.stacks if tags.intersection(each.tags)), None)
+    if stack is None:
+        return builder.column(supply, labels=1, branches=-1, level=symbols.TANK_TOP)
+    before, inside, after = supply.split(stack.tags)
+    sketch, top = builder.column(before, labels=1, branches=-1, level=symbols.TANK_TOP)
+    stacked, height = builder.column(inside, labels=1, branches=-1)
+    outline = _outline(stacked, stack.name)
+    foot = top + math.ceil(CLEARANCE - outline.bottom)
+    above = foot + math.ceil(stacked.box.top + CLEARANCE)
+    sketch.add(stacked, 0, foot)
+    sketch.wire((0, top), (0, foot))
+    sketch.wire((0, foot + height), (0, above))
+    rest, rest_top = builder.column(after, labels=1, branches=-1)
+    sketch.add(rest, 0, above)
+    return sketch, above + rest_top
+
+
+def _outline(sketch: Sketch, title: str) -> Box:
+    """Draw a chain line round all of a sketch, with a title above its left corner."""
+    outline = sketch.box.grown(CLEARANCE)
+    sketch.entities.append(rectangle(outline, Pen.CENTRE))
+    sketch.rooms.append(("", outline))
+    sketch.write([title], x=outline.left, y=outline.top + _TITLE_RISE, side=1)
+    return outline
 
 
 def _cylinders(builder: ColumnBuilder, cylinders: tuple[CircuitComponent, ...], span: float) -> Sketch:
@@ -92,14 +122,27 @@ def _section(builder: ColumnBuilder, section: Section) -> tuple[Sketch, float, f
     sketch.draw(symbols.four_way(valve), valve.tag)
     sketch.label(builder.words(valve), side=-1, tag=valve.tag, level=VALVE_SIDE / 2)
     jog = _JOG + _GAP * (valve.role in builder.circuit.enclosures)
-    left, left_top = builder.column(cap, labels=-1, branches=-1)
-    right, right_top = builder.column(rod, labels=1, branches=1)
-    half = max(_LEAST_SPAN / 2, math.ceil((left.box.right - right.box.left + _GAP) / 2))
-    top = jog + max(left_top, right_top)
-    for side, leg, leg_top in ((-1, left, left_top), (1, right, right_top)):
-        sketch.add(leg, side * half, jog)
+    stack = next((each for each in builder.circuit.stacks if valve.tag in each.tags), None)
+    parts = list(zip(cap.split(stack.tags), rod.split(stack.tags), strict=True))[1:] if stack else [(cap, rod)]
+    tiers = [
+        (builder.column(left, labels=-1, branches=-1), builder.column(right, labels=1, branches=1))
+        for left, right in parts
+    ]
+    reach = max(left.box.right - right.box.left for (left, _), (right, _) in tiers)
+    half = max(_LEAST_SPAN / 2, math.ceil((reach + _GAP) / 2))
+    for side in (-1, 1):
         sketch.wire((side * PORT_OFFSET, VALVE_SIDE), (side * PORT_OFFSET, jog), (side * half, jog))
-        sketch.wire((side * half, jog + leg_top), (side * half, top))
+    foot = jog
+    for tier in tiers:
+        for side, (leg, _) in zip((-1, 1), tier, strict=True):
+            sketch.add(leg, side * half, foot)
+        top = foot + max(height for _, height in tier)
+        if stack and tier is tiers[0]:
+            _outline(sketch, stack.name)
+            top = math.ceil(sketch.box.top + CLEARANCE)
+        for side, (_, height) in zip((-1, 1), tier, strict=True):
+            sketch.wire((side * half, foot + height), (side * half, top))
+        foot = top
     return sketch, top, half
 
 
@@ -172,7 +215,7 @@ def _tank(builder: ColumnBuilder, sketch: Sketch, last_line: float) -> None:
     sketch.write(words, x=-_TANK_MARGIN, y=middle, side=1, tag=tank.tag)
 
 
-def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
+def _enclose(sketch: Sketch, tags: set[str], words: str) -> None:
     """Draw a chain line round a bought unit, grown to hold any text or symbol that it would cut."""
     inner = box_round(corner for tag, room in sketch.rooms if tag in tags for corner in room.corners)
     solids = [room for _, room in sketch.rooms if min(room.width, room.height) > 1]
@@ -182,7 +225,7 @@ def _enclose(sketch: Sketch, tags: set[str], number: str) -> None:
     sketch.entities.append(rectangle(outline, Pen.CENTRE))
     sketch.rooms += [("", Box(x, y, x, y)) for x, y in outline.corners]
     title = Sketch()
-    title.write([f"{number}: one unit"], x=0, y=0, side=1)
+    title.write([words], x=0, y=0, side=1)
     below = outline.bottom - 2 * CLEARANCE
     aside = outline.left - LABEL_GAP - title.box.width
     places = ((outline.left, below), (aside, outline.top - CLEARANCE), (aside, below))

@@ -56,17 +56,18 @@ def lay_out(circuit: Circuit, part_index: PartIndex, entry: Entry, heading: Head
 
 def _fitted(circuit: Circuit, part_index: PartIndex, title_block: TitleBlock) -> Diagram:
     """Letter the symbols with whole part numbers, or without their prefix if no sheet is wide enough for that."""
-    if diagram := _on_paper(circuit, part_index, sketch_of(circuit, part_index.number), title_block):
+    if diagram := _on_paper(sketch_of(circuit, part_index.number), list(_blocks(circuit, part_index)), title_block):
         return diagram
     prefix = part_index.prefix
     sketch = sketch_of(circuit, lambda role: part_index.number(role).removeprefix(f"{prefix}-"))
-    note = f"Part numbers beside the symbols and lines leave out the prefix {prefix}."
-    if diagram := _on_paper(replace(circuit, notes=(note, *circuit.notes)), part_index, sketch, title_block):
+    note = f"Part numbers on the diagram, and in the lists of stacks and pipes, leave out the prefix {prefix}."
+    blocks = _blocks(replace(circuit, notes=(note, *circuit.notes)), part_index, left_out=f"{prefix}-")
+    if diagram := _on_paper(sketch, list(blocks), title_block):
         return diagram
     raise DiagramError("it fits no sheet")
 
 
-def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
+def _blocks(circuit: Circuit, part_index: PartIndex, left_out: str = "") -> Iterator[Table | Notes]:
     columns = (
         Column("Tag", share=16),
         Column("Number", share=20),
@@ -82,23 +83,40 @@ def _blocks(circuit: Circuit, part_index: PartIndex) -> Iterator[Table | Notes]:
         (tag, role and part_index.number(role), name, rating) for tag, name, rating, role in circuit.schedule
     )
     yield Table("Solenoids", (*columns[:2], Column("Name", share=50), Column("Action", share=89)), schedule)
+    if circuit.stacks:
+        yield _without(_stacks(circuit, part_index), left_out)
     if circuit.pipes:
-        yield _pipes(circuit, part_index)
+        yield _without(_pipes(circuit, part_index), left_out)
     if circuit.steps:
         yield _step_chart(circuit)
     general = "Symbols to ISO 1219-1, shown at rest. Lines join only at a dot."
     yield Notes("Notes", (general, *map(part_index.resolve, circuit.notes)))
 
 
+def _without(table: Table, prefix: str) -> Table:
+    return replace(table, rows=tuple(tuple(cell.replace(prefix, "") for cell in row) for row in table.rows))
+
+
+def _stacks(circuit: Circuit, part_index: PartIndex) -> Table:
+    widths = {"Stack": 26, "Size": 14, "On": 20, "In order, from the sub-plate outwards": 95, "Studs": 20}
+    rows = []
+    for stack in circuit.stacks:
+        tags = {each.role: f" ({each.tag})" for each in circuit.components if each.tag in stack.tags}
+        named = ([part_index.number(role) + tags.get(role, "") for role in layer] for layer in stack.layers)
+        order = "; ".join(map(" with ".join, named))
+        rows.append((stack.name, stack.size, part_index.number(stack.base), order, part_index.number(stack.studs)))
+    return Table("Stacks of valves", tuple(Column(*column) for column in widths.items()), tuple(rows))
+
+
 def _pipes(circuit: Circuit, part_index: PartIndex) -> Table:
-    widths = {"Number": 20, "From": 35, "To": 45, "Size": 20, "m": 10, "Fittings": 43, "Loss, bar": 10}
+    widths = {"Number": 20, "From": 35, "To": 45, "Size": 20, "m": 10, "Fittings": 60, "Loss, bar": 10}
     rows = tuple(
         (
             part_index.number(each.role),
             *map(part_index.resolve, (each.start, each.end)),
             each.size,
             f"{each.length / 1000:.1f}",
-            each.fittings,
+            part_index.resolve(each.fittings),
             f"{10 * each.loss:.2f}",
         )
         for each in circuit.pipes
@@ -113,9 +131,8 @@ def _step_chart(circuit: Circuit) -> Table:
     return Table("Step chart", tuple(Column(*column) for column in widths.items()), (*rows, total))
 
 
-def _on_paper(circuit: Circuit, part_index: PartIndex, sketch: Sketch, title_block: TitleBlock) -> Diagram | None:
+def _on_paper(sketch: Sketch, blocks: list[Table | Notes], title_block: TitleBlock) -> Diagram | None:
     """Place the diagram and its tables on the smallest paper that holds them, with the largest lettering."""
-    blocks = list(_blocks(circuit, part_index))
     dots = [mark for point in tracing.junctions(sketch) for mark in symbols.dot(point)]
     drawn = [*sketch.entities, *sketch.wires, *dots]
     for paper in (A3, A2, A1, A0):

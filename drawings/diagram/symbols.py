@@ -126,6 +126,12 @@ def _ball(bottom: float, top: float, radius: float = 1.8) -> list[SymbolPart]:
     return [seat, Round((0, centre), radius, pen=Pen.OUTLINE), *stems]
 
 
+def _two_balls() -> list[SymbolPart]:
+    """Draw two check valves that face each other in a valve's square, so that neither way is free."""
+    lower = _through(_SIDE / 2, *_ball(bottom=0, top=_SIDE / 2, radius=1.1))
+    return [*lower.entities, *_moved(lower.reflected(1, -1).entities, x=0, y=_SIDE / 2)]
+
+
 def _check(_: CircuitComponent) -> CircuitSymbol:
     return _through(7, *_ball(bottom=0, top=7))
 
@@ -249,6 +255,7 @@ def _two_way(component: CircuitComponent) -> CircuitSymbol:
     either_way = [*_arrow((0, 5), (0, _SIDE)), *_arrow((0, 5), (0, 0))]
     rest, worked = {
         Device.NORMALLY_OPEN: (free, shut),
+        Device.DOUBLE_POPPET: (_two_balls(), either_way),
         Device.POPPET: (_ball(bottom=0, top=_SIDE, radius=1.5), either_way),
     }[component.kind]
     operator = _solenoid(x=-15, way=-1, has_override=component.manual) if component.solenoids else _lever(x=-15, y=0)
@@ -364,6 +371,11 @@ def short_tank() -> CircuitSymbol:
     return CircuitSymbol((Stroke(((-3.5, 2.5), (-3.5, -1), (3.5, -1), (3.5, 2.5)), Pen.OUTLINE),))
 
 
+def to_passage(name: str) -> CircuitSymbol:
+    """Draw the arrow that ends a branch which leads into a manifold's passage."""
+    return CircuitSymbol((_line((-1.5, 0), (1.5, 0), (0, -2.6), (-1.5, 0)),), captions=((f"to {name}", (0.0, -5.0)),))
+
+
 def on_tank(component: CircuitComponent) -> CircuitSymbol:
     """Draw a breather or level gauge that stands on the tank's top."""
     stem = _line((0, 0), (0, 4))
@@ -380,7 +392,7 @@ def on_tank(component: CircuitComponent) -> CircuitSymbol:
 INLINE_SYMBOLS: dict[Device, Callable[[CircuitComponent], CircuitSymbol]] = {
     **dict.fromkeys((Device.FIXED_PUMP, Device.VARIABLE_PUMP, Device.HAND_PUMP), _pump),
     **dict.fromkeys((Device.STRAINER, Device.FILTER), _filter),
-    **dict.fromkeys((Device.NORMALLY_OPEN, Device.POPPET), _two_way),
+    **dict.fromkeys((Device.NORMALLY_OPEN, Device.POPPET, Device.DOUBLE_POPPET), _two_way),
     Device.COOLER: _cooler,
     Device.CHECK: _check,
     Device.COUNTERBALANCE: _counterbalance,

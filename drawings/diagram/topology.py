@@ -1,7 +1,7 @@
 """Reads a circuit as flow paths: lines and devices in series, with the branches that leave them."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -35,6 +35,28 @@ class FlowPath:
 
     nodes: tuple[Node, ...]
     stages: tuple[tuple[Inline, ...], ...]
+
+    def split(self, tags: Collection[str]) -> tuple["FlowPath", "FlowPath", "FlowPath"]:
+        """Cut it into what comes before some components, what holds them, and what comes after.
+
+        The lines at the two cuts keep their labels, and their other instruments, outside the middle part.
+        """
+
+        def inner(node: Node) -> Node:
+            return Node(None, tuple(each for each in node.gauges if each.tag in tags), node.drains)
+
+        def outer(node: Node) -> Node:
+            return Node(node.line, tuple(each for each in node.gauges if each.tag not in tags))
+
+        held = [index for index, node in enumerate(self.nodes) if inner(node).gauges or node.drains]
+        for index, stage in enumerate(self.stages):
+            held += [index, index + 1] if stage[0].component.tag in tags else []
+        first, last = min(held), max(held)
+        return (
+            FlowPath((*self.nodes[:first], outer(self.nodes[first])), self.stages[:first]),
+            FlowPath(tuple(map(inner, self.nodes[first : last + 1])), self.stages[first:last]),
+            FlowPath((outer(self.nodes[last]), *self.nodes[last + 1 :]), self.stages[last:]),
+        )
 
 
 @dataclass(frozen=True)

@@ -57,6 +57,7 @@ def pump(unit: Unit) -> Bought:
         f"{displacement:.4g} cm³",
         f"{unit.demand.mains.motor_speed:g} rpm, immersed, shaft up",
         f"rated for at least {bar(unit.demand.relief)}",
+        f"inlet {unit.pipe_run('suction').port}, outlet {unit.pipe_run('pressure').port}",
     ]
     if kind.is_variable:
         words += [f"variable, stopped down to {per_minute(unit.flow)}", f"cut-off at {bar(unit.demand.pressure)}"]
@@ -88,7 +89,8 @@ def strainer(unit: Unit, rise: float, reach: float) -> Bought:
         Turned((Step(diameter=0.9 * outside, length=max(reach - outside / 2, 1)),)),
         at(0, -outside / 2, rise, z_axis=MINUS_Y),
     )
-    designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass"
+    designation = f"{MICRONS['strainer']} µm mesh, for {per_minute(2 * unit.idle_flow)}, with bypass; "
+    designation += f"port {unit.pipe_run('suction').port}"
     envelope = (EnvelopeSolid(Turned((Step(*body),))), riser, stub)
     return bought_item(
         "strainer",
@@ -106,7 +108,8 @@ def pressure_filter(unit: Unit) -> Bought:
     diameter, length = unit.pressure_filter
     flow = _FILTER_FLOW_MARGIN * unit.flow
     designation = (
-        f"{MICRONS['pressure_filter']} µm glass fibre, {rated(unit, flow)}; with bypass and clogging indicator"
+        f"{MICRONS['pressure_filter']} µm glass fibre, {rated(unit, flow)}; with bypass and clogging indicator; "
+        f"ports {unit.pipe_run('pressure').port}"
     )
     envelope = round_solid(
         Step(diameter=diameter, length=0.3 * length), Step(diameter=0.8 * diameter, length=0.9 * length)
@@ -130,7 +133,7 @@ def return_filter(unit: Unit) -> Bought:
     bowl = min(length, round_up(0.7 * unit.depth))
     designation = (
         f"Tank top, {MICRONS['return_filter']} µm, for {per_minute(flow)}; with bypass, clogging indicator, "
-        "and a tube to below the lowest oil level"
+        f"and a tube to below the lowest oil level; port {unit.pipe_run('return').port}"
     )
     envelope = round_solid(
         Step(diameter=diameter - 20, length=bowl), Step(diameter=diameter, length=diameter / 2), place=at(z=-bowl)
@@ -210,7 +213,7 @@ def gaskets(tank: Tank) -> tuple[Bought, ...]:
 
 def gauge(unit: Unit) -> Bought:
     dial = round_solid(Step(diameter=63, length=30), place=at(0, 15, 56.5, z_axis=MINUS_Y))
-    designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator"
+    designation = f"Ø63, {gauge_range(unit)}, glycerine filled; with isolator; G1/4"
     return bought_item(
         "gauge",
         "Pressure gauge",
@@ -227,7 +230,7 @@ def cooler(unit: Unit, power: float) -> Bought:
     side = round_up(200 + 110 * power**0.5, 10)
     designation = (
         f"Air blast, {power:g} kW at {OIL_RISE:g} K; for {per_minute(unit.return_flow)}, with bypass; "
-        f"{unit.demand.mains} fan and thermostat; on feet"
+        f"{unit.demand.mains} fan and thermostat; on feet; ports {unit.pipe_run('return').port}"
     )
     fan = round_solid(
         Step(diameter=0.85 * side, length=60),

@@ -50,7 +50,7 @@ _ANCHOR_HOLE = 14
 _ANCHOR_INSET = 20  # from the end of a foot
 _SPIGOT_CLEARANCE = 4  # on the diameter of the opening for the bell housing
 _SEAT_WIDTH = 9  # of lid under the rim of the return filter and of the breather
-_MANIFOLD_OPENING_SHARE = 0.55  # of the manifold's side
+_PIPES_OPENING_SHARE = 0.85  # of the side of the sub-plate that covers it
 
 
 @dataclass(frozen=True)
@@ -155,16 +155,24 @@ class Tank:
         half = self.unit.valve.block / 2
         return self.unit.length / 2 - half, half + LID_GAP - self.unit.width / 2
 
-    @property
-    def return_filter_place(self) -> Vec2:
-        inset = self.unit.return_filter.diameter / 2 + LID_GAP
-        return self.unit.length / 2 - inset, self.unit.width / 2 - inset
+    def _in_the_row(self, index: int) -> Vec2:
+        """Return the centre of one of the things across the lid's end. They share the spare width evenly."""
+        widths = self.unit.across_the_lid
+        gap = (self.unit.width - 2 * LID_GAP - sum(widths)) / (len(widths) - 1)
+        y = LID_GAP + sum(widths[:index]) + index * gap + widths[index] / 2 - self.unit.width / 2
+        return self.unit.length / 2 - widths[index] / 2 - LID_GAP, round(y)
 
     @property
     def pressure_filter_place(self) -> Vec2:
-        unit = self.unit
-        y = (unit.valve.block - unit.return_filter.diameter) / 2
-        return unit.length / 2 - unit.pressure_filter.diameter / 2 - LID_GAP, y
+        return self._in_the_row(1)
+
+    @property
+    def pump_stack_place(self) -> Vec2:
+        return self._in_the_row(2)
+
+    @property
+    def return_filter_place(self) -> Vec2:
+        return self._in_the_row(3)
 
 
 def _spaced(half: float) -> list[float]:
@@ -312,7 +320,7 @@ def lid(tank: Tank) -> Part:
     openings = (
         (motor.spigot + _SPIGOT_CLEARANCE, (unit.motor_x, 0.0), "bell_housing"),
         (unit.return_filter.diameter - 2 * _SEAT_WIDTH, tank.return_filter_place, "return_filter"),
-        (round_up(_MANIFOLD_OPENING_SHARE * unit.valve.block), tank.manifold_place, "manifold"),
+        (round_up(_PIPES_OPENING_SHARE * unit.pump_stack_size.block), tank.pump_stack_place, "sub_plate"),
         (BREATHER - 2 * _SEAT_WIDTH, unit.breather_place, "breather"),
     )
     holes = (
@@ -325,7 +333,7 @@ def lid(tank: Tank) -> Part:
     )
     notes = (
         "Buy the items named first, and suit their openings to them.",
-        "Drill and tap the fixings of the manifold, filters and breather from the items themselves.",
+        "Drill and tap the fixings of the sub-plates, filters and breather from the items themselves.",
     )
     form = Plate(_rim_outline(tank), thickness, holes)
     return Part("unit.lid", "Tank lid", form, TANK_STEEL, notes=notes, coating=PAINT, colour=PAINT_BLUE)

@@ -1,65 +1,40 @@
-"""The power unit's manifold and valves.
+"""The power unit's valves.
 
 Their sizes and masses are estimates. Each stands on z = 0 unless it says otherwise.
 """
 
-from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate
+from dataclasses import replace
+from typing import NamedTuple
 
 from calcs.hydraulics.branch import Branch
 from calcs.hydraulics.circuit import Device
-from calcs.hydraulics.plumbing import bar, gauge_range, holding_bar, is_unloaded, rod_throttle_flow
-from calcs.hydraulics.unit import DECOMPRESSED_IN, Unit
-from calcs.standards.materials import STEEL_DENSITY
-from calcs.standards.tables import round_up
+from calcs.hydraulics.plumbing import bar, gauge_range, holding_bar
+from calcs.hydraulics.stacks import Sandwich, Stack
+from calcs.hydraulics.unit import DECOMPRESSED_IN, Unit, rod_throttle_flow
 from parts.envelopes import box_solid, round_solid
 from parts.features import Step
-from parts.part import BRIGHT, Bought
+from parts.part import BRIGHT, Bought, Charge
+from parts.placement import X, at
 from parts.power_unit.common import MACHINE_GREY, bought_item, rated
-
-STATION_GAP = 20.0
-CARTRIDGE_PITCH = 50.0
+from parts.power_unit.stacks import sandwich_body, sandwich_mass
 
 _CENTRES = {
     Device.TANDEM_CENTRE: "P to T with A and B shut",
     Device.CLOSED_CENTRE: "all ports shut",
 }
-_NEEDLE = "Needle, adjustable, with lock nut"
-_MANIFOLD_SOLID_SHARE = 0.85  # of its block that is left after drilling
+_NEEDLE = "adjustable needle with lock nut"
+_TWO_WAY = "2/2, normally open, solenoid 24 V DC"
+_POPPET = "2/2 poppet, normally closed, solenoid 24 V DC"
 
 
-def station_levels(unit: Unit) -> list[float]:
-    """Return the height of each directional valve's middle above the manifold's foot."""
-    pitches = [branch.valve.width + STATION_GAP for branch in unit.branches]
-    return [STATION_GAP + top - pitch / 2 for top, pitch in zip(accumulate(pitches), pitches, strict=True)]
+class _Cartridge(NamedTuple):
+    """A valve that screws into a sandwich plate."""
 
-
-def manifold_height(unit: Unit, cartridges: int) -> float:
-    stations = sum(branch.valve.width + STATION_GAP for branch in unit.branches) + 2 * STATION_GAP
-    return round_up(max(stations, (cartridges + 1) * CARTRIDGE_PITCH))
-
-
-def manifold(unit: Unit, cartridges: int) -> Bought:
-    valve = unit.valve
-    height = manifold_height(unit, cartridges)
-    surfaces = Counter(branch.valve.surface for branch in unit.branches)
-    stations = ", ".join(f"{count} × ISO 4401-{surface}" for surface, count in surfaces.items())
-    mass = _MANIFOLD_SOLID_SHARE * valve.block**2 * height * STEEL_DENSITY
-    designation = (
-        f"Steel, drilled to the hydraulic diagram; {stations} and {cartridges} cavities; "
-        f"{rated(unit, unit.return_flow)}"
-    )
-    return bought_item(
-        "manifold",
-        "Manifold",
-        designation,
-        mass=mass,
-        envelope=[box_solid(length=valve.block, width=valve.block, height=height)],
-        price="manifold",
-        size=mass,
-        colour=BRIGHT,
-    )
+    name: str
+    words: str
+    flow: float
+    price: str
 
 
 def directional_valve(unit: Unit, branch: Branch) -> Bought:
@@ -89,50 +64,70 @@ def directional_valve(unit: Unit, branch: Branch) -> Bought:
     )
 
 
-def _cartridge(unit: Unit, role: str, name: str, words: str, flow: float, price: str) -> Bought:
-    envelope = round_solid(Step(diameter=36, length=15), Step(diameter=24, length=45))
-    return bought_item(
-        role, name, f"{words}; {rated(unit, flow)}", mass=0.4 + flow / 200, envelope=[envelope], price=price, size=flow
-    )
+def _relief(unit: Unit, name: str, setting: float | None) -> _Cartridge:
+    return _Cartridge(name, f"set to {bar(setting or 0.0)} and sealed", unit.flow, "relief valve")
 
 
-def cartridges(unit: Unit) -> Iterator[Bought]:
-    """Yield the valves that screw into the manifold."""
-    demand = unit.demand
+def _pump_cartridges(unit: Unit) -> dict[str, _Cartridge]:
+    """Return every valve that the pump's stack can have, by role."""
     flow = unit.flow
-    two_way = "2/2, normally open, solenoid 24 V DC"
-    yield _cartridge(
-        unit, "relief", "Main relief valve", f"Set to {bar(demand.relief)} and sealed", flow, "relief valve"
+    blocking = f"{_POPPET}, holding the pump's side, with a switch that shows it closed"
+    metering = "two-way, pressure compensated, adjustable"
+    return {
+        "relief": _relief(unit, "Main relief valve", unit.demand.relief),
+        "check": _Cartridge("Check valve", "free from the sub-plate, opening at 0.5 bar", flow, "check valve"),
+        "unloader": _Cartridge("Unloading valve", _TWO_WAY, unit.idle_flow, "2/2 solenoid valve"),
+        "blocking_valve": _Cartridge("Blocking valve", blocking, flow, "monitored poppet valve"),
+        "speed_valve": _Cartridge("Speed valve", _TWO_WAY, flow, "2/2 solenoid valve"),
+        "flow_control": _Cartridge("Flow control valve", metering, unit.slow_flow or 0.0, "flow control valve"),
+    }
+
+
+def _working_cartridges(unit: Unit, branch: Branch) -> dict[str, _Cartridge]:
+    """Return every valve that a directional valve's stack can have, by role."""
+    service = branch.service
+    surge = unit.decompression_flow(service) or 0.0
+    emptying = f"{_NEEDLE}; set so that the full pressure falls to nothing in {DECOMPRESSED_IN:g} s"
+    both_ways = f"{_NEEDLE}, throttling both ways"
+    cartridges = {
+        "cap_relief": _relief(unit, "Cap-side relief valve", service.cap_relief),
+        "rod_relief": _relief(unit, "Rod-side relief valve", service.rod_relief),
+        "decompression_valve": _Cartridge(
+            "Decompression valve", f"{_POPPET}, holding both ways", surge, "2/2 solenoid valve"
+        ),
+        "decompression_throttle": _Cartridge("Decompression throttle", emptying, surge, "throttle"),
+        "throttle": _Cartridge("Throttle", both_ways, service.throttled_to or 0.0, "throttle"),
+        "rod_throttle": _Cartridge("Rod-side throttle", both_ways, rod_throttle_flow(service) or 0.0, "throttle"),
+    }
+    return {f"{role}{branch.number}": cartridge for role, cartridge in cartridges.items()}
+
+
+def sandwich_valves(unit: Unit, stack: Stack, plate: Sandwich) -> Iterator[Bought]:
+    """Yield a sandwich plate with its first valve, which stands out towards +X, and then any other that it holds."""
+    cartridges = _working_cartridges(unit, unit.branches[stack.number - 1]) if stack.number else _pump_cartridges(unit)
+    size = stack.size
+
+    def valve(role: str, where: str) -> Bought:
+        name, words, flow, price = cartridges[role]
+        designation = f"{where}; {words}; {rated(unit, flow)}"
+        return bought_item(role, name, designation, mass=0.4 + flow / 200, price=price, size=flow, colour=BRIGHT)
+
+    first, *others = plate.roles
+    item = valve(first, f"Steel sandwich plate, ISO 4401-{size.surface}, {plate.function}")
+    body_mass = round(sandwich_mass(size), 2)
+    head = round_solid(
+        Step(diameter=0.75 * size.plate, length=15),
+        Step(diameter=0.55 * size.plate, length=45),
+        place=at(x=size.block / 2, z=size.plate / 2, z_axis=X),
     )
-    yield _cartridge(unit, "check", "Check valve", "Opening at 0.5 bar", flow, "check valve")
-    if is_unloaded(demand):
-        yield _cartridge(unit, "unloader", "Unloading valve", two_way, unit.idle_flow, "2/2 solenoid valve")
-    if demand.is_guarded:
-        words = "2/2 poppet, normally closed, solenoid 24 V DC, with a switch that shows it closed"
-        yield _cartridge(unit, "blocking_valve", "Blocking valve", words, flow, "monitored poppet valve")
-    if unit.slow_flow:
-        yield _cartridge(unit, "speed_valve", "Speed valve", two_way, flow, "2/2 solenoid valve")
-        words = "Two-way, pressure compensated, adjustable"
-        yield _cartridge(unit, "flow_control", "Flow control valve", words, unit.slow_flow, "flow control valve")
-    for number, service in enumerate(demand.services, 1):
-        if service.cap_relief is not None:
-            words = f"Set to {bar(service.cap_relief)} and sealed"
-            yield _cartridge(unit, f"cap_relief{number}", "Cap-side relief valve", words, flow, "relief valve")
-        if service.rod_relief is not None:
-            words = f"Set to {bar(service.rod_relief)} and sealed"
-            yield _cartridge(unit, f"rod_relief{number}", "Rod-side relief valve", words, flow, "relief valve")
-        if surge := unit.decompression_flow(service):
-            words = "2/2 poppet, normally closed, solenoid 24 V DC"
-            name = "Decompression valve"
-            yield _cartridge(unit, f"decompression_valve{number}", name, words, surge, "2/2 solenoid valve")
-            words = f"{_NEEDLE}; set so that the full pressure falls to nothing in {DECOMPRESSED_IN:g} s"
-            yield _cartridge(
-                unit, f"decompression_throttle{number}", "Decompression throttle", words, surge, "throttle"
-            )
-        if service.throttled_to is not None:
-            yield _cartridge(unit, f"throttle{number}", "Throttle", _NEEDLE, service.throttled_to, "throttle")
-        if back := rod_throttle_flow(service):
-            yield _cartridge(unit, f"rod_throttle{number}", "Rod-side throttle", _NEEDLE, back, "throttle")
+    yield replace(
+        item,
+        mass=round(item.mass + body_mass, 2),
+        charges=(*item.charges, Charge("sandwich plate"), Charge("sandwich plate, by size", body_mass)),
+        envelope=(sandwich_body(size), head),
+    )
+    joined = "in series with" if plate.opens_to_tank else "in parallel with"
+    yield from (valve(role, f"In the plate of [[unit.{first}]], {joined} that valve") for role in others)
 
 
 def test_points(unit: Unit) -> Iterator[Bought]:
@@ -151,7 +146,8 @@ def cylinder_valves(unit: Unit, branch: Branch) -> Iterator[Bought]:
         return
     flow = unit.flow
     mass = 2 + unit.flow / 40
-    where = f"{rated(unit, flow)}; in one steel body on port B of [[{service.role}]], with a test point"
+    where = f"{rated(unit, flow)}; in one steel body on the {service.port} port B of [[{service.role}]], "
+    where += f"with an inlet {branch.rod.port} and a test point"
     setting = holding_bar(service.counterbalance)
     words = f"Internal pilot, vented spring, with bypass check; set to {setting} and sealed; {where}"
     yield bought_item(

@@ -1,5 +1,7 @@
 import math
 import random
+import re
+from collections import Counter
 from dataclasses import fields, replace
 from pathlib import Path
 
@@ -18,6 +20,7 @@ from calcs.hydraulics.formulas import flow_for
 from calcs.hydraulics.plumbing import unit_circuit
 from calcs.hydraulics.sizes import UnitSizes
 from calcs.hydraulics.sizing import size_unit
+from calcs.hydraulics.stacks import stacks
 from calcs.hydraulics.unit import Unit
 from calcs.standards.catalogue import usual_stock
 from parts.part import Bought
@@ -63,7 +66,7 @@ def machine(demand, sizes):
     ("duty", "expected"),
     [
         ((2000, 320, 220, 800), (100, 37, 400)),
-        ((200, 110, 80, 300), (10, 4, 40)),
+        ((200, 110, 80, 300), (10, 4, 63)),  # the valves and filters need 350 across, and a 40 l tank has 320
         ((600, 180, 125, 400), (28, 11, 100)),
         ((1000, 250, 180, 500), (71, 18.5, 250)),
         ((4000, 500, 360, 800), (250, 75, 800)),
@@ -172,7 +175,10 @@ def test_the_default_press_is_decompressed_and_a_small_one_need_not_be():
 
 def test_pipe_of_38_at_274_bar_has_flanges_since_its_fittings_hold_only_250():
     listed = index_parts(machine(press(), size_unit(press(), {}, usual_stock()))).by_role
-    assert listed["unit.cap_pipe"].item.designation.endswith("ISO 6162-1 flanges for 273 bar")
+    fittings = [each.item.designation for each in listed.values() if each.item.name in ("Pipe end", "Elbow")]
+    of_38 = [words for words in fittings if "Ø38" in words]
+    assert len(of_38) == 3  # to the manifold, to the cylinder, and the elbows
+    assert all(words.startswith("ISO 6162-1 flanges, for pipe Ø38, rated 280 bar") for words in of_38)
 
 
 @pytest.mark.parametrize(("power", "current", "efficiency"), [(0.75, 1.9, "IE3"), (4, 8.1, "IE3"), (75, 134, "IE4")])
@@ -180,3 +186,49 @@ def test_the_overload_relay_and_the_motors_class_follow_the_motor(power, current
     unit = Unit(press(), size_unit(press(), {"motor_power": power}, usual_stock()))
     assert unit.current == pytest.approx(current)
     assert motor(unit).designation.endswith(efficiency)
+
+
+def stacked_lines(stack, circuit):
+    """Follow a stack's passages plate by plate, and return the sets of valves that each piece of passage joins."""
+    row = next(each for each in circuit.stacks if each.name == stack.name)
+    tag = {each.role.removeprefix("unit."): each.tag for each in circuit.components if each.tag in row.tags}
+    pieces = {passage: [set()] for passage in "PAB"}
+    for plate in stack.plates:
+        tags = {tag[role] for role in plate.roles}
+        if plate.opens_to_tank:
+            pieces[plate.passage][-1].add(tag[plate.roles[-1]])
+        else:
+            pieces[plate.passage][-1] |= tags
+            pieces[plate.passage].append(tags)
+    if stack.top in tag:
+        pieces["A"][-1].add(tag[stack.top])
+        pieces["B"][-1].add(tag[stack.top])
+    return [piece for passage in pieces.values() for piece in passage if piece], set(tag.values()) - {
+        each.tag for each in circuit.components if each.kind is Device.TEST_POINT
+    }
+
+
+@pytest.mark.parametrize("demand", [press(), several_valves(), *map(seeded, range(3))])
+def test_the_plates_in_their_listed_order_make_the_circuit_that_is_drawn(demand):
+    sizes = size_unit(demand, {}, usual_stock())
+    circuit = unit_circuit(demand, sizes)
+    stacked = set()
+    for stack in stacks(Unit(demand, sizes)):
+        pieces, valves = stacked_lines(stack, circuit)
+        lines = [{port.split(".")[0] for port in line.ports} & valves for line in circuit.lines]
+        assert all(piece in lines for piece in pieces), stack.name
+        stacked |= valves
+    on_a_cylinder = {each.tag for each in circuit.components if "on the cylinder" in each.settings}
+    assert stacked | on_a_cylinder == {each.tag for each in circuit.components if each.tag.startswith("V")}
+
+
+def test_a_small_valve_on_a_large_manifold_gets_a_reducing_plate_and_every_fitting_is_bought():
+    demand = several_valves()
+    sizes = size_unit(demand, {}, usual_stock())
+    listed = index_parts(machine(demand, sizes)).by_role
+    assert "from ISO 4401-07 to ISO 4401-03" in listed["unit.reducing_plate2"].item.designation
+    scheduled = Counter()
+    for row in unit_circuit(demand, sizes).pipes:
+        for count, role in re.findall(r"(\d+) × \[\[(.+?)]]", row.fittings):
+            scheduled[role] += int(count)
+    assert scheduled == {role: each.quantity for role, each in listed.items() if role.startswith("unit.fitting")}

@@ -82,6 +82,7 @@ class Oil:
             pairs = {(True, False): ["PA", "BT"], (False, True): ["PB", "AT"]}.get(tuple(worked), centre)
             return [way for pair in pairs for way in (tuple(pair), tuple(pair[::-1]))]
         is_shut = valve.kind in (Device.RELIEF, *PUMPS) or (valve.kind is Device.NORMALLY_OPEN and any(worked))
+        is_shut |= valve.kind is Device.DOUBLE_POPPET and not any(worked)
         if is_shut or "in" not in valve.kind.ports:
             return []
         holds = {Device.CHECK: True, Device.POPPET: not any(worked), Device.COUNTERBALANCE: not is_piloted}

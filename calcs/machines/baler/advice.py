@@ -34,7 +34,9 @@ def _steels(baler: Layout) -> dict[str, dict[str, Steel]]:
 def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
     baler = layout_of(duty, sizes)
     low, high = _USUAL_FACE_PRESSURE
-    found = ["It crushes and shears. Its control program is not supplied, and must be assessed with the guards."]
+    found = [
+        "It crushes and shears. Its control program must be validated on its controller, and assessed with the guards."
+    ]
     if not low <= duty.face_pressure <= high:
         found.append(f"Ram 2 presses at {duty.face_pressure:.1f} MPa; balers usually work at {low:g} to {high:g} MPa.")
     if baler.top > duty.chamber_height + 10:

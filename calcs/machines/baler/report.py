@@ -127,7 +127,7 @@ def _unchecked(baler: Layout) -> tuple[Note, ...]:
     return (
         *notes(
             "Outside the design",
-            "The control program, which is not supplied, and conformity with any safety standard.",
+            "Conformity with any safety standard.",
             "Lifting the baler, the floor and its anchors.",
             "Wear of the liners and knives, which are replaced.",
             f"Closed vessels in the charge, and solid bar of over {bar:.0f} mm on a side knife near the hinge.",

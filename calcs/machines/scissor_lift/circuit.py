@@ -1,8 +1,11 @@
 """The lift's circuit. It rises on its pump and sinks under its own weight, and two valves in series hold it."""
 
+from collections.abc import Iterator
+
 from calcs.core.parameter import in_bar
-from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, ScheduleRow
+from calcs.hydraulics.circuit import Circuit, CircuitComponent, Device, Line, PipeRow, ScheduleRow
 from calcs.hydraulics.formulas import least_bore
+from calcs.hydraulics.pipework import line_loss
 from calcs.machines.scissor_lift import safeguards
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.speed import lowering_flow
@@ -39,6 +42,22 @@ def hose_length(layout: Layout) -> float:
     """Return the metres of hose: in from the fence, along the chassis, up the arms, and three to spare."""
     run = safeguards.fence_length(layout) + layout.open_stage * layout.sizes.arm_length
     return round_up(run / 1000 + 3, 1)
+
+
+def drain_hose_length(layout: Layout) -> float:
+    return hose_length(layout) + 1  # metres; port B is further up the cylinder
+
+
+def _hoses(layout: Layout) -> Iterator[PipeRow]:
+    bore = pressure_hose(layout).bore
+    ports = layout.cylinder.sizes
+    runs = (
+        ("hose", "[[power_pack]], P", "[[holding_valve]]", hose_length(layout), f"{ports.port_a} ends"),
+        ("drain_hose", "[[power_pack]], T", "[[cylinder]], port B", drain_hose_length(layout), f"{ports.port_b} ends"),
+    )
+    for role, start, end, metres, fittings in runs:
+        loss = line_loss(flow=layout.flow, bore=bore, length=1000 * metres, fittings=2)
+        yield PipeRow(role, start, end, f"DN {bore:g}", 1000 * metres, fittings, loss)
 
 
 def circuit(layout: Layout) -> Circuit:
@@ -83,4 +102,4 @@ def circuit(layout: Layout) -> Circuit:
         "find the cause. Never set it higher: the frame is checked for a stall at this setting.",
         "Never plug port B: the rod side breathes to the tank.",
     )
-    return Circuit(components, lines, _SOLENOIDS, (_PACK, _VALVE), notes)
+    return Circuit(components, lines, _SOLENOIDS, (_PACK, _VALVE), notes, pipes=tuple(_hoses(layout)))

@@ -116,7 +116,8 @@ def power_pack(layout: Layout) -> Bought:
     body = Turned((Step(diameter=frame.flange, length=70), Step(frame.body, frame.length, end=Chamfer(20))))
     designation = (
         f"Compact pack to the hydraulic diagram: {sizes.motor_power:g} kW, {layout.duty.mains}, four-pole; gear pump "
-        f"{sizes.pump_displacement:g} cm³; relief {in_bar(sizes.relief_pressure)}; tank {litres:g} l"
+        f"{sizes.pump_displacement:g} cm³; relief {in_bar(sizes.relief_pressure)}; tank {litres:g} l; "
+        f"port P {layout.cylinder.sizes.port_a}, port T {layout.cylinder.sizes.port_b}"
     )
     charges = Charge("compact power pack"), Charge("compact power pack, by size", frame.power)
     envelope = EnvelopeSolid(Block(rectangle(side, side, radius=15), height)), EnvelopeSolid(body, at(z=height))
@@ -147,8 +148,8 @@ def hose(layout: Layout) -> Bought:
 
 def drain_hose(layout: Layout) -> Bought:
     bore = circuit.pressure_hose(layout).bore
-    metres = circuit.hose_length(layout) + 1
-    designation = f"EN 854 2TE, DN {bore:g}, {metres:g} m, with a {layout.cylinder.sizes.port_b} elbow"
+    metres = circuit.drain_hose_length(layout)
+    designation = f"EN 854 2TE, DN {bore:g}, {metres:g} m, {layout.cylinder.sizes.port_b} ends, one of them an elbow"
     return Bought(
         "drain_hose",
         "Rod-side hose",

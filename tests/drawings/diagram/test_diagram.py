@@ -236,6 +236,7 @@ def test_a_prefix_too_wide_for_any_sheet_is_left_off_the_symbols_and_given_in_a_
     numbers = index_parts(model, prefix)
     diagram = lay_out(model.circuit, numbers, diagram_entries(model, numbers)["hydraulic"], HEADING)
     texts = [item.text for item in diagram.entities if isinstance(item, Text)]
+    assert "[[" not in " ".join(texts)
     for component in model.circuit.components:
         number = numbers.number(component.role)
         assert number in texts

@@ -107,7 +107,7 @@ def test_every_role_is_a_part_and_every_check_has_its_chapter(designs):
         ("eyes round the pins", "cylinder-clevis", "cylinder"),
         ("support for the flange", "cylinder", "frame-press"),
         ("blocked port B", "cylinder", "frame-press"),
-        ("manifold", "baler", "scissor-lift"),
+        ("routes of the pipes", "baler", "scissor-lift"),
         ("harness", "scissor-lift", "scissor-lift-goods"),
         ("EN 1570-1", "scissor-lift-goods", "scissor-lift"),
     ],
