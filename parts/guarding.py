@@ -1,6 +1,6 @@
 """Bought guards and safety switches that machines share. Their sizes and masses are estimates."""
 
-from calcs.elements.guarding import FENCE_POST, MESH_OPENING
+from calcs.elements.guarding import CURTAIN_OWN_RESPONSE, FENCE_POST, MESH_OPENING
 from parts.envelopes import box_solid
 from parts.part import BLACKENED, Bought, Charge, Colour
 
@@ -85,7 +85,8 @@ def light_curtain(role: str, *, span: float, height: float, resolution: float) -
     return Bought(
         role,
         "Light curtain",
-        designation=f"IEC 61496 type 4, resolution {resolution:g}, field {height:g} high; with brackets",
+        designation=f"IEC 61496 type 4, resolution {resolution:g}, field {height:g} high, response within "
+        f"{1000 * CURTAIN_OWN_RESPONSE:g} ms; with brackets, and a cable from the receiver to the sender",
         charges=(Charge("light curtain"),),
         mass=round(1 + 4e-3 * height, 2),
         envelope=tuple(bars),

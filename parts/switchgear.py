@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcs.electrical.power import BREAKING_CAPACITY, Feed, Starter
-from calcs.electrical.wiring import CONTROL_STRIP, POWER_STRIP, Control
+from calcs.electrical.wiring import CONTROL_STRIP, POWER_STRIP, Control, Symbol
 from calcs.hydraulics.unit import CABLE_LENGTH
 from calcs.standards.tables import next_size
 from parts.part import Bought, Charge
@@ -40,7 +40,7 @@ def _power_cables(feed: Feed, prefix: str) -> Iterator[Bought]:
             kind,
             cores=1,
             section=feed.earth_section,
-            length=CABLE_LENGTH + _MOTOR_RUN + _BONDS,
+            length=CABLE_LENGTH + _MOTOR_RUN,
         ),
         _cable(
             f"{prefix}motor_cable",
@@ -52,6 +52,7 @@ def _power_cables(feed: Feed, prefix: str) -> Iterator[Bought]:
         ),
     )
     yield from each_run * min(feed.cable_count, _MOST_CABLES)
+    yield _cable(f"{prefix}bond", "Bonding wire", "green and yellow", cores=1, section=feed.bond_section, length=_BONDS)
     if feed.has_inverter:
         yield _cable(
             f"{prefix}inverter_cable", "Cable to the inverter", kind, cores=4, section=section, length=_MOTOR_RUN
@@ -127,7 +128,7 @@ def control_cable_role(cores: int) -> str:
 
 
 def panel_items(control: Control, *, prefix: str) -> Iterator[Bought]:
-    """Yield the buttons and lamps in the cabinet's door, the terminals, and the control cables."""
+    """Yield the buttons and lamps in the cabinet's door, the terminals, the solenoids' plugs and the control cables."""
     in_the_door = {
         f"{prefix}push_button": ("Push button", "IEC 60947-5-1, Ø22, flush, IP65, one make and one break contact"),
         f"{prefix}lamp": (
@@ -153,6 +154,9 @@ def panel_items(control: Control, *, prefix: str) -> Iterator[Bought]:
         price="terminal",
     )
     yield from [small] * len(control.terminals(CONTROL_STRIP))
+    plug = _item("solenoid_plug", "Solenoid plug", "EN 175301-803 A, 24 V DC, with a varistor", mass=0.03, price="plug")
+    elements = (element for branch in control.branches for element in branch.elements)
+    yield from [plug] * sum(element.symbol is Symbol.SOLENOID for element in elements)
     for cable in control.control_cables:
         cores = sold_cores(cable.cores)
         kind = "screened, oil resistant, for constant flexing, numbered cores"

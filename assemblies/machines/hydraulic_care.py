@@ -15,6 +15,7 @@ NOISE = (
     "Its noise has not been measured. Measure it at the operator's place, and wear hearing protection until you have."
 )
 ISOLATE = "Switch off the isolator and lock it with your own padlock. Try a start, to prove that it is dead."
+SWAP_PHASES = "lock off the supply before the cabinet, prove it dead, and swap two of its phases."
 BLEED = (
     "Each line to a cylinder can keep its full pressure, although the gauge reads zero. Before you open one, bleed "
     "each [[unit.test_point]] into a can through its hose, and prove it empty with [[unit.test_gauge]]."
@@ -33,9 +34,7 @@ UNIT_UPKEEP = (
         "Change both filters' elements and [[unit.breather]]. Have the oil analysed, or change it and clean the tank "
         "and [[unit.strainer]].",
     ),
-    Upkeep(
-        Interval.YEARLY, "Check every setting against a calibrated gauge, and see that the seals on them are whole."
-    ),
+    Upkeep(Interval.YEARLY, "Have the gauges calibrated, and each sealed valve tested on a bench."),
     Upkeep(Interval.YEARLY, "Have an electrician retighten the terminals, and test the earth and the insulation."),
 )
 UNIT_SPARES = ("unit.pressure_filter", "unit.return_filter", "unit.breather", "unit.lid_gasket", "unit.cover_gasket")
@@ -53,27 +52,26 @@ def unit_installation(unit: Unit) -> tuple[str, ...]:
 def letting_down(load: str, onto: str) -> tuple[str, str]:
     """Return the steps that let a load off its counterbalance valve, and that make the valve hold it again."""
     return (
-        f"The rod's side still holds the {load} up. With the test point of line B bleeding, back off "
+        f"The rod's side still holds the {load} up. With the test point on B1 of [[unit.manifold]] bleeding, back off "
         f"[[unit.counterbalance1]] slowly until the {load} rests on {onto}.",
-        f"After the work, set that valve again, and seal it. Raise the {load} a little, stop the pump, and bleed line "
-        f"B again: the {load} must not sink. Only then take {onto} out.",
+        f"After the work, have that valve set on a bench, and sealed. Raise the {load} a little, stop the pump, and "
+        f"bleed line B again: the {load} must not sink. Only then take {onto} out.",
     )
 
 
 def unit_filling(unit: Unit) -> tuple[str, ...]:
-    pump = "Fill the case of [[unit.pump]] through its drain port." if unit.demand.pump.is_variable else ""
-    cut_off = "To set the main relief valve, raise the pump's cut-off above it for the moment, and then restore that."
     return (
         "Clean the tank through its cover. Pickle or blow through every pipe, and keep its ends capped.",
-        f"Pump {unit.oil:.0f} l of [[unit.oil]] into the tank, through a 10 µm filter. {pump}".strip(),
-        "Back every relief valve off, except those that are fixed to a cylinder, which hold its load.",
-        "Jog the motor, and see that it turns as the arrow on the pump shows. If not, swap two phases of the supply.",
-        "Join each pair of lines at the cylinder, and flush them for 30 min. Then connect the cylinders.",
-        "At the least pressure that moves it, run each cylinder five full strokes to drive the air out.",
-        f"With every rod in, top the tank up to its mark. The whole circuit takes about {unit.first_fill:.0f} l.",
-        "Raise each setting to its value in the next section, the main relief valve first. Lock it, and seal it. "
-        "Read a line's valves with [[unit.test_gauge]].",
-        *((cut_off,) if unit.demand.pump.is_variable else ()),
+        "Join each pair of lines at the cylinder, and flush them for 30 min from a separate flushing rig. Then connect "
+        "them to the cylinder and to [[unit.manifold]].",
+        f"Pump {unit.oil:.0f} l of [[unit.oil]] into the tank, through a 10 µm filter.",
+        "See that each relief and counterbalance valve came sealed at its value in the next section.",
+        "With every guard in place, jog the motor. It and any cooler's fan must turn as their arrows show. If not, "
+        + SWAP_PHASES,
+        "Run each cylinder five full strokes without load, to drive the air out. Top the tank up as the cylinders "
+        "fill, or the level's switch will stop the pump.",
+        f"With every rod in, bring the oil to its mark. The whole circuit takes about {unit.first_fill:.0f} l.",
+        "Set each throttle and flow control valve, and lock it. Read a line's pressure with [[unit.test_gauge]].",
     )
 
 

@@ -69,6 +69,10 @@ class Feed:
         return "300 mA, type A, delayed" if self.breaker_rating > _LARGEST_PLUGGED else "30 mA, type A"
 
     @property
+    def bond_section(self) -> float:
+        return min(max(self.earth_section, 6.0), 25.0)
+
+    @property
     def earth_section(self) -> float:
         """Return the section of the earth conductor beside each cable."""
         least = formulas.earth_section(self.core_section)
@@ -190,9 +194,9 @@ def power_circuit(panel: ControlBuilder, feed: Feed, *, prefix: str, motor_role:
     `prefix` starts the roles of the switchgear.
     """
     _supply(panel, feed, prefix)
-    bond = min(max(feed.earth_section, 6.0), 25.0)
     panel.notes.append(
-        f"Bond the cabinet, the machine, its guard and the tank to PE in {bond:g} mm², and the cabinet's door in 6 mm²."
+        f"Bond the cabinet, the machine, its guard and the tank to PE in {feed.bond_section:g} mm², and the cabinet's "
+        "door too."
     )
     _control_supply(panel, prefix)
     names = (

@@ -14,6 +14,7 @@ REACH_SOURCE = "ISO 13857"
 # The least gap in which a body is not crushed.
 BODY_GAP = 500.0
 
+CURTAIN_OWN_RESPONSE = 0.02  # s, to which a light curtain is bought
 MESH_OPENING = 20.0  # the side of a square hole in a guard's panel
 FENCE_POST = 50.0  # the side of its tube
 GAP_UNDER_A_FENCE = 180.0  # the widest through which nobody can crawl

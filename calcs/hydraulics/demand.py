@@ -80,7 +80,8 @@ class Service:
     rod_relief: float | None = None  # with a counterbalance, a second such valve bypasses that on the cylinder
     rating: float | None = None  # of the cylinder, where that may be above the pressure under full load
     throttled_to: float | None = None  # a flow, set by a throttle in line A
-    port: str = "threaded"  # the thread of the cylinder's ports
+    port_a: str = "threaded"  # the thread of the cylinder's port
+    port_b: str = "threaded"
     transducer: str = ""  # the role of one on line A
     loaded_share: float = 0.1  # of the stroke out that, at full pressure, would do the same work as the real load
     has_hoses: bool = False  # for a cylinder that swings

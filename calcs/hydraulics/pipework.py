@@ -32,6 +32,7 @@ class Leg(NamedTuple):
     elbows: int = 1
     tees: int = 0  # each adds an end
     far_port: str | None = ""  # where it is not the pipe's usual one; None for an open end
+    is_tapped: bool = False  # for a transducer
 
     @property
     def ports(self) -> tuple[str, ...]:
@@ -44,9 +45,11 @@ class Leg(NamedTuple):
         run = self.run
         outside = run.pipe.outside
         kind = f"{run.ends.name}, for pipe Ø{outside:g}, rated {10 * run.ends.rating:g} bar"
+        kind += ", to weld on" if run.ends.is_flanged else ", with cutting rings"
         yield from (Fitting("Pipe end", f"{kind}; to a port {port}, with its seal", outside) for port in self.ports)
         yield from [Fitting("Elbow", f"{kind}; 90°", outside)] * self.elbows
         yield from [Fitting("Tee", f"{kind}; equal", outside)] * self.tees
+        yield from [Fitting("Gauge tee", f"{kind}; with a branch G1/4", outside)] * self.is_tapped
         clamp = Fitting(CLAMP, f"DIN 3015, for pipe Ø{outside:g}; with weld plate and screws", outside)
         yield from [clamp] * math.floor(self.length / CLAMP_PITCH)
 
@@ -100,15 +103,17 @@ def working_legs(branch: Branch) -> tuple[Leg, Leg]:
     """Return the pipes to a service's ports A and B. A hose or a counterbalance valve is bought to fit its pipe."""
     service = branch.service
 
-    def leg(run: PipeRun, line: str, port: str) -> Leg:
+    def leg(run: PipeRun, line: str, port: str, thread: str) -> Leg:
         is_held = port == "B" and service.counterbalance is not None
         end = f"[[unit.counterbalance{branch.number}]]" if is_held else f"[[{service.role}]], port {port}"
         by_hose = f"[[unit.{line}_hose{branch.number}]], to " if service.has_hoses else ""
         start = f"{_MANIFOLD}, {port}{branch.number}"
-        far_port = "" if is_held or by_hose else service.port
-        return Leg(run, start, by_hose + end, run.length, elbows=2, tees=service.count - 1, far_port=far_port)
+        far_port = "" if is_held or by_hose else thread
+        is_tapped = port == "A" and bool(service.transducer)
+        tees = service.count - 1
+        return Leg(run, start, by_hose + end, run.length, elbows=2, tees=tees, far_port=far_port, is_tapped=is_tapped)
 
-    return leg(branch.cap, "cap", "A"), leg(branch.rod, "rod", "B")
+    return leg(branch.cap, "cap", "A", service.port_a), leg(branch.rod, "rod", "B", service.port_b)
 
 
 def legs(unit: Unit) -> Iterator[Leg]:

@@ -38,6 +38,7 @@ LEG = f"SHS {LEG_SIDE:g}x{LEG_SIDE:g}x4"
 LEG_HEIGHT = 150.0
 FLOOR_FALL = 25.0  # one in so many
 LID_GAP = 10.0  # between things on the lid
+_TWO_PIPE_ENDS = 5.5  # times the pipe's outside, with a rim to seal on; an estimate
 BREATHER = 50.0  # its diameter
 STRAINER_LIFT = 30.0  # above the floor's high end
 
@@ -301,9 +302,14 @@ class Unit:
         return least_valve(self.idle_flow)
 
     @property
+    def sub_plate_side(self) -> float:
+        """Return the side of the pump's sub-plate, under which the ends of two pipes lie side by side."""
+        return max(self.pump_stack_size.block, round_up(_TWO_PIPE_ENDS * self.sizes.pressure_pipe_outside))
+
+    @property
     def across_the_lid(self) -> tuple[float, float, float, float]:
         """Return the widths of the manifold, the pressure filter, the pump's stack and the return filter, in order."""
-        return self.valve.block, self.pressure_filter.diameter, self.pump_stack_size.block, self.return_filter.diameter
+        return self.valve.block, self.pressure_filter.diameter, self.sub_plate_side, self.return_filter.diameter
 
     @property
     def valve_strip(self) -> float:

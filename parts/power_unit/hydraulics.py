@@ -61,6 +61,7 @@ def pump(unit: Unit) -> Bought:
     ]
     if kind.is_variable:
         words += [f"variable, stopped down to {per_minute(unit.flow)}", f"cut-off at {bar(unit.demand.pressure)}"]
+        words.append("supplied set, with a tube from its highest case drain to below the oil")
     else:
         words.append(f"fixed, giving {per_minute(unit.flow)} under load")
         if displacement > LARGEST_SINGLE_VANE:

@@ -46,8 +46,9 @@ def pipes_and_hoses(unit: Unit) -> Iterator[Bought]:
             if run.role != shared.role:
                 yield _pipe(run, f"Pipe to {where}")
             if branch.service.has_hoses:
-                is_held = port == "B" and branch.service.counterbalance is not None
-                far_port = run.port if is_held else branch.service.port
+                service = branch.service
+                port_b = service.port_b if service.counterbalance is None else run.port
+                far_port = service.port_a if port == "A" else port_b
                 hose = _hose(run, f"{line}_hose{branch.number}", f"Hose to {where}", far_port=far_port)
                 yield from [hose] * branch.service.count
 

@@ -80,7 +80,9 @@ def sub_plate(unit: Unit, stack: Stack) -> Bought:
         f"Ports {unit.pipe_run('pressure').port}: P and T below, A at the side, B plugged"
     )
     height = sub_plate_thickness(stack)
-    return _plate(stack.base, "Sub-plate", designation, length=size.block, width=size.block, height=height)
+    return _plate(
+        stack.base, "Sub-plate", designation, length=unit.sub_plate_side, width=unit.sub_plate_side, height=height
+    )
 
 
 def _blank(role: str, name: str, designation: str, *, size: Valve) -> Bought:

@@ -320,7 +320,7 @@ def lid(tank: Tank) -> Part:
     openings = (
         (motor.spigot + _SPIGOT_CLEARANCE, (unit.motor_x, 0.0), "bell_housing"),
         (unit.return_filter.diameter - 2 * _SEAT_WIDTH, tank.return_filter_place, "return_filter"),
-        (round_up(_PIPES_OPENING_SHARE * unit.pump_stack_size.block), tank.pump_stack_place, "sub_plate"),
+        (round_up(_PIPES_OPENING_SHARE * unit.sub_plate_side), tank.pump_stack_place, "sub_plate"),
         (BREATHER - 2 * _SEAT_WIDTH, unit.breather_place, "breather"),
     )
     holes = (

@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from calcs.hydraulics.branch import Branch
 from calcs.hydraulics.circuit import Device
+from calcs.hydraulics.demand import VALVE_CLOSING_TIME
+from calcs.hydraulics.losses import PRELOAD
 from calcs.hydraulics.plumbing import bar, gauge_range, holding_bar
 from calcs.hydraulics.stacks import Sandwich, Stack
 from calcs.hydraulics.unit import DECOMPRESSED_IN, Unit, rod_throttle_flow
@@ -24,6 +26,7 @@ _CENTRES = {
     Device.CLOSED_CENTRE: "all ports shut",
 }
 _NEEDLE = "adjustable needle with lock nut"
+_CLOSING = f"closing within {1000 * VALVE_CLOSING_TIME:g} ms"
 _TWO_WAY = "2/2, normally open, solenoid 24 V DC"
 _POPPET = "2/2 poppet, normally closed, solenoid 24 V DC"
 
@@ -45,9 +48,9 @@ def directional_valve(unit: Unit, branch: Branch) -> Bought:
     words = [f"4/3, {valve.size}, ISO 4401-{valve.surface}", f"spring centred, {_CENTRES[unit.demand.centre]}"]
     words += [rated(unit, flow), "solenoids 24 V DC"]
     if is_piloted:
-        words.append("pilot operated, with a preload valve in P")
+        words.append(f"pilot operated, with internal supply and drain, and a {10 * PRELOAD:g} bar preload valve in P")
     if unit.demand.is_guarded:
-        words.append("spool monitored")
+        words.append(f"spool monitored; {_CLOSING}")
     body = round(0.55 * valve.height) if is_piloted else valve.height
     envelope = [box_solid(length=valve.length, width=valve.width, height=body)]
     if is_piloted:
@@ -64,17 +67,17 @@ def directional_valve(unit: Unit, branch: Branch) -> Bought:
     )
 
 
-def _relief(unit: Unit, name: str, setting: float | None) -> _Cartridge:
-    return _Cartridge(name, f"set to {bar(setting or 0.0)} and sealed", unit.flow, "relief valve")
+def _relief(name: str, setting: float | None, flow: float) -> _Cartridge:
+    return _Cartridge(name, f"supplied set to {bar(setting or 0.0)} and sealed", flow, "relief valve")
 
 
 def _pump_cartridges(unit: Unit) -> dict[str, _Cartridge]:
     """Return every valve that the pump's stack can have, by role."""
     flow = unit.flow
-    blocking = f"{_POPPET}, holding the pump's side, with a switch that shows it closed"
+    blocking = f"{_POPPET}, holding the pump's side, with a switch that shows it closed; {_CLOSING}"
     metering = "two-way, pressure compensated, adjustable"
     return {
-        "relief": _relief(unit, "Main relief valve", unit.demand.relief),
+        "relief": _relief("Main relief valve", unit.demand.relief, flow),
         "check": _Cartridge("Check valve", "free from the sub-plate, opening at 0.5 bar", flow, "check valve"),
         "unloader": _Cartridge("Unloading valve", _TWO_WAY, unit.idle_flow, "2/2 solenoid valve"),
         "blocking_valve": _Cartridge("Blocking valve", blocking, flow, "monitored poppet valve"),
@@ -90,8 +93,8 @@ def _working_cartridges(unit: Unit, branch: Branch) -> dict[str, _Cartridge]:
     emptying = f"{_NEEDLE}; set so that the full pressure falls to nothing in {DECOMPRESSED_IN:g} s"
     both_ways = f"{_NEEDLE}, throttling both ways"
     cartridges = {
-        "cap_relief": _relief(unit, "Cap-side relief valve", service.cap_relief),
-        "rod_relief": _relief(unit, "Rod-side relief valve", service.rod_relief),
+        "cap_relief": _relief("Cap-side relief valve", service.cap_relief, unit.inflow(service)),
+        "rod_relief": _relief("Rod-side relief valve", service.rod_relief, unit.inflow(service)),
         "decompression_valve": _Cartridge(
             "Decompression valve", f"{_POPPET}, holding both ways", surge, "2/2 solenoid valve"
         ),
@@ -146,15 +149,15 @@ def cylinder_valves(unit: Unit, branch: Branch) -> Iterator[Bought]:
         return
     flow = unit.flow
     mass = 2 + unit.flow / 40
-    where = f"{rated(unit, flow)}; in one steel body on the {service.port} port B of [[{service.role}]], "
-    where += f"with an inlet {branch.rod.port} and a test point"
+    where = f"{rated(unit, flow)}; in one steel body on the {service.port_b} port B of [[{service.role}]], "
+    where += f"with an inlet {branch.rod.port}"
     setting = holding_bar(service.counterbalance)
-    words = f"Internal pilot, vented spring, with bypass check; set to {setting} and sealed; {where}"
+    words = f"Internal pilot, vented spring, with bypass check; supplied set to {setting} and sealed; {where}"
     yield bought_item(
         f"counterbalance{number}", "Counterbalance valve", words, mass=mass, price="counterbalance valve", size=flow
     )
     if service.rod_relief is not None:
-        words = f"Direct acting, leak-free; set to {bar(service.rod_relief)} and sealed; {rated(unit, flow)}; "
+        words = f"Direct acting, leak-free; supplied set to {bar(service.rod_relief)} and sealed; {rated(unit, flow)}; "
         words += f"in the body of [[unit.counterbalance{number}]]"
         yield bought_item(
             f"bypass_relief{number}", "Bypass relief valve", words, mass=mass, price="relief valve", size=flow

@@ -23,7 +23,7 @@ from calcs.hydraulics.sizing import size_unit
 from calcs.hydraulics.stacks import stacks
 from calcs.hydraulics.unit import Unit
 from calcs.standards.catalogue import usual_stock
-from parts.part import Bought
+from parts.part import Bought, Part
 from parts.power_unit.electrics import motor
 from parts.solids import location, shape_of
 
@@ -232,3 +232,23 @@ def test_a_small_valve_on_a_large_manifold_gets_a_reducing_plate_and_every_fitti
         for count, role in re.findall(r"(\d+) × \[\[(.+?)]]", row.fittings):
             scheduled[role] += int(count)
     assert scheduled == {role: each.quantity for role, each in listed.items() if role.startswith("unit.fitting")}
+
+
+@pytest.mark.parametrize("name", ["frame-press", "baler"])
+def test_what_screws_into_a_cylinder_has_the_thread_of_that_port(name):
+    product = ramwright.check(ramwright.load_spec(name)).product
+    listed = {role: entry.item for role, entry in product.part_index.by_role.items()}
+
+    def threads(cylinder, port):
+        """Return the thread of a port, as it is cut in the cylinder's own parts."""
+        owner = listed[cylinder]
+        holes = (each for leaf in leaves(owner) if isinstance(leaf.item, Part) for each in leaf.item.form.features)
+        cut = {each.thread for each in holes if getattr(each, "thread", None) and each.thread.designation[0] == "G"}
+        return (max if port == "A" else min)(cut, key=lambda thread: thread.major).designation
+
+    holding = re.search(r"on the (.+) port B of \[\[(.+?)]]", listed["unit.counterbalance1"].designation)
+    assert holding[1] == threads(holding[2], "B")
+    piped = [(row, re.fullmatch(r"\[\[(.+)]], port ([AB])", row.end)) for row in product.model.circuit.pipes]
+    for row, end in ((row, end) for row, end in piped if end):
+        fittings = " ".join(listed[role].designation for role in re.findall(r"\[\[(.+?)]]", row.fittings))
+        assert f"to a port {threads(*end.groups())}," in fittings

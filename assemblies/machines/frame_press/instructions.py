@@ -65,9 +65,10 @@ def steps(press: Layout) -> tuple[str, ...]:
         "it. Jack it up to the rod, pack it, take off the strap, and fit [[split_ring]] and [[coupling_screw]].",
         "Screw on the lower [[guide_cap]] loosely, on bare and dry faces. Lower each [[guide_rod]] through the upper "
         "tie and its sleeve into that cap, and put the upper cap on.",
-        "Pipe up and flush [[unit]]. Clamp the lines to a rear post, above the fence and the raised table. Set the "
-        "counterbalance, fill the rod side and lift the table off its packing. Bleed the cylinder.",
-        "Erect [[guard]], and park both [[prop]]. Run the table down slowly, stop, and tighten the lower "
+        "Pipe up [[unit]]. Clamp the lines to a rear post, above the fence and the raised table. Erect and wire "
+        "[[guard]], load control.st, and fill the unit as the manual says.",
+        "Lift the table off its packing, and bleed the cylinder. Park both [[prop]]. "
+        "Run the table down slowly, stop, and tighten the lower "
         "[[guide_screw]]. Run it up and tighten the upper ones. Drill each cap and tie for two [[bush_pin]].",
     )
 

@@ -6,7 +6,7 @@ from calcs.core.manual import Interval, Manual, Upkeep
 from calcs.hydraulics.unit import Unit
 from calcs.machines.frame_press.duty import Duty
 from calcs.machines.frame_press.geometry import layout_of
-from calcs.machines.frame_press.guarding import CURTAIN_RESOLUTION, STOPPING_TIME
+from calcs.machines.frame_press.guarding import CURTAIN_RESOLUTION, LEG_RESOLUTION, STOPPING_TIME
 from calcs.machines.frame_press.power import demand
 from calcs.machines.frame_press.sizes import Sizes
 
@@ -58,8 +58,8 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
         upkeep=(
             Upkeep(
                 Interval.DAILY,
-                f"Pass a Ø{CURTAIN_RESOLUTION:g} rod through both curtains, and press each emergency stop. Each must "
-                "stop the table until it is reset.",
+                f"Pass a Ø{CURTAIN_RESOLUTION:g} rod through [[light_curtain]], and one of Ø{LEG_RESOLUTION:g} through "
+                "[[flat_curtain]]. Press each emergency stop. Each must stop the table until it is reset.",
             ),
             *care.UNIT_UPKEEP,
             *(

@@ -14,6 +14,7 @@ from calcs.machines.frame_press.guarding import (
     FLAT_CURTAIN_LEVEL,
     FLAT_CURTAIN_START,
     FLOOR_GAP,
+    LEG_RESOLUTION,
     PROP_FOOT_THICKNESS,
     STOPPING_TIME,
     Guarding,
@@ -30,7 +31,6 @@ _WIDEST_BAY = 1500.0  # between the centres of two fence posts
 _CONTROL_LEVEL = 1000.0
 _PARKING = 150.0  # from a front post to the prop that stands beside it
 _PROP_WELD = 4.0
-_LEG_RESOLUTION = 30.0  # of the flat curtain, which need only sense an ankle
 
 
 def _corner(guarding: Guarding) -> Vec2:
@@ -70,7 +70,7 @@ def _sensors_and_control(guarding: Guarding) -> Iterator[Instance]:
     front = -guarding.front
     span = 2 * x - POST - 2 * CURTAIN_SECTION
     upright = light_curtain("light_curtain", span=span, height=sizes.curtain_height, resolution=CURTAIN_RESOLUTION)
-    flat = light_curtain("flat_curtain", span=span, height=sizes.flat_curtain_length, resolution=_LEG_RESOLUTION)
+    flat = light_curtain("flat_curtain", span=span, height=sizes.flat_curtain_length, resolution=LEG_RESOLUTION)
     yield Instance(upright, at(0, front, guarding.sill))
     yield Instance(flat, at(0, front + FLAT_CURTAIN_START, FLAT_CURTAIN_LEVEL, z_axis=Y))
     width, depth, _ = pieces.CONTROL_SIZE

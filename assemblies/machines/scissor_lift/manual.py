@@ -50,7 +50,7 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
         else "With the lift folded, put the load on the middle of the deck, and secure it."
     )
     motor = feed(Layout(duty, sizes))
-    swapped = "two of the motor's leads, ten minutes later" if motor.has_inverter else "two phases of the supply"
+    swap = "isolate it, wait ten minutes, and swap two of its leads." if motor.has_inverter else care.SWAP_PHASES
     charged = ("The inverter holds a deadly charge after that. Wait ten minutes before you open it or the motor.",)
     controls = "Turn the key to the place that is to have control. " if duty.persons else ""
     return Manual(
@@ -73,7 +73,7 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
             "With the lift folded, fill [[power_pack]] with [[oil]] to its mark, through a 10 µm filter.",
             "With the programming tool, read the sum of the four feet, empty. Enter it in [[controller]] as both "
             "empty_folded and empty_raised. Until then the lift reads as overloaded, and does not rise.",
-            f"Jog the motor, and see that it turns as its arrow shows. If not, isolate it and swap {swapped}.",
+            f"Jog the motor, and see that it turns as its arrow shows. If not, {swap}",
             "Unloaded, run five full strokes to drive the air out. Enter the sum at the top as empty_raised. Fold it, "
             "and top the tank up.",
         ),

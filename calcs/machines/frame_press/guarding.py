@@ -14,6 +14,7 @@ from calcs.machines.frame_press.geometry import SIDE_TIE_THICKNESS, Layout
 from calcs.standards.sections import HollowSection, hollow_section
 
 CURTAIN_RESOLUTION = 14.0  # it senses a finger
+LEG_RESOLUTION = 30.0  # of the flat curtain, which need only sense an ankle
 CURTAIN_STEP = 150.0  # fields are sold in multiples of this
 CURTAIN_RESPONSE = 0.04  # s, of a curtain and its relay together; an estimate
 STOPPING_TIME = CURTAIN_RESPONSE + VALVE_CLOSING_TIME

@@ -25,7 +25,8 @@ def demand(press: Layout) -> Demand:
         counterbalance=press.counterbalance,
         rod_relief=sizes.cylinder_pull / press.annulus,
         rating=sizes.cylinder.working_pressure,
-        port=press.ram.interface.ports_a[0].port.name,
+        port_a=press.ram.interface.ports_a[0].port.name,
+        port_b=press.ram.interface.ports_b[0].port.name,
         springback=sizes.frame_opening,
     )
     return Demand(

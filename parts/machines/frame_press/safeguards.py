@@ -1,6 +1,7 @@
 """The press's props, and the switches and controls of its guard."""
 
 from calcs.electrical.wiring import Control
+from calcs.elements.guarding import CURTAIN_OWN_RESPONSE
 from calcs.machines.frame_press.guarding import (
     CURTAIN_RESPONSE,
     PROP_FOOT,
@@ -28,7 +29,7 @@ CONTROL = switch(
 
 
 def controller(wiring: Control) -> Bought:
-    response = f"within {1000 * CURTAIN_RESPONSE:g} ms from a broken beam to its outputs"
+    response = f"within {1000 * (CURTAIN_RESPONSE - CURTAIN_OWN_RESPONSE):g} ms from its inputs to its outputs"
     return Bought(
         "safety_relay",
         "Safety controller",
