@@ -248,7 +248,7 @@ def test_what_screws_into_a_cylinder_has_the_thread_of_that_port(name):
 
     holding = re.search(r"on the (.+) port B of \[\[(.+?)]]", listed["unit.counterbalance1"].designation)
     assert holding[1] == threads(holding[2], "B")
-    piped = [(row, re.fullmatch(r"\[\[(.+)]], port ([AB])", row.end)) for row in product.model.circuit.pipes]
+    piped = [(row, re.fullmatch(r"\[\[(\w+)]], port ([AB])", row.end)) for row in product.model.circuit.pipes]
     for row, end in ((row, end) for row, end in piped if end):
         fittings = " ".join(listed[role].designation for role in re.findall(r"\[\[(.+?)]]", row.fittings))
         assert f"to a port {threads(*end.groups())}," in fittings
