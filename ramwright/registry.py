@@ -16,6 +16,7 @@ _MODULES = {
     "track-press": "assemblies.machines.track_press",
     "cylinder": "assemblies.machines.cylinder",
     "frame-press": "assemblies.machines.frame_press",
+    "shop-press": "assemblies.machines.shop_press",
     "scissor-lift": "assemblies.machines.scissor_lift",
     "baler": "assemblies.machines.baler",
 }

@@ -67,6 +67,7 @@ def test_sizes_come_from_the_catalogue_that_is_passed_in(name):
         "track-press": (None, "c_plate_thickness"),
         "cylinder": ("rod_diameter", None),
         "frame-press": ("rod_diameter", "end_plate_thickness"),
+        "shop-press": (None, "beam_thickness"),
         "scissor-lift": ("rod_diameter", "deck_thickness"),
         "baler": ("ram_rod_diameter", "rib_thickness"),
     }[name]

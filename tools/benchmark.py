@@ -31,6 +31,7 @@ BUILD_BUDGETS = {
     "track-press": "20 s, 1000 MB",
     "cylinder": "25 s, 1000 MB",
     "frame-press": "60 s, 1500 MB",
+    "shop-press": "20 s, 1000 MB",
     "scissor-lift": "90 s, 1500 MB",
     "baler": "150 s, 2000 MB",
 }

@@ -29,6 +29,9 @@ def landmarks():
     yield from (("cylinder", duty) for duty in cylinders())
     yield "frame-press", {}
     yield "frame-press", {"force": "200 kN", "stroke": "300 mm", "span": "600 mm"}
+    yield "shop-press", {}
+    yield "shop-press", {"force": "10 t", "span": "400 mm", "daylight": "500 mm", "stroke": "100 mm"}
+    yield "shop-press", {"force": "150 t", "span": "1500 mm", "daylight": "1200 mm", "drive": "motor"}
     yield "scissor-lift", {}
     for stages, height in ((1, 1500), (2, 2700), (4, 5200), (5, 6400)):
         yield "scissor-lift", {"stages": stages, "lift_height": f"{height} mm"}

@@ -13,6 +13,7 @@ from calcs.core.symbols import (
     Area,
     Deflection,
     Depth,
+    Diameter,
     Force,
     Inertia,
     Length,
@@ -29,7 +30,7 @@ from calcs.core.symbols import (
     Torque,
     YoungsModulus,
 )
-from calcs.core.term import Symbol
+from calcs.core.term import Symbol, sqrt
 from calcs.elements.areas import over_section
 from calcs.elements.member import Member, von_mises
 from calcs.elements.weld_group import resultant_shear
@@ -273,3 +274,51 @@ def overhang_slope(
     0.002
     """
     return (line_load * length**3 / 6 + tip_load * length**2 / 2) / (modulus * inertia)
+
+
+@formula(source=_BEAM_THEORY)
+def even_moment_slope(
+    *, moment: Moment, length: Length, diameter: Diameter, modulus: YoungsModulus = STEEL_MODULUS
+) -> Annotated[float, Symbol("θ", "", "Slope at each end, in radians")]:
+    """Return the slope at the ends of a round bar whose moment is the same all along it.
+
+    >>> round(even_moment_slope(moment=math.pi * 1e5, length=100, diameter=20, modulus=200_000), 6)
+    0.01
+    """
+    return over_section(32 * moment * length, math.pi * modulus * diameter**4)
+
+
+@formula(source=_BEAM_THEORY)
+def turned_end_stress(
+    *,
+    slope: Annotated[float, Symbol("θ", "", "Slope that is forced on the end, in radians")],
+    thickness: Thickness,
+    length: Length,
+    modulus: YoungsModulus = STEEL_MODULUS,
+) -> Annotated[float, Symbol("σb", "MPa", "Bending stress")]:
+    """Return the stress at the end of a bar that is turned by force, while its other end is clamped.
+
+    >>> turned_end_stress(slope=0.001, thickness=20, length=400, modulus=200_000)
+    20.0
+    """
+    return over_section(2 * modulus * slope * thickness, length)
+
+
+@formula(source="Timoshenko: lateral buckling of a narrow beam")
+def sideways_buckling_load(
+    *,
+    thickness: Thickness,
+    depth: Depth,
+    span: Span,
+    modulus: YoungsModulus = STEEL_MODULUS,
+    shear_modulus: ShearModulus = SHEAR_MODULUS,
+) -> Annotated[float, Symbol("Fcr", "N", "Load at which it buckles")]:
+    """Return the load on the top edge, at mid-span, that buckles a plate on edge. Its ends must not twist.
+
+    At the centroid it would be 16.94·√(EI·GJ)/L², which here is 5647 N. The top edge takes off 1.74·(h/2L)·√(EI/GJ):
+
+    >>> round(sideways_buckling_load(thickness=10, depth=100, span=2000, modulus=80_000, shear_modulus=80_000))
+    5524
+    """
+    stiffness = depth * thickness**3 / 6 * sqrt(modulus * shear_modulus)
+    return 16.94 * stiffness / span**2 * (1 - 0.435 * depth / span * sqrt(modulus / shear_modulus))

@@ -115,6 +115,7 @@ SECTION_AT_A_HOLE = FatigueDetail(
     requirement="The holes work in fatigue: drill them, and remove the burrs.",
     is_weld=False,
 )
+LOADED_HOLE = replace(SECTION_AT_A_HOLE, name="Net section at a hole that a loose pin loads", category=50)
 SECTION_AT_PRELOADED_SCREWS = replace(SECTION_AT_A_HOLE, name="Gross section at holes that preloaded screws clamp")
 THREAD = FatigueDetail(
     name="Thread in tension",

@@ -4,21 +4,17 @@ import math
 from typing import Annotated
 
 from calcs.core.formula import formula
-from calcs.core.symbols import Depth, Force, Length, Pressure, Thickness, YoungsModulus
+from calcs.core.symbols import Depth, Force, Length, Thickness, YoungsModulus
 from calcs.core.term import Symbol, named
 from calcs.elements.areas import disc_area, over_section
 from calcs.elements.beam import central_deflection_with_shear
 from calcs.elements.curved_beam import InnerRadius, Throat
+from calcs.elements.stored_energy import OIL_IN_A_HOSE, oil_energy, thrown_energy
 from calcs.machines.track_press import loads
 from calcs.machines.track_press.geometry import CLEARANCE, MODULUS, Layout
 from calcs.standards.constants import POISSON
 from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
 from calcs.standards.materials import STEEL_DENSITY
-
-OIL_MODULUS = 1400.0  # MPa: an estimate, which allows for the swelling of the barrel and the hose
-
-Energy = Annotated[float, Symbol("W", "N·mm", "Energy")]
-Mass = Annotated[float, Symbol("m", "kg", "Mass")]
 
 
 @formula(source="Castigliano")
@@ -47,40 +43,6 @@ def c_opening(
     stretching = back + math.pi * radius / 2
     shear = 1.2 * 2 * (1 + POISSON) * (2 * arm + math.pi * radius / 2)
     return over_section(load * (bending + stretching + shear), modulus * thickness * depth)
-
-
-@formula(source="")
-def oil_energy(
-    *,
-    pressure: Pressure,
-    volume: Annotated[float, Symbol("V", "mm³", "Oil under pressure")],
-    bulk_modulus: Annotated[float, Symbol("K", "MPa", "Bulk modulus of the oil")],
-) -> Annotated[float, Symbol("Wo", "N·mm", "Energy in the oil")]:
-    """Return the energy of compressed oil.
-
-    >>> oil_energy(pressure=70, volume=1e6, bulk_modulus=1400)
-    1750000.0
-    """
-    return pressure**2 * volume / (2 * bulk_modulus)
-
-
-@formula(source="Conservation of energy")
-def thrown_energy(
-    *,
-    in_steel: Energy,
-    in_oil: Energy,
-    pin_mass: Mass,
-    train_mass: Mass,
-) -> Annotated[float, Symbol("Wp", "N·mm", "Energy that the pin can get")]:
-    """Return the most energy that a pin can get.
-
-    It may get all that the steel holds. The oil drives the push train and the pin at one speed, so they share its
-    energy by their masses.
-
-    >>> thrown_energy(in_steel=1000, in_oil=4000, pin_mass=4, train_mass=36)
-    1400.0
-    """
-    return in_steel + in_oil * pin_mass / (pin_mass + train_mass)
 
 
 def spring_back(press: Layout) -> float:
@@ -131,7 +93,7 @@ def in_oil(press: Layout) -> float:
     """Return the energy in the oil of the extended cylinder and its hose."""
     cylinder = press.cylinder
     volume = cylinder.area * cylinder.stroke + disc_area(HOSE_BORE) * HOSE_LENGTH
-    return oil_energy(pressure=press.duty.force / cylinder.area, volume=volume, bulk_modulus=OIL_MODULUS)
+    return oil_energy(pressure=press.duty.force / cylinder.area, volume=volume, bulk_modulus=OIL_IN_A_HOSE)
 
 
 def of_the_pin(press: Layout) -> float:
@@ -146,6 +108,6 @@ def of_the_pin(press: Layout) -> float:
     return thrown_energy(
         in_steel=in_steel(press),
         in_oil=in_oil(press),
-        pin_mass=named("mp", pin * STEEL_DENSITY, "kg", "Mass of the pin"),
+        thrown_mass=named("mp", pin * STEEL_DENSITY, "kg", "Mass of the pin"),
         train_mass=named("mt", train * STEEL_DENSITY, "kg", "Mass of the screw, the coupling's web and the pusher"),
     )

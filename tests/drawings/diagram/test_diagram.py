@@ -147,7 +147,7 @@ MODELS = {
     "lift": lambda: machine(LIFT),
     "two units": two_units,
     "throttled": throttled,
-    **{name: partial(built, name) for name in ramwright.machine_names() if name != "cylinder"},
+    **{name: partial(built, name) for name in ramwright.machine_names() if name not in ("cylinder", "shop-press")},
 }
 
 

@@ -17,9 +17,9 @@ from calcs.elements.bolted_joint import PROPERTY_CLASS, pried_load
 from calcs.elements.cross_sections import rectangle_area, rectangle_modulus, round_area
 from calcs.elements.member import Member, allowable_stress
 from calcs.elements.pin_joint import PinJoint
+from calcs.elements.stored_energy import Energy
 from calcs.elements.weld_group import WeldGroup
 from calcs.machines.track_press import energy
-from calcs.machines.track_press.energy import Energy
 from calcs.machines.track_press.geometry import MILD_STEEL, Layout
 from calcs.machines.track_press.guard_geometry import BOLT_STEEL, CATCHER_PLAY, Catcher, Shield
 from calcs.machines.track_press.steel import MISUSE_FACTOR

@@ -1,0 +1,128 @@
+"""What the general arrangement and the manual tell the fitter and the owner."""
+
+from collections.abc import Iterator
+
+from assemblies.machines import hydraulic_care as care
+from assemblies.machines.instructions import design_life, in_kilonewtons
+from assemblies.model import Ratings, Safeguard
+from calcs.core.manual import AcceptanceTest, Interval, Manual, Reading, Upkeep
+from calcs.hydraulics.plumbing import bar
+from calcs.machines.shop_press.duty import Duty
+from calcs.machines.shop_press.geometry import Layout
+from calcs.machines.shop_press.sizes import Sizes
+from parts.machines.shop_press.bought import SAFE_SPEED
+
+STEPS = (
+    "Stand [[frame]] plumb, and fix it with four of [[anchor]].",
+    "Lower [[bed]] over the uprights, on to two of [[pin]] in the lowest holes. Lower [[crown]] after it, and pin it "
+    "in the top holes. Put a [[linch_pin]] in every pin.",
+    "Screw [[ram]] into the crown from above, by the whole length of its collar. Screw its nose on from below.",
+    "Drill the right-hand lower spacer from [[winch]], and screw that on. Hang a snatch block on each of the crown's "
+    "cross plates, and two on the spacer above the winch.",
+    "Shackle a rope to each of the bed's cross plates, and lead both over the blocks to the winch, one behind the ram. "
+    "Adjust them until the bed hangs level.",
+    "Fit [[gauge]] to [[pump]], and [[hose]] from it to the ram. Clamp the hose to the frame. Hang both [[screen]].",
+)
+
+
+def ratings(press: Layout) -> Ratings:
+    duty = press.duty
+    return tuple(
+        {
+            "Rated force": f"{in_kilonewtons(duty.force)} at {bar(press.pressure)}",
+            "Off the ram's axis": f"{duty.eccentricity:g} at most",
+            "Stroke": f"{press.stroke:g}",
+            "Bed": f"{len(press.pin_levels)} heights, {press.pitch:g} apart",
+            **design_life(duty.cycles, "strokes at full force"),
+        }.items()
+    )
+
+
+def tests(press: Layout) -> tuple[AcceptanceTest, ...]:
+    setting = bar(press.pressure)
+    readings = [Reading("Pressure at which the gauge stops", f"{setting} at most"), Reading("Leaks", "None")]
+    readings.append(Reading("The pins come out by hand afterwards", "Yes"))
+    if press.duty.drive == "motor":
+        readings.append(Reading("Speed of the ram without load", f"{SAFE_SPEED:g} mm/s at most"))
+    action = f"With the screens shut, press a steel block on both V-blocks until the gauge stops at {setting}. "
+    return (AcceptanceTest(action + "Hold that for 2 minutes.", tuple(readings)),)
+
+
+def safeguards(press: Layout) -> Iterator[Safeguard]:
+    yield Safeguard(
+        hazard="The work breaks or springs out, and hits someone.",
+        measure="A [[screen]] closes the front and the rear, from the crown to the bed at its lowest.",
+        parts=("screen",),
+        checks=("screen.impact",),
+    )
+    yield Safeguard(
+        hazard="The pump's relief valve sticks or is set too high, and the ram overloads the frame.",
+        measure=f"A second relief valve, in [[gauge]], is sealed at {bar(press.pressure)}.",
+        parts=("gauge", "pump"),
+        checks=("ram.pressure",),
+    )
+    slowly = f"only while the button of [[pump]] is held, and at {SAFE_SPEED:g} mm/s at most"
+    moves = "only while [[pump]] is worked by hand" if press.duty.drive == "hand" else slowly
+    yield Safeguard(
+        hazard="The ram crushes a hand.",
+        measure=f"It moves {moves}. If the hose bursts, a spring draws it up.",
+        parts=("pump", "ram"),
+    )
+    yield Safeguard(
+        hazard="The bed falls, as it is moved or because a pin works out.",
+        measure="[[winch]] locks itself. The bed sits over each [[pin]], which a [[linch_pin]] keeps in.",
+        parts=("winch", "linch_pin"),
+    )
+    yield Safeguard(
+        hazard="The press tips over.",
+        measure="Each [[foot]] is long enough for it to stand on a slope, and two of [[anchor]] hold it down.",
+        parts=("foot", "anchor"),
+        checks=("foot.tipping",),
+    )
+
+
+def manual(duty: Duty, sizes: Sizes) -> Manual:
+    press = Layout(duty, sizes)
+    return Manual(
+        forbidden=(
+            "Compressing springs, or pressing anything that is stacked so that it can shoot out.",
+            "Work that rests on only one plate of the bed, or a bed that hangs on its ropes.",
+            "Production work, in which a hand goes under the ram at every stroke.",
+        ),
+        residual_risks=(
+            "Nothing senses that a screen is shut, or that both pins are in. Look before every stroke.",
+            "A piece can fly out between the uprights at either side. Stand before a screen, and wear eye protection.",
+            "Pressed-out parts fall through the bed. Put a padded box under it, and wear safety boots.",
+            care.OIL_JET,
+        ),
+        installation=(
+            "It is top-heavy. Lift it by slings round [[crown]], with the bed pinned at its lowest.",
+            "Anchor it to a level concrete floor, with room at each side for long work.",
+        ),
+        filling=(
+            "With the ram raised, fill [[pump]] with [[oil]] to its maker's mark. Screw the coupler fully home.",
+            "Drive the air out as the ram's maker says, by three full strokes without load. Top the pump up.",
+        ),
+        operation=(
+            "Take the work and the V-blocks off the bed. Raise it with [[winch]] until its seats are above the holes "
+            "that you want, and put both pins in at that height, with their linch pins.",
+            "Lower the bed on to the pins, until both ropes are slack. Keep your hands from under it.",
+            f"Set the work on both of [[v_block]], within {duty.eccentricity:g} of the ram's axis. Shut both screens.",
+            f"Pump, and watch the gauge: {10 * 10e3 / press.ram.area:.3g} bar give 10 kN. If the work has not moved at "
+            f"{bar(press.pressure)}, the press can do no more.",
+            "Open the release valve slowly. Open a screen only when the gauge reads zero.",
+        ),
+        making_safe=(
+            "Open the release valve, and take the work out. Unplug a motor pump.",
+            "Rest the bed on its lowest pins.",
+        ),
+        upkeep=(
+            care.LOOK_FOR_LEAKS,
+            Upkeep(Interval.DAILY, "Look at each [[screen]] and [[pin]]. Renew any that is cracked, crazed or bent."),
+            Upkeep(Interval.MONTHLY, "Grease [[winch]], and renew a rope that has a broken wire."),
+            Upkeep(Interval.YEARLY, "Change the oil, have the gauge calibrated, and repeat the test of commissioning."),
+            care.RENEW_HOSES,
+        ),
+        spares=("hose", "linch_pin", "screen"),
+        settings=(("[[pump]]", bar(press.pressure)), ("[[gauge]]", f"{bar(press.pressure)}, sealed")),
+    )

@@ -1,0 +1,93 @@
+"""The whole press in each pose."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from assemblies.machines.placing import BOTH_WAYS
+from assemblies.machines.shop_press import instructions, weldments
+from assemblies.model import Assembly, Instance, Measure, Model, Usage, View, moving_model
+from calcs.machines.shop_press.duty import Duty
+from calcs.machines.shop_press.geometry import Layout
+from calcs.machines.shop_press.sizes import Sizes
+from parts import hardware
+from parts.guarding import PANEL_FRAME
+from parts.machines.common import floor_anchor
+from parts.machines.shop_press import bought, made
+from parts.placement import MINUS_X, MINUS_Z, ORIGIN, X, Y, Z, at
+
+_AISLE = 500.0  # from the frame to the middle of the pump
+
+
+class Position(NamedTuple):
+    height: int  # the index of the bed's holes
+    extension: float
+
+
+def _pins(press: Layout, level: float) -> Iterator[Instance]:
+    """Yield two pins with their heads at the front, and their linch pins."""
+    for way in BOTH_WAYS:
+        x = way * press.pin_centres / 2
+        yield Instance(made.pin(press), at(x, -press.beam_width / 2 - made.PIN_HEAD, level, z_axis=Y, x_axis=X))
+        yield Instance(bought.linch_pin(press), at(x, press.beam_width / 2 + made.LINCH_PIN_GAP, level))
+
+
+def _fixed(press: Layout) -> Iterator[Instance]:
+    side = press.beam_length / 2
+    yield Instance(weldments.frame(press))
+    yield Instance(weldments.crown(press), at(z=press.crown_level))
+    yield from _pins(press, press.crown_pin_level)
+    yield Instance(bought.winch(press), at(side, 0, press.winch_level))
+    for way, x_axis in ((-1, X), (1, MINUS_X)):
+        place = at(0, way * press.beam_width / 2, press.crown_level + 2 * PANEL_FRAME, x_axis=x_axis)
+        yield Instance(bought.screen(press), place)
+    pump = bought.pump(press)
+    yield Instance(pump, at(side + _AISLE))
+    yield Instance(bought.gauge(press), at(side + _AISLE, z=pump.envelope[0].form.length))
+    yield Instance(bought.hose(press))
+    yield from [Instance(floor_anchor("anchor", "Floor anchor", price="floor anchor"))] * 4
+
+
+def model(duty: Duty, sizes: Sizes) -> Model:
+    press = Layout(duty, sizes)
+    fixed = tuple(_fixed(press))
+    bed, block = weldments.bed(press), made.v_block(press)
+    apart = duty.span / 4
+    lowest_bed = press.pin_levels[0] + sizes.beam_depth
+
+    def assemble(position: Position) -> Assembly:
+        level = press.pin_levels[position.height]
+        top = level + sizes.beam_depth
+        return Assembly(
+            role="press",
+            name="Workshop press",
+            children=(
+                *fixed,
+                Instance(bed, at(z=level)),
+                *_pins(press, level),
+                *(Instance(block, at(x, 0, top, z_axis=X, x_axis=Y)) for x in (apart, -apart - block.form.length)),
+                Instance(bought.ram(press, position.extension), at(z=press.crown_level, z_axis=MINUS_Z)),
+            ),
+            views=(View(Y), View(MINUS_X, cut_at=ORIGIN), View(Y, pose="pressing", caption="Pressing")),
+            uses=(Usage(hardware.hydraulic_oil("ISO VG 32, as the pump's maker allows"), bought.oil_needed(press)),),
+            measures=(
+                Measure((-duty.span / 2, 0, press.nose_level), (duty.span / 2, 0, press.nose_level), X, caption="span"),
+                Measure((0, 0, lowest_bed), (0, 0, press.nose_level), Z, caption="daylight"),
+            ),
+            ratings=instructions.ratings(press),
+            steps=instructions.STEPS,
+            tests=instructions.tests(press),
+        )
+
+    # The highest bed that the whole stroke clears.
+    clear = [
+        index
+        for index, level in enumerate(press.pin_levels)
+        if level - press.pin_levels[0] + press.stroke < duty.daylight
+    ]
+    return moving_model(
+        "SP",
+        assemble,
+        poses={"open": Position(0, 0), "pressing": Position(clear[-1], press.stroke)},
+        between=[Position(-1, 0)],
+        safeguards=instructions.safeguards(press),
+    )
