@@ -15,13 +15,15 @@ from parts.machines.shop_press.bought import SAFE_SPEED
 STEPS = (
     "Stand [[frame]] plumb, and fix it with four of [[anchor]].",
     "Lower [[bed]] over the uprights, on to two of [[pin]] in the lowest holes. Lower [[crown]] after it, and pin it "
-    "in the top holes. Put a [[linch_pin]] in every pin.",
+    "in the top holes. Put two of [[keeper_bolt]] in each of its pins, and two of [[linch_pin]] in each of the bed's."
+    " They lie between the uprights.",
     "Screw [[ram]] into the crown from above, by the whole length of its collar. Screw its nose on from below.",
-    "Drill the right-hand lower spacer from [[winch]], and screw that on. Hang a snatch block on each of the crown's "
-    "cross plates, and two on the spacer above the winch.",
-    "Shackle a rope to each of the bed's cross plates, and lead both over the blocks to the winch, one behind the ram. "
-    "Adjust them until the bed hangs level.",
-    "Fit [[gauge]] to [[pump]], and [[hose]] from it to the ram. Clamp the hose to the frame. Hang both [[screen]].",
+    "Drill the right-hand lower spacer from [[winch]], and screw that on. Screw a single sheave to each of the "
+    "crown's cross plates, and the double one to the spacer above the winch, so that all stand above the crown.",
+    "Shackle a rope to each of the bed's cross plates, at the rear. Lead both up over the sheaves, along the crown's "
+    "top behind the ram, and down to the winch. Adjust them until the bed hangs level.",
+    "Clamp [[gauge]] on the crown, and pipe it to the ram. Lead [[hose]] from it down an upright to [[pump]], at the "
+    "front. Hang both [[screen]].",
 )
 
 
@@ -41,7 +43,7 @@ def ratings(press: Layout) -> Ratings:
 def tests(press: Layout) -> tuple[AcceptanceTest, ...]:
     setting = bar(press.pressure)
     readings = [Reading("Pressure at which the gauge stops", f"{setting} at most"), Reading("Leaks", "None")]
-    readings.append(Reading("The pins come out by hand afterwards", "Yes"))
+    readings.append(Reading("With the bed raised on its winch, its own two pins come out by hand", "Yes"))
     if press.duty.drive == "motor":
         readings.append(Reading("Speed of the ram without load", f"{SAFE_SPEED:g} mm/s at most"))
     action = f"With the screens shut, press a steel block on both V-blocks until the gauge stops at {setting}. "
@@ -56,8 +58,9 @@ def safeguards(press: Layout) -> Iterator[Safeguard]:
         checks=("screen.impact",),
     )
     yield Safeguard(
-        hazard="The pump's relief valve sticks or is set too high, and the ram overloads the frame.",
-        measure=f"A second relief valve, in [[gauge]], is sealed at {bar(press.pressure)}.",
+        hazard="The pump's relief valve sticks, or another pump is used, and the ram overloads the frame.",
+        measure=f"A second relief valve, in [[gauge]], is sealed at {bar(press.pressure)}. It lies beyond the coupler, "
+        "so it guards the press with any pump.",
         parts=("gauge", "pump"),
         checks=("ram.pressure",),
     )
@@ -70,8 +73,13 @@ def safeguards(press: Layout) -> Iterator[Safeguard]:
     )
     yield Safeguard(
         hazard="The bed falls, as it is moved or because a pin works out.",
-        measure="[[winch]] locks itself. The bed sits over each [[pin]], which a [[linch_pin]] keeps in.",
+        measure="[[winch]] locks itself. The bed sits over each [[pin]], which two of [[linch_pin]] keep in.",
         parts=("winch", "linch_pin"),
+    )
+    yield Safeguard(
+        hazard="The crown falls, because one of its pins is taken for the bed's.",
+        measure="Those pins are held by [[keeper_bolt]], which needs tools. Sling the crown before you undo one.",
+        parts=("keeper_bolt",),
     )
     yield Safeguard(
         hazard="The press tips over.",
@@ -85,7 +93,7 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
     press = Layout(duty, sizes)
     return Manual(
         forbidden=(
-            "Compressing springs, or pressing anything that is stacked so that it can shoot out.",
+            "Compressing springs, or pressing a ball, a loose stack or anything else that can rock at both ends.",
             "Work that rests on only one plate of the bed, or a bed that hangs on its ropes.",
             "Production work, in which a hand goes under the ram at every stroke.",
         ),
@@ -105,7 +113,7 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
         ),
         operation=(
             "Take the work and the V-blocks off the bed. Raise it with [[winch]] until its seats are above the holes "
-            "that you want, and put both pins in at that height, with their linch pins.",
+            "that you want, and put both pins in at that height, with both linch pins of each between the uprights.",
             "Lower the bed on to the pins, until both ropes are slack. Keep your hands from under it.",
             f"Set the work on both of [[v_block]], within {duty.eccentricity:g} of the ram's axis. Shut both screens.",
             f"Pump, and watch the gauge: {10 * 10e3 / press.ram.area:.3g} bar give 10 kN. If the work has not moved at "

@@ -15,7 +15,7 @@ from parts.machines.common import floor_anchor
 from parts.machines.shop_press import bought, made
 from parts.placement import MINUS_X, MINUS_Z, ORIGIN, X, Y, Z, at
 
-_AISLE = 500.0  # from the frame to the middle of the pump
+_AISLE = 500.0  # from the feet to the middle of the pump, which stands before the front screen
 
 
 class Position(NamedTuple):
@@ -23,26 +23,25 @@ class Position(NamedTuple):
     extension: float
 
 
-def _pins(press: Layout, level: float) -> Iterator[Instance]:
-    """Yield two pins with their heads at the front, and their linch pins."""
-    for way in BOTH_WAYS:
-        x = way * press.pin_centres / 2
-        yield Instance(made.pin(press), at(x, -press.beam_width / 2 - made.PIN_HEAD, level, z_axis=Y, x_axis=X))
-        yield Instance(bought.linch_pin(press), at(x, press.beam_width / 2 + made.LINCH_PIN_GAP, level))
+def _pins(press: Layout, level: float, *, are_bolted: bool = False) -> Iterator[Instance]:
+    """Yield two pins and their keepers."""
+    pin, keeper = made.pin(press), bought.keeper(press, needs_a_tool=are_bolted)
+    for x in (way * press.pin_centres / 2 for way in BOTH_WAYS):
+        yield Instance(pin, at(x, -pin.form.length / 2, level, z_axis=Y, x_axis=X))
+        yield from (Instance(keeper, at(x, way * made.keeper_offset(press), level)) for way in BOTH_WAYS)
 
 
 def _fixed(press: Layout) -> Iterator[Instance]:
     side = press.beam_length / 2
     yield Instance(weldments.frame(press))
     yield Instance(weldments.crown(press), at(z=press.crown_level))
-    yield from _pins(press, press.crown_pin_level)
+    yield from _pins(press, press.crown_pin_level, are_bolted=True)
     yield Instance(bought.winch(press), at(side, 0, press.winch_level))
     for way, x_axis in ((-1, X), (1, MINUS_X)):
         place = at(0, way * press.beam_width / 2, press.crown_level + 2 * PANEL_FRAME, x_axis=x_axis)
         yield Instance(bought.screen(press), place)
-    pump = bought.pump(press)
-    yield Instance(pump, at(side + _AISLE))
-    yield Instance(bought.gauge(press), at(side + _AISLE, z=pump.envelope[0].form.length))
+    yield Instance(bought.pump(press), at(y=-press.sizes.foot_length / 2 - _AISLE))
+    yield Instance(bought.gauge(press), at(0, -press.beam_centres / 2, press.crown_level + press.sizes.beam_depth))
     yield Instance(bought.hose(press))
     yield from [Instance(floor_anchor("anchor", "Floor anchor", price="floor anchor"))] * 4
 
@@ -87,7 +86,7 @@ def model(duty: Duty, sizes: Sizes) -> Model:
     return moving_model(
         "SP",
         assemble,
-        poses={"open": Position(0, 0), "pressing": Position(clear[-1], press.stroke)},
+        poses={"open": Position(0, 0), "pressing": Position(max(clear, default=0), press.stroke)},
         between=[Position(-1, 0)],
         safeguards=instructions.safeguards(press),
     )

@@ -7,7 +7,7 @@ from assemblies.machines.welding import MAG, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment, plus_or_minus
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.shop_press.checks import CROSS_PLATE_TOE, SPACER_TOE, ram_plate_toe
-from calcs.machines.shop_press.geometry import FILLET, LEDGE, LIGHT_PLATE, TIE_DEPTH, TIE_LEVEL, Layout
+from calcs.machines.shop_press.geometry import FILLET, LEDGE, TIE_DEPTH, TIE_LEVEL, Layout
 from parts.machines.common import BLUE, ORANGE
 from parts.machines.shop_press import made
 from parts.part import Part
@@ -33,7 +33,7 @@ def _front_and_rear(plate: Part, *, gap: float, x: float = 0, z: float = 0) -> I
 
 def _across(plate: Part, *, outer_face: float, z: float) -> Iterator[Instance]:
     """Yield an upright plate along Y on each side of the press."""
-    for x in (outer_face - LIGHT_PLATE, -outer_face):
+    for x in (outer_face - plate.form.length, -outer_face):
         yield Instance(plate, at(x, 0, z, z_axis=X, x_axis=Y))
 
 
@@ -53,7 +53,9 @@ def frame(press: Layout) -> Weldment:
         *_front_and_rear(made.tie(press), gap=press.frame_depth, z=TIE_LEVEL),
         *(each for level in levels for each in _across(spacer, outer_face=outer, z=level)),
     )
-    on_spacers = tuple((outer - LIGHT_PLATE, -press.upright_gap / 2, level + TIE_DEPTH / 2) for level in levels)
+    on_spacers = tuple(
+        (outer - sizes.upright_thickness, -press.upright_gap / 2, level + TIE_DEPTH / 2) for level in levels
+    )
     return Weldment(
         role="frame",
         name="Frame",
@@ -107,7 +109,7 @@ def _beam(press: Layout, role: str, plate: Part, *more: Instance, seams: tuple[S
         seams=(across, *seams),
         welding=_welding(pieces),
         coating=Paint(ORANGE, masked="what the pins bear on, and any thread"),
-        notes=(note,),
+        notes=(note, "The holes of both [[cross_plate]] go at the top, on the same side."),
     )
 
 

@@ -13,7 +13,7 @@ from calcs.elements.pin_joint import PinJoint, round_peak_shear
 from calcs.elements.power_screw import stripping_stress
 from calcs.machines.shop_press import loads
 from calcs.machines.shop_press.duty import Duty
-from calcs.machines.shop_press.geometry import FILLET, LEDGE, LIGHT_PLATE, TIE_DEPTH, WINCH_LEVEL, Layout
+from calcs.machines.shop_press.geometry import FACING, FILLET, LEDGE, LIGHT_PLATE, LINCH_PIN_HOLE, TIE_DEPTH, Layout
 from calcs.machines.shop_press.sizes import Sizes
 from calcs.standards.constants import GRAVITY, SHEAR_RATIO
 from calcs.standards.fatigue_details import CUT_EDGE, LOADED_HOLE, FatigueDetail, attachment
@@ -28,6 +28,8 @@ SCREEN_STRENGTH = 20e3  # N·mm that polycarbonate stops, for each mm² of its t
 LEAST_HEIGHTS = 3
 TILT = 10.0  # degrees
 _WHOLE_MASS = 1.7  # over that of the uprights, the bed and the crown; an estimate
+_WINCH_LEVER = 70.0  # from its back to its ropes; an estimate
+_THICK_PLATE = 150.0
 _KEYS = ("force", "span", "eccentricity")
 SPACER_TOE = attachment(length=TIE_DEPTH + 2 * FILLET)
 CROSS_PLATE_TOE = attachment(length=LIGHT_PLATE + 2 * FILLET)
@@ -35,8 +37,10 @@ CROSS_PLATE_TOE = attachment(length=LIGHT_PLATE + 2 * FILLET)
 
 def steel_of(press: Layout, role: str) -> Steel:
     if role == "pin":
-        return from_bar(ALLOY, press.sizes.pin_diameter + LEDGE)
-    size = "beam" if role in ("bed_plate", "crown_plate") else role
+        return from_bar(ALLOY, press.sizes.pin_diameter)
+    if role == "ram_plate":
+        return as_supplied(STRUCTURAL, press.sizes.ram_plate_thickness + FACING, flat=True)
+    size = {"bed_plate": "beam", "crown_plate": "beam", "spacer": "upright"}.get(role, role)
     return as_supplied(STRUCTURAL, getattr(press.sizes, f"{size}_thickness"), flat=True)
 
 
@@ -130,9 +134,10 @@ def pin(press: Layout) -> Checks:
     diameter = press.sizes.pin_diameter
     joint = PinJoint(diameter=diameter)
     loaded = {"load": loads.on_an_upright(press), "lever": loads.pin_lever(press)}
-    yield joint.bending("pin.bending", "Pin: bending", pin=_member(press, "pin"), with_shear=False, **loaded)
-    smooth = _notched(press, "pin", "Turned pin", factor=1.0)
-    yield joint.bending("pin.fatigue", "Pin: bending, in fatigue", pin=smooth, with_shear=False, **loaded)
+    drilled = {**loaded, "hole": LINCH_PIN_HOLE}
+    yield joint.bending_at_a_hole("pin.bending", "Pin: bending at a cross hole", pin=_member(press, "pin"), **drilled)
+    notch = _notched(press, "pin", "Cross hole", factor=2.0)
+    yield joint.bending_at_a_hole("pin.fatigue", "Pin: a cross hole, in fatigue", pin=notch, **drilled)
     shear = round_peak_shear(force=loaded["load"], diameter=diameter)
     yield _member(press, "pin", share=SHEAR_RATIO).stress("pin.shear", "Pin: shear", shear)
 
@@ -153,7 +158,7 @@ def sway(press: Layout) -> Checks:
 
     Four that are clamped at both ends are as stiff as one on two supports, with the load in the middle.
     """
-    height = named("h", WINCH_LEVEL, "mm", "From the floor to the first spacers")
+    height = named("h", press.winch_level, "mm", "From the floor to the first spacers")
     inertia = 2 * press.hole * press.sizes.upright_thickness**3 / 12
     yield Component("upright", remedies=_KEYS).check(
         "upright.sway",
@@ -187,8 +192,8 @@ def upright(press: Layout) -> Checks:
     at_a_hole = stress(sizes.upright_width - press.hole)
     yield _member(press, "upright").stress("upright.tension", "Upright: at a hole", at_a_hole)
     yield _enduring(press, "upright", LOADED_HOLE).stress("upright.hole.fatigue", "Upright: at a pin", at_a_hole)
-    # A spacer's weld may lie beside a hole.
-    yield _enduring(press, "upright", SPACER_TOE).stress("upright.spacer.fatigue", "Upright: at a spacer", at_a_hole)
+    toe = _enduring(press, "upright", SPACER_TOE)
+    yield toe.stress("upright.spacer.fatigue", "Upright: at a spacer", stress(sizes.upright_width))
     torn = rectangle_area(width=2 * thickness, depth=min(press.pitch - press.hole, TIE_DEPTH + press.hole / 2))
     yield _member(press, "upright").shear("upright.tear_out", "Upright: a pin tearing out", force=load, area=torn)
     part = Component("upright", remedies=_KEYS)
@@ -208,8 +213,28 @@ def ram_plate(press: Layout) -> Checks:
     engaged = press.ram.collar_length
     part = Component("ram_plate", remedies=_KEYS)
     yield part.fit("ram_plate.engagement", "Ram's plate takes the whole collar", needed=engaged, available=thickness)
-    shear = stripping_stress(load=force, diameter=collar, length=engaged, fullness=0.87, sharing=0.55)
-    yield _member(press, "ram_plate", share=SHEAR_RATIO).stress("ram_plate.thread", "Ram's plate: its thread", shear)
+
+
+def collar_thread(press: Layout) -> Checks:
+    """Check the thread on the side that the work's moment loads most, in a plate as weak as a thick one."""
+    diameter = named("d", press.ram.collar_thread.major, "mm", "Diameter of the collar")
+    load = loads.force(press) * (1 + 4 * loads.off_axis(press) / diameter)
+    shear = stripping_stress(load=load, diameter=diameter, length=press.ram.collar_length, fullness=0.87, sharing=0.55)
+    strength = min(steel_of(press, "ram_plate").strength, as_supplied(STRUCTURAL, _THICK_PLATE, flat=True).strength)
+    limit = allowable_stress(strength=strength, safety=SAFETY, share=SHEAR_RATIO)
+    yield Member("ram_plate", allowable=limit, remedies=_KEYS).stress(
+        "ram_plate.thread", "Ram's plate: its thread", shear
+    )
+
+
+def spacer(press: Layout) -> Checks:
+    """Check half of the winch's spacer, which the ropes prise out between the uprights with twice the bed's weight."""
+    pull = named("G", 2 * GRAVITY * press.beam_mass * _WINCH_LEVER / TIE_DEPTH, "N", "Pull on the winch's screws")
+    modulus = rectangle_modulus(width=TIE_DEPTH / 2, depth=press.sizes.upright_thickness)
+    moment = beam.central_moment(load=pull, span=press.upright_gap)
+    yield beam.Beam(member=_member(press, "spacer"), modulus=modulus).bending(
+        "upright.spacer", "Spacer under the winch", moment=moment
+    )
 
 
 def v_block(press: Layout) -> Checks:
@@ -287,7 +312,20 @@ def room(press: Layout) -> Checks:
 
 
 _GROUPS = (
-    *(ram, ram_plate, beams, beam_holes, beam_stability, pin, beam_bearing, upright_bearing, upright, sway),
+    *(
+        ram,
+        collar_thread,
+        ram_plate,
+        beams,
+        beam_holes,
+        beam_stability,
+        pin,
+        beam_bearing,
+        upright_bearing,
+        upright,
+        sway,
+        spacer,
+    ),
     *(v_block, v_block_seat, tipping, foot, screen, room),
 )
 

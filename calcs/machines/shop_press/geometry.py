@@ -12,18 +12,20 @@ from calcs.standards.tables import round_up
 
 SIDE_PLAY = 2.0  # between an upright and the bed or the crown
 HOLE_PLAY = 1.0  # on a pin's diameter
-LIGHT_PLATE = 10.0  # the thickness of the ties, spacers and cross plates
+LIGHT_PLATE = 10.0  # the thickness of the ties and cross plates
 TIE_DEPTH = 100.0  # and a spacer's
 TIE_LEVEL = 50.0  # of its lower edge
-WINCH_LEVEL = 1200.0  # at about a person's chest
+FACING = 3.0  # milled off the ram's plate and the crown's edges, where they bear on each other
 FILLET = 6.0
 LEDGE = 15.0  # that a plate stands out beyond another, for a fillet or a lip
+LINCH_PIN = 8.0
+LINCH_PIN_HOLE = 8.5
 NOSE = 30.0  # of the raised ram, under its plate
 SCREEN_GAP = 50.0  # from a beam's face
 _ROPE_ROOM = 20.0  # on each side of the ram
 _LEAST_GAP = 80.0  # between two uprights, for a welder's torch
 _PITCH_OVER_HOLE = 2.5
-_PITCH_OVER_STROKE = 0.75  # so that the ram reaches work of any height
+_PITCH_OVER_STROKE = 0.75
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,8 @@ class Layout:
 
     @property
     def stroke(self) -> float:
-        return round_up(self.duty.stroke, 50)
+        """The ram's stroke, which reaches work of any height from one of the bed's."""
+        return round_up(max(self.duty.stroke, self.pitch + self.v_depth), 50)
 
     @property
     def pressure(self) -> float:
@@ -89,7 +92,7 @@ class Layout:
     @property
     def pitch(self) -> float:
         """The distance between the bed's heights. It is never so small that a pin tears into the next hole."""
-        return max(5 * math.floor(_PITCH_OVER_STROKE * self.stroke / 5), round_up(_PITCH_OVER_HOLE * self.hole))
+        return max(5 * math.floor(_PITCH_OVER_STROKE * self.duty.stroke / 5), round_up(_PITCH_OVER_HOLE * self.hole))
 
     @cached_property
     def pin_levels(self) -> tuple[float, ...]:
@@ -113,12 +116,17 @@ class Layout:
 
     @property
     def top(self) -> float:
-        return round_up(self.crown_pin_level + self.hole + TIE_DEPTH)
+        return round_up(max(self.crown_pin_level + self.hole + TIE_DEPTH, self.crown_level + self.sizes.beam_depth))
 
     @property
     def winch_level(self) -> float:
-        """The lower edge of the spacers that carry the winch."""
-        return min(WINCH_LEVEL, self.nose_level - TIE_DEPTH)
+        """The lower edge of the spacers that carry the winch. Long work passes under them."""
+        return self.nose_level
+
+    @property
+    def rope_offset(self) -> float:
+        """The distance of the ropes behind the middle plane, where they clear the ram and long work."""
+        return (self.beam_gap - _ROPE_ROOM) / 2
 
     @property
     def foot_width(self) -> float:

@@ -57,6 +57,7 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         *notes(
             "Outside the design",
             "The work and its tools; the inside of the ram, the pump and the winch, which are bought on their ratings.",
+            "Work that can rock at both of its ends, such as a ball or a loose stack. It pushes the bed sideways.",
             "The floor and its anchors, and conformity to any safety standard.",
         ),
     )

@@ -8,7 +8,7 @@ from typing import Any
 from calcs.core.sizer import Choice, Imposed, Search, Sizer, Step, steps_from
 from calcs.machines.shop_press import checks
 from calcs.machines.shop_press.duty import Duty
-from calcs.machines.shop_press.geometry import LIGHT_PLATE, TIE_DEPTH, Layout
+from calcs.machines.shop_press.geometry import FACING, LIGHT_PLATE, TIE_DEPTH, Layout
 from calcs.machines.shop_press.sizes import Sizes
 from calcs.standards.catalogue import StockCatalogue
 from calcs.standards.rams import rams
@@ -32,21 +32,38 @@ _WIDTH = Choice(
 _V_BLOCK_DEPTH = Choice("v_block_depth", among=steps_from(30), decided_by=[checks.v_block], search=Search.BISECT)
 _PIN = Choice("pin_diameter", among=steps_from(20, count=40), decided_by=[checks.pin], search=Search.STRIDE)
 _JOINTS: tuple[Step[Layout], ...] = (
-    Choice("upright_thickness", among=_plates, with_each=[_PIN], decided_by=[checks.upright_bearing, checks.sway]),
+    _DEPTH,
+    Choice(
+        "upright_thickness",
+        among=_plates,
+        with_each=[_PIN],
+        decided_by=[checks.upright_bearing, checks.sway, checks.spacer],
+    ),
     _DEPTH,
     Choice("v_block_thickness", among=_plates, with_each=[_V_BLOCK_DEPTH], decided_by=[checks.v_block_seat]),
-    Choice("ram_plate_thickness", among=_plates, decided_by=[checks.ram_plate]),
+    Choice(
+        "ram_plate_thickness",
+        among=lambda *args: [each - FACING for each in _plates(*args)],
+        decided_by=[checks.ram_plate],
+    ),
     _WIDTH,
     _DEPTH,  # again, since wider uprights set the pins further apart
 )
 _STEPS: tuple[Step[Layout], ...] = (
-    Choice("ram_size", among=tuple(rams()), decided_by=[checks.ram]),
+    Choice("ram_size", among=tuple(rams()), decided_by=[checks.ram, checks.collar_thread]),
     # The thinnest plates that do not buckle are the lightest.
     Choice(
         "beam_thickness",
         among=_plates,
         with_each=_JOINTS,
-        decided_by=[checks.beam_bearing, checks.beam_stability, checks.beam_holes, checks.upright],
+        decided_by=[
+            checks.beam_bearing,
+            checks.beam_stability,
+            checks.beam_holes,
+            checks.upright,
+            checks.sway,
+            checks.spacer,
+        ],
     ),
     Choice(
         "foot_length",

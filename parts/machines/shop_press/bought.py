@@ -5,8 +5,8 @@ from calcs.hydraulics.formulas import flow_for
 from calcs.hydraulics.plumbing import bar
 from calcs.machines.shop_press import loads
 from calcs.machines.shop_press.checks import PLUNGER_YIELD
-from calcs.machines.shop_press.geometry import NOSE, SCREEN_GAP, Layout
-from calcs.standards.hollow_cylinders import GAUGE_RANGE, HOSE_BORE, HOSE_LENGTH
+from calcs.machines.shop_press.geometry import LINCH_PIN, NOSE, SCREEN_GAP, Layout
+from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
 from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.rams import RAM_RATING
 from calcs.standards.tables import round_up
@@ -15,7 +15,6 @@ from parts.features import Step
 from parts.forms import Turned
 from parts.guarding import PANEL_FRAME, SAFETY_RED, SAFETY_YELLOW
 from parts.hardware import fastener_charges
-from parts.machines.shop_press.made import LINCH_PIN
 from parts.machining import threaded
 from parts.part import BRIGHT, Bought, Charge, EnvelopeSolid
 from parts.placement import MINUS_X, MINUS_Y, X, at
@@ -53,7 +52,8 @@ def ram(press: Layout, extension: float) -> Bought:
         f"{listed.size}, single acting, spring return, for {bar(RAM_RATING)}; area {listed.area / 100:g} cm², stroke "
         f"{press.stroke:g}; collar {listed.collar_thread.designation}, at least {listed.collar_length:g} long; at most "
         f"Ø{listed.outside:g}; plunger Ø{listed.plunger:g} of {PLUNGER_YIELD:g} MPa yield, with a flat nose screwed on "
-        f"that ends {reach:g} beyond the collar's root; for {press.duty.cycles} strokes; with its half coupler"
+        f"that ends {reach:g} beyond the collar's root; for {press.duty.cycles} strokes; port 3/8 NPTF, without a "
+        "coupler"
     )
     envelope = (EnvelopeSolid(body, at(z=-barrel)), EnvelopeSolid(plunger, at(z=_RAM_BASE - barrel + extension)))
     charges = _sized("ram 700 bar", mass)
@@ -83,14 +83,16 @@ def pump(press: Layout) -> Bought:
 
 def gauge(press: Layout) -> Bought:
     """Return the block that holds the gauge and the sealed valve. It stands on z = 0, with its dial towards -Y."""
+    top = round_up(12.5 * press.pressure, 50)
     designation = (
-        f"Block for {bar(RAM_RATING)}, 3/8 NPTF, on the outlet of [[pump]]; with a Ø100 gauge to {GAUGE_RANGE} bar, "
-        f"and a relief valve supplied set to {bar(press.pressure)} and sealed, with a drain hose to the pump's tank"
+        f"Block for {bar(RAM_RATING)}, piped to [[ram]] with no coupler between; with a Ø100 gauge to {top:g} bar or "
+        f"the next above, a relief valve supplied set to {bar(press.pressure)} and sealed, a clamp for the crown, a "
+        "half coupler, and a drain hose to the pump's tank"
     )
     dial = round_solid(Step(diameter=100, length=30), place=at(0, 15, 101, z_axis=MINUS_Y))
     charges = (Charge("gauge 1000 bar with adaptor"), Charge("relief valve 700 bar, in line"))
     envelope = (box_solid(length=60, width=40, height=50), dial)
-    return Bought("gauge", "Gauge and relief valve", designation, charges, 2.0, envelope, free_standing=True)
+    return Bought("gauge", "Gauge and relief valve", designation, charges, 2.0, envelope)
 
 
 def hose(press: Layout) -> Bought:
@@ -105,19 +107,21 @@ def winch(press: Layout) -> Bought:
     rating = round_up(2 * press.beam_mass, 50)
     designation = (
         f"Self-locking worm winch for {rating:g} kg, with a divided drum and its screws; two wire ropes of "
-        f"{round_up(2 * press.top + press.beam_length, 500) / 1000:g} m with shackles, and four snatch blocks"
+        f"{round_up(2 * press.top + press.beam_length, 500) / 1000:g} m with shackles, and two single sheaves and a "
+        "double one on brackets"
     )
     body = box_solid(length=140, width=press.upright_gap, height=90, x=70)
     crank = round_solid(Step(diameter=20, length=120), place=at(140, 0, 45, z_axis=X))
     return Bought("winch", "Winch", designation, _sized("winch", rating), round(4 + rating / 80, 1), (body, crank))
 
 
-def linch_pin(press: Layout) -> Bought:
-    """Return a linch pin that lies along X, about the origin."""
+def keeper(press: Layout, *, needs_a_tool: bool) -> Bought:
+    """Return a linch pin for the bed or a bolt for the crown. It lies along X, about the origin."""
     length = round_up(press.sizes.pin_diameter + 2 * LINCH_PIN)
     envelope = (round_solid(Step(LINCH_PIN, length), place=at(length / 2, z_axis=MINUS_X)),)
-    designation = f"Ø{LINCH_PIN:g} × {length:g}, with a spring ring"
-    return Bought("linch_pin", "Linch pin", designation, fastener_charges(0.1), 0.1, envelope, colour=BRIGHT)
+    bolt = ("keeper_bolt", "Keeper bolt", f"ISO 4014 M{LINCH_PIN:g} × {length:g}, class 8.8, with a lock nut")
+    clip = ("linch_pin", "Linch pin", f"Ø{LINCH_PIN:g} × {length:g}, with a spring ring")
+    return Bought(*(bolt if needs_a_tool else clip), fastener_charges(0.1), 0.1, envelope, colour=BRIGHT)
 
 
 def screen(press: Layout) -> Bought:

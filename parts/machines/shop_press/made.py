@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from calcs.machines.shop_press.checks import steel_of
-from calcs.machines.shop_press.geometry import LEDGE, LIGHT_PLATE, SIDE_PLAY, TIE_DEPTH, Layout
+from calcs.machines.shop_press.geometry import FACING, LEDGE, LIGHT_PLATE, LINCH_PIN_HOLE, SIDE_PLAY, TIE_DEPTH, Layout
 from calcs.standards.fatigue_details import CUT_EDGE, LOADED_HOLE, SMOOTH_NOTCHES
 from calcs.standards.steel import STRUCTURAL
 from calcs.standards.tables import round_up
-from parts.features import Chamfer, Feature, Holes, Radius, Step
+from parts.features import Chamfer, Characteristic, Face, Feature, GeometricTolerance, Holes, Side, Step
 from parts.forms import Plate, Turned
 from parts.machining import tapped_through
 from parts.outline import Outline, mirrored_polygon, rectangle
@@ -15,14 +15,12 @@ from parts.part import BLACKENED, BRIGHT, PAINT_BLUE, PAINT_ORANGE, Colour, Part
 from parts.placement import MINUS_X, MINUS_Z, Vec2
 from parts.treatments import BlackOxide
 
-PIN_HEAD = 12.0  # its length
-LINCH_PIN = 8.0
-LINCH_PIN_GAP = 8.0  # from a beam's face to the middle of that pin
 _ROPE_HOLE = 14.0
 _ANCHOR_HOLE = 22.0
 _ANCHOR_INSET = 35.0
-_PIN_TAIL = 25.0
+_PIN_TAIL = 40.0  # beyond each plate, to grip it by
 _CENTRES_TOLERANCE = 0.2
+_FLAT = GeometricTolerance(Characteristic.FLATNESS, 0.05, per_length=300)
 
 
 def _holes(diameter: float, thickness: float, places: Iterable[Vec2], tolerance: float | None = None) -> Holes:
@@ -67,13 +65,12 @@ def tie(press: Layout) -> Part:
 
 
 def spacer(press: Layout) -> Part:
-    hole = _holes(_ROPE_HOLE, LIGHT_PLATE, [(0, LEDGE + _ROPE_HOLE / 2)])
-    return _plate("spacer", "Spacer", _standing(press.upright_gap, TIE_DEPTH), LIGHT_PLATE, hole)
+    return _plate("spacer", "Spacer", _standing(press.upright_gap, TIE_DEPTH), press.sizes.upright_thickness)
 
 
 def cross_plate(press: Layout) -> Part:
     height = press.sizes.beam_depth - 2 * LEDGE
-    hole = _holes(_ROPE_HOLE, LIGHT_PLATE, [(0, height - LEDGE - _ROPE_HOLE / 2)])
+    hole = _holes(_ROPE_HOLE, LIGHT_PLATE, [(press.rope_offset - LEDGE, height - LEDGE - _ROPE_HOLE / 2)])
     outline = _standing(press.beam_gap, height)
     return _plate("cross_plate", "Cross plate", outline, LIGHT_PLATE, hole, colour=PAINT_ORANGE)
 
@@ -93,9 +90,12 @@ def crown_plate(press: Layout) -> Part:
     sizes = press.sizes
     places = [(way * press.pin_centres / 2, sizes.beam_depth / 2) for way in (1, -1)]
     holes = _holes(press.hole, sizes.beam_thickness, places, _CENTRES_TOLERANCE)
-    notes = ("Drill both clamped together, and dress their lower edges flat.", LOADED_HOLE.requirement)
+    notes = ("Mill and drill both clamped together.", LOADED_HOLE.requirement)
     outline = _standing(press.beam_length, sizes.beam_depth)
-    return _plate("crown_plate", "Crown plate", outline, sizes.beam_thickness, holes, notes=notes, colour=PAINT_ORANGE)
+    edge = Side(0, allowance=FACING, control=_FLAT)
+    return _plate(
+        "crown_plate", "Crown plate", outline, sizes.beam_thickness, holes, edge, notes=notes, colour=PAINT_ORANGE
+    )
 
 
 def ram_plate(press: Layout) -> Part:
@@ -103,7 +103,8 @@ def ram_plate(press: Layout) -> Part:
     bore = tapped_through(press.ram.collar_thread, depth=thickness, points=((0, 0, thickness),), direction=MINUS_Z)
     outline = rectangle(press.ram_plate_width, press.beam_width + 2 * LEDGE)
     notes = ("Buy [[ram]] first, and try its collar in the thread.", SMOOTH_NOTCHES)
-    return _plate("ram_plate", "Ram's plate", outline, thickness, bore, notes=notes, colour=PAINT_ORANGE)
+    seat = Face(thickness, allowance=FACING, control=_FLAT, note="Bears on [[crown_plate]]")
+    return _plate("ram_plate", "Ram's plate", outline, thickness, bore, seat, notes=notes, colour=PAINT_ORANGE)
 
 
 def v_block(press: Layout) -> Part:
@@ -119,11 +120,19 @@ def v_block(press: Layout) -> Part:
     return Part("v_block", "V-block", form, STRUCTURAL, notes=notes, coating=BlackOxide(), colour=BLACKENED)
 
 
+def keeper_offset(press: Layout) -> float:
+    """Return the distance from a pin's middle to each cross hole, just inside an upright.
+
+    A head or a keeper outside the uprights could come to lie under the bed.
+    """
+    return press.upright_gap / 2 - LINCH_PIN_HOLE
+
+
 def pin(press: Layout) -> Part:
-    """Make a pin, with its head below z = PIN_HEAD."""
     diameter = press.sizes.pin_diameter
-    head = Step(diameter + LEDGE, PIN_HEAD, start=Chamfer(2))
-    shank = Step(diameter, press.beam_width + _PIN_TAIL, fit="h11", start=Radius(0.5), end=Chamfer(4, angle=30))
-    level = PIN_HEAD + press.beam_width + LINCH_PIN_GAP
-    hole = Holes(diameter=LINCH_PIN + 0.5, depth=diameter, points=((diameter / 2, 0, level),), direction=MINUS_X)
-    return Part("pin", "Pin", Turned((head, shank), features=(hole,)), steel_of(press, "pin").grade, colour=BRIGHT)
+    length = press.beam_width + 2 * _PIN_TAIL
+    shank = Step(diameter, length, fit="h11", start=Chamfer(4, angle=30), end=Chamfer(4, angle=30))
+    points = tuple((diameter / 2, 0.0, length / 2 + way * keeper_offset(press)) for way in (1, -1))
+    holes = Holes(diameter=LINCH_PIN_HOLE, depth=diameter, points=points, direction=MINUS_X)
+    form = Turned((shank,), features=(holes,))
+    return Part("pin", "Pin", form, steel_of(press, "pin").grade, notes=(SMOOTH_NOTCHES,), colour=BRIGHT)

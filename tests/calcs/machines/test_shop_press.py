@@ -8,14 +8,14 @@ from calcs.core.solving import attempt, solve
 from calcs.machines.shop_press.duty import Duty
 from calcs.machines.shop_press.geometry import Layout
 
-# 490 kN, 10 off the axis. The plates are 189 apart and the pins 910, so a plate takes 270.9 kN and an upright 138.4.
+# 490 kN, 10 off the axis. The plates are 189 apart and the pins 920, so a plate takes 270.9 kN and an upright 138.4.
 SIZES = {
     "ram_size": "498 kN",
     "beam_thickness": 20.0,
     "beam_depth": 330.0,
     "upright_thickness": 20.0,
-    "upright_width": 110.0,
-    "pin_diameter": 50.0,
+    "upright_width": 120.0,
+    "pin_diameter": 55.0,
     "ram_plate_thickness": 70.0,
     "v_block_thickness": 60.0,
     "v_block_depth": 135.0,
@@ -30,13 +30,14 @@ def checks(duty=None, **sizes):
     ("check_id", "demand"),
     [
         ("ram.pressure", 490e3 / 7120),
-        ("beam.bending", 270.9e3 * 910 / 4 / (20 * 330**2 / 6)),
-        ("pin.bending", 138.4e3 * 22 / 12_272),
-        ("pin.bearing.upright", 138.4e3 / (50 * 20)),
-        # A pin turns by 3.045e6 × 145 / (2 × 210,000 × 306,800) = 0.00343, over 795 of upright.
-        ("upright.tension", 138.4e3 / (59 * 20) + 4 * 210e3 * 0.00343 * 10 / 795),
+        ("beam.bending", 270.9e3 * 920 / 4 / (20 * 330**2 / 6)),
+        ("pin.bending", 138.4e3 * 22 / (16_334 - 8.5 * 55**2 / 6)),
+        ("pin.bearing.upright", 138.4e3 / (55 * 20)),
+        # A pin turns by 3.045e6 × 145 / (2 × 210,000 × 449,200) = 0.00234, over 795 of upright.
+        ("upright.tension", 138.4e3 / (64 * 20) + 4 * 210e3 * 0.00234 * 10 / 795),
         ("v_block.bending", 490e3 * 189 / 4 / (60 * 135**2 / 6) + 245e3 / (60 * 135)),
-        ("upright.sway", 500 / 4 * 1200**3 / (12 * 210e3 * 102 * 20**3 / 12)),
+        ("upright.sway", 500 / 4 * 1430**3 / (12 * 210e3 * 112 * 20**3 / 12)),
+        ("ram_plate.thread", 490e3 * (1 + 40 / 127) / (3.1416 * 127 * 55 * 0.87 * 0.55)),
     ],
 )
 def test_a_demand_is_that_worked_by_hand(check_id, demand):
@@ -82,3 +83,12 @@ def test_the_v_blocks_fit_under_the_ram_at_every_height(tonnes):
 def test_a_motor_pump_is_ordered_to_move_the_ram_at_10_mm_a_second():
     design = ramwright.check(ramwright.load_spec("shop-press", {"drive": "motor"}))
     assert "at most 4.27 l/min" in design.product.part_index.by_role["pump"].item.designation  # 71.2 cm² × 60 cm/min
+
+
+@pytest.mark.parametrize("tonnes", [50, 150])
+def test_a_short_stroke_is_lengthened_to_reach_a_thin_shaft_from_some_height(tonnes):
+    solution = solve(MACHINE, Duty(force=tonnes * 9807, stroke=100), {})
+    press = Layout(solution.duty, solution.sizes)
+    root_of_the_v = press.pin_levels[-1] + press.sizes.beam_depth + press.sizes.v_block_depth
+    assert press.nose_level - press.stroke <= root_of_the_v
+    assert press.stroke >= press.pitch
