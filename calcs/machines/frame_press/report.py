@@ -40,7 +40,7 @@ _CHAPTERS = {
 _UNCHECKED = (
     *notes(
         "Tools and work",
-        "The tools, their fixings, and any holes or slots that are cut for them.",
+        "The tools and their clamps, and any holes or slots besides those that are drawn.",
         "Tools that push sideways, and the shock of blanking. The press is rated for neither.",
         "Work that breaks or flies out. The light curtain stops the table, and nothing else.",
     ),

@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from calcs.machines.frame_press import details
+from calcs.machines.frame_press import details, tool_holes
 from calcs.machines.frame_press.geometry import COUPLING_TILT, PAD_RADIUS, PROOF_FACTOR, Layout
 from calcs.machines.frame_press.loads import PAD_FRICTION
 from calcs.machines.frame_press.steel import steel_of
@@ -15,6 +15,7 @@ from calcs.standards.threads import metric
 from parts.features import (
     Characteristic,
     Face,
+    Feature,
     GeometricTolerance,
     Holes,
     Step,
@@ -27,7 +28,7 @@ from parts.machines.frame_press.common import both_faces, counterbored, steel_pa
 from parts.machining import blind_tapped, tapped_through
 from parts.outline import rectangle
 from parts.part import BRIGHT, PAINT_ORANGE, Bought, Charge, EnvelopeSolid, Part, Supply
-from parts.placement import MINUS_Z, ORIGIN, Z
+from parts.placement import MINUS_Z, ORIGIN, Vec2, Vec3, Z
 from parts.treatments import EdgePaint
 from parts.volume import volume
 
@@ -61,6 +62,12 @@ def saddle(press: Layout) -> Part:
     return steel_part(press, "saddle", "Saddle", form, *notes, coating=_EDGES_PAINTED, colour=PAINT_ORANGE)
 
 
+def _tool_holes(press: Layout, places: list[Vec2], *, level: float, direction: Vec3) -> tuple[Holes, ...]:
+    thread = tool_holes.tool_thread(press)
+    points = tuple((x, y, level) for x, y in places)
+    return (blind_tapped(thread, 1.5 * thread.major, points, direction, note="for tools"),) if points else ()
+
+
 def _marking(press: Layout) -> str:
     """Return the note that has the bolster show where the work may lie."""
     diameter = math.floor(2 * (press.duty.eccentricity or 0.0))
@@ -79,7 +86,10 @@ def bolster(press: Layout) -> Part:
     screws = counterbored(
         press.bolster_fixing, thickness, tuple((x, y, thickness) for x, y in press.seat_points), MINUS_Z
     )
-    form = Plate(rectangle(press.bolster_length, press.bolster_width), thickness, (*both_faces(thickness), screws))
+    tools = _tool_holes(press, tool_holes.on_the_bolster(press), level=thickness, direction=MINUS_Z)
+    form = Plate(
+        rectangle(press.bolster_length, press.bolster_width), thickness, (*both_faces(thickness), screws, *tools)
+    )
     return steel_part(press, "bolster", "Bolster", form, *_cutting_notes(press.sizes.bolster_material), _marking(press))
 
 
@@ -91,7 +101,7 @@ def table(press: Layout) -> Part:
     thickness = sizes.table_thickness
     ends = (press.duty.span / 2, -press.duty.span / 2)
     bores = tuple((x, 0.0, thickness) for x in ends)
-    features = (
+    features: tuple[Feature, ...] = (
         *both_faces(thickness),
         tapped_through(
             thread, depth=thickness, points=circle_points(circle, thickness), direction=MINUS_Z, circle=circle
@@ -105,6 +115,7 @@ def table(press: Layout) -> Part:
             position_tolerance=0.2,
             control=GeometricTolerance(Characteristic.PERPENDICULARITY, 0.02, datums=("A",)),
         ),
+        *_tool_holes(press, tool_holes.on_the_table(press), level=0.0, direction=Z),
     )
     form = Plate(rectangle(press.table_length, press.table_width), thickness, features)
     notes = *_cutting_notes(sizes.table_material), SECTION_AT_A_HOLE.requirement

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from assemblies.machines.frame_press import MACHINE
+from assemblies.numbering import index_parts
 from calcs.core.parameter import values_of
 from calcs.core.solving import solve
 from calcs.errors import InputError, NoDesignError
@@ -230,3 +231,15 @@ def test_the_rod_side_relief_lets_the_rod_pull_no_harder_than_its_coupling_is_si
     (ram,) = demand(press).services
     assert ram.rod_relief * press.ram.interface.annulus_area == pytest.approx(solution.sizes.cylinder_pull)
     assert ram.rod_relief >= ram.counterbalance + 2
+
+
+@pytest.mark.parametrize(("force", "span", "thread"), [(200e3, 600, "M12"), (2000e3, 1250, "M20")])
+def test_the_bolster_and_the_table_have_blind_holes_for_tools(force, span, thread):
+    solution = solve(MACHINE, Duty(force=force, span=span, stroke=300), {})
+    listed = index_parts(MACHINE.model(solution.duty, solution.sizes)).by_role
+    for role in ("bolster", "table"):
+        form = listed[role].item.form
+        (holes,) = (each for each in form.features if getattr(each, "note", "") == "for tools")
+        assert holes.thread.designation.startswith(thread)
+        assert len(holes.points) >= 4
+        assert holes.depth + holes.diameter / 2 < form.thickness

@@ -33,6 +33,7 @@ from calcs.machines.frame_press.steel import (
     misuse,
     on_one_prop,
 )
+from calcs.machines.frame_press.tool_holes import tool_thread
 from calcs.standards.constants import GRAVITY, STEEL_MODULUS, STEEL_WEIGHT
 from calcs.standards.fasteners import cap_screw
 from calcs.standards.fatigue_details import SECTION_AT_A_HOLE
@@ -169,6 +170,10 @@ def table(press: Layout) -> Checks:
     holes = enduring(press, "table", at=SECTION_AT_A_HOLE)
     title = "Table: fatigue at the coupling's holes or a sleeve's bore"
     yield holes.stress("table.fatigue", title, loads.swing(press, larger(bending, at_sleeve)))
+    net = rectangle_modulus(width=width - 2 * tool_thread(press).major, depth=thickness)
+    at_tools = bending_stress(moment=loads.sleeve_moment(press), modulus=net)
+    yield plate.stress("table.tool_holes", "Table: bending at the holes for tools", at_tools)
+    yield holes.stress("table.tool_holes.fatigue", "Table: fatigue at those holes", loads.swing(press, at_tools))
     yield misuse(
         press, "table", "table.misuse", "Table", lambda stalled: larger(_table_bending(stalled), _at_sleeve(stalled))
     )
