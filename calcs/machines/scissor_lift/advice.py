@@ -8,7 +8,7 @@ from calcs.core.check import Check
 from calcs.core.definition import Trials
 from calcs.core.parameter import QuantityType, parameters_of
 from calcs.machines.scissor_lift.details import PLATFORM_OVERHANG, USUAL_BASE
-from calcs.machines.scissor_lift.duty import MOST_STAGES, STEEPEST, WIDEST, Duty
+from calcs.machines.scissor_lift.duty import LEAST_TRAVEL, MOST_STAGES, STEEPEST, WIDEST, Duty
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.sizes import Sizes
 from calcs.standards.materials import is_certified
@@ -44,7 +44,8 @@ def warnings(duty: Duty, sizes: Sizes) -> tuple[str, ...]:
 def _may_reach(duty: Duty) -> bool:
     """Estimate whether the stack gives the height at an angle between its folded and its steepest."""
     stack = duty.stages * (duty.platform_length - 2 * PLATFORM_OVERHANG)
-    sine = (duty.lift_height - USUAL_BASE) / stack
+    folded = USUAL_BASE + stack * math.sin(math.radians(duty.flattest_fold))
+    sine = (duty.height_from(folded) - USUAL_BASE) / stack
     return math.sin(math.radians(duty.flattest_fold + 5)) < sine <= math.sin(math.radians(STEEPEST))
 
 
@@ -72,7 +73,7 @@ def causes(failed: list[Check]) -> list[Check]:
 
     The search stops once the parts outgrow their room, so sizes that it had yet to step up may fail as well.
     """
-    failed = [check for check in failed if check.id != "folded_angle"] or failed
+    failed = [check for check in failed if check.id not in ("folded_angle", "folded_height")] or failed
     return next((found for ids in _CAUSES if (found := [check for check in failed if check.id in ids])), failed)
 
 
@@ -91,6 +92,11 @@ def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
     if ids == {"folded_angle"}:
         yield [{"folded_angle": failed[0].demand}, {"folded_angle": None}]
         return
+    if "folded_height" in ids:
+        lowest = next(check.demand for check in failed if check.id == "folded_height")
+        yield [{"max_folded_height": round_up(lowest + more, 10)} for more in (0, 100)]
+        yield _nearest_values(duty, "stages", step=1, count=1)
+        return
     if "travel" in ids:
         yield _nearest_values(duty, "stages", step=1, count=2) or ([{"stages": 1}] if duty.stages > 1 else [])
         yield [{"folded_angle": angle} for angle in (10.0, 6.0) if angle < duty.flattest_fold - 1][:1]
@@ -100,7 +106,12 @@ def trials(duty: Duty, failed: Sequence[Check]) -> Iterator[Trials]:
     if "reach" in ids:
         yield _nearest_values(duty, "stages", step=1, count=2)
         yield _other_lengths(duty)
-        yield _nearest_values(duty, "lift_height", step=100.0, count=2)
+        if duty.travel:
+            short = failed[0].demand - failed[0].capacity
+            rises = (100.0 * math.floor((duty.travel - short - less) / 100) for less in (0, 300))
+            yield [{"travel": rise} for rise in rises if rise >= LEAST_TRAVEL]
+        else:
+            yield _nearest_values(duty, "lift_height", step=100.0, count=2)
         return
     if keys == {"lift_time"}:
         times = (float(math.ceil(duty.lift_time * ratio)) for ratio in (1.25, 2, 4))

@@ -211,7 +211,7 @@ def _restart(*size_ids: str) -> Steps:
 
 
 def _highest_angle(lift: Layout, stock: StockCatalogue) -> float:
-    sine = (lift.duty.lift_height - lift.floor_height(0)) / lift.stack_height(math.pi / 2)
+    sine = (lift.wanted_height - lift.floor_height(0)) / lift.stack_height(math.pi / 2)
     angle = round_up(math.degrees(math.asin(min(max(sine, 0.0), 1.0))), 0.01)
     return max(min(angle, STEEPEST), round_up(lift.sizes.lowest_angle + 0.5, 0.01))
 

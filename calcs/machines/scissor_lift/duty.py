@@ -1,6 +1,6 @@
 """What a scissor lift is asked to do."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcs.core.fatigue import life_key
 from calcs.core.parameter import BAR, OtherForm, QuantityType, parameter
@@ -9,6 +9,9 @@ from calcs.errors import InputError
 
 PERSON_MASS = 80.0
 PASCAL = ("Pa", 1e-6)
+USUAL_HEIGHT = 4000.0
+LEAST_TRAVEL = 200.0
+FLATTEST_FOLD = 6.0
 USUAL_FOLD = 10.0
 STEEPEST_FOLD = 20.0
 STEEPEST = 60.0  # degrees, of the raised arms
@@ -25,8 +28,14 @@ class Duty:
     equipment_mass: float = parameter(
         QuantityType.MASS, "Tools and goods carried, besides the people", 100.0, low=0.0, high=2000.0
     )
-    lift_height: float = parameter(
-        QuantityType.LENGTH, "Floor above the ground, when raised", 4000.0, low=800.0, high=8000.0
+    lift_height: float | None = parameter(
+        QuantityType.LENGTH,
+        "Floor above the ground, when raised",
+        None,
+        low=800.0,
+        high=8000.0,
+        when_omitted=f"{USUAL_HEIGHT:g} mm, or what travel gives",
+        found_as="raised_height",
     )
     platform_length: float = parameter(
         QuantityType.LENGTH, "Length of the platform, over all", 1600.0, low=1200.0, high=LONGEST
@@ -57,15 +66,25 @@ class Duty:
         QuantityType.ANGLE,
         "Angle of the folded arms",
         None,
-        low=6.0,
+        low=FLATTEST_FOLD,
         high=STEEPEST_FOLD,
-        when_omitted=f"{USUAL_FOLD:g} deg, or as much more as the lift needs",
+        when_omitted=f"{USUAL_FOLD:g} deg, or what the lift and max_folded_height need",
         found_as="lowest_angle",
     )
     lift_time: float = parameter(QuantityType.TIME, "Longest time from folded to raised", 30.0, low=10.0, high=120.0)
     cycles: int = life_key("Lifts of the rated load, from folded to raised, in the lift's life", 100_000)
     voltage: float = voltage_key()
     frequency: float = frequency_key()
+    travel: float | None = parameter(
+        QuantityType.LENGTH,
+        "Least rise of the floor, from folded to raised",
+        None,
+        low=LEAST_TRAVEL,
+        when_omitted="what lift_height gives",
+    )
+    max_folded_height: float | None = parameter(
+        QuantityType.LENGTH, "Highest that the folded floor may be", None, low=100.0, when_omitted="no limit"
+    )
 
     @property
     def mains(self) -> Mains:
@@ -76,6 +95,12 @@ class Duty:
         """Return the folded angle at which the search for a design starts."""
         return self.folded_angle or USUAL_FOLD
 
+    def height_from(self, folded_height: float) -> float:
+        """Return the height to which a lift must rise from its folded floor."""
+        if self.travel:
+            return max(self.lift_height or 0.0, folded_height + self.travel)
+        return self.lift_height or USUAL_HEIGHT
+
     @property
     def payload(self) -> float:
         return self.persons * PERSON_MASS + self.equipment_mass
@@ -85,4 +110,4 @@ def settle(duty: Duty) -> Duty:
     require_usual(duty.frequency)
     if not duty.payload > 0:
         raise InputError("With persons = 0 the lift carries nothing. Give an equipment_mass above zero.")
-    return duty
+    return duty if duty.lift_height or duty.travel else replace(duty, lift_height=USUAL_HEIGHT)

@@ -151,6 +151,10 @@ class Layout:
         return self.ground_depth + self.stack_height(angle) + self.floor_level
 
     @property
+    def wanted_height(self) -> float:
+        return self.duty.height_from(round(self.floor_height(self.lowest), 1))
+
+    @property
     def is_anchored(self) -> bool:
         """Tell whether the cylinder stands on the chassis, and not on an arm."""
         return self.duty.stages <= 2

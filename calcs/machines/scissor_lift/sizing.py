@@ -22,7 +22,7 @@ from calcs.machines.scissor_lift.choices import (
     steps,
 )
 from calcs.machines.scissor_lift.details import BUTT
-from calcs.machines.scissor_lift.duty import STEEPEST_FOLD, Duty
+from calcs.machines.scissor_lift.duty import FLATTEST_FOLD, LEAST_TRAVEL, STEEPEST_FOLD, USUAL_FOLD, Duty
 from calcs.machines.scissor_lift.estimate import bare_masses
 from calcs.machines.scissor_lift.geometry import Layout
 from calcs.machines.scissor_lift.loads import Masses
@@ -34,10 +34,11 @@ Weigh: TypeAlias = Callable[[Duty, Sizes], Masses]
 _EARLY_PASSES = 3  # in which sizes may still fall
 _MOST_PASSES = 14
 _FOLD_STEP = 2.0  # degrees
+_FLATTER_TRIES = 3
 _OUT_OF_REACH = 300.0  # mm: more than heavier sections could add to the height
 _ROOM_CHECKS = (fits.width, fits.folding, fits.boss_in_web)
 # The search goes on past these, so that a refusal can say how far the duty is missed.
-_NOT_SEARCHED = ("reach", "folded_angle")
+_NOT_SEARCHED = ("reach", "folded_angle", "folded_height")
 _DECIDE_NO_SIZE = (
     fits.travel,
     fits.stations,
@@ -131,8 +132,11 @@ def _fold_angles(duty: Duty, imposed: Imposed, stock: StockCatalogue) -> list[fl
     if "lowest_angle" in imposed:
         return [first]
     layout = Layout(duty, smallest(duty, imposed, stock, lowest_angle=first))
-    highest = duty.lift_height - fits.LEAST_TRAVEL
-    _, *steeper = dict.fromkeys([*steps(first, STEEPEST_FOLD, _FOLD_STEP), STEEPEST_FOLD])
+    highest = math.inf if duty.travel else layout.wanted_height - LEAST_TRAVEL
+    flat = [float(fold) for fold in range(math.floor(first) + 1, int(USUAL_FOLD) + 1)]  # where each degree counts
+    _, *steeper = dict.fromkeys(
+        [first, *flat, *steps(max(first, USUAL_FOLD), STEEPEST_FOLD, _FOLD_STEP), STEEPEST_FOLD]
+    )
     return [first, *(fold for fold in steeper if layout.floor_height(math.radians(fold)) <= highest)]
 
 
@@ -183,7 +187,7 @@ def _attempts(duty: Duty, imposed: Imposed, stock: StockCatalogue, weigh: Weigh)
     folds = _fold_angles(duty, imposed, stock)
     usual = _FoldSearch(duty, imposed, stock, is_lean=False)
     first = usual.at(folds[0])
-    if not imposed and first.sizer.sizes.raised_height < duty.lift_height - _OUT_OF_REACH:
+    if not imposed and first.sizer.sizes.raised_height < first.sizer.layout.wanted_height - _OUT_OF_REACH:
         yield first._replace(failed=tuple(fits.reach(first.sizer.layout)), has_room=False)
         return
     yield from usual.attempts(folds, weigh)
@@ -200,7 +204,27 @@ def _settled(sizer: LiftSizer) -> Sizes:
 
 
 def size(duty: Duty, imposed: Imposed, stock: StockCatalogue, weigh: Weigh) -> Sizes:
-    """Size the lift at the flattest fold that passes, or return the nearest miss. `weigh` gives any sizes' masses."""
+    """Size the lift, and fold it flatter than usual if its floor is then too high. `weigh` gives any sizes' masses."""
+    sizes = _from_the_flattest_fold(duty, imposed, stock, weigh)
+    limit = duty.max_folded_height
+    if not limit or duty.folded_angle or "lowest_angle" in imposed:
+        return sizes
+    # A flatter fold may need deeper sections, which take back some of the gain.
+    for _ in range(_FLATTER_TRIES):
+        if sizes.folded_height <= limit:
+            break
+        layout = Layout(duty, sizes)
+        sine = max(limit - layout.floor_height(0), 0) / layout.stack_height(math.pi / 2)
+        fold = max(math.floor(10 * math.degrees(math.asin(sine))) / 10, FLATTEST_FOLD)
+        flatter = _from_the_flattest_fold(replace(duty, folded_angle=fold), imposed, stock, weigh)
+        if flatter.folded_height >= sizes.folded_height or _failures(all_checks(duty, flatter, weigh(duty, flatter))):
+            break
+        sizes = flatter
+    return sizes
+
+
+def _from_the_flattest_fold(duty: Duty, imposed: Imposed, stock: StockCatalogue, weigh: Weigh) -> Sizes:
+    """Size the lift at the flattest fold that passes, or return the nearest miss."""
     imposed = {name: value for name, value in imposed.items() if name not in absent(duty)}
     misses = []
     with np.errstate(all="ignore"):

@@ -28,7 +28,7 @@ _OTHER_WORDS = {
     "speed": "velocity geschwindigkeit velocidad vitesse",
     "persons": "people men occupants operators workers personen personas",
     "equipment_mass": "load payload capacity swl weight",
-    "lift_height": "height travel reach",
+    "lift_height": "height reach",
     "stages": "scissors",
     "cycles": "strokes life",
     "safety_factor": "sf fos safety",

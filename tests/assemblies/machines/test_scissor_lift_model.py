@@ -58,7 +58,7 @@ def test_the_deck_rises_to_the_height_asked_for(duty):
     assert list(lift.poses) == ["folded", "half-way", "raised", "propped"]
     ground = origins(lift.root, "load_cell")[0][2] - solution.sizes.deck_thickness
     folded, half_way, raised, _ = (origins(pose, "deck")[0][2] - ground for pose in lift.poses.values())
-    assert raised == pytest.approx(duty.lift_height, abs=1)
+    assert raised == pytest.approx(duty.lift_height or 4000, abs=1)
     assert half_way == pytest.approx((folded + raised) / 2)
 
 

@@ -27,7 +27,8 @@ from calcs.machines.scissor_lift.sizes import Sizes
 
 
 def _groups(lift: LoadedLift) -> Iterator[CheckGroup[LoadedLift]]:
-    yield from (fits.reach, fits.travel, fits.folded_angle, chassis.tipping_sideways, chassis.tipping_lengthwise)
+    yield from (fits.reach, fits.travel, fits.folded_angle, fits.folded_height)
+    yield from (chassis.tipping_sideways, chassis.tipping_lengthwise)
     yield from (arms.arms, arms.arm_webs, bosses.boss_bearing, bosses.boss_welds, bosses.boss_lives, bosses.cross_tubes)
     yield from (pins.joint_pins, pins.cap_screws, pins.cylinder_pins, pins.dados, pins.dado_bolts)
     yield from (pin_lives.joint_pins, pin_lives.cylinder_pins, pin_lives.dado_bolts)

@@ -6,7 +6,7 @@ from calcs.core.check import CheckKind, Checks, Component, Remedies
 from calcs.machines.scissor_lift import details
 from calcs.machines.scissor_lift.clearance import gaps
 from calcs.machines.scissor_lift.details import CLEARANCE, flat_of
-from calcs.machines.scissor_lift.duty import LONGEST, MOST_STAGES, STEEPEST
+from calcs.machines.scissor_lift.duty import LEAST_TRAVEL, LONGEST, MOST_STAGES, STEEPEST
 from calcs.machines.scissor_lift.geometry import GREATEST_PIN_OFFSET, Layout
 from calcs.machines.scissor_lift.statics import Anchor
 from calcs.machines.scissor_lift.steel import LOAD_KEYS
@@ -16,7 +16,6 @@ from calcs.standards.tables import round_up
 
 REACH_KEYS = ("stages", "platform_length", "lift_height")
 HEIGHT_CHECKS = frozenset({"reach", "travel", "angle.raised", "angle.folded"})
-LEAST_TRAVEL = 200.0
 _FOLD_KEYS = ("platform_length", *LOAD_KEYS)
 _WIDTH_KEYS = ("platform_width", *LOAD_KEYS)
 _BOSS_WALL = 7.0
@@ -36,7 +35,7 @@ def _part(role: str, *, remedies: Remedies = LOAD_KEYS) -> Component:
 
 def _would_reach(lift: Layout) -> str:
     """Write what would reach the height, by geometry alone. It takes a chassis of no more than the usual depth."""
-    rise = (lift.duty.lift_height - min(lift.floor_height(0), details.USUAL_BASE)) / math.sin(math.radians(STEEPEST))
+    rise = (lift.wanted_height - min(lift.floor_height(0), details.USUAL_BASE)) / math.sin(math.radians(STEEPEST))
     stages = math.ceil(rise / lift.sizes.arm_length)
 
     def length(count: int) -> float:
@@ -54,19 +53,19 @@ def _would_reach(lift: Layout) -> str:
 def reach(lift: Layout) -> Checks:
     raised = round(lift.floor_height(lift.highest), 1)
     title = "Reach of the raised floor"
-    if raised < lift.duty.lift_height and lift.sizes.highest_angle >= STEEPEST:
+    if raised < lift.wanted_height and lift.sizes.highest_angle >= STEEPEST:
         title += f" (this height takes {_would_reach(lift)})"
     yield _part("platform", remedies=REACH_KEYS).fit(
-        "reach", title, needed=lift.duty.lift_height, available=raised, kind=CheckKind.FUNCTION
+        "reach", title, needed=lift.wanted_height, available=raised, kind=CheckKind.FUNCTION
     )
 
 
 def travel(lift: Layout) -> Checks:
     sizes = lift.sizes
     title = f"Travel of {LEAST_TRAVEL:g} mm or more below lift_height"
-    needed = lift.floor_height(lift.lowest) + LEAST_TRAVEL
+    needed = round(lift.floor_height(lift.lowest), 1) + LEAST_TRAVEL
     yield _part("platform", remedies=REACH_KEYS).fit(
-        "travel", title, needed=needed, available=lift.duty.lift_height, kind=CheckKind.FUNCTION
+        "travel", title, needed=needed, available=lift.wanted_height, kind=CheckKind.FUNCTION
     )
     yield _part("arm", remedies=REACH_KEYS).fit(
         "angle.raised", "Arms: not too steep", needed=sizes.highest_angle, available=STEEPEST, unit="deg"
@@ -293,6 +292,17 @@ def cylinder_clearance(lift: Layout) -> Checks:
         title = f"Clearance of {CLEARANCE:g} mm from the cylinder to {what} ({gap.size:.0f} mm at {gap.angle:.3g}°)"
         yield _part("cylinder", remedies=_FOLD_KEYS).fit(
             f"clearance.{name}", title, needed=radius + CLEARANCE, available=radius + gap.size
+        )
+
+
+def folded_height(lift: Layout) -> Checks:
+    if limit := lift.duty.max_folded_height:
+        yield _part("platform", remedies=("max_folded_height", "stages")).fit(
+            "folded_height",
+            "The folded floor is within max_folded_height",
+            needed=round(lift.floor_height(lift.lowest), 1),
+            available=limit,
+            kind=CheckKind.FUNCTION,
         )
 
 
