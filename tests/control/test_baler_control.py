@@ -177,3 +177,12 @@ def test_a_stop_works_in_every_state_and_nothing_restarts(design, most_held):
     baler.most_held = most_held
     count, hazards = baler.explore(baler.powered_up())
     assert (hazards, count > 100_000) == (set(), True)
+
+
+@pytest.mark.parametrize("design", DESIGNS)
+def test_the_pressure_of_its_returning_oil_does_not_stop_ram_2(design):
+    baler = Baler(design)
+    states = baler.run(baler.after(baler.ready(), "press start"))
+    returning = next(state for state in states if baler.motions(state)[Actuator.RAM2][1][0])
+    against_pressure = baler.settled({**returning, "ram2_unloaded": np.array([False])})
+    assert coils_on(baler, against_pressure) == coils_on(baler, returning)

@@ -154,10 +154,14 @@ def control(baler: Layout, interlocks: Interlocks = INTERLOCKS) -> Control:
 
     asked = {motion: in_the_cycle(motion) | by_hand[motion] for motion in by_hand}
     panel.rung("working", any_of([*steps, *by_hand.values()]))
+    back = (Actuator.RAM2, "back")
+    comment = "Once ram 2 is unloaded, the pressure of its returning oil does not count."
+    returns = panel.latch("ram2_returns", sets=states[State.UNLOADED], holds=asked[back], comment=comment)
     wanted: dict[Motion, Condition] = {}
     for (actuator, way), needs in interlocks.items():
         end = states[ENDS[actuator][MOTIONS[actuator].index(way)]]
-        condition = asked[actuator, way] & all_of(states[state] for state in needs) & ~end
+        seen = {**states, State.UNLOADED: returns} if (actuator, way) == back else states
+        condition = asked[actuator, way] & all_of(seen[state] for state in needs) & ~end
         if actuator in (Actuator.LID, Actuator.RAM1) and way == MOTIONS[actuator][1]:
             early = any_of(step for step, move in steps.items() if move.decompresses is actuator)
             condition &= unit_control.decompression(
@@ -166,10 +170,8 @@ def control(baler: Layout, interlocks: Interlocks = INTERLOCKS) -> Control:
         wanted[actuator, way] = panel.rung(
             _name(actuator, way, "wanted"), condition, f"{actuator} {way}, with its interlocks."
         )
-    back = (Actuator.RAM2, "back")
-    unloading = (asked[back] | any_of(step for step, move in steps.items() if move.is_unloading)) & ~states[
-        State.UNLOADED
-    ]
+    is_asked = (asked[back] & ~returns) | any_of(step for step, move in steps.items() if move.is_unloading)
+    unloading = is_asked & ~states[State.UNLOADED]
     if tag := circuit.motion_coils.get((Actuator.RAM2, DECOMPRESS)):
         solenoid(panel, circuit, tag, unloading, f"Unload ram 2, until it is below {bar(UNLOADED_BELOW)}.")
     valves.drive(wanted, unpumped={} if tag else {back: unloading})

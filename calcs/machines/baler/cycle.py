@@ -20,6 +20,7 @@ _MOST_FLOW = 2000.0  # l/min
 _FLOW_TOLERANCE = 0.05
 _STALL_SHARE = 0.95  # of ram 2's full pressure, at which the controller takes it to have stalled
 _SPRINGBACK = 5.0  # mm, of the scrap and the box behind a ram or the lid; an estimate
+_SWITCHING = 0.2  # s between two moves, in which the program proves that the valves have closed; an estimate
 _LOADED_SHARE = 0.2  # scrap resists little until near the end of a stroke; an estimate
 _FLOOR_RUN = 4000.0  # of each line, beyond the chamber's length and width
 
@@ -83,7 +84,8 @@ def duration(baler: Layout, move: Move, flow: float) -> float:
         return _UNLOADING
     size = baler.actuators[move.actuator]
     free = 60 * swept_oil(size, move.travel) / flow
-    return max(free, abs(move.travel) / FASTEST[size.kind]) if _greatest_flow(size) < flow else free
+    moving = max(free, abs(move.travel) / FASTEST[size.kind]) if _greatest_flow(size) < flow else free
+    return moving + _SWITCHING
 
 
 def cycle_time(baler: Layout, flow: float) -> float:
