@@ -203,13 +203,14 @@ def _steps(tank: Tank) -> tuple[str, ...]:
     test_pressure = _PIPE_TEST_FACTOR * tank.unit.demand.pressure
     return (
         "Wipe out [[unit.tank]]. Fit [[unit.drain_plug]], [[unit.level_gauge]], and [[unit.cover]] on its gasket.",
+        "Before you fit any pipe, deburr it, clean it, and pickle it if it was welded. With its ends capped, test each "
+        f"that takes pressure at {bar(test_pressure)} with a hand pump: no leak in 5 minutes.",
         "With [[unit.lid]] on trestles, fit [[unit.bell_housing]] from above and [[unit.pump]] from below, "
         "then [[unit.strainer]], [[unit.sub_plate]] on sealant, and the pipes under the lid. Fill the pump with oil.",
         "Lower the lid on to its gasket and screw it down. Fit [[unit.motor]], [[unit.manifold]] and the filters.",
         "Build each stack of valves in the order that the hydraulic diagram lists, with each plate's seals towards the "
         "sub-plate. Tighten its studs crosswise, to their maker's torque.",
-        "Deburr and clean each pipe. With its ends capped, test each one that takes pressure at "
-        f"{bar(test_pressure)} with a hand pump: no leak in 5 minutes. Connect it as the hydraulic diagram shows.",
+        "Connect the other pipes as the hydraulic diagram shows.",
         f"Fill through a 10 µm filter to {tank.oil_level:g} above the shop floor.",
         "Have an electrician wire it to the electrical diagram, and test the earth. Jog the motor to check its "
         "direction.",

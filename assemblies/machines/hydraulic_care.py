@@ -60,14 +60,17 @@ def letting_down(load: str, onto: str) -> tuple[str, str]:
 
 
 def unit_filling(unit: Unit) -> tuple[str, ...]:
+    fan = "Turn the cooler's thermostat down until its fan starts. If that turns against its arrow, isolate the "
+    fan += "cabinet and swap two of the fan's own leads. Set the thermostat back."
     return (
         "Clean the tank through its cover. Pickle or blow through every pipe, and keep its ends capped.",
         "Join each pair of lines at the cylinder, and flush them for 30 min from a separate flushing rig. Then connect "
         "them to the cylinder and to [[unit.manifold]].",
         f"Pump {unit.oil:.0f} l of [[unit.oil]] into the tank, through a 10 µm filter.",
         "See that each relief and counterbalance valve came sealed at its value in the next section.",
-        "With every guard in place, jog the motor. It and any cooler's fan must turn as their arrows show. If not, "
+        "With every guard in place, jog the motor. Its fan must turn clockwise, seen from above. If not, "
         + SWAP_PHASES,
+        *((fan,) if unit.sizes.cooler_power else ()),
         "Run each cylinder five full strokes without load, to drive the air out. Top the tank up as the cylinders "
         "fill, or the level's switch will stop the pump.",
         f"With every rod in, bring the oil to its mark. The whole circuit takes about {unit.first_fill:.0f} l.",

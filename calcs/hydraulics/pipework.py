@@ -46,7 +46,9 @@ class Leg(NamedTuple):
         outside = run.pipe.outside
         kind = f"{run.ends.name}, for pipe Ø{outside:g}, rated {10 * run.ends.rating:g} bar"
         kind += ", to weld on" if run.ends.is_flanged else ", with cutting rings"
-        yield from (Fitting("Pipe end", f"{kind}; to a port {port}, with its seal", outside) for port in self.ports)
+        for port in self.ports:
+            adaptor = "an adaptor from its flange, and " if run.ends.is_flanged and port != run.port else ""
+            yield Fitting("Pipe end", f"{kind}; to a port {port}, with {adaptor}its seal", outside)
         yield from [Fitting("Elbow", f"{kind}; 90°", outside)] * self.elbows
         yield from [Fitting("Tee", f"{kind}; equal", outside)] * self.tees
         yield from [Fitting("Gauge tee", f"{kind}; with a branch G1/4", outside)] * self.is_tapped

@@ -342,6 +342,13 @@ def _notes(unit: Unit) -> Iterator[str]:
     yield (
         f"Lengths of pipe are estimates: measure each run before you cut it. Clamp it every {CLAMP_PITCH / 1000:g} m."
     )
+    if time := unit.sizes.decompression_time:
+        # The flow falls evenly to nothing, and the pressure goes with its square.
+        left = unit.demand.pressure * max(1 - time / DECOMPRESSED_IN, 0) ** 2
+        yield (
+            "Set each decompression throttle so that a test gauge on its line A falls from "
+            f"{bar(unit.demand.pressure)} to about {bar(left)} in {time:g} s."
+        )
     yield "A relief valve's setting is its pressure at its full flow."
     if any(each.throttled_to for each in unit.demand.services):
         yield "Where both of a cylinder's lines have throttles, open them together until its stroke takes its time."

@@ -55,7 +55,7 @@ def pump(unit: Unit) -> Bought:
     displacement = unit.sizes.pump_displacement
     words = [
         f"{displacement:.4g} cm³",
-        f"{unit.demand.mains.motor_speed:g} rpm, immersed, shaft up",
+        f"{unit.demand.mains.motor_speed:g} rpm, clockwise seen on its shaft; immersed, shaft up",
         f"rated for at least {bar(unit.demand.relief)}",
         f"inlet {unit.pipe_run('suction').port}, outlet {unit.pipe_run('pressure').port}",
     ]

@@ -134,8 +134,8 @@ _BUILDING = (
     "stroke. Those of the rams and locks reach through a hole of Ø18, drilled on assembly.",
 )
 _CONNECTING = (
-    "Pipe up and flush [[unit]]. Wire it to the electrical diagram, and load control.st into [[controller]]. Set "
-    "every relief valve and the counterbalance as the diagram says. Bleed the cylinders."
+    "Pipe up and flush [[unit]]. Wire it to the electrical diagram, and load control.st into [[controller]]. Fill "
+    "and bleed it as the manual says."
 )
 
 NOTES = (

@@ -73,6 +73,8 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
             "With the lift folded, fill [[power_pack]] with [[oil]] to its mark, through a 10 µm filter.",
             "With the programming tool, read the sum of the four feet, empty. Enter it in [[controller]] as both "
             "empty_folded and empty_raised. Until then the lift reads as overloaded, and does not rise.",
+            f"With the lift folded, turn [[angle_sensor]] until both channels read {sizes.lowest_angle:g}°. They must "
+            "rise as the arms do.",
             f"Jog the motor, and see that it turns as its arrow shows. If not, {swap}",
             "Unloaded, run five full strokes to drive the air out. Enter the sum at the top as empty_raised. Fold it, "
             "and top the tank up.",

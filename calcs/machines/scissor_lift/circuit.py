@@ -56,7 +56,8 @@ def _hoses(layout: Layout) -> Iterator[PipeRow]:
         ("drain_hose", "[[power_pack]], T", "[[cylinder]], port B", drain_hose_length(layout), f"{ports.port_b} ends"),
     )
     for role, start, end, metres, fittings in runs:
-        loss = line_loss(flow=layout.flow, bore=bore, length=1000 * metres, fittings=2)
+        flow = layout.flow if role == "hose" else 0.0  # the rod's side holds only air
+        loss = flow and line_loss(flow=flow, bore=bore, length=1000 * metres, fittings=2)
         yield PipeRow(role, start, end, f"DN {bore:g}", 1000 * metres, fittings, loss)
 
 

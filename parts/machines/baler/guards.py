@@ -68,12 +68,13 @@ def hatch_guard(baler: Layout) -> Bought:
 
 
 def position_switch() -> Bought:
-    designation = "Inductive, 24 V DC, PNP, normally open, with bracket and target"
+    designation = "Inductive, M12, sensing 4 or more; 24 V DC, PNP, normally open, with bracket and target"
     return switch("position_switch", "Position switch", designation, price="position switch", size=(SENSOR,) * 3)
 
 
 def gate_interlock() -> Bought:
     designation = "ISO 14119, coded; locks by spring, with an escape release inside, a tool release outside and a hasp"
+    designation += "; unlocked by 24 V DC; two contacts that close only when it is both shut and locked"
     return switch("gate_interlock", "Gate interlock", designation, price="gate interlock")
 
 

@@ -117,7 +117,7 @@ def power_pack(layout: Layout) -> Bought:
     designation = (
         f"Compact pack to the hydraulic diagram: {sizes.motor_power:g} kW, {layout.duty.mains}, four-pole; gear pump "
         f"{sizes.pump_displacement:g} cm³; relief {in_bar(sizes.relief_pressure)}; tank {litres:g} l; "
-        f"port P {layout.cylinder.sizes.port_a}, port T {layout.cylinder.sizes.port_b}"
+        f"port P {layout.cylinder.sizes.port_a}, port T {layout.cylinder.sizes.port_b} above the oil"
     )
     charges = Charge("compact power pack"), Charge("compact power pack, by size", frame.power)
     envelope = EnvelopeSolid(Block(rectangle(side, side, radius=15), height)), EnvelopeSolid(body, at(z=height))
