@@ -31,6 +31,7 @@ COVERED = {
         "beam.deflection",
         "cylinder.barrel.stress",
     },
+    "shop-press": {"beam.bending", "ram_plate.bending"},
     "scissor-lift": {
         "arm.stress",
         "boss.toe.fatigue",
