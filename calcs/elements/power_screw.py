@@ -8,6 +8,9 @@ from calcs.core.symbols import Diameter, Force, ShearStress
 from calcs.core.term import Symbol, cos
 from calcs.elements.areas import over_section
 
+THREAD_FULLNESS = 0.87
+THREAD_SHARING = 0.55  # the least favourable of the published factors
+
 _FLANK_DEPTH = 0.541  # of the pitch, in the ISO 68-1 profile
 
 Engaged = Annotated[float, Symbol("H", "mm", "Length engaged")]

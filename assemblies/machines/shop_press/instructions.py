@@ -53,8 +53,9 @@ def tests(press: Layout) -> tuple[AcceptanceTest, ...]:
 def safeguards(press: Layout) -> Iterator[Safeguard]:
     yield Safeguard(
         hazard="The work breaks or springs out, and hits someone.",
-        measure="A [[screen]] closes the front and the rear, from the crown to the bed at its lowest.",
-        parts=("screen",),
+        measure="A [[screen]] closes the front and the rear, from the crown to the bed at its lowest. A [[web]] "
+        "closes each side.",
+        parts=("screen", "web"),
         checks=("screen.impact",),
     )
     yield Safeguard(
@@ -99,13 +100,13 @@ def manual(duty: Duty, sizes: Sizes) -> Manual:
         ),
         residual_risks=(
             "Nothing senses that a screen is shut, or that both pins are in. Look before every stroke.",
-            "A piece can fly out between the uprights at either side. Stand before a screen, and wear eye protection.",
+            "A splinter can pass round the edge of a screen. Wear eye protection.",
             "Pressed-out parts fall through the bed. Put a padded box under it, and wear safety boots.",
             care.OIL_JET,
         ),
         installation=(
             "It is top-heavy. Lift it by slings round [[crown]], with the bed pinned at its lowest.",
-            "Anchor it to a level concrete floor, with room at each side for long work.",
+            "Anchor it to a level concrete floor.",
         ),
         filling=(
             "With the ram raised, fill [[pump]] with [[oil]] to its maker's mark. Screw the coupler fully home.",

@@ -7,7 +7,8 @@ from assemblies.machines.welding import MAG, WIRE, preheat
 from assemblies.model import Instance, Measure, Seam, View, Welding, Weldment, plus_or_minus
 from calcs.elements.joints import Weld, WeldKind
 from calcs.machines.shop_press.checks import CROSS_PLATE_TOE, SPACER_TOE, ram_plate_toe
-from calcs.machines.shop_press.geometry import FILLET, LEDGE, TIE_DEPTH, TIE_LEVEL, Layout
+from calcs.machines.shop_press.geometry import FILLET, LEDGE, LIGHT_PLATE, TIE_DEPTH, TIE_LEVEL, Layout
+from calcs.standards.fatigue_details import WELD_ALONG_THE_STRESS
 from parts.machines.common import BLUE, ORANGE
 from parts.machines.shop_press import made
 from parts.part import Part
@@ -51,6 +52,7 @@ def frame(press: Layout) -> Weldment:
         ),
         *(Instance(made.foot(press), at(way * side)) for way in BOTH_WAYS),
         *_front_and_rear(made.tie(press), gap=press.frame_depth, z=TIE_LEVEL),
+        *_across(made.web(press), outer_face=outer, z=ground),
         *(each for level in levels for each in _across(spacer, outer_face=outer, z=level)),
     )
     on_spacers = tuple(
@@ -77,12 +79,19 @@ def frame(press: Layout) -> Weldment:
                 ((outer - LEDGE, front, TIE_LEVEL + TIE_DEPTH / 2),),
             ),
             Seam(_fillet(TIE_DEPTH, runs=8), ("spacer", "upright"), on_spacers, details=(SPACER_TOE,)),
+            Seam(
+                _fillet(press.winch_level - ground, runs=4),
+                ("web", "upright"),
+                ((outer - LIGHT_PLATE, -press.upright_gap / 2, press.winch_level / 2),),
+                details=(WELD_ALONG_THE_STRESS,),
+            ),
         ),
         welding=_welding(pieces),
         coating=Paint(BLUE, masked="the pins' holes"),
         notes=(
             "Tack it with a [[pin]] through the top and the lowest holes of each side. They must come out by hand.",
-            "Weld each [[tie]] at its ends, and along its upper and lower edges. Weld each [[spacer]] from inside.",
+            "Weld each [[tie]] at its ends, and along its upper and lower edges. "
+            "Weld each [[web]] and [[spacer]] from inside, front and rear in turn.",
         ),
     )
 

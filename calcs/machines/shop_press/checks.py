@@ -10,13 +10,13 @@ from calcs.elements.cross_sections import bored_modulus, rectangle_area, rectang
 from calcs.elements.fatigue_member import fatigue_member, machined_notch
 from calcs.elements.member import Member, allowable_stress, direct_stress, steel_member
 from calcs.elements.pin_joint import PinJoint, round_peak_shear
-from calcs.elements.power_screw import stripping_stress
+from calcs.elements.power_screw import THREAD_FULLNESS, THREAD_SHARING, stripping_stress
 from calcs.machines.shop_press import loads
 from calcs.machines.shop_press.duty import Duty
 from calcs.machines.shop_press.geometry import FACING, FILLET, LEDGE, LIGHT_PLATE, LINCH_PIN_HOLE, TIE_DEPTH, Layout
 from calcs.machines.shop_press.sizes import Sizes
 from calcs.standards.constants import GRAVITY, SHEAR_RATIO
-from calcs.standards.fatigue_details import CUT_EDGE, LOADED_HOLE, FatigueDetail, attachment
+from calcs.standards.fatigue_details import CUT_EDGE, LOADED_HOLE, WELD_ALONG_THE_STRESS, FatigueDetail, attachment
 from calcs.standards.rams import RAM_RATING
 from calcs.standards.steel import ALLOY, STRUCTURAL, Steel, as_supplied, certificates_needed, from_bar
 
@@ -25,6 +25,7 @@ BUCKLING_SAFETY = 3.0
 PLUNGER_YIELD = 600.0  # MPa, to which the ram is bought
 SHOVE = 500.0  # N, level, at the top of the press; an estimate
 SCREEN_STRENGTH = 20e3  # N·mm that polycarbonate stops, for each mm² of its thickness squared; an estimate
+ROCKING_WORK = 300.0  # mm long; an estimate of a drift or a stack
 LEAST_HEIGHTS = 3
 TILT = 10.0  # degrees
 _WHOLE_MASS = 1.7  # over that of the uprights, the bed and the crown; an estimate
@@ -154,18 +155,52 @@ def upright_bearing(press: Layout) -> Checks:
 
 
 def sway(press: Layout) -> Checks:
-    """Check the uprights at their narrowest, from the feet to the first spacers.
+    """Check the frame under work that rocks at both ends, which pushes the bed sideways the more the further it goes.
 
-    Four that are clamped at both ends are as stiff as one on two supports, with the load in the middle.
+    Each side is two uprights and their web, as a cantilever from the crown to the bed at its lowest.
     """
-    height = named("h", press.winch_level, "mm", "From the floor to the first spacers")
-    inertia = 2 * press.hole * press.sizes.upright_thickness**3 / 12
-    yield Component("upright", remedies=_KEYS).check(
+    sizes = press.sizes
+    length = press.crown_pin_level - press.pin_levels[0]
+    centres = press.upright_gap + sizes.upright_thickness
+    inertia = (sizes.upright_width - press.hole) * sizes.upright_thickness * centres**2  # of both sides
+    # A cantilever is half of a beam on two supports, which is twice as long and has twice the load.
+    moved = beam.central_deflection_with_shear(
+        load=2 * loads.force(press), span=2 * length, inertia=inertia, shear_area=2 * LIGHT_PLATE * press.upright_gap
+    )
+    # Above the spacers the four uprights stand alone, clamped at both ends. They are as stiff as one on two supports.
+    alone = max(press.crown_pin_level - press.winch_level - TIE_DEPTH, 0)
+    flat = sizes.upright_width * sizes.upright_thickness**3 / 12
+    moved += beam.central_deflection(load=loads.force(press), span=alone, inertia=flat)
+    yield Component("upright", "web", remedies=("daylight", "force")).check(
         "upright.sway",
-        "Sway from front to rear, under a shove",
-        demand=beam.central_deflection(load=named("H", SHOVE, "N", "A shove"), span=height, inertia=inertia),
-        limit=named("δa", height / 200, "mm", "Sway that is allowed"),
-        kind=CheckKind.STIFFNESS,
+        "Bed swaying under work that rocks at both ends",
+        demand=BUCKLING_SAFETY * moved,
+        limit=named("lw", ROCKING_WORK, "mm", "Length of the work"),
+        kind=CheckKind.STABILITY,
+    )
+
+
+def side(press: Layout) -> Checks:
+    """Check two uprights and their web through a hole. The web draws their centroid off the pins' line."""
+    sizes = press.sizes
+    width, both = sizes.upright_width, 2 * sizes.upright_thickness
+    bars, web = both * max(width - press.hole, 0), LIGHT_PLATE * press.upright_gap
+    to_web = (width - LIGHT_PLATE) / 2
+    shift = web * to_web / (bars + web)
+    inertia = both * max(width**3 - press.hole**3, 0) / 12 + bars * shift**2 + web * (to_web - shift) ** 2
+    load = 2 * loads.on_an_upright(press)
+    moment = beam.lever_moment(load=load, lever=shift)
+    stress = beam.total_normal_stress(
+        bending=beam.fibre_stress(moment=moment, fibre=width / 2 + shift, inertia=inertia) + _bent_by_the_pins(press),
+        direct=direct_stress(force=load, area=bars + web),
+    )
+    yield _member(press, "upright").stress("upright.inner_edge", "Upright: its inner edge, beside a hole", stress)
+    yield _enduring(press, "upright", LOADED_HOLE).stress("upright.inner_edge.fatigue", "Upright: that edge", stress)
+    seam = _enduring(press, "upright", WELD_ALONG_THE_STRESS)
+    yield seam.stress("upright.web.fatigue", "Upright: along its web's weld", stress)
+    needed = press.keeper_length + 2 * (LIGHT_PLATE + FILLET)
+    yield Component("upright", remedies=_KEYS).fit(
+        "upright.keeper", "Keepers clear the web", needed=needed, available=width
     )
 
 
@@ -173,17 +208,22 @@ def beam_bearing(press: Layout) -> Checks:
     yield bearing(press, "bed_plate", press.sizes.beam_thickness)
 
 
+def _bent_by_the_pins(press: Layout) -> float:
+    """Return an upright's stress from following its pins. It is greatest with the bed at its highest."""
+    thickness = press.sizes.upright_thickness
+    moment = beam.lever_moment(load=loads.on_an_upright(press), lever=loads.pin_lever(press))
+    slope = beam.even_moment_slope(
+        moment=moment, length=press.frame_depth - thickness, diameter=press.sizes.pin_diameter
+    )
+    return beam.turned_end_stress(slope=slope, thickness=thickness, length=press.crown_pin_level - press.pin_levels[-1])
+
+
 def upright(press: Layout) -> Checks:
-    """Check an upright with the bed at its highest, where the bent pins bend it most."""
+    """Check an upright without the help of its web."""
     sizes = press.sizes
     thickness = sizes.upright_thickness
     load = loads.on_an_upright(press)
-    slope = beam.even_moment_slope(
-        moment=beam.lever_moment(load=load, lever=loads.pin_lever(press)),
-        length=press.frame_depth - thickness,
-        diameter=sizes.pin_diameter,
-    )
-    bent = beam.turned_end_stress(slope=slope, thickness=thickness, length=press.crown_pin_level - press.pin_levels[-1])
+    bent = _bent_by_the_pins(press)
 
     def stress(width: float) -> float:
         direct = direct_stress(force=load, area=rectangle_area(width=width, depth=thickness))
@@ -219,7 +259,9 @@ def collar_thread(press: Layout) -> Checks:
     """Check the thread on the side that the work's moment loads most, in a plate as weak as a thick one."""
     diameter = named("d", press.ram.collar_thread.major, "mm", "Diameter of the collar")
     load = loads.force(press) * (1 + 4 * loads.off_axis(press) / diameter)
-    shear = stripping_stress(load=load, diameter=diameter, length=press.ram.collar_length, fullness=0.87, sharing=0.55)
+    shear = stripping_stress(
+        load=load, diameter=diameter, length=press.ram.collar_length, fullness=THREAD_FULLNESS, sharing=THREAD_SHARING
+    )
     strength = min(steel_of(press, "ram_plate").strength, as_supplied(STRUCTURAL, _THICK_PLATE, flat=True).strength)
     limit = allowable_stress(strength=strength, safety=SAFETY, share=SHEAR_RATIO)
     yield Member("ram_plate", allowable=limit, remedies=_KEYS).stress(
@@ -323,6 +365,7 @@ _GROUPS = (
         beam_bearing,
         upright_bearing,
         upright,
+        side,
         sway,
         spacer,
     ),

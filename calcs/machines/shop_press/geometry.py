@@ -6,13 +6,14 @@ from functools import cached_property
 
 from calcs.machines.shop_press.duty import Duty
 from calcs.machines.shop_press.sizes import Sizes
+from calcs.standards.hollow_cylinders import HOSE_LENGTH
 from calcs.standards.materials import STEEL_DENSITY
 from calcs.standards.rams import Ram, rams
 from calcs.standards.tables import round_up
 
 SIDE_PLAY = 2.0  # between an upright and the bed or the crown
 HOLE_PLAY = 1.0  # on a pin's diameter
-LIGHT_PLATE = 10.0  # the thickness of the ties and cross plates
+LIGHT_PLATE = 10.0  # the thickness of the ties, webs and cross plates
 TIE_DEPTH = 100.0  # and a spacer's
 TIE_LEVEL = 50.0  # of its lower edge
 FACING = 3.0  # milled off the ram's plate and the crown's edges, where they bear on each other
@@ -120,12 +121,21 @@ class Layout:
 
     @property
     def winch_level(self) -> float:
-        """The lower edge of the spacers that carry the winch. Long work passes under them."""
+        """The lower edge of the spacers that carry the winch. The webs end there."""
         return self.nose_level
 
     @property
+    def keeper_length(self) -> float:
+        return round_up(self.sizes.pin_diameter + 2 * LINCH_PIN)
+
+    @property
+    def hose_length(self) -> float:
+        """The length from the crown down to the floor, and on to the pump."""
+        return round_up(self.top + HOSE_LENGTH, 500)
+
+    @property
     def rope_offset(self) -> float:
-        """The distance of the ropes behind the middle plane, where they clear the ram and long work."""
+        """The distance of the ropes behind the middle plane, where they clear the ram and the work."""
         return (self.beam_gap - _ROPE_ROOM) / 2
 
     @property

@@ -6,7 +6,7 @@ from calcs.elements.beam import central_deflection_with_shear
 from calcs.elements.stored_energy import OIL_IN_A_HOSE, oil_energy, thrown_energy
 from calcs.machines.shop_press.geometry import SIDE_PLAY, Layout
 from calcs.standards.constants import STEEL_MODULUS
-from calcs.standards.hollow_cylinders import HOSE_BORE, HOSE_LENGTH
+from calcs.standards.hollow_cylinders import HOSE_BORE
 from calcs.standards.materials import STEEL_DENSITY
 
 FRAGMENT = 1.0  # kg; an estimate of the heaviest piece that broken work throws
@@ -45,7 +45,7 @@ def beam_sag(press: Layout) -> float:
 
 
 def oil_volume(press: Layout) -> float:
-    return press.ram.area * press.stroke + disc_area(HOSE_BORE) * HOSE_LENGTH
+    return press.ram.area * press.stroke + disc_area(HOSE_BORE) * press.hose_length
 
 
 def fragment_energy(press: Layout) -> float:

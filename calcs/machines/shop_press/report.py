@@ -35,6 +35,7 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
             f"The work bears {duty.eccentricity:g} mm off the ram's axis, both along the span and across it, and on a "
             "line in the middle of the bed. One V-block may take the whole force.",
             "The bed and the crown turn freely on their pins, so the uprights are ties. They follow the pins' bending.",
+            f"Work {checks.ROCKING_WORK:g} mm long may rock at both ends. Shorter work slips out, into a screen.",
             f"A broken piece of {loads.FRAGMENT:g} kg may get all the energy of the steel, and its share of the oil's.",
         ),
         *notes(
@@ -57,7 +58,6 @@ def report(duty: Duty, sizes: Sizes) -> ReportContent:
         *notes(
             "Outside the design",
             "The work and its tools; the inside of the ram, the pump and the winch, which are bought on their ratings.",
-            "Work that can rock at both of its ends, such as a ball or a loose stack. It pushes the bed sideways.",
             "The floor and its anchors, and conformity to any safety standard.",
         ),
     )

@@ -26,7 +26,7 @@ _DEPTH = Choice("beam_depth", among=steps_from(80, step=10), decided_by=[checks.
 _WIDTH = Choice(
     "upright_width",
     among=lambda press, _: steps_from(2 * press.hole, step=10, count=40),
-    decided_by=[checks.upright, checks.beam_holes],
+    decided_by=[checks.upright, checks.side, checks.sway, checks.beam_holes],
     search=Search.STRIDE,
 )
 _V_BLOCK_DEPTH = Choice("v_block_depth", among=steps_from(30), decided_by=[checks.v_block], search=Search.BISECT)
@@ -37,7 +37,7 @@ _JOINTS: tuple[Step[Layout], ...] = (
         "upright_thickness",
         among=_plates,
         with_each=[_PIN],
-        decided_by=[checks.upright_bearing, checks.sway, checks.spacer],
+        decided_by=[checks.upright_bearing, checks.spacer],
     ),
     _DEPTH,
     Choice("v_block_thickness", among=_plates, with_each=[_V_BLOCK_DEPTH], decided_by=[checks.v_block_seat]),
@@ -61,6 +61,7 @@ _STEPS: tuple[Step[Layout], ...] = (
             checks.beam_stability,
             checks.beam_holes,
             checks.upright,
+            checks.side,
             checks.sway,
             checks.spacer,
         ],

@@ -16,6 +16,7 @@ from calcs.core.report import (
 )
 from calcs.elements.areas import disc_area, over_section
 from calcs.elements.curved_beam import neutral_radius
+from calcs.elements.power_screw import THREAD_FULLNESS, THREAD_SHARING
 from calcs.machines.track_press import energy, loads
 from calcs.machines.track_press.checks import frame as frame_checks
 from calcs.machines.track_press.checks import hydraulics as hydraulic_checks
@@ -24,7 +25,7 @@ from calcs.machines.track_press.duty import Duty
 from calcs.machines.track_press.geometry import CRANK_ARM_THICKNESS, CRANK_ARM_WIDTH, Layout
 from calcs.machines.track_press.loads import ROD_SHARE
 from calcs.machines.track_press.sizes import Sizes
-from calcs.machines.track_press.steel import MISUSE_FACTOR, THREAD_FULLNESS, THREAD_SHARING, yield_of
+from calcs.machines.track_press.steel import MISUSE_FACTOR, yield_of
 from calcs.machines.track_press.stresses import TWIST
 from calcs.standards.constants import GRAVITY
 

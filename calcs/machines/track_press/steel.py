@@ -6,7 +6,7 @@ from functools import lru_cache
 from calcs.core.check import Check, Remedies
 from calcs.core.term import named
 from calcs.elements.member import Member, allowable_stress
-from calcs.elements.power_screw import stripping_stress
+from calcs.elements.power_screw import THREAD_FULLNESS, THREAD_SHARING, stripping_stress
 from calcs.machines.track_press.geometry import NOSE_LENGTH, Layout
 from calcs.standards.constants import SHEAR_RATIO
 from calcs.standards.steel import Steel, as_supplied
@@ -17,8 +17,6 @@ LOAD_KEYS = ("force", "safety_factor")
 
 MISUSE_FACTOR = 1.5  # on the yield, under a load that only a mishap brings
 CYLINDER_YIELD = 355.0  # of its collar and ram; assumed, since the catalogue gives no steel
-THREAD_FULLNESS = 0.87
-THREAD_SHARING = 0.55  # the least favourable of the published factors
 
 # The diameter or thickness of the stock, which sets the yield, for each part whose steel is a size.
 STOCK_SIZES: dict[str, Callable[[Layout], float]] = {

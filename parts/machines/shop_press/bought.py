@@ -96,7 +96,7 @@ def gauge(press: Layout) -> Bought:
 
 
 def hose(press: Layout) -> Bought:
-    length = round_up(press.top + HOSE_LENGTH, 500)
+    length = press.hose_length
     designation = f"Bore {HOSE_BORE:g}, {length / 1000:g} m, {bar(RAM_RATING)} working; 3/8 NPTF and a half coupler"
     charges = (Charge("hose 700 bar, 1.8 m", round(length / HOSE_LENGTH, 2)), Charge("half coupler 700 bar"))
     return Bought("hose", "Hose", designation, charges, mass=round(length / 2000, 1))
@@ -117,7 +117,7 @@ def winch(press: Layout) -> Bought:
 
 def keeper(press: Layout, *, needs_a_tool: bool) -> Bought:
     """Return a linch pin for the bed or a bolt for the crown. It lies along X, about the origin."""
-    length = round_up(press.sizes.pin_diameter + 2 * LINCH_PIN)
+    length = press.keeper_length
     envelope = (round_solid(Step(LINCH_PIN, length), place=at(length / 2, z_axis=MINUS_X)),)
     bolt = ("keeper_bolt", "Keeper bolt", f"ISO 4014 M{LINCH_PIN:g} × {length:g}, class 8.8, with a lock nut")
     clip = ("linch_pin", "Linch pin", f"Ø{LINCH_PIN:g} × {length:g}, with a spring ring")

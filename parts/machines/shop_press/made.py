@@ -68,6 +68,13 @@ def spacer(press: Layout) -> Part:
     return _plate("spacer", "Spacer", _standing(press.upright_gap, TIE_DEPTH), press.sizes.upright_thickness)
 
 
+def web(press: Layout) -> Part:
+    """Make the plate that joins a front and a rear upright, from their foot to the lower spacer."""
+    return _plate(
+        "web", "Web", _standing(press.upright_gap, press.winch_level - press.sizes.foot_thickness), LIGHT_PLATE
+    )
+
+
 def cross_plate(press: Layout) -> Part:
     height = press.sizes.beam_depth - 2 * LEDGE
     hole = _holes(_ROPE_HOLE, LIGHT_PLATE, [(press.rope_offset - LEDGE, height - LEDGE - _ROPE_HOLE / 2)])

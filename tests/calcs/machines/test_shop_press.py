@@ -16,7 +16,7 @@ SIZES = {
     "upright_thickness": 20.0,
     "upright_width": 120.0,
     "pin_diameter": 55.0,
-    "ram_plate_thickness": 70.0,
+    "ram_plate_thickness": 72.0,
     "v_block_thickness": 60.0,
     "v_block_depth": 135.0,
 }
@@ -33,10 +33,15 @@ def checks(duty=None, **sizes):
         ("beam.bending", 270.9e3 * 920 / 4 / (20 * 330**2 / 6)),
         ("pin.bending", 138.4e3 * 22 / (16_334 - 8.5 * 55**2 / 6)),
         ("pin.bearing.upright", 138.4e3 / (55 * 20)),
-        # A pin turns by 3.045e6 × 145 / (2 × 210,000 × 449,200) = 0.00234, over 795 of upright.
-        ("upright.tension", 138.4e3 / (64 * 20) + 4 * 210e3 * 0.00234 * 10 / 795),
+        # A pin turns by 3.045e6 × 145 / (2 × 210,000 × 449,200) = 0.00234, over 797 of upright.
+        ("upright.tension", 138.4e3 / (64 * 20) + 4 * 210e3 * 0.00234 * 10 / 797),
         ("v_block.bending", 490e3 * 189 / 4 / (60 * 135**2 / 6) + 245e3 / (60 * 135)),
-        ("upright.sway", 500 / 4 * 1430**3 / (12 * 210e3 * 112 * 20**3 / 12)),
+        # A cantilever of 1397, with 4 × 64 × 20 at 72.5 from its axis, and two webs of 125 × 10.
+        # Above them, four bars of 120 × 20 are clamped over 167.
+        (
+            "upright.sway",
+            3 * 490e3 * (1397**3 / (3 * 210e3 * 5120 * 72.5**2) + 1397 / (81e3 * 2500) + 167**3 / (48 * 210e3 * 80e3)),
+        ),
         ("ram_plate.thread", 490e3 * (1 + 40 / 127) / (3.1416 * 127 * 55 * 0.87 * 0.55)),
     ],
 )
